@@ -1,0 +1,75 @@
+import js from '@eslint/js';
+import { createTypeScriptImportResolver } from 'eslint-import-resolver-typescript';
+import importX from 'eslint-plugin-import-x';
+import reactHooks from 'eslint-plugin-react-hooks';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import { existsSync, readdirSync } from 'node:fs';
+import tseslint from 'typescript-eslint';
+
+const tests = ['**/*.test.{ts,tsx}', 'e2e/**', 'interop/**'];
+const labUsers = ['apps/server/src/cli/demo.ts', 'apps/server/src/testing/**', 'bench/**'];
+
+/** Which packages each package may import. */
+const layers = { mib: [], atm: [], snmp: ['mib'], lab: ['mib', 'atm'], contract: ['mib', 'atm'] };
+const packageZones = Object.entries(layers).flatMap(([name, below]) => [
+  { target: `packages/${name}`, from: 'apps' },
+  { target: `packages/${name}`, from: 'packages', except: [name, ...below] },
+]);
+
+const features = 'apps/web/src/features';
+const webZones = [
+  { target: 'apps/web', from: 'apps/server' },
+  { target: 'apps/web', from: 'packages', except: ['contract', 'atm', 'mib'] },
+  { target: ['apps/web/src/components', 'apps/web/src/api'], from: features },
+  { target: [features, 'apps/web/src/components', 'apps/web/src/api'], from: 'apps/web/src/app' },
+  ...(existsSync(features) ? readdirSync(features) : []).map((name) => ({
+    target: `${features}/${name}`,
+    from: features,
+    except: [name],
+    message: 'A feature does not import another. Move what they share to components/.',
+  })),
+];
+
+const netSnmp = { name: 'net-snmp', message: 'Only packages/snmp imports net-snmp.' };
+const lab = { name: '@atm-console/lab', message: 'Only the demo command imports the lab.' };
+const forbid = (...paths) => ({ 'no-restricted-imports': ['error', { paths }] });
+
+export default defineConfig(
+  { ignores: ['**/dist', '**/generated', 'test-results', 'playwright-report'] },
+  js.configs.recommended,
+  tseslint.configs.strict,
+  {
+    languageOptions: { globals: globals.node },
+    rules: {
+      eqeqeq: 'error',
+      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
+      ...forbid(netSnmp, lab),
+    },
+  },
+  { files: [...labUsers, ...tests], rules: forbid(netSnmp) },
+  { files: ['packages/snmp/**'], rules: forbid(lab) },
+  { files: ['packages/snmp/**/*.test.ts'], rules: forbid() },
+  {
+    files: ['{apps,packages}/*/src/**/*.{ts,tsx}'],
+    ignores: tests,
+    extends: [tseslint.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts', '.tsx'],
+      'import-x/parsers': { '@typescript-eslint/parser': ['.ts', '.tsx'] },
+      'import-x/resolver-next': [createTypeScriptImportResolver()],
+    },
+    rules: {
+      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'import-x/no-restricted-paths': ['error', { zones: [...packageZones, ...webZones] }],
+    },
+  },
+  {
+    files: ['apps/web/src/**'],
+    extends: [reactHooks.configs.flat.recommended],
+    languageOptions: { globals: globals.browser },
+  },
+);

@@ -1,0 +1,74 @@
+import { z } from 'zod';
+
+export const MAX_PAGE_SIZE = 1000;
+
+/** An ISO 8601 time in UTC. */
+export const timeSchema = z.string().meta({ format: 'date-time' });
+
+/** Text that a person types. PostgreSQL cannot store a NUL, so neither store takes one. */
+export function textSchema(maxLength: number) {
+  return z
+    .string()
+    .trim()
+    .max(maxLength, `Use at most ${maxLength} characters.`)
+    .refine((text) => !text.includes('\0'), 'Remove the NUL character.');
+}
+
+export const nameSchema = textSchema(100).min(1, 'Enter a name.');
+
+export function integerSchema(min: number, max: number) {
+  const error = `Enter a whole number from ${min} to ${max}.`;
+  return z.number({ error }).int({ error, abort: true }).min(min, error).max(max, error);
+}
+
+export const pageQuerySchema = z.object({
+  limit: z.coerce.number().int().min(1).max(MAX_PAGE_SIZE).default(100),
+  offset: z.coerce.number().int().min(0).default(0),
+  q: textSchema(200).optional().describe('Words that must all occur, in any case'),
+});
+
+/** The query of a list that can be sorted by these keys, or in reverse by `-key`. */
+export function listQuery<const Key extends string>(...keys: Key[]) {
+  const orders = keys.flatMap((key) => [key, `-${key}` as const]);
+  return pageQuerySchema.extend({ sort: z.enum(orders).optional() });
+}
+
+export function listOf<Item extends z.ZodType>(item: Item) {
+  return z.object({ items: z.array(item), total: z.number() });
+}
+
+export const freshnessSchema = z.object({
+  polledAt: timeSchema.nullable().describe('When the data was last read whole'),
+  complete: z.boolean().describe('False if the last attempt to read it did not finish'),
+  stale: z.boolean().describe('True if it is incomplete, or its next poll is long overdue'),
+  problem: z.string().nullable(),
+});
+export type Freshness = z.infer<typeof freshnessSchema>;
+
+/** A list of things read from one device, which says how far it can be trusted. */
+export function polledListOf<Item extends z.ZodType>(item: Item) {
+  return listOf(item).extend(freshnessSchema.shape);
+}
+
+export const idSchema = z.object({ id: z.string() });
+
+const fieldErrorSchema = z.object({
+  field: z.string().describe('A dotted path into the request, such as "from.vci"'),
+  message: z.string(),
+  confirmWith: z.string().optional().describe('A flag of the request that overrides this error'),
+});
+export type FieldError = z.infer<typeof fieldErrorSchema>;
+
+/** RFC 9457. */
+export const problemSchema = z
+  .object({
+    type: z.string(),
+    title: z.string(),
+    status: z.number(),
+    detail: z.string(),
+    errors: z.array(fieldErrorSchema).optional(),
+    changeId: z.string().optional().describe('The change that failed, if one was started'),
+    changeState: z.string().optional(),
+  })
+  .meta({ id: 'Problem' });
+export type ProblemBody = z.infer<typeof problemSchema>;

@@ -1,0 +1,6 @@
+packages:
+  - apps/*
+  - packages/*
+onlyBuiltDependencies:
+  - better-sqlite3
+  - esbuild
