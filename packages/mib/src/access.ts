@@ -1,0 +1,9 @@
+import type { MibObject } from './model';
+
+export function isReadable({ access }: Pick<MibObject, 'access'>): boolean {
+  return access === 'read-only' || access === 'read-write' || access === 'read-create';
+}
+
+export function isWritable({ access }: Pick<MibObject, 'access'>): boolean {
+  return access === 'write-only' || access === 'read-write' || access === 'read-create';
+}

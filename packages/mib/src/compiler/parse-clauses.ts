@@ -1,0 +1,81 @@
+import type { Cursor } from './cursor';
+import { parseType } from './parse-type';
+import type { Clauses, DefaultValue, IndexItem, OidValue } from './syntax-tree';
+import type { Token } from './tokenizer';
+
+type ClauseParser = (cursor: Cursor) => Clauses;
+
+const access: ClauseParser = (cursor) => ({ access: cursor.word('an access level') });
+const objects: ClauseParser = (cursor) => ({ objects: cursor.list(() => cursor.word()) });
+const remark: ClauseParser = (cursor) => {
+  cursor.string();
+  return {};
+};
+
+const clauseParsers = new Map(
+  Object.entries<ClauseParser>({
+    SYNTAX: (cursor) => ({ syntax: parseType(cursor) }),
+    'DISPLAY-HINT': (cursor) => ({ displayHint: cursor.string() }),
+    UNITS: (cursor) => ({ units: cursor.string() }),
+    ACCESS: access,
+    'MAX-ACCESS': access,
+    STATUS: (cursor) => ({ status: cursor.word('a status') }),
+    DESCRIPTION: (cursor) => ({ description: cursor.string().replace(/\s+/g, ' ').trim() }),
+    INDEX: (cursor) => ({ index: cursor.list(() => parseIndexItem(cursor)) }),
+    AUGMENTS: (cursor) => ({ augments: cursor.list(() => cursor.word())[0] }),
+    DEFVAL: (cursor) => ({ default: parseDefault(cursor) }),
+    OBJECTS: objects,
+    VARIABLES: objects,
+    ENTERPRISE: (cursor) => ({
+      enterprise: cursor.at('{') ? parseOid(cursor) : { parent: cursor.word(), arcs: [] },
+    }),
+    REFERENCE: remark,
+    'LAST-UPDATED': remark,
+    ORGANIZATION: remark,
+    'CONTACT-INFO': remark,
+    REVISION: remark,
+  }),
+);
+
+/** Reads a macro's clauses, in any order, up to the first word that starts none. */
+export function parseClauses(cursor: Cursor): Clauses {
+  let clauses: Clauses = {};
+  for (;;) {
+    const parse = clauseParsers.get(cursor.peek().text);
+    if (!parse) return clauses;
+    cursor.next();
+    // The earlier one wins, because a module's DESCRIPTION is followed by those of its revisions.
+    clauses = { ...parse(cursor), ...clauses };
+  }
+}
+
+/** Reads "{ parent 1 2 }", "{ 1 3 6 }" or "{ iso org(3) dod(6) }". */
+export function parseOid(cursor: Cursor): OidValue {
+  cursor.expect('{');
+  const hasParent = cursor.peek().kind === 'word' && cursor.peek(1).text !== '(';
+  const parent = hasParent ? cursor.word() : undefined;
+  const arcs = parent ? [] : [parseArc(cursor)];
+  while (!cursor.accept('}')) arcs.push(parseArc(cursor));
+  return { parent, arcs };
+}
+
+export function parseArc(cursor: Cursor): number {
+  const isNamed = cursor.peek().kind === 'word' && cursor.peek(1).text === '(';
+  if (isNamed) cursor.skipPast('(');
+  if (cursor.peek().text.startsWith('-')) cursor.fail('a number of 0 or more');
+  const arc = cursor.number();
+  if (isNamed) cursor.expect(')');
+  return arc;
+}
+
+function parseIndexItem(cursor: Cursor): IndexItem {
+  const implied = cursor.accept('IMPLIED');
+  return { name: cursor.word(), implied };
+}
+
+function parseDefault(cursor: Cursor): DefaultValue {
+  cursor.expect('{');
+  const value: Token | Token[] = cursor.at('{') ? cursor.list(() => cursor.next()) : cursor.next();
+  cursor.expect('}');
+  return value;
+}

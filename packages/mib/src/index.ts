@@ -1,0 +1,10 @@
+export { isReadable, isWritable } from './access';
+export { Catalogue, type CatalogueData } from './catalogue';
+export { decodeValue } from './decode-value';
+export { encodeValue } from './encode-value';
+export type * from './generated/names';
+export { decodeIndex, encodeIndex } from './instance';
+export { enumerationLabel, objectLabel } from './labels';
+export type * from './model';
+export { compareInstances, instanceSortKey } from './order';
+export { ValueError } from './value-error';
