@@ -1,0 +1,51 @@
+import { QueryClient, queryOptions, type Query } from '@tanstack/react-query';
+import { send, type AnyRequest } from './client';
+import { ApiError } from './error';
+import type { ReadRouteKey } from './lists';
+
+/** Data goes stale by the clock alone, and no event says so. */
+const SLOW_REFETCH_MS = 30_000;
+const READ_TIMEOUT_MS = 30_000;
+
+export const queryClient = new QueryClient({
+  defaultOptions: {
+    // A closed management network can look offline to the browser.
+    mutations: { networkMode: 'always' },
+    queries: {
+      networkMode: 'always',
+      retry: (failures, error) => failures < 1 && error instanceof ApiError && error.unanswered,
+    },
+  },
+});
+
+type ReadKey = readonly ['read', ReadRouteKey, AnyRequest];
+
+/** The cached, live read of a route. */
+export function readOptions<Answer>(route: ReadRouteKey, { params, query }: AnyRequest = {}) {
+  return queryOptions({
+    queryKey: ['read', route, { params, query }] satisfies ReadKey,
+    queryFn: ({ signal }) =>
+      send<Answer>(
+        route,
+        { params, query },
+        { signal: AbortSignal.any([signal, AbortSignal.timeout(READ_TIMEOUT_MS)]) },
+      ),
+    refetchInterval: SLOW_REFETCH_MS,
+  });
+}
+
+/** Fetches again what is on screen, or that part of it which `matches`. */
+export async function refetchAll(
+  matches: (route: ReadRouteKey, request: AnyRequest) => boolean = () => true,
+): Promise<void> {
+  const filters = {
+    queryKey: ['read'],
+    predicate: ({ queryKey }: Query) => {
+      const [, route, request] = queryKey as ReadKey;
+      return matches(route, request);
+    },
+  };
+  // An answer that is already on its way may be from before the change.
+  await queryClient.cancelQueries(filters);
+  await queryClient.invalidateQueries(filters);
+}

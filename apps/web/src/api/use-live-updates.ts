@@ -1,0 +1,51 @@
+import type { LiveEvent } from '@atm-console/contract';
+import { useDocumentVisibility } from '@mantine/hooks';
+import { useEffect, useState } from 'react';
+import { API_ROOT } from './client';
+import { batchEvents, concerns } from './live-events';
+import { refetchAll } from './query-client';
+
+const BATCH_MS = 400;
+const RECONNECT_MS = 2000;
+
+const onEvent = batchEvents(
+  (events) => refetchAll((route, request) => events.some((e) => concerns(e, route, request))),
+  BATCH_MS,
+);
+
+/** Keeps every read on screen current, and says since when the server is lost, if it is. */
+export function useLiveUpdates(): { lostAt: string | undefined } {
+  const [lostAt, setLostAt] = useState<string>();
+  // A browser opens six connections to a host, so a hidden tab gives its stream back.
+  const visible = useDocumentVisibility() === 'visible';
+
+  useEffect(() => {
+    if (!visible) return;
+    let source: EventSource;
+    let timer: number | undefined;
+
+    function connect() {
+      source = new EventSource(`${API_ROOT}/events`);
+      source.onmessage = ({ data }: MessageEvent<string>) => onEvent(JSON.parse(data) as LiveEvent);
+      source.onopen = () => {
+        setLostAt(undefined);
+        void refetchAll();
+      };
+      // EventSource gives up for good on an error status, such as a proxy's during a restart.
+      source.onerror = () => {
+        source.close();
+        setLostAt((since) => since ?? new Date().toISOString());
+        void refetchAll((route) => route === 'GET /session');
+        timer = window.setTimeout(connect, RECONNECT_MS);
+      };
+    }
+
+    connect();
+    return () => {
+      source.close();
+      window.clearTimeout(timer);
+    };
+  }, [visible]);
+
+  return { lostAt };
+}

@@ -1,0 +1,102 @@
+import { AppShell, Box, Burger, Button, Group, NavLink } from '@mantine/core';
+import { useDisclosure } from '@mantine/hooks';
+import { Notifications } from '@mantine/notifications';
+import { Outlet } from '@tanstack/react-router';
+import { Suspense } from 'react';
+import { useLiveUpdates } from '../api/use-live-updates';
+import { Brand } from '../components/brand';
+import { DialogHost } from '../components/dialog';
+import { useSlot } from '../components/feature';
+import { AppLink } from '../components/link';
+import { Notice } from '../components/status';
+import { Time } from '../components/time';
+import { Search } from './search';
+import classes from './shell.module.css';
+import { ThemeToggle, UserMenu } from './user-menu';
+
+const NAVIGATION_WIDTH = 188;
+
+export function Shell() {
+  const [menuOpened, menu] = useDisclosure();
+  const headerItems = useSlot('headerItems');
+
+  return (
+    <AppShell
+      header={{ height: 48 }}
+      navbar={{ width: NAVIGATION_WIDTH, breakpoint: 'sm', collapsed: { mobile: !menuOpened } }}
+      padding={{ base: 'xs', sm: 'lg' }}
+    >
+      <AppShell.Header className={classes.bar}>
+        <Button component="a" href="#main" className={classes.skip}>
+          Skip to the page
+        </Button>
+        <Group h="100%" px="md" gap="xs" wrap="nowrap">
+          <Burger
+            hiddenFrom="sm"
+            size="sm"
+            aria-label="Navigation"
+            opened={menuOpened}
+            onClick={menu.toggle}
+          />
+          <Box w={NAVIGATION_WIDTH - 6} visibleFrom="sm">
+            <Brand />
+          </Box>
+          <Search />
+          <Group ml="auto" gap="xs" wrap="nowrap">
+            {headerItems.map((item) => (
+              <Suspense key={item.id}>
+                <item.component />
+              </Suspense>
+            ))}
+            <ThemeToggle />
+            <UserMenu />
+          </Group>
+        </Group>
+      </AppShell.Header>
+      <AppShell.Navbar className={classes.bar} p="xs" aria-label="Main">
+        <Navigation onNavigate={menu.close} />
+      </AppShell.Navbar>
+      <AppShell.Main id="main">
+        <ServerBanner />
+        <Outlet />
+      </AppShell.Main>
+      <DialogHost />
+      <Notifications limit={4} />
+    </AppShell>
+  );
+}
+
+function Navigation({ onNavigate }: { onNavigate: () => void }) {
+  return useSlot('navigation').map((entry) => (
+    <NavLink
+      key={entry.href}
+      component={AppLink}
+      href={entry.href}
+      className={classes.link}
+      mb={2}
+      py={7}
+      label={entry.label}
+      leftSection={<entry.icon size={18} stroke={1.75} aria-hidden />}
+      rightSection={
+        entry.badge && (
+          <Suspense>
+            <entry.badge />
+          </Suspense>
+        )
+      }
+      onClick={onNavigate}
+    />
+  ));
+}
+
+function ServerBanner() {
+  const { lostAt } = useLiveUpdates();
+  if (!lostAt) return null;
+  return (
+    <div className={classes.banner}>
+      <Notice tone="bad" title="The server cannot be reached">
+        What you see has not been updated since <Time value={lostAt} />. Reconnecting…
+      </Notice>
+    </div>
+  );
+}

@@ -1,0 +1,59 @@
+import type { Device, Role } from '@atm-console/contract';
+import type { Icon } from '@tabler/icons-react';
+import type { RouteComponent } from '@tanstack/react-router';
+import { createContext, use, type ComponentType } from 'react';
+import { useRoleCheck } from '../api';
+
+/** Loads a component when it is first shown: `lazy(() => import('./alarms-page'), 'AlarmsPage')`. */
+export { lazyRouteComponent as lazy } from '@tanstack/react-router';
+
+interface Placed {
+  /** Lower comes first. */
+  order: number;
+  /** The least role that is offered it. */
+  role?: Role;
+}
+
+interface Tab<Props> extends Placed {
+  /** Its segment of the URL. */
+  id: string;
+  label: string;
+  /** Rendered straight into the `Page`, so a fragment of blocks is spaced evenly. */
+  component: ComponentType<Props>;
+}
+
+/** Where a feature can put things outside its own pages. */
+interface Slots {
+  /** Overview 10, Alarms 20, Connections 30, Devices 40, IDSL 50, Changes 60, Settings 90. */
+  navigation: Placed & { label: string; href: string; icon: Icon; badge?: ComponentType };
+  /** Summary 0, ports 10, links and cross-connects 20-40, traffic 60, all tables 100. */
+  deviceTabs: Tab<{ device: Device }> & { when?: (device: Device) => boolean };
+  /** Account 10, users 20, tokens 30. */
+  settingsTabs: Tab<object>;
+  /** Each renders a `Panel`, half the page wide unless `wide`. Devices 20. */
+  overviewCards: Placed & { id: string; wide?: boolean; component: ComponentType };
+  /** Small controls in the top bar. */
+  headerItems: Placed & { id: string; component: ComponentType };
+}
+
+type Contributions = { [Slot in keyof Slots]?: Slots[Slot][] };
+
+/**
+ * All that a feature adds to the app. `features/NAME/index.ts` exports one, and
+ * `app/features.ts` lists it. It is part of the first load, so its components are `lazy`.
+ */
+export interface Feature extends Contributions {
+  /** A path such as "/changes/$id"; the page reads `id` with `usePathParam`. */
+  pages?: { path: string; component: RouteComponent }[];
+}
+
+export const FeaturesContext = createContext<readonly Contributions[]>([]);
+
+/** What all features put in a slot for this user, in order. */
+export function useSlot<Slot extends keyof Slots>(slot: Slot): Slots[Slot][] {
+  const isOffered = useRoleCheck();
+  return use(FeaturesContext)
+    .flatMap((feature): Slots[Slot][] => feature[slot] ?? [])
+    .filter(isOffered)
+    .sort((a, b) => a.order - b.order);
+}

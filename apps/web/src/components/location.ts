@@ -1,0 +1,33 @@
+import { useLocation, useParams, useRouter } from '@tanstack/react-router';
+
+/** The query of the URL. Every value is a string. */
+export type UrlState = Partial<Record<string, string>>;
+
+/** A `$name` in the page's path, or "" if the path has none. */
+export function usePathParam(name: string): string {
+  const params: UrlState = useParams({ strict: false });
+  return params[name] ?? '';
+}
+
+/**
+ * State that lives in the URL's query. An update is merged in, where undefined or "" removes a
+ * value, and adds nothing to the browser's history.
+ */
+export function useUrlState(): [UrlState, (changes: UrlState) => Promise<void>] {
+  const router = useRouter();
+  const state = useLocation({ select: ({ search }): UrlState => search });
+  const update = (changes: UrlState) =>
+    router.navigate({
+      to: '.',
+      search: (current: UrlState) => ({ ...current, ...changes }),
+      replace: true,
+      resetScroll: false,
+    });
+  return [state, update];
+}
+
+/** Goes to a page of the app: `go(paths.device(id))`. */
+export function useGo(): (href: string) => void {
+  const router = useRouter();
+  return (href) => void router.navigate({ href });
+}

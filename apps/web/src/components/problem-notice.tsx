@@ -1,0 +1,46 @@
+import type { FieldError } from '@atm-console/contract';
+import { List } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { ApiError, messageOf } from '../api';
+import { TextLink } from './link';
+import { paths } from './paths';
+import { Notice } from './status';
+
+const CHANGE_OUTCOMES: Partial<Record<string, string>> = {
+  'rolled-back': 'Nothing was left changed.',
+  'needs-attention': 'Not all of it could be undone, so it needs attention.',
+};
+
+interface ProblemNoticeProps {
+  error: unknown;
+  title?: string;
+  action?: ReactNode;
+}
+
+/** Why a request failed, with a link to the change if one was started. Nothing for no error. */
+export function ProblemNotice({ error, title, action }: ProblemNoticeProps) {
+  if (!error) return null;
+  const message = messageOf(error);
+  const problem = error instanceof ApiError ? error.problem : undefined;
+  const unsaid = (field: FieldError) => !message.includes(field.message);
+  const details = problem?.errors?.filter(unsaid) ?? [];
+
+  return (
+    <Notice tone="bad" title={title} action={action}>
+      {message}
+      {details.length > 0 && (
+        <List size="sm">
+          {details.map(({ field, message }) => (
+            <List.Item key={field + message}>{message}</List.Item>
+          ))}
+        </List>
+      )}
+      {problem?.changeId && (
+        <div>
+          {CHANGE_OUTCOMES[problem.changeState ?? '']}{' '}
+          <TextLink href={paths.change(problem.changeId)}>See the change</TextLink>
+        </div>
+      )}
+    </Notice>
+  );
+}
