@@ -1,0 +1,19 @@
+import type { LiveEvent } from '@atm-console/contract';
+
+/** Tells open pages what to fetch again. Publish only after the transaction has committed. */
+export interface Events {
+  publish(event: LiveEvent): void;
+  /** Returns a function that unsubscribes. */
+  subscribe(listener: (event: LiveEvent) => void): () => void;
+}
+
+export function createEvents(): Events {
+  const listeners = new Set<(event: LiveEvent) => void>();
+  return {
+    publish: (event) => listeners.forEach((listener) => listener(event)),
+    subscribe(listener) {
+      listeners.add(listener);
+      return () => listeners.delete(listener);
+    },
+  };
+}

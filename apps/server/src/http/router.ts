@@ -1,0 +1,125 @@
+import {
+  changeQuerySchema,
+  planSchema,
+  problemSchema,
+  routes,
+  type Caller,
+  type ChangeRouteKey,
+  type ParamsOf,
+  type ParsedBodyOf,
+  type PlanPreview,
+  type QueryOf,
+  type ResponseOf,
+  type RouteKey,
+  type RouteSpec,
+  type Routes,
+} from '@atm-console/contract';
+import type { FastifyInstance, FastifyReply, FastifyRequest, FastifySchema } from 'fastify';
+import { createHash } from 'node:crypto';
+import { z } from 'zod';
+import type { ChangeRequest } from '../changes/model';
+
+export const API_PREFIX = '/api/v1';
+
+declare module 'fastify' {
+  interface FastifyContextConfig {
+    /** Who may call the route. A route that does not say is closed to all. */
+    access?: RouteSpec['access'];
+  }
+  interface FastifyRequest {
+    caller: Caller | null;
+  }
+}
+
+interface Call<Key extends RouteKey> {
+  readonly params: ParamsOf<Key>;
+  readonly query: QueryOf<Key>;
+  readonly body: ParsedBodyOf<Key>;
+  readonly caller: Routes[Key]['access'] extends 'public' ? Caller | null : Caller;
+  readonly change: Key extends ChangeRouteKey ? ChangeRequest : undefined;
+  readonly request: FastifyRequest;
+  readonly reply: FastifyReply;
+}
+
+type Answer<Key extends RouteKey> =
+  | ResponseOf<Key>
+  | (Key extends ChangeRouteKey ? PlanPreview : never);
+
+/** Serves a route of the contract, which supplies its path, schemas, status and access. */
+export type Router = <Key extends RouteKey>(
+  key: Key,
+  handler: (call: Call<Key>) => Answer<Key> | Promise<Answer<Key>>,
+) => void;
+
+const PARAMETER = /\{(\w+)\}/g;
+
+export function createRouter(app: FastifyInstance): Router {
+  return <Key extends RouteKey>(key: Key, handler: (call: Call<Key>) => unknown) => {
+    const spec: RouteSpec = routes[key];
+    const [method = '', path = ''] = key.split(' ');
+
+    app.route({
+      method,
+      url: API_PREFIX + path.replace(PARAMETER, ':$1'),
+      config: { access: spec.access },
+      bodyLimit: spec.bodyLimit,
+      schema: schemaOf(spec, path),
+      async handler(request, reply) {
+        const { params, query, body, caller } = request;
+        const change = spec.change && changeRequestOf(key, request);
+        // Fastify has checked these against the same schemas that their types come from.
+        const call = { params, query, body, caller, change, request, reply } as Call<Key>;
+        const answer = await handler(call);
+
+        if (spec.produces) reply.type(spec.produces);
+        return reply.code(change?.dryRun ? 200 : (spec.status ?? 200)).send(answer);
+      },
+    });
+  };
+}
+
+const changeHeadersSchema = z.looseObject({
+  'idempotency-key': z.string().min(1).max(200).optional().describe('A repeat does nothing more'),
+});
+
+function schemaOf(spec: RouteSpec, path: string): FastifySchema {
+  const names = Array.from(path.matchAll(PARAMETER), ([, name = '']) => name);
+  const params = z.object(Object.fromEntries(names.map((name) => [name, z.string()])));
+  const query = spec.change ? changeQuerySchema.extend(spec.query?.shape ?? {}) : spec.query;
+
+  return {
+    summary: spec.summary,
+    description: spec.access === 'public' ? 'Needs no login.' : `Needs the ${spec.access} role.`,
+    tags: [path.split('/')[1] ?? ''],
+    ...(spec.access === 'public' && { security: [] }),
+    ...(names.length > 0 && { params }),
+    ...(query && { querystring: query }),
+    ...(spec.body && { body: spec.body }),
+    ...(spec.change && { headers: changeHeadersSchema }),
+    response: { ...successSchemas(spec), default: problemSchema },
+  };
+}
+
+function successSchemas({ response, status = 200, change, produces }: RouteSpec) {
+  if (produces) return { [status]: { content: { [produces]: { schema: response } } } };
+  if (!change) return { [status]: response };
+  return status === 200
+    ? { 200: z.union([planSchema, response]) }
+    : { 200: planSchema, [status]: response };
+}
+
+function changeRequestOf(key: RouteKey, request: FastifyRequest): ChangeRequest {
+  const { dryRun, reason, reviewed } = request.query as z.infer<typeof changeQuerySchema>;
+  const { 'idempotency-key': idempotencyKey } = changeHeadersSchema.parse(request.headers);
+  const fingerprint = createHash('sha256')
+    .update(JSON.stringify([key, request.params, request.body]))
+    .digest('base64url');
+
+  return {
+    actor: request.caller?.name ?? '',
+    dryRun,
+    reason,
+    reviewed,
+    idempotency: idempotencyKey ? { key: idempotencyKey, fingerprint } : undefined,
+  };
+}

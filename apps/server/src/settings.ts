@@ -1,0 +1,29 @@
+export interface Settings {
+  readonly host: string;
+  /** 0 takes any free port. */
+  readonly port: number;
+  readonly trapHost: string;
+  readonly trapPort: number;
+  /** Holds the store and the key that encrypts its secrets. */
+  readonly dataDir: string;
+  /** How often each device's status is read. */
+  readonly statusIntervalMs: number;
+  /** How often all of a device's tables are read. */
+  readonly fullIntervalMs: number;
+  /** How long line history, counters, events and cleared alarms are kept. */
+  readonly retentionDays: number;
+  /** Accepted as an administrator's bearer token. */
+  readonly adminToken?: string;
+  /** The built web app. Without it only the API is served. */
+  readonly webRoot?: string;
+}
+
+export const DEFAULT_SETTINGS = {
+  host: '127.0.0.1',
+  port: 8053,
+  trapPort: 1162,
+  statusIntervalMs: 30_000,
+  fullIntervalMs: 15 * 60_000,
+  /** 13 months. */
+  retentionDays: 397,
+} as const satisfies Partial<Settings>;

@@ -1,0 +1,53 @@
+import { sql, type Expression, type SelectQueryBuilder, type SqlBool } from 'kysely';
+
+interface Page {
+  readonly limit: number;
+  readonly offset: number;
+}
+
+/** Runs a sorted query for one page of its rows, and counts them all. */
+export async function pageOf<DB, Table extends keyof DB, Row, Item>(
+  query: SelectQueryBuilder<DB, Table, Row>,
+  { limit, offset }: Page,
+  toItem: (row: Row) => Item,
+): Promise<{ items: Item[]; total: number }> {
+  const rows = await query.limit(limit).offset(offset).execute();
+  const { total } = await query
+    .clearSelect()
+    .clearOrderBy()
+    .select(sql`count(*)`.as('total'))
+    .$castTo<{ total: number | string }>()
+    .executeTakeFirstOrThrow();
+  return { items: rows.map(toItem), total: Number(total) };
+}
+
+/**
+ * The text of a `search` column. It is folded here because the two stores disagree on case:
+ * SQLite folds only ASCII, and PostgreSQL's LIKE folds nothing.
+ */
+export function searchText(...words: (string | number | null | undefined | false)[]): string {
+  const present = words.filter((word) => word || word === 0);
+  return present.join(' ').toLowerCase();
+}
+
+/** True where every word of `text` occurs in one of these `search` columns. */
+export function hasWords(text: string | undefined, ...columns: string[]): Expression<SqlBool> {
+  const words = searchText(text).split(/\s+/).filter(Boolean);
+  const tests = words.map((word) => {
+    const pattern = `%${word.replace(/[!%_]/g, '!$&')}%`;
+    const places = columns.map((column) => sql`${sql.ref(column)} like ${pattern} escape '!'`);
+    return sql`(${sql.join(places, sql` or `)})`;
+  });
+  return tests.length > 0 ? sql<SqlBool>`${sql.join(tests, sql` and `)}` : sql<SqlBool>`true`;
+}
+
+/** The ORDER BY term for a `sort` parameter, given the column of each of its keys. */
+export function ordering<Key extends string>(
+  sort: NoInfer<Key | `-${Key}`>,
+  columns: Record<Key, string | Expression<unknown>>,
+): Expression<unknown> {
+  const descending = sort.startsWith('-');
+  const column: string | Expression<unknown> = columns[sort.replace(/^-/, '') as Key];
+  const term = typeof column === 'string' ? sql.ref(column) : column;
+  return descending ? sql`${term} desc nulls last` : sql`${term} asc nulls last`;
+}
