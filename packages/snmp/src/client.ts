@@ -1,0 +1,52 @@
+import type { Varbind } from '@atm-console/mib';
+import { Agent } from './agent';
+import { getValues, requireEcho } from './get';
+import type { SnmpClient, Target, Traits } from './model';
+import { parseOid } from './oid';
+import { PDU } from './pdu';
+import { toSnmpError } from './problems';
+import { communitySession } from './session';
+import { walkTable } from './table-walk';
+import { Transport } from './transport';
+import { usmSession } from './usm-session';
+import { encodeBindings } from './varbinds';
+
+/** Opens nothing until the first request. Keep one per device: its limits hold across calls. */
+export function createClient(target: Target, traits: Traits = {}): SnmpClient {
+  const { credentials } = target;
+  const transport = new Transport(target);
+  const session =
+    credentials.version === '3'
+      ? usmSession(transport, credentials)
+      : communitySession(transport, credentials);
+  const agent = new Agent(target, transport, session, traits);
+  const rowCounts = new Map<string, number>();
+
+  return {
+    get: (oids) => withSnmpErrors(() => getValues(agent, oids.map(parseOid))),
+    set: (varbinds) => withSnmpErrors(() => setValues(agent, varbinds)),
+    async walk(table, options = {}) {
+      if (options.prefix) return walkTable(agent, table, options);
+      const walk = await walkTable(agent, table, options, rowCounts.get(table.oid));
+      if (walk.complete) rowCounts.set(table.oid, walk.rows.length + walk.malformed.length);
+      return walk;
+    },
+    learnt: () => ({ traits: agent.traits, statistics: transport.statistics }),
+    close: () => transport.close(),
+  };
+}
+
+async function setValues(agent: Agent, varbinds: readonly Varbind[]): Promise<void> {
+  const bindings = varbinds.map(({ oid, value }) => ({ oid: parseOid(oid), value }));
+  const response = await agent.write({ type: PDU.set, encodedBindings: encodeBindings(bindings) });
+  const oids = bindings.map(({ oid }) => oid);
+  requireEcho(response, oids);
+}
+
+async function withSnmpErrors<T>(work: () => Promise<T>): Promise<T> {
+  try {
+    return await work();
+  } catch (error) {
+    throw toSnmpError(error);
+  }
+}

@@ -1,0 +1,158 @@
+/** Walks columns side by side, each at its own pace, in requests that fill the agent's packets. */
+import type { WireValue } from '@atm-console/mib';
+import type { Agent, Read } from './agent';
+import { SnmpError } from './errors';
+import { compareOids, formatOid, startsWith, type Oid } from './oid';
+import type { Pdu } from './pdu';
+import { refusalError, wrongAnswerError } from './problems';
+import { guessLoad, loadOf, takeWithin, totalLoad } from './reply-size';
+import type { ReceivedBinding } from './varbinds';
+
+export interface Column {
+  readonly name: string;
+  /** The subtree to read. */
+  readonly root: Oid;
+  /** May throw, to end the walk. */
+  onCell(oid: Oid, value: WireValue | undefined): void;
+}
+
+interface Cursor {
+  readonly column: Column;
+  position: Oid;
+  cells: number;
+  /** The size of its recent cells. */
+  load: number;
+  state: 'idle' | 'asking' | 'ended';
+}
+
+/** With nothing to go by, ask for as many rows as were seen so far, but at least this many. */
+const MIN_REPETITIONS = 10;
+/** How fast the size of one long cell is forgotten. */
+const LOAD_DECAY = 0.9;
+
+export class ColumnWalk {
+  readonly #agent: Agent;
+  readonly #cursors: readonly Cursor[];
+  #expectedRows: number;
+  #budget = Infinity;
+  #bulkRefused = false;
+  #failure?: { readonly error: unknown };
+
+  /** `expectedRows` is a guess, which only serves to ask for little beyond the end. */
+  constructor(agent: Agent, columns: readonly Column[], expectedRows = 0) {
+    this.#agent = agent;
+    this.#expectedRows = expectedRows;
+    this.#cursors = columns.map((column) => {
+      const { root } = column;
+      return { column, position: root, cells: 0, load: guessLoad(root), state: 'idle' };
+    });
+  }
+
+  /** Resolves only if every column was read to its end. Leaves no request in flight. */
+  async run(): Promise<void> {
+    const inFlight = new Set<Promise<unknown>>();
+    do {
+      while (!this.#failure && inFlight.size < this.#agent.width) {
+        const plan = this.#plan();
+        if (!plan) break;
+        const step = this.#step(plan.cursors, plan.read)
+          .catch((error: unknown) => (this.#failure ??= { error }))
+          .finally(() => inFlight.delete(step));
+        inFlight.add(step);
+      }
+      if (inFlight.size === 0) break;
+      await Promise.race(inFlight);
+    } while (!this.#failure || inFlight.size > 0);
+    if (this.#failure) throw this.#failure.error;
+  }
+
+  /** The next request, for the idle columns that are furthest behind. */
+  #plan(): { cursors: Cursor[]; read: Read } | undefined {
+    const open = this.#cursors.filter(({ state }) => state !== 'ended');
+    const idle = open.filter(({ state }) => state === 'idle').sort((a, b) => a.cells - b.cells);
+    const [laggard] = idle;
+    // The first request goes alone: it may show that there is no table.
+    const opening = this.#cursors.every(({ cells }) => cells === 0);
+    if (!laggard || (opening && idle.length < open.length)) return undefined;
+
+    const budget = Math.min(this.#budget, this.#agent.budget);
+    const wanted = this.#rowsWanted(laggard);
+    const fairShare = Math.floor(open.length / this.#agent.width);
+    const packetFull = takeWithin(idle, budget / wanted).length;
+    const cursors = takeWithin(idle.slice(0, Math.max(fairShare, packetFull)), budget);
+    const rowLoad = totalLoad(cursors);
+    const repetitions = Math.max(1, Math.min(wanted, Math.floor(budget / rowLoad)));
+    const type = repetitions > 1 ? 'getBulk' : 'getNext';
+    const oids = cursors.map(({ position }) => position);
+    return { cursors, read: { type, oids, repetitions, load: rowLoad * repetitions } };
+  }
+
+  /** A column starts with one cell, so that an absent one costs no more than that. */
+  #rowsWanted({ cells }: Cursor): number {
+    if (cells === 0 || this.#bulkRefused || !this.#agent.offersBulk) return 1;
+    if (cells <= this.#expectedRows) return this.#expectedRows - cells + 1;
+    return Math.max(MIN_REPETITIONS, cells);
+  }
+
+  async #step(cursors: readonly Cursor[], read: Read): Promise<void> {
+    for (const cursor of cursors) cursor.state = 'asking';
+    const outcome = await this.#agent.read(read);
+    for (const cursor of cursors) cursor.state = 'idle';
+    if (outcome === 'replan') return;
+    if (outcome === 'halve') this.#budget = Math.min(this.#budget, read.load / 2);
+    else if (outcome.status === 'noError') this.#takeCells(cursors, read, outcome);
+    else this.#takeError(cursors, read, outcome);
+  }
+
+  #takeError(cursors: readonly Cursor[], read: Read, reply: Pdu): void {
+    const blamed = cursors.length === 1 ? cursors[0] : cursors[reply.blamed];
+    if (read.type === 'getBulk') this.#bulkRefused = true;
+    else if (reply.status !== 'noSuchName') throw refusalError(reply, read.oids);
+    // SNMPv1's way to say that the MIB ends here (RFC 1157, section 4.1.3).
+    else if (blamed) this.#end(blamed);
+    else this.#budget = read.load / 2;
+  }
+
+  /** A GETBULK reply may stop anywhere, even in mid-row (RFC 3416, section 4.2.3). */
+  #takeCells(cursors: readonly Cursor[], read: Read, { bindings }: Pdu): void {
+    const unanswered = read.oids[bindings.length];
+    if (unanswered && (bindings.length === 0 || read.type === 'getNext')) {
+      throw wrongAnswerError(unanswered);
+    }
+    bindings.slice(0, cursors.length * read.repetitions).forEach((binding, at) => {
+      const cursor = cursors[at % cursors.length];
+      if (cursor?.state === 'idle') this.#advance(cursor, binding);
+    });
+  }
+
+  #advance(cursor: Cursor, binding: ReceivedBinding): void {
+    const { oid, value, endOfView } = binding;
+    if (endOfView) return this.#end(cursor);
+    if (compareOids(oid, cursor.position) <= 0) throw loopError(cursor, oid);
+    if (!startsWith(oid, cursor.column.root)) return this.#end(cursor, oid);
+    cursor.column.onCell(oid, value);
+    cursor.position = oid;
+    cursor.cells++;
+    cursor.load = Math.max(loadOf(binding), cursor.load * LOAD_DECAY);
+  }
+
+  /** `next` is what follows the column in the agent's MIB, if anything does. */
+  #end(cursor: Cursor, next?: Oid): void {
+    cursor.state = 'ended';
+    this.#expectedRows = Math.max(this.#expectedRows, cursor.cells);
+    for (const other of this.#cursors) {
+      const { root } = other.column;
+      const skipped =
+        compareOids(root, cursor.position) > 0 &&
+        (!next || (compareOids(root, next) < 0 && !startsWith(next, root)));
+      if (skipped && other.state === 'idle' && other.cells === 0) other.state = 'ended';
+    }
+  }
+}
+
+function loopError({ column, position }: Cursor, answered: Oid): SnmpError {
+  return new SnmpError(
+    'protocol',
+    `The device repeats itself or goes backwards in ${column.name}: after ${formatOid(position)} it returned ${formatOid(answered)}.`,
+  );
+}

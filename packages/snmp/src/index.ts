@@ -1,0 +1,3 @@
+export { createClient } from './client';
+export * from './errors';
+export * from './model';

@@ -1,0 +1,35 @@
+/** Sub-identifiers. A walk compares many OIDs and shows few, so they stay numbers until shown. */
+export type Oid = readonly number[];
+
+export const MAX_SUBIDENTIFIER = 0xffffffff;
+/** RFC 2578, section 3.5. */
+export const MAX_OID_LENGTH = 128;
+
+export function parseOid(dotted: string): Oid {
+  const oid = /^\d+(\.\d+)*$/.test(dotted) ? dotted.split('.').map(Number) : [];
+  if (oid.length === 0 || oid.length > MAX_OID_LENGTH || Math.max(...oid) > MAX_SUBIDENTIFIER) {
+    throw new RangeError(`"${dotted}" is not an object identifier`);
+  }
+  return oid;
+}
+
+export function formatOid(oid: Oid, from = 0): string {
+  let dotted = `${oid[from] ?? ''}`;
+  for (let at = from + 1; at < oid.length; at++) dotted += `.${oid[at]}`;
+  return dotted;
+}
+
+export function compareOids(a: Oid, b: Oid): number {
+  const shared = Math.min(a.length, b.length);
+  for (let at = 0; at < shared; at++) {
+    if (a[at] !== b[at]) return (a[at] ?? 0) - (b[at] ?? 0);
+  }
+  return a.length - b.length;
+}
+
+export function startsWith(oid: Oid, prefix: Oid): boolean {
+  for (let at = prefix.length - 1; at >= 0; at--) {
+    if (oid[at] !== prefix[at]) return false;
+  }
+  return true;
+}
