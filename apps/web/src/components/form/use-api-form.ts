@@ -29,7 +29,7 @@ export interface Submission {
 export function useApiForm<Values extends Record<string, unknown>, Answer>(
   options: ApiFormOptions<Values, Answer>,
 ): Submission & { form: UseFormReturnType<Values> } {
-  const { initialValues, validate = () => ({}), submit, onSuccess, fieldOf } = options;
+  const { initialValues, validate, submit, onSuccess, fieldOf } = options;
   const form = useForm<Values>({ initialValues });
   const [problem, setProblem] = useState<unknown>();
   const [pending, setPending] = useState(false);
@@ -51,7 +51,7 @@ export function useApiForm<Values extends Record<string, unknown>, Answer>(
     event?.preventDefault();
     if (pending) return;
     setProblem(undefined);
-    const errors = validate(form.getValues());
+    const errors = validate?.(form.getValues()) ?? {};
     const invalid = Object.keys(errors).find((field) => errors[field]);
     form.setErrors(errors);
     if (invalid) form.getInputNode(invalid)?.focus();
