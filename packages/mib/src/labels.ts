@@ -1,78 +1,19 @@
 import type { MibNode } from './model';
+import { acronyms, exceptions, wordings } from './vocabulary';
 
-/** A word of a camel-case name. The first three lines keep whole what the last would cut up. */
+/** A word of a camel-case name. All but the last line keep whole what that one would cut up. */
 const wordPattern = new RegExp(
   [
-    'PV[cp][cl]s?|QoS|MCast|[eE]nd2[eE]nd',
-    'L2H|H2L|F4F5',
+    'PV[cp][cl]s?|QoS|MCast|NUcast|QLen|LANemulation|VPIVCI|[eE]nd2[eE]nd',
+    'L2H|H2L|F4F5|CrossConnect',
     '[A-Z]{2,}s(?![a-z])',
     '[A-Z]+(?![a-z])\\d*|[A-Z]?[a-z]+\\d*|\\d+[a-z]*',
   ].join('|'),
   'g',
 );
 
-const acronyms = new Set(
-  `aal abr atm cbr cdv cdvt clp cpcs crc ds efci gcra hc id idsl iisp ilmi ip lcd llc mbs mcr mtu
-   nni nsap oam oid pcr plcp pnni prs pvc pvcc pvcl pvpc pvpl qsaal rm sar scr sdh sdu snmp sonet
-   spvc sscs stp sts svc ubr uni utp vbr vc vcc vci vcl vp vpc vpi vpl`.split(/\s+/),
-);
-
-const wordings = new Map(
-  Object.entries({
-    addr: 'address',
-    alt: 'alternate',
-    bidirect: 'bidirectional',
-    bkwd: 'backward',
-    cfg: 'config',
-    chan: 'channel',
-    conf: 'configured',
-    cong: 'congestion',
-    conn: 'connection',
-    cur: 'current',
-    cust: 'customer',
-    descr: 'descriptor',
-    dest: 'destination',
-    dflt: 'default',
-    dx: 'discarded',
-    encaps: 'encapsulation',
-    end2end: 'end-to-end',
-    end2endup: 'end-to-end up',
-    endpt: 'endpoint',
-    fwd: 'forward',
-    h2l: 'high-to-low',
-    if: 'interface',
-    l2h: 'low-to-high',
-    lgcl: 'logical',
-    mc: 'multicast',
-    mcast: 'multicast',
-    net: 'network',
-    nrt: 'non-real-time',
-    phys: 'physical',
-    pkt: 'packet',
-    pkts: 'packets',
-    qos: 'QoS',
-    rt: 'real-time',
-    src: 'source',
-    subscr: 'subscriber',
-    ucast: 'unicast',
-    ver: 'version',
-  }),
-);
-
-/** Where the rules would mislead. */
-const exceptions = new Map(
-  Object.entries({
-    ifDescr: 'Description',
-    sysDescr: 'Description',
-    xylnatmVclConnectionDescr: 'Description',
-    xylnatmVplConnectionDescr: 'Description',
-    p2p: 'Point-to-point',
-    p2mpRoot: 'Point-to-multipoint root',
-    p2mpLeaf: 'Point-to-multipoint leaf',
-    aal34: 'AAL3/4',
-    noop: 'No action',
-  }),
-);
+/** Some labels repeat the name of their module or object. */
+const labelPrefix = /^(atmx|avIdslUpState)(?=[A-Z])/;
 
 /** A heading for an object within a table: "Admin status" for atmVclAdminStatus. */
 export function objectLabel(
@@ -88,7 +29,7 @@ export function objectLabel(
 
 /** "Establishment in progress" for establishmentInProgress. */
 export function enumerationLabel(label: string): string {
-  return exceptions.get(label) ?? phrase(split(label));
+  return exceptions.get(label) ?? phrase(split(label.replace(labelPrefix, '')));
 }
 
 function split(name: string): string[] {

@@ -41,17 +41,30 @@ export class Scope {
     return (parent ? [scope.oid(parent, depth + 1), ...arcs] : arcs).join('.');
   }
 
-  /** An import is followed only when it is used, so a module of macros need not be at hand. */
+  /**
+   * An import is followed only when it is used, so a module of macros need not be at hand. It is
+   * followed onwards if need be, because names move between editions of a module.
+   */
   #find<T>(name: Token, lookUp: (module: ParsedModule) => T | undefined): Found<T> {
-    const own = lookUp(this.module);
-    if (own) return { definition: own, scope: this };
+    const visited = new Set<ParsedModule>();
+    let module = this.module;
+    for (;;) {
+      const definition = lookUp(module);
+      if (definition) return { definition, scope: new Scope(module, this.#modules) };
 
+      const from = module.imports.get(name.text);
+      if (!from || visited.has(module)) throw this.#undefinedName(name);
+      visited.add(module);
+      const source = this.#modules.get(from.text);
+      if (!source) throw new MibError(from, `${name.text} needs the missing module ${from.text}`);
+      module = source;
+    }
+  }
+
+  #undefinedName(name: Token): MibError {
     const from = this.module.imports.get(name.text);
-    if (!from) throw new MibError(name, `${name.text} is neither defined nor imported`);
-    const module = this.#modules.get(from.text);
-    if (!module) throw new MibError(from, `${name.text} needs the missing module ${from.text}`);
-    const definition = lookUp(module);
-    if (!definition) throw new MibError(from, `${from.text} does not define ${name.text}`);
-    return { definition, scope: new Scope(module, this.#modules) };
+    return from
+      ? new MibError(from, `${from.text} does not define ${name.text}`)
+      : new MibError(name, `${name.text} is neither defined nor imported`);
   }
 }
