@@ -72,8 +72,12 @@ export class Agent {
     return this.#size.budget;
   }
 
+  get isV1(): boolean {
+    return this.#target.credentials.version === '1';
+  }
+
   get offersBulk(): boolean {
-    return this.#target.credentials.version !== '1' && this.#takesBulk !== false;
+    return !this.isV1 && this.#takesBulk !== false;
   }
 
   async read(read: Read): Promise<Outcome> {

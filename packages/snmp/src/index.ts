@@ -1,3 +1,4 @@
 export { createClient } from './client';
 export * from './errors';
 export * from './model';
+export { startReceiver } from './receiver';

@@ -78,3 +78,64 @@ export interface SnmpClient {
   learnt(): { readonly traits: Traits; readonly statistics: Statistics };
   close(): void;
 }
+
+/** A trap or an inform, in the form of SNMPv2 whichever version carried it. */
+export interface Notification {
+  readonly source: { readonly address: string; readonly port: number };
+  readonly security:
+    | { readonly version: '1' | '2c'; readonly community: string }
+    | { readonly version: '3'; readonly user: string; readonly level: SecurityLevel };
+  /**
+   * Whether a device with these credentials could have sent it: one of its communities, or its
+   * user with its own keys. Devices may share a user name, so the name alone proves nothing.
+   */
+  readonly matches: (credentials: Credentials) => boolean;
+  readonly kind: 'trap' | 'inform';
+  readonly trapOid: string;
+  /** The sender's sysUpTime in hundredths of a second, if it gave one. */
+  readonly uptime?: number;
+  /** The address that a v1 trap, or a proxy for one, claims to be from. It may be 0.0.0.0. */
+  readonly agentAddress?: string;
+  /** Those that have a value, other than the uptime and the trap OID. */
+  readonly varbinds: readonly Varbind[];
+}
+
+export interface ReceiverOptions {
+  /** The local IP address to listen on. */
+  readonly host: string;
+  readonly port: number;
+  /** The SNMPv3 credentials to try on a message from this address. Called for each, so be quick. */
+  readonly users: (sourceAddress: string) => readonly V3Credentials[];
+  /** Checks the community, and resolves to true once the notification is stored. */
+  readonly onNotification: (notification: Notification) => Promise<boolean>;
+  /** How many notifications may await `onNotification`. More are shed. */
+  readonly maxPending?: number;
+  /** What senders of v3 informs know this receiver by: 5 to 32 octets. Random if left out. */
+  readonly engineId?: Uint8Array;
+}
+
+/** Each datagram is counted under `received`, and under at most one of the others. */
+export interface ReceiverStatistics {
+  readonly received: number;
+  readonly pending: number;
+  readonly stored: number;
+  /** `onNotification` resolved to false. */
+  readonly refused: number;
+  /** `onNotification` or `users` threw. */
+  readonly failed: number;
+  /** Dropped unread, because too many were pending. */
+  readonly shed: number;
+  /** Damaged, or not a notification. */
+  readonly malformed: number;
+  /** SNMPv3 with an unknown user, a wrong key or the wrong level. */
+  readonly unauthenticated: number;
+  /** Authentic SNMPv3 from outside the time window, as a replay is. */
+  readonly untimely: number;
+}
+
+export interface Receiver {
+  readonly port: number;
+  statistics(): ReceiverStatistics;
+  /** Stops taking datagrams, and waits for the pending notifications. */
+  close(): Promise<void>;
+}

@@ -57,7 +57,10 @@ export async function walkTable(
   }
 
   try {
-    const columns = chooseColumns(table, options.columns).map(toColumn);
+    const columns = chooseColumns(table, options.columns)
+      // SNMPv1 cannot carry a Counter64, and an agent would search through them all to say so.
+      .filter(({ syntax }) => !agent.isV1 || syntax.type !== 'Counter64')
+      .map(toColumn);
     const namesOneRow = isScalars || Boolean(prefix && decodeIndex(table, prefix));
     if (namesOneRow) await getRow(agent, columns);
     if (!namesOneRow || table.index.at(-1)?.encoding === 'implied') {
