@@ -7,9 +7,9 @@ type LinkProps = Omit<ComponentProps<'a'>, 'href' | 'target'> & { href: string }
 
 /** An unstyled link within the app: `<Button component={AppLink} href="/devices">`. */
 export function AppLink({ href, ...props }: LinkProps) {
-  const [path, query = ''] = href.split('?');
+  const [path = '', query = ''] = href.split('?');
   const activeOptions = { exact: path === '/' };
-  return <Link to={path} search={() => parseSearch(query)} activeOptions={activeOptions} {...props} />;
+  return <Link to={path} search={parseSearch(query)} activeOptions={activeOptions} {...props} />;
 }
 
 /** A link within the app that reads as one. */

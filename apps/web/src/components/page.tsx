@@ -9,7 +9,7 @@ interface Destination {
   href: string;
 }
 
-interface PageProps {
+export interface PageProps {
   title: string;
   /** The pages above this one. */
   breadcrumbs?: Destination[];

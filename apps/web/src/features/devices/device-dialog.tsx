@@ -1,0 +1,120 @@
+import type { Device } from '@atm-console/contract';
+import { Button, Grid, NativeSelect, NumberInput, TextInput } from '@mantine/core';
+import { useMutation } from '@tanstack/react-query';
+import { api } from '../../api';
+import { useCloseDialog } from '../../components/dialog';
+import { FormDialog } from '../../components/form/form-dialog';
+import { showFieldErrors, useApiForm } from '../../components/form/use-api-form';
+import { useGo } from '../../components/location';
+import { notify } from '../../components/notify';
+import { paths } from '../../components/paths';
+import { ProblemNotice } from '../../components/problem-notice';
+import { Notice } from '../../components/status';
+import { editOf, keepsSecrets, newDeviceOf, valuesOf, type DeviceValues } from './device-values';
+import { CommunityFields, TuningFields, UserFields } from './snmp-fields';
+
+const VERSIONS = ['1', '2c', '3'].map((value) => ({ value, label: `v${value}` }));
+
+function save(values: DeviceValues, device?: Device) {
+  return device
+    ? api('PATCH /devices/{id}', { params: { id: device.id }, body: editOf(values) })
+    : api('POST /devices', { body: newDeviceOf(values) });
+}
+
+function tryCredentials(values: DeviceValues, device?: Device) {
+  const name = values.name.trim() || undefined;
+  const params = device && { id: device.id };
+  return params
+    ? api('POST /devices/{id}/test', { params, body: { ...editOf(values), name } })
+    : api('POST /devices/test', { body: { ...newDeviceOf(values), name } });
+}
+
+/** Adds a device, or edits the one given. */
+export function DeviceDialog({ device }: { device?: Device }) {
+  const close = useCloseDialog();
+  const go = useGo();
+  const { form, ...submission } = useApiForm({
+    initialValues: valuesOf(device),
+    submit: (values) => save(values, device),
+    onSuccess: ({ id, name }) => {
+      close();
+      notify(`${device ? 'Saved' : 'Added'} ${name}.`);
+      if (!device) go(paths.device(id));
+    },
+  });
+
+  const test = useMutation({
+    mutationFn: async (values: DeviceValues) => {
+      form.clearErrors();
+      try {
+        const result = await tryCredentials(values, device);
+        if (result.sysName && !form.getValues().name) form.setFieldValue('name', result.sysName);
+        return { result };
+      } catch (error) {
+        return { problem: showFieldErrors(form, error) };
+      }
+    },
+  });
+  const tested = settingsOf(test.variables) === settingsOf(form.values) ? test.data : undefined;
+
+  return (
+    <FormDialog
+      title={device ? `Edit ${device.name}` : 'Add a device'}
+      size="lg"
+      submission={submission}
+      submitLabel={device ? 'Save' : 'Add'}
+      otherButtons={
+        <Button variant="default" loading={test.isPending} onClick={() => test.mutate(form.values)}>
+          Test the credentials
+        </Button>
+      }
+    >
+      <TextInput label="Name" data-autofocus {...form.getInputProps('name')} />
+      <Grid>
+        <Grid.Col span={6}>
+          <TextInput
+            label="Address"
+            placeholder="IP address or host name"
+            {...form.getInputProps('host')}
+          />
+        </Grid.Col>
+        <Grid.Col span={3}>
+          <NumberInput label="UDP port" placeholder="161" {...form.getInputProps('port')} />
+        </Grid.Col>
+        <Grid.Col span={3}>
+          <NativeSelect
+            label="SNMP version"
+            data={VERSIONS}
+            {...form.getInputProps('snmp.version')}
+          />
+        </Grid.Col>
+      </Grid>
+      {device && !keepsSecrets(form.values, device) && (
+        <Notice tone="neutral">
+          Enter the communities or keys again. Those saved are only for the address and kind of SNMP
+          that they were given with.
+        </Notice>
+      )}
+      {form.values.snmp.version === '3' ? (
+        <UserFields form={form} device={device} />
+      ) : (
+        <CommunityFields form={form} device={device} />
+      )}
+      <TuningFields form={form} />
+      <ProblemNotice error={tested?.problem} />
+      {tested?.result && (
+        <Notice
+          tone={tested.result.ok ? 'good' : 'bad'}
+          title={tested.result.ok ? 'The device answered' : 'The test failed'}
+        >
+          {tested.result.message}
+        </Notice>
+      )}
+    </FormDialog>
+  );
+}
+
+/** All that a test depends on, so that its result is not shown beside other settings. */
+function settingsOf(values?: DeviceValues): string {
+  return JSON.stringify({ ...values, name: undefined });
+}

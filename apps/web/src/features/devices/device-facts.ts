@@ -1,0 +1,35 @@
+import type { Device } from '@atm-console/contract';
+import { IconClock } from '@tabler/icons-react';
+import type { Status } from '../../components/status';
+
+export const DEVICE_STATUSES: Record<Device['state'], Status> = {
+  reachable: { tone: 'good', label: 'Reachable' },
+  unreachable: { tone: 'bad', label: 'Unreachable' },
+  pending: { tone: 'neutral', label: 'Not polled yet', icon: IconClock },
+};
+
+export const AUTH_NAMES: Record<NonNullable<Device['snmp']['authProtocol']>, string> = {
+  md5: 'MD5',
+  sha: 'SHA-1',
+  sha224: 'SHA-224',
+  sha256: 'SHA-256',
+  sha384: 'SHA-384',
+  sha512: 'SHA-512',
+};
+
+export const PRIV_NAMES: Record<NonNullable<Device['snmp']['privProtocol']>, string> = {
+  des: 'DES',
+  aes: 'AES-128',
+  aes256b: 'AES-256 (Blumenthal)',
+  aes256r: 'AES-256 (Reeder, Cisco)',
+};
+
+/** The host, with the port unless that is SNMP's own. */
+export function addressOf({ host, port }: Device): string {
+  if (port === 161) return host;
+  return host.includes(':') ? `[${host}]:${port}` : `${host}:${port}`;
+}
+
+export function accessOf({ snmp, writable }: Device): string {
+  return `v${snmp.version}, ${writable ? 'read-write' : 'read-only'}`;
+}

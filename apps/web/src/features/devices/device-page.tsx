@@ -1,0 +1,100 @@
+import type { Device } from '@atm-console/contract';
+import { Button } from '@mantine/core';
+import { IconRefresh } from '@tabler/icons-react';
+import { useAction, useApi, useCan } from '../../api';
+import { ActionMenu } from '../../components/action-menu';
+import { useSlot } from '../../components/feature';
+import { useGo, usePathParam } from '../../components/location';
+import { notifyError } from '../../components/notify';
+import { Page } from '../../components/page';
+import { Loaded, ReadFailure } from '../../components/states';
+import { Notice, StatusBadge } from '../../components/status';
+import { TabbedPage } from '../../components/tabbed-page';
+import { RelativeTime } from '../../components/time';
+import { administration, editDevice, reportPoll } from './device-actions';
+import { addressOf, DEVICE_STATUSES } from './device-facts';
+
+const breadcrumbs = [{ label: 'Devices', href: '/devices' }];
+
+export function DevicePage() {
+  const id = usePathParam('id');
+  const read = useApi('GET /devices/{id}', { params: { id } });
+  const tabs = useSlot('deviceTabs');
+  const device = read.data;
+
+  if (!device) {
+    return (
+      <Page title="Device" breadcrumbs={breadcrumbs}>
+        <Loaded query={read}>{() => null}</Loaded>
+      </Page>
+    );
+  }
+  return (
+    <TabbedPage
+      title={device.name}
+      breadcrumbs={breadcrumbs}
+      status={<StatusBadge {...DEVICE_STATUSES[device.state]} />}
+      description={[addressOf(device), device.sysLocation, !device.writable && 'Read-only']
+        .filter(Boolean)
+        .join(' · ')}
+      actions={<DeviceButtons device={device} />}
+      base={`/devices/${id}`}
+      tabs={tabs.filter((tab) => tab.when?.(device) ?? true)}
+      tabProps={{ device }}
+      missing="This device has nothing of this kind"
+    >
+      <ReadFailure query={read} />
+      {device.state === 'unreachable' && <Unreachable device={device} />}
+    </TabbedPage>
+  );
+}
+
+function DeviceButtons({ device }: { device: Device }) {
+  const go = useGo();
+  const canPoll = useCan('operator');
+  const poll = useAction('POST /devices/{id}/poll', {
+    onSuccess: reportPoll,
+    onError: notifyError,
+  });
+  return (
+    <>
+      {canPoll && (
+        <Button
+          variant="default"
+          leftSection={<IconRefresh size={16} />}
+          loading={poll.isPending}
+          onClick={() => poll.mutate({ params: { id: device.id } })}
+        >
+          Poll now
+        </Button>
+      )}
+      <ActionMenu label="More actions" actions={administration(device, () => go('/devices'))} />
+    </>
+  );
+}
+
+function Unreachable({ device }: { device: Device }) {
+  const canEdit = useCan('administrator');
+  const title = device.lastSeenAt ? (
+    <>
+      This device last answered <RelativeTime value={device.lastSeenAt} />
+    </>
+  ) : (
+    'This device has never answered'
+  );
+  return (
+    <Notice
+      tone="bad"
+      title={title}
+      action={
+        canEdit && (
+          <Button variant="default" size="xs" onClick={() => editDevice(device)}>
+            Check its settings
+          </Button>
+        )
+      }
+    >
+      {device.problem}
+    </Notice>
+  );
+}

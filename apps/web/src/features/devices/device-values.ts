@@ -1,0 +1,78 @@
+import type { BodyOf, Device, DeviceEdit, SnmpSettings } from '@atm-console/contract';
+import { numberOf, type NumberField } from '../../components/form/numbers';
+
+export type DeviceValues = ReturnType<typeof valuesOf>;
+type Snmp = Device['snmp'];
+
+const numberField = (value?: number): NumberField => value ?? '';
+const chosen = <Choice>(choice?: Choice): Choice | '' => choice ?? '';
+
+/** What the form starts with. Secrets never come back from the server, so those start blank. */
+export function valuesOf(device?: Device) {
+  const snmp: Snmp = device?.snmp ?? { version: '2c' };
+  return {
+    name: device?.name ?? '',
+    host: device?.host ?? '',
+    port: numberField(device?.port ?? 161),
+    readOnly: false,
+    snmp: {
+      version: snmp.version,
+      community: '',
+      writeCommunity: '',
+      user: snmp.user ?? '',
+      authProtocol: chosen(snmp.authProtocol),
+      authKey: '',
+      privProtocol: chosen(snmp.privProtocol),
+      privKey: '',
+      timeoutMs: numberField(snmp.timeoutMs),
+      retries: numberField(snmp.retries),
+      maxInFlight: numberField(snmp.maxInFlight),
+      maxRequestsPerSecond: numberField(snmp.maxRequestsPerSecond),
+      allowOtherSource: snmp.allowOtherSource ?? false,
+    },
+  };
+}
+
+/** Whether secrets left blank are kept. They are not sent on to another address. */
+export function keepsSecrets(values: DeviceValues, device: Device): boolean {
+  return (
+    values.host.trim() === device.host &&
+    numberOf(values.port) === device.port &&
+    (values.snmp.version === '3') === (device.snmp.version === '3')
+  );
+}
+
+/** An edit, in which null removes a setting and undefined keeps it. */
+export function editOf({ name, host, port, readOnly, snmp }: DeviceValues) {
+  const v3 = snmp.version === '3';
+  const authProtocol = (v3 && snmp.authProtocol) || null;
+  const privProtocol = (authProtocol && snmp.privProtocol) || null;
+  const secret = (needed: unknown, typed: string) => (needed ? typed || undefined : null);
+  return {
+    name,
+    host,
+    port: numberOf(port) ?? 161,
+    snmp: {
+      version: snmp.version,
+      community: secret(!v3, snmp.community),
+      writeCommunity: secret(!v3 && !readOnly, snmp.writeCommunity),
+      user: v3 ? snmp.user : null,
+      authProtocol,
+      authKey: secret(authProtocol, snmp.authKey),
+      privProtocol,
+      privKey: secret(privProtocol, snmp.privKey),
+      timeoutMs: numberOf(snmp.timeoutMs) ?? null,
+      retries: numberOf(snmp.retries) ?? null,
+      maxInFlight: numberOf(snmp.maxInFlight) ?? null,
+      maxRequestsPerSecond: numberOf(snmp.maxRequestsPerSecond) ?? null,
+      allowOtherSource: snmp.allowOtherSource || null,
+    },
+  } satisfies DeviceEdit;
+}
+
+/** A new device has nothing to remove. The server says which settings it still needs. */
+export function newDeviceOf(values: DeviceValues): BodyOf<'POST /devices'> {
+  const { snmp, ...rest } = editOf(values);
+  const given = Object.entries(snmp).filter(([, value]) => value !== null);
+  return { ...rest, snmp: Object.fromEntries(given) as SnmpSettings };
+}

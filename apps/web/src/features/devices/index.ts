@@ -1,0 +1,23 @@
+import { IconServer } from '@tabler/icons-react';
+import { lazy, type Feature } from '../../components/feature';
+
+const DevicePage = lazy(() => import('./device-page'), 'DevicePage');
+
+export const devices: Feature = {
+  pages: [
+    { path: '/devices', component: lazy(() => import('./devices-page'), 'DevicesPage') },
+    { path: '/devices/$id/{-$tab}', component: DevicePage },
+  ],
+  navigation: [{ label: 'Devices', href: '/devices', icon: IconServer, order: 40 }],
+  deviceTabs: [
+    {
+      id: 'summary',
+      label: 'Summary',
+      order: 0,
+      component: lazy(() => import('./summary-tab'), 'SummaryTab'),
+    },
+  ],
+  overviewCards: [
+    { id: 'devices', order: 20, component: lazy(() => import('./devices-card'), 'DevicesCard') },
+  ],
+};

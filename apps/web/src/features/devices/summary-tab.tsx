@@ -1,0 +1,80 @@
+import type { Device, DialectName } from '@atm-console/contract';
+import { Button, SimpleGrid } from '@mantine/core';
+import { useCan } from '../../api';
+import { StaleNotice } from '../../components/freshness';
+import { Facts, Panel } from '../../components/panel';
+import { RelativeTime, Time } from '../../components/time';
+import { editDevice } from './device-actions';
+import { accessOf, addressOf, AUTH_NAMES, PRIV_NAMES } from './device-facts';
+import { hasSoftPvcSettings, SoftPvcPanel } from './soft-pvc-panel';
+
+const DIALECTS: Record<DialectName, string> = {
+  rfc2515: 'ATM-MIB (RFC 2515)',
+  rfc1695: 'ATM-MIB, first edition (RFC 1695)',
+  xylan: 'Xylan cell switching module',
+};
+
+export function SummaryTab({ device }: { device: Device }) {
+  return (
+    <>
+      {device.state === 'reachable' && <StaleNotice {...device} />}
+      <SimpleGrid cols={{ base: 1, md: 2 }}>
+        {device.lastSeenAt && <SystemPanel device={device} />}
+        <PollingPanel device={device} />
+        {hasSoftPvcSettings(device) && <SoftPvcPanel device={device} />}
+      </SimpleGrid>
+    </>
+  );
+}
+
+function SystemPanel({ device }: { device: Device }) {
+  return (
+    <Panel title="System">
+      <Facts
+        facts={{
+          'System name': device.sysName,
+          Description: device.sysDescr,
+          Location: device.sysLocation,
+          Contact: device.sysContact,
+          Started: device.bootedAt && (
+            <>
+              <Time value={device.bootedAt} /> (<RelativeTime value={device.bootedAt} />)
+            </>
+          ),
+          'ATM tables': device.dialect ? DIALECTS[device.dialect] : 'None',
+        }}
+      />
+    </Panel>
+  );
+}
+
+function PollingPanel({ device }: { device: Device }) {
+  const { user, authProtocol, privProtocol, timeoutMs, retries } = device.snmp;
+  const canEdit = useCan('administrator');
+  return (
+    <Panel
+      title="Polling"
+      actions={
+        canEdit && (
+          <Button variant="default" size="xs" onClick={() => editDevice(device)}>
+            Edit
+          </Button>
+        )
+      }
+    >
+      <Facts
+        facts={{
+          Address: addressOf(device),
+          SNMP: accessOf(device),
+          User: user,
+          Authentication: authProtocol && AUTH_NAMES[authProtocol],
+          Privacy: privProtocol && PRIV_NAMES[privProtocol],
+          'Time-out': timeoutMs && `${timeoutMs} ms`,
+          Retries: retries,
+          'Last answered': <RelativeTime value={device.lastSeenAt} fallback="Never" />,
+          'Last read whole': <RelativeTime value={device.polledAt} fallback="Never" />,
+        }}
+      />
+    </Panel>
+  );
+}

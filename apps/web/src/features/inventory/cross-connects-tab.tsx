@@ -1,0 +1,86 @@
+import type { CrossConnect, Device } from '@atm-console/contract';
+import { DataGrid } from '../../components/grid/data-grid';
+import type { Columns } from '../../components/grid/types';
+import { optionsOf } from '../../components/options';
+import type { Status } from '../../components/status';
+import { TrafficSummary } from '../../components/traffic';
+import {
+  categoryFilter,
+  connectionColumn,
+  placeName,
+  statusColumn,
+  statusFilter,
+  statusOf,
+  trafficText,
+} from './shared-columns';
+
+const LEVELS = { vc: 'Channel', vp: 'Path' };
+
+function crossConnectStatus({
+  adminStatus,
+  lowToHighStatus,
+  highToLowStatus,
+}: CrossConnect): Status {
+  const directions = [lowToHighStatus, highToLowStatus];
+  if (directions.includes('up') && directions.includes('down')) {
+    return { tone: 'serious', label: lowToHighStatus === 'down' ? 'Down A to B' : 'Down B to A' };
+  }
+  const operStatus = directions.includes('down')
+    ? 'down'
+    : directions.includes('unknown')
+      ? 'unknown'
+      : 'up';
+  return statusOf({ adminStatus, operStatus });
+}
+
+const columns: Columns<'GET /devices/{id}/cross-connects'> = [
+  { header: 'End A', help: 'The MIB’s low end.', sort: 'low', value: ({ low }) => placeName(low) },
+  {
+    header: 'End B',
+    help: 'The MIB’s high end.',
+    sort: 'high',
+    value: ({ high }) => placeName(high),
+  },
+  statusColumn(crossConnectStatus),
+  {
+    header: 'Kind',
+    value: ({ level, multipoint }) => `${LEVELS[level]}${multipoint ? ', multipoint' : ''}`,
+  },
+  {
+    header: 'Traffic',
+    sort: '-pcr',
+    value: (item) => trafficText(item.lowToHighTraffic),
+    cell: (item) => (
+      <TrafficSummary
+        traffic={item.lowToHighTraffic}
+        reverse={item.highToLowTraffic}
+        directions={['A to B', 'B to A']}
+      />
+    ),
+  },
+  {
+    header: 'Traffic B to A',
+    value: (item) => trafficText(item.highToLowTraffic),
+    exportOnly: true,
+  },
+  connectionColumn,
+];
+
+export function CrossConnectsTab({ device }: { device: Device }) {
+  return (
+    <DataGrid
+      label="Cross-connects"
+      route="GET /devices/{id}/cross-connects"
+      params={{ id: device.id }}
+      columns={columns}
+      defaultSort="low"
+      filters={[
+        { name: 'level', label: 'Kind', options: optionsOf(LEVELS) },
+        statusFilter,
+        categoryFilter,
+      ]}
+      rowKey={({ level, instance }) => `${level}-${instance}`}
+      empty={{ title: 'No cross-connects', description: 'They are made along with a connection.' }}
+    />
+  );
+}

@@ -1,0 +1,71 @@
+import { CATEGORY_NAMES, describeTraffic, formatIdentifier } from '@atm-console/atm';
+import type { Traffic } from '@atm-console/atm';
+import type { Link, OperStatus } from '@atm-console/contract';
+import type { Column } from '../../components/grid/types';
+import { TextLink } from '../../components/link';
+import { optionsOf } from '../../components/options';
+import { paths } from '../../components/paths';
+import { OPER_STATUSES, StatusBadge, type Status } from '../../components/status';
+import { RelativeTime } from '../../components/time';
+
+/** "ATM1/0/2 8/35" */
+export function placeName(place: Link['peers'][number]): string {
+  return `${place.portName} ${formatIdentifier(place)}`;
+}
+
+export function trafficText(traffic: Traffic | null): string | null {
+  return traffic && describeTraffic(traffic);
+}
+
+export const statusFilter = {
+  name: 'operStatus',
+  label: 'Status',
+  options: optionsOf(OPER_STATUSES),
+} as const;
+
+export const categoryFilter = {
+  name: 'category',
+  label: 'Category',
+  options: optionsOf(CATEGORY_NAMES),
+} as const;
+
+interface Switched {
+  adminStatus: 'up' | 'down' | null;
+  operStatus: OperStatus;
+}
+
+/** What was shut down on purpose is not a fault, and does not get a fault's colour. */
+export function statusOf({ adminStatus, operStatus }: Switched): Status {
+  const disabled = adminStatus === 'down' && operStatus !== 'up';
+  return disabled ? { tone: 'neutral', label: 'Admin down' } : OPER_STATUSES[operStatus];
+}
+
+export function statusColumn<Item>(status: (item: Item) => Status): Column<Item, 'operStatus'> {
+  return {
+    header: 'Status',
+    sort: 'operStatus',
+    value: (item) => status(item).label,
+    cell: (item, { stale }) => <StatusBadge {...status(item)} stale={stale} />,
+  };
+}
+
+export const connectionColumn: Column<Pick<Link, 'connection'>, never> = {
+  header: 'Connection',
+  wrap: true,
+  value: ({ connection }) => connection?.name,
+  cell: ({ connection }) =>
+    connection && (
+      <TextLink href={paths.connection(connection.id)} lineClamp={1} title={connection.name}>
+        {connection.name || 'Unnamed'}
+      </TextLink>
+    ),
+};
+
+export const lastChangeColumn: Column<Pick<Link, 'lastChange'>, never> = {
+  header: 'Changed',
+  help: 'When its status last changed.',
+  numeric: true,
+  secondary: true,
+  value: (item) => item.lastChange,
+  cell: (item) => <RelativeTime value={item.lastChange} />,
+};

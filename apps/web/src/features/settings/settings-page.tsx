@@ -1,0 +1,14 @@
+import { useSlot } from '../../components/feature';
+import { TabbedPage } from '../../components/tabbed-page';
+
+export function SettingsPage() {
+  return (
+    <TabbedPage
+      title="Settings"
+      base="/settings"
+      tabs={useSlot('settingsTabs')}
+      tabProps={{}}
+      missing="Your role has no settings at this address"
+    />
+  );
+}

@@ -1,0 +1,116 @@
+import type { User } from '@atm-console/contract';
+import { Button, PasswordInput, TextInput } from '@mantine/core';
+import { IconPencil, IconPlus, IconTrash } from '@tabler/icons-react';
+import { api, useCaller } from '../../api';
+import { ConfirmDialog } from '../../components/confirm-dialog';
+import { openDialog, useCloseDialog } from '../../components/dialog';
+import { FormDialog } from '../../components/form/form-dialog';
+import { useApiForm } from '../../components/form/use-api-form';
+import { DataGrid } from '../../components/grid/data-grid';
+import type { Columns } from '../../components/grid/types';
+import { notify } from '../../components/notify';
+import { RelativeTime, Time } from '../../components/time';
+import { ROLE_FACTS, RoleField } from './roles';
+
+const columns: Columns<'GET /users'> = [
+  { header: 'Username', value: (user) => user.username, cell: (user) => <b>{user.username}</b> },
+  { header: 'Role', value: (user) => ROLE_FACTS[user.role].label },
+  {
+    header: 'Last login',
+    value: (user) => user.lastLoginAt,
+    cell: (user) => <RelativeTime value={user.lastLoginAt} fallback="Never" />,
+  },
+  {
+    header: 'Added',
+    value: (user) => user.createdAt,
+    cell: (user) => <Time value={user.createdAt} />,
+  },
+];
+
+export function UsersTab() {
+  const caller = useCaller();
+  return (
+    <DataGrid
+      label="Users"
+      route="GET /users"
+      columns={columns}
+      rowKey={(user) => user.id}
+      rowActions={(user) => [
+        { label: 'Edit', icon: IconPencil, onClick: () => openDialog(<UserDialog user={user} />) },
+        user.username !== caller.name && {
+          label: 'Remove',
+          icon: IconTrash,
+          danger: true,
+          onClick: () => remove(user),
+        },
+      ]}
+      actions={
+        <Button
+          size="xs"
+          leftSection={<IconPlus size={14} />}
+          onClick={() => openDialog(<UserDialog />)}
+        >
+          Add a user
+        </Button>
+      }
+      empty={{ title: 'No users' }}
+    />
+  );
+}
+
+function remove({ id, username }: User) {
+  openDialog(
+    <ConfirmDialog
+      title={`Remove ${username}?`}
+      confirmLabel="Remove"
+      danger
+      onConfirm={() => api('DELETE /users/{id}', { params: { id } })}
+      done={`Removed ${username}.`}
+    >
+      They can no longer log in. The changes that they made stay on record under their name.
+    </ConfirmDialog>,
+  );
+}
+
+function UserDialog({ user }: { user?: User }) {
+  const close = useCloseDialog();
+  const { form, ...submission } = useApiForm({
+    initialValues: { username: '', password: '', role: user?.role ?? 'viewer' },
+    submit: ({ username, password, role }) =>
+      user
+        ? api('PATCH /users/{id}', {
+            params: { id: user.id },
+            body: { role, password: password || undefined },
+          })
+        : api('POST /users', { body: { username, password, role } }),
+    onSuccess: ({ username }) => {
+      close();
+      notify(`${user ? 'Saved' : 'Added'} ${username}.`);
+    },
+  });
+
+  return (
+    <FormDialog
+      title={user ? `Edit ${user.username}` : 'Add a user'}
+      submission={submission}
+      submitLabel={user ? 'Save' : 'Add'}
+    >
+      {!user && (
+        <TextInput
+          label="Username"
+          autoComplete="off"
+          data-autofocus
+          {...form.getInputProps('username')}
+        />
+      )}
+      <PasswordInput
+        label="Password"
+        description="At least 12 characters."
+        placeholder={user && 'Unchanged'}
+        autoComplete="new-password"
+        {...form.getInputProps('password')}
+      />
+      <RoleField {...form.getInputProps('role')} />
+    </FormDialog>
+  );
+}

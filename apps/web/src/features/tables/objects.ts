@@ -1,0 +1,102 @@
+import { formatAtmAddress, parseAtmAddress } from '@atm-console/atm';
+import type { Port } from '@atm-console/contract';
+import { encodeValue, enumerationLabel, ValueError } from '@atm-console/mib';
+import type { MibObject, MibTable, Value } from '@atm-console/mib';
+import { formatDuration, formatTime } from '../../components/format';
+import type { Option } from '../../components/options';
+
+const NUMBER_TYPES = ['Integer', 'Counter32', 'Gauge32', 'TimeTicks'];
+const TICKS_PER_SECOND = 100;
+
+/** "ATM VCL" for atmVclTable. */
+export function tableLabel(name: string): string {
+  return enumerationLabel(name.replace(/(Table|Group)$/, ''));
+}
+
+/** The index objects, then the other columns. */
+export function objectsOf({ index, columns }: MibTable): MibObject[] {
+  const indexes = index.map((part) => part.object);
+  return [...indexes, ...columns.filter(({ name }) => !indexes.some((i) => i.name === name))];
+}
+
+export function namesPort({ name, syntax }: MibObject): boolean {
+  return name === 'ifIndex' || Boolean(syntax.convention?.startsWith('InterfaceIndex'));
+}
+
+export function isAtmAddress({ syntax }: MibObject): boolean {
+  return syntax.convention === 'AtmAddr' || syntax.convention === 'AtmAddress';
+}
+
+/** SNMPv1 MIBs had no TimeStamp, and say by the name that TimeTicks are a moment. */
+function isMoment({ name, syntax }: MibObject): boolean {
+  const named = /LastChange|TimeStamp/.test(name) && syntax.type === 'TimeTicks';
+  return named || syntax.convention === 'TimeStamp';
+}
+
+export function isNumeric(object: MibObject): boolean {
+  const { type, enumeration } = object.syntax;
+  const isNumber = NUMBER_TYPES.includes(type) || type === 'Counter64';
+  return isNumber && !enumeration && !namesPort(object) && !isMoment(object);
+}
+
+/** What it takes to put a device's values into words. */
+export interface DeviceFacts {
+  bootedAt: string | null;
+  ports: readonly Pick<Port, 'ifIndex' | 'name'>[];
+}
+
+/** A value as an operator would say it. Plain numbers stay numbers. */
+export function describeValue(object: MibObject, value: Value, device: DeviceFacts): Value {
+  if (typeof value === 'string') {
+    if (object.syntax.enumeration) return enumerationLabel(value);
+    return isAtmAddress(object) ? formatAtmAddress(value) : value;
+  }
+  if (namesPort(object)) return device.ports.find((p) => p.ifIndex === value)?.name ?? value;
+  if (isMoment(object)) return describeMoment(value, device.bootedAt);
+  return object.syntax.type === 'TimeTicks' ? formatDuration(value / TICKS_PER_SECOND) : value;
+}
+
+function describeMoment(ticks: number, bootedAt: string | null): string {
+  // RFC 2579: a TimeStamp is 0 for what happened before the agent last started.
+  if (ticks === 0) return 'Before start-up';
+  const seconds = ticks / TICKS_PER_SECOND;
+  if (!bootedAt) return `${formatDuration(seconds)} after start-up`;
+  return formatTime(Date.parse(bootedAt) + seconds * 1000);
+}
+
+/** Reads what was typed for an object, or says what would be right. */
+export function parseValue(
+  object: MibObject,
+  text: string,
+): { value: Value } | { problem: string } {
+  const { type, text: isText } = object.syntax;
+  let value: Value = isText ? text : text.trim();
+  if (isAtmAddress(object) && value !== '') {
+    const address = parseAtmAddress(text);
+    if ('problem' in address) return address;
+    value = address.hex;
+  } else if (NUMBER_TYPES.includes(type) && /^-?\d+$/.test(value)) {
+    value = Number(value);
+  } else if (type === 'OctetString' && !isText) {
+    value = value.toLowerCase().replace(/^0x|[\s.:-]/g, '');
+  }
+
+  try {
+    encodeValue(object.syntax, value);
+    return { value };
+  } catch (error) {
+    if (error instanceof ValueError) return { problem: `This ${error.message}.` };
+    throw error;
+  }
+}
+
+/** The values of an enumeration, or the device's ports for an object that names one. */
+export function choicesOf(object: MibObject, { ports }: Pick<DeviceFacts, 'ports'>): Option[] {
+  if (namesPort(object)) {
+    return ports
+      .filter((port) => port.ifIndex !== null)
+      .map((port) => ({ value: String(port.ifIndex), label: port.name }));
+  }
+  const labels = Object.keys(object.syntax.enumeration ?? {});
+  return labels.map((value) => ({ value, label: enumerationLabel(value) }));
+}

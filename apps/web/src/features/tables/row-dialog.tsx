@@ -1,0 +1,125 @@
+import type { Device } from '@atm-console/contract';
+import { enumerationLabel, isWritable, objectLabel } from '@atm-console/mib';
+import type { MibObject, MibTable, Row, Value } from '@atm-console/mib';
+import { NativeSelect, SimpleGrid, Text, TextInput } from '@mantine/core';
+import { reviewChange } from '../../components/change/change-dialog';
+import { useCloseDialog } from '../../components/dialog';
+import { FormDialog } from '../../components/form/form-dialog';
+import { useApiForm } from '../../components/form/use-api-form';
+import type { Option } from '../../components/options';
+import { usePorts } from '../../components/use-ports';
+import { choicesOf, parseValue, tableLabel } from './objects';
+
+/** The other values of a RowStatus create and destroy the row, which have actions of their own. */
+const SERVICE_STATES = ['active', 'notInService'];
+
+interface RowDialogProps {
+  device: Device;
+  table: MibTable;
+  /** Those of the table that this device has. */
+  objects: MibObject[];
+  /** The row to edit. Without one, a row is created. */
+  row?: Row;
+}
+
+type Texts = Record<string, string>;
+
+export function RowDialog({ device, table, objects, row }: RowDialogProps) {
+  const close = useCloseDialog();
+  const ports = usePorts(device.id);
+  const isIndex = ({ name }: MibObject) => table.index.some((part) => part.object.name === name);
+  const fields = objects.filter((object) =>
+    isIndex(object) ? !row : isWritable(object) && (row || object.name !== table.rowStatus),
+  );
+  const initial: Texts = Object.fromEntries(
+    fields.map(({ name }) => [name, String(row?.values[name] ?? '')]),
+  );
+
+  /** Only what was typed is sent: the rest stays as it is, or gets the device's default. */
+  function read(texts: Texts) {
+    const values: Record<string, Value> = {};
+    const errors: Texts = {};
+    for (const object of fields) {
+      const text = texts[object.name] ?? '';
+      if (text === initial[object.name] && !isIndex(object)) continue;
+      const parsed = parseValue(object, text);
+      if ('value' in parsed) values[object.name] = parsed.value;
+      else errors[`values.${object.name}`] = parsed.problem;
+    }
+    return { values, errors };
+  }
+
+  const { form, ...submission } = useApiForm({
+    initialValues: { values: initial },
+    validate: (typed) => read(typed.values).errors,
+    submit: async (typed) => {
+      const { values } = read(typed.values);
+      if (Object.keys(values).length === 0) throw new Error('Nothing has been changed.');
+      await review({ id: device.id, table: table.name }, row, values, close);
+    },
+  });
+
+  function optionsFor(object: MibObject): Option[] {
+    const current = initial[object.name] ?? '';
+    const choices = choicesOf(object, { ports }).filter(
+      ({ value }) => object.name !== table.rowStatus || SERVICE_STATES.includes(value),
+    );
+    if (choices.length === 0 || choices.some(({ value }) => value === current)) return choices;
+    return [{ value: current, label: current || placeholderFor(object) }, ...choices];
+  }
+
+  function placeholderFor(object: MibObject): string {
+    if (row || isIndex(object)) return '';
+    const value = String(object.default ?? '');
+    if (value === '') return 'Default';
+    return `Default: ${object.syntax.enumeration ? enumerationLabel(value) : value}`;
+  }
+
+  return (
+    <FormDialog
+      title={`${row ? 'Edit' : 'Create'} a row of ${tableLabel(table.name)}`}
+      size={fields.length > 4 ? 'xl' : 'lg'}
+      submission={submission}
+      submitLabel="Review"
+    >
+      {row && table.index.length > 0 && <Text c="dimmed">Instance {row.instance}</Text>}
+      <SimpleGrid cols={fields.length > 4 ? 2 : 1}>
+        {fields.map((object) => {
+          const options = optionsFor(object);
+          const input = {
+            label: `${objectLabel(table, object)}${object.units ? ` (${object.units})` : ''}`,
+            labelProps: { title: object.name },
+            description: object.help,
+            withAsterisk: isIndex(object),
+            ...form.getInputProps(`values.${object.name}`),
+          };
+          return options.length > 0 ? (
+            <NativeSelect key={object.name} data={options} {...input} />
+          ) : (
+            <TextInput key={object.name} placeholder={placeholderFor(object)} {...input} />
+          );
+        })}
+      </SimpleGrid>
+    </FormDialog>
+  );
+}
+
+function review(
+  params: { id: string; table: string },
+  row: Row | undefined,
+  values: Record<string, Value>,
+  onApplied: () => void,
+) {
+  const body = { values };
+  return row
+    ? reviewChange({
+        route: 'PATCH /devices/{id}/tables/{table}/rows/{instance}',
+        request: { params: { ...params, instance: row.instance }, body },
+        onApplied,
+      })
+    : reviewChange({
+        route: 'POST /devices/{id}/tables/{table}/rows',
+        request: { params, body },
+        onApplied,
+      });
+}

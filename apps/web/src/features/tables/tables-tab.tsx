@@ -1,0 +1,69 @@
+import type { Device } from '@atm-console/contract';
+import { Code, Group, Text, Title } from '@mantine/core';
+import { useApi } from '../../api';
+import { DataGrid } from '../../components/grid/data-grid';
+import type { Columns } from '../../components/grid/types';
+import { TextLink } from '../../components/link';
+import { useUrlState } from '../../components/location';
+import { paths } from '../../components/paths';
+import { Loaded } from '../../components/states';
+import { StatusBadge } from '../../components/status';
+import { RelativeTime } from '../../components/time';
+import { tableLabel } from './objects';
+import { TableGrid } from './table-grid';
+
+const columns: Columns<'GET /devices/{id}/tables'> = [
+  {
+    header: 'Table',
+    value: (table) => table.name,
+    cell: (table) => <span title={table.name}>{tableLabel(table.name)}</span>,
+  },
+  { header: 'What it holds', wrap: true, value: (table) => table.help },
+  { header: 'MIB', value: (table) => table.module, secondary: true },
+  { header: 'Rows', numeric: true, value: (table) => table.rowCount },
+  {
+    header: 'Read',
+    numeric: true,
+    value: (table) => table.polledAt,
+    cell: ({ polledAt, stale }) => (
+      <>
+        {stale && <StatusBadge tone="warning" label="Stale" />}{' '}
+        <RelativeTime value={polledAt} fallback="Never" />
+      </>
+    ),
+  },
+];
+
+export function TablesTab({ device }: { device: Device }) {
+  const [{ table }] = useUrlState();
+  if (table) return <OneTable key={table} device={device} name={table} />;
+  return (
+    <DataGrid
+      label="Tables"
+      route="GET /devices/{id}/tables"
+      params={{ id: device.id }}
+      columns={columns}
+      rowKey={({ name }) => name}
+      rowHref={({ name }) => paths.table(device.id, name)}
+      empty={{ title: 'No tables', description: 'Nothing has been read from this device yet.' }}
+    />
+  );
+}
+
+function OneTable({ device, name }: { device: Device; name: string }) {
+  const definition = useApi('GET /mib/tables/{table}', { params: { table: name } });
+  return (
+    <>
+      <div>
+        <Group gap="xs">
+          <TextLink href={paths.device(device.id, 'tables')}>All tables</TextLink>
+          <Text c="dimmed">/</Text>
+          <Title order={2}>{tableLabel(name)}</Title>
+          <Code>{name}</Code>
+        </Group>
+        <Text c="dimmed">{definition.data?.help}</Text>
+      </div>
+      <Loaded query={definition}>{(table) => <TableGrid device={device} table={table} />}</Loaded>
+    </>
+  );
+}
