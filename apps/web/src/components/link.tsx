@@ -13,6 +13,8 @@ export function AppLink({ href, ...props }: LinkProps) {
 }
 
 /** A link within the app that reads as one. */
-export function TextLink(props: AnchorProps & Pick<LinkProps, 'href' | 'children' | 'onClick'>) {
+export function TextLink(
+  props: AnchorProps & Pick<LinkProps, 'href' | 'children' | 'onClick' | 'title'>,
+) {
   return <Anchor component={AppLink} inherit {...props} />;
 }

@@ -15,7 +15,7 @@ export function usePathParam(name: string): string {
  */
 export function useUrlState(): [UrlState, (changes: UrlState) => Promise<void>] {
   const router = useRouter();
-  const state = useLocation({ select: ({ search }): UrlState => search });
+  const state = useLocation({ select: ({ search }) => search as UrlState });
   const update = (changes: UrlState) =>
     router.navigate({
       to: '.',

@@ -52,7 +52,7 @@ export function useApiForm<Values extends Record<string, unknown>, Answer>(
     if (pending) return;
     setProblem(undefined);
     const errors = validate?.(form.getValues()) ?? {};
-    const invalid = Object.keys(errors).find((field) => errors[field]);
+    const invalid = Object.keys(errors).find((field) => Boolean(errors[field]));
     form.setErrors(errors);
     if (invalid) form.getInputNode(invalid)?.focus();
     else void send(form.getValues());

@@ -87,7 +87,7 @@ const TUNING = [
 ] as const;
 
 export function TuningFields({ form }: FieldsProps) {
-  const hasError = TUNING.some(([field]) => form.errors[`snmp.${field}`]);
+  const hasError = TUNING.some(([field]) => `snmp.${field}` in form.errors);
   return (
     // An error unfolds the fields, and mending it leaves them unfolded.
     <details ref={(details) => void (details && hasError && (details.open = true))}>
