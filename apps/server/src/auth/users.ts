@@ -1,0 +1,146 @@
+import type { ParsedBodyOf, QueryOf, User } from '@atm-console/contract';
+import type { Selectable } from 'kysely';
+import { randomUUID } from 'node:crypto';
+import { isoTime } from '../clock';
+import type { Context } from '../context';
+import { fieldProblem, notFound, Problem } from '../problem';
+import { hasWords, pageOf, searchText } from '../store/paging';
+import type { Database, Db } from '../store/schema';
+import { generatePassword, hashPassword, verifyPassword } from './passwords';
+
+export const FIRST_USERNAME = 'admin';
+
+export interface Login {
+  readonly username: string;
+  readonly password: string;
+}
+
+type UserRow = Selectable<Database['users']>;
+
+/** On the first start, makes an administrator and returns the only copy of its password. */
+export async function ensureAdministrator(context: Context): Promise<Login | undefined> {
+  if (await context.db.selectFrom('users').select('id').executeTakeFirst()) return undefined;
+  const login = { username: FIRST_USERNAME, password: generatePassword() };
+  await addUser(context, { ...login, role: 'administrator' });
+  return login;
+}
+
+export async function authenticate(db: Db, username: string, password: string) {
+  const user = await findByName(db, username);
+  return (await verifyPassword(password, user?.password_hash)) ? user : undefined;
+}
+
+export function listUsers({ db }: Context, query: QueryOf<'GET /users'>) {
+  const users = db
+    .selectFrom('users')
+    .selectAll()
+    .where(hasWords(query.q, 'search', 'role'));
+  return pageOf(users.orderBy('search'), query, toUser);
+}
+
+export async function addUser(
+  { db, clock, events }: Context,
+  { username, password, role }: ParsedBodyOf<'POST /users'>,
+): Promise<User> {
+  const row = await db
+    .insertInto('users')
+    .values({
+      id: randomUUID(),
+      username,
+      search: searchText(username),
+      role,
+      password_hash: await hashPassword(password),
+      created_at: isoTime(clock.now()),
+    })
+    .onConflict((conflict) => conflict.column('search').doNothing())
+    .returningAll()
+    .executeTakeFirst();
+  if (!row) throw fieldProblem(409, { field: 'username', message: 'Another user has this name.' });
+  events.publish({ topic: 'users' });
+  return toUser(row);
+}
+
+/** A new password ends the user's sessions, except the one that asked for it. */
+export async function editUser(
+  { db, events }: Context,
+  id: string,
+  { role, password }: ParsedBodyOf<'PATCH /users/{id}'>,
+  ownSessionHash?: string,
+): Promise<User> {
+  const passwordHash = password && (await hashPassword(password));
+  const user = await db.transaction().execute(async (trx) => {
+    const row = await getUser(trx, id);
+    if (role && role !== 'administrator') await giveUpAdministration(trx, row);
+    if (role) await trx.updateTable('users').set({ role }).where('id', '=', id).execute();
+    if (passwordHash) await storePassword(trx, id, passwordHash, ownSessionHash);
+    return toUser({ ...row, role: role ?? row.role });
+  });
+  events.publish({ topic: 'users' });
+  events.publish({ topic: 'tokens' });
+  return user;
+}
+
+export async function removeUser({ db, events }: Context, id: string): Promise<User> {
+  const user = await db.transaction().execute(async (trx) => {
+    const row = await getUser(trx, id);
+    await giveUpAdministration(trx, row);
+    await trx.deleteFrom('users').where('id', '=', id).execute();
+    return toUser(row);
+  });
+  events.publish({ topic: 'users' });
+  events.publish({ topic: 'tokens' });
+  return user;
+}
+
+/** Gives a user a generated password, and ends their sessions. */
+export async function resetPassword(db: Db, username: string): Promise<Login> {
+  const user = await findByName(db, username);
+  if (!user) throw notFound('user', username);
+  const password = generatePassword();
+  const hash = await hashPassword(password);
+  await db.transaction().execute((trx) => storePassword(trx, user.id, hash));
+  return { username: user.username, password };
+}
+
+async function storePassword(db: Db, id: string, hash: string, keptSessionHash = '') {
+  await db.updateTable('users').set({ password_hash: hash }).where('id', '=', id).execute();
+  await db
+    .deleteFrom('sessions')
+    .where('user_id', '=', id)
+    .where('secret_hash', '!=', keptSessionHash)
+    .execute();
+}
+
+/** A token that outlived its maker's role would give that role back. */
+async function giveUpAdministration(db: Db, user: UserRow): Promise<void> {
+  const another = await db
+    .selectFrom('users')
+    .select('id')
+    .where('role', '=', 'administrator')
+    .where('id', '!=', user.id)
+    .executeTakeFirst();
+  if (!another) {
+    throw new Problem(409, `${user.username} is the last administrator. Make another one first.`);
+  }
+  await db.deleteFrom('tokens').where('user_id', '=', user.id).execute();
+}
+
+function findByName(db: Db, username: string): Promise<UserRow | undefined> {
+  const users = db.selectFrom('users').selectAll();
+  return users.where('search', '=', searchText(username)).executeTakeFirst();
+}
+
+function getUser(db: Db, id: string): Promise<UserRow> {
+  const users = db.selectFrom('users').selectAll();
+  return users.where('id', '=', id).executeTakeFirstOrThrow(() => notFound('user', id));
+}
+
+function toUser(row: UserRow): User {
+  return {
+    id: row.id,
+    username: row.username,
+    role: row.role,
+    createdAt: row.created_at,
+    lastLoginAt: row.last_login_at,
+  };
+}

@@ -1,0 +1,45 @@
+import { Command } from 'commander';
+import { FIRST_USERNAME, resetPassword } from '../auth';
+import { DEFAULT_SETTINGS } from '../settings';
+import { joinStore } from '../store/open';
+import { VERSION } from '../version';
+import { describeFailure } from './failures';
+import { addServerFlags, dataDirFlag, DEFAULT_DATA_DIR, type ServerOptions } from './options';
+import { describeLogin, serve } from './serve';
+
+const program = new Command('atm-console')
+  .description('A web console for ATM networks')
+  .version(VERSION);
+
+addServerFlags(program.command('serve'), {
+  dataDir: DEFAULT_DATA_DIR,
+  statusInterval: DEFAULT_SETTINGS.statusIntervalMs / 1000,
+  logLevel: 'info',
+})
+  .description('run the console')
+  .action(serve);
+
+addServerFlags(program.command('demo'), { statusInterval: 5, logLevel: 'warn' })
+  .description('run the console on a simulated network; without --data-dir nothing is kept')
+  .action(async (options: ServerOptions) => {
+    const { demo } = await import('./demo');
+    await demo(options);
+  });
+
+program
+  .command('reset-password')
+  .description('give a user a new password, and end their sessions')
+  .argument('[username]', 'whose password', FIRST_USERNAME)
+  .addOption(dataDirFlag().default(DEFAULT_DATA_DIR))
+  .action(async (username: string, { dataDir }: { dataDir: string }) => {
+    const db = joinStore(dataDir);
+    const login = await resetPassword(db, username).finally(() => db.destroy());
+    console.log(describeLogin(login));
+  });
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  console.error(`atm-console: ${describeFailure(error)}`);
+  process.exit(1);
+}

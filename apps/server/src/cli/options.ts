@@ -1,0 +1,96 @@
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { DEFAULT_SETTINGS, type Settings } from '../settings';
+
+export const DEFAULT_DATA_DIR = 'data';
+
+const DAY_SECONDS = 86_400;
+const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'];
+
+export interface ServerOptions {
+  readonly host: string;
+  readonly port: number;
+  readonly trapHost?: string;
+  readonly trapPort: number;
+  readonly dataDir?: string;
+  readonly databaseUrl?: string;
+  readonly statusInterval: number;
+  readonly fullInterval: number;
+  readonly retentionDays: number;
+  readonly logLevel: string;
+}
+
+/** A flag that can also be given as ATM_CONSOLE_<FLAG>. An empty variable counts as unset. */
+export function flag(syntax: string, description: string): Option {
+  const option = new Option(syntax, description).argParser(text);
+  const variable = `ATM_CONSOLE_${option.name().replaceAll('-', '_').toUpperCase()}`;
+  return process.env[variable] === '' ? option : option.env(variable);
+}
+
+export function dataDirFlag(): Option {
+  return flag('--data-dir <dir>', 'folder of the store and its key');
+}
+
+export function addServerFlags(
+  command: Command,
+  defaults: Pick<ServerOptions, 'dataDir' | 'statusInterval' | 'logLevel'>,
+): Command {
+  const { host, port, trapPort, fullIntervalMs, retentionDays } = DEFAULT_SETTINGS;
+  const portNumber = wholeNumber(0, 65_535);
+  const seconds = wholeNumber(1, 7 * DAY_SECONDS);
+  const flags = [
+    flag('--host <address>', 'address to listen on').default(host),
+    flag('--port <port>', 'HTTP port; 0 takes a free one').argParser(portNumber).default(port),
+    flag('--trap-host <address>', 'address to receive traps on, if not --host'),
+    flag('--trap-port <port>', 'UDP port for traps').argParser(portNumber).default(trapPort),
+    dataDirFlag().default(defaults.dataDir),
+    flag('--database-url <url>', 'reserved for PostgreSQL, which is not supported yet'),
+    flag('--status-interval <seconds>', 'time between reads of a device’s status')
+      .argParser(seconds)
+      .default(defaults.statusInterval),
+    flag('--full-interval <seconds>', 'time between reads of all its tables')
+      .argParser(seconds)
+      .default(fullIntervalMs / 1000),
+    flag('--retention-days <days>', 'how long history is kept')
+      .argParser(wholeNumber(1, 36_500))
+      .default(retentionDays),
+    flag('--log-level <level>', 'least level to log')
+      .choices(LOG_LEVELS)
+      .default(defaults.logLevel),
+  ];
+  flags.forEach((option) => command.addOption(option));
+  return command;
+}
+
+export function settingsOf(options: ServerOptions, dataDir: string): Settings {
+  if (options.databaseUrl) {
+    throw new Error('PostgreSQL is not supported yet. Leave out --database-url to use SQLite.');
+  }
+  const webRoot = fileURLToPath(new URL('web', import.meta.url));
+  return {
+    host: options.host,
+    port: options.port,
+    trapHost: options.trapHost ?? options.host,
+    trapPort: options.trapPort,
+    dataDir: resolve(dataDir),
+    statusIntervalMs: options.statusInterval * 1000,
+    fullIntervalMs: options.fullInterval * 1000,
+    retentionDays: options.retentionDays,
+    adminToken: process.env.ATM_CONSOLE_ADMIN_TOKEN || undefined,
+    webRoot: existsSync(webRoot) ? webRoot : undefined,
+  };
+}
+
+function text(value: string): string {
+  if (value.trim() === '') throw new InvalidArgumentError('Give a value.');
+  return value;
+}
+
+function wholeNumber(min: number, max: number) {
+  return (value: string) => {
+    if (/^\d+$/.test(value) && Number(value) >= min && Number(value) <= max) return Number(value);
+    throw new InvalidArgumentError(`Give a whole number from ${min} to ${max}.`);
+  };
+}

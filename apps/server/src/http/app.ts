@@ -1,0 +1,100 @@
+import cookie from '@fastify/cookie';
+import helmet, { type FastifyHelmetOptions } from '@fastify/helmet';
+import fastify, { type FastifyBaseLogger, type FastifyInstance } from 'fastify';
+import { serializerCompiler } from 'fastify-type-provider-zod';
+import { authRoutes, guardRoutes } from '../auth';
+import type { Context } from '../context';
+import { answerError, answerNotFound } from './errors';
+import { serveLiveEvents } from './live-events';
+import { serveOpenApi } from './openapi';
+import { createRouter, type Router } from './router';
+import { validatorCompiler } from './validation';
+import { serveWebApp } from './web-app';
+
+/** An instance of 128 sub-identifiers, the most that SNMP allows, is a path parameter. */
+const MAX_PARAMETER_LENGTH = 1500;
+const RECEIVE_TIMEOUT_MS = 120_000;
+const SHUTDOWN_GRACE_MS = 5000;
+
+const SECURITY_HEADERS: FastifyHelmetOptions = {
+  contentSecurityPolicy: {
+    useDefaults: false,
+    directives: {
+      defaultSrc: ["'self'"],
+      scriptSrc: ["'self'"],
+      // Mantine writes its theme into style elements.
+      styleSrc: ["'self'", "'unsafe-inline'"],
+      imgSrc: ["'self'", 'data:', 'blob:'],
+      objectSrc: ["'none'"],
+      baseUri: ["'none'"],
+      formAction: ["'self'"],
+      frameAncestors: ["'none'"],
+    },
+  },
+  // Browsers complain of these on plain HTTP. They are for whatever provides TLS to add.
+  strictTransportSecurity: false,
+  crossOriginOpenerPolicy: false,
+  originAgentCluster: false,
+};
+
+/** The whole HTTP interface, not yet listening. */
+export async function buildApp(
+  context: Context,
+  registerRoutes: (route: Router) => void,
+): Promise<FastifyInstance> {
+  const log: FastifyBaseLogger = context.log;
+  const app = fastify({
+    loggerInstance: log,
+    disableRequestLogging: true,
+    requestTimeout: RECEIVE_TIMEOUT_MS,
+    routerOptions: { maxParamLength: MAX_PARAMETER_LENGTH },
+    frameworkErrors: answerError,
+  });
+  app.setValidatorCompiler(validatorCompiler);
+  app.setSerializerCompiler(serializerCompiler);
+  app.setErrorHandler(answerError);
+  app.setNotFoundHandler(answerNotFound);
+  parseBodies(app);
+  closePromptly(app);
+
+  await app.register(helmet, SECURITY_HEADERS);
+  await app.register(cookie);
+  app.addHook(
+    'onRequest',
+    async (_request, reply) => void reply.header('cache-control', 'no-store'),
+  );
+  guardRoutes(app, context);
+
+  await serveOpenApi(app);
+  app.get('/healthz', { config: { access: 'public' }, schema: { hide: true } }, () => ({
+    status: 'ok',
+  }));
+  serveLiveEvents(app, context);
+  const route = createRouter(app);
+  authRoutes(route, context);
+  registerRoutes(route);
+  if (context.settings.webRoot) await serveWebApp(app, context.settings.webRoot);
+  return app;
+}
+
+/** Clients send a JSON content type with every request, also with those that have no body. */
+function parseBodies(app: FastifyInstance): void {
+  const parseJson = app.getDefaultJsonParser('error', 'error');
+  app.removeAllContentTypeParsers();
+  app.addContentTypeParser<string>(
+    'application/json',
+    { parseAs: 'string' },
+    (request, text, done) =>
+      text === '' ? done(null, undefined) : void parseJson(request, text, done),
+  );
+}
+
+/** Requests under way may finish, but a kept-alive or silent connection holds nothing up. */
+function closePromptly(app: FastifyInstance): void {
+  app.addHook('preClose', (done) => {
+    const idle = setInterval(() => app.server.closeIdleConnections(), 50).unref();
+    const rest = setTimeout(() => app.server.closeAllConnections(), SHUTDOWN_GRACE_MS).unref();
+    app.server.once('close', () => [idle, rest].forEach(clearTimeout));
+    done();
+  });
+}

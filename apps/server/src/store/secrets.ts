@@ -1,0 +1,67 @@
+import { createCipheriv, createDecipheriv, randomBytes } from 'node:crypto';
+import { existsSync } from 'node:fs';
+import { mkdir, open, readFile, rename } from 'node:fs/promises';
+import { join } from 'node:path';
+import { Problem } from '../problem';
+
+/** Encrypts the communities, keys and passwords that the console must be able to use again. */
+export interface SecretBox {
+  seal(text: string): string;
+  open(sealed: string): string;
+}
+
+const KEY_FILE = 'secret.key';
+const CIPHER = 'aes-256-gcm';
+const KEY_BYTES = 32;
+const NONCE_BYTES = 12;
+const TAG_BYTES = 16;
+
+export async function openSecretBox(dataDir: string): Promise<SecretBox> {
+  const key = await loadKey(dataDir);
+  return { seal: (text) => seal(key, text), open: (sealed) => unseal(key, sealed) };
+}
+
+async function loadKey(dataDir: string): Promise<Buffer> {
+  const file = join(dataDir, KEY_FILE);
+  await mkdir(dataDir, { recursive: true, mode: 0o700 });
+  if (!existsSync(file)) await createKey(file);
+  const key = Buffer.from(await readFile(file, 'utf8'), 'base64');
+  if (key.length !== KEY_BYTES) throw new Error(`${file} is damaged. Restore it from a backup.`);
+  return key;
+}
+
+/** The key is whole and on disk before anything is encrypted with it. */
+async function createKey(file: string): Promise<void> {
+  const draft = await open(`${file}.new`, 'w', 0o600);
+  try {
+    await draft.writeFile(`${randomBytes(KEY_BYTES).toString('base64')}\n`);
+    await draft.sync();
+  } finally {
+    await draft.close();
+  }
+  await rename(`${file}.new`, file);
+}
+
+function seal(key: Buffer, text: string): string {
+  const nonce = randomBytes(NONCE_BYTES);
+  const cipher = createCipheriv(CIPHER, key, nonce);
+  const parts = [nonce, cipher.update(text, 'utf8'), cipher.final(), cipher.getAuthTag()];
+  return Buffer.concat(parts).toString('base64');
+}
+
+function unseal(key: Buffer, sealed: string): string {
+  const bytes = Buffer.from(sealed, 'base64');
+  try {
+    const nonce = bytes.subarray(0, NONCE_BYTES);
+    const decipher = createDecipheriv(CIPHER, key, nonce, { authTagLength: TAG_BYTES });
+    decipher.setAuthTag(bytes.subarray(-TAG_BYTES));
+    const text = decipher.update(bytes.subarray(NONCE_BYTES, -TAG_BYTES));
+    return Buffer.concat([text, decipher.final()]).toString('utf8');
+  } catch {
+    throw new Problem(
+      500,
+      `A stored secret cannot be decrypted with the data folder’s ${KEY_FILE}. ` +
+        'Restore the key that belongs to this store, or enter the secret again.',
+    );
+  }
+}
