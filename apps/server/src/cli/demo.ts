@@ -1,0 +1,47 @@
+import { demoNetwork, startLab, type Lab } from '@atm-console/lab';
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { startConsole, type RunningConsole } from '../console';
+import { settingsOf, type ServerOptions } from './options';
+import { announce, createLog, stopSignal } from './serve';
+
+/** Where traps reach a console that listens on every address. */
+const LOOPBACK_FOR: Partial<Record<string, string>> = { '0.0.0.0': '127.0.0.1', '::': '127.0.0.1' };
+
+export async function demo(options: ServerOptions): Promise<void> {
+  const stopped = stopSignal();
+  const cleanUps: (() => Promise<void>)[] = [];
+  try {
+    const dataDir = options.dataDir ?? (await mkdtemp(join(tmpdir(), 'atm-console-demo-')));
+    if (!options.dataDir) cleanUps.unshift(() => rm(dataDir, { recursive: true, force: true }));
+    const settings = settingsOf(options, dataDir);
+
+    const lab = await startLab(demoNetwork());
+    cleanUps.unshift(() => lab.close());
+    const running = await startConsole(settings, { log: createLog(options) });
+    cleanUps.unshift(() => running.close());
+
+    const host = LOOPBACK_FOR[settings.trapHost] ?? settings.trapHost;
+    lab.sendTrapsTo({ host, port: running.trapPort });
+    await addDevices(running, lab);
+    announce(running);
+    await stopped;
+  } finally {
+    for (const cleanUp of cleanUps) await cleanUp();
+  }
+}
+
+/** A store that is used again has the devices already, at the ports that the lab had then. */
+async function addDevices({ context, services }: RunningConsole, lab: Lab): Promise<void> {
+  const known = await context.db.selectFrom('devices').select(['id', 'name']).execute();
+  await Promise.all(
+    lab.devices.map(async ({ name, host, port, snmp }) => {
+      const earlier = known.find((device) => device.name === name);
+      const { id } = await (earlier
+        ? services.devices.edit(earlier.id, { host, port, snmp })
+        : services.devices.add({ name, host, port, snmp }));
+      await services.poller.poll(id);
+    }),
+  );
+}

@@ -1,0 +1,22 @@
+import { mkdtemp } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { DEFAULT_SETTINGS, type Settings } from '../settings';
+import { ADMIN_TOKEN } from './api';
+
+const DAY_MS = 86_400_000;
+
+/** Free ports, a new data folder, and no scheduled poll while a test runs. */
+export async function testSettings(overrides: Partial<Settings> = {}): Promise<Settings> {
+  return {
+    ...DEFAULT_SETTINGS,
+    port: 0,
+    trapHost: DEFAULT_SETTINGS.host,
+    trapPort: 0,
+    statusIntervalMs: DAY_MS,
+    fullIntervalMs: DAY_MS,
+    adminToken: ADMIN_TOKEN,
+    ...overrides,
+    dataDir: overrides.dataDir ?? (await mkdtemp(join(tmpdir(), 'atm-console-test-'))),
+  };
+}
