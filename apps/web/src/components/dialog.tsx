@@ -1,5 +1,5 @@
 import { Button, Group, Modal, Stack, type ModalProps } from '@mantine/core';
-import { useLocation } from '@tanstack/react-router';
+import { useRouter } from '@tanstack/react-router';
 import { createContext, Suspense, use, useEffect, useSyncExternalStore } from 'react';
 import type { ReactNode } from 'react';
 
@@ -46,8 +46,11 @@ export function useCloseDialog(): () => void {
 /** Renders the open dialogs, and closes them when the user goes to another page. */
 export function DialogHost() {
   const dialogs = useSyncExternalStore(subscribe, () => stack);
-  const pathname = useLocation({ select: (location) => location.pathname });
-  useEffect(() => setStack([]), [pathname]);
+  const router = useRouter();
+  useEffect(
+    () => router.subscribe('onBeforeNavigate', ({ pathChanged }) => pathChanged && setStack([])),
+    [router],
+  );
 
   return dialogs.map((dialog) => (
     <DialogContext
