@@ -100,7 +100,14 @@ export class Agent {
 
   /** Once and alone, since a SET that a busy agent drops cannot be sent again. */
   async write(request: OutgoingPdu): Promise<Pdu> {
-    const response = await this.#gate.alone(() => this.#session.send(request));
+    const response = await this.#gate.alone(() => {
+      const sentBefore = this.#transport.statistics.requests;
+      return this.#session.send(request).catch((error: unknown) => {
+        // Closing the client does not call back a SET that has left.
+        const mayHaveLeft = this.#transport.statistics.requests > sentBefore;
+        if (!(this.#transport.closed && mayHaveLeft)) throw error;
+      });
+    });
     if (!response) throw unansweredSetError(this.#target, this.#transport.clue);
     return response;
   }
@@ -145,8 +152,8 @@ export class Agent {
 
   async #requireLife(): Promise<void> {
     if (await this.#session.send(PROBE)) return;
-    this.#silence = silenceError(this.#target, this.#transport.clue);
-    await this.#session.explainSilence?.();
+    const timeout = silenceError(this.#target, this.#transport.clue);
+    this.#silence = (await this.#session.explainSilence?.()) ?? timeout;
     this.#transport.disconnect();
     throw this.#silence;
   }

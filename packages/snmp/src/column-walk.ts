@@ -23,6 +23,8 @@ interface Cursor {
   /** The size of its recent cells. */
   load: number;
   state: 'idle' | 'asking' | 'ended';
+  /** What follows the ended column in the agent's MIB, if anything does. */
+  next?: Oid;
 }
 
 /** With nothing to go by, ask for as many rows as were seen so far, but at least this many. */
@@ -38,7 +40,7 @@ export class ColumnWalk {
   #bulkRefused = false;
   #failure?: { readonly error: unknown };
 
-  /** `expectedRows` is a guess, which only serves to ask for little beyond the end. */
+  /** Columns come in OID order. `expectedRows` is a guess, to ask for little past the end. */
   constructor(agent: Agent, columns: readonly Column[], expectedRows = 0) {
     this.#agent = agent;
     this.#expectedRows = expectedRows;
@@ -72,8 +74,8 @@ export class ColumnWalk {
     const idle = open.filter(({ state }) => state === 'idle').sort((a, b) => a.cells - b.cells);
     const [laggard] = idle;
     // The first request goes alone: it may show that there is no table.
-    const opening = this.#cursors.every(({ cells }) => cells === 0);
-    if (!laggard || (opening && idle.length < open.length)) return undefined;
+    const isOpening = this.#isEmptySoFar && idle.length < open.length;
+    if (!laggard || isOpening || this.#isAbsent) return undefined;
 
     const budget = Math.min(this.#budget, this.#agent.budget);
     const wanted = this.#rowsWanted(laggard);
@@ -136,17 +138,22 @@ export class ColumnWalk {
     cursor.load = Math.max(loadOf(binding), cursor.load * LOAD_DECAY);
   }
 
-  /** `next` is what follows the column in the agent's MIB, if anything does. */
   #end(cursor: Cursor, next?: Oid): void {
     cursor.state = 'ended';
+    cursor.next = next;
     this.#expectedRows = Math.max(this.#expectedRows, cursor.cells);
-    for (const other of this.#cursors) {
-      const { root } = other.column;
-      const skipped =
-        compareOids(root, cursor.position) > 0 &&
-        (!next || (compareOids(root, next) < 0 && !startsWith(next, root)));
-      if (skipped && other.state === 'idle' && other.cells === 0) other.state = 'ended';
-    }
+  }
+
+  get #isEmptySoFar(): boolean {
+    return this.#cursors.every(({ cells }) => cells === 0);
+  }
+
+  /** Whether the agent's MIB goes from the first column straight past the last. */
+  get #isAbsent(): boolean {
+    const [first, last] = [this.#cursors[0], this.#cursors.at(-1)];
+    if (first?.state !== 'ended' || !last || !this.#isEmptySoFar) return false;
+    const { root } = last.column;
+    return !first.next || (compareOids(first.next, root) > 0 && !startsWith(first.next, root));
   }
 }
 

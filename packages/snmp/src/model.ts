@@ -1,4 +1,5 @@
 import type { MibTable, Row, Varbind, WireValue } from '@atm-console/mib';
+import type { SnmpErrorKind } from './errors';
 
 export type AuthProtocol = 'md5' | 'sha' | 'sha224' | 'sha256' | 'sha384' | 'sha512';
 export type PrivProtocol = 'des' | 'aes' | 'aes256b' | 'aes256r';
@@ -65,13 +66,15 @@ export interface TableWalk {
   readonly complete: boolean;
   /** Why the walk is incomplete, as a sentence for an operator. */
   readonly problem?: string;
+  /** The kind of that problem. After a time-out, the device's other tables can wait. */
+  readonly failure?: SnmpErrorKind;
 }
 
 /** One agent. Methods reject only with an `SnmpError`, which never holds a secret. */
 export interface SnmpClient {
   /** The values in the order asked, with `undefined` for what the agent lacks. */
   get(oids: readonly string[]): Promise<(WireValue | undefined)[]>;
-  /** Sends one SET, once. After a time-out it may or may not have been applied. */
+  /** Sends one SET, once. After a `timeout` or `protocol` error it may have been applied. */
   set(varbinds: readonly Varbind[]): Promise<void>;
   /** Reads a table or a group of scalars. It never rejects: a failure makes it incomplete. */
   walk(table: MibTable, options?: WalkOptions): Promise<TableWalk>;

@@ -9,8 +9,8 @@ import { encodeBindings } from './varbinds';
 export interface Session {
   /** One attempt. Nothing if no response came in time. */
   send(pdu: OutgoingPdu): Promise<Pdu | undefined>;
-  /** Throws if it can show that wrong credentials are why the agent keeps silent. */
-  explainSilence?(): Promise<void>;
+  /** An error, if it can show that wrong credentials are why the agent keeps silent. */
+  explainSilence?(): Promise<SnmpError | undefined>;
 }
 
 const SYS_UP_TIME = [1, 3, 6, 1, 2, 1, 1, 3, 0];

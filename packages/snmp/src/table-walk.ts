@@ -68,7 +68,8 @@ export async function walkTable(
     }
     return { ...finish(drafts), complete: true };
   } catch (error) {
-    return { ...finish(drafts), complete: false, problem: toSnmpError(error).message };
+    const { message, kind } = toSnmpError(error);
+    return { ...finish(drafts), complete: false, problem: message, failure: kind };
   }
 }
 

@@ -47,8 +47,8 @@ export class Transport {
   #link?: Promise<Link>;
   #nextSendAt = 0;
   #closed = false;
-  /** The last hint, since the last answer, that the agent is not simply silent. */
-  clue?: Clue;
+  #clue?: Clue;
+  #clueAt = 0;
 
   constructor(target: Target) {
     this.#target = target;
@@ -56,6 +56,16 @@ export class Transport {
 
   get statistics(): Statistics {
     return { ...this.#counts };
+  }
+
+  get closed(): boolean {
+    return this.#closed;
+  }
+
+  /** A hint from the latest series of tries that the agent is not simply silent. */
+  get clue(): Clue | undefined {
+    const { timeoutMs, retries } = this.#target;
+    return performance.now() - this.#clueAt < (retries + 2) * timeoutMs ? this.#clue : undefined;
   }
 
   /** Sends one datagram and returns the first reply that `accept` takes, or nothing in time. */
@@ -138,18 +148,23 @@ export class Transport {
     const pending = arrival && this.#pending.get(arrival.id);
     const fromAgent = source.address === agent && source.port === this.#target.port;
     if (!arrival) {
-      if (fromAgent) this.clue = { kind: 'damaged' };
+      if (fromAgent) this.#note({ kind: 'damaged' });
     } else if (!pending) {
-      if (this.#timedOut.includes(arrival.id)) this.clue = { kind: 'late' };
+      if (this.#timedOut.includes(arrival.id)) this.#note({ kind: 'late' });
     } else if (!fromAgent && !this.#target.allowOtherSource) {
-      this.clue = { kind: 'other-source', source: formatEndpoint(source.address, source.port) };
+      this.#note({ kind: 'other-source', source: formatEndpoint(source.address, source.port) });
     } else if (pending.offer(arrival)) {
-      this.clue = undefined;
+      this.#clue = undefined;
       return;
     } else {
-      this.clue = { kind: 'rejected' };
+      this.#note({ kind: 'rejected' });
     }
     this.#counts.dropped++;
+  }
+
+  #note(clue: Clue): void {
+    this.#clue = clue;
+    this.#clueAt = performance.now();
   }
 
   async #pace(): Promise<void> {

@@ -101,11 +101,12 @@ export function usmSession(transport: Transport, credentials: V3Credentials): Se
 
     /** Most agents drop what they cannot decrypt, so see whether an empty plain request fares better. */
     async explainSilence() {
-      if (!clock || !ownKeys?.privacy || keysHaveWorked) return;
+      if (!clock || !ownKeys?.privacy || keysHaveWorked) return undefined;
       const plain = await exchange(EMPTY_GET, clock.now(), credentials.user, {
         auth: ownKeys.auth,
       });
-      if (plain && !(await send(PROBE, ownKeys))) throw new SnmpError('security', WRONG_PRIVACY);
+      if (!plain || (await send(PROBE, ownKeys))) return undefined;
+      return new SnmpError('security', WRONG_PRIVACY);
     },
   };
 }

@@ -1,0 +1,56 @@
+/** An agent over a fixed list of objects, for tests that script each reply or count requests. */
+import type { WireValue } from '@atm-console/mib';
+import * as ber from '../ber';
+import { encodeCommunityMessage, readMessage } from '../message';
+import { compareOids, parseOid, type Oid } from '../oid';
+import { PDU, readPdu } from '../pdu';
+import { encodeBindings, TAGS } from '../varbinds';
+
+export interface Request {
+  readonly version: '1' | '2c';
+  readonly community: string;
+  readonly type: number;
+  readonly id: number;
+  readonly repetitions: number;
+  readonly oids: readonly Oid[];
+}
+
+export function readRequest(datagram: Buffer): Request {
+  const message = readMessage(datagram);
+  if (message.version === '3') throw new Error('Not a community message');
+  const { type, id, blamed, bindings } = readPdu(message.body);
+  // GETBULK keeps its repetitions where a response has its error index.
+  const repetitions = type === PDU.getBulk ? blamed + 1 : 1;
+  return { ...message, type, id, repetitions, oids: bindings.map(({ oid }) => oid) };
+}
+
+export function respond(request: Request, varbinds: Buffer[], status = 0, index = 0): Buffer {
+  const header = [request.id, status, index].map((field) => ber.integer(field));
+  const pdu = ber.element(PDU.response, ...header, ber.element(ber.SEQUENCE, ...varbinds));
+  return encodeCommunityMessage(request.version, request.community, pdu);
+}
+
+/** Returns a function that gives the encoded varbinds which answer a read, as SNMPv2c has them. */
+export function plainMib(objects: Record<string, WireValue>): (request: Request) => Buffer[] {
+  const sorted = Object.entries(objects)
+    .map(([oid, value]) => ({ oid: parseOid(oid), value }))
+    .sort((a, b) => compareOids(a.oid, b.oid));
+
+  return ({ type, oids, repetitions }) => {
+    const cursors = oids.map((oid) => ({
+      oid,
+      start: sorted.findIndex((object) => {
+        const order = compareOids(object.oid, oid);
+        return type === PDU.get ? order === 0 : order > 0;
+      }),
+    }));
+    const row = (step: number) =>
+      cursors.map(({ oid, start }) => {
+        const found = start < 0 ? undefined : sorted[start + step];
+        if (found) return encodeBindings([found]);
+        if (type === PDU.get) return encodeBindings([{ oid }]);
+        return ber.element(ber.SEQUENCE, ber.objectIdentifier(oid), ber.element(TAGS.endOfMibView));
+      });
+    return Array.from({ length: repetitions }, (_, step) => row(step)).flat();
+  };
+}
