@@ -1,0 +1,99 @@
+import type { MibObject, MibTable, ObjectName, TableName, Values } from '@atm-console/mib';
+import { catalogue } from '@atm-console/mib/builtin';
+import { type Arcs, compareArcs, parseArcs, startsWith } from '../wire/ber';
+import { type Behaviour, firstPosition, Table } from './table';
+
+export interface Column {
+  readonly oid: Arcs;
+  readonly object: MibObject;
+  readonly table: Table;
+}
+
+interface Touch {
+  readonly table: Table;
+  readonly instance: string;
+  readonly before: Values | undefined;
+}
+
+/** Everything that one agent serves. */
+export class MibView {
+  /** In the order of their adding, which puts a table after those that its rows refer to. */
+  readonly tables: Table[] = [];
+  /** In OID order. */
+  readonly columns: Column[] = [];
+  private journal: Touch[] | undefined;
+
+  add(name: TableName, behaviour: Behaviour = {}): Table {
+    return this.register(catalogue.table(name), behaviour);
+  }
+
+  /** Serves an `…IndexNext` object: each read hands out an index that no earlier read did. */
+  addIndexNext(name: ObjectName, taken: (index: number) => boolean): void {
+    const object = catalogue.object(name);
+    const highest = object.syntax.ranges?.at(-1)?.[1] ?? Infinity;
+    let last = 0;
+    const next = () => {
+      do last++;
+      while (taken(last));
+      return last > highest ? 0 : last;
+    };
+    this.register({ ...object, index: [], columns: [object] }, { live: { [name]: next } }).store(
+      '0',
+      {},
+    );
+  }
+
+  table(name: string): Table | undefined {
+    return this.tables.find(({ mib }) => mib.name === name);
+  }
+
+  /** The position of the column that holds `oid`, or else of the first one after it. */
+  positionOf(oid: Arcs): number {
+    return firstPosition(
+      this.columns,
+      (column) => compareArcs(column.oid, oid) > 0 || startsWith(oid, column.oid),
+    );
+  }
+
+  columnOf(oid: Arcs): Column | undefined {
+    const column = this.columns[this.positionOf(oid)];
+    return column && startsWith(oid, column.oid) ? column : undefined;
+  }
+
+  /** Does all of `work` and then settles each row that it touched, or, if it throws, none of it. */
+  atomically(
+    work: () => void,
+    written?: (table: Table, instance: string) => Values | undefined,
+  ): void {
+    const journal: Touch[] = (this.journal = []);
+    try {
+      work();
+      this.journal = undefined;
+    } catch (error) {
+      this.journal = undefined;
+      for (const { table, instance, before } of journal.reverse()) table.store(instance, before);
+      throw error;
+    }
+    for (const { table, instance, before } of journal) {
+      table.behaviour.settle?.({
+        instance,
+        index: parseArcs(instance),
+        before,
+        after: table.get(instance)?.values,
+        written: written?.(table, instance) ?? {},
+      });
+    }
+  }
+
+  private register(mib: MibTable, behaviour: Behaviour): Table {
+    const table = new Table(mib, behaviour, (table, instance, before) =>
+      this.journal?.push({ table, instance, before }),
+    );
+    this.tables.push(table);
+    for (const object of table.columns) {
+      const oid = parseArcs(object.oid);
+      this.columns.splice(this.positionOf(oid), 0, { oid, object, table });
+    }
+    return table;
+  }
+}

@@ -1,0 +1,71 @@
+import type { Clock } from '../clock';
+import type { PortLimits } from '../spec';
+import { Meter } from './meter';
+
+/** Guaranteed cells a second, as seen from the switch. */
+export interface Demand {
+  readonly receive: number;
+  readonly transmit: number;
+}
+
+export type Obstacle = 'out-of-range' | 'overlap' | 'full';
+
+/** What a port carries: the links on it, the bandwidth that they have booked, and their cells. */
+export class PortLoad {
+  limits: PortLimits;
+  vccs = 0;
+  readonly received: Meter;
+  readonly transmitted: Meter;
+  private readonly free: { receive: number; transmit: number };
+  private readonly switchedVpis = new Set<number>();
+  private readonly vclsByVpi = new Map<number, number>();
+
+  constructor(limits: PortLimits, cellRate: number, clock: Clock) {
+    this.limits = limits;
+    this.free = { receive: cellRate, transmit: cellRate };
+    this.received = new Meter(clock, cellRate);
+    this.transmitted = new Meter(clock, cellRate);
+  }
+
+  get vpcs(): number {
+    return this.switchedVpis.size;
+  }
+
+  get unbooked(): Demand {
+    return this.free;
+  }
+
+  /** What stands in the way of one more link. A VPL has no VCI. */
+  obstacleTo(vpi: number, vci: number | undefined): Obstacle | undefined {
+    const { maxVpcs, maxVccs } = this.limits;
+    if (!inRange(this.limits, vpi, vci)) return 'out-of-range';
+    if (vci === undefined ? this.vclsByVpi.get(vpi) : this.switchedVpis.has(vpi)) return 'overlap';
+    return (vci === undefined ? this.vpcs >= maxVpcs : this.vccs >= maxVccs) ? 'full' : undefined;
+  }
+
+  count(vpi: number, vci: number | undefined, sign: 1 | -1): void {
+    if (vci !== undefined) {
+      this.vccs += sign;
+      this.vclsByVpi.set(vpi, (this.vclsByVpi.get(vpi) ?? 0) + sign);
+    } else if (sign > 0) this.switchedVpis.add(vpi);
+    else this.switchedVpis.delete(vpi);
+  }
+
+  admits({ receive, transmit }: Demand): boolean {
+    return receive <= this.free.receive && transmit <= this.free.transmit;
+  }
+
+  book({ receive, transmit }: Demand, sign: 1 | -1): void {
+    this.free.receive -= sign * receive;
+    this.free.transmit -= sign * transmit;
+  }
+}
+
+/** VPI 0 is only for VCLs (ATM-TC-MIB), and VCI 0 marks a cell that belongs to no channel. */
+export function inRange(
+  { vpiBits, vciBits }: PortLimits,
+  vpi: number,
+  vci: number | undefined,
+): boolean {
+  return vpi < 2 ** vpiBits && (vci === undefined ? vpi > 0 : vci > 0 && vci < 2 ** vciBits);
+}

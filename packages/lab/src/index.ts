@@ -1,0 +1,17 @@
+export type { Quirks } from './agent/quirks';
+export type { RefusalStatus } from './agent/refusal';
+export type {
+  LoggedSet,
+  NamedVarbind,
+  ReceivedSet,
+  SetFault,
+  SetInterceptor,
+} from './agent/responder';
+export type { Trap } from './agent/traps';
+export { atmSwitch, idslShelf, trunk, xylanSwitch } from './builders';
+export { type Clock, type ManualClock, manualClock } from './clock';
+export type { LabDevice, LabPort, RebootOptions } from './device';
+export type { Configuration } from './equipment/configuration';
+export { type Lab, type LabOptions, type LabTrunk, startLab } from './lab';
+export type { Scenario } from './scenarios';
+export type * from './spec';

@@ -1,0 +1,100 @@
+import { type Address, Endpoint } from './agent/endpoint';
+import { type Cancel, type Clock, realClock } from './clock';
+import { LabDevice } from './device';
+import { Trunk } from './equipment/port';
+import { defaultScenarios, type Scenario, scenarioFor } from './scenarios';
+import { Signalling } from './soft-pvc/signalling';
+import type { NetworkSpec, PortRef, TrunkSpec } from './spec';
+
+export interface LabOptions {
+  readonly clock?: Clock;
+  /** Decides how busy each circuit is, and the like. */
+  readonly seed?: number;
+}
+
+export interface LabTrunk extends TrunkSpec {
+  isCut(): boolean;
+  cut(): void;
+  mend(): void;
+}
+
+export interface Lab {
+  readonly devices: readonly LabDevice[];
+  readonly trunks: readonly LabTrunk[];
+  readonly scenarios: readonly Scenario[];
+  device(name: string): LabDevice;
+  /** The first trunk between two devices. */
+  trunk(a: string, b: string): LabTrunk;
+  /** Adds a receiver on loopback for every agent's traps, and returns the way to remove it. */
+  sendTrapsTo(receiver: Address): Cancel;
+  close(): Promise<void>;
+}
+
+export async function startLab(
+  network: NetworkSpec,
+  { clock = realClock, seed = 1 }: LabOptions = {},
+): Promise<Lab> {
+  const signalling = new Signalling(clock);
+  const trapTargets = new Set<Address>();
+  const endpoints: Endpoint[] = [];
+  const devices: LabDevice[] = [];
+  const device = (name: string) =>
+    devices.find((one) => one.name === name) ?? fail(`The lab has no device ${name}.`);
+
+  async function close(): Promise<void> {
+    trapTargets.clear();
+    signalling.close();
+    for (const one of devices) one.stop();
+    await Promise.all(endpoints.map((endpoint) => endpoint.close()));
+  }
+
+  try {
+    for (const spec of network.devices) {
+      if (devices.some(({ name }) => name === spec.name))
+        fail(`Two devices are named ${spec.name}.`);
+      const endpoint = await Endpoint.open(endpoints.length);
+      endpoints.push(endpoint);
+      devices.push(new LabDevice(spec, endpoint, { clock, seed, signalling, trapTargets }));
+    }
+    const trunks = (network.trunks ?? []).map((spec) => lay(spec, device));
+    for (const one of devices) one.start();
+    signalling.flush();
+    return {
+      devices,
+      trunks,
+      scenarios: (network.scenarios ?? defaultScenarios(network)).map((spec) =>
+        scenarioFor(spec, device(spec.device), clock),
+      ),
+      device,
+      trunk: (a, b) =>
+        trunks.find((one) => [one.a.device, one.b.device].sort().join() === [a, b].sort().join()) ??
+        fail(`The lab has no trunk between ${a} and ${b}.`),
+      sendTrapsTo({ host, port }) {
+        if (!/^(127(\.\d+){3}|localhost)$/.test(host))
+          fail(`The lab sends traps only on loopback, not to ${host}.`);
+        const target = { host, port };
+        trapTargets.add(target);
+        return () => trapTargets.delete(target);
+      },
+      close,
+    };
+  } catch (error) {
+    await close();
+    throw error;
+  }
+}
+
+function lay(spec: TrunkSpec, device: (name: string) => LabDevice): LabTrunk {
+  const portAt = (end: PortRef) => device(end.device).physicalPort(end.ifIndex);
+  const trunk = new Trunk(portAt(spec.a), portAt(spec.b));
+  return {
+    ...spec,
+    isCut: () => trunk.isCut,
+    cut: () => trunk.setCut(true),
+    mend: () => trunk.setCut(false),
+  };
+}
+
+function fail(message: string): never {
+  throw new Error(message);
+}

@@ -1,0 +1,106 @@
+/** ATM-SOFT-PVC-MIB. */
+import { encodeIndex } from '@atm-console/mib';
+import { Refusal } from '../agent/refusal';
+import { type ByLevel, byLevel, type Fabric } from '../atm/fabric';
+import type { Dialect } from '../atm/dialect';
+import type { Chassis } from '../equipment/chassis';
+import type { Port } from '../equipment/port';
+import type { AtmSwitchSpec } from '../spec';
+import type { Exchange } from './call';
+import { answerCall } from './destination';
+import type { Signalling } from './signalling';
+import { SoftPvcs } from './soft-pvcs';
+
+export function installSoftPvcMib(
+  chassis: Chassis,
+  spec: AtmSwitchSpec,
+  { links }: Fabric,
+  signalling: Signalling,
+): ByLevel<SoftPvcs> {
+  const addresses = installAddresses(chassis, links.Vc.dialect);
+  const seriesFailed = installBaseGroup(
+    chassis,
+    spec,
+    (level) => softPvcs[level].failing.rows.length,
+  );
+  const softPvcs: ByLevel<SoftPvcs> = byLevel(
+    (level) => new SoftPvcs(chassis, links[level], signalling, seriesFailed),
+  );
+  const exchange: Exchange = {
+    prefix: spec.prefix,
+    ports: chassis.hardware.ports,
+    portWithAddress: (address) => addresses.get(address),
+    answer: (port, setup) => answerCall(links[setup.level], port, setup),
+  };
+  signalling.join(exchange);
+  chassis.onPortChange((port) => signalling.portChanged(port));
+  chassis.onShutdown(() => signalling.leave(exchange));
+  return softPvcs;
+}
+
+/** Returns the port of each active address. */
+function installAddresses(
+  { view, hardware }: Chassis,
+  dialect: Dialect,
+): ReadonlyMap<string, Port> {
+  const status = 'atmInterfaceSoftPvcAddressRowStatus';
+  const portAt = (ifIndex: unknown) => hardware.ports.find((port) => port.ifIndex === ifIndex);
+  const active = new Map<string, Port>();
+  const table = view.add('atmInterfaceSoftPvcAddressTable', {
+    lifecycle: dialect.lifecycle(status),
+    enforce({ after }) {
+      if (!after) return;
+      const [port, address] = [portAt(after.ifIndex), String(after.atmInterfaceSoftPvcAddress)];
+      if (!port || !address) throw new Refusal('noCreation', 'It takes an ATM port and an address');
+      if (after[status] === 'active' && (active.get(address) ?? port) !== port) {
+        throw new Refusal('inconsistentValue', 'Another port has that address');
+      }
+    },
+    tally({ values }, sign) {
+      const [port, address] = [portAt(values.ifIndex), String(values.atmInterfaceSoftPvcAddress)];
+      if (!port || values[status] !== 'active') return;
+      if (sign > 0) active.set(address, port);
+      else active.delete(address);
+    },
+  });
+  for (const { ifIndex, spec } of hardware.ports) {
+    if (!spec.softPvcAddress) continue;
+    const index = { ifIndex, atmInterfaceSoftPvcAddress: spec.softPvcAddress };
+    table.put(encodeIndex(table.mib, index), { [status]: 'active' });
+  }
+  return active;
+}
+
+/** Returns what to call when a series of call attempts has failed. */
+function installBaseGroup(
+  chassis: Chassis,
+  spec: AtmSwitchSpec,
+  failing: (level: 'Vp' | 'Vc') => number,
+): () => void {
+  let failures = 0;
+  let lastTrap = -Infinity;
+  const group = chassis.view.add('atmSoftPvcBaseGroup', {
+    live: {
+      atmSoftPvcCallFailures: () => failures,
+      atmSoftPvcCurrentlyFailingSoftPVccs: () => failing('Vc'),
+      atmSoftPvcCurrentlyFailingSoftPVpcs: () => failing('Vp'),
+    },
+  });
+  group.put('0', { atmSoftPvcCallFailuresTrapEnable: String(spec.softPvcTraps) });
+
+  return () => {
+    failures++;
+    const settings = group.get('0')?.values;
+    if (settings?.atmSoftPvcCallFailuresTrapEnable !== 'true') return;
+    if (chassis.now() - lastTrap < Number(settings.atmSoftPvcNotificationInterval) * 1000) return;
+    lastTrap = chassis.now();
+    chassis.hardware.notify({
+      name: 'atmSoftPvcCallFailuresTrap',
+      objects: [
+        ['atmSoftPvcCallFailures', '0', failures],
+        ['atmSoftPvcCurrentlyFailingSoftPVccs', '0', failing('Vc')],
+        ['atmSoftPvcCurrentlyFailingSoftPVpcs', '0', failing('Vp')],
+      ],
+    });
+  };
+}

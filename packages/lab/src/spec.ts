@@ -1,0 +1,148 @@
+/** A network on paper: plain data, which `startLab` brings to life. */
+import type { Values } from '@atm-console/mib';
+import type { Quirks } from './agent/quirks';
+import type { Credentials } from './agent/credentials';
+import type { RowCreation } from './agent/row-status';
+
+export interface NetworkSpec {
+  readonly devices: readonly DeviceSpec[];
+  readonly trunks?: readonly TrunkSpec[];
+  /** The faults on offer. By default, one of each kind that the network allows. */
+  readonly scenarios?: readonly ScenarioSpec[];
+}
+
+export interface PortRef {
+  readonly device: string;
+  readonly ifIndex: number;
+}
+
+export interface TrunkSpec {
+  readonly a: PortRef;
+  readonly b: PortRef;
+}
+
+export type Medium = 'oc12' | 'oc3' | 'ds3' | 'idsl';
+
+export interface PortLimits {
+  readonly vpiBits: number;
+  readonly vciBits: number;
+  readonly maxVpcs: number;
+  readonly maxVccs: number;
+}
+
+export interface PortSpec extends PortLimits {
+  readonly ifIndex: number;
+  readonly slot: number;
+  readonly port: number;
+  readonly name: string;
+  readonly medium: Medium;
+  readonly alias?: string;
+  readonly softPvcAddress?: string;
+  readonly state?: 'failed' | 'disabled';
+}
+
+interface CommonSpec extends Credentials {
+  readonly name: string;
+  readonly description: string;
+  readonly location: string;
+  readonly contact: string;
+  readonly uptimeHours: number;
+  readonly ports: readonly PortSpec[];
+  readonly circuits: readonly CircuitSpec[];
+  /** The share of circuits that are up and yet carry no cells. */
+  readonly idleShare: number;
+  readonly quirks: Partial<Quirks>;
+}
+
+export interface StandardOptions {
+  readonly edition: 'rfc2515' | 'rfc1695';
+  readonly rowCreation: RowCreation;
+  /** Whether the agent has ATM2-MIB's cell counters for each link. */
+  readonly linkCounters: boolean;
+}
+
+export interface AtmSwitchSpec extends CommonSpec, StandardOptions {
+  readonly kind: 'atm-switch';
+  /** The first 13 octets of its ATM addresses, in hex. */
+  readonly prefix: string;
+  readonly softPvcTraps: boolean;
+}
+
+export interface XylanSwitchSpec extends CommonSpec {
+  readonly kind: 'xylan-switch';
+}
+
+export interface IdslShelfSpec extends CommonSpec, StandardOptions {
+  readonly kind: 'idsl-shelf';
+  /** By ifIndex. A line that is left out is clean, has two segments and uses profiles 1. */
+  readonly lines: Readonly<Record<number, LineSpec>>;
+  /** Profiles 2 and up. Profiles 1 have the MIB's defaults, except that monitoring is segmented. */
+  readonly lineProfiles: readonly Values[];
+  readonly alarmProfiles: readonly Values[];
+}
+
+export type DeviceSpec = AtmSwitchSpec | XylanSwitchSpec | IdslShelfSpec;
+
+export interface LineSpec {
+  readonly segments?: number;
+  readonly circuitId?: string;
+  readonly lineProfile?: number;
+  readonly alarmProfile?: number;
+  /** Without `forHours`, the noise is older than the shelf's history. */
+  readonly noise?: readonly (Noise & { readonly forHours?: number })[];
+  /** The segment that is broken, if the port has failed. */
+  readonly cutSegment?: number;
+}
+
+export interface Noise {
+  /** Segment n joins node n - 1 to node n. Node 0 is the line card. */
+  readonly segment: number;
+  /** Where the damaged signal is heading. */
+  readonly direction: 'network' | 'customer';
+  /** Spread evenly over the hour. By default every second is errored. */
+  readonly erroredSecondsPerHour?: number;
+  /** In each errored second: a number, or the least and the most. By default 1. */
+  readonly blockErrors?: number | readonly [number, number];
+}
+
+export type Category = 'cbr' | 'rtVbr' | 'nrtVbr' | 'abr' | 'ubr';
+
+/** Rates are in cells a second. */
+export interface TrafficSpec {
+  readonly category: Category;
+  readonly pcr: number;
+  readonly scr?: number;
+  readonly mbs?: number;
+  readonly mcr?: number;
+}
+
+/** A VCL, or a VPL if it has no VCI. */
+export interface LinkSpec {
+  readonly ifIndex: number;
+  readonly vpi: number;
+  readonly vci?: number;
+}
+
+/** Without a VPI, the far switch chooses. */
+export interface TargetSpec extends Partial<Omit<LinkSpec, 'ifIndex'>> {
+  readonly address: string;
+}
+
+/** Several ends in `to` make a point-to-multipoint circuit. */
+export type CircuitSpec = {
+  readonly from: LinkSpec;
+  /** Of the cells that arrive at `from`. */
+  readonly traffic: TrafficSpec;
+  /** Of the cells that leave by `from`. By default the same, or none for multipoint. */
+  readonly reverseTraffic?: TrafficSpec;
+} & (
+  | { readonly kind: 'cross-connect'; readonly to: readonly LinkSpec[]; readonly down?: boolean }
+  | { readonly kind: 'soft-pvc'; readonly to: readonly TargetSpec[]; readonly retryLimit?: number }
+  | { readonly kind: 'terminated' }
+);
+
+export type ScenarioSpec =
+  | ({ readonly kind: 'noise'; readonly noise: Noise } & PortRef)
+  | ({ readonly kind: 'cut-loop'; readonly segment: number } & PortRef)
+  | ({ readonly kind: 'port-failure' | 'trunk-cut' } & PortRef)
+  | { readonly kind: 'silence' | 'reboot' | 'lost-configuration'; readonly device: string };
