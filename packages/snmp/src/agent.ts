@@ -8,7 +8,7 @@ import type { Target, Traits } from './model';
 import type { Oid } from './oid';
 import { PDU, type OutgoingPdu, type Pdu } from './pdu';
 import { silenceError, unansweredObjectError, unansweredSetError } from './problems';
-import { ReplySize } from './reply-size';
+import { Allowance, ReplySize } from './reply-size';
 import { PROBE, type Session } from './session';
 import type { Transport } from './transport';
 import { encodeBindings } from './varbinds';
@@ -19,19 +19,22 @@ export interface Read {
   readonly repetitions: number;
   /** The size expected of the reply, in the unit of `ReplySize`. */
   readonly load: number;
+  readonly allowance: Allowance;
 }
 
-/**
- * `replan`: a trait that was learnt meanwhile rules this read out. `halve`: this read is too
- * large, though others of its expected size are not.
- */
-export type Outcome = Pdu | 'replan' | 'halve';
+/** `replan`: the read is too large or of the wrong type for this agent, as is known by now. */
+export type Outcome = Pdu | 'replan';
 
 const DEFAULT_IN_FLIGHT = 4;
 /** How often in a row a burst must lose its tail before the agent is blamed for it. */
 const BURST_TRIALS = 2;
 
 const sizeOf = (read: Read) => read.oids.length * read.repetitions;
+
+function askForLess({ allowance, load }: Read): Outcome {
+  allowance.reduce(load);
+  return 'replan';
+}
 
 export class Agent {
   readonly #target: Target;
@@ -68,16 +71,16 @@ export class Agent {
     return Math.max(1, this.#target.maxInFlight ?? DEFAULT_IN_FLIGHT);
   }
 
-  get budget(): number {
-    return this.#size.budget;
-  }
-
   get isV1(): boolean {
     return this.#target.credentials.version === '1';
   }
 
   get offersBulk(): boolean {
     return !this.isV1 && this.#takesBulk !== false;
+  }
+
+  newAllowance(): Allowance {
+    return new Allowance(this.#size);
   }
 
   async read(read: Read): Promise<Outcome> {
@@ -95,7 +98,7 @@ export class Agent {
     const outcome =
       first ?? (await this.#gate.alone(() => unlessOvertaken(() => this.#retry(read, wasCrowded))));
     const tooBig = typeof outcome === 'object' && outcome.status === 'tooBig' && sizeOf(read) > 1;
-    return tooBig ? this.#askForLess(read) : outcome;
+    return tooBig ? askForLess(read) : outcome;
   }
 
   /** Once and alone, since a SET that a busy agent drops cannot be sent again. */
@@ -114,12 +117,7 @@ export class Agent {
 
   #rulesOut(read: Read): boolean {
     if (read.type === 'getBulk' && !this.offersBulk) return true;
-    return sizeOf(read) > 1 && read.load > (this.#size.limit ?? Infinity);
-  }
-
-  #askForLess(read: Read): Outcome {
-    this.#size.failed(read.load);
-    return this.#rulesOut(read) ? 'replan' : 'halve';
+    return sizeOf(read) > 1 && read.allowance.rulesOut(read.load);
   }
 
   async #attempt(read: Read): Promise<Pdu | undefined> {
@@ -163,7 +161,7 @@ export class Agent {
     const least = { ...read, oids: read.oids.slice(0, 1), repetitions: 1 };
     const leastReply = await this.#attempt(least);
     if (leastReply && sizeOf(read) === 1) return leastReply;
-    if (leastReply) return (await this.#attempt(read)) ?? this.#askForLess(read);
+    if (leastReply) return (await this.#attempt(read)) ?? askForLess(read);
 
     const bulkUntried = read.type === 'getBulk' && this.#takesBulk === undefined;
     if (bulkUntried && (await this.#attempt({ ...least, type: 'getNext' }))) {

@@ -5,7 +5,7 @@ import { SnmpError } from './errors';
 import { compareOids, formatOid, startsWith, type Oid } from './oid';
 import type { Pdu } from './pdu';
 import { refusalError, wrongAnswerError } from './problems';
-import { guessLoad, loadOf, takeWithin, totalLoad } from './reply-size';
+import { guessLoad, loadOf, takeWithin, totalLoad, type Allowance } from './reply-size';
 import type { ReceivedBinding } from './varbinds';
 
 export interface Column {
@@ -34,15 +34,17 @@ const LOAD_DECAY = 0.9;
 
 export class ColumnWalk {
   readonly #agent: Agent;
+  readonly #allowance: Allowance;
   readonly #cursors: readonly Cursor[];
   #expectedRows: number;
-  #budget = Infinity;
+  #maxColumns = Infinity;
   #bulkRefused = false;
   #failure?: { readonly error: unknown };
 
   /** Columns come in OID order. `expectedRows` is a guess, to ask for little past the end. */
   constructor(agent: Agent, columns: readonly Column[], expectedRows = 0) {
     this.#agent = agent;
+    this.#allowance = agent.newAllowance();
     this.#expectedRows = expectedRows;
     this.#cursors = columns.map((column) => {
       const { root } = column;
@@ -66,6 +68,7 @@ export class ColumnWalk {
       await Promise.race(inFlight);
     } while (!this.#failure || inFlight.size > 0);
     if (this.#failure) throw this.#failure.error;
+    this.#allowance.confirm();
   }
 
   /** The next request, for the idle columns that are furthest behind. */
@@ -77,16 +80,18 @@ export class ColumnWalk {
     const isOpening = this.#isEmptySoFar && idle.length < open.length;
     if (!laggard || isOpening || this.#isAbsent) return undefined;
 
-    const budget = Math.min(this.#budget, this.#agent.budget);
+    const allowance = this.#allowance;
+    const { budget } = allowance;
     const wanted = this.#rowsWanted(laggard);
     const fairShare = Math.floor(open.length / this.#agent.width);
     const packetFull = takeWithin(idle, budget / wanted).length;
-    const cursors = takeWithin(idle.slice(0, Math.max(fairShare, packetFull)), budget);
+    const count = Math.min(Math.max(fairShare, packetFull), this.#maxColumns);
+    const cursors = takeWithin(idle.slice(0, count), budget);
     const rowLoad = totalLoad(cursors);
     const repetitions = Math.max(1, Math.min(wanted, Math.floor(budget / rowLoad)));
     const type = repetitions > 1 ? 'getBulk' : 'getNext';
     const oids = cursors.map(({ position }) => position);
-    return { cursors, read: { type, oids, repetitions, load: rowLoad * repetitions } };
+    return { cursors, read: { type, oids, repetitions, load: rowLoad * repetitions, allowance } };
   }
 
   /** A column starts with one cell, so that an absent one costs no more than that. */
@@ -101,8 +106,7 @@ export class ColumnWalk {
     const outcome = await this.#agent.read(read);
     for (const cursor of cursors) cursor.state = 'idle';
     if (outcome === 'replan') return;
-    if (outcome === 'halve') this.#budget = Math.min(this.#budget, read.load / 2);
-    else if (outcome.status === 'noError') this.#takeCells(cursors, read, outcome);
+    if (outcome.status === 'noError') this.#takeCells(cursors, read, outcome);
     else this.#takeError(cursors, read, outcome);
   }
 
@@ -112,7 +116,7 @@ export class ColumnWalk {
     else if (reply.status !== 'noSuchName') throw refusalError(reply, read.oids);
     // SNMPv1's way to say that the MIB ends here (RFC 1157, section 4.1.3).
     else if (blamed) this.#end(blamed);
-    else this.#budget = read.load / 2;
+    else this.#maxColumns = 1;
   }
 
   /** A GETBULK reply may stop anywhere, even in mid-row (RFC 3416, section 4.2.3). */

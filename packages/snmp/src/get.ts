@@ -17,34 +17,40 @@ export async function getValues(
   oids: readonly Oid[],
 ): Promise<(WireValue | undefined)[]> {
   const wanted: Wanted[] = oids.map((oid) => ({ oid, load: guessLoad(oid) }));
-  await fetchWithin(agent, wanted, agent.budget);
+  const allowance = agent.newAllowance();
+
+  async function fetchAll(items: readonly Wanted[], budget = allowance.budget): Promise<void> {
+    await Promise.all(inBatches(items, budget).map(fetchBatch));
+  }
+
+  async function fetchBatch(batch: readonly Wanted[]): Promise<void> {
+    const asked = batch.map(({ oid }) => oid);
+    const load = totalLoad(batch);
+    const reply = await agent.read({ type: 'get', oids: asked, repetitions: 1, load, allowance });
+    if (reply === 'replan') return fetchAll(batch);
+    if (reply.status === 'noSuchName') {
+      // SNMPv1 fails the whole request for one object, and a careless agent does not say which.
+      if (batch.length === 1) return;
+      if (!batch[reply.blamed]) return fetchAll(batch, load / 2);
+      return fetchBatch(batch.toSpliced(reply.blamed, 1));
+    }
+    requireEcho(reply, asked);
+    batch.forEach((item, at) => (item.value = reply.bindings[at]?.value));
+  }
+
+  await fetchAll(wanted);
+  allowance.confirm();
   return wanted.map(({ value }) => value);
 }
 
-async function fetchWithin(agent: Agent, wanted: readonly Wanted[], budget: number): Promise<void> {
+function inBatches(items: readonly Wanted[], budget: number): Wanted[][] {
   const batches: Wanted[][] = [];
-  for (let taken = 0; taken < wanted.length;) {
-    const batch = takeWithin(wanted.slice(taken, taken + Math.ceil(budget)), budget);
+  for (let taken = 0; taken < items.length;) {
+    const batch = takeWithin(items.slice(taken, taken + Math.ceil(budget)), budget);
     batches.push(batch);
     taken += batch.length;
   }
-  await Promise.all(batches.map((batch) => fetchBatch(agent, batch)));
-}
-
-async function fetchBatch(agent: Agent, batch: readonly Wanted[]): Promise<void> {
-  const oids = batch.map(({ oid }) => oid);
-  const load = totalLoad(batch);
-  const reply = await agent.read({ type: 'get', oids, repetitions: 1, load });
-  if (reply === 'replan') return fetchWithin(agent, batch, agent.budget);
-  if (reply === 'halve') return fetchWithin(agent, batch, load / 2);
-  if (reply.status === 'noSuchName') {
-    // SNMPv1 fails the whole request for one object, and a careless agent does not say which.
-    if (batch.length === 1) return;
-    if (!batch[reply.blamed]) return fetchWithin(agent, batch, load / 2);
-    return fetchBatch(agent, batch.toSpliced(reply.blamed, 1));
-  }
-  requireEcho(reply, oids);
-  batch.forEach((item, at) => (item.value = reply.bindings[at]?.value));
+  return batches;
 }
 
 /** The response to a GET or a SET names the objects of the request, in order. */

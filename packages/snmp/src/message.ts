@@ -6,7 +6,7 @@ const VERSION_NUMBERS = { '1': 0, '2c': 1, '3': 3 } as const;
 const USER_SECURITY_MODEL = 3;
 const LEVEL_FLAGS = { noAuthNoPriv: 0, authNoPriv: 1, authPriv: 3 } as const;
 const REPORTABLE_FLAG = 4;
-export const MAX_DATAGRAM_OCTETS = 65_507;
+const MAX_DATAGRAM_OCTETS = 65_507;
 
 export interface CommunityMessage {
   readonly version: '1' | '2c';

@@ -16,6 +16,8 @@ const MAX_LOAD = 320;
 const MIN_LOAD = 8;
 /** An agent that trims its replies is asked for a little more than fits, so that it fills them. */
 const SLACK = 1.25;
+/** Loads are fractions. A request planned to the budget must not miss it by a rounding error. */
+const ROUNDING = 1e-9;
 
 export function loadOf({ octets }: Pick<ReceivedBinding, 'octets'>): number {
   return Math.max(1, octets / ORDINARY_OCTETS);
@@ -49,6 +51,10 @@ export class ReplySize {
     this.#limit = limit;
   }
 
+  get proven(): number {
+    return this.#proven;
+  }
+
   /** Only an agent that fails on large replies has one. */
   get limit(): number | undefined {
     return this.#limit;
@@ -69,5 +75,38 @@ export class ReplySize {
   failed(load: number): void {
     const limit = Math.max(MIN_LOAD, this.#proven, Math.floor(load / 2));
     if (limit < load) this.#limit = Math.min(limit, this.#limit ?? limit);
+  }
+}
+
+/**
+ * The budget of one GET or walk. A request may fail for one of its objects and not for its size,
+ * so what shrinks the budget is held against the agent only if the smaller requests all succeed.
+ */
+export class Allowance {
+  readonly #size: ReplySize;
+  readonly #failedLoads: number[] = [];
+  #ceiling = Infinity;
+
+  constructor(size: ReplySize) {
+    this.#size = size;
+  }
+
+  get budget(): number {
+    return Math.min(this.#ceiling, this.#size.budget);
+  }
+
+  rulesOut(load: number): boolean {
+    return load - ROUNDING > Math.min(this.#ceiling, this.#size.limit ?? Infinity);
+  }
+
+  reduce(failedLoad: number): void {
+    const { proven } = this.#size;
+    const lower = Math.max(failedLoad / 2, proven < failedLoad - ROUNDING ? proven : 0);
+    this.#ceiling = Math.min(this.#ceiling, lower);
+    this.#failedLoads.push(failedLoad);
+  }
+
+  confirm(): void {
+    for (const load of this.#failedLoads) this.#size.failed(load);
   }
 }

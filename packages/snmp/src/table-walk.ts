@@ -37,7 +37,8 @@ export async function walkTable(
       throw new SnmpError('protocol', `The table has more than the limit of ${maxRows} rows.`);
     }
     const index = isScalars ? {} : decodeIndex(table, instance);
-    const draft = { index: oid.slice(indexStart), values: index && { ...index } };
+    // V8 adds properties to a spread copy several times more slowly.
+    const draft = { index: oid.slice(indexStart), values: index && Object.assign({}, index) };
     drafts.set(instance, draft);
     return draft;
   }

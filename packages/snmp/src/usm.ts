@@ -49,7 +49,7 @@ export function levelOf({ auth, privacy }: Keys): SecurityLevel {
   return privacy ? 'authPriv' : 'authNoPriv';
 }
 
-export function defaultContext(engine: Engine): Buffer {
+function defaultContext(engine: Engine): Buffer {
   return Buffer.concat([ber.octetString(engine.id), ber.octetString('')]);
 }
 

@@ -195,6 +195,17 @@ describe('trouble', () => {
     expect(client.learnt().traits).toEqual({});
   });
 
+  test('a last column that is never answered is not taken for a size limit', async () => {
+    const poison = `${vclTable.columns.at(-1).oid}.`;
+    const script = (request, all) =>
+      request.oids.some((oid) => `${oid.join('.')}.`.startsWith(poison))
+        ? null
+        : respond(request, all);
+    const { client } = await startAgent(objects, script, { timeoutMs: 200 });
+    expect((await client.walk(vclTable)).problem).toContain(poison.slice(0, -1));
+    expect(client.learnt().traits).toEqual({});
+  });
+
   test('an agent that works through a queue slowly is waited for', async () => {
     let queue = Promise.resolve();
     const script = (request, all) => {
