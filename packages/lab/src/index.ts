@@ -10,6 +10,7 @@ export type {
 export type { Trap } from './agent/traps';
 export { atmSwitch, idslShelf, trunk, xylanSwitch } from './builders';
 export { type Clock, type ManualClock, manualClock } from './clock';
+export { demoNetwork } from './demo/network';
 export type { LabDevice, LabPort, RebootOptions } from './device';
 export type { Configuration } from './equipment/configuration';
 export { type Lab, type LabOptions, type LabTrunk, startLab } from './lab';

@@ -124,13 +124,11 @@ export function defaultScenarios({ devices, trunks = [] }: NetworkSpec): Scenari
     ...lines.slice(1, 2).map((line) => ({ ...line, kind: 'cut-loop', segment: 1 }) as const),
     ...ports.slice(0, 1).map((port) => ({ ...port, kind: 'port-failure' }) as const),
     ...trunks.slice(0, 1).map(({ a }) => ({ ...a, kind: 'trunk-cut' }) as const),
-    ...devices
-      .slice(0, 1)
-      .flatMap(({ name }) =>
-        (['silence', 'reboot', 'lost-configuration'] as const).map((kind) => ({
-          kind,
-          device: name,
-        })),
-      ),
+    ...devices.slice(0, 1).flatMap(({ name }) =>
+      (['silence', 'reboot', 'lost-configuration'] as const).map((kind) => ({
+        kind,
+        device: name,
+      })),
+    ),
   ];
 }

@@ -90,8 +90,9 @@ export interface LineSpec {
   readonly alarmProfile?: number;
   /** Without `forHours`, the noise is older than the shelf's history. */
   readonly noise?: readonly (Noise & { readonly forHours?: number })[];
-  /** The segment that is broken, if the port has failed. */
+  /** Where and for how long the loop has been broken, if its port has failed. */
   readonly cutSegment?: number;
+  readonly cutForHours?: number;
 }
 
 export interface Noise {

@@ -12,18 +12,18 @@ export interface Monitoring {
   readonly corruptingNode: number | undefined;
 }
 
-/** Above the highest SES threshold that a profile can have. */
+/** The U interface checks one CRC in each 12 ms superframe. */
 const EVERY_BLOCK = 83;
 
-/** Each with the second at which it began. */
+/** Each with the time at which it began. */
 function causes(loop: Loop, { corruptingNode: node }: Monitoring): (readonly [Noise, number])[] {
-  const total = (segment: number, direction: Noise['direction']) =>
-    [{ segment, direction, blockErrors: EVERY_BLOCK }, -Infinity] as const;
+  const total = (segment: number, direction: Noise['direction'], since = -Infinity) =>
+    [{ segment, direction, blockErrors: EVERY_BLOCK }, since] as const;
   if (!loop.port.enabled) return [];
-  if (loop.port.failed) return [total(loop.cutSegment, 'network')];
+  if (loop.port.failed) return [total(loop.cutSegment, 'network', loop.cutSince)];
   const corrupted = node === undefined ? [] : [total(node, 'network'), total(node + 1, 'customer')];
   return [
-    ...[...loop.noises].map(([noise, since]) => [noise, Math.floor(since / 1000)] as const),
+    ...loop.noises,
     ...corrupted.filter(([{ segment }]) => segment >= 1 && segment <= loop.segments),
   ];
 }
@@ -66,7 +66,7 @@ export function countErrors(
   const spoilt = new Map<string, { node: number; direction: Direction; blockErrors: number }>();
   for (const [noise, since] of causes(loop, monitoring)) {
     const [node, direction] = observer(noise, loop.segments, monitoring.segmented);
-    for (const second of erroredSeconds(noise, Math.max(from, since), to)) {
+    for (const second of erroredSeconds(noise, Math.max(from, Math.floor(since / 1000)), to)) {
       const key = `${loop.port.spec.name} ${node} ${direction} ${second}`;
       const blockErrors =
         (spoilt.get(key)?.blockErrors ?? 0) + blockErrorsOf(noise, chance(seed, key));

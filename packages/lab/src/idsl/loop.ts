@@ -12,15 +12,19 @@ export class Loop {
   readonly noises = new Map<Noise, number>();
   /** The segment that is broken while the port has failed. */
   cutSegment: number;
+  /** When it broke, if that was before the lab started. */
+  readonly cutSince: number;
 
   constructor(port: Port, spec: LineSpec) {
+    const hoursAgo = (hours = Infinity) => port.owner.clock.now() - hours * HOUR_MS;
     this.port = port;
     this.spec = spec;
     this.segments = spec.segments ?? 2;
     this.cutSegment = this.checked(spec.cutSegment ?? 1);
+    this.cutSince = hoursAgo(spec.cutForHours);
     for (const noise of spec.noise ?? []) {
       this.checked(noise.segment);
-      this.noises.set(noise, port.owner.clock.now() - (noise.forHours ?? Infinity) * HOUR_MS);
+      this.noises.set(noise, hoursAgo(noise.forHours));
     }
   }
 

@@ -1,0 +1,126 @@
+import type {
+  CircuitSpec,
+  DeviceSpec,
+  LinkSpec,
+  PortRef,
+  TargetSpec,
+  TrafficSpec,
+  TrunkSpec,
+} from '../spec';
+
+export type End = readonly [device: string, ifIndex: number];
+
+export interface Service {
+  readonly traffic: TrafficSpec;
+  readonly reverseTraffic?: TrafficSpec;
+  /** A virtual path, not a channel. */
+  readonly path?: boolean;
+}
+
+const VCL_VPI = 1;
+const FIRST_VCI = 100;
+const FIRST_PATH_VPI = 40;
+
+/** Writes circuits across a network into each device's spec, and hands out VPIs and VCIs. */
+export class CircuitBook {
+  private readonly devices: readonly DeviceSpec[];
+  private readonly trunks: readonly TrunkSpec[];
+  private readonly circuits = new Map<string, CircuitSpec[]>();
+  private readonly handedOut = new Map<string, number>();
+
+  constructor(devices: readonly DeviceSpec[], trunks: readonly TrunkSpec[]) {
+    this.devices = devices;
+    this.trunks = trunks;
+  }
+
+  provisioned(): DeviceSpec[] {
+    return this.devices.map((device) => ({
+      ...device,
+      circuits: this.circuits.get(device.name) ?? [],
+    }));
+  }
+
+  /** A chain of cross-connects. `via` names the devices between the two ends. */
+  pvc(
+    from: End,
+    via: readonly string[],
+    to: End,
+    service: Service & { readonly down?: boolean },
+  ): void {
+    const { path, ...settings } = service;
+    let [device, entry] = [from[0], this.link(from, path)];
+    for (const next of to[0] === from[0] ? [] : [...via, to[0]]) {
+      const [near, far] = this.trunkBetween(device, next);
+      const exit = this.link([device, near.ifIndex], path, [next, far.ifIndex]);
+      this.add(device, { ...settings, kind: 'cross-connect', from: entry, to: [exit] });
+      [device, entry] = [next, { ...exit, ifIndex: far.ifIndex }];
+    }
+    this.add(device, {
+      ...settings,
+      kind: 'cross-connect',
+      from: entry,
+      to: [this.link(to, path)],
+    });
+  }
+
+  /** One root and several leaves on the same device. */
+  multipoint(root: End, leaves: readonly number[], { path, ...settings }: Service): void {
+    const to = leaves.map((ifIndex) => this.link([root[0], ifIndex], path));
+    this.add(root[0], { ...settings, kind: 'cross-connect', from: this.link(root, path), to });
+  }
+
+  terminated(end: End, { path, ...settings }: Service): void {
+    this.add(end[0], { ...settings, kind: 'terminated', from: this.link(end, path) });
+  }
+
+  /** A circuit of one hop, which ends at the devices on both ends of a trunk. */
+  terminatedOnTrunk({ a, b }: TrunkSpec, { path, ...settings }: Service): void {
+    const link = this.link([a.device, a.ifIndex], path, [b.device, b.ifIndex]);
+    for (const { device, ifIndex } of [a, b]) {
+      this.add(device, { ...settings, kind: 'terminated', from: { ...link, ifIndex } });
+    }
+  }
+
+  /** A target given as a string is an address that no port of the network has. */
+  softPvc(
+    from: End,
+    targets: readonly (End | string)[],
+    service: Service & { readonly retryLimit?: number },
+  ): void {
+    const { path, ...settings } = service;
+    const to = targets.map((target): TargetSpec => {
+      if (typeof target === 'string') return { address: target };
+      const { vpi, vci } = this.link(target, path);
+      return { address: this.addressOf(target), vpi, vci };
+    });
+    this.add(from[0], { ...settings, kind: 'soft-pvc', from: this.link(from, path), to });
+  }
+
+  addressOf([device, ifIndex]: End): string {
+    const { ports = [] } = this.devices.find(({ name }) => name === device) ?? {};
+    return ports.find((port) => port.ifIndex === ifIndex)?.softPvcAddress ?? '';
+  }
+
+  /** The next VPI or VCI that is free on a port, and at the other end of its trunk. */
+  private link(end: End, path = false, peer = end): LinkSpec {
+    const keys = [end, peer].map((port) => `${port.join()} ${path}`);
+    const n = Math.max(...keys.map((key) => this.handedOut.get(key) ?? 0));
+    for (const key of keys) this.handedOut.set(key, n + 1);
+    const [, ifIndex] = end;
+    return path
+      ? { ifIndex, vpi: FIRST_PATH_VPI + n }
+      : { ifIndex, vpi: VCL_VPI, vci: FIRST_VCI + n };
+  }
+
+  private trunkBetween(near: string, far: string): readonly [PortRef, PortRef] {
+    const ends = this.trunks
+      .flatMap(({ a, b }) => [[a, b] as const, [b, a] as const])
+      .find(([one, other]) => one.device === near && other.device === far);
+    if (!ends) throw new Error(`No trunk joins ${near} and ${far}.`);
+    return ends;
+  }
+
+  private add(device: string, circuit: CircuitSpec): void {
+    this.circuits.set(device, [...(this.circuits.get(device) ?? []), circuit]);
+  }
+}
