@@ -47,7 +47,7 @@ export interface RebootOptions {
 }
 
 /** What the devices of one lab share. */
-export interface Surroundings {
+interface Surroundings {
   readonly clock: Clock;
   readonly seed: number;
   readonly signalling: Signalling;

@@ -36,9 +36,9 @@ export type SetFault =
   | 'silent-before'
   | 'silent-after';
 
-export type SetInterceptor = (set: ReceivedSet) => SetFault | undefined | void;
+export type SetInterceptor = (set: ReceivedSet) => SetFault | undefined;
 
-export interface Agent {
+interface Agent {
   readonly snmp: Credentials;
   readonly view: MibView;
   readonly quirks: Quirks;
@@ -81,7 +81,7 @@ export class Responder {
     const { agent } = this;
     const varbinds = request.bindings.map((binding) => named(agent.view, binding));
     const set = { number: ++this.received, varbinds };
-    const fault = this.interceptor?.(set) ?? undefined;
+    const fault = this.interceptor?.(set);
     if (fault === 'silent-before' || fault === 'silent-after') agent.silent = true;
     if (fault === 'lose-request' || fault === 'silent-before') {
       this.log({ ...set, outcome: 'lost', replied: false });

@@ -34,41 +34,43 @@ const REMOVALS: readonly unknown[] = ['destroy', 'delete'];
 
 /** Applies every varbind or none. */
 export function applySet(view: MibView, bindings: readonly Binding[]): Refused | undefined {
-  const writes: RowWrite[] = [];
-  const writeTo = (table: Table, instance: string) =>
-    writes.find((write) => write.table === table && write.instance === instance);
+  const writes = new Map<string, RowWrite>();
   let blame: (refusal: Refusal) => number = () => 0;
+  const apply = (write: RowWrite) => {
+    blame = (refusal) => placeOf(write, refusal);
+    editRow(write.table, write.instance, write.written);
+  };
   try {
     bindings.forEach((binding, position) => {
       blame = () => position + 1;
-      const { table, instance, name, value } = parse(view, binding);
-      const write: RowWrite = writeTo(table, instance) ?? {
-        table,
-        instance,
-        written: {},
-        places: new Map(),
-      };
-      if (!writes.includes(write)) writes.push(write);
-      if (write.places.has(name) && write.written[name] !== value) {
-        throw new Refusal('inconsistentValue', `${name} is given two values`);
-      }
-      write.written[name] = value;
-      write.places.set(name, position + 1);
+      gather(writes, parse(view, binding), position + 1);
     });
     view.atomically(
-      () => {
-        for (const write of inWorkingOrder(view, writes)) {
-          blame = (refusal) => placeOf(write, refusal);
-          editRow(write.table, write.instance, write.written);
-        }
-      },
-      (table, instance) => writeTo(table, instance)?.written,
+      () => applyAsIfAtOnce(view, [...writes.values()], apply),
+      (table, instance) => writes.get(keyOf(table, instance))?.written,
     );
     return undefined;
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     return { status: error.status, errorIndex: blame(error), reason: error.message };
   }
+}
+
+const keyOf = (table: Table, instance: string) => `${table.mib.name}.${instance}`;
+
+function gather(
+  writes: Map<string, RowWrite>,
+  { table, instance, name, value }: ReturnType<typeof parse>,
+  place: number,
+): void {
+  const key = keyOf(table, instance);
+  const write: RowWrite = writes.get(key) ?? { table, instance, written: {}, places: new Map() };
+  if (write.places.has(name) && write.written[name] !== value) {
+    throw new Refusal('inconsistentValue', `${name} is given two values`);
+  }
+  write.written[name] = value;
+  write.places.set(name, place);
+  writes.set(key, write);
 }
 
 function parse(view: MibView, { oid, value }: Binding) {
@@ -108,15 +110,30 @@ function conforming(syntax: Syntax, wire: BindingValue): WireValue {
 }
 
 /**
- * Varbinds take effect "as if simultaneously", so their order in the request must not matter:
- * rows are removed before the rows that they refer to, and made after them.
+ * Varbinds take effect "as if simultaneously", so their order in the request must not matter.
+ * A row is made after the rows that it refers to, and removed before them. Removals go first, to
+ * free what they hold; one that is refused has a second chance, once an edit may have freed it.
  */
-function inWorkingOrder(view: MibView, writes: readonly RowWrite[]): RowWrite[] {
-  const rank = ({ table, written }: RowWrite) => {
-    const removal = REMOVALS.includes(written[table.behaviour.lifecycle?.column ?? '']);
-    return (view.tables.indexOf(table) + 1) * (removal ? -1 : 1);
-  };
-  return writes.toSorted((a, b) => rank(a) - rank(b));
+function applyAsIfAtOnce(
+  view: MibView,
+  writes: readonly RowWrite[],
+  apply: (write: RowWrite) => void,
+): void {
+  const removes = ({ table, written }: RowWrite) =>
+    REMOVALS.includes(written[table.behaviour.lifecycle?.column ?? '']);
+  const ordered = writes.toSorted(
+    (a, b) => view.tables.indexOf(a.table) - view.tables.indexOf(b.table),
+  );
+  const putOff: RowWrite[] = [];
+  for (const removal of ordered.filter(removes).reverse()) {
+    try {
+      apply(removal);
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      putOff.push(removal);
+    }
+  }
+  [...ordered.filter((write) => !removes(write)), ...putOff].forEach(apply);
 }
 
 function placeOf({ table, places }: RowWrite, { column = '' }: Refusal): number {

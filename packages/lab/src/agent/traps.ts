@@ -9,7 +9,7 @@ export interface Trap {
   readonly objects: readonly (readonly [name: ObjectName, instance: string, value: Value])[];
 }
 
-export interface TrapSender extends Credentials {
+interface TrapSender extends Credentials {
   readonly id: number;
   readonly uptime: number;
   readonly agentAddress: string;

@@ -27,15 +27,17 @@ export class MibView {
     return this.register(catalogue.table(name), behaviour);
   }
 
-  /** Serves an `…IndexNext` object: each read hands out an index that no earlier read did. */
+  /** Serves an `…IndexNext` object: each read hands out the next free index, round and round. */
   addIndexNext(name: ObjectName, taken: (index: number) => boolean): void {
     const object = catalogue.object(name);
     const highest = object.syntax.ranges?.at(-1)?.[1] ?? Infinity;
     let last = 0;
     const next = () => {
-      do last++;
-      while (taken(last));
-      return last > highest ? 0 : last;
+      for (let tried = 0; tried < highest; tried++) {
+        last = (last % highest) + 1;
+        if (!taken(last)) return last;
+      }
+      return 0;
     };
     this.register({ ...object, index: [], columns: [object] }, { live: { [name]: next } }).store(
       '0',

@@ -2,7 +2,7 @@ import type { LiveColumns, StoredRow } from '../agent/table';
 import { chance } from '../chance';
 import type { Meter } from '../equipment/meter';
 
-export interface Metered {
+interface Metered {
   readonly received: Meter;
   readonly transmitted: Meter;
 }

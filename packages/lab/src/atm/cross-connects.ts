@@ -9,7 +9,7 @@ import type { Links } from './links';
 export type Ends<T> = readonly [low: T, high: T];
 
 /** What a dialect adds to the common rules. */
-export interface Topology {
+interface Topology {
   /** How many arcs of the index come before the two ends. */
   readonly leadingArcs: number;
   /** Runs ahead of the common rules, and may store other rows. Throws `Refusal`. */

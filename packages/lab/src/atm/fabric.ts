@@ -10,7 +10,7 @@ export const byLevel = <T>(make: (level: Level) => T): ByLevel<T> => ({
   Vc: make('Vc'),
 });
 
-export interface Joint {
+interface Joint {
   readonly id: number;
   /** The instances of the links. `from` is the root of a multipoint connection. */
   readonly from: string;

@@ -17,7 +17,7 @@ export interface Place {
 }
 
 /** Something that joins a link to another, so that the circuit does not end there. */
-export interface LinkUser {
+interface LinkUser {
   readonly kind: 'cross-connect' | 'soft PVC' | 'call';
   /** The instance of the row that it stands for. */
   readonly key: string;
@@ -27,7 +27,7 @@ export interface LinkUser {
 }
 
 /** What a dialect adds to the common rules. */
-export interface LinkExtension {
+interface LinkExtension {
   /** Runs ahead of the common rules, and may store other rows. */
   enforce?(edit: Edit): void;
   /** Runs after anything that may have changed the link, its removal included. */

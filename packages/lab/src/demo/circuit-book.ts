@@ -8,7 +8,7 @@ import type {
   TrunkSpec,
 } from '../spec';
 
-export type End = readonly [device: string, ifIndex: number];
+type End = readonly [device: string, ifIndex: number];
 
 export interface Service {
   readonly traffic: TrafficSpec;

@@ -59,7 +59,7 @@ export class Meter {
 
   private countAt(now: number): number {
     const elapsed = Math.max(0, now - this.since);
-    const swell = Math.max(0, burstyTime(now) - burstyTime(this.since));
+    const swell = this.rate.bursty && Math.max(0, burstyTime(now) - burstyTime(this.since));
     const offered = this.rate.steady * elapsed + this.rate.bursty * swell;
     return this.counted + Math.min(offered, this.lineRate * elapsed);
   }

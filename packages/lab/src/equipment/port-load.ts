@@ -16,23 +16,19 @@ export class PortLoad {
   vccs = 0;
   readonly received: Meter;
   readonly transmitted: Meter;
-  private readonly free: { receive: number; transmit: number };
+  readonly unbooked: { receive: number; transmit: number };
   private readonly switchedVpis = new Set<number>();
   private readonly vclsByVpi = new Map<number, number>();
 
   constructor(limits: PortLimits, cellRate: number, clock: Clock) {
     this.limits = limits;
-    this.free = { receive: cellRate, transmit: cellRate };
+    this.unbooked = { receive: cellRate, transmit: cellRate };
     this.received = new Meter(clock, cellRate);
     this.transmitted = new Meter(clock, cellRate);
   }
 
   get vpcs(): number {
     return this.switchedVpis.size;
-  }
-
-  get unbooked(): Demand {
-    return this.free;
   }
 
   /** What stands in the way of one more link. A VPL has no VCI. */
@@ -52,12 +48,12 @@ export class PortLoad {
   }
 
   admits({ receive, transmit }: Demand): boolean {
-    return receive <= this.free.receive && transmit <= this.free.transmit;
+    return receive <= this.unbooked.receive && transmit <= this.unbooked.transmit;
   }
 
   book({ receive, transmit }: Demand, sign: 1 | -1): void {
-    this.free.receive -= sign * receive;
-    this.free.transmit -= sign * transmit;
+    this.unbooked.receive -= sign * receive;
+    this.unbooked.transmit -= sign * transmit;
   }
 }
 

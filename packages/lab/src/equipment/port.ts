@@ -10,7 +10,7 @@ export const MEDIA = {
   idsl: { ifType: 'idsl', label: 'IDSL', speed: 144_000, cellRate: 339 },
 } as const satisfies Record<Medium, unknown>;
 
-export interface PortOwner {
+interface PortOwner {
   readonly name: string;
   readonly host: string;
   readonly clock: Clock;

@@ -87,7 +87,8 @@ class Shelf {
   start(since: number): void {
     const now = this.second();
     this.counted = Math.max(since, now - (now % DAY) - DAY);
-    this.tick();
+    this.countToPresent(this.impaired());
+    this.reassess();
   }
 
   private second(): number {
@@ -123,11 +124,23 @@ class Shelf {
     return [...this.lines.values()].filter(({ loop }) => isImpaired(loop, this.monitoring(loop)));
   }
 
-  /** Counts up to the present. */
   private tick(): void {
-    const { seed } = this.chassis.hardware;
     const impaired = this.impaired();
-    let rolled = this.alarms.rows.length === 0;
+    const hourBefore = Math.floor(this.counted / HOUR);
+    this.countToPresent(impaired);
+    this.assess(Math.floor(this.counted / HOUR) > hourBefore ? this.lines.values() : impaired);
+    this.schedule(impaired.length > 0);
+  }
+
+  /** After a change of cause or setting. The time since the last tick had no errors to count. */
+  private reassess(): void {
+    this.countToPresent([]);
+    this.assess(this.lines.values());
+    this.schedule(this.impaired().length > 0);
+  }
+
+  private countToPresent(impaired: readonly Line[]): void {
+    const { seed } = this.chassis.hardware;
     for (const now = this.second(); this.counted < now;) {
       const from = this.counted;
       const to = (this.counted = Math.min(now, from - (from % HOUR) + HOUR));
@@ -136,18 +149,7 @@ class Shelf {
       }
       if (to % HOUR === 0) this.rollOver('Hour');
       if (to % DAY === 0) this.rollOver('Day');
-      rolled ||= to % HOUR === 0;
     }
-    this.assess(rolled ? this.lines.values() : impaired);
-    this.schedule(impaired.length > 0);
-  }
-
-  /** After a change of cause or setting. The quiet seconds since the last tick had no errors. */
-  private reassess(): void {
-    const now = this.second();
-    if (now - (now % HOUR) <= this.counted) this.counted = now;
-    this.assess(this.lines.values());
-    this.schedule(this.impaired().length > 0);
   }
 
   /** A shelf with clean lines sleeps until the hour, so that a driven clock can run for months. */

@@ -8,7 +8,7 @@ export type Direction = 'Net' | 'Cust';
 export type Period = 'Hour' | 'Day';
 export type Counts = Record<`${'BE' | 'ES' | 'SES'}${Direction}`, number>;
 
-export const INTERVALS_KEPT: Record<Period, number> = { Hour: 8, Day: 1 };
+const INTERVALS_KEPT: Record<Period, number> = { Hour: 8, Day: 1 };
 
 const zero = (): Counts => ({ BENet: 0, ESNet: 0, SESNet: 0, BECust: 0, ESCust: 0, SESCust: 0 });
 

@@ -5,7 +5,7 @@ import type { Release, Setup } from './call';
 import type { Call, Signalling } from './signalling';
 
 /** A soft PVC's row, with its columns named without their prefix. */
-export interface SoftPvcRow {
+interface SoftPvcRow {
   read(column: string): Values[string];
   write(values: Values): void;
   setup(): Setup;

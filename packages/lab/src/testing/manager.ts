@@ -16,7 +16,7 @@ import {
 
 type Response = Extract<Message, { status?: unknown }>;
 
-export interface Datagram {
+interface Datagram {
   readonly bytes: Uint8Array;
   readonly from: RemoteInfo;
   readonly message: Message | undefined;
