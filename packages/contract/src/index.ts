@@ -5,6 +5,7 @@ export * from './connection-requests';
 export * from './connections';
 export * from './devices';
 export * from './events';
+export * from './imports';
 export * from './inventory';
 export * from './route';
 export * from './routes';

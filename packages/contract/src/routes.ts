@@ -3,6 +3,7 @@ import { authRoutes } from './auth';
 import { changeRoutes } from './changes';
 import { connectionRoutes } from './connections';
 import { deviceRoutes } from './devices';
+import { importRoutes } from './imports';
 import { inventoryRoutes } from './inventory';
 import { searchRoutes } from './search';
 import { tableRoutes } from './tables';
@@ -13,6 +14,7 @@ export const routes = {
   ...changeRoutes,
   ...connectionRoutes,
   ...deviceRoutes,
+  ...importRoutes,
   ...inventoryRoutes,
   ...searchRoutes,
   ...tableRoutes,

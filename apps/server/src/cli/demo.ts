@@ -6,8 +6,8 @@ import { startConsole, type RunningConsole } from '../console';
 import { settingsOf, type ServerOptions } from './options';
 import { announce, createLog, stopSignal } from './serve';
 
-/** Where traps reach a console that listens on every address. */
-const LOOPBACK_FOR: Partial<Record<string, string>> = { '0.0.0.0': '127.0.0.1', '::': '127.0.0.1' };
+/** The lab sends traps only on IPv4 loopback, so that is where the demo listens for them. */
+const TRAP_HOST = '127.0.0.1';
 
 export async function demo(options: ServerOptions): Promise<void> {
   const stopped = stopSignal();
@@ -15,15 +15,14 @@ export async function demo(options: ServerOptions): Promise<void> {
   try {
     const dataDir = options.dataDir ?? (await mkdtemp(join(tmpdir(), 'atm-console-demo-')));
     if (!options.dataDir) cleanUps.unshift(() => rm(dataDir, { recursive: true, force: true }));
-    const settings = settingsOf(options, dataDir);
+    const settings = settingsOf({ ...options, trapHost: options.trapHost ?? TRAP_HOST }, dataDir);
 
     const lab = await startLab(demoNetwork());
     cleanUps.unshift(() => lab.close());
     const running = await startConsole(settings, { log: createLog(options) });
     cleanUps.unshift(() => running.close());
 
-    const host = LOOPBACK_FOR[settings.trapHost] ?? settings.trapHost;
-    lab.sendTrapsTo({ host, port: running.trapPort });
+    lab.sendTrapsTo({ host: TRAP_HOST, port: running.trapPort });
     await addDevices(running, lab);
     announce(running);
     await stopped;

@@ -4,6 +4,7 @@ import fastify, { type FastifyBaseLogger, type FastifyInstance } from 'fastify';
 import { serializerCompiler } from 'fastify-type-provider-zod';
 import { authRoutes, guardRoutes } from '../auth';
 import type { Context } from '../context';
+import { parseBodies } from './bodies';
 import { answerError, answerNotFound } from './errors';
 import { serveLiveEvents } from './live-events';
 import { serveOpenApi } from './openapi';
@@ -75,18 +76,6 @@ export async function buildApp(
   registerRoutes(route);
   if (context.settings.webRoot) await serveWebApp(app, context.settings.webRoot);
   return app;
-}
-
-/** Clients send a JSON content type with every request, also with those that have no body. */
-function parseBodies(app: FastifyInstance): void {
-  const parseJson = app.getDefaultJsonParser('error', 'error');
-  app.removeAllContentTypeParsers();
-  app.addContentTypeParser<string>(
-    'application/json',
-    { parseAs: 'string' },
-    (request, text, done) =>
-      text === '' ? done(null, undefined) : void parseJson(request, text, done),
-  );
 }
 
 /** Requests under way may finish, but a kept-alive or silent connection holds nothing up. */

@@ -3,6 +3,7 @@ import type { FastifyInstance } from 'fastify';
 import { jsonSchemaTransform, jsonSchemaTransformObject } from 'fastify-type-provider-zod';
 import { SESSION_COOKIE } from '../auth/access';
 import { VERSION } from '../version';
+import { takesFile } from './bodies';
 import { API_PREFIX } from './router';
 
 /** Describes the routes that are added after it. */
@@ -20,7 +21,13 @@ export async function serveOpenApi(app: FastifyInstance): Promise<void> {
       },
       security: [{ token: [] }, { session: [] }],
     },
-    transform: jsonSchemaTransform,
+    transform(route) {
+      const { schema, url } = jsonSchemaTransform(route);
+      return {
+        url,
+        schema: takesFile(route.schema) ? { ...schema, consumes: ['text/csv'] } : schema,
+      };
+    },
     transformObject: jsonSchemaTransformObject,
   });
 

@@ -3,13 +3,19 @@ import type { AuthTables } from './auth';
 import type { ChangeTables } from './changes';
 import type { ConnectionTables } from './connections';
 import type { DeviceTables } from './devices';
+import type { ImportTables } from './imports';
 import type { InventoryTables } from './inventory';
 
 /**
  * Every table, in types that SQLite and PostgreSQL share: a time is ISO text, a flag is 0 or 1,
  * and a structure is JSON text.
  */
-export type Database = AuthTables & ChangeTables & ConnectionTables & DeviceTables & InventoryTables;
+export type Database = AuthTables &
+  ChangeTables &
+  ConnectionTables &
+  DeviceTables &
+  ImportTables &
+  InventoryTables;
 
 /** The store, or a transaction on it. SQLite has one connection: inside one, use only that. */
 export type Db = Kysely<Database>;

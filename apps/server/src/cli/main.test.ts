@@ -1,0 +1,101 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { createServer } from 'node:net';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { afterEach, beforeEach, expect, test } from 'vitest';
+import { ADMIN_TOKEN } from '../testing/api';
+
+const main = fileURLToPath(new URL('main.ts', import.meta.url));
+
+let dataDir;
+const children = [];
+beforeEach(() => void (dataDir = mkdtempSync(join(tmpdir(), 'atm-console-cli-'))));
+afterEach(() => {
+  children.splice(0).forEach((child) => child.kill('SIGKILL'));
+  rmSync(dataDir, { recursive: true });
+});
+
+/** Resolves when the program has either ended or said that it is running. */
+async function run(args, variables = {}) {
+  const env = {
+    PATH: process.env.PATH,
+    ATM_CONSOLE_PORT: '0',
+    ATM_CONSOLE_TRAP_PORT: '0',
+    ATM_CONSOLE_DATA_DIR: dataDir,
+    ...variables,
+  };
+  const child = spawn(process.execPath, ['--import', 'tsx', main, ...args], { env });
+  children.push(child);
+  const ended = once(child, 'close').then(([code]) => code);
+  let [out, err] = ['', ''];
+  child.stderr.on('data', (chunk) => (err += chunk));
+  const running = new Promise((resolve) => {
+    child.stdout.on('data', (chunk) => (out += chunk).includes('running at') && resolve());
+  });
+  const code = await Promise.race([ended, running]);
+  const [url, password] = [/http:\S+/.exec(out)?.[0], /Password: (\S+)/.exec(out)?.[1]];
+  return { code, err, url, password, stop: (signal) => child.kill(signal) && ended };
+}
+
+async function logIn(url, password) {
+  const body = JSON.stringify({ username: 'admin', password });
+  const headers = { 'content-type': 'application/json' };
+  return (await fetch(`${url}/api/v1/session`, { method: 'POST', headers, body })).status;
+}
+
+test('serve shows the password once, keeps its folder to itself, and survives a kill', async () => {
+  const first = await run(['serve']);
+  expect(await run(['serve'])).toMatchObject({ code: 1, err: expect.stringMatching(/Another/) });
+  await first.stop('SIGKILL');
+
+  const second = await run(['serve']);
+  expect(second.password).toBeUndefined();
+  expect(await logIn(second.url, first.password)).toBe(200);
+
+  const reset = await run(['reset-password']);
+  expect(await logIn(second.url, first.password)).toBe(401);
+  expect(await logIn(second.url, reset.password)).toBe(200);
+  expect(await second.stop('SIGTERM')).toBe(0);
+});
+
+test('a port in use gives one line, and does not use up the first password', async () => {
+  const holder = createServer().listen(0, '127.0.0.1');
+  await once(holder, 'listening');
+  const { port } = holder.address();
+  const { code, err } = await run(['serve', '--port', String(port)]);
+  holder.close();
+  expect(code).toBe(1);
+  expect(err).toBe(
+    `atm-console: TCP port ${port} on 127.0.0.1 is already in use. Choose another with --port.\n`,
+  );
+  const next = await run(['serve']);
+  expect(await logIn(next.url, next.password)).toBe(200);
+});
+
+test.each([
+  [{ ATM_CONSOLE_PORT: 'http' }, 'whole number from 0 to 65535'],
+  [{ ATM_CONSOLE_DATABASE_URL: 'postgres://user:hunter2@db/atm' }, 'not supported yet'],
+  [{ ATM_CONSOLE_ADMIN_TOKEN: 'hunter2' }, 'at least 32 characters'],
+  [{ ATM_CONSOLE_DATA_DIR: join(main, 'data') }, 'Check --data-dir'],
+])('bad setting %# gives one line', async (variables, words) => {
+  const { code, err } = await run(['serve'], variables);
+  expect(code).toBe(1);
+  expect(err.trim().split('\n')).toEqual([expect.stringContaining(words)]);
+  expect(err).not.toContain('hunter2');
+});
+
+test('the demo starts again on the same folder, with the same devices', async () => {
+  async function devicesOfDemo() {
+    const { url, stop } = await run(['demo'], { ATM_CONSOLE_ADMIN_TOKEN: ADMIN_TOKEN });
+    const headers = { authorization: `Bearer ${ADMIN_TOKEN}` };
+    const { items } = await (await fetch(`${url}/api/v1/devices`, { headers })).json();
+    expect(await stop('SIGINT')).toBe(0);
+    return items.map(({ id, state }) => ({ id, state }));
+  }
+  const devices = await devicesOfDemo();
+  expect(devices.filter(({ state }) => state === 'reachable').length).toBeGreaterThanOrEqual(7);
+  expect(await devicesOfDemo()).toEqual(devices);
+});
