@@ -112,13 +112,13 @@ const driftSchema = z
   .meta({ id: 'Drift' });
 export type Drift = z.infer<typeof driftSchema>;
 
-const changeId = z.string().nullable().describe('Null if nothing had to be sent to a device');
+const changeId = z.string();
 const write = {
   access: 'operator',
   change: true,
   response: connectionSchema.extend({ changeId }),
 } as const;
-const removal = { ...write, response: idSchema.extend({ changeId }) } as const;
+const byId = { ...write, response: idSchema.extend({ changeId }) } as const;
 
 export const connectionRoutes = {
   'GET /connections': {
@@ -151,7 +151,7 @@ export const connectionRoutes = {
     body: connectionEditSchema,
   },
   'DELETE /connections/{id}': {
-    ...removal,
+    ...byId,
     summary: 'Remove a connection, its links, and the descriptors made only for it',
   },
   'POST /connections/{id}/take-down': { ...write, summary: 'Stop its traffic, but keep it' },
@@ -176,12 +176,11 @@ export const connectionRoutes = {
     response: listOf(driftSchema),
   },
   'POST /drift/{id}/repair': {
-    ...removal,
+    ...byId,
     summary: 'Restore a connection as it was provisioned, or remove an orphan',
   },
   'POST /drift/{id}/accept': {
+    ...byId,
     summary: 'Take an altered connection, as the device has it, for what is intended',
-    access: 'operator',
-    response: idSchema,
   },
 } as const satisfies RouteTable;

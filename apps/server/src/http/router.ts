@@ -42,8 +42,7 @@ interface Call<Key extends RouteKey> {
 }
 
 type Answer<Key extends RouteKey> =
-  | ResponseOf<Key>
-  | (Key extends ChangeRouteKey ? PlanPreview : never);
+  ResponseOf<Key> | (Key extends ChangeRouteKey ? PlanPreview : never);
 
 /** Serves a route of the contract, which supplies its path, schemas, status and access. */
 export type Router = <Key extends RouteKey>(
@@ -100,10 +99,10 @@ function schemaOf(spec: RouteSpec, path: string): FastifySchema {
   };
 }
 
-function successSchemas({ response, status = 200, change, produces }: RouteSpec) {
-  if (produces) return { [status]: { content: { [produces]: { schema: response } } } };
-  if (!change) return { [status]: response };
-  return status === 200
+function successSchemas({ response, status, change, produces }: RouteSpec) {
+  if (produces) return { [status ?? 200]: { content: { [produces]: { schema: response } } } };
+  if (!change) return { [status ?? 200]: response };
+  return status === undefined
     ? { 200: z.union([planSchema, response]) }
     : { 200: planSchema, [status]: response };
 }

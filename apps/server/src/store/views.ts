@@ -1,13 +1,9 @@
-import type { Insertable, Kysely } from 'kysely';
+import type { Kysely } from 'kysely';
 import { inBatches } from './batches';
 import type { Database, Db } from './schema';
+import type { View } from './schema/view';
 
-/** A view is a table derived from polled rows. Its other columns follow from `data`. */
-interface ViewRow {
-  device_id: string;
-  key: string;
-  data: string;
-}
+type ViewRow = Omit<View<unknown>, 'data'> & { data: string };
 
 export type ViewName = {
   [Name in keyof Database]: Database[Name] extends ViewRow ? Name : never;
@@ -18,7 +14,7 @@ export async function syncView<Name extends ViewName>(
   db: Db,
   name: Name,
   deviceId: string,
-  rows: readonly (Insertable<Database[Name]> & ViewRow)[],
+  rows: readonly (Omit<Database[Name], 'device_id'> & Omit<ViewRow, 'device_id'>)[],
 ): Promise<{ changed: boolean }> {
   const views = db as unknown as Kysely<Record<string, ViewRow>>;
   const view: string = name;
@@ -32,7 +28,7 @@ export async function syncView<Name extends ViewName>(
   const fresh: ViewRow[] = [];
   for (const row of rows) {
     if (outdated.get(row.key) === row.data) outdated.delete(row.key);
-    else fresh.push(row);
+    else fresh.push({ ...row, device_id: deviceId });
   }
 
   await inBatches([...outdated.keys()], (keys) =>

@@ -19,5 +19,9 @@ export function createView(db: Kysely<unknown>, name: string) {
 }
 
 export async function createIndex(db: Kysely<unknown>, table: string, ...columns: string[]) {
-  await db.schema.createIndex([table, ...columns].join('_')).on(table).columns(columns).execute();
+  await db.schema
+    .createIndex([table, ...columns].join('_'))
+    .on(table)
+    .columns(columns)
+    .execute();
 }

@@ -1,0 +1,67 @@
+import { encodeValue, type Values, type Varbind } from '@atm-console/mib';
+import { catalogue } from '@atm-console/mib/builtin';
+import { SnmpError, type SnmpClient } from '@atm-console/snmp';
+import type { Reading } from '../polling/model';
+import { readingOfRow, readRow, requireTable } from '../polling/read';
+import type { DeviceRow } from '../store/schema/devices';
+import { StepFailure, type Write } from './step';
+import type { Creation } from './writes';
+
+/** The way of making a row that has worked, by table. It is kept as long as the client is. */
+const provenCreations = new WeakMap<SnmpClient, Map<string, Creation>>();
+
+/** One device, for the length of one change. */
+export interface Channel {
+  readonly device: DeviceRow;
+  readonly client: SnmpClient;
+  readonly creations: Map<string, Creation>;
+  /** Rejects with a `StepFailure` if the device cannot be read. */
+  read(table: string, instance: string): Promise<Values | null>;
+  /** Sends one SET, once, and resolves to its error if it has one. */
+  send(write: Write, instance: string): Promise<SnmpError | undefined>;
+  /** The last reading of every row that was read. */
+  readonly seen: () => Reading[];
+}
+
+export function openChannel(device: DeviceRow, client: SnmpClient): Channel {
+  const seen = new Map<string, Reading>();
+  const creations = provenCreations.get(client) ?? new Map<string, Creation>();
+  provenCreations.set(client, creations);
+
+  return {
+    device,
+    client,
+    creations,
+    async read(table, instance) {
+      try {
+        const values = await readRow(client, requireTable(table), instance);
+        seen.set(`${table}.${instance}`, readingOfRow(table, instance, values));
+        return values;
+      } catch (error) {
+        if (!(error instanceof SnmpError)) throw error;
+        throw new StepFailure('silence', `${device.name} could not be read. ${error.message}`);
+      }
+    },
+    async send(write, instance) {
+      try {
+        await client.set(varbindsOf(write, instance));
+        return undefined;
+      } catch (error) {
+        if (error instanceof SnmpError) return error;
+        throw error;
+      }
+    },
+    seen: () => [...seen.values()],
+  };
+}
+
+/** A value that the device itself once held may lie outside the MIB's range, and must go back. */
+export function varbindsOf({ values }: Write, instance: string): (Varbind & { name: string })[] {
+  return Object.entries(values).flatMap(([name, value]) => {
+    const object = catalogue.findObject(name);
+    if (!object || value === undefined) return [];
+    const { ranges, enumeration, ...lenient } = object.syntax;
+    const syntax = typeof value === 'number' ? lenient : { ...lenient, enumeration };
+    return { name, oid: `${object.oid}.${instance}`, value: encodeValue(syntax, value) };
+  });
+}

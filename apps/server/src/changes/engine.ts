@@ -1,0 +1,138 @@
+import type { PlanPreview } from '@atm-console/contract';
+import { isoTime } from '../clock';
+import { requireDevice } from '../devices/repository';
+import { createKeyedLock } from '../keyed-lock';
+import type { Poller } from '../polling/poller';
+import { Problem } from '../problem';
+import { fromJson } from '../store/json';
+import type { ChangeRow } from '../store/schema/changes';
+import type { Machinery } from './conclude';
+import type { AppliedChange, ChangeRequest, Job } from './model';
+import { findByIdempotencyKey, requireChange, updateChange } from './repository';
+import { problemOf, runJob } from './run';
+import { settleChange, settleDevice } from './settle';
+import { cannotRead } from './workbench';
+
+/** The one way to write to a device. */
+export interface ChangeEngine {
+  /**
+   * Resolves to the plan for a dry run, and otherwise to `answer` once the change is applied.
+   * For a repeated request the job is not even described: what it acts on may be gone by then.
+   */
+  submit<Answer>(
+    request: ChangeRequest,
+    describeJob: () => Job | Promise<Job>,
+    answer: (applied: AppliedChange) => Answer | Promise<Answer>,
+  ): Promise<PlanPreview | Answer>;
+  retry(changeId: string): Promise<void>;
+  dismiss(changeId: string, actor: string): Promise<void>;
+  /** Starts to undo the changes that a crash cut short. It does not wait for the devices. */
+  recover(): Promise<void>;
+}
+
+export function createChangeEngine(machinery: Machinery, poller: Poller): ChangeEngine {
+  const { context, agents, recorder } = machinery;
+  const { db } = context;
+  const repeats = createKeyedLock();
+
+  async function requireReady(deviceId: string): Promise<void> {
+    const { name, writable } = await requireDevice(db, deviceId);
+    if (!writable) {
+      throw new Problem(422, `${name} is read-only. Give it a write community to change it.`);
+    }
+    await poller.catchUp(deviceId);
+    const { state, problem } = await requireDevice(db, deviceId);
+    if (state !== 'reachable') throw cannotRead(name, problem);
+  }
+
+  async function readOnce(deviceId: string): Promise<void> {
+    if ((await requireDevice(db, deviceId)).state === 'pending') await poller.catchUp(deviceId);
+  }
+
+  async function run(request: ChangeRequest, job: Job) {
+    const locked = [...job.deviceIds, ...(job.consults ?? [])];
+    await Promise.all([...job.deviceIds.map(requireReady), ...(job.consults ?? []).map(readOnce)]);
+    try {
+      return await agents.lock.hold(locked, async () => {
+        // A dry run sends no SET, not even for an earlier change.
+        for (const id of request.dryRun ? [] : job.deviceIds)
+          await settleDevice(machinery, id, false);
+        return runJob(machinery, request, job);
+      });
+    } finally {
+      if (!request.dryRun && job.deviceIds.length > 0) locked.forEach((id) => poller.followUp(id));
+    }
+  }
+
+  async function replay({ actor, idempotency }: ChangeRequest): Promise<AppliedChange | undefined> {
+    const change = idempotency && (await findByIdempotencyKey(db, actor, idempotency.key));
+    if (!change) return undefined;
+    if (change.fingerprint !== idempotency.fingerprint) {
+      throw new Problem(422, 'This Idempotency-Key was already used for a different request.');
+    }
+
+    // A change that a crash cut short is being undone; once it is, the request can run afresh.
+    const ended = await agents.lock.hold(deviceIdsOf(change), () => requireChange(db, change.id));
+    if (ended.state === 'applied') return { changeId: ended.id, connectionId: ended.connection_id };
+    if (ended.state === 'rolled-back') return undefined;
+    throw problemOf(ended, 502);
+  }
+
+  async function attendTo(changeId: string, work: (change: ChangeRow) => Promise<void>) {
+    await agents.lock.hold(deviceIdsOf(await requireChange(db, changeId)), async () => {
+      const change = await requireChange(db, changeId);
+      if (change.state === 'applied')
+        throw new Problem(409, 'This change was applied, and needs nothing.');
+      if (change.state !== 'rolled-back') await work(change);
+    });
+  }
+
+  return {
+    async submit(request, describeJob, answer) {
+      const key = request.dryRun ? undefined : request.idempotency?.key;
+      const outcome = await repeats.hold(key ? [key] : [], async () => {
+        const earlier = key ? await replay(request) : undefined;
+        return earlier ?? run(request, await describeJob());
+      });
+      return 'digest' in outcome ? outcome : answer(outcome);
+    },
+
+    retry: (changeId) =>
+      attendTo(changeId, async (change) => {
+        for (const deviceId of deviceIdsOf(change))
+          await settleChange(machinery, changeId, deviceId);
+      }),
+
+    dismiss: (changeId, actor) =>
+      attendTo(changeId, async (change) => {
+        const ended_at = isoTime(context.clock.now());
+        await recorder.record(
+          deviceIdsOf(change).map((deviceId) => ({ deviceId, readings: [], afterChange: true })),
+          (trx) =>
+            updateChange(trx, changeId, { state: 'rolled-back', dismissed_by: actor, ended_at }),
+        );
+        context.events.publish({ topic: 'changes' });
+      }),
+
+    async recover() {
+      const cutShort = await db
+        .selectFrom('changes')
+        .selectAll()
+        .where('state', '=', 'running')
+        .execute();
+      for (const change of cutShort) {
+        for (const deviceId of deviceIdsOf(change)) {
+          agents.lock
+            .hold([deviceId], () => settleChange(machinery, change.id, deviceId))
+            .catch((err: unknown) =>
+              context.log.error({ err, changeId: change.id }, 'An undo failed'),
+            );
+        }
+      }
+    },
+  };
+}
+
+function deviceIdsOf(change: ChangeRow): string[] {
+  return fromJson(change.devices).map(({ id }) => id);
+}

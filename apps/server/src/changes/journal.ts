@@ -1,0 +1,88 @@
+import type { Leftover, SetRecord, StepState } from '@atm-console/contract';
+import { isoTime } from '../clock';
+import type { Context } from '../context';
+import { toJson } from '../store/json';
+import type { Db } from '../store/schema';
+import type { JournalEntry, Write } from './step';
+
+/**
+ * The durable record of one change's steps. A SET is on disk before it is sent. Its outcome is
+ * written with the next one, since after a crash an outcome is found by reading the row anyway.
+ */
+export interface Journal {
+  readonly changeId: string;
+  readonly entries: readonly JournalEntry[];
+  mark(entry: JournalEntry, state: StepState): void;
+  /** Resolves once the SET is recorded durably. Its outcome is then set on the record. */
+  announce(
+    entry: JournalEntry,
+    direction: SetRecord['direction'],
+    write: Write,
+  ): Promise<SetRecord>;
+  /** Writes what has changed, in the given transaction or in one of its own. */
+  flush(db?: Db): Promise<void>;
+}
+
+export function openJournal(context: Context, changeId: string, entries: JournalEntry[]): Journal {
+  const stored = entries.map((entry) => toJson(entry));
+
+  async function writeTo(db: Db): Promise<() => void> {
+    const current = entries.map((entry) => toJson(entry));
+    for (const [position, data] of current.entries()) {
+      if (data === stored[position]) continue;
+      await db
+        .updateTable('change_steps')
+        .set({ data })
+        .where('change_id', '=', changeId)
+        .where('position', '=', position)
+        .execute();
+    }
+    return () => Object.assign(stored, current);
+  }
+
+  async function flush(db?: Db): Promise<void> {
+    // The caller's transaction may yet fail, so only our own counts as stored.
+    if (db) return void (await writeTo(db));
+    const noteAsStored = await context.db.transaction().execute(writeTo);
+    noteAsStored();
+  }
+
+  return {
+    changeId,
+    entries,
+    flush,
+    mark: (entry, state) => void (entry.state = state),
+    async announce(entry, direction, { values }) {
+      const at = isoTime(context.clock.now());
+      const record: SetRecord = { at, direction, values, outcome: 'sent', detail: null };
+      entry.sets.push(record);
+      try {
+        await flush();
+      } catch (error) {
+        entry.sets.pop();
+        throw error;
+      }
+      return record;
+    },
+  };
+}
+
+/** The steps that may have altered their row and are not undone, last first. */
+export function toUndo(entries: readonly JournalEntry[]): JournalEntry[] {
+  const wasWritten = (entry?: JournalEntry) =>
+    entry?.sets.some(({ direction, outcome }) => direction === 'apply' && outcome !== 'refused');
+  return entries
+    .filter(
+      (entry, at) =>
+        entry.state !== 'undone' && wasWritten(entry.step.remembers ? entries[at + 1] : entry),
+    )
+    .reverse();
+}
+
+export function leftoverOf({ step, sets }: JournalEntry, deviceName: string): Leftover {
+  const { deviceId, table, instance, summary } = step;
+  const last = sets.findLast(({ outcome }) => outcome !== 'refused');
+  const certain = last?.direction === 'apply' && ['accepted', 'reply-lost'].includes(last.outcome);
+  const description = `${certain ? 'Done, and not undone' : 'Possibly done'}: ${summary}`;
+  return { deviceId, deviceName, table, instance, certain, description };
+}

@@ -1,0 +1,55 @@
+import type { ObjectName, Values } from '@atm-console/mib';
+import type { Scope, Snapshot } from '../polling/model';
+import type { Db } from '../store/schema';
+import type { Guard, Step } from './step';
+
+/** Who asks for a change, and how. */
+export interface ChangeRequest {
+  readonly actor: string;
+  readonly reason?: string;
+  readonly dryRun: boolean;
+  /** The digest of the plan that the caller was shown. */
+  readonly reviewed?: string;
+  /** The fingerprint tells a repeat of a request from another request with the same key. */
+  readonly idempotency?: { readonly key: string; readonly fingerprint: string };
+}
+
+export interface Plan {
+  readonly title: string;
+  readonly steps: readonly Step[];
+  readonly warnings?: readonly string[];
+  readonly interruptsTraffic?: boolean;
+  readonly guards?: readonly Guard[];
+  /** The connection that it is about, for that connection's history. */
+  readonly connectionId?: string;
+  /** Rows that the device itself alters because of the steps. They are read afterwards. */
+  readonly sideEffects?: readonly (Scope & { readonly deviceId: string })[];
+  /** Stores what the feature keeps, in the transaction that marks the change as applied. */
+  readonly commit?: (db: Db) => Promise<unknown>;
+}
+
+/** The live devices, for planning. Their locks are held. Failures are `Problem`s. */
+export interface Workbench {
+  readonly dryRun: boolean;
+  /** Reads from the device into the store, and says which tables were not as stored. */
+  read(deviceId: string, scopes: readonly Scope[]): Promise<ReadonlySet<string>>;
+  readRow(deviceId: string, table: string, instance: string): Promise<Values | null>;
+  /** Reads an IndexNext object, which may use the index up. Nothing if the agent lacks it. */
+  takeIndex(deviceId: string, object: ObjectName): Promise<number | undefined>;
+  snapshot(deviceId: string): Promise<Snapshot>;
+  /** Whether an earlier change that needs attention still has to undo something in this row. */
+  isUnsettled(deviceId: string, table: string, instance: string): boolean;
+}
+
+export interface Job {
+  /** The devices that may be written to. Each must be writable and must answer. */
+  readonly deviceIds: readonly string[];
+  /** Other devices that must not change meanwhile. A job that writes nothing is about these. */
+  readonly consults?: readonly string[];
+  plan(workbench: Workbench): Promise<Plan>;
+}
+
+export interface AppliedChange {
+  readonly changeId: string;
+  readonly connectionId: string | null;
+}

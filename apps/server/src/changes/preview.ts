@@ -1,0 +1,34 @@
+import type { PlanPreview } from '@atm-console/contract';
+import { createHash } from 'node:crypto';
+import { fromJson } from '../store/json';
+import type { Channel } from './channel';
+import type { Plan } from './model';
+import { snmpsetCommand } from './snmpset';
+import { expectedWrites } from './writes';
+
+/**
+ * Stands for the existing rows that a plan alters or removes. New rows are left out, since their
+ * indexes are only taken when the change runs.
+ */
+export function digestOf({ steps }: Plan): string {
+  const affected = steps
+    .filter(({ before, housekeeping }) => before !== null && !housekeeping)
+    .map(({ deviceId, table, instance, after }) => [deviceId, table, instance, after === null]);
+  return createHash('sha256').update(JSON.stringify(affected)).digest('base64url').slice(0, 22);
+}
+
+export function previewOf(plan: Plan, channelOf: (deviceId: string) => Channel): PlanPreview {
+  return {
+    title: plan.title,
+    interruptsTraffic: plan.interruptsTraffic ?? false,
+    warnings: [...(plan.warnings ?? [])],
+    digest: digestOf(plan),
+    steps: plan.steps.map((step) => {
+      const { device, creations } = channelOf(step.deviceId);
+      const agent = { ...device, snmp: fromJson(device.snmp) };
+      const writes = expectedWrites(step, creations.get(step.table) ?? 'createAndGo');
+      const commands = writes.map((write) => snmpsetCommand(agent, write, step.instance));
+      return { ...step, deviceName: device.name, commands };
+    }),
+  };
+}

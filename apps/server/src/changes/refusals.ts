@@ -1,0 +1,50 @@
+import { catalogue } from '@atm-console/mib/builtin';
+import type { SnmpError } from '@atm-console/snmp';
+
+const NO_RIGHT = 'check the write community or the user’s rights';
+
+/** The error statuses of RFC 3416, as they are met in practice. */
+const MEANINGS: Partial<Record<string, string>> = {
+  badValue: 'the value is not acceptable, or does not fit what the device holds',
+  wrongValue: 'the device never takes this value',
+  wrongType: 'the device expects another type of value',
+  wrongLength: 'the device expects a value of another length',
+  inconsistentValue: 'it does not fit what the device holds, or the port has no room for it',
+  inconsistentName: 'this row cannot be made at present',
+  noCreation: 'this row can never be made on the device',
+  noSuchName: `the device lacks the object or does not let it be written; ${NO_RIGHT}`,
+  notWritable: 'the device does not let it be written',
+  readOnly: 'the device does not let it be written',
+  noAccess: NO_RIGHT,
+  authorizationError: NO_RIGHT,
+  resourceUnavailable: 'the device has run out of bandwidth, connections or memory',
+  genErr: 'the device failed without saying why',
+  commitFailed: 'the device failed while applying it',
+  undoFailed: 'the device failed while applying it, and may have applied a part',
+};
+
+/** "atmVclRowStatus with inconsistentValue: it does not fit…" */
+export function describeRefusal({ refusal, message }: SnmpError, sent: readonly string[]): string {
+  if (!refusal) return `${sent.join(', ')}: ${message.replace(/\.$/, '')}`;
+  const blamed = refusal.oid && catalogue.resolve(refusal.oid)?.node.name;
+  const meaning = MEANINGS[refusal.status];
+  return `${blamed || sent.join(', ')} with ${refusal.status}${meaning ? ` (${meaning})` : ''}`;
+}
+
+/** A refusal promises that nothing was applied, except from an agent that failed half-way. */
+export function mayHaveApplied({ refusal }: SnmpError): boolean {
+  return ['genErr', 'commitFailed', 'undoFailed'].includes(refusal?.status ?? '');
+}
+
+/** What agents answer to the one of createAndGo and createAndWait that they do not take. */
+export function mayRejectCreationStyle({ refusal }: SnmpError): boolean {
+  const statuses = [
+    'wrongValue',
+    'badValue',
+    'inconsistentValue',
+    'inconsistentName',
+    'noCreation',
+    'noSuchName',
+  ];
+  return statuses.includes(refusal?.status ?? '');
+}

@@ -1,0 +1,116 @@
+import type { PlanPreview } from '@atm-console/contract';
+import { isoTime } from '../clock';
+import { Problem } from '../problem';
+import { fromJson } from '../store/json';
+import type { ChangeRow } from '../store/schema/changes';
+import type { Channel } from './channel';
+import { conclude, openChannels, type Machinery } from './conclude';
+import { applyStep } from './execute';
+import { openJournal, type Journal } from './journal';
+import type { AppliedChange, ChangeRequest, Job, Plan, Workbench } from './model';
+import { digestOf, previewOf } from './preview';
+import { insertChange, updateChange } from './repository';
+import { rollBack } from './settle';
+import { StepFailure, type JournalEntry } from './step';
+import { openWorkbench } from './workbench';
+
+/** Plans a job on the live devices, whose locks the caller holds, and previews or applies it. */
+export async function runJob(
+  machinery: Machinery,
+  request: ChangeRequest,
+  job: Job,
+): Promise<PlanPreview | AppliedChange> {
+  const { context } = machinery;
+  const workbench = await openWorkbench(machinery, job.deviceIds, request.dryRun);
+  const plan = await job.plan(workbench);
+  refuseUnsettledRows(plan, workbench);
+
+  const channels = await openChannels(
+    machinery,
+    job.deviceIds.length > 0 ? job.deviceIds : (job.consults ?? []),
+  );
+  if (request.dryRun) return previewOf(plan, (deviceId) => channelOf(channels, deviceId));
+  if (request.reviewed && request.reviewed !== digestOf(plan)) {
+    throw new Problem(409, 'The device has changed since the plan was reviewed. Review it again.');
+  }
+
+  const entries = plan.steps.map((step): JournalEntry => ({ step, state: 'pending', sets: [] }));
+  const devices = channels.map(({ device }) => device);
+  const startedAt = isoTime(context.clock.now());
+  const changeId = await insertChange(context.db, { request, plan, entries, devices, startedAt });
+  context.events.publish({ topic: 'changes' });
+
+  await applyOrRollBack(machinery, plan, openJournal(context, changeId, entries), channels);
+  return { changeId, connectionId: plan.connectionId ?? null };
+}
+
+async function applyOrRollBack(
+  machinery: Machinery,
+  plan: Plan,
+  journal: Journal,
+  channels: Channel[],
+) {
+  const { clock, log } = machinery.context;
+  try {
+    for (const entry of journal.entries) {
+      await applyStep(channelOf(channels, entry.step.deviceId), journal, entry);
+    }
+    await conclude(machinery, {
+      journal,
+      channels,
+      sideEffects: plan.sideEffects,
+      async store(db) {
+        await updateChange(db, journal.changeId, {
+          state: 'applied',
+          ended_at: isoTime(clock.now()),
+        });
+        await plan.commit?.(db);
+      },
+    });
+  } catch (error) {
+    const failure = error instanceof StepFailure ? error : undefined;
+    if (!failure) log.error({ err: error, changeId: journal.changeId }, 'A change failed');
+
+    const problem = describeFailure(journal, failure);
+    const change = await rollBack(machinery, journal, channels, problem);
+    if (!failure) throw error;
+    throw problemOf(change, failure.kind === 'conflict' ? 409 : 502);
+  }
+}
+
+function describeFailure(journal: Journal, failure: StepFailure | undefined): string {
+  const cause = failure?.message ?? 'The console failed; its log says why.';
+  const position = journal.entries.findIndex(({ state }) => state === 'started');
+  const entry = journal.entries[position];
+  if (!entry) return cause;
+
+  journal.mark(entry, 'failed');
+  return `Step ${position + 1} of ${journal.entries.length}, “${entry.step.summary}”, failed. ${cause}`;
+}
+
+/** The answer to a request whose change was not applied. */
+export function problemOf(change: ChangeRow, status: number): Problem {
+  const left = fromJson(change.leftovers).map((row) => `${row.description} (${row.deviceName})`);
+  const ending =
+    change.state === 'rolled-back'
+      ? 'Everything is as it was before.'
+      : `The change needs attention, and its undo will be tried again. ${left.join('; ')}.`;
+  const detail = [change.problem, ending].filter(Boolean).join(' ');
+  return new Problem(status, detail, { changeId: change.id, changeState: change.state });
+}
+
+function refuseUnsettledRows({ steps }: Plan, workbench: Workbench): void {
+  const blocked = steps.find((step) =>
+    workbench.isUnsettled(step.deviceId, step.table, step.instance),
+  );
+  if (blocked) {
+    const detail = `“${blocked.summary}” concerns a row that an earlier change has yet to undo. Retry or dismiss that change first.`;
+    throw new Problem(409, detail);
+  }
+}
+
+function channelOf(channels: readonly Channel[], deviceId: string): Channel {
+  const channel = channels.find(({ device }) => device.id === deviceId);
+  if (!channel) throw new Error(`A step is on device ${deviceId}, which its job did not name.`);
+  return channel;
+}

@@ -1,0 +1,59 @@
+import type { SetRecord, StepState } from '@atm-console/contract';
+import type { Values } from '@atm-console/mib';
+
+/** One SET, on the row of this table that has the step's instance. */
+export interface Write {
+  readonly table: string;
+  readonly values: Values;
+}
+
+/**
+ * Takes one row from one state to another. `before` is the precondition and also the goal of the
+ * undo; `after` is what must read back. Null means that the row does not exist. The SETs follow
+ * from these and from what the row is found to be, so a step can be resumed from any point.
+ */
+export interface Step {
+  readonly deviceId: string;
+  /** In the imperative: "Create VCL ATM1/1 0/32". */
+  readonly summary: string;
+  readonly table: string;
+  readonly instance: string;
+  readonly before: Values | null;
+  readonly after: Values | null;
+  /** Columns that are sent but do not read back as sent: actions, and what the agent rewrites. */
+  readonly unverified?: readonly string[];
+  /** For a row that can only be made through another table with the same index. */
+  readonly createVia?: Write;
+  /** The step changes nothing, but the next destroys its row, and its undo sets `before` again. */
+  readonly remembers?: true;
+  /** Nothing rides on the row, so an operator who reviewed the plan need not have seen the step. */
+  readonly housekeeping?: true;
+}
+
+/** What must stay true of a device for the steps to mean what they did: a port's name, say. */
+export interface Guard {
+  readonly deviceId: string;
+  readonly table: string;
+  readonly instance: string;
+  readonly values: Values;
+}
+
+/** A step, and the journal of what was done about it. */
+export interface JournalEntry {
+  readonly step: Step;
+  state: StepState;
+  readonly sets: SetRecord[];
+  /** The row as last read after one of our SETs, in case the agent stored other values. */
+  seen?: Values;
+}
+
+/** Why a step, or its undo, could not be finished. */
+export class StepFailure extends Error {
+  override readonly name = 'StepFailure';
+  readonly kind: 'silence' | 'refusal' | 'conflict';
+
+  constructor(kind: StepFailure['kind'], message: string) {
+    super(message);
+    this.kind = kind;
+  }
+}

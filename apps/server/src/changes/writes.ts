@@ -1,0 +1,149 @@
+import {
+  isWritable,
+  type MibTable,
+  type ObjectName,
+  type Value,
+  type Values,
+} from '@atm-console/mib';
+import { requireTable } from '../polling/read';
+import type { Step, Write } from './step';
+
+/** The two ways of RFC 2579 to make a row. An agent may take only one of them. */
+export type Creation = 'createAndGo' | 'createAndWait';
+
+/** The values of a table's status column. In every dialect a row in service is "active". */
+export interface Lifecycle {
+  readonly column: string;
+  readonly inactive: string;
+  readonly destroy: string;
+  /** Present where one value makes a row, instead of the standard two. */
+  readonly create?: string;
+  readonly modify?: string;
+}
+
+export function lifecycleOf(table: MibTable): Lifecycle | undefined {
+  if (table.rowStatus)
+    return { column: table.rowStatus, inactive: 'notInService', destroy: 'destroy' };
+
+  const xylan = table.columns.find(({ syntax }) =>
+    ['create', 'modify', 'delete', 'notActive'].every((label) => syntax.enumeration?.[label]),
+  );
+  return (
+    xylan && {
+      column: xylan.name,
+      inactive: 'notActive',
+      destroy: 'delete',
+      create: 'create',
+      modify: 'modify',
+    }
+  );
+}
+
+/** Columns that start something when set, and read back as idle. */
+export const ACTION_COLUMNS: ReadonlySet<string> = new Set([
+  'atmSoftPVccRestart',
+  'atmSoftPVpcRestart',
+  'xylnatmInterfaceClearPortStats',
+  'xylnatmInterfaceClearChanStats',
+  'xylnatmInterfaceClearSlotStats',
+] satisfies ObjectName[]);
+
+/**
+ * What it takes to make a row again. A column at its default is left out, because an agent that
+ * implements it read-only would refuse the whole row.
+ */
+export function restorable(table: MibTable, values: Values): Values {
+  const status = lifecycleOf(table)?.column;
+  const index = new Set(table.index.map(({ object }) => object.name));
+  const columns = table.columns
+    .filter(
+      (column) => isWritable(column) && !index.has(column.name) && !ACTION_COLUMNS.has(column.name),
+    )
+    .filter(
+      ({ name, default: usual }) => name in values && (name === status || values[name] !== usual),
+    );
+  return Object.fromEntries(columns.map(({ name }) => [name, values[name]]));
+}
+
+/** Whether a column holds a value. A row status only tells in service from out of service. */
+export function holds(table: MibTable, live: Values, column: string, value: Value | undefined) {
+  if (column !== lifecycleOf(table)?.column) return live[column] === value;
+  return ((live[column] ?? 'active') === 'active') === (value === 'active');
+}
+
+/** The columns that the device shows with another value than expected. */
+export function contradictions(step: Step, live: Values, expected: Values): string[] {
+  const table = requireTable(step.table);
+  return Object.keys(expected).filter(
+    (column) =>
+      live[column] !== undefined &&
+      !step.unverified?.includes(column) &&
+      !holds(table, live, column, expected[column]),
+  );
+}
+
+export interface Progress {
+  readonly live: Values | null;
+  readonly creation: Creation;
+  /** The unverified columns have been accepted, which no reading can show. */
+  readonly unverifiedSent: boolean;
+}
+
+/** The SET that brings a row closer to a goal, or nothing if it is there. */
+export function nextWrite(step: Step, goal: Values | null, progress: Progress): Write | undefined {
+  const table = requireTable(step.table);
+  const lifecycle = lifecycleOf(table);
+  const { live } = progress;
+  const write = (values: Values) => ({ table: table.name, values });
+  const setStatus = (value?: string) => (lifecycle && value ? { [lifecycle.column]: value } : {});
+
+  if (goal === null) return live ? write(setStatus(lifecycle?.destroy)) : undefined;
+
+  const { [lifecycle?.column ?? '']: status, ...columns } = goal;
+  if (live === null) {
+    if (step.createVia) return step.createVia;
+    if (lifecycle?.create) return write({ ...columns, ...setStatus(lifecycle.create) });
+    const waits =
+      lifecycle && (progress.creation === 'createAndWait' || (status ?? 'active') !== 'active');
+    return write(waits ? setStatus('createAndWait') : { ...columns, ...setStatus('createAndGo') });
+  }
+
+  const statusDiffers =
+    lifecycle && status !== undefined && !holds(table, live, lifecycle.column, status);
+  if (statusDiffers && status !== 'active') return write(setStatus(lifecycle.inactive));
+
+  const owed = Object.entries(columns).filter(([column, value]) =>
+    step.unverified?.includes(column) ? !progress.unverifiedSent : live[column] !== value,
+  );
+  if (owed.length > 0)
+    return write({ ...Object.fromEntries(owed), ...setStatus(lifecycle?.modify) });
+  return statusDiffers ? write(setStatus('active')) : undefined;
+}
+
+/** The SETs that a step takes on an agent that does as it is told. */
+export function expectedWrites(step: Step, creation: Creation): Write[] {
+  const lifecycle = lifecycleOf(requireTable(step.table));
+  const writes: Write[] = [];
+  let progress: Progress = { live: step.before, creation, unverifiedSent: false };
+
+  for (let write; (write = nextWrite(step, step.after, progress));) {
+    writes.push(write);
+    if (step.after === null) break;
+    const live: Values = { ...progress.live, ...write.values };
+    const requested = lifecycle && write.values[lifecycle.column];
+    const isActive = requested !== 'createAndWait' && requested !== lifecycle?.inactive;
+    progress = {
+      creation,
+      live:
+        lifecycle && requested
+          ? { ...live, [lifecycle.column]: isActive ? 'active' : lifecycle.inactive }
+          : live,
+      unverifiedSent: progress.unverifiedSent || sendsUnverified(step, write),
+    };
+  }
+  return writes;
+}
+
+export function sendsUnverified(step: Step, write: Write): boolean {
+  return step.unverified?.some((column) => column in write.values) ?? false;
+}

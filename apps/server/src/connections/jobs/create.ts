@@ -1,0 +1,124 @@
+import type { NewConnection } from '@atm-console/contract';
+import { randomUUID } from 'node:crypto';
+import type { Job, Workbench } from '../../changes/model';
+import { isoTime } from '../../clock';
+import type { Context } from '../../context';
+import { instanceOf, type Place } from '../../inventory/place';
+import { fieldProblem } from '../../problem';
+import { toJson } from '../../store/json';
+import type { Db } from '../../store/schema';
+import type { Call, Circuit } from '../circuit';
+import { intentFor } from '../intent';
+import { circuitName } from '../names';
+import { openLiveDevice, type LiveDevice } from '../planning/live';
+import { checkAalType, descriptorOn } from '../requests/capabilities';
+import { placesFor, refuseTaken } from '../requests/ends';
+import { checkShape, farEndsOf } from '../requests/shape';
+import { devicesAt, requireEndDevice, targetFor } from '../requests/targets';
+import { survey } from '../survey';
+import { labelColumns, observedColumns } from '../view/columns';
+import { present } from '../view/present';
+import { planTransition } from './transition';
+
+export async function createJob({ db, clock }: Context, request: NewConnection): Promise<Job> {
+  checkShape(request);
+  const { deviceId } = request.from;
+  const ends = [{ field: 'from', end: request.from }, ...farEndsOf(request)];
+  for (const { field, end } of ends)
+    if (end.deviceId) await requireEndDevice(db, field, end.deviceId);
+
+  return {
+    deviceIds: [deviceId],
+    consults: await devicesAt(
+      db,
+      ends.map(({ end }) => end),
+    ),
+    async plan(workbench) {
+      const id = randomUUID();
+      const warnings: string[] = [];
+      const device = await openLiveDevice(db, workbench, deviceId);
+      checkSupport(device, request, warnings);
+
+      const named = placesFor(device, request.kind === 'cross-connect' ? ends : ends.slice(0, 1));
+      const places = named.map(({ place }) => place);
+      const guards = await device.guardPorts(places);
+      await device.readAround(places);
+      await refuseTaken(db, device, named);
+
+      const calls = await callsFor({ db, workbench, id, warnings }, request, places);
+      const circuit = circuitFor(device, request, places, calls);
+      const { inventory } = device;
+      const view = present(circuit, inventory, survey(circuit, inventory));
+      const row = {
+        id,
+        device_id: deviceId,
+        origin: 'console',
+        created_at: isoTime(clock.now()),
+        intent: toJson(intentFor(circuit, inventory)),
+        ...labelColumns(request),
+        ...observedColumns(view, null, null),
+      } as const;
+
+      return planTransition(
+        device,
+        { current: null, wanted: circuit, setsTraffic: true },
+        {
+          title: `Create ${circuitName(inventory, circuit, row.name)}`,
+          connectionId: id,
+          guards,
+          warnings,
+          commit: (trx) => trx.insertInto('connections').values(row).execute(),
+        },
+      );
+    },
+  };
+}
+
+function checkSupport(device: LiveDevice, { kind, aal }: NewConnection, warnings: string[]): void {
+  checkAalType(device, aal?.type);
+  if (kind !== 'soft-pvc') return;
+  if (!device.inventory.dialect.softPvcs) {
+    throw fieldProblem(422, { field: 'kind', message: `${device.name} cannot make soft PVCs.` });
+  }
+  if (!device.has('atmSoftPvcBaseGroup'))
+    warnings.push(`${device.name} shows no sign of supporting soft PVCs.`);
+}
+
+async function callsFor(
+  { id, ...rest }: { db: Db; workbench: Workbench; id: string; warnings: string[] },
+  request: NewConnection,
+  places: readonly Place[],
+): Promise<Call[]> {
+  if (request.kind !== 'soft-pvc') return [];
+  const spokenFor = new Set(places.map((place) => `${request.from.deviceId} ${instanceOf(place)}`));
+  const calls: Call[] = [];
+  for (const end of farEndsOf(request)) {
+    const target = await targetFor({ ...rest, connectionId: id, spokenFor }, end);
+    calls.push({
+      reference: calls.length + 1,
+      ...target,
+      retry: request.retry ?? {},
+      enabled: true,
+    });
+  }
+  return calls;
+}
+
+function circuitFor(
+  device: LiveDevice,
+  request: NewConnection,
+  places: readonly Place[],
+  calls: Call[],
+): Circuit {
+  const { kind, traffic, reverseTraffic = traffic, aal } = request;
+  const [from, ...others] = places as [Place, ...Place[]];
+  const common = {
+    from,
+    multipoint: request.leaves !== undefined,
+    forward: descriptorOn(device, 'traffic', traffic),
+    reverse: descriptorOn(device, 'reverseTraffic', reverseTraffic),
+  };
+  if (kind === 'terminated') return { ...common, kind, aal, enabled: true };
+  if (kind === 'soft-pvc') return { ...common, kind, leaves: calls };
+  return { ...common, kind, leaves: others.map((place) => ({ place, enabled: true })) };
+}

@@ -1,0 +1,157 @@
+import { trafficOf } from '@atm-console/atm';
+import type { ConnectionEdit } from '@atm-console/contract';
+import type { Job, Plan } from '../../changes/model';
+import { inventoryOf } from '../../inventory/inventory';
+import { instanceOf, levelOf } from '../../inventory/place';
+import { Problem } from '../../problem';
+import { toJson } from '../../store/json';
+import type { Db } from '../../store/schema';
+import { withEnabled, type Circuit } from '../circuit';
+import { intentFor } from '../intent';
+import { circuitName } from '../names';
+import { requireConnection } from '../repository';
+import { checkAalType, descriptorOn } from '../requests/capabilities';
+import { farEndErrors, optionErrors, refuse } from '../requests/shape';
+import { devicesAt, requireEndDevice, targetFor } from '../requests/targets';
+import { labelColumns } from '../view/columns';
+import { circuitOf, existingJob, planEdit, requireWhole, type Existing } from './existing';
+
+export async function editJob(db: Db, id: string, edit: ConnectionEdit): Promise<Job> {
+  const { traffic, reverseTraffic, to, retry, aal } = edit;
+  const row = await requireConnection(db, id);
+  if (![traffic, reverseTraffic, to, retry, aal].some(Boolean))
+    return labelJob(db, id, row.device_id, edit);
+
+  const { kind, from, multipoint, forward } = circuitOf(row);
+  const shape = {
+    kind,
+    level: levelOf(from),
+    deviceId: row.device_id,
+    allowReservedVci: edit.allowReservedVci,
+  };
+  const canRetarget = kind === 'soft-pvc' && !multipoint;
+  refuse([
+    ...optionErrors(shape, {
+      ...edit,
+      traffic: traffic ?? (forward ? trafficOf(forward) : undefined),
+    }),
+    to &&
+      !canRetarget && {
+        field: 'to',
+        message: 'Only a point-to-point soft PVC can be given another target.',
+      },
+    ...(to && canRetarget ? farEndErrors({ field: 'to', end: to }, shape) : []),
+  ]);
+  if (to?.deviceId) await requireEndDevice(db, 'to', to.deviceId);
+
+  return existingJob(
+    db,
+    id,
+    (existing) => planSettings(existing, edit),
+    await devicesAt(db, to ? [to] : []),
+  );
+}
+
+async function planSettings(existing: Existing, edit: ConnectionEdit): Promise<Plan> {
+  const { row, device, circuit } = existing;
+  const { traffic, reverseTraffic = traffic, to, retry, aal } = edit;
+  checkAalType(device, aal?.type);
+  const descriptors = {
+    ...(traffic && { forward: descriptorOn(device, 'traffic', traffic) }),
+    ...(reverseTraffic && { reverse: descriptorOn(device, 'reverseTraffic', reverseTraffic) }),
+  };
+  const spokenFor = new Set([`${device.id} ${instanceOf(circuit.from)}`]);
+  const called =
+    to &&
+    (await targetFor({ ...existing, connectionId: row.id, spokenFor }, { field: 'to', end: to }));
+
+  const apply = (old: Circuit): Circuit => {
+    const edited = { ...old, ...descriptors };
+    if (edited.kind === 'terminated') return { ...edited, aal: aal ?? edited.aal };
+    if (edited.kind !== 'soft-pvc') return edited;
+    const target = called && { target: undefined, ...called };
+    return {
+      ...edited,
+      leaves: edited.leaves.map((leaf) => ({
+        ...leaf,
+        ...target,
+        retry: { ...leaf.retry, ...retry },
+      })),
+    };
+  };
+  const what = [
+    reverseTraffic && 'traffic',
+    to && 'target',
+    retry && 'retries',
+    aal && 'AAL',
+  ].filter(Boolean);
+  return planEdit(
+    existing,
+    `Change the ${what.join(' and ')} of ${existing.name}`,
+    apply,
+    labelColumns({ ...row, ...edit }),
+  );
+}
+
+/** Needs nothing of the device. From now on a discovered connection is watched for drift. */
+function labelJob(db: Db, id: string, deviceId: string, edit: ConnectionEdit): Job {
+  return {
+    deviceIds: [],
+    consults: [deviceId],
+    async plan(workbench) {
+      const row = await requireConnection(db, id);
+      const inventory = await inventoryOf(await workbench.snapshot(deviceId));
+      const circuit = circuitOf(row);
+      const columns = {
+        ...labelColumns({ ...row, ...edit }),
+        intent: row.intent ?? toJson(intentFor(circuit, inventory)),
+      };
+      const name = circuitName(inventory, circuit, row.name);
+      return {
+        title:
+          columns.name === row.name
+            ? `Edit the customer or notes of ${name}`
+            : `Name ${name} “${columns.name}”`,
+        steps: [],
+        connectionId: id,
+        commit: (trx) => trx.updateTable('connections').set(columns).where('id', '=', id).execute(),
+      };
+    },
+  };
+}
+
+export function switchJob(db: Db, id: string, enabled: boolean): Promise<Job> {
+  return existingJob(db, id, (existing) =>
+    planEdit(existing, `${enabled ? 'Bring up' : 'Take down'} ${existing.name}`, (circuit) =>
+      withEnabled(circuit, enabled),
+    ),
+  );
+}
+
+export function restartJob(db: Db, id: string): Promise<Job> {
+  return existingJob(db, id, (existing) => {
+    const { device, survey, circuit, name } = existing;
+    const columns = device.inventory.dialect.softPvcs?.[levelOf(circuit.from)];
+    if (circuit.kind !== 'soft-pvc' || !columns)
+      throw new Problem(422, 'Only a soft PVC can be restarted.');
+    requireWhole(existing);
+
+    const calls = survey.softPvcs.filter(({ active }) => active);
+    if (calls.length === 0)
+      throw new Problem(409, 'This soft PVC is taken down. Bring it up instead.');
+    return {
+      title: `Restart ${name} on ${device.name}`,
+      connectionId: id,
+      interruptsTraffic: calls.some(({ status }) => status === 'connected'),
+      steps: calls.map(({ row: { table, instance }, reference }) => ({
+        deviceId: device.id,
+        summary: `Release ${calls.length > 1 ? `leaf ${reference}` : 'the call'} and call again`,
+        table,
+        instance,
+        before: {},
+        after: { [columns.restart]: 'restart' },
+        unverified: [columns.restart],
+      })),
+    };
+  });
+}

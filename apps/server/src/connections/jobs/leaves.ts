@@ -1,0 +1,93 @@
+import type { NewLeaf } from '@atm-console/contract';
+import type { Job } from '../../changes/model';
+import { instanceOf, levelOf } from '../../inventory/place';
+import { notFound, Problem } from '../../problem';
+import type { Db } from '../../store/schema';
+import { leafKey, withoutLeaf, type Circuit } from '../circuit';
+import { requireConnection } from '../repository';
+import { placesFor, refuseTaken } from '../requests/ends';
+import { farEndErrors, refuse, type NamedEnd } from '../requests/shape';
+import { devicesAt, requireEndDevice, targetFor } from '../requests/targets';
+import { circuitOf, existingJob, planEdit, requireWhole, type Existing } from './existing';
+
+export async function addLeafJob(
+  db: Db,
+  id: string,
+  { to, allowReservedVci }: NewLeaf,
+): Promise<Job> {
+  const row = await requireConnection(db, id);
+  const { kind, from, multipoint } = circuitOf(row);
+  if (!multipoint)
+    throw new Problem(422, 'Only a point-to-multipoint connection takes more leaves.');
+
+  const end = { field: 'to', end: to };
+  refuse(
+    farEndErrors(end, { kind, level: levelOf(from), deviceId: row.device_id, allowReservedVci }),
+  );
+  if (to.deviceId) await requireEndDevice(db, 'to', to.deviceId);
+
+  const plan = async (existing: Existing) => {
+    const add = await (kind === 'soft-pvc'
+      ? addingCall(existing, end)
+      : addingBranch(existing, end));
+    return planEdit(existing, `Add a leaf to ${existing.name}`, add);
+  };
+  return existingJob(db, id, plan, await devicesAt(db, [to]));
+}
+
+/** A new leaf of a connection that is taken down is down too. */
+const isUp = (leaves: readonly { enabled: boolean }[]) => leaves.some(({ enabled }) => enabled);
+
+async function addingBranch({ db, device, guards }: Existing, end: NamedEnd) {
+  const named = placesFor(device, [end]);
+  const places = named.map(({ place }) => place);
+  guards.push(...(await device.guardPorts(places)));
+  await device.readAround(places);
+  await refuseTaken(db, device, named);
+
+  return (circuit: Circuit): Circuit => {
+    if (circuit.kind !== 'cross-connect') return circuit;
+    const added = places.map((place) => ({ place, enabled: isUp(circuit.leaves) }));
+    return { ...circuit, leaves: [...circuit.leaves, ...added] };
+  };
+}
+
+async function addingCall(existing: Existing, end: NamedEnd) {
+  const { device, circuit: provisioned, survey } = existing;
+  const spokenFor = new Set([`${device.id} ${instanceOf(provisioned.from)}`]);
+  const called = await targetFor({ ...existing, spokenFor }, end);
+  const reference = Math.max(0, ...survey.softPvcs.map((call) => call.reference)) + 1;
+
+  return (circuit: Circuit): Circuit => {
+    if (circuit.kind !== 'soft-pvc') return circuit;
+    const call = {
+      reference,
+      ...called,
+      retry: circuit.leaves[0]?.retry ?? {},
+      enabled: isUp(circuit.leaves),
+    };
+    return { ...circuit, leaves: [...circuit.leaves, call] };
+  };
+}
+
+export function dropLeafJob(db: Db, id: string, key: string): Promise<Job> {
+  return existingJob(db, id, (existing) => {
+    const found = requireWhole(existing);
+    const keys = found.kind === 'terminated' ? [] : found.leaves.map(leafKey);
+    if (!keys.includes(key)) throw notFound('leaf', key);
+    if (keys.length === 1)
+      throw new Problem(409, 'This is the last leaf. Delete the connection instead.');
+
+    const isParent = existing.survey.crossConnects.some(
+      ({ multicast, high }) => multicast === 'parent' && instanceOf(high) === key,
+    );
+    if (isParent) {
+      existing.warnings.push(
+        `On ${existing.device.name} the other leaves depend on this one, so they are made anew too.`,
+      );
+    }
+    return planEdit(existing, `Drop a leaf of ${existing.name}`, (circuit) =>
+      withoutLeaf(circuit, key),
+    );
+  });
+}

@@ -1,0 +1,131 @@
+import type { Job, Plan, Workbench } from '../../changes/model';
+import { inventoryOf, linkAt, useOf } from '../../inventory/inventory';
+import { descriptorUsers } from '../../inventory/load';
+import type { Place } from '../../inventory/place';
+import { Problem } from '../../problem';
+import { fromJson, toJson } from '../../store/json';
+import type { Db } from '../../store/schema';
+import { intentFor } from '../intent';
+import { circuitName, linkName } from '../names';
+import { removeDescriptor } from '../planning/descriptor-steps';
+import { openLiveDevice } from '../planning/live';
+import { requireConnection, requireDrift } from '../repository';
+import { existingJob, type Existing } from './existing';
+import { planTransition } from './transition';
+
+export async function repairJob(db: Db, driftId: string): Promise<Job> {
+  const { deviceId, subject, repairable } = await requireDrift(db, driftId);
+  if (!repairable) throw new Problem(422, 'The console removes only the descriptors that it made.');
+  if ('connectionId' in subject) return existingJob(db, subject.connectionId, planRestoration);
+
+  return {
+    deviceIds: [deviceId],
+    plan: (workbench) =>
+      'link' in subject
+        ? planLinkRemoval(db, workbench, deviceId, subject.link)
+        : planDescriptorRemoval(db, workbench, deviceId, subject.descriptor),
+  };
+}
+
+function planRestoration({ row, device, circuit, survey, name, guards }: Existing): Promise<Plan> {
+  const [taken] = survey.taken;
+  if (taken) {
+    const link = linkName(device.inventory, taken.place);
+    throw new Problem(
+      409,
+      `${link} is now used by another connection, so ${name} cannot be restored. Delete one of the two.`,
+    );
+  }
+  const warnings = survey.doubtful.map(
+    ({ place }) =>
+      `${linkName(device.inventory, place)} has other traffic than was provisioned. If someone else made it, it will be lost.`,
+  );
+  return planTransition(
+    device,
+    { current: circuit, wanted: circuit, setsTraffic: true },
+    { title: `Repair ${name}`, connectionId: row.id, guards, warnings },
+  );
+}
+
+async function planLinkRemoval(
+  db: Db,
+  workbench: Workbench,
+  deviceId: string,
+  place: Place,
+): Promise<Plan> {
+  const device = await openLiveDevice(db, workbench, deviceId);
+  const guards = await device.guardPorts([place]);
+  await device.readAround([place]);
+
+  const { inventory } = device;
+  const link = linkAt(inventory, place);
+  const name = linkName(inventory, place);
+  if (!link || useOf(inventory, link) !== 'unused')
+    throw new Problem(409, `${name} is no longer an orphan.`);
+
+  const orphan = {
+    kind: 'terminated',
+    from: place,
+    multipoint: false,
+    forward: null,
+    reverse: null,
+    enabled: false,
+  } as const;
+  const plan = await planTransition(
+    device,
+    { current: orphan, wanted: null, setsTraffic: false },
+    { title: `Remove orphan ${name}`, guards },
+  );
+  return { ...plan, interruptsTraffic: false };
+}
+
+async function planDescriptorRemoval(
+  db: Db,
+  workbench: Workbench,
+  deviceId: string,
+  index: number,
+): Promise<Plan> {
+  const device = await openLiveDevice(db, workbench, deviceId);
+  await device.readDescriptorUse();
+
+  const { inventory, ownDescriptors } = await device.state();
+  const held = inventory.descriptors.get(index);
+  if (!held || !ownDescriptors.has(index) || descriptorUsers(inventory).has(index)) {
+    throw new Problem(409, `Traffic descriptor ${index} is no longer an orphan.`);
+  }
+  return {
+    title: `Remove orphan traffic descriptor ${index} on ${device.name}`,
+    steps: [{ ...removeDescriptor(inventory, held), deviceId }],
+  };
+}
+
+/** Makes what the device was last seen to hold the intent. Nothing is sent to it. */
+export async function acceptJob(db: Db, driftId: string): Promise<Job> {
+  const { deviceId, subject } = await requireDrift(db, driftId);
+  if (!('connectionId' in subject))
+    throw new Problem(422, 'Only the drift of a connection can be accepted.');
+  const { connectionId } = subject;
+
+  return {
+    deviceIds: [],
+    consults: [deviceId],
+    async plan(workbench) {
+      const { found, name } = await requireConnection(db, connectionId);
+      if (!found)
+        throw new Problem(
+          409,
+          'The device has too little of this connection to accept. Repair or delete it.',
+        );
+      const inventory = await inventoryOf(await workbench.snapshot(deviceId));
+      const circuit = fromJson(found);
+      const intent = toJson(intentFor(circuit, inventory));
+      return {
+        title: `Accept ${circuitName(inventory, circuit, name)} as the device has it`,
+        steps: [],
+        connectionId,
+        commit: (trx) =>
+          trx.updateTable('connections').set({ intent }).where('id', '=', connectionId).execute(),
+      };
+    },
+  };
+}

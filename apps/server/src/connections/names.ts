@@ -1,0 +1,45 @@
+import { formatAtmAddress, formatIdentifier } from '@atm-console/atm';
+import { nameOf } from '../inventory/inventory';
+import type { Inventory } from '../inventory/model';
+import { levelOf, type Place } from '../inventory/place';
+import type { Call, Circuit } from './circuit';
+
+/** "VCL ATM1/1 0/32" */
+export function linkName(inventory: Inventory, place: Place): string {
+  return `${levelOf(place) === 'vc' ? 'VCL' : 'VPL'} ${nameOf(inventory, place)}`;
+}
+
+export function crossConnectName(inventory: Inventory, from: Place, to: Place): string {
+  return `cross-connect from ${nameOf(inventory, from)} to ${nameOf(inventory, to)}`;
+}
+
+export function targetName({ address, target }: Pick<Call, 'address' | 'target'>): string {
+  const where = address ? formatAtmAddress(address) : 'no address';
+  return target ? `${where} ${formatIdentifier(target)}` : where;
+}
+
+export function callName(
+  inventory: Inventory,
+  from: Place,
+  call: Pick<Call, 'address' | 'target'>,
+) {
+  return `soft PVC from ${nameOf(inventory, from)} to ${targetName(call)}`;
+}
+
+/** "cross-connect “Depot 7”", or by its ends if it has no name. */
+export function circuitName(inventory: Inventory, circuit: Circuit, name: string): string {
+  const kind = {
+    'cross-connect': 'cross-connect',
+    'soft-pvc': 'soft PVC',
+    terminated: 'terminated link',
+  }[circuit.kind];
+  if (name) return `${kind} “${name}”`;
+
+  const [leaf] = circuit.kind === 'cross-connect' && !circuit.multipoint ? circuit.leaves : [];
+  if (leaf) return crossConnectName(inventory, circuit.from, leaf.place);
+  return `${circuit.multipoint ? 'multipoint ' : ''}${kind} on ${nameOf(inventory, circuit.from)}`;
+}
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}

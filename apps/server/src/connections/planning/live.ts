@@ -1,0 +1,200 @@
+import type { TableName } from '@atm-console/mib';
+import type { Workbench } from '../../changes/model';
+import type { Guard } from '../../changes/step';
+import { inventoryOf } from '../../inventory/inventory';
+import type { Inventory } from '../../inventory/model';
+import { instanceOf, levelOf, type Place } from '../../inventory/place';
+import type { Scope } from '../../polling/model';
+import { Problem } from '../../problem';
+import type { Db } from '../../store/schema';
+import { planCircuit, type CircuitPlan, type DeviceState, type Transition } from './plan-circuit';
+
+/** One device during the planning of a change. It reads what a plan depends on, and no more. */
+export interface LiveDevice {
+  readonly id: string;
+  readonly name: string;
+  /** As last read. */
+  readonly inventory: Inventory;
+  /** Whether it has rows in a table. */
+  has(table: TableName): boolean;
+  /** Reads the links at these places, and whatever could collide with them or stands on them. */
+  readAround(places: readonly Place[]): Promise<void>;
+  /** Reads the descriptors, and which of them every link uses. */
+  readDescriptorUse(): Promise<void>;
+  /** Makes sure that the ports have not been renumbered, and returns the means to check again. */
+  guardPorts(places: readonly Place[]): Promise<Guard[]>;
+  state(): Promise<DeviceState>;
+  plan(transition: Transition): Promise<CircuitPlan>;
+}
+
+export async function openLiveDevice(
+  db: Db,
+  workbench: Workbench,
+  id: string,
+): Promise<LiveDevice> {
+  let snapshot = await workbench.snapshot(id);
+  let inventory = await inventoryOf(snapshot);
+  const { name } = snapshot.device;
+
+  async function read(scopes: readonly Scope[]): Promise<ReadonlySet<string>> {
+    const changed = await workbench.read(id, scopes);
+    if (changed.size > 0) {
+      snapshot = await workbench.snapshot(id);
+      inventory = await inventoryOf(snapshot);
+    }
+    return changed;
+  }
+
+  async function readDescriptorUse(): Promise<void> {
+    const { descriptors, links } = inventory.dialect;
+    const uses = Object.values(links).map(({ table, receive, transmit }) => ({
+      table,
+      columns: [receive, transmit],
+    }));
+    await read([{ table: descriptors.table }, ...uses]);
+  }
+
+  async function state(): Promise<DeviceState> {
+    const own = await db
+      .selectFrom('own_descriptors')
+      .select('key')
+      .where('device_id', '=', id)
+      .execute();
+    return {
+      inventory,
+      ownDescriptors: new Set(own.map(({ key }) => Number(key))),
+      isUnsettled: (table, instance) => workbench.isUnsettled(id, table, instance),
+    };
+  }
+
+  async function takeIndexes({ allocations }: CircuitPlan): Promise<(number | undefined)[]> {
+    const indexes = [];
+    for (const { table, indexNext } of allocations) {
+      const index = indexNext && (await workbench.takeIndex(id, indexNext));
+      if (index === 0)
+        throw new Problem(
+          502,
+          `${name} has no room for another row in ${table}: ${indexNext} is 0.`,
+        );
+      // With nothing to hand out indexes, a free one can only be found in the whole table.
+      if (index === undefined && table !== inventory.dialect.descriptors.table)
+        await read([{ table }]);
+      indexes.push(index);
+    }
+    return indexes;
+  }
+
+  return {
+    id,
+    name,
+    get inventory() {
+      return inventory;
+    },
+    has: (table) => Boolean(snapshot.state(table)?.row_count),
+    state,
+    readDescriptorUse,
+
+    async readAround(places) {
+      const scopes = places.flatMap((place) => scopesAround(inventory, place));
+      const distinct = new Map(scopes.map((scope) => [JSON.stringify(scope), scope]));
+      const changed = await read([
+        { table: inventory.dialect.descriptors.table },
+        ...distinct.values(),
+      ]);
+
+      // A link that is not as stored may have joins that we do not know of, and cannot ask for.
+      const { links, crossConnects, softPvcs } = inventory.dialect;
+      for (const level of ['vc', 'vp'] as const) {
+        const tables = tablesOf(
+          links[level],
+          crossConnects[level],
+          crossConnects[level].multicast,
+          softPvcs?.[level],
+        );
+        const isStale = changed.has(links[level].table) || changed.has(crossConnects[level].table);
+        if (isStale) await read(tables.map((table) => ({ table })));
+      }
+    },
+
+    async guardPorts(places) {
+      const guards: Guard[] = [];
+      const keys =
+        inventory.dialect.portArcs === 1 ? new Set(places.map(({ portKey }) => portKey)) : [];
+      for (const key of keys) {
+        const ifDescr = inventory.ports.get(key)?.description;
+        if (ifDescr === undefined) continue;
+        if ((await workbench.readRow(id, 'ifTable', key))?.ifDescr !== ifDescr) {
+          throw new Problem(
+            409,
+            `On ${name}, ifIndex ${key} is no longer ${ifDescr}. Poll the device, and choose the port again.`,
+          );
+        }
+        guards.push({ deviceId: id, table: 'ifTable', instance: key, values: { ifDescr } });
+      }
+      return guards;
+    },
+
+    async plan(transition) {
+      let plan = planCircuit(await state(), transition);
+      if (plan.removesDescriptors) {
+        await readDescriptorUse();
+        plan = planCircuit(await state(), transition);
+      }
+      // Reading an IndexNext object may use the index up, so a dry run only predicts them.
+      if (workbench.dryRun || plan.allocations.length === 0) return plan;
+      const offered = await takeIndexes(plan);
+      return planCircuit(await state(), transition, offered);
+    },
+  };
+}
+
+const tablesOf = (...all: ({ table: string } | undefined)[]) =>
+  all.flatMap((columns) => columns?.table ?? []);
+
+function scopesAround(inventory: Inventory, place: Place): Scope[] {
+  const { links, crossConnects, softPvcs } = inventory.dialect;
+  const level = levelOf(place);
+  const instance = instanceOf(place);
+  const path = instanceOf({ ...place, vci: undefined });
+
+  // All the rows of a multipoint connection start with its index, or else with its root.
+  const families = inventory
+    .crossConnectsAt(place)
+    .map(({ index, low }) => String(index ?? instanceOf(low)));
+  const isHeld = inventory.links.has(instance);
+  return [
+    ...tablesOf(links[level], links[level].settings).map((table) => ({ table, instance })),
+    level === 'vc'
+      ? { table: links.vp.table, instance: path }
+      : { table: links.vc.table, prefix: path },
+    ...tablesOf(crossConnects[level], crossConnects[level].multicast).flatMap((table) =>
+      families.map((prefix) => ({ table, prefix })),
+    ),
+    ...tablesOf(isHeld ? softPvcs?.[level] : undefined).map((table) => ({
+      table,
+      prefix: instance,
+    })),
+  ];
+}
+
+/** The rows that a device alters by itself because of a circuit's steps. */
+export function sideEffectsOf(
+  { dialect }: Inventory,
+  places: readonly Place[],
+  steps: readonly Scope[],
+): Scope[] {
+  const ofLinks = places.flatMap((place) => {
+    const columns = dialect.links[levelOf(place)];
+    const rows = tablesOf(columns, columns.settings).map((table) => ({
+      table,
+      instance: instanceOf(place),
+    }));
+    return [{ table: dialect.ports.table, instance: place.portKey }, ...rows];
+  });
+  const twins = Object.values(dialect.crossConnects).flatMap(({ table, multicast }) =>
+    steps.flatMap((step) =>
+      multicast && step.table === table ? { table: multicast.table, instance: step.instance } : [],
+    ),
+  );
+  return [...ofLinks, ...twins];
+}

@@ -1,0 +1,166 @@
+import { servesAs, type Descriptor } from '@atm-console/atm';
+import type { ObjectName } from '@atm-console/mib';
+import type { Inventory } from '../../inventory/model';
+import { levelOf } from '../../inventory/place';
+import type { Circuit } from '../circuit';
+import { survey, type Survey } from '../survey';
+import {
+  createDescriptor,
+  findReusable,
+  removeDescriptor,
+  reuseDescriptor,
+} from './descriptor-steps';
+import { heldParts } from './held-parts';
+import { idOf, reconcile, type Part, type PlannedStep } from './reconcile';
+import { wantedParts } from './wanted-parts';
+
+/** A device as it is now, and what the console knows about it besides. */
+export interface DeviceState {
+  readonly inventory: Inventory;
+  readonly ownDescriptors: ReadonlySet<number>;
+  isUnsettled(table: string, instance: string): boolean;
+}
+
+export interface Transition {
+  /** The circuit to look for on the device. Null for a new one. */
+  readonly current: Circuit | null;
+  /** Null to remove it. */
+  readonly wanted: Circuit | null;
+  /** Whether links that exist must get the wanted traffic, or keep their own. */
+  readonly setsTraffic: boolean;
+}
+
+/** A new index that a plan has used, and the object that the device hands them out by. */
+export interface Allocation {
+  readonly table: string;
+  readonly indexNext?: ObjectName;
+}
+
+export interface CircuitPlan {
+  readonly steps: PlannedStep[];
+  readonly allocations: Allocation[];
+  readonly newDescriptors: ReadonlyMap<number, Descriptor>;
+  readonly removesDescriptors: boolean;
+}
+
+const NOTHING: Survey = { links: [], taken: [], doubtful: [], crossConnects: [], softPvcs: [] };
+
+/**
+ * Plans a transition, without touching the device. `offered` holds the indexes that the device
+ * handed out for the `allocations` of an earlier call; without them the lowest free ones are used.
+ */
+export function planCircuit(
+  state: DeviceState,
+  { current, wanted, setsTraffic }: Transition,
+  offered: readonly (number | undefined)[] = [],
+): CircuitPlan {
+  const { inventory } = state;
+  const found = current ? survey(current, inventory) : NOTHING;
+  const indexes = createIndexes(state, offered);
+
+  const parts = wanted
+    ? wantedParts(wanted, {
+        inventory,
+        survey: found,
+        setsTraffic,
+        descriptorIndex: indexes.descriptor,
+        newCrossConnectIndex: () => indexes.crossConnect(wanted),
+      })
+    : [];
+  // A doubtful link is made anew where the circuit needs its place, and is otherwise left alone.
+  const links = wanted ? [...found.links, ...found.doubtful] : found.links;
+  const held = current ? heldParts(inventory, current.from, { ...found, links }) : [];
+  const clearing = current
+    ? unusedDescriptors(state, current, held, parts).map((d) => removeDescriptor(inventory, d))
+    : [];
+
+  return {
+    steps: [...indexes.steps, ...reconcile(held, parts), ...clearing],
+    allocations: indexes.allocations,
+    newDescriptors: indexes.newDescriptors,
+    removesDescriptors: clearing.length > 0,
+  };
+}
+
+function createIndexes(state: DeviceState, offered: readonly (number | undefined)[]) {
+  const { inventory } = state;
+  const { descriptors, crossConnects } = inventory.dialect;
+  const steps: PlannedStep[] = [];
+  const allocations: Allocation[] = [];
+  const newDescriptors = new Map<number, Descriptor>();
+  const chosen = new Map<number, Descriptor>();
+  const isUnsettled = (index: number) => state.isUnsettled(descriptors.table, String(index));
+
+  /** Some agents offer the same index until a row has it. */
+  function allocate(source: Allocation, isTaken: (index: number) => boolean): number {
+    let index = offered[allocations.length] ?? 1;
+    allocations.push({ table: source.table, indexNext: source.indexNext });
+    while (isTaken(index)) index++;
+    return index;
+  }
+
+  function descriptor(wanted: Descriptor): number {
+    for (const [index, earlier] of chosen) if (servesAs(earlier, wanted)) return index;
+
+    const held = findReusable({ inventory, own: state.ownDescriptors, isUnsettled }, wanted);
+    // A link may name a descriptor that is gone, and must not come to have ours.
+    const named = new Set(
+      held ? [] : [...inventory.links.values()].flatMap((link) => [link.receive, link.transmit]),
+    );
+    const index =
+      held?.index ??
+      allocate(
+        descriptors,
+        (i) => inventory.descriptors.has(i) || chosen.has(i) || named.has(i) || isUnsettled(i),
+      );
+
+    chosen.set(index, wanted);
+    if (!held) newDescriptors.set(index, wanted);
+    steps.push(
+      held ? reuseDescriptor(inventory, held, wanted) : createDescriptor(inventory, index, wanted),
+    );
+    return index;
+  }
+
+  function crossConnect({ from }: Circuit): number {
+    const columns = crossConnects[levelOf(from)];
+    const sameTable = inventory.crossConnects.filter(({ row }) => row.table === columns.table);
+    const taken = new Set(sameTable.map(({ index }) => index));
+    return allocate(columns, (index) => taken.has(index));
+  }
+
+  return { steps, allocations, newDescriptors, descriptor, crossConnect };
+}
+
+/** The circuit's descriptors that the console made, and that no link will use afterwards. */
+function unusedDescriptors(
+  state: DeviceState,
+  circuit: Circuit,
+  held: readonly Part[],
+  wanted: readonly Part[],
+) {
+  const { inventory, ownDescriptors } = state;
+  const { receive, transmit } = inventory.dialect.links[levelOf(circuit.from)];
+  const indexesOf = (parts: readonly Part[]) =>
+    parts.flatMap(({ values }) => [values[receive], values[transmit]]);
+
+  const ours = new Set(held.map(idOf));
+  const others = [...inventory.links.values()].filter(({ row }) => !ours.has(idOf(row)));
+  const inUse = new Set([
+    ...others.flatMap((link) => [link.receive, link.transmit]),
+    ...indexesOf(wanted),
+  ]);
+  const released = new Set(indexesOf(held));
+  const wasItsTraffic = (descriptor?: Descriptor) =>
+    [circuit.forward, circuit.reverse].some(
+      (traffic) => descriptor && traffic && servesAs(descriptor, traffic),
+    );
+
+  return [...inventory.descriptors.values()].filter(
+    ({ index, descriptor, row }) =>
+      ownDescriptors.has(index) &&
+      !inUse.has(index) &&
+      !state.isUnsettled(row.table, row.instance) &&
+      (released.has(index) || wasItsTraffic(descriptor)),
+  );
+}

@@ -1,0 +1,115 @@
+import type { Values } from '@atm-console/mib';
+import type { Step, Write } from '../../changes/step';
+import { restorable } from '../../changes/writes';
+import { withoutOpenTarget } from '../../inventory/dialects/soft-pvc';
+import type { SourceRow } from '../../inventory/model';
+import { requireTable } from '../../polling/read';
+
+/** One row of a circuit. Parts are listed so that each comes after those that it stands on. */
+export interface Part {
+  readonly table: string;
+  readonly instance: string;
+  /** "VCL ATM1/1 0/32" */
+  readonly name: string;
+  /** The columns that make it what it is. */
+  readonly values: Values;
+  /** Further columns that a new row gets. */
+  readonly initial?: Values;
+  /** Columns of an older row in its place that make no sense in this one. */
+  readonly without?: readonly string[];
+  /** The columns that can be set on the live row. A change in any other means making it anew. */
+  readonly inPlace?: readonly string[];
+  readonly standsOn?: readonly string[];
+  readonly unverified?: readonly string[];
+  readonly createVia?: Write;
+}
+
+export interface HeldPart extends Part {
+  /** All that the device has in the row. */
+  readonly live: Values;
+  /** A row of further settings that the device drops along with this one. */
+  readonly settings?: SourceRow & { readonly followsTraffic: string };
+}
+
+export type PlannedStep = Omit<Step, 'deviceId'>;
+
+export const idOf = ({ table, instance }: { table: string; instance: string }) =>
+  `${table}.${instance}`;
+
+/**
+ * The steps that turn the rows that a device holds into those that are wanted: first the removals,
+ * from the top down, then the rest from the bottom up. Making, editing, repairing and deleting a
+ * connection all come down to this.
+ */
+export function reconcile(held: readonly HeldPart[], wanted: readonly Part[]): PlannedStep[] {
+  const heldById = new Map(held.map((part) => [idOf(part), part]));
+  const kept = new Set<string>();
+  const building: PlannedStep[] = [];
+
+  for (const part of wanted) {
+    const old = heldById.get(idOf(part));
+    const differing = old ? differingColumns(old, part) : [];
+    const staysUp = (part.standsOn ?? []).every((id) => kept.has(id));
+
+    if (old && staysUp && differing.every((column) => part.inPlace?.includes(column))) {
+      kept.add(idOf(part));
+      if (differing.length > 0) building.push(adjust(old, part, differing));
+    } else {
+      building.push(...create(part, old));
+    }
+  }
+
+  const removed = held.filter((part) => !kept.has(idOf(part))).reverse();
+  return [...removed.flatMap(remove), ...building];
+}
+
+/** A column that the device does not show, as a cross-connected link its admin status, agrees. */
+function differingColumns({ live }: HeldPart, { values }: Part): string[] {
+  return Object.keys(values).filter((column) => column in live && live[column] !== values[column]);
+}
+
+function imageOf(row: { table: string }, live: Values): Values {
+  return withoutOpenTarget(restorable(requireTable(row.table), live));
+}
+
+function stepFor({ table, instance, unverified, createVia }: Part, summary: string) {
+  return { summary, table, instance, unverified, createVia };
+}
+
+function create(part: Part, old: HeldPart | undefined): PlannedStep[] {
+  const carriedOver = Object.fromEntries(
+    Object.entries(old ? imageOf(old, old.live) : {}).filter(
+      ([column]) => !part.without?.includes(column),
+    ),
+  );
+  const after = withoutOpenTarget({ ...part.initial, ...carriedOver, ...part.values });
+  const step = { ...stepFor(part, `Create ${part.name}`), before: null, after };
+  if (!old?.settings) return [step];
+
+  const { table, instance, values, followsTraffic } = old.settings;
+  const settings = Object.entries(imageOf(old.settings, values)).filter(
+    ([name]) => name !== followsTraffic,
+  );
+  const summary = `Give ${part.name} its former settings`;
+  return [step, { summary, table, instance, before: {}, after: Object.fromEntries(settings) }];
+}
+
+function remove(part: HeldPart): PlannedStep[] {
+  const before = { ...part.initial, ...imageOf(part, part.live), ...part.values };
+  const step = { ...stepFor(part, `Remove ${part.name}`), before, after: null };
+  if (!part.settings) return [step];
+
+  const { table, instance, values } = part.settings;
+  const settings = imageOf(part.settings, values);
+  const summary = `Note the settings of ${part.name}`;
+  return [{ summary, table, instance, before: settings, after: settings, remembers: true }, step];
+}
+
+function adjust(old: HeldPart, part: Part, columns: readonly string[]): PlannedStep {
+  const pick = (values: Values) =>
+    Object.fromEntries(columns.map((column) => [column, values[column]]));
+  const after = pick(part.values);
+  const isUp = Object.values(after).every((value) => value === 'up' || value === 'active');
+  const summary = `${isUp ? 'Bring up' : 'Take down'} ${part.name}`;
+  return { summary, table: part.table, instance: part.instance, before: pick(old.live), after };
+}

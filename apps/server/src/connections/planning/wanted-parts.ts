@@ -1,0 +1,202 @@
+import type { Descriptor } from '@atm-console/atm';
+import { compareInstances, type Value, type Values } from '@atm-console/mib';
+import { catalogue } from '@atm-console/mib/builtin';
+import type { LinkTable, SoftPvcTable } from '../../inventory/dialects';
+import { descriptorAt, linkAt } from '../../inventory/inventory';
+import type { Inventory } from '../../inventory/model';
+import { instanceOf, levelOf, samePlace, type Place } from '../../inventory/place';
+import {
+  descriptorsAt,
+  placesOf,
+  type Call,
+  type Circuit,
+  type CrossConnectCircuit,
+  type TerminatedCircuit,
+} from '../circuit';
+import { callName, crossConnectName, linkName } from '../names';
+import { otherEnd, serves, type Survey } from '../survey';
+import { multicastCreation } from './held-parts';
+import { idOf, type Part } from './reconcile';
+
+export interface Site {
+  readonly inventory: Inventory;
+  readonly survey: Survey;
+  /** Whether links that exist must get the circuit's traffic, or keep their own. */
+  readonly setsTraffic: boolean;
+  /** The index of a descriptor that serves, which is made if need be. */
+  descriptorIndex(descriptor: Descriptor): number;
+  newCrossConnectIndex(): number;
+}
+
+interface Indexes {
+  readonly receive?: number;
+  readonly transmit?: number;
+}
+
+/** The rows that make up a circuit in the device's dialect. */
+export function wantedParts(circuit: Circuit, site: Site): Part[] {
+  const root = indexesAt(circuit, circuit.from, site, (descriptor) =>
+    descriptor ? site.descriptorIndex(descriptor) : undefined,
+  );
+  const links = placesOf(circuit).map((place, position) => {
+    const mirrored = { receive: root.transmit, transmit: root.receive };
+    const indexes =
+      position === 0
+        ? root
+        : indexesAt(circuit, place, site, (_, direction) => mirrored[direction]);
+    return linkPart(circuit, place, indexes, site.inventory);
+  });
+
+  if (circuit.kind === 'cross-connect')
+    return [...links, ...crossConnectParts(circuit, root, site)];
+  const columns = site.inventory.dialect.softPvcs?.[levelOf(circuit.from)];
+  if (circuit.kind === 'terminated' || !columns) return links;
+  return [
+    ...links,
+    ...circuit.leaves.map((call) => softPvcPart(circuit.from, call, columns, site)),
+  ];
+}
+
+/** A link keeps the descriptors that it has wherever they will do. */
+function indexesAt(
+  circuit: Circuit,
+  place: Place,
+  { inventory, setsTraffic }: Site,
+  otherwise: (wanted: Descriptor | null, direction: keyof Indexes) => number | undefined,
+): Indexes {
+  const link = linkAt(inventory, place);
+  const wanted = descriptorsAt(circuit, place);
+  const indexOf = (direction: keyof Indexes) => {
+    const keeps =
+      link && (!setsTraffic || serves(descriptorAt(inventory, link[direction]), wanted[direction]));
+    return keeps ? link[direction] : otherwise(wanted[direction], direction);
+  };
+  return { receive: indexOf('receive'), transmit: indexOf('transmit') };
+}
+
+/** Leaves out the columns that the dialect lacks and the values that are not given. */
+function valuesOf(...pairs: (readonly [string | undefined, Value | undefined | false])[]): Values {
+  return Object.fromEntries(
+    pairs.flatMap(([column, value]) =>
+      column && value !== undefined && value !== false ? [[column, value]] : [],
+    ),
+  );
+}
+
+function linkPart(
+  circuit: Circuit,
+  place: Place,
+  { receive, transmit }: Indexes,
+  inventory: Inventory,
+): Part {
+  const columns = inventory.dialect.links[levelOf(place)];
+  const isRoot = samePlace(place, circuit.from);
+  const isCalling = circuit.kind === 'soft-pvc';
+  return {
+    table: columns.table,
+    instance: instanceOf(place),
+    name: linkName(inventory, place),
+    values: {
+      ...valuesOf([columns.receive, receive], [columns.transmit, transmit]),
+      ...(circuit.kind === 'terminated' && terminationValues(circuit, columns, inventory)),
+      [columns.status]: 'active',
+    },
+    initial: valuesOf(
+      [columns.cast, circuit.multipoint && (isRoot ? 'p2mpRoot' : 'p2mpLeaf')],
+      [columns.kind, isCalling && 'spvcInitiator'],
+      [columns.admin, isCalling && 'up'],
+      [columns.symmetric, receive !== transmit && 'off'],
+    ),
+    inPlace: [columns.admin],
+    without:
+      columns.aal && circuit.kind === 'terminated' && circuit.aal?.type !== 'aal5'
+        ? [columns.aal.encapsulation, columns.aal.transmitSize, columns.aal.receiveSize]
+        : undefined,
+  };
+}
+
+function terminationValues(
+  { from, aal, enabled }: TerminatedCircuit,
+  columns: LinkTable,
+  inventory: Inventory,
+): Values {
+  const isResized = aal?.sduSize !== linkAt(inventory, from)?.aal?.sduSize;
+  return valuesOf(
+    [columns.admin, enabled ? 'up' : 'down'],
+    [columns.aal?.type, aal?.type],
+    [columns.aal?.encapsulation, aal?.encapsulation],
+    [columns.aal?.transmitSize, aal?.sduSize],
+    [columns.aal?.receiveSize, isResized && aal?.sduSize],
+  );
+}
+
+function crossConnectParts(circuit: CrossConnectCircuit, root: Indexes, site: Site): Part[] {
+  const { from, multipoint } = circuit;
+  const { inventory, survey } = site;
+  const { links, crossConnects } = inventory.dialect;
+  const columns = crossConnects[levelOf(from)];
+  const index =
+    columns.indexNext && (survey.crossConnects[0]?.index ?? site.newCrossConnectIndex());
+  const createVia = multipoint ? multicastCreation(columns, root) : undefined;
+  const parent = survey.crossConnects.find(({ multicast }) => multicast === 'parent');
+
+  const parts = circuit.leaves.map(({ place, enabled }) => {
+    const held = survey.crossConnects.find((join) => samePlace(otherEnd(join, from), place));
+    // The low end is the lower port, except that a multicast table has the root there.
+    const ends = [from, place].map(instanceOf);
+    if (!createVia) ends.sort(compareInstances);
+    const beneath = ends.map((instance) => ({ table: links[levelOf(from)].table, instance }));
+    return {
+      table: columns.table,
+      instance: held?.row.instance ?? [index ?? [], ends].flat().join('.'),
+      name: crossConnectName(inventory, from, place),
+      values: {
+        [columns.admin]: enabled ? 'up' : 'down',
+        ...((enabled || !held) && { [columns.status]: 'active' }),
+      },
+      inPlace: [columns.admin, columns.status],
+      standsOn: [...beneath, ...(parent && parent !== held ? [parent.row] : [])].map(idOf),
+      createVia,
+    };
+  });
+  const isParent = (part: Part) => Number(part.instance === parent?.row.instance);
+  return parts.sort((a, b) => isParent(b) - isParent(a));
+}
+
+function softPvcPart(
+  from: Place,
+  call: Call,
+  columns: SoftPvcTable,
+  { inventory, survey }: Site,
+): Part {
+  const { target } = call;
+  const held = survey.softPvcs.find(({ reference }) => reference === call.reference);
+  // An agent may have these read-only, so a default is not written for its own sake.
+  const retry = (['interval', 'limit', 'threshold'] as const).map((setting) => {
+    const column = columns.retry[setting];
+    const value = call.retry[setting];
+    const isUsual =
+      value === catalogue.object(column).default && (held?.retry[setting] ?? value) === value;
+    return [column, !isUsual && value] as const;
+  });
+
+  return {
+    table: columns.table,
+    instance: `${instanceOf(from)}.${call.reference}`,
+    name: callName(inventory, from, call),
+    values: valuesOf(
+      [columns.address, call.address],
+      [columns.selection, target ? 'required' : 'any'],
+      [columns.vpi, target?.vpi],
+      [columns.vci, target?.vci],
+      ...retry,
+      [columns.status, call.enabled ? 'active' : 'notInService'],
+    ),
+    // "any" turns into "required" as soon as the call connects.
+    unverified: target ? undefined : [columns.selection],
+    inPlace: [columns.status],
+    standsOn: [
+      idOf({ table: inventory.dialect.links[levelOf(from)].table, instance: instanceOf(from) }),
+    ],
+  };
+}

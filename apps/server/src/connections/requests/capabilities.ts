@@ -1,0 +1,30 @@
+import type { Descriptor, Traffic } from '@atm-console/atm';
+import { encodeValue, ValueError } from '@atm-console/mib';
+import { catalogue } from '@atm-console/mib/builtin';
+import { fieldProblem } from '../../problem';
+import type { LiveDevice } from '../planning/live';
+
+/** The descriptor for a contract in the device's dialect. */
+export function descriptorOn(device: LiveDevice, field: string, traffic: Traffic): Descriptor {
+  const descriptor = device.inventory.dialect.descriptorFor(traffic);
+  if (descriptor) return descriptor;
+
+  const [name, lack] = traffic.category === 'abr' ? ['category', 'ABR'] : ['cdvt', 'CDVT'];
+  const message = `The traffic descriptors of ${device.name} are from before ${lack}, and cannot hold it.`;
+  throw fieldProblem(422, { field: `${field}.${name}`, message });
+}
+
+/** Refuses an AAL that the device's dialect has no value for. */
+export function checkAalType(device: LiveDevice, type: string | undefined): void {
+  const column = device.inventory.dialect.links.vc.aal?.type;
+  if (!type || !column) return;
+  try {
+    encodeValue(catalogue.object(column).syntax, type);
+  } catch (error) {
+    if (!(error instanceof ValueError)) throw error;
+    throw fieldProblem(422, {
+      field: 'aal.type',
+      message: `On ${device.name} this ${error.message}.`,
+    });
+  }
+}

@@ -1,0 +1,125 @@
+import { collides, formatIdentifier, type Identifier } from '@atm-console/atm';
+import type { FieldError } from '@atm-console/contract';
+import { linkAt, nameOf, useOf } from '../../inventory/inventory';
+import type { HeldPort } from '../../inventory/model';
+import { instanceOf, type Place } from '../../inventory/place';
+import { fieldProblem } from '../../problem';
+import type { Db } from '../../store/schema';
+import type { LiveDevice } from '../planning/live';
+import { refuse, type NamedEnd } from './shape';
+
+export interface NamedPlace {
+  readonly field: string;
+  readonly place: Place;
+}
+
+const fieldOf = ({ field, place }: NamedPlace) =>
+  `${field}.${place.vci === undefined ? 'vpi' : 'vci'}`;
+
+/** The ATM port that an end names. */
+export function portOf({ inventory, name }: LiveDevice, { field, end }: NamedEnd): HeldPort {
+  const bySlot = end.slot !== undefined && end.port !== undefined;
+  const port = [...inventory.ports.values()].find((candidate) =>
+    bySlot
+      ? candidate.slot === end.slot && candidate.port === end.port
+      : candidate.ifIndex === end.ifIndex,
+  );
+  if (port?.limits) return port;
+
+  const asked = bySlot ? `slot ${end.slot}, port ${end.port}` : `ifIndex ${end.ifIndex}`;
+  const message = port
+    ? `${port.name} of ${name} cannot carry ATM links.`
+    : `${name} has no port with ${asked}.`;
+  throw fieldProblem(422, { field: `${field}.${bySlot ? 'port' : 'ifIndex'}`, message });
+}
+
+export function rangeErrors(
+  { name, limits }: HeldPort,
+  field: string,
+  { vpi, vci = 0 }: Identifier,
+) {
+  const { maxVpi = Infinity, maxVci = Infinity } = limits ?? {};
+  return [
+    vpi > maxVpi && { field: `${field}.vpi`, message: `${name} takes a VPI from 0 to ${maxVpi}.` },
+    vci > maxVci && { field: `${field}.vci`, message: `${name} takes a VCI up to ${maxVci}.` },
+  ];
+}
+
+/** The places of new links on the circuit's own device, each within its port's limits. */
+export function placesFor(device: LiveDevice, ends: readonly NamedEnd[]): NamedPlace[] {
+  const places = ends.map((named) => {
+    const { vpi = 0, vci } = named.end;
+    const port = portOf(device, named);
+    return { field: named.field, port, place: { portKey: port.key, vpi, vci } };
+  });
+  refuse(places.flatMap(({ port, field, place }) => rangeErrors(port, field, place)));
+
+  const instances = places.map(({ place }) => instanceOf(place));
+  const repeats = places.filter(
+    ({ place }, position) => instances.indexOf(instanceOf(place)) < position,
+  );
+  refuse(
+    repeats.map((named) => ({
+      field: fieldOf(named),
+      message: 'Another end of this connection has the same port and VPI/VCI.',
+    })),
+  );
+  return places;
+}
+
+interface Tolerance {
+  /** The connection that is being edited may keep what it has. */
+  readonly connectionId?: string;
+  /** ATM-SOFT-PVC-MIB lets a call end on a link that exists, as long as nothing uses it. */
+  readonly unusedLinks?: boolean;
+}
+
+/** Refuses places that the device uses, as just read, or that a connection is waiting for. */
+export async function refuseTaken(
+  db: Db,
+  device: LiveDevice,
+  places: readonly NamedPlace[],
+  tolerance: Tolerance = {},
+) {
+  const errors: FieldError[] = [];
+  for (const named of places) {
+    const message = await whyTaken(db, device, named.place, tolerance);
+    if (message) errors.push({ field: fieldOf(named), message });
+  }
+  if (errors.length > 0) throw fieldProblem(409, ...errors);
+}
+
+async function whyTaken(db: Db, device: LiveDevice, place: Place, tolerance: Tolerance) {
+  const { inventory } = device;
+  const name = nameOf(inventory, place);
+  const owner = await db
+    .selectFrom('connection_links')
+    .innerJoin('connections', 'connections.id', 'connection_id')
+    .select(['connections.id', 'connections.name'])
+    .where('connection_links.device_id', '=', device.id)
+    .where('key', '=', instanceOf(place))
+    .executeTakeFirst();
+  if (owner && owner.id === tolerance.connectionId) return undefined;
+
+  const link = linkAt(inventory, place);
+  const whose = owner?.name ? `“${owner.name}”` : 'another connection';
+  if (owner)
+    return link
+      ? `${name} is in use by ${whose}.`
+      : `${name} is kept for ${whose}, which is not up at present.`;
+  if (link && !(tolerance.unusedLinks && useOf(inventory, link) === 'unused'))
+    return `${name} is in use.`;
+
+  const inTheWay = [...inventory.links.values()].find(
+    (other) =>
+      other !== link &&
+      other.place.portKey === place.portKey &&
+      collides(other.place, place) &&
+      // A path that ends on the port is a tunnel, and may hold channels.
+      (place.vci === undefined || !['terminated', 'unused'].includes(useOf(inventory, other))),
+  );
+  if (!inTheWay) return undefined;
+  return place.vci === undefined
+    ? `${name} is in use: it holds channel ${formatIdentifier(inTheWay.place)}.`
+    : `${nameOf(inventory, inTheWay.place)} is in use as a whole path, so it cannot hold a channel.`;
+}

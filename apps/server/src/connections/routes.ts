@@ -1,0 +1,33 @@
+import type { Context } from '../context';
+import type { Router } from '../http/router';
+import { getConnection, listConnections, listDrift } from './repository';
+import type { Connections } from './service';
+
+export function connectionRoutes(route: Router, context: Context, connections: Connections): void {
+  route('GET /connections', ({ query }) => listConnections(context, query));
+  route('POST /connections', ({ change, body }) => connections.create(change, body));
+  route('GET /connections/{id}', ({ params }) => getConnection(context, params.id));
+  route('PATCH /connections/{id}', ({ change, params, body }) =>
+    connections.edit(change, params.id, body),
+  );
+  route('DELETE /connections/{id}', ({ change, params }) => connections.remove(change, params.id));
+  route('POST /connections/{id}/take-down', ({ change, params }) =>
+    connections.setEnabled(change, params.id, false),
+  );
+  route('POST /connections/{id}/bring-up', ({ change, params }) =>
+    connections.setEnabled(change, params.id, true),
+  );
+  route('POST /connections/{id}/restart', ({ change, params }) =>
+    connections.restart(change, params.id),
+  );
+  route('POST /connections/{id}/leaves', ({ change, params, body }) =>
+    connections.addLeaf(change, params.id, body),
+  );
+  route('DELETE /connections/{id}/leaves/{key}', ({ change, params }) =>
+    connections.dropLeaf(change, params.id, params.key),
+  );
+
+  route('GET /drift', ({ query }) => listDrift(context, query));
+  route('POST /drift/{id}/repair', ({ change, params }) => connections.repair(change, params.id));
+  route('POST /drift/{id}/accept', ({ change, params }) => connections.accept(change, params.id));
+}

@@ -1,0 +1,64 @@
+import type {
+  Connection,
+  ConnectionEdit,
+  NewConnection,
+  NewLeaf,
+  PlanPreview,
+} from '@atm-console/contract';
+import type { ChangeEngine } from '../changes/engine';
+import type { ChangeRequest, Job } from '../changes/model';
+import type { Context } from '../context';
+import { createJob } from './jobs/create';
+import { editJob, restartJob, switchJob } from './jobs/edit';
+import { addLeafJob, dropLeafJob } from './jobs/leaves';
+import { removeJob } from './jobs/remove';
+import { acceptJob, repairJob } from './jobs/repair';
+import { getConnection } from './repository';
+
+/** The plan for a dry run, and otherwise the result. */
+type Outcome<Result> = Promise<PlanPreview | (Result & { changeId: string })>;
+
+export interface Connections {
+  create(change: ChangeRequest, request: NewConnection): Outcome<Connection>;
+  edit(change: ChangeRequest, id: string, edit: ConnectionEdit): Outcome<Connection>;
+  setEnabled(change: ChangeRequest, id: string, enabled: boolean): Outcome<Connection>;
+  restart(change: ChangeRequest, id: string): Outcome<Connection>;
+  addLeaf(change: ChangeRequest, id: string, leaf: NewLeaf): Outcome<Connection>;
+  dropLeaf(change: ChangeRequest, id: string, key: string): Outcome<Connection>;
+  remove(change: ChangeRequest, id: string): Outcome<{ id: string }>;
+  repair(change: ChangeRequest, driftId: string): Outcome<{ id: string }>;
+  accept(change: ChangeRequest, driftId: string): Outcome<{ id: string }>;
+}
+
+export function createConnections(context: Context, engine: ChangeEngine): Connections {
+  const { db } = context;
+
+  const thenConnection = (change: ChangeRequest, job: () => Promise<Job>) =>
+    engine.submit(change, job, async ({ changeId, connectionId }) => ({
+      ...(await getConnection(context, connectionId ?? '')),
+      changeId,
+    }));
+
+  const thenId = (
+    change: ChangeRequest,
+    id: string,
+    job: (store: typeof db, id: string) => Promise<Job>,
+  ) =>
+    engine.submit(
+      change,
+      () => job(db, id),
+      ({ changeId }) => ({ id, changeId }),
+    );
+
+  return {
+    create: (change, request) => thenConnection(change, () => createJob(context, request)),
+    edit: (change, id, edit) => thenConnection(change, () => editJob(db, id, edit)),
+    setEnabled: (change, id, enabled) => thenConnection(change, () => switchJob(db, id, enabled)),
+    restart: (change, id) => thenConnection(change, () => restartJob(db, id)),
+    addLeaf: (change, id, leaf) => thenConnection(change, () => addLeafJob(db, id, leaf)),
+    dropLeaf: (change, id, key) => thenConnection(change, () => dropLeafJob(db, id, key)),
+    remove: (change, id) => thenId(change, id, removeJob),
+    repair: (change, driftId) => thenId(change, driftId, repairJob),
+    accept: (change, driftId) => thenId(change, driftId, acceptJob),
+  };
+}

@@ -1,0 +1,123 @@
+import { servesAs, type Descriptor } from '@atm-console/atm';
+import { descriptorAt, linkAt, useOf } from '../inventory/inventory';
+import type { HeldCrossConnect, HeldLink, HeldSoftPvc, Inventory } from '../inventory/model';
+import { samePlace, type Place } from '../inventory/place';
+import { descriptorsAt, placesOf, type Circuit } from './circuit';
+
+/** What a device holds of a circuit. */
+export interface Survey {
+  /** The links that are the circuit's to alter or remove. */
+  readonly links: readonly HeldLink[];
+  /** Links in its places that another connection now uses. They are never touched. */
+  readonly taken: readonly HeldLink[];
+  /** Links in its places that nothing uses, but with other traffic: perhaps someone else's. */
+  readonly doubtful: readonly HeldLink[];
+  readonly crossConnects: readonly HeldCrossConnect[];
+  readonly softPvcs: readonly HeldSoftPvc[];
+  /** The circuit as the device has it. Absent if nothing joins its links. */
+  readonly found?: Circuit;
+}
+
+export function otherEnd({ low, high }: HeldCrossConnect, place: Place): Place {
+  return samePlace(low, place) ? high : low;
+}
+
+export function serves(held: Descriptor | undefined, wanted: Descriptor | null): boolean {
+  return wanted === null || (held !== undefined && servesAs(held, wanted));
+}
+
+export function survey(circuit: Circuit, inventory: Inventory): Survey {
+  const crossConnects = crossConnectsOf(circuit, inventory);
+  const softPvcs = circuit.kind === 'soft-pvc' ? inventory.softPvcsAt(circuit.from) : [];
+  const extraPlaces = crossConnects.map((join) => otherEnd(join, circuit.from));
+  const held = new Set(
+    [...placesOf(circuit), ...extraPlaces].flatMap((place) => linkAt(inventory, place) ?? []),
+  );
+
+  const sorted: Record<'links' | 'taken' | 'doubtful', HeldLink[]> = {
+    links: [],
+    taken: [],
+    doubtful: [],
+  };
+  for (const link of held) {
+    sorted[ownership(circuit, inventory, link, crossConnects, softPvcs)].push(link);
+  }
+
+  const parts = { ...sorted, crossConnects, softPvcs };
+  return { ...parts, found: asFound(circuit, inventory, parts) };
+}
+
+/** Leaves that someone added belong to a multipoint circuit, as long as one of its own remains. */
+function crossConnectsOf(circuit: Circuit, inventory: Inventory): readonly HeldCrossConnect[] {
+  if (circuit.kind !== 'cross-connect') return [];
+  const atRoot = inventory.crossConnectsAt(circuit.from);
+  const own = atRoot.filter((join) =>
+    circuit.leaves.some(({ place }) => samePlace(place, otherEnd(join, circuit.from))),
+  );
+  return circuit.multipoint && own.length > 0 ? atRoot : own;
+}
+
+function ownership(
+  circuit: Circuit,
+  inventory: Inventory,
+  link: HeldLink,
+  crossConnects: readonly HeldCrossConnect[],
+  softPvcs: readonly HeldSoftPvc[],
+): 'links' | 'taken' | 'doubtful' {
+  // A switch may show a connected soft PVC as a cross-connect to its trunk.
+  if (softPvcs.length > 0) return 'links';
+
+  const use = useOf(inventory, link);
+  if (use === 'cross-connect') {
+    const joins = inventory.crossConnectsAt(link.place);
+    return joins.length > 0 && joins.every((join) => crossConnects.includes(join))
+      ? 'links'
+      : 'taken';
+  }
+  if (use !== 'terminated' && use !== 'unused') return 'taken';
+
+  const { receive, transmit } = descriptorsAt(circuit, link.place);
+  const hasItsTraffic =
+    serves(descriptorAt(inventory, link.receive), receive) &&
+    serves(descriptorAt(inventory, link.transmit), transmit);
+  return hasItsTraffic || circuit.kind === 'terminated' ? 'links' : 'doubtful';
+}
+
+function asFound(circuit: Circuit, inventory: Inventory, parts: Survey): Circuit | undefined {
+  const { from } = circuit;
+  const root = linkAt(inventory, from);
+  const leafCount = parts.crossConnects.length + parts.softPvcs.length;
+  const common = {
+    from,
+    multipoint: circuit.multipoint || leafCount > 1,
+    forward: descriptorAt(inventory, root?.receive) ?? null,
+    reverse: descriptorAt(inventory, root?.transmit) ?? null,
+  };
+
+  if (circuit.kind === 'terminated') {
+    if (!root || parts.links.length === 0) return undefined;
+    return {
+      ...common,
+      kind: 'terminated',
+      aal: root.aal,
+      enabled: root.active && root.admin !== 'down',
+    };
+  }
+  if (leafCount === 0) return undefined;
+
+  if (circuit.kind === 'cross-connect') {
+    const leaves = parts.crossConnects.map((join) => ({
+      place: otherEnd(join, from),
+      enabled: join.enabled && join.active,
+    }));
+    return { ...common, kind: 'cross-connect', leaves };
+  }
+  const leaves = parts.softPvcs.map(({ reference, address, target, retry, active }) => ({
+    reference,
+    address,
+    target,
+    retry,
+    enabled: active,
+  }));
+  return { ...common, kind: 'soft-pvc', leaves };
+}

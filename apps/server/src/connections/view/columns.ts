@@ -1,0 +1,48 @@
+import { CATEGORY_NAMES, formatAtmAddress, formatIdentifier } from '@atm-console/atm';
+import type { Connection } from '@atm-console/contract';
+import { instanceSortKey } from '@atm-console/mib';
+import { instanceOf, levelOf } from '../../inventory/place';
+import { toJson } from '../../store/json';
+import { searchText } from '../../store/paging';
+import type { ConnectionView, ObservedColumns } from '../../store/schema/connections';
+import type { Circuit } from '../circuit';
+
+export type Labels = Pick<Connection, 'name' | 'customer' | 'notes'>;
+
+export function labelColumns({ name = '', customer = '', notes = '' }: Partial<Labels>) {
+  return { name, customer, notes, label_search: searchText(name, customer, notes) };
+}
+
+export function observedColumns(
+  view: ConnectionView,
+  found: Circuit | null,
+  drift: Connection['drift'],
+): ObservedColumns {
+  const { from, kind, state, traffic } = view;
+  const ends = [from, ...view.leaves].flatMap((end) => [
+    end.portName,
+    end.vpi !== undefined && formatIdentifier({ vpi: end.vpi, vci: end.vci }),
+  ]);
+  const addresses = view.leaves.flatMap(({ atmAddress }) =>
+    atmAddress ? [atmAddress, formatAtmAddress(atmAddress)] : [],
+  );
+
+  return {
+    found: found && toJson(found),
+    data: toJson(view),
+    kind,
+    level: levelOf(from),
+    state,
+    drift,
+    category: traffic?.category ?? null,
+    pcr: traffic?.pcr ?? null,
+    sort_key: instanceSortKey(instanceOf(from)),
+    search: searchText(
+      ...ends,
+      ...addresses,
+      kind,
+      state,
+      traffic && CATEGORY_NAMES[traffic.category],
+    ),
+  };
+}

@@ -1,0 +1,118 @@
+import { describeTraffic, trafficOf, type Descriptor } from '@atm-console/atm';
+import type { Connection } from '@atm-console/contract';
+import { descriptorAt, linkAt } from '../../inventory/inventory';
+import type { HeldLink, Inventory } from '../../inventory/model';
+import { descriptorsAt, leafKey, placesOf, type Branch, type Call, type Circuit } from '../circuit';
+import { callName, crossConnectName, linkName, targetName } from '../names';
+import { serves, type Survey } from '../survey';
+
+export interface CircuitDrift {
+  readonly kind: NonNullable<Connection['drift']>;
+  readonly differences: string[];
+}
+
+/** How a device differs from what was provisioned on it, if it does. */
+export function driftOf(
+  intent: Circuit,
+  inventory: Inventory,
+  survey: Survey,
+): CircuitDrift | undefined {
+  const absent = [
+    ...absentLinks(intent, inventory, survey),
+    ...absentLeaves(intent, inventory, survey),
+  ];
+  const altered = [
+    ...[...survey.links, ...survey.doubtful].flatMap((link) =>
+      alteredLink(intent, inventory, link),
+    ),
+    ...(survey.found ? alteredCircuit(intent, survey.found, inventory) : []),
+  ];
+
+  const differences = [...absent, ...altered];
+  if (differences.length === 0) return undefined;
+  if (!survey.found && survey.links.length === 0) return { kind: 'missing', differences };
+  return { kind: absent.length > 0 ? 'half-present' : 'altered', differences };
+}
+
+function absentLinks(intent: Circuit, inventory: Inventory, { taken }: Survey): string[] {
+  return placesOf(intent).flatMap((place) => {
+    const link = linkAt(inventory, place);
+    if (!link) return `${linkName(inventory, place)} is gone.`;
+    return taken.includes(link)
+      ? `${linkName(inventory, place)} is used by another connection.`
+      : [];
+  });
+}
+
+const leavesOf = (circuit?: Circuit): readonly (Branch | Call)[] =>
+  circuit && 'leaves' in circuit ? circuit.leaves : [];
+
+function leafName(inventory: Inventory, { from }: Circuit, leaf: Branch | Call): string {
+  return `The ${'place' in leaf ? crossConnectName(inventory, from, leaf.place) : callName(inventory, from, leaf)}`;
+}
+
+function absentLeaves(intent: Circuit, inventory: Inventory, { found }: Survey): string[] {
+  const present = new Set(leavesOf(found).map(leafKey));
+  const absent = leavesOf(intent).filter((leaf) => !present.has(leafKey(leaf)));
+  return absent.map((leaf) => `${leafName(inventory, intent, leaf)} is gone.`);
+}
+
+function alteredLink(intent: Circuit, inventory: Inventory, link: HeldLink): string[] {
+  const name = linkName(inventory, link.place);
+  const wanted = descriptorsAt(intent, link.place);
+  const inWords = (descriptor?: Descriptor | null) =>
+    descriptor
+      ? `${describeTraffic(trafficOf(descriptor))} [${descriptor.type}]`
+      : 'unknown traffic';
+
+  const traffic = (['receive', 'transmit'] as const).flatMap((direction) => {
+    const held = descriptorAt(inventory, link[direction]);
+    if (serves(held, wanted[direction])) return [];
+    return `${name} ${direction}s ${inWords(held)}, not ${inWords(wanted[direction])}.`;
+  });
+  return link.active ? traffic : [`${name} is out of service.`, ...traffic];
+}
+
+function alteredCircuit(intent: Circuit, found: Circuit, inventory: Inventory): string[] {
+  if (intent.kind === 'terminated' && found.kind === 'terminated') {
+    const name = linkName(inventory, intent.from);
+    return [
+      ...alteredAdmin(name, intent, found),
+      ...alteredSettings(`${name} has AAL`, intent.aal, found.aal),
+    ];
+  }
+
+  const wanted = new Map(leavesOf(intent).map((leaf) => [leafKey(leaf), leaf]));
+  return leavesOf(found).flatMap((leaf) => {
+    const meant = wanted.get(leafKey(leaf));
+    const name = leafName(inventory, intent, meant ?? leaf);
+    if (!meant) return `${name} was added.`;
+    const call = 'address' in leaf && 'address' in meant ? alteredCall(name, meant, leaf) : [];
+    return [...alteredAdmin(name, meant, leaf), ...call];
+  });
+}
+
+function alteredAdmin(name: string, meant: { enabled: boolean }, found: { enabled: boolean }) {
+  return meant.enabled === found.enabled
+    ? []
+    : [`${name} was ${found.enabled ? 'brought up' : 'taken down'}.`];
+}
+
+function alteredCall(name: string, meant: Call, found: Call): string[] {
+  const isSameTarget =
+    targetName(meant) === targetName({ ...found, target: meant.target && found.target });
+  return [
+    ...(isSameTarget ? [] : [`${name} calls ${targetName(found)} instead.`]),
+    ...alteredSettings(`${name} has retry`, meant.retry, found.retry),
+  ];
+}
+
+type Settings = Readonly<Record<string, string | number | undefined>>;
+
+function alteredSettings(subject: string, meant: Settings = {}, found: Settings = {}): string[] {
+  return Object.entries(meant)
+    .filter(
+      ([key, value]) => value !== undefined && found[key] !== undefined && found[key] !== value,
+    )
+    .map(([key, value]) => `${subject} ${key} ${found[key]}, not ${value}.`);
+}

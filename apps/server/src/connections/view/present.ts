@@ -1,0 +1,103 @@
+import { explainRelease, trafficOf } from '@atm-console/atm';
+import type { ConnectionState } from '@atm-console/contract';
+import { linkAt, portName } from '../../inventory/inventory';
+import type { HeldCrossConnect, HeldSoftPvc, Inventory } from '../../inventory/model';
+import { samePlace, type Place } from '../../inventory/place';
+import type { ConnectionView, LeafView } from '../../store/schema/connections';
+import { leafKey, type Branch, type Call, type Circuit } from '../circuit';
+import { otherEnd, type Survey } from '../survey';
+
+/** A connection is in the worst state of its leaves. */
+const WORST_FIRST: readonly ConnectionState[] = [
+  'failing',
+  'down',
+  'connecting',
+  'unknown',
+  'up',
+  'disabled',
+];
+
+/** A connection as the device has it, with whatever is missing taken from the intent. */
+export function present(intent: Circuit, inventory: Inventory, survey: Survey): ConnectionView {
+  const circuit = survey.found ?? intent;
+  const everyLeaf = [intent, circuit].flatMap((source): readonly (Branch | Call)[] =>
+    'leaves' in source ? source.leaves : [],
+  );
+  const leaves = [...new Map(everyLeaf.map((leaf) => [leafKey(leaf), leaf])).values()].map(
+    (leaf) =>
+      'place' in leaf ? presentBranch(leaf, circuit, inventory, survey) : presentCall(leaf, survey),
+  );
+
+  return {
+    kind: circuit.kind,
+    multipoint: circuit.multipoint,
+    state: stateOf(circuit, inventory, survey, leaves),
+    from: endAt(inventory, circuit.from),
+    leaves,
+    traffic: circuit.forward && trafficOf(circuit.forward),
+    reverseTraffic: circuit.reverse && trafficOf(circuit.reverse),
+    retry: circuit.kind === 'soft-pvc' ? (circuit.leaves[0]?.retry ?? null) : null,
+    aal: circuit.kind === 'terminated' ? (circuit.aal ?? null) : null,
+  };
+}
+
+function stateOf(
+  circuit: Circuit,
+  inventory: Inventory,
+  { found }: Survey,
+  leaves: readonly LeafView[],
+) {
+  if (!found) return 'missing';
+  if (found.kind === 'terminated') {
+    return found.enabled ? (linkAt(inventory, circuit.from)?.oper ?? 'unknown') : 'disabled';
+  }
+  const states: ConnectionState[] = leaves.map(({ state }) => (state === 'missing' ? 'down' : state));
+  return WORST_FIRST.find((state) => states.includes(state)) ?? 'unknown';
+}
+
+function endAt(inventory: Inventory, place: Place) {
+  const { ifIndex, slot, port } = inventory.ports.get(place.portKey) ?? {};
+  return { ...place, portName: portName(inventory, place.portKey), ifIndex, slot, port };
+}
+
+function presentBranch(
+  leaf: Branch,
+  { from, multipoint }: Circuit,
+  inventory: Inventory,
+  survey: Survey,
+): LeafView {
+  const join = survey.crossConnects.find((held) => samePlace(otherEnd(held, from), leaf.place));
+  const state = join ? crossConnectState(join, multipoint ? from : undefined) : 'missing';
+  return { key: leafKey(leaf), state, ...endAt(inventory, leaf.place) };
+}
+
+/** Multipoint cells flow only from the root, so an agent may call the other way down. */
+function crossConnectState(join: HeldCrossConnect, root: Place | undefined): ConnectionState {
+  if (!join.enabled || !join.active) return 'disabled';
+  const { lowToHigh, highToLow } = join;
+  if (root) return samePlace(root, join.low) ? lowToHigh : highToLow;
+  return highToLow === 'down' || lowToHigh === 'up' ? highToLow : lowToHigh;
+}
+
+function presentCall(leaf: Call, { softPvcs }: Survey): LeafView {
+  const held = softPvcs.find(({ reference }) => reference === leaf.reference);
+  const view = { key: leafKey(leaf), atmAddress: leaf.address, ...leaf.target };
+  if (!held) return { ...view, state: 'missing' };
+
+  // Agents give 0, which is no cause, until a RELEASE has been received.
+  const lastRelease = held.cause ? explainRelease(held.cause, held.diagnostic) : null;
+  const call = { status: held.status, retryFailures: held.failures ?? null, lastRelease };
+  return { ...view, state: callState(held), call };
+}
+
+function callState({ active, status, failures }: HeldSoftPvc): ConnectionState {
+  if (!active) return 'disabled';
+  const states: Partial<Record<string, ConnectionState>> = {
+    connected: 'up',
+    establishmentInProgress: failures ? 'failing' : 'connecting',
+    retriesExhausted: 'failing',
+    noAddressSupplied: 'failing',
+    lowerLayerDown: 'down',
+  };
+  return states[status] ?? 'unknown';
+}

@@ -1,0 +1,95 @@
+import type { FastifyInstance } from 'fastify';
+import { pino, type Logger } from 'pino';
+import { ensureAdministrator } from './auth';
+import { changeRoutes } from './changes/routes';
+import { systemClock, type Clock } from './clock';
+import { connectionRoutes } from './connections/routes';
+import type { Context } from './context';
+import { deviceRoutes } from './devices/routes';
+import { createEvents } from './events';
+import { buildApp } from './http/app';
+import type { Router } from './http/router';
+import { importRoutes } from './imports/routes';
+import { createImports } from './imports/service';
+import { inventoryRoutes } from './inventory/routes';
+import { INVENTORY_FINDERS } from './search/repository';
+import { searchRoutes } from './search/routes';
+import { createServices, type Services } from './services';
+import type { Settings } from './settings';
+import { openStore } from './store/open';
+import { openSecretBox } from './store/secrets';
+import { tableRoutes } from './tables/routes';
+import { trafficRoutes } from './traffic/routes';
+
+export interface ConsoleOptions {
+  readonly clock?: Clock;
+  readonly log?: Logger;
+  /** Routes that only some commands have, such as the demo's panel of faults. */
+  readonly extraRoutes?: (route: Router) => void;
+}
+
+export interface RunningConsole {
+  readonly url: string;
+  readonly trapPort: number;
+  readonly app: FastifyInstance;
+  readonly context: Context;
+  readonly services: Services;
+  /** Only after the start that made the first administrator. */
+  readonly firstLogin?: { readonly username: string; readonly password: string };
+  /** Lets the changes that are under way end, then stops everything. */
+  close(): Promise<void>;
+}
+
+/** Puts the features together and starts them. If one cannot start, the others are stopped. */
+export async function startConsole(
+  settings: Settings,
+  options: ConsoleOptions = {},
+): Promise<RunningConsole> {
+  const { clock = systemClock, log = pino() } = options;
+  const stops: (() => unknown)[] = [];
+  const close = async () => {
+    for (let stop = stops.pop(); stop; stop = stops.pop()) await stop();
+  };
+
+  try {
+    const db = await openStore(settings.dataDir);
+    stops.push(() => db.destroy());
+    const secrets = await openSecretBox(settings.dataDir);
+    const context: Context = { db, clock, log, secrets, settings, events: createEvents() };
+
+    const services = createServices(context);
+    const { agents, poller, engine } = services;
+    stops.push(() => agents.lock.idle().then(() => agents.close()));
+
+    const imports = createImports(context, services);
+    const app = await buildApp(context, (route) => {
+      registerRoutes(route, context, services);
+      importRoutes(route, context, imports);
+      options.extraRoutes?.(route);
+    });
+    stops.push(() => app.close());
+    stops.push(() => poller.stop());
+    stops.push(() => imports.close());
+
+    const url = await app.listen({ host: settings.host, port: settings.port });
+    // After listening, so that a port in use does not cost the one showing of the password.
+    const firstLogin = await ensureAdministrator(context);
+    await engine.recover();
+    await imports.recover();
+    await poller.start();
+    return { url, trapPort: settings.trapPort, app, context, services, firstLogin, close };
+  } catch (error) {
+    await close();
+    throw error;
+  }
+}
+
+function registerRoutes(route: Router, context: Context, services: Services): void {
+  deviceRoutes(route, context, services.devices, services.poller);
+  tableRoutes(route, context, services.engine);
+  inventoryRoutes(route, context);
+  changeRoutes(route, context, services.engine);
+  connectionRoutes(route, context, services.connections);
+  trafficRoutes(route, context);
+  searchRoutes(route, context, INVENTORY_FINDERS);
+}

@@ -1,0 +1,72 @@
+import type { Device, QueryOf } from '@atm-console/contract';
+import type { Context } from '../context';
+import { freshnessOf } from '../polling/freshness';
+import { notFound } from '../problem';
+import { fromJson } from '../store/json';
+import { hasWords, ordering, pageOf } from '../store/paging';
+import type { Db } from '../store/schema';
+import type { DeviceRow } from '../store/schema/devices';
+
+export function findDevice(db: Db, id: string): Promise<DeviceRow | undefined> {
+  return db.selectFrom('devices').selectAll().where('id', '=', id).executeTakeFirst();
+}
+
+export async function requireDevice(db: Db, id: string): Promise<DeviceRow> {
+  const device = await findDevice(db, id);
+  if (!device) throw notFound('device', id);
+  return device;
+}
+
+export async function getDevice(context: Context, id: string): Promise<Device> {
+  const row = await requireDevice(context.db, id);
+  return toDevice(context, row, await tablesOf(context.db, [id]));
+}
+
+export async function listDevices(context: Context, query: QueryOf<'GET /devices'>) {
+  const { q, state, sort = 'name' } = query;
+  const columns = { name: 'search', host: 'host', state: 'state', lastSeenAt: 'last_seen_at' };
+  let select = context.db.selectFrom('devices').selectAll().where(hasWords(q, 'search'));
+  if (state) select = select.where('state', '=', state);
+
+  const page = await pageOf(select.orderBy(ordering(sort, columns)).orderBy('id'), query, (r) => r);
+  const tables = await tablesOf(
+    context.db,
+    page.items.map(({ id }) => id),
+  );
+  return { ...page, items: page.items.map((row) => toDevice(context, row, tables)) };
+}
+
+async function tablesOf(db: Db, deviceIds: string[]): Promise<Map<string, string[]>> {
+  const tables = new Map(deviceIds.map((id) => [id, [] as string[]]));
+  if (deviceIds.length === 0) return tables;
+  const states = await db
+    .selectFrom('table_states')
+    .select(['device_id', 'table_name'])
+    .where('device_id', 'in', deviceIds)
+    .where('row_count', '>', 0)
+    .execute();
+  for (const state of states) tables.get(state.device_id)?.push(state.table_name);
+  return tables;
+}
+
+function toDevice(context: Context, row: DeviceRow, tables: Map<string, string[]>): Device {
+  const system = fromJson(row.system);
+  return {
+    id: row.id,
+    name: row.name,
+    host: row.host,
+    port: row.port,
+    snmp: fromJson(row.snmp),
+    writable: row.writable === 1,
+    state: row.state,
+    ...freshnessOf(context, 'status', row.polled_at, row.problem),
+    lastSeenAt: row.last_seen_at,
+    bootedAt: row.booted_at,
+    sysName: system.sysName?.toString() ?? null,
+    sysDescr: system.sysDescr?.toString() ?? null,
+    sysLocation: system.sysLocation?.toString() ?? null,
+    sysContact: system.sysContact?.toString() ?? null,
+    dialect: row.dialect,
+    tables: tables.get(row.id) ?? [],
+  };
+}

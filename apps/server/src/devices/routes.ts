@@ -1,0 +1,25 @@
+import type { Context } from '../context';
+import type { Router } from '../http/router';
+import type { Poller } from '../polling/poller';
+import { getDevice, listDevices } from './repository';
+import type { Devices } from './service';
+import { testCredentials } from './test-credentials';
+
+export function deviceRoutes(route: Router, context: Context, devices: Devices, poller: Poller) {
+  route('GET /devices', ({ query }) => listDevices(context, query));
+  route('POST /devices', ({ body }) => devices.add(body));
+  route('POST /devices/test', ({ body }) => testCredentials(body));
+  route('GET /devices/{id}', ({ params }) => getDevice(context, params.id));
+  route('PATCH /devices/{id}', ({ params, body }) => devices.edit(params.id, body));
+  route('POST /devices/{id}/test', ({ params, body }) => devices.test(params.id, body ?? {}));
+
+  route('DELETE /devices/{id}', async ({ params }) => {
+    await devices.remove(params.id);
+    return params;
+  });
+
+  route('POST /devices/{id}/poll', async ({ params }) => {
+    await poller.poll(params.id);
+    return getDevice(context, params.id);
+  });
+}

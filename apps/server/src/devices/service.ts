@@ -1,0 +1,118 @@
+import type { CredentialTest, Device, DeviceEdit, NewDevice } from '@atm-console/contract';
+import { randomUUID } from 'node:crypto';
+import { unsettledChanges } from '../changes/repository';
+import { isoTime } from '../clock';
+import type { Context } from '../context';
+import type { Poller } from '../polling/poller';
+import { fieldProblem, Problem } from '../problem';
+import { toJson } from '../store/json';
+import { searchText } from '../store/paging';
+import type { Db } from '../store/schema';
+import type { Agents } from './agents';
+import { openSettings, sealSettings } from './credentials';
+import { applyEdit } from './edit';
+import { getDevice, requireDevice } from './repository';
+import { testCredentials } from './test-credentials';
+
+export interface Devices {
+  add(device: NewDevice): Promise<Device>;
+  edit(id: string, edit: DeviceEdit): Promise<Device>;
+  test(id: string, edit: DeviceEdit): Promise<CredentialTest>;
+  remove(id: string): Promise<void>;
+}
+
+/** A device's name or its absence shows in all of these. */
+const TOPICS = ['devices', 'connections', 'drift', 'alarms', 'idsl'];
+
+export function createDevices(context: Context, agents: Agents, poller: Poller): Devices {
+  const { db, secrets } = context;
+
+  const announce = () => TOPICS.forEach((topic) => context.events.publish({ topic }));
+
+  const columnsOf = ({ name, host, port, snmp }: NewDevice) => ({
+    name,
+    host,
+    port,
+    ...sealSettings(secrets, snmp),
+    search: searchText(name, host),
+    traits: toJson({}),
+  });
+
+  async function withEdit(id: string, edit: DeviceEdit): Promise<NewDevice> {
+    const row = await requireDevice(db, id);
+    const { name, host, port } = row;
+    return applyEdit({ name, host, port, snmp: openSettings(secrets, row) }, edit);
+  }
+
+  /** Does not wait for a poll, which with wrong credentials is a series of time-outs. */
+  function exclusively(id: string, work: () => Promise<void>): Promise<void> {
+    poller.interrupt(id);
+    return agents.lock.hold([id], async () => {
+      try {
+        await work();
+        agents.disconnect(id);
+        announce();
+      } finally {
+        poller.watch(id);
+      }
+    });
+  }
+
+  return {
+    async add(device) {
+      const id = randomUUID();
+      const createdAt = isoTime(context.clock.now());
+      await db.transaction().execute(async (trx) => {
+        await refuseTakenName(trx, device.name, id);
+        await trx
+          .insertInto('devices')
+          .values({
+            id,
+            ...columnsOf(device),
+            created_at: createdAt,
+            state: 'pending',
+            system: toJson({}),
+          })
+          .execute();
+      });
+      context.events.publish({ topic: 'devices', deviceId: id });
+      poller.watch(id);
+      return getDevice(context, id);
+    },
+
+    async edit(id, edit) {
+      await exclusively(id, async () => {
+        const device = await withEdit(id, edit);
+        await db.transaction().execute(async (trx) => {
+          await refuseTakenName(trx, device.name, id);
+          await trx.updateTable('devices').set(columnsOf(device)).where('id', '=', id).execute();
+        });
+      });
+      return getDevice(context, id);
+    },
+
+    test: async (id, edit) => testCredentials(await withEdit(id, edit)),
+
+    remove: (id) =>
+      exclusively(id, async () => {
+        const { name } = await requireDevice(db, id);
+        const [change] = await unsettledChanges(db, id);
+        if (change) {
+          const detail = `A change has left rows on ${name}. Retry or dismiss that change first.`;
+          throw new Problem(409, detail, { changeId: change.id });
+        }
+        await db.deleteFrom('devices').where('id', '=', id).execute();
+      }),
+  };
+}
+
+async function refuseTakenName(db: Db, name: string, id: string): Promise<void> {
+  const other = await db
+    .selectFrom('devices')
+    .select('id')
+    .where('name', '=', name)
+    .where('id', '!=', id)
+    .executeTakeFirst();
+  if (other)
+    throw fieldProblem(409, { field: 'name', message: `Another device is named ${name}.` });
+}

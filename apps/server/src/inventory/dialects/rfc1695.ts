@@ -1,0 +1,86 @@
+import { classicDescriptorFor } from '@atm-console/atm';
+import { catalogue } from '@atm-console/mib/builtin';
+import type { Dialect } from './dialect';
+import { softPvcs } from './soft-pvc';
+
+/** The first ATM-MIB: no service category, cast type or connection kind. */
+export const rfc1695: Dialect = {
+  name: 'rfc1695',
+  portArcs: 1,
+  ports: {
+    table: 'atmInterfaceConfTable',
+    limits: (values) => ({
+      // The current values are what ILMI agreed with the neighbour, where an agent has them.
+      vpiBits: values.atmInterfaceCurrentMaxVpiBits ?? values.atmInterfaceMaxActiveVpiBits,
+      vciBits: values.atmInterfaceCurrentMaxVciBits || values.atmInterfaceMaxActiveVciBits,
+      maxVpcs: values.atmInterfaceMaxVpcs,
+      maxVccs: values.atmInterfaceMaxVccs,
+    }),
+  },
+  descriptors: {
+    table: 'atmTrafficDescrParamTable',
+    status: 'atmTrafficDescrRowStatus',
+    type: 'atmTrafficDescrType',
+    parameters: [
+      'atmTrafficDescrParam1',
+      'atmTrafficDescrParam2',
+      'atmTrafficDescrParam3',
+      'atmTrafficDescrParam4',
+      'atmTrafficDescrParam5',
+    ],
+    qosClass: 'atmTrafficQoSClass',
+    readType(value) {
+      const found = catalogue.resolve(String(value));
+      return found?.suffix === '' ? found.node.name : String(value);
+    },
+    writeType: (type) => catalogue.oid(type),
+  },
+  links: {
+    vc: {
+      table: 'atmVclTable',
+      status: 'atmVclRowStatus',
+      admin: 'atmVclAdminStatus',
+      oper: 'atmVclOperStatus',
+      receive: 'atmVclReceiveTrafficDescrIndex',
+      transmit: 'atmVclTransmitTrafficDescrIndex',
+      crossConnect: 'atmVclCrossConnectIdentifier',
+      lastChange: 'atmVclLastChange',
+      aal: {
+        type: 'atmVccAalType',
+        encapsulation: 'atmVccAal5EncapsType',
+        transmitSize: 'atmVccAal5CpcsTransmitSduSize',
+        receiveSize: 'atmVccAal5CpcsReceiveSduSize',
+      },
+    },
+    vp: {
+      table: 'atmVplTable',
+      status: 'atmVplRowStatus',
+      admin: 'atmVplAdminStatus',
+      oper: 'atmVplOperStatus',
+      receive: 'atmVplReceiveTrafficDescrIndex',
+      transmit: 'atmVplTransmitTrafficDescrIndex',
+      crossConnect: 'atmVplCrossConnectIdentifier',
+      lastChange: 'atmVplLastChange',
+    },
+  },
+  crossConnects: {
+    vc: {
+      table: 'atmVcCrossConnectTable',
+      status: 'atmVcCrossConnectRowStatus',
+      admin: 'atmVcCrossConnectAdminStatus',
+      lowToHigh: 'atmVcCrossConnectL2HOperStatus',
+      highToLow: 'atmVcCrossConnectH2LOperStatus',
+      indexNext: 'atmVcCrossConnectIndexNext',
+    },
+    vp: {
+      table: 'atmVpCrossConnectTable',
+      status: 'atmVpCrossConnectRowStatus',
+      admin: 'atmVpCrossConnectAdminStatus',
+      lowToHigh: 'atmVpCrossConnectL2HOperStatus',
+      highToLow: 'atmVpCrossConnectH2LOperStatus',
+      indexNext: 'atmVpCrossConnectIndexNext',
+    },
+  },
+  softPvcs,
+  descriptorFor: classicDescriptorFor,
+};

@@ -1,0 +1,98 @@
+import { classicDescriptorFor } from '@atm-console/atm';
+import type { Dialect } from './dialect';
+
+/** XYLAN-CSM-MIB: RFC 1695's tables, indexed by slot and port, with no IndexNext objects. */
+export const xylan: Dialect = {
+  name: 'xylan',
+  portArcs: 2,
+  ports: {
+    table: 'atmxInterfaceConfTable',
+    limits: (values) => ({
+      vpiBits: values.atmxInterfaceMaxActiveVpiBits,
+      vciBits: values.atmxInterfaceMaxActiveVciBits,
+      maxVpcs: values.atmxInterfaceMaxVpcs,
+      maxVccs: values.atmxInterfaceMaxVccs,
+    }),
+  },
+  descriptors: {
+    table: 'atmxTrafficDescrParamTable',
+    status: 'atmxTrafficDescrRowStatus',
+    type: 'atmxTrafficDescrType',
+    parameters: [
+      'atmxTrafficDescrParam1',
+      'atmxTrafficDescrParam2',
+      'atmxTrafficDescrParam3',
+      'atmxTrafficDescrParam4',
+      'atmxTrafficDescrParam5',
+    ],
+    qosClass: 'atmxTrafficQoSClass',
+    // The type is an enumeration whose labels are the standard names with "atmx" for "atm".
+    readType: (value) => String(value).replace(/^atmx/, 'atm'),
+    writeType: (type) => type.replace(/^atm/, 'atmx'),
+  },
+  links: {
+    vc: {
+      table: 'atmxVclTable',
+      status: 'atmxVclRowStatus',
+      admin: 'atmxVclAdminStatus',
+      oper: 'atmxVclOperStatus',
+      receive: 'atmxVclReceiveTrafficDescrIndex',
+      transmit: 'atmxVclTransmitTrafficDescrIndex',
+      crossConnect: 'atmxVclCrossConnectIdentifier',
+      symmetric: 'atmxVclBidirect',
+      settings: { table: 'xylnatmVclTable', followsTraffic: 'xylnatmVclTransportPriority' },
+      aal: {
+        type: 'atmxVccAalType',
+        encapsulation: 'atmxVccAal5EncapsType',
+        transmitSize: 'atmxVccAal5CpcsTransmitSduSize',
+        receiveSize: 'atmxVccAal5CpcsReceiveSduSize',
+      },
+    },
+    vp: {
+      table: 'atmxVplTable',
+      status: 'atmxVplRowStatus',
+      admin: 'atmxVplAdminStatus',
+      oper: 'atmxVplOperStatus',
+      receive: 'atmxVplReceiveTrafficDescrIndex',
+      transmit: 'atmxVplTransmitTrafficDescrIndex',
+      crossConnect: 'atmxVplCrossConnectIdentifier',
+      symmetric: 'atmxVplBidirect',
+      settings: { table: 'xylnatmVplTable', followsTraffic: 'xylnatmVplTransportPriority' },
+    },
+  },
+  crossConnects: {
+    vc: {
+      table: 'atmxVcCrossConnectTable',
+      status: 'atmxVcCrossConnectRowStatus',
+      admin: 'atmxVcCrossConnectAdminStatus',
+      lowToHigh: 'atmxVcCrossConnectL2HOperStatus',
+      highToLow: 'atmxVcCrossConnectH2LOperStatus',
+      multicast: {
+        table: 'xylnatmVcCrossConnectTable',
+        status: 'xylnatmVcCrossConnectRowStatus',
+        enable: 'xylnatmVcCrossConnectMCastEnable',
+        enabled: 'enabled',
+        role: 'xylnatmVcCrossConnectConnectionId',
+        rootReceive: 'xylnatmVcCrossConnectLowRxTrafficDescrIndex',
+        rootTransmit: 'xylnatmVcCrossConnectLowTxTrafficDescrIndex',
+      },
+    },
+    vp: {
+      table: 'atmxVpCrossConnectTable',
+      status: 'atmxVpCrossConnectRowStatus',
+      admin: 'atmxVpCrossConnectAdminStatus',
+      lowToHigh: 'atmxVpCrossConnectL2HOperStatus',
+      highToLow: 'atmxVpCrossConnectH2LOperStatus',
+      multicast: {
+        table: 'xylnatmVpCrossConnectTable',
+        status: 'xylnatmVpCrossConnectRowStatus',
+        enable: 'xylnatmVpCrossConnectMCastEnable',
+        enabled: 'enable',
+        role: 'xylnatmVpCrossConnectConnectionId',
+        rootReceive: 'xylnatmVpCrossConnectLowRxTrafficDescrIndex',
+        rootTransmit: 'xylnatmVpCrossConnectLowTxTrafficDescrIndex',
+      },
+    },
+  },
+  descriptorFor: classicDescriptorFor,
+};

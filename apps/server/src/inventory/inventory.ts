@@ -1,0 +1,109 @@
+import { trafficOf, type Level, type Traffic } from '@atm-console/atm';
+import type { Link } from '@atm-console/contract';
+import type { Row, TableName } from '@atm-console/mib';
+import type { Snapshot } from '../polling/model';
+import { circuitTables, dialectOf, DIALECTS, type Dialect } from './dialects';
+import type { HeldLink, Inventory } from './model';
+import { describePlace, instanceOf, type Place } from './place';
+import { readCrossConnect, readDescriptor, readLink, readSoftPvc } from './read-circuits';
+import { PORT_TABLES, readPorts } from './read-ports';
+
+export const CIRCUIT_TABLES = [...new Set(Object.values(DIALECTS).flatMap(circuitTables))];
+export const INVENTORY_TABLES: readonly TableName[] = [...PORT_TABLES, ...CIRCUIT_TABLES];
+
+/** Several subscribers need the inventory of the same update. */
+const inventories = new WeakMap<Snapshot, Promise<Inventory>>();
+
+export function inventoryOf(snapshot: Snapshot): Promise<Inventory> {
+  const inventory = inventories.get(snapshot) ?? readInventory(snapshot);
+  inventories.set(snapshot, inventory);
+  return inventory;
+}
+
+async function readInventory(snapshot: Snapshot): Promise<Inventory> {
+  const dialect = dialectOf(snapshot);
+  const levels = [
+    await readLevel(snapshot, dialect, 'vp'),
+    await readLevel(snapshot, dialect, 'vc'),
+  ];
+  const links = levels.flatMap((level) => level.links);
+  const crossConnects = levels.flatMap((level) => level.crossConnects);
+  const softPvcs = levels.flatMap((level) => level.softPvcs);
+  const descriptorRows = await snapshot.rows(dialect.descriptors.table);
+  const descriptors = descriptorRows.map((row) => readDescriptor(dialect, row));
+
+  return {
+    dialect,
+    ports: await readPorts(snapshot, dialect, new Set(links.map(({ place }) => place.portKey))),
+    descriptors: new Map(descriptors.map((descriptor) => [descriptor.index, descriptor])),
+    links: new Map(links.map((link) => [link.row.instance, link])),
+    crossConnects,
+    softPvcs,
+    crossConnectsAt: indexByPlace(crossConnects, ({ low, high }) => [low, high]),
+    softPvcsAt: indexByPlace(softPvcs, ({ source }) => [source]),
+  };
+}
+
+async function readLevel(snapshot: Snapshot, dialect: Dialect, level: Level) {
+  const rowsOf = async (columns?: { table: TableName }): Promise<readonly Row[]> =>
+    columns ? snapshot.rows(columns.table) : [];
+  const crossConnects = dialect.crossConnects[level];
+  const softPvcs = dialect.softPvcs?.[level];
+  const byInstance = (rows: readonly Row[]) => new Map(rows.map((row) => [row.instance, row]));
+  const twins = byInstance(await rowsOf(crossConnects.multicast));
+  const settings = byInstance(await rowsOf(dialect.links[level].settings));
+
+  return {
+    links: (await rowsOf(dialect.links[level])).map((row) =>
+      readLink(dialect, level, row, settings.get(row.instance)),
+    ),
+    crossConnects: (await rowsOf(crossConnects)).map((row) =>
+      readCrossConnect(dialect, level, row, twins.get(row.instance)),
+    ),
+    softPvcs: softPvcs
+      ? (await rowsOf(softPvcs)).map((row) => readSoftPvc(softPvcs, level, row))
+      : [],
+  };
+}
+
+function indexByPlace<T>(things: readonly T[], placesOf: (thing: T) => Place[]) {
+  const index = new Map<string, T[]>();
+  for (const thing of things) {
+    for (const instance of new Set(placesOf(thing).map(instanceOf))) {
+      index.set(instance, [...(index.get(instance) ?? []), thing]);
+    }
+  }
+  return (place: Place): readonly T[] => index.get(instanceOf(place)) ?? [];
+}
+
+export function linkAt(inventory: Inventory, place: Place): HeldLink | undefined {
+  return inventory.links.get(instanceOf(place));
+}
+
+export function descriptorAt(inventory: Inventory, index: number | undefined) {
+  return index === undefined ? undefined : inventory.descriptors.get(index)?.descriptor;
+}
+
+export function trafficAt(inventory: Inventory, index: number | undefined): Traffic | null {
+  const descriptor = descriptorAt(inventory, index);
+  return descriptor ? trafficOf(descriptor) : null;
+}
+
+export function portName(inventory: Inventory, portKey: string): string {
+  return inventory.ports.get(portKey)?.name ?? `Port ${portKey.replace('.', '/')}`;
+}
+
+export function nameOf(inventory: Inventory, place: Place): string {
+  return describePlace(portName(inventory, place.portKey), place);
+}
+
+/** What a link is for, as far as its own device can tell. */
+export function useOf(inventory: Inventory, link: HeldLink): Link['use'] {
+  if (inventory.softPvcsAt(link.place).length > 0) return 'soft-pvc';
+  if (link.kind === 'spvcTarget') return 'soft-pvc-target';
+  if (link.kind === 'svcIncoming' || link.kind === 'svcOutgoing') return 'svc';
+  if (link.joined || inventory.crossConnectsAt(link.place).length > 0) return 'cross-connect';
+
+  const isInService = link.active && (link.admin ? link.admin === 'up' : link.oper === 'up');
+  return isInService && link.kind !== 'spvcInitiator' ? 'terminated' : 'unused';
+}

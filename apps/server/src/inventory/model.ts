@@ -1,0 +1,98 @@
+import type { Descriptor, IdentifierLimits } from '@atm-console/atm';
+import type { Connection, Link, OperStatus, Retry } from '@atm-console/contract';
+import type { Row } from '@atm-console/mib';
+import type { Dialect } from './dialects';
+import type { Place } from './place';
+
+/** The row that a thing was read from. */
+export interface SourceRow extends Row {
+  readonly table: string;
+}
+
+interface Held {
+  readonly row: SourceRow;
+  /** Its row status is active, or the agent has no such column. */
+  readonly active: boolean;
+}
+
+export interface HeldPort {
+  readonly key: string;
+  readonly ifIndex?: number;
+  readonly slot?: number;
+  readonly port?: number;
+  readonly name: string;
+  /** ifDescr, by which a renumbered port can be told from the one that had its index. */
+  readonly description?: string;
+  readonly alias: string;
+  readonly type?: string;
+  readonly speed?: number;
+  readonly admin?: 'up' | 'down';
+  readonly oper: OperStatus;
+  readonly lastChange?: number;
+  /** Absent for a port that cannot carry links. */
+  readonly limits?: IdentifierLimits & { readonly maxVpcs?: number; readonly maxVccs?: number };
+  readonly addresses: readonly string[];
+}
+
+export interface HeldDescriptor extends Held {
+  readonly index: number;
+  readonly type: string;
+  readonly parameters: readonly number[];
+  readonly qosClass?: number;
+  /** Absent if its type is not a standard one. */
+  readonly descriptor?: Descriptor;
+}
+
+export interface HeldLink extends Held {
+  readonly place: Place;
+  readonly admin?: 'up' | 'down';
+  readonly oper: OperStatus;
+  readonly lastChange?: number;
+  /** Descriptor indexes. */
+  readonly receive?: number;
+  readonly transmit?: number;
+  readonly cast: Link['cast'];
+  readonly kind?: string;
+  /** Whether the agent says that it is cross-connected, by a row that we can see or not. */
+  readonly joined: boolean;
+  readonly aal?: NonNullable<Connection['aal']>;
+  /** Its row in the dialect's table of further settings. */
+  readonly settingsRow?: SourceRow;
+}
+
+export interface HeldCrossConnect extends Held {
+  /** Shared by the rows of a multipoint connection, in dialects that have it. */
+  readonly index?: number;
+  readonly low: Place;
+  readonly high: Place;
+  readonly enabled: boolean;
+  readonly lowToHigh: OperStatus;
+  readonly highToLow: OperStatus;
+  /** Its part in a multipoint connection, in a dialect that has a multicast table. */
+  readonly multicast?: 'parent' | 'child';
+}
+
+export interface HeldSoftPvc extends Held {
+  readonly source: Place;
+  readonly reference: number;
+  readonly address: string;
+  /** Absent while the far switch is free to choose. */
+  readonly target?: { readonly vpi: number; readonly vci?: number };
+  readonly status: string;
+  readonly failures?: number;
+  readonly cause?: number;
+  readonly diagnostic?: string;
+  readonly retry: Retry;
+}
+
+/** What a device holds, in no vendor's terms. Links are keyed by their instance. */
+export interface Inventory {
+  readonly dialect: Dialect;
+  readonly ports: ReadonlyMap<string, HeldPort>;
+  readonly descriptors: ReadonlyMap<number, HeldDescriptor>;
+  readonly links: ReadonlyMap<string, HeldLink>;
+  readonly crossConnects: readonly HeldCrossConnect[];
+  readonly softPvcs: readonly HeldSoftPvc[];
+  crossConnectsAt(place: Place): readonly HeldCrossConnect[];
+  softPvcsAt(place: Place): readonly HeldSoftPvc[];
+}

@@ -1,0 +1,60 @@
+import { isoTime } from '../clock';
+import type { Subscriber, Watch } from '../polling/model';
+import { timeOfStamp } from '../polling/uptime';
+import { syncView } from '../store/views';
+import { DIALECTS, hasPortsOrLinks, type Dialect } from './dialects';
+import { INVENTORY_TABLES, inventoryOf } from './inventory';
+import {
+  addressRows,
+  crossConnectRows,
+  descriptorRows,
+  linkRows,
+  portRows,
+  type Stamp,
+} from './view-rows';
+
+/** The few columns that show a change of state, or a row that another manager made or removed. */
+function watchesOf({ descriptors, links, crossConnects, softPvcs }: Dialect): Watch[] {
+  const perLevel = (['vc', 'vp'] as const).flatMap((level) => {
+    const [link, join, call] = [links[level], crossConnects[level], softPvcs?.[level]];
+    return [
+      { table: link.table, columns: [link.oper, link.admin] },
+      link.settings && { table: link.settings.table, columns: [link.settings.followsTraffic] },
+      { table: join.table, columns: [join.admin, join.lowToHigh, join.highToLow] },
+      join.multicast && { table: join.multicast.table, columns: [join.multicast.enable] },
+      call && { table: call.table, columns: [call.status, call.oper, call.failures, call.cause] },
+    ];
+  });
+  const watches = [{ table: descriptors.table, columns: [descriptors.type] }, ...perLevel];
+  return watches.filter((watch) => watch !== undefined) as Watch[];
+}
+
+/** Keeps the vendor-neutral views of ports, links, cross-connects and descriptors. */
+export const inventorySubscriber: Subscriber = {
+  watches: [
+    { table: 'ifTable', columns: ['ifAdminStatus', 'ifOperStatus', 'ifLastChange'] },
+    { table: 'xylnatmInterfaceConfTable', columns: ['xylnatmInterfaceOperStatus'] },
+    { table: 'atmInterfaceSoftPvcAddressTable' },
+    ...Object.values(DIALECTS).flatMap(watchesOf),
+  ],
+
+  async update(update) {
+    if (!update.touches(INVENTORY_TABLES)) return;
+    const { db, device, now } = update;
+    const inventory = await inventoryOf(update);
+    const origin = Date.parse(device.booted_at ?? '');
+    const stamp: Stamp = (ticks) =>
+      ticks === undefined || Number.isNaN(origin) ? null : isoTime(timeOfStamp(ticks, origin, now));
+
+    await syncView(db, 'ports', device.id, portRows(inventory, stamp));
+    await syncView(db, 'port_addresses', device.id, addressRows(inventory));
+    await syncView(db, 'links', device.id, linkRows(inventory, stamp));
+    await syncView(db, 'cross_connects', device.id, crossConnectRows(inventory));
+    await syncView(db, 'descriptors', device.id, descriptorRows(inventory));
+
+    const dialect = hasPortsOrLinks(update, inventory.dialect) ? inventory.dialect.name : null;
+    if (dialect !== device.dialect) {
+      await db.updateTable('devices').set({ dialect }).where('id', '=', device.id).execute();
+    }
+  },
+};

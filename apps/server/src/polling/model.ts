@@ -1,0 +1,79 @@
+import type { ColumnName, Row, TableName, ValuesOf } from '@atm-console/mib';
+import type { Db } from '../store/schema';
+import type { DeviceRow, TableStateRow } from '../store/schema/devices';
+
+/** A table to read, or a part of it. */
+export interface Scope {
+  readonly table: string;
+  /** Only this row. */
+  readonly instance?: string;
+  /** Only the rows whose instance starts with these arcs. */
+  readonly prefix?: string;
+  /** Only these columns, and then in full those rows that are new or differ in them. */
+  readonly columns?: readonly string[];
+}
+
+/** Something that a subscriber needs more often than every table is read. */
+export type Watch = {
+  [Name in TableName]: {
+    readonly table: Name;
+    /** See `Scope`. The whole table is read if they are left out. */
+    readonly columns?: readonly ColumnName<Name>[];
+    /** Read at most this often, rather than at every status poll. */
+    readonly everyMs?: number;
+  };
+}[TableName];
+
+/** What came of reading a scope. */
+export type Reading = { readonly table: string } & (
+  | { readonly extent: 'failed'; readonly problem: string }
+  | {
+      readonly extent: 'whole';
+      readonly rows: readonly Row[];
+      readonly malformed: readonly string[];
+    }
+  | {
+      /** After "status", the rows that are not mentioned are known to be in the same state. */
+      readonly extent: 'status' | 'part';
+      readonly rows: readonly Row[];
+      readonly gone: readonly string[];
+    }
+);
+
+/** A device's stored rows. */
+export interface Snapshot {
+  readonly device: DeviceRow;
+  /** In instance order. They are the last that were read whole, however long ago. */
+  rows<Name extends TableName>(table: Name): Promise<readonly Row<ValuesOf<Name>>[]>;
+  /** Nothing if no attempt was yet made to read the table. */
+  state(table: TableName): TableStateRow | undefined;
+}
+
+/** A poll, a narrow poll or a change, as it is being stored. */
+export interface Update extends Snapshot {
+  /** The transaction in which the rows are stored. Use no other handle on the store. */
+  readonly db: Db;
+  /** The time of storing, just after the rows were read. */
+  readonly now: number;
+  /** The tables in which a row changed, or that became complete or incomplete. */
+  readonly changed: ReadonlySet<string>;
+  readonly readings: readonly Reading[];
+  /** The device has restarted since it was last seen. */
+  readonly rebooted: boolean;
+  /** A change on the device has just ended, so what the features keep may have changed too. */
+  readonly afterChange: boolean;
+  /** Whether any of the tables changed, or the device's origin of time did. */
+  touches(tables: readonly TableName[]): boolean;
+  /** Sends a live event once the transaction has committed. */
+  publish(topic: string): void;
+}
+
+/**
+ * A feature that keeps its own view of the polled rows. It is updated in the transaction that
+ * stores them, so no crash can leave the view behind the rows.
+ */
+export interface Subscriber {
+  readonly watches?: readonly Watch[];
+  /** Also called when a device was found unreachable. */
+  update(update: Update): Promise<void>;
+}

@@ -1,0 +1,142 @@
+import { SnmpError } from '@atm-console/snmp';
+import pLimit from 'p-limit';
+import type { Context } from '../context';
+import type { Agents } from '../devices/agents';
+import { findDevice, requireDevice } from '../devices/repository';
+import type { Scope } from './model';
+import type { Findings, Recorder } from './recorder';
+import { createSchedule } from './schedule';
+import { pollTables, probe, readScopes, unreachable, type Visit } from './visit';
+
+/** How many devices that answer are polled at once. Those known to be dead take no place. */
+const DEVICES_AT_ONCE = 32;
+
+const FOLLOW_UP_MS = { first: 1000, second: 4000 };
+
+export interface Poller {
+  /** Reads every table now. Resolves once the rows and every view of them are stored. */
+  poll(deviceId: string): Promise<void>;
+  /** Polls the device if it was never read, or did not answer the last time. */
+  catchUp(deviceId: string): Promise<void>;
+  /** A narrow poll: reads and stores only these scopes. */
+  refresh(deviceId: string, scopes: readonly Scope[]): Promise<void>;
+  /** Brings the device's next status poll forward, and keeps it on the schedule from then on. */
+  watch(deviceId: string, withinMs?: number): void;
+  /** Polls the device's status twice in the next seconds, to see what follows from a change. */
+  followUp(deviceId: string): void;
+  /** Abandons the reading that is under way, if there is one. */
+  interrupt(deviceId: string): void;
+  start(): Promise<void>;
+  stop(): void;
+}
+
+interface Dependencies {
+  readonly agents: Agents;
+  readonly recorder: Recorder;
+  /** Called, with the device's lock held, when it has answered and before its tables are read. */
+  readonly onContact: (deviceId: string, depth: 'status' | 'full') => Promise<void>;
+}
+
+export function createPoller(
+  context: Context,
+  { agents, recorder, onContact }: Dependencies,
+): Poller {
+  const { db, log, settings } = context;
+  const limit = pLimit(DEVICES_AT_ONCE);
+  const schedule = createSchedule(context.clock, settings.statusIntervalMs, pollOnSchedule);
+  const reading = new Set<string>();
+  const followingUp = new Set<string>();
+  let stopped = false;
+
+  /** Records what `read` finds, unless it was interrupted: then its failures are our doing. */
+  async function attend(visit: Visit, read: () => Promise<Findings | undefined>): Promise<void> {
+    const { id } = visit.device;
+    if (stopped) return;
+    reading.add(id);
+    let findings: Findings | undefined;
+    try {
+      findings = await read();
+    } finally {
+      if (!reading.delete(id)) findings = undefined;
+    }
+    if (findings) await recorder.record([findings]);
+  }
+
+  function visiting(deviceId: string, work: (visit: Visit) => Promise<void>): Promise<void> {
+    return agents.lock.hold([deviceId], async () => {
+      const device = stopped ? undefined : await findDevice(db, deviceId);
+      if (device) await work({ context, device, client: agents.client(device) });
+    });
+  }
+
+  async function pollDevice(visit: Visit, depth: 'status' | 'full'): Promise<void> {
+    let tables: (() => Promise<Findings>) | undefined;
+    await attend(visit, async () => {
+      const uptime = await probe(visit);
+      if (uptime instanceof SnmpError) return unreachable(visit, uptime);
+      const watches = recorder.subscribers.flatMap((subscriber) => subscriber.watches ?? []);
+      if (reading.has(visit.device.id)) tables = () => pollTables(visit, uptime, depth, watches);
+    });
+    if (!tables) return;
+
+    // It may write to the device, so it runs where it cannot be interrupted.
+    await onContact(visit.device.id, depth);
+    await attend(visit, tables);
+  }
+
+  async function pollOnSchedule(deviceId: string): Promise<'again' | 'done'> {
+    if (followingUp.delete(deviceId)) schedule.within(deviceId, FOLLOW_UP_MS.second);
+    try {
+      const device = await findDevice(db, deviceId);
+      if (!device) return 'done';
+      const poll = () => visiting(deviceId, (visit) => pollDevice(visit, 'status'));
+      await (device.state === 'unreachable' ? poll() : limit(poll));
+    } catch (error) {
+      log.error({ err: error, deviceId }, 'A poll failed');
+    }
+    return 'again';
+  }
+
+  function interrupt(deviceId: string): void {
+    if (reading.delete(deviceId)) agents.disconnect(deviceId);
+  }
+
+  return {
+    poll: (deviceId) => visiting(deviceId, (visit) => pollDevice(visit, 'full')),
+
+    async catchUp(deviceId) {
+      if ((await requireDevice(db, deviceId)).state === 'reachable') return;
+      await visiting(deviceId, async (visit) => {
+        if (visit.device.state !== 'reachable') await pollDevice(visit, 'full');
+      });
+    },
+
+    refresh: (deviceId, scopes) =>
+      visiting(deviceId, (visit) => {
+        // A device that comes back is read in full, since anything may have happened meanwhile.
+        if (visit.device.state !== 'reachable') return pollDevice(visit, 'full');
+        return attend(visit, async () => {
+          const { readings, silence } = await readScopes(visit, scopes);
+          return silence ? unreachable(visit, silence) : { deviceId, readings };
+        });
+      }),
+
+    watch: (deviceId, withinMs = 0) => schedule.within(deviceId, withinMs),
+    followUp(deviceId) {
+      followingUp.add(deviceId);
+      schedule.within(deviceId, FOLLOW_UP_MS.first);
+    },
+    interrupt,
+
+    async start() {
+      const devices = await db.selectFrom('devices').select('id').execute();
+      devices.forEach(({ id }) => schedule.within(id, 0));
+    },
+
+    stop() {
+      stopped = true;
+      schedule.stop();
+      [...reading].forEach(interrupt);
+    },
+  };
+}

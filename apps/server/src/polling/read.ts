@@ -1,0 +1,120 @@
+import {
+  decodeIndex,
+  decodeValue,
+  isReadable,
+  type MibTable,
+  type Row,
+  type Value,
+  type Values,
+} from '@atm-console/mib';
+import { catalogue } from '@atm-console/mib/builtin';
+import { SnmpError, type SnmpClient } from '@atm-console/snmp';
+import { notFound } from '../problem';
+import type { Reading, Scope } from './model';
+
+/** Above this, walking the table again is cheaper than getting the rows one by one. */
+const MAX_ROWS_BY_GET = 40;
+
+export function requireTable(name: string): MibTable {
+  const table = catalogue.findTable(name);
+  if (!table) throw notFound('MIB table', name);
+  return table;
+}
+
+/** One row as the device has it now, or null if it has none. Rejects with an `SnmpError`. */
+export async function readRow(
+  client: SnmpClient,
+  table: MibTable,
+  instance: string,
+): Promise<Values | null> {
+  const columns = table.columns.filter(isReadable);
+  const wires = await client.get(columns.map(({ oid }) => `${oid}.${instance}`));
+
+  const values: Record<string, Value> = {};
+  columns.forEach(({ name, syntax }, position) => {
+    const wire = wires[position];
+    if (wire) values[name] = decodeValue(syntax, wire);
+  });
+  return wires.some(Boolean) ? { ...values, ...decodeIndex(table, instance) } : null;
+}
+
+/** The reading that says what one row now is. */
+export function readingOfRow(table: string, instance: string, values: Values | null): Reading {
+  return values
+    ? { table, extent: 'part', rows: [{ instance, values }], gone: [] }
+    : { table, extent: 'part', rows: [], gone: [instance] };
+}
+
+type StoredRows = (table: string, prefix?: string) => Promise<readonly Row[]>;
+
+export async function readScope(
+  client: SnmpClient,
+  scope: Scope,
+  stored: StoredRows,
+): Promise<Reading> {
+  const table = requireTable(scope.table);
+  const { instance, prefix, columns } = scope;
+  try {
+    if (instance) return readingOfRow(table.name, instance, await readRow(client, table, instance));
+    if (prefix) return await readPrefix(client, table, prefix, await stored(table.name, prefix));
+    if (columns) return await readStatus(client, table, columns, await stored(table.name));
+    return await readWhole(client, table);
+  } catch (error) {
+    if (error instanceof SnmpError) return failed(table, error.message);
+    throw error;
+  }
+}
+
+async function readWhole(client: SnmpClient, table: MibTable): Promise<Reading> {
+  const { rows, malformed, complete, problem } = await client.walk(table);
+  return complete
+    ? { table: table.name, extent: 'whole', rows, malformed }
+    : failed(table, problem);
+}
+
+async function readPrefix(
+  client: SnmpClient,
+  table: MibTable,
+  prefix: string,
+  stored: readonly Row[],
+): Promise<Reading> {
+  const { rows, complete, problem } = await client.walk(table, { prefix });
+  if (!complete) return failed(table, problem);
+  return { table: table.name, extent: 'part', rows, gone: absentFrom(rows, stored) };
+}
+
+async function readStatus(
+  client: SnmpClient,
+  table: MibTable,
+  columns: readonly string[],
+  stored: readonly Row[],
+): Promise<Reading> {
+  const walk = await client.walk(table, { columns });
+  if (!walk.complete) return failed(table, walk.problem);
+
+  const known = new Map(stored.map(({ instance, values }) => [instance, values]));
+  const differing = walk.rows
+    .filter(({ instance, values }) => columns.some((c) => values[c] !== known.get(instance)?.[c]))
+    .map(({ instance }) => instance);
+  // A row that the walk missed may only lack these columns, so it is not yet taken for gone.
+  const suspects = [...differing, ...absentFrom(walk.rows, stored)];
+  if (suspects.length > MAX_ROWS_BY_GET) return readWhole(client, table);
+
+  const rows: Row[] = [];
+  const gone: string[] = [];
+  for (const instance of suspects) {
+    const values = await readRow(client, table, instance);
+    if (values) rows.push({ instance, values });
+    else gone.push(instance);
+  }
+  return { table: table.name, extent: 'status', rows, gone };
+}
+
+function absentFrom(rows: readonly Row[], stored: readonly Row[]): string[] {
+  const present = new Set(rows.map(({ instance }) => instance));
+  return stored.map(({ instance }) => instance).filter((instance) => !present.has(instance));
+}
+
+function failed(table: MibTable, problem = 'The walk did not finish.'): Reading {
+  return { table: table.name, extent: 'failed', problem };
+}

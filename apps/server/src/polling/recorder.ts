@@ -1,0 +1,111 @@
+import type { ValuesOf } from '@atm-console/mib';
+import { isoTime } from '../clock';
+import type { Context } from '../context';
+import { requireDevice } from '../devices/repository';
+import { toJson } from '../store/json';
+import type { Db } from '../store/schema';
+import type { DeviceRow, TableStateRow } from '../store/schema/devices';
+import type { Reading, Subscriber, Update } from './model';
+import { loadStates, saveStates, snapshotOf, storeReading, unreadState } from './repository';
+
+export interface Findings {
+  readonly deviceId: string;
+  readonly readings: readonly Reading[];
+  /** What a poll learnt about the device itself. A narrow reading has none. */
+  readonly device?: Partial<DeviceRow>;
+  readonly rebooted?: boolean;
+  readonly afterChange?: boolean;
+}
+
+export interface Recorder {
+  subscribe(subscriber: Subscriber): void;
+  readonly subscribers: readonly Subscriber[];
+  /**
+   * In one transaction: runs `first`, stores what was read and updates every subscriber's view.
+   * The caller holds the devices' locks. Returns the tables that changed.
+   */
+  record(findings: readonly Findings[], first?: (db: Db) => Promise<void>): Promise<Set<string>>;
+}
+
+export function createRecorder(context: Context): Recorder {
+  const subscribers: Subscriber[] = [];
+
+  return {
+    subscribers,
+    subscribe: (subscriber) => void subscribers.push(subscriber),
+
+    async record(findings, first) {
+      const events: { topic: string; deviceId: string }[] = [];
+      const changed = new Set<string>();
+
+      await context.db.transaction().execute(async (db) => {
+        await first?.(db);
+        for (const found of findings) {
+          const publish = (topic: string) => void events.push({ topic, deviceId: found.deviceId });
+          const update = { ...(await store(db, found, context.clock.now())), publish };
+          for (const subscriber of subscribers) await subscriber.update(update);
+          update.changed.forEach((table) => changed.add(table));
+          if (found.device || found.afterChange || update.changed.size > 0) publish('devices');
+        }
+      });
+
+      events.forEach((event) => context.events.publish(event));
+      return changed;
+    },
+  };
+}
+
+async function store(db: Db, findings: Findings, now: number): Promise<Omit<Update, 'publish'>> {
+  const { deviceId, readings, rebooted = false, afterChange = false } = findings;
+  const previous = await requireDevice(db, deviceId);
+  const states = await loadStates(db, deviceId);
+  const changed = new Set<string>();
+  const written = new Map<string, TableStateRow>();
+
+  for (const reading of readings) {
+    const earlier = states.get(reading.table) ?? unreadState(deviceId, reading.table);
+    const result = await storeReading(db, earlier, reading, isoTime(now));
+    states.set(reading.table, result.state);
+    written.set(reading.table, result.state);
+    if (result.changed) changed.add(reading.table);
+  }
+  await saveStates(db, [...written.values()]);
+
+  const device = { ...previous, ...findings.device };
+  if (findings.device) {
+    Object.assign(device, summarise(device, states, readings, isoTime(now)));
+    await db.updateTable('devices').set(device).where('id', '=', deviceId).execute();
+  }
+
+  const timeMoved = device.booted_at !== previous.booted_at;
+  return {
+    ...snapshotOf(db, device, states),
+    db,
+    now,
+    changed,
+    readings,
+    rebooted,
+    afterChange,
+    touches: (tables) => timeMoved || tables.some((table) => changed.has(table)),
+  };
+}
+
+/** What the list of devices shows of a poll. */
+function summarise(
+  device: DeviceRow,
+  states: Map<string, TableStateRow>,
+  readings: readonly Reading[],
+  time: string,
+): Partial<DeviceRow> {
+  if (device.state !== 'reachable') return {};
+
+  const system = readings.find(({ table }) => table === 'system');
+  const identity = system?.extent === 'whole' && {
+    system: toJson<ValuesOf<'system'>>(system.rows[0]?.values ?? {}),
+  };
+  const [first, ...others] = [...states.values()].filter(({ problem }) => problem !== null);
+  if (!first) return { ...identity, polled_at: time, problem: null };
+
+  const tables = first.table_name + (others.length > 0 ? ` and ${others.length} more tables` : '');
+  return { ...identity, problem: `${tables} could not be read to the end. ${first.problem}` };
+}

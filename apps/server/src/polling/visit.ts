@@ -1,0 +1,114 @@
+import { decodeValue } from '@atm-console/mib';
+import { catalogue } from '@atm-console/mib/builtin';
+import { SnmpError, type SnmpClient } from '@atm-console/snmp';
+import pLimit from 'p-limit';
+import { isoTime } from '../clock';
+import type { Context } from '../context';
+import { toJson } from '../store/json';
+import type { DeviceRow } from '../store/schema/devices';
+import type { Reading, Scope, Watch } from './model';
+import { readScope } from './read';
+import type { Findings } from './recorder';
+import { loadRows, loadStates } from './repository';
+import { EVERY_TABLE, statusScopes } from './scopes';
+import { hasRebooted, originOf, type Uptime } from './uptime';
+
+/** Most tables take one request, so a few are read at once to keep the client's window full. */
+const TABLES_AT_ONCE = 3;
+
+/** One call on a device by the poller. It reads, and stores nothing. */
+export interface Visit {
+  readonly context: Context;
+  readonly device: DeviceRow;
+  readonly client: SnmpClient;
+}
+
+/** Asks the device for its uptime, so that a dead one costs one time-out and not one per table. */
+export async function probe({ context, client }: Visit): Promise<Uptime | SnmpError | undefined> {
+  const { oid, syntax } = catalogue.object('sysUpTime');
+  try {
+    const [wire] = await client.get([`${oid}.0`]);
+    const ticks = wire && decodeValue(syntax, wire);
+    return typeof ticks === 'number' ? { ticks, readAt: context.clock.now() } : undefined;
+  } catch (error) {
+    if (error instanceof SnmpError) return error;
+    throw error;
+  }
+}
+
+/** Reads the scopes. If the device stops answering, the rest are not tried, and that is said. */
+export async function readScopes(
+  visit: Visit,
+  scopes: readonly Scope[],
+): Promise<{ readings: Reading[]; silence?: SnmpError }> {
+  const { context, device, client } = visit;
+  const stored = (table: string, prefix?: string) => loadRows(context.db, device.id, table, prefix);
+  let silence: SnmpError | undefined;
+
+  const readings = await pLimit(TABLES_AT_ONCE).map(scopes, async (scope) => {
+    if (silence) return failure(scope.table, silence);
+    const reading = await readScope(client, scope, stored);
+    if (reading.extent === 'failed' && !silence) {
+      const answer = await probe(visit);
+      if (answer instanceof SnmpError) silence = answer;
+    }
+    return reading;
+  });
+  return { readings, silence };
+}
+
+/** Every table of a device that does not answer is incomplete, and keeps its rows. */
+export function unreachable({ device }: Visit, silence: SnmpError): Findings {
+  return {
+    deviceId: device.id,
+    readings: EVERY_TABLE.map(({ table }) => failure(table, silence)),
+    device: { state: 'unreachable', problem: silence.message },
+  };
+}
+
+/** Polls a device that has just answered the probe: its status, or every table if that is due. */
+export async function pollTables(
+  visit: Visit,
+  uptime: Uptime | undefined,
+  depth: 'status' | 'full',
+  watches: readonly Watch[],
+): Promise<Findings> {
+  const { context, device, client } = visit;
+  const now = context.clock.now();
+  const rebooted = uptime !== undefined && hasRebootedSinceSeen(device, uptime);
+  const isFull =
+    depth === 'full' ||
+    rebooted ||
+    device.state !== 'reachable' ||
+    !(now - Date.parse(device.surveyed_at ?? '') < context.settings.fullIntervalMs);
+
+  const scopes = isFull
+    ? EVERY_TABLE
+    : statusScopes(watches, await loadStates(context.db, device.id), now);
+  const { readings, silence } = await readScopes(visit, scopes);
+  if (silence) return unreachable(visit, silence);
+
+  const knownOrigin = device.booted_at && !rebooted ? Date.parse(device.booted_at) : undefined;
+  return {
+    deviceId: device.id,
+    readings,
+    rebooted,
+    device: {
+      state: 'reachable',
+      last_seen_at: isoTime(uptime?.readAt ?? now),
+      uptime: uptime?.ticks ?? null,
+      booted_at: uptime ? isoTime(originOf(uptime, knownOrigin)) : null,
+      traits: toJson(client.learnt().traits),
+      ...(isFull && { surveyed_at: isoTime(context.clock.now()) }),
+    },
+  };
+}
+
+function hasRebootedSinceSeen(device: DeviceRow, uptime: Uptime): boolean {
+  if (device.uptime === null || device.last_seen_at === null) return false;
+  return hasRebooted({ ticks: device.uptime, readAt: Date.parse(device.last_seen_at) }, uptime);
+}
+
+function failure(table: string, { message }: SnmpError): Reading {
+  return { table, extent: 'failed', problem: message };
+}

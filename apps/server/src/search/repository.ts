@@ -1,0 +1,112 @@
+import { formatIdentifier, parseAtmAddress } from '@atm-console/atm';
+import type { SearchHit } from '@atm-console/contract';
+import { describePlace } from '../inventory/place';
+import { fromJson } from '../store/json';
+import { hasWords } from '../store/paging';
+import type { Db } from '../store/schema';
+
+export const HITS_PER_KIND = 6;
+
+/** Finds things of one kind by what an operator typed. */
+export type Finder = (db: Db, text: string) => Promise<SearchHit[]>;
+
+/** An address is stored in one form, however it is pasted. */
+export function normaliseQuery(text: string): string {
+  const address = parseAtmAddress(text);
+  return 'hex' in address ? address.hex : text;
+}
+
+const findDevices: Finder = async (db, text) => {
+  const devices = await db
+    .selectFrom('devices')
+    .select(['id', 'name', 'host'])
+    .where(hasWords(text, 'search'))
+    .orderBy('name')
+    .limit(HITS_PER_KIND)
+    .execute();
+  return devices.map(({ id, name, host }) => ({
+    kind: 'device',
+    title: name,
+    detail: host,
+    deviceId: id,
+    key: id,
+  }));
+};
+
+const findPorts: Finder = async (db, text) => {
+  const ports = await db
+    .selectFrom('ports')
+    .innerJoin('devices', 'devices.id', 'ports.device_id')
+    .select(['devices.id', 'devices.name', 'ports.data'])
+    .where(hasWords(text, 'ports.search', 'devices.search'))
+    .where((where) => where.not(hasWords(text, 'devices.search')))
+    .limit(HITS_PER_KIND)
+    .execute();
+  return ports.map(({ id, name, data }) => {
+    const port = fromJson(data);
+    return {
+      kind: 'port',
+      title: `${name} ${port.name}`,
+      detail: port.alias,
+      deviceId: id,
+      key: port.key,
+    };
+  });
+};
+
+const findConnections: Finder = async (db, text) => {
+  const connections = await db
+    .selectFrom('connections')
+    .innerJoin('devices', 'devices.id', 'connections.device_id')
+    .select([
+      'connections.id',
+      'connections.name',
+      'customer',
+      'data',
+      'device_id',
+      'devices.name as device',
+    ])
+    .where(hasWords(text, 'label_search', 'connections.search'))
+    .orderBy('label_search', 'desc')
+    .limit(HITS_PER_KIND)
+    .execute();
+  return connections.map(({ id, name, customer, data, device, device_id: deviceId }) => {
+    const { from } = fromJson(data);
+    const start = `${device} ${describePlace(from.portName, from)}`;
+    const detail = [customer, name && start].filter(Boolean).join(' · ');
+    return { kind: 'connection', title: name || start, detail, deviceId, key: id };
+  });
+};
+
+/** Only for a text with a VPI/VCI in it, which an index can answer among a million links. */
+const findLinks: Finder = async (db, text) => {
+  const [identifier, vpi, vci] = /(?<=^|\s)(\d{1,4})\/(\d{1,5})$/.exec(text) ?? [];
+  if (!identifier) return [];
+  const links = await db
+    .selectFrom('links')
+    .innerJoin('devices', 'devices.id', 'links.device_id')
+    .select(['devices.id', 'devices.name', 'links.data'])
+    .where('vpi', '=', Number(vpi))
+    .where('vci', '=', Number(vci))
+    .where(hasWords(text.slice(0, -identifier.length), 'links.search', 'devices.search'))
+    .limit(HITS_PER_KIND)
+    .execute();
+  return links.map(({ id, name, data }) => {
+    const link = fromJson(data);
+    const title = `${name} ${link.portName} ${formatIdentifier(link)}`;
+    return {
+      kind: 'link',
+      title,
+      detail: `VCL, ${link.operStatus}`,
+      deviceId: id,
+      key: link.instance,
+    };
+  });
+};
+
+export const INVENTORY_FINDERS: readonly Finder[] = [
+  findDevices,
+  findConnections,
+  findPorts,
+  findLinks,
+];

@@ -1,0 +1,11 @@
+import type { Context } from '../context';
+import type { Router } from '../http/router';
+import { normaliseQuery, type Finder } from './repository';
+
+export function searchRoutes(route: Router, { db }: Context, finders: readonly Finder[]): void {
+  route('GET /search', async ({ query }) => {
+    const text = normaliseQuery(query.q);
+    const items = (await Promise.all(finders.map((find) => find(db, text)))).flat();
+    return { items, total: items.length };
+  });
+}

@@ -1,0 +1,44 @@
+import { createChangeEngine, type ChangeEngine } from './changes/engine';
+import { settleDevice } from './changes/settle';
+import { createConnections, type Connections } from './connections/service';
+import { connectionsSubscriber } from './connections/view/subscriber';
+import type { Context } from './context';
+import { createAgents, type Agents } from './devices/agents';
+import { createDevices, type Devices } from './devices/service';
+import { inventorySubscriber } from './inventory/subscriber';
+import { createPoller, type Poller } from './polling/poller';
+import { createRecorder, type Recorder } from './polling/recorder';
+
+/** The parts that read from and write to devices, on which every other feature stands. */
+export interface Services {
+  readonly agents: Agents;
+  readonly recorder: Recorder;
+  readonly poller: Poller;
+  readonly engine: ChangeEngine;
+  readonly devices: Devices;
+  readonly connections: Connections;
+}
+
+export function createServices(context: Context): Services {
+  const agents = createAgents(context.secrets);
+  const recorder = createRecorder(context);
+  recorder.subscribe(inventorySubscriber);
+  recorder.subscribe(connectionsSubscriber);
+
+  const machinery = { context, agents, recorder };
+  const poller = createPoller(context, {
+    agents,
+    recorder,
+    onContact: (deviceId, depth) => settleDevice(machinery, deviceId, depth === 'full'),
+  });
+  const engine = createChangeEngine(machinery, poller);
+
+  return {
+    agents,
+    recorder,
+    poller,
+    engine,
+    devices: createDevices(context, agents, poller),
+    connections: createConnections(context, engine),
+  };
+}

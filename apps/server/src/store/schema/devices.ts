@@ -1,0 +1,64 @@
+import type { Device, DialectName } from '@atm-console/contract';
+import type { Values, ValuesOf } from '@atm-console/mib';
+import type { Traits } from '@atm-console/snmp';
+import type { Json } from '../json';
+
+export interface DeviceRow {
+  id: string;
+  name: string;
+  host: string;
+  port: number;
+  /** The SNMP settings that are not secret. */
+  snmp: Json<Device['snmp']>;
+  /** The communities or keys, as sealed JSON. */
+  secrets: string;
+  writable: 0 | 1;
+  search: string;
+  created_at: string;
+
+  state: Device['state'];
+  /** Why it is unreachable, or why its last poll was incomplete. */
+  problem: string | null;
+  last_seen_at: string | null;
+  /** The end of the last poll, of either kind, that left no table incomplete. */
+  polled_at: string | null;
+  /** The end of the last attempt to read every table of a device that answered. */
+  surveyed_at: string | null;
+  /** sysUpTime, as read at `last_seen_at`. */
+  uptime: number | null;
+  /** When sysUpTime was last 0: a boot, or a wrap 497 days after one. */
+  booted_at: string | null;
+  system: Json<ValuesOf<'system'>>;
+  dialect: DialectName | null;
+  traits: Json<Traits>;
+}
+
+export interface TableStateRow {
+  device_id: string;
+  table_name: string;
+  row_count: number;
+  /** The objects that occur in any row. */
+  columns: Json<string[]>;
+  malformed: Json<string[]>;
+  /** When every column was last read. */
+  polled_at: string | null;
+  /** When at least the status columns were last read. */
+  checked_at: string | null;
+  /** Why the last attempt did not finish, if it did not. */
+  problem: string | null;
+}
+
+interface MibRow {
+  device_id: string;
+  table_name: string;
+  instance: string;
+  sort_key: string;
+  data: Json<Values>;
+  search: string;
+}
+
+export type DeviceTables = {
+  devices: DeviceRow;
+  table_states: TableStateRow;
+  mib_rows: MibRow;
+};

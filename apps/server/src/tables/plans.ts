@@ -1,0 +1,132 @@
+import { isReadable, type MibTable, type Values } from '@atm-console/mib';
+import type { Plan } from '../changes/model';
+import type { Step } from '../changes/step';
+import { ACTION_COLUMNS, lifecycleOf, restorable, type Lifecycle } from '../changes/writes';
+import { CIRCUIT_TABLES } from '../inventory/inventory';
+import { softPvcs, withoutOpenTarget } from '../inventory/dialects/soft-pvc';
+import { fieldProblem, Problem } from '../problem';
+
+/** One row of one device, and what the device has there now. */
+export interface RowTarget {
+  readonly deviceId: string;
+  readonly deviceName: string;
+  readonly table: MibTable;
+  readonly instance: string;
+  readonly live: Values | null;
+}
+
+const SOFT_PVC_TABLES = Object.values(softPvcs);
+
+const rowName = ({ table, instance }: RowTarget) =>
+  table.index.length > 0 ? `row ${instance} of ${table.name}` : table.name;
+
+function stepOf(
+  target: RowTarget,
+  summary: string,
+  before: Values | null,
+  after: Values | null,
+): Step {
+  const { deviceId, table, instance } = target;
+  const sent = after ?? before ?? {};
+  const isUnverified = (name: string) =>
+    ACTION_COLUMNS.has(name) ||
+    SOFT_PVC_TABLES.some(({ selection }) => name === selection && sent[name] === 'any') ||
+    table.columns.some((column) => column.name === name && !isReadable(column));
+  const unverified = Object.keys(sent).filter(isUnverified);
+  return { deviceId, summary, table: table.name, instance, before, after, unverified };
+}
+
+function requireLifecycle(table: MibTable): Lifecycle {
+  const lifecycle = lifecycleOf(table);
+  if (!lifecycle)
+    throw new Problem(422, `Rows of ${table.name} are made and removed by the device itself.`);
+  return lifecycle;
+}
+
+function requireRow(target: RowTarget): Values {
+  if (!target.live) throw new Problem(404, `${target.deviceName} has no ${rowName(target)}.`);
+  return target.live;
+}
+
+function refuseStatus({ column }: Lifecycle, message: string): never {
+  throw fieldProblem(422, { field: `values.${column}`, message });
+}
+
+const carriesTraffic = (table: MibTable) => CIRCUIT_TABLES.some((name) => name === table.name);
+
+export function planCreation(target: RowTarget, columns: Values): Plan {
+  const lifecycle = requireLifecycle(target.table);
+  if (target.live) throw new Problem(409, `${target.deviceName} already has ${rowName(target)}.`);
+
+  const asked = columns[lifecycle.column];
+  if (asked === lifecycle.destroy) refuseStatus(lifecycle, 'A new row cannot be destroyed.');
+  const waits = asked === 'createAndWait' || asked === 'notReady' || asked === lifecycle.inactive;
+  const after = { ...columns, [lifecycle.column]: waits ? lifecycle.inactive : 'active' };
+  const summary = `Create ${rowName(target)}`;
+  return {
+    title: `${summary} on ${target.deviceName}`,
+    steps: [stepOf(target, summary, null, after)],
+  };
+}
+
+export function planEdit(target: RowTarget, columns: Values): Plan {
+  const live = requireRow(target);
+  const lifecycle = lifecycleOf(target.table);
+  const { [lifecycle?.column ?? '']: asked, ...others } = columns;
+  if (
+    lifecycle &&
+    ![undefined, 'active', lifecycle.inactive, lifecycle.modify].includes(asked as string)
+  ) {
+    refuseStatus(
+      lifecycle,
+      `Use active or ${lifecycle.inactive}. Rows are made with POST and removed with DELETE.`,
+    );
+  }
+
+  const edit = (summary: string, after: Values, now = live) => {
+    const known = Object.keys(after).filter((name) => name in now && !ACTION_COLUMNS.has(name));
+    return stepOf(
+      target,
+      summary,
+      Object.fromEntries(known.map((name) => [name, now[name]])),
+      after,
+    );
+  };
+  const after = asked === lifecycle?.modify ? others : columns;
+  const summary = `Set ${Object.keys(after).join(', ')} in ${rowName(target)}`;
+  const title = `${summary} on ${target.deviceName}`;
+
+  // ATM-SOFT-PVC-MIB lets nothing be edited while the row is active.
+  const isLocked =
+    SOFT_PVC_TABLES.some(
+      ({ table, status }) => table === target.table.name && live[status] === 'active',
+    ) &&
+    Object.keys(others).some((name) => !ACTION_COLUMNS.has(name) && others[name] !== live[name]);
+  if (!lifecycle || !isLocked) {
+    const stops = Object.entries(after).some(
+      ([name, value]) =>
+        value !== live[name] && ['down', 'restart', lifecycle?.inactive].includes(value as string),
+    );
+    return { title, steps: [edit(summary, after)], interruptsTraffic: stops };
+  }
+
+  const stopped = { [lifecycle.column]: lifecycle.inactive };
+  const restart = edit('Put the row back in service', { [lifecycle.column]: 'active' }, stopped);
+  const steps = [edit('Take the row out of service', stopped), edit(summary, others)];
+  return {
+    title,
+    steps: asked === lifecycle.inactive ? steps : [...steps, restart],
+    interruptsTraffic: true,
+  };
+}
+
+export function planRemoval(target: RowTarget): Plan {
+  requireLifecycle(target.table);
+  const before = withoutOpenTarget(restorable(target.table, requireRow(target)));
+  const summary = `Remove ${rowName(target)}`;
+  return {
+    title: `${summary} on ${target.deviceName}`,
+    steps: [stepOf(target, summary, before, null)],
+    interruptsTraffic: carriesTraffic(target.table),
+  };
+}

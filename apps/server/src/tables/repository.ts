@@ -1,0 +1,100 @@
+import type { QueryOf, ResponseOf } from '@atm-console/contract';
+import { instanceSortKey, type MibTable } from '@atm-console/mib';
+import { catalogue } from '@atm-console/mib/builtin';
+import { sql } from 'kysely';
+import type { Context } from '../context';
+import { freshnessOf } from '../polling/freshness';
+import { loadStates, objectNames, unreadState } from '../polling/repository';
+import { fieldProblem } from '../problem';
+import { fromJson } from '../store/json';
+import { hasWords, ordering, pageOf, searchText } from '../store/paging';
+import type { Db } from '../store/schema';
+
+export async function listTables(
+  context: Context,
+  deviceId: string,
+  query: QueryOf<'GET /devices/{id}/tables'>,
+) {
+  const states = await loadStates(context.db, deviceId);
+  const words = searchText(query.q).split(/\s+/);
+  const everyTableFailed = [...states.values()].every(({ problem }) => problem !== null);
+
+  const tables = catalogue.tables.flatMap(({ name, module, help }) => {
+    const state = states.get(name);
+    const isHeld = state && (state.row_count > 0 || (state.problem !== null && !everyTableFailed));
+    if (!isHeld || !words.every((word) => searchText(name, module, help).includes(word))) return [];
+    const freshness = freshnessOf(context, 'full', state.polled_at, state.problem);
+    return { name, module, help, rowCount: state.row_count, ...freshness };
+  });
+  return { items: tables.slice(query.offset, query.offset + query.limit), total: tables.length };
+}
+
+type RowsKey = 'GET /devices/{id}/tables/{table}';
+
+export async function listRows(
+  context: Context,
+  deviceId: string,
+  table: MibTable,
+  query: QueryOf<RowsKey>,
+): Promise<ResponseOf<RowsKey>> {
+  // One transaction, so that the rows and their freshness are of the same poll.
+  return context.db.transaction().execute(async (db) => {
+    let select = db
+      .selectFrom('mib_rows')
+      .select(['instance', 'data'])
+      .where('device_id', '=', deviceId)
+      .where('table_name', '=', table.name)
+      .where(hasWords(query.q, 'search'));
+
+    for (const condition of [query.where ?? []].flat()) {
+      const [name = '', ...value] = condition.split('=');
+      select = select.where(
+        sql`cast(${valueOf(table, name, 'where')} as text)`,
+        '=',
+        value.join('='),
+      );
+    }
+    if (query.sort) {
+      const name = query.sort.replace(/^-/, '');
+      select = select.orderBy(ordering(query.sort, { [name]: sortTerm(table, name) }));
+    }
+
+    const page = await pageOf(select.orderBy('sort_key'), query, ({ instance, data }) => ({
+      instance,
+      values: fromJson(data),
+    }));
+    const state =
+      (await loadStates(db, deviceId)).get(table.name) ?? unreadState(deviceId, table.name);
+    return {
+      ...page,
+      ...freshnessOf(context, 'full', state.polled_at, state.problem),
+      columns: fromJson(state.columns),
+      malformed: fromJson(state.malformed),
+    };
+  });
+}
+
+export async function findRow(db: Db, deviceId: string, table: string, instance: string) {
+  const row = await db
+    .selectFrom('mib_rows')
+    .select('data')
+    .where('device_id', '=', deviceId)
+    .where('table_name', '=', table)
+    .where('sort_key', '=', instanceSortKey(instance))
+    .executeTakeFirst();
+  return row && fromJson(row.data);
+}
+
+function valueOf(table: MibTable, name: string, field: string) {
+  if (!objectNames(table).includes(name)) {
+    throw fieldProblem(422, { field, message: `${table.name} has no object named “${name}”.` });
+  }
+  return sql`data ->> ${sql.lit(name)}`;
+}
+
+function sortTerm(table: MibTable, name: string) {
+  const value = valueOf(table, name, 'sort');
+  const { type = '', enumeration } = catalogue.findObject(name)?.syntax ?? {};
+  const isNumber = /^(Integer|Counter|Gauge|TimeTicks)/.test(type) && !enumeration;
+  return isNumber ? sql`cast(${value} as numeric)` : value;
+}

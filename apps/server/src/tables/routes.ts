@@ -1,0 +1,77 @@
+import type { Values } from '@atm-console/mib';
+import type { ChangeEngine } from '../changes/engine';
+import type { Job, Plan } from '../changes/model';
+import type { Context } from '../context';
+import { requireDevice } from '../devices/repository';
+import type { Router } from '../http/router';
+import { requireTable } from '../polling/read';
+import { checkInstance, checkNewRow, checkRowEdit } from './check-values';
+import { planCreation, planEdit, planRemoval, type RowTarget } from './plans';
+import { findRow, listRows, listTables } from './repository';
+
+interface RowAddress {
+  readonly id: string;
+  readonly table: string;
+  readonly instance: string;
+}
+
+export function tableRoutes(route: Router, context: Context, engine: ChangeEngine): void {
+  const { db } = context;
+
+  const rowJob = (row: RowAddress, plan: (target: RowTarget) => Plan) => (): Job => ({
+    deviceIds: [row.id],
+    async plan(workbench) {
+      const { id: deviceId, instance } = row;
+      const { name: deviceName } = await requireDevice(db, deviceId);
+      const live = await workbench.readRow(deviceId, row.table, instance);
+      return plan({ deviceId, deviceName, table: requireTable(row.table), instance, live });
+    },
+  });
+
+  const writtenRow =
+    ({ id, table, instance }: RowAddress) =>
+    async ({ changeId }: { changeId: string }) => {
+      const values: Values = (await findRow(db, id, table, instance)) ?? {};
+      return { instance, values, changeId };
+    };
+
+  route('GET /mib/tables/{table}', ({ params }) => requireTable(params.table));
+
+  route('GET /devices/{id}/tables', async ({ params, query }) => {
+    const device = await requireDevice(db, params.id);
+    return listTables(context, device.id, query);
+  });
+
+  route('GET /devices/{id}/tables/{table}', async ({ params, query }) => {
+    const device = await requireDevice(db, params.id);
+    return listRows(context, device.id, requireTable(params.table), query);
+  });
+
+  route('POST /devices/{id}/tables/{table}/rows', ({ params, body, change }) => {
+    const { instance, columns } = checkNewRow(requireTable(params.table), body.values);
+    const row = { ...params, instance };
+    return engine.submit(
+      change,
+      rowJob(row, (target) => planCreation(target, columns)),
+      writtenRow(row),
+    );
+  });
+
+  route('PATCH /devices/{id}/tables/{table}/rows/{instance}', ({ params, body, change }) => {
+    const columns = checkRowEdit(requireTable(params.table), params.instance, body.values);
+    return engine.submit(
+      change,
+      rowJob(params, (target) => planEdit(target, columns)),
+      writtenRow(params),
+    );
+  });
+
+  route('DELETE /devices/{id}/tables/{table}/rows/{instance}', ({ params, change }) => {
+    const { instance } = params;
+    checkInstance(requireTable(params.table), instance);
+    return engine.submit(change, rowJob(params, planRemoval), ({ changeId }) => ({
+      instance,
+      changeId,
+    }));
+  });
+}

@@ -1,0 +1,30 @@
+import { randomUUID } from 'node:crypto';
+import type { Context } from '../context';
+import type { Router } from '../http/router';
+import type { Db } from '../store/schema';
+import { insertTemplate, listTemplates, removeTemplate } from './repository';
+
+export function trafficRoutes(route: Router, { db, events }: Context): void {
+  async function write<Result>(work: (trx: Db) => Promise<Result>): Promise<Result> {
+    const result = await db.transaction().execute(work);
+    events.publish({ topic: 'traffic-templates' });
+    return result;
+  }
+
+  route('GET /traffic-templates', ({ query }) => listTemplates(db, query));
+  route('POST /traffic-templates', ({ body }) =>
+    write((trx) => insertTemplate(trx, randomUUID(), body)),
+  );
+
+  route('PUT /traffic-templates/{id}', ({ params, body }) =>
+    write(async (trx) => {
+      await removeTemplate(trx, params.id);
+      return insertTemplate(trx, params.id, body);
+    }),
+  );
+
+  route('DELETE /traffic-templates/{id}', async ({ params }) => {
+    await write((trx) => removeTemplate(trx, params.id));
+    return params;
+  });
+}
