@@ -22,7 +22,7 @@ export async function demo(options: ServerOptions): Promise<void> {
     const running = await startConsole(settings, { log: createLog(options) });
     cleanUps.unshift(() => running.close());
 
-    lab.sendTrapsTo({ host: TRAP_HOST, port: running.trapPort });
+    if (running.trapPort) lab.sendTrapsTo({ host: TRAP_HOST, port: running.trapPort });
     await addDevices(running, lab);
     announce(running);
     await stopped;

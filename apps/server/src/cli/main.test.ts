@@ -52,6 +52,7 @@ test('serve shows the password once, keeps its folder to itself, and survives a 
   await first.stop('SIGKILL');
 
   const second = await run(['serve']);
+  expect((await fetch(`${second.url}/healthz`)).status).toBe(200);
   expect(second.password).toBeUndefined();
   expect(await logIn(second.url, first.password)).toBe(200);
 

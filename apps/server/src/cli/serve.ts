@@ -22,7 +22,9 @@ export function createLog({ logLevel }: ServerOptions): Logger {
   return pino(options, process.stderr);
 }
 
-export function announce({ url, trapPort, firstLogin }: RunningConsole): void {
+/** Tells the health check, and the person who started it, that the console is ready. */
+export function announce({ app, url, trapPort, firstLogin }: RunningConsole): void {
+  app.started = true;
   const login = firstLogin
     ? describeLogin(firstLogin)
     : 'Log in as before. “atm-console reset-password” replaces a lost password.';

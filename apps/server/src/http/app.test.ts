@@ -105,7 +105,9 @@ test('a route without a body takes an empty one that claims to be JSON', async (
   expect((await api('DELETE', '/session', '', json)).status).toBe(200);
 });
 
-test('the health check needs no login', async () => {
+test('the health check needs no login, and passes once the console has started', async () => {
+  expect((await app.inject('/healthz')).statusCode).toBe(503);
+  app.started = true;
   expect((await app.inject('/healthz')).statusCode).toBe(200);
 });
 

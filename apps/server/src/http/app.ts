@@ -1,9 +1,10 @@
 import cookie from '@fastify/cookie';
 import helmet, { type FastifyHelmetOptions } from '@fastify/helmet';
-import fastify, { type FastifyBaseLogger, type FastifyInstance } from 'fastify';
+import fastify, { LogController, type FastifyBaseLogger, type FastifyInstance } from 'fastify';
 import { serializerCompiler } from 'fastify-type-provider-zod';
 import { authRoutes, guardRoutes } from '../auth';
 import type { Context } from '../context';
+import { Problem } from '../problem';
 import { parseBodies } from './bodies';
 import { answerError, answerNotFound } from './errors';
 import { serveLiveEvents } from './live-events';
@@ -11,6 +12,13 @@ import { serveOpenApi } from './openapi';
 import { createRouter, type Router } from './router';
 import { validatorCompiler } from './validation';
 import { serveWebApp } from './web-app';
+
+declare module 'fastify' {
+  interface FastifyInstance {
+    /** Set by the command once it has nothing left to prepare. Until then /healthz answers 503. */
+    started: boolean;
+  }
+}
 
 /** An instance of 128 sub-identifiers, the most that SNMP allows, is a path parameter. */
 const MAX_PARAMETER_LENGTH = 1500;
@@ -46,7 +54,7 @@ export async function buildApp(
   const log: FastifyBaseLogger = context.log;
   const app = fastify({
     loggerInstance: log,
-    disableRequestLogging: true,
+    logController: new LogController({ disableRequestLogging: true }),
     requestTimeout: RECEIVE_TIMEOUT_MS,
     routerOptions: { maxParamLength: MAX_PARAMETER_LENGTH },
     frameworkErrors: answerError,
@@ -67,15 +75,21 @@ export async function buildApp(
   guardRoutes(app, context);
 
   await serveOpenApi(app);
-  app.get('/healthz', { config: { access: 'public' }, schema: { hide: true } }, () => ({
-    status: 'ok',
-  }));
+  serveHealth(app);
   serveLiveEvents(app, context);
   const route = createRouter(app);
   authRoutes(route, context);
   registerRoutes(route);
   if (context.settings.webRoot) await serveWebApp(app, context.settings.webRoot);
   return app;
+}
+
+function serveHealth(app: FastifyInstance): void {
+  app.decorate('started', false);
+  app.get('/healthz', { config: { access: 'public' }, schema: { hide: true } }, () => {
+    if (!app.started) throw new Problem(503, 'The console is starting.');
+    return { status: 'ok' };
+  });
 }
 
 /** Requests under way may finish, but a kept-alive or silent connection holds nothing up. */

@@ -15,19 +15,21 @@ const TYPE_WORDS: Partial<Record<string, string>> = {
   record: 'a JSON object',
 };
 
-type Checked<T> = { value: T; errors?: undefined } | { errors: FieldError[] };
-
 /** Parses input, or says in plain words what is wrong with each field. No value is repeated. */
-export function check<T>(schema: z.ZodType<T>, input: unknown): Checked<T> {
+export function parseOrRefuse<T>(schema: z.ZodType<T>, input: unknown): T {
   const result = schema.safeParse(input, { error: plainWords });
-  if (result.success) return { value: result.data };
-  return { errors: result.error.issues.flatMap((issue) => errorsOf(issue)).slice(0, MAX_ERRORS) };
+  if (result.success) return result.data;
+  const errors = result.error.issues.flatMap((issue) => errorsOf(issue));
+  throw fieldProblem(422, ...errors.slice(0, MAX_ERRORS));
 }
 
 export function validatorCompiler({ schema }: { schema: unknown }) {
   return (input: unknown) => {
-    const result = check(schema as z.ZodType, input);
-    return result.errors ? { error: fieldProblem(422, ...result.errors) } : result;
+    try {
+      return { value: parseOrRefuse(schema as z.ZodType, input) };
+    } catch (error) {
+      return { error: error as Error };
+    }
   };
 }
 

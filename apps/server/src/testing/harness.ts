@@ -42,10 +42,13 @@ export async function startHarness(options: HarnessOptions): Promise<Harness> {
   const settings = await testSettings(options.settings);
   const lab = await startLab(network, { clock });
   const ids = new Map<string, string>();
+  let stopTraps: (() => void) | undefined;
 
   async function start() {
     const started = await startConsole(settings, { clock, log, extraRoutes });
-    lab.sendTrapsTo({ host: settings.trapHost, port: started.trapPort });
+    stopTraps?.();
+    if (started.trapPort)
+      stopTraps = lab.sendTrapsTo({ host: settings.trapHost, port: started.trapPort });
     return started;
   }
 

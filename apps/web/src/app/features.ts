@@ -1,5 +1,6 @@
 import type { Feature } from '../components/feature';
 import { devices } from '../features/devices';
+import { imports } from '../features/imports';
 import { inventory } from '../features/inventory';
 import { overview } from '../features/overview';
 import { settings } from '../features/settings';
@@ -9,6 +10,7 @@ import { tables } from '../features/tables';
 export const features: Feature[] = [
   // In alphabetical order.
   devices,
+  imports,
   inventory,
   overview,
   settings,

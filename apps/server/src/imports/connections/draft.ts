@@ -1,0 +1,147 @@
+import { SERVICE_CATEGORIES, type Level, type Traffic } from '@atm-console/atm';
+import {
+  AAL_TYPES,
+  connectionKindSchema,
+  ENCAPSULATIONS,
+  levelSchema,
+} from '@atm-console/contract';
+import {
+  atmAddress,
+  identifier,
+  oneOf,
+  present,
+  readCells,
+  wholeNumber,
+  yesOrNo,
+  type CellReader,
+} from '../cells';
+import type { Cells } from '../model';
+import { LEAF_SEPARATOR, type Header } from './columns';
+import { findPortKey, type Network, type Site } from './network';
+
+type Reader = CellReader<Header>;
+
+export interface DraftEnd {
+  readonly deviceId?: string;
+  readonly portKey?: string;
+  readonly atmAddress?: string;
+  readonly vpi?: number;
+  readonly vci?: number;
+}
+
+/** What a row says. It may break the rules of a request, as a discovered connection may. */
+export type Draft = ReturnType<typeof readDraft>;
+
+const TO_COLUMNS = ['To device', 'To port', 'To address', 'To VPI', 'To VCI'] as const;
+
+const MAX_VPI = 4095;
+const DATE_AS_NUMBER =
+  'This is too large for a VPI. A spreadsheet may have made a date of a value such as 8/35, ' +
+  'and shown it as a number. Format the column as text, and enter it again.';
+
+const kind = oneOf(connectionKindSchema.options, { spvc: 'soft-pvc' });
+const level = oneOf(levelSchema.options);
+const category = oneOf(SERVICE_CATEGORIES, { 'vbr-rt': 'rtVbr', 'vbr-nrt': 'nrtVbr' });
+const aalType = oneOf(AAL_TYPES);
+const encapsulation = oneOf(ENCAPSULATIONS);
+
+export function readDraft(row: Reader, network: Network) {
+  const { get, cells } = row;
+  const basics = {
+    kind: get('Kind', kind, 'Enter cross-connect, soft-pvc or terminated.'),
+    level: get('Level', level) ?? 'vc',
+    multipoint: get('Multipoint', yesOrNo) ?? false,
+  };
+  const site = get('From device', network.siteNamed, 'Enter the device’s name.');
+  if (!cells['From VPI']) row.fail('From VPI', 'Enter the VPI.');
+  const from: DraftEnd = {
+    deviceId: site?.id,
+    portKey: site && get('From port', (text) => findPortKey(site, text), 'Enter the port.'),
+    ...readIdentifier(row, 'From', basics.level),
+  };
+
+  return {
+    ...basics,
+    labels: present({ name: cells.Name, customer: cells.Customer, notes: cells.Notes }),
+    from,
+    leaves: splitLeaves(row, basics.multipoint).map((leaf) =>
+      readFarEnd(readCells(leaf, row.errors), basics.level, network, site),
+    ),
+    ...readTraffic(row),
+    retry: present({
+      interval: get('Retry interval', wholeNumber),
+      limit: get('Retry limit', wholeNumber),
+      threshold: get('Retry threshold', wholeNumber),
+    }),
+    aal: present({
+      type: get('AAL', aalType),
+      encapsulation: get('Encapsulation', encapsulation),
+      sduSize: get('SDU size', wholeNumber),
+    }),
+    allowReservedVci: get('Allow reserved VCI', yesOrNo),
+  };
+}
+
+/** The To cells of each far end. A cell with one value gives it to every leaf. */
+function splitLeaves({ cells, fail }: Reader, multipoint: boolean): Cells<Header>[] {
+  const lists = TO_COLUMNS.flatMap((column) => {
+    const text = cells[column];
+    return text ? [{ column, values: multipoint ? text.split(LEAF_SEPARATOR) : [text] }] : [];
+  });
+  const count = Math.max(0, ...lists.map(({ values }) => values.length));
+  const uneven = lists.find(({ values }) => values.length !== 1 && values.length !== count);
+  if (uneven) {
+    fail(uneven.column, `Give one value, or one for each of the ${count} leaves.`);
+    return [];
+  }
+  return Array.from({ length: count }, (_, leaf) => {
+    const own = lists.map(({ column, values }) => [column, (values[leaf] ?? values[0])?.trim()]);
+    return Object.fromEntries(own.filter(([, text]) => text)) as Cells<Header>;
+  });
+}
+
+function readFarEnd(row: Reader, level: Level, network: Network, near?: Site): DraftEnd {
+  const site = row.cells['To device'] ? row.get('To device', network.siteNamed) : near;
+  const portKey = site && row.get('To port', (text) => findPortKey(site, text));
+  return {
+    deviceId: portKey && site?.id,
+    portKey,
+    atmAddress: row.get('To address', atmAddress),
+    ...readIdentifier(row, 'To', level),
+  };
+}
+
+/** A path is never assumed: a VCI that was lost would otherwise switch a whole VP. */
+function readIdentifier({ get, fail, cells }: Reader, end: 'From' | 'To', level: Level) {
+  const both = get(`${end} VPI`, identifier);
+  const vci = get(`${end} VCI`, wholeNumber);
+  if (vci !== undefined && both?.vci !== undefined && vci !== both.vci) {
+    fail(`${end} VCI`, `${end} VPI gives another VCI. Give it once.`);
+  }
+  if (level === 'vc' && both && both.vci === undefined && !cells[`${end} VCI`]) {
+    if (both.vpi > MAX_VPI) fail(`${end} VPI`, DATE_AS_NUMBER);
+    else fail(`${end} VCI`, 'Enter the VCI, or put vp under Level.');
+  }
+  return { vpi: both?.vpi, vci: both?.vci ?? vci };
+}
+
+function readTraffic({ get, fail }: Reader): { traffic?: Traffic; reverseTraffic?: Traffic } {
+  const ratesOf = (prefix: '' | 'Reverse ') =>
+    present({
+      pcr: get(`${prefix}PCR`, wholeNumber),
+      scr: get(`${prefix}SCR`, wholeNumber),
+      mbs: get(`${prefix}MBS`, wholeNumber),
+      mcr: get(`${prefix}MCR`, wholeNumber),
+      cdvt: get(`${prefix}CDVT`, wholeNumber),
+    });
+  const [forward, rates] = [get('Category', category), ratesOf('')];
+  const reverseRates = ratesOf('Reverse ');
+  const reverse = get('Reverse category', category) ?? (reverseRates && forward);
+  if (!forward && (rates ?? reverseRates) && !reverse) {
+    fail('Category', 'Enter the category that the rates belong to.');
+  }
+  return {
+    traffic: forward && { category: forward, ...rates },
+    reverseTraffic: reverse && { category: reverse, ...reverseRates },
+  };
+}

@@ -1,0 +1,88 @@
+import {
+  CATEGORY_NAMES,
+  FIRST_USER_VCI,
+  formatAtmAddress,
+  sameTraffic,
+  type Traffic,
+} from '@atm-console/atm';
+import { AAL_TYPES, ENCAPSULATIONS, type Connection, type FarEnd } from '@atm-console/contract';
+import { setImmediate } from 'node:timers/promises';
+import type { Context } from '../../context';
+import { notFound } from '../../problem';
+import { writeCsv, type Values } from '../csv/write';
+import { COLUMNS, LEAF_SEPARATOR, type Header } from './columns';
+import { loadNetwork, portText, type Site } from './network';
+
+export async function exportConnections(context: Context, deviceId?: string): Promise<string> {
+  const network = await loadNetwork(context);
+  if (deviceId && !network.site(deviceId)) throw notFound('device', deviceId);
+
+  const rows: Values<Header>[] = [];
+  for (const site of network.sites.filter(({ id }) => !deviceId || id === deviceId)) {
+    for (const connection of await network.connectionsOf(site.id))
+      rows.push(rowOf(connection, site));
+    await setImmediate();
+  }
+  return writeCsv(COLUMNS, rows);
+}
+
+function rowOf(connection: Connection, site: Site): Values<Header> {
+  const { from, leaves, traffic, reverseTraffic, multipoint, retry, aal } = connection;
+  // No cells flow towards a multipoint root, whatever category an agent shows for that direction.
+  const implied =
+    (traffic && reverseTraffic && sameTraffic(traffic, reverseTraffic)) ||
+    (multipoint && traffic?.category !== reverseTraffic?.category);
+  const reserved = [from, ...leaves].some(({ vci }) => vci !== undefined && vci < FIRST_USER_VCI);
+  return {
+    Name: connection.name,
+    Customer: connection.customer,
+    Kind: connection.kind,
+    Level: connection.level,
+    'From device': site.name,
+    'From port': portText(site, from.portKey, from.portName),
+    'From VPI': from.vpi,
+    'From VCI': from.vci,
+    ...farEndCells(leaves, site),
+    Multipoint: multipoint ? 'yes' : undefined,
+    ...trafficCells(traffic, false),
+    ...trafficCells(implied ? null : reverseTraffic, true),
+    'Retry interval': retry?.interval,
+    'Retry limit': retry?.limit,
+    'Retry threshold': retry?.threshold,
+    // An agent may also say "unknown", which cannot be asked for.
+    AAL: AAL_TYPES.find((type) => type === aal?.type),
+    Encapsulation: ENCAPSULATIONS.find((name) => name === aal?.encapsulation),
+    'SDU size': aal?.sduSize,
+    'Allow reserved VCI': reserved ? 'yes' : undefined,
+    Notes: connection.notes,
+  };
+}
+
+/** A soft PVC's target is written as its address, which is what the switch calls. */
+function farEndCells(leaves: readonly FarEnd[], site: Site): Values<Header> {
+  function list(valueOf: (leaf: FarEnd) => string | number | undefined): string {
+    const values = leaves.map((leaf) => String(valueOf(leaf) ?? ''));
+    return values.some(Boolean) ? values.join(` ${LEAF_SEPARATOR} `).trim() : '';
+  }
+  return {
+    'To port': list(({ atmAddress, portKey, portName = '' }) =>
+      portKey && !atmAddress ? portText(site, portKey, portName) : undefined,
+    ),
+    'To address': list(({ atmAddress }) => atmAddress && formatAtmAddress(atmAddress)),
+    'To VPI': list(({ vpi }) => vpi),
+    'To VCI': list(({ vci }) => vci),
+  };
+}
+
+function trafficCells(traffic: Traffic | null, reverse: boolean): Values<Header> {
+  if (!traffic) return {};
+  const prefix = reverse ? 'Reverse ' : '';
+  return {
+    [reverse ? 'Reverse category' : 'Category']: CATEGORY_NAMES[traffic.category],
+    [`${prefix}PCR`]: traffic.pcr,
+    [`${prefix}SCR`]: traffic.scr,
+    [`${prefix}MBS`]: traffic.mbs,
+    [`${prefix}MCR`]: traffic.mcr,
+    [`${prefix}CDVT`]: traffic.cdvt,
+  };
+}

@@ -1,0 +1,110 @@
+import { MAX_PAGE_SIZE, type Connection, type DialectName, type Port } from '@atm-console/contract';
+import { listConnections } from '../../connections/repository';
+import type { Context } from '../../context';
+import { listPorts } from '../../inventory/repository';
+import { bare, turnedIntoDate, Unreadable } from '../cells';
+import { normalise } from '../csv/read';
+import { LEAF_SEPARATOR } from './columns';
+
+/** A device, with what the store knows of it. */
+export interface Site {
+  readonly id: string;
+  readonly name: string;
+  readonly dialect: DialectName | null;
+  readonly ports: readonly Port[];
+}
+
+export type Network = Awaited<ReturnType<typeof loadNetwork>>;
+
+export async function loadNetwork(context: Context) {
+  const devices = await context.db
+    .selectFrom('devices')
+    .select(['id', 'name', 'dialect'])
+    .execute();
+  const sites: Site[] = [];
+  for (const { id, name, dialect } of devices) {
+    const ports = await everything((page) => listPorts(context.db, id, page));
+    sites.push({ id, name, dialect, ports });
+  }
+  const byId = new Map(sites.map((site) => [site.id, site]));
+  const byName = indexByName(sites);
+
+  return {
+    sites: sites.sort((a, b) => a.name.localeCompare(b.name)),
+    site: (id: string) => byId.get(id),
+    siteNamed: (name: string) =>
+      byName(name) ?? new Unreadable('No device has this name. Add it on the Devices page first.'),
+    connectionsOf: (deviceId: string): Promise<Connection[]> =>
+      everything((page) => listConnections(context, { ...page, deviceId, sort: 'from' })),
+  };
+}
+
+async function everything<Item>(
+  list: (page: { limit: number; offset: number }) => Promise<{ items: Item[] }>,
+): Promise<Item[]> {
+  const all: Item[] = [];
+  for (;;) {
+    const { items } = await list({ limit: MAX_PAGE_SIZE, offset: all.length });
+    all.push(...items);
+    if (items.length < MAX_PAGE_SIZE) return all;
+  }
+}
+
+/** Finds the one thing with a name; case and spaces count only where they tell two apart. */
+function indexByName<Thing extends { name: string }>(things: readonly Thing[]) {
+  const loosely = (name: string) => normalise(name).toLowerCase().replace(/\s/g, '');
+  const groups = new Map<string, Thing[]>();
+  for (const thing of things) {
+    groups.set(loosely(thing.name), [...(groups.get(loosely(thing.name)) ?? []), thing]);
+  }
+  return (name: string): Thing | undefined => {
+    const alike = groups.get(loosely(name)) ?? [];
+    const matches = alike.length > 1 ? alike.filter((one) => normalise(one.name) === name) : alike;
+    return matches.length === 1 ? matches[0] : undefined;
+  };
+}
+
+const portIndexes = new WeakMap<Site, (name: string) => Port | undefined>();
+
+function portNamed(site: Site, name: string): Port | undefined {
+  const index = portIndexes.get(site) ?? indexByName(site.ports.filter((port) => port.atm));
+  portIndexes.set(site, index);
+  return index(name);
+}
+
+/** How a request names a port. */
+export type PortRef = { ifIndex: number } | { slot: number; port: number };
+
+export function refOfKey(key: string): PortRef {
+  const [first = 0, port] = key.split('.').map(Number);
+  return port === undefined ? { ifIndex: first } : { slot: first, port };
+}
+
+/** A port's key from its name or its numbers. A link can be on a port that the store lacks. */
+export function findPortKey(site: Site, cell: string): string | Unreadable {
+  const text = bare(cell);
+  const named = portNamed(site, text);
+  if (named) return named.key;
+
+  const [, ifIndex] = /^(?:ifindex *)?(\d+)(?:[.,]0+)?$/i.exec(text) ?? [];
+  if (ifIndex) {
+    return site.ports.find((port) => port.ifIndex === Number(ifIndex))?.key ?? `${Number(ifIndex)}`;
+  }
+  const [, slot, port] = /^slot *(\d+),? *port *(\d+)$/i.exec(text) ?? [];
+  if (slot) return `${Number(slot)}.${Number(port)}`;
+
+  const example = site.ports.find(({ atm }) => atm);
+  if (!example) return new Unreadable(`No ATM port of ${site.name} is known. Poll it first.`);
+  return (
+    turnedIntoDate(text, '3/1') ??
+    new Unreadable(`${site.name} has no single ATM port of this name. One is ${example.name}.`)
+  );
+}
+
+/** A port's name where that finds it again and no spreadsheet takes it for a date or a number. */
+export function portText(site: Site | undefined, key: string, name: string): string {
+  const safe = /^\p{L}/u.test(name) && !name.includes(LEAF_SEPARATOR);
+  if (safe && site && portNamed(site, name)?.key === key) return name;
+  const ref = refOfKey(key);
+  return 'ifIndex' in ref ? `ifIndex ${ref.ifIndex}` : `slot ${ref.slot} port ${ref.port}`;
+}

@@ -1,0 +1,106 @@
+import { MAX_IMPORT_ROWS } from '@atm-console/contract';
+import Papa from 'papaparse';
+import { Problem } from '../../problem';
+import type { Cells, Column } from '../model';
+import { decode } from './decode';
+import { findHeader, type Header } from './header';
+import { FORMULA } from './write';
+
+/** As many as a spreadsheet has. It bounds the work on a file of nothing but empty rows. */
+const MAX_ROWS_WITH_BLANKS = 2 ** 20;
+
+export interface SheetRow {
+  /** As a spreadsheet numbers it: from 1, counting the header and blank rows. */
+  readonly number: number;
+  readonly cells: Cells;
+  /** Why its cells cannot be trusted to lie under the right headers. */
+  readonly problem?: string;
+}
+
+/** Reads a CSV file as people and spreadsheets save it. */
+export function readCsv(bytes: Buffer, columns: readonly Column[], encoding?: string) {
+  const { text: raw, warning } = decode(bytes, encoding);
+  const text = normalise(raw);
+  const header = findHeader(text, columns);
+  const rows = readRows(unpadQuotes(text, header.delimiter), header);
+  if (rows.length === 0) throw new Problem(422, 'The file has a header, but no rows below it.');
+
+  const warnings = warning ? [warning] : [];
+  if (header.ignored.length > 0) {
+    warnings.push(`These columns are unknown, and were left out: ${header.ignored.join(', ')}.`);
+  }
+  return { rows, warnings };
+}
+
+/** One form for line ends and accents, and none of the invisible marks that pasting brings. */
+export function normalise(text: string): string {
+  return text
+    .replace(/\r\n?/g, '\n')
+    .replace(/[\u200b\ufeff]/g, '')
+    .normalize();
+}
+
+/** The parser takes a quoted cell for plain text if a space comes before it. */
+function unpadQuotes(text: string, delimiter: string): string {
+  const quotedCell = new RegExp(`(^|[${delimiter}]) *("[^"]*(?:""[^"]*)*")`, 'gm');
+  return text.includes(' "') ? text.replace(quotedCell, '$1$2') : text;
+}
+
+function readRows(text: string, header: Header): SheetRow[] {
+  const rows: SheetRow[] = [];
+  let number = 0;
+  Papa.parse<string[]>(text, {
+    delimiter: header.delimiter,
+    newline: '\n',
+    fastMode: false,
+    step({ data: fields, errors, meta }) {
+      if (++number <= header.number) return;
+      if (errors.length > 0) {
+        throw new Problem(422, `Row ${number} has a cell whose quotation marks do not pair up.`);
+      }
+      if (!isFiller(fields, header)) {
+        const unended = meta.cursor === text.length && !text.endsWith('\n');
+        const problem = misfit(fields, header, unended);
+        rows.push({ number, cells: problem ? {} : cellsOf(fields, header), problem });
+      }
+      if (rows.length > MAX_IMPORT_ROWS || number > MAX_ROWS_WITH_BLANKS) {
+        const limit = MAX_IMPORT_ROWS.toLocaleString('en');
+        throw new Problem(413, `The file has more than ${limit} rows. Split it into several.`);
+      }
+    },
+  });
+  return rows;
+}
+
+const isBlank = (field: string) => field.trim() === '';
+
+/** A blank row, a comment, or the header again, as where two files were joined. */
+function isFiller(fields: string[], header: Header): boolean {
+  if (fields.slice(1).every(isBlank)) return /^\s*(#|$)/.test(fields[0] ?? '');
+  return header.fields.every((name, i) => name.trim() === (fields[i] ?? '').trim());
+}
+
+function misfit(fields: string[], header: Header, unended: boolean): string | undefined {
+  if (fields.some((field, i) => !isBlank(field) && isBlank(header.fields[i] ?? '') && i > 0)) {
+    const cause = `Put quotation marks around text that has “${header.delimiter}” in it.`;
+    return `This row has a value in a column that has no header. ${cause}`;
+  }
+  const cutShort = unended && fields.length <= header.columns.findLastIndex(Boolean);
+  return cutShort ? 'The file ends in the middle of this row. Was it cut short?' : undefined;
+}
+
+function cellsOf(fields: string[], header: Header): Cells {
+  const cells: Cells = {};
+  header.columns.forEach((column, i) => {
+    const text = unwrap(fields[i] ?? '');
+    if (column && text !== '') cells[column] = text;
+  });
+  return cells;
+}
+
+/** Takes off what protects text from a spreadsheet: `="8/35"`, or an apostrophe before a formula. */
+function unwrap(field: string): string {
+  const text = field.trim();
+  if (text.startsWith("'") && FORMULA.test(text)) return text.slice(1);
+  return /^="([^"]*)"$/.exec(text)?.[1] ?? text;
+}

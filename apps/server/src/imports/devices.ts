@@ -1,0 +1,179 @@
+import {
+  AUTH_PROTOCOLS,
+  newDeviceSchema,
+  PRIV_PROTOCOLS,
+  type DeviceEdit,
+  type NewDevice,
+} from '@atm-console/contract';
+import { isDeepStrictEqual } from 'node:util';
+import type { Context } from '../context';
+import { openSettings } from '../devices/credentials';
+import { applyEdit } from '../devices/edit';
+import type { Devices } from '../devices/service';
+import { testCredentials } from '../devices/test-credentials';
+import { parseOrRefuse } from '../http/validation';
+import { fromJson } from '../store/json';
+import type { DeviceRow } from '../store/schema/devices';
+import { exactText, oneOf, present, readCells, wholeNumber, yesOrNo, type Parser } from './cells';
+import { normalise } from './csv/read';
+import { writeCsv } from './csv/write';
+import type { Assessment, Cells, Column, Importer } from './model';
+
+type SnmpField = keyof NonNullable<DeviceEdit['snmp']>;
+type SnmpColumn = Column & { readonly parse: Parser<string | number | boolean> };
+
+const version = oneOf(['1', '2c', '3']);
+
+const SNMP_COLUMNS: Record<SnmpField, SnmpColumn> = {
+  version: {
+    header: 'SNMP version',
+    aliases: ['Version'],
+    help: '1, 2c or 3',
+    parse: (text) => version(text.replace(/^(snmp)? ?v|[.,]0+$/gi, '').replace(/^2$/, '2c')),
+  },
+  community: {
+    header: 'Community',
+    aliases: ['Read community'],
+    help: 'For versions 1 and 2c',
+    parse: exactText,
+  },
+  writeCommunity: {
+    header: 'Write community',
+    help: 'Without it the device is read-only',
+    parse: exactText,
+  },
+  user: { header: 'User', help: 'For version 3', parse: exactText },
+  authProtocol: {
+    header: 'Auth protocol',
+    help: AUTH_PROTOCOLS.join(', '),
+    parse: oneOf(AUTH_PROTOCOLS),
+  },
+  authKey: { header: 'Auth key', help: 'At least 8 characters', parse: exactText },
+  privProtocol: {
+    header: 'Priv protocol',
+    help: PRIV_PROTOCOLS.join(', '),
+    parse: oneOf(PRIV_PROTOCOLS),
+  },
+  privKey: { header: 'Priv key', help: 'At least 8 characters', parse: exactText },
+  timeoutMs: { header: 'Timeout (ms)', help: 'How long to wait for a reply', parse: wholeNumber },
+  retries: { header: 'Retries', help: 'How often to ask again', parse: wholeNumber },
+  maxInFlight: { header: 'Max in flight', help: 'The most requests at once', parse: wholeNumber },
+  maxRequestsPerSecond: {
+    header: 'Max requests per second',
+    help: 'For a fragile device',
+    parse: wholeNumber,
+  },
+  allowOtherSource: {
+    header: 'Allow other source',
+    help: 'Yes to accept replies from a second address',
+    parse: yesOrNo,
+  },
+};
+
+const COLUMNS: Column[] = [
+  { header: 'Name', aliases: ['Device'], required: true, help: 'A device of this name is updated' },
+  {
+    header: 'Host',
+    aliases: ['Address', 'IP address'],
+    required: true,
+    help: 'IP address or host name',
+  },
+  { header: 'Port', help: 'UDP port; 161 by default' },
+  ...Object.values(SNMP_COLUMNS),
+];
+
+const COLUMN_OF_FIELD = new Map([
+  ...Object.entries({ name: 'Name', host: 'Host', port: 'Port', snmp: 'SNMP version' }),
+  ...Object.entries(SNMP_COLUMNS).map(([field, { header }]) => [`snmp.${field}`, header] as const),
+]);
+
+const SAMPLE = [
+  {
+    Name: 'north-1',
+    Host: '192.0.2.11',
+    'SNMP version': '2c',
+    Community: 'read-secret',
+    'Write community': 'write-secret',
+  },
+  {
+    Name: 'depot-shelf',
+    Host: '192.0.2.12',
+    'SNMP version': '1',
+    Community: 'read-secret',
+    'Timeout (ms)': 5000,
+  },
+];
+
+export function deviceImporter(context: Context, devices: Devices): Importer {
+  return {
+    columns: COLUMNS,
+    sample: SAMPLE,
+    columnOf: (field) => COLUMN_OF_FIELD.get(field) ?? null,
+    async open() {
+      const known = new Map((await allDevices(context)).map((row) => [normalise(row.name), row]));
+      return (cells) => Promise.resolve(assess(cells, known.get(cells.Name ?? '')));
+    },
+  };
+
+  function assess(cells: Cells, row: DeviceRow | undefined): Assessment {
+    const { errors, edit } = parse(cells);
+    if (errors.length > 0) return { errors };
+
+    const before = row && storedDevice(row);
+    const device = before
+      ? applyEdit(before, edit)
+      : parseOrRefuse(newDeviceSchema, { name: cells.Name, ...edit });
+    const found = {
+      summary: `${device.host} port ${device.port}, SNMPv${device.snmp.version}`,
+      subjectId: row?.id,
+      claims: [{ column: 'Name', scope: device.name }],
+    };
+    if (isDeepStrictEqual(device, before)) return found;
+
+    async function perform({ dryRun }: { dryRun: boolean }) {
+      if (dryRun) {
+        const { ok, message } = await testCredentials(device);
+        return { warnings: ok ? [] : [message] };
+      }
+      const { id } = await (row ? devices.edit(row.id, edit) : devices.add(device));
+      return { subjectId: id };
+    }
+    return { ...found, work: { action: row ? 'update' : 'create', lane: device.host, perform } };
+  }
+
+  function storedDevice(row: DeviceRow): NewDevice {
+    return {
+      name: row.name,
+      host: row.host,
+      port: row.port,
+      snmp: openSettings(context.secrets, row),
+    };
+  }
+}
+
+function parse(cells: Cells) {
+  const { get, errors } = readCells(cells);
+  const snmp = Object.entries(SNMP_COLUMNS).map(
+    ([field, column]) => [field, get(column.header, column.parse)] as const,
+  );
+  const edit: DeviceEdit = {
+    ...present({ host: get('Host', exactText), port: get('Port', wholeNumber) }),
+    snmp: present(Object.fromEntries(snmp)) ?? {},
+  };
+  return { errors, edit };
+}
+
+/** The columns of secrets are there to be filled in, and are always empty. */
+export async function exportDevices(context: Context): Promise<string> {
+  const rows = (await allDevices(context)).map(({ name, host, port, snmp }) => {
+    const settings = Object.entries(fromJson(snmp)).map(
+      ([field, value]) => [SNMP_COLUMNS[field as SnmpField].header, String(value)] as const,
+    );
+    return { Name: name, Host: host, Port: port, ...Object.fromEntries(settings) };
+  });
+  return writeCsv(COLUMNS, rows);
+}
+
+function allDevices({ db }: Context): Promise<DeviceRow[]> {
+  return db.selectFrom('devices').selectAll().orderBy('search').execute();
+}

@@ -1,0 +1,158 @@
+import {
+  IMPORT_ROLES,
+  ROLES,
+  type Caller,
+  type Import,
+  type ImportKind,
+  type QueryOf,
+} from '@atm-console/contract';
+import { randomUUID } from 'node:crypto';
+import { isoTime } from '../clock';
+import type { Context } from '../context';
+import { Problem } from '../problem';
+import type { Services } from '../services';
+import { toJson } from '../store/json';
+import { connectionImporter } from './connections/importer';
+import { readCsv } from './csv/read';
+import { deviceImporter } from './devices';
+import type { Importer } from './model';
+import { previewRows } from './preview';
+import { settleInterrupted } from './recovery';
+import {
+  beginRun,
+  endRun,
+  getImport,
+  insertImport,
+  requireImport,
+  type StoredRow,
+} from './repository';
+import { runRows, type Run } from './run';
+
+export type Imports = ReturnType<typeof createImports>;
+
+type Stop = 'cancelled' | 'interrupted';
+
+export function createImports(context: Context, services: Services) {
+  const importers: Record<ImportKind, Importer> = {
+    connections: connectionImporter(context, services.connections),
+    devices: deviceImporter(context, services.devices),
+  };
+  const { db, events, log } = context;
+  const running = new Map<string, { controller: AbortController; ended: Promise<unknown> }>();
+  const announce = () => events.publish({ topic: 'imports' });
+
+  function importerFor(kind: ImportKind, caller: Caller): Importer {
+    const role = IMPORT_ROLES[kind];
+    if (ROLES.indexOf(caller.role) >= ROLES.indexOf(role)) return importers[kind];
+    throw new Problem(403, `An import of ${kind} needs the ${role} role.`);
+  }
+
+  async function permitted(id: string, caller: Caller) {
+    const job = await requireImport(db, id);
+    return { job, importer: importerFor(job.kind, caller) };
+  }
+
+  function refuseIfRunning(id: string): void {
+    if (running.has(id)) throw new Problem(409, 'This import is running. Wait, or cancel it.');
+  }
+
+  async function work(run: Run, rows: StoredRow[]): Promise<void> {
+    try {
+      await runRows(context, run, rows);
+      await endRun(db, run.job.id, run.signal.aborted ? (run.signal.reason as Stop) : 'finished');
+    } catch (err) {
+      log.error({ err, importId: run.job.id }, 'An import was interrupted');
+      await settleInterrupted(context, run.job, run.importer);
+    }
+  }
+
+  async function stop(id: string, reason: Stop): Promise<void> {
+    running.get(id)?.controller.abort(reason);
+    await running.get(id)?.ended;
+  }
+
+  return {
+    importers,
+
+    /** At start-up, after the change engine has settled what a crash left. */
+    async recover(): Promise<void> {
+      const unfinished = db.selectFrom('imports').selectAll().where('state', '=', 'running');
+      for (const job of await unfinished.execute()) {
+        if (!running.has(job.id)) await settleInterrupted(context, job, importers[job.kind]);
+      }
+    },
+
+    async upload(
+      bytes: Uint8Array,
+      query: QueryOf<'POST /imports'>,
+      caller: Caller,
+    ): Promise<Import> {
+      const importer = importerFor(query.kind, caller);
+      const { rows, warnings } = readCsv(Buffer.from(bytes), importer.columns, query.encoding);
+      const job = {
+        id: randomUUID(),
+        kind: query.kind,
+        file_name: query.fileName,
+        created_by: caller.name,
+        created_at: isoTime(context.clock.now()),
+        state: 'previewed',
+        dry_run: 0,
+        runs: 0,
+        run_rows: 0,
+        warnings: toJson(warnings),
+      } as const;
+      await insertImport(db, job, await previewRows(importer, rows, context.secrets));
+      announce();
+      return getImport(db, job.id);
+    },
+
+    async run(
+      id: string,
+      query: QueryOf<'POST /imports/{id}/run'>,
+      caller: Caller,
+    ): Promise<Import> {
+      const { job, importer } = await permitted(id, caller);
+      const { invalid } = (await getImport(db, id)).counts;
+      if (invalid > 0 && !query.dryRun && !query.skipInvalid) {
+        throw new Problem(
+          409,
+          `Invalid rows: ${invalid}. Correct the file, or give skipInvalid=true.`,
+        );
+      }
+      refuseIfRunning(id);
+
+      const controller = new AbortController();
+      const begun = beginRun(db, job, query.dryRun);
+      const ended = begun
+        .then(({ job, rows }) =>
+          work({ job, importer, actor: caller.name, signal: controller.signal }, rows),
+        )
+        .catch((err: unknown) => log.error({ err, importId: id }, 'Cannot record an import'))
+        .finally(() => {
+          running.delete(id);
+          announce();
+        });
+      running.set(id, { controller, ended });
+      await begun;
+      announce();
+      return getImport(db, id);
+    },
+
+    async cancel(id: string, caller: Caller): Promise<Import> {
+      await permitted(id, caller);
+      await stop(id, 'cancelled');
+      return getImport(db, id);
+    },
+
+    async remove(id: string, caller: Caller): Promise<void> {
+      await permitted(id, caller);
+      refuseIfRunning(id);
+      await db.deleteFrom('imports').where('id', '=', id).execute();
+      announce();
+    },
+
+    async close(): Promise<void> {
+      await Promise.all([...running.keys()].map((id) => stop(id, 'interrupted')));
+    },
+  };
+}
