@@ -1,18 +1,23 @@
 import type { FastifyInstance } from 'fastify';
 import { pino, type Logger } from 'pino';
+import { createAlarms } from './alarms';
 import { ensureAdministrator } from './auth';
 import { changeRoutes } from './changes/routes';
 import { systemClock, type Clock } from './clock';
 import { connectionRoutes } from './connections/routes';
 import type { Context } from './context';
+import { createCounters } from './counters';
 import { deviceRoutes } from './devices/routes';
 import { createEvents } from './events';
+import type { Feature } from './feature';
 import { buildApp } from './http/app';
 import type { Router } from './http/router';
+import { createIdsl } from './idsl';
 import { importRoutes } from './imports/routes';
 import { createImports } from './imports/service';
 import { inventoryRoutes } from './inventory/routes';
-import { INVENTORY_FINDERS } from './search/repository';
+import { createMetrics } from './metrics';
+import { createNotifications } from './notifications';
 import { searchRoutes } from './search/routes';
 import { createServices, type Services } from './services';
 import type { Settings } from './settings';
@@ -20,6 +25,7 @@ import { openStore } from './store/open';
 import { openSecretBox } from './store/secrets';
 import { tableRoutes } from './tables/routes';
 import { trafficRoutes } from './traffic/routes';
+import { createTraps } from './traps';
 
 export interface ConsoleOptions {
   readonly clock?: Clock;
@@ -61,35 +67,59 @@ export async function startConsole(
     const { agents, poller, engine } = services;
     stops.push(() => agents.lock.idle().then(() => agents.close()));
 
-    const imports = createImports(context, services);
+    const { features, traps } = createFeatures(context, services);
     const app = await buildApp(context, (route) => {
-      registerRoutes(route, context, services);
-      importRoutes(route, context, imports);
+      serviceRoutes(route, context, services);
+      searchRoutes(
+        route,
+        context,
+        features.flatMap(({ find }) => find ?? []),
+      );
+      features.forEach((feature) => feature.routes(route));
       options.extraRoutes?.(route);
     });
     stops.push(() => app.close());
+    stops.push(...features.map((feature) => () => feature.stop?.()));
     stops.push(() => poller.stop());
-    stops.push(() => imports.close());
 
+    await engine.recover();
+    for (const feature of features) await feature.start?.();
     const url = await app.listen({ host: settings.host, port: settings.port });
     // After listening, so that a port in use does not cost the one showing of the password.
     const firstLogin = await ensureAdministrator(context);
-    await engine.recover();
-    await imports.recover();
     await poller.start();
-    return { url, trapPort: settings.trapPort, app, context, services, firstLogin, close };
+    return { url, trapPort: traps.port, app, context, services, firstLogin, close };
   } catch (error) {
     await close();
     throw error;
   }
 }
 
-function registerRoutes(route: Router, context: Context, services: Services): void {
+function createFeatures(context: Context, services: Services) {
+  const imports = createImports(context, services);
+  const alarms = createAlarms(context, services);
+  const traps = createTraps(context, services, alarms);
+  const features: Feature[] = [
+    {
+      routes: (route) => importRoutes(route, context, imports),
+      start: () => imports.recover(),
+      stop: () => imports.close(),
+    },
+    alarms,
+    traps,
+    createIdsl(context, services),
+    createCounters(context, services),
+    createNotifications(context, services, alarms),
+    createMetrics(context, services, traps),
+  ];
+  return { features, traps };
+}
+
+function serviceRoutes(route: Router, context: Context, services: Services): void {
   deviceRoutes(route, context, services.devices, services.poller);
   tableRoutes(route, context, services.engine);
   inventoryRoutes(route, context);
   changeRoutes(route, context, services.engine);
   connectionRoutes(route, context, services.connections);
   trafficRoutes(route, context);
-  searchRoutes(route, context, INVENTORY_FINDERS);
 }

@@ -1,24 +1,36 @@
 import type { z } from 'zod';
+import { alarmRoutes } from './alarms';
 import { authRoutes } from './auth';
 import { changeRoutes } from './changes';
 import { connectionRoutes } from './connections';
+import { counterRoutes } from './counters';
 import { deviceRoutes } from './devices';
+import { idslRoutes } from './idsl';
 import { importRoutes } from './imports';
 import { inventoryRoutes } from './inventory';
+import { labRoutes } from './lab';
+import { notificationRoutes } from './notifications';
 import { searchRoutes } from './search';
 import { tableRoutes } from './tables';
 import { trafficRoutes } from './traffic';
+import { trapRoutes } from './traps';
 
 export const routes = {
+  ...alarmRoutes,
   ...authRoutes,
   ...changeRoutes,
   ...connectionRoutes,
+  ...counterRoutes,
   ...deviceRoutes,
+  ...idslRoutes,
   ...importRoutes,
   ...inventoryRoutes,
+  ...labRoutes,
+  ...notificationRoutes,
   ...searchRoutes,
   ...tableRoutes,
   ...trafficRoutes,
+  ...trapRoutes,
 };
 
 export type Routes = typeof routes;

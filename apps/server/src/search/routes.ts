@@ -1,8 +1,9 @@
 import type { Context } from '../context';
 import type { Router } from '../http/router';
-import { normaliseQuery, type Finder } from './repository';
+import { INVENTORY_FINDERS, normaliseQuery, type Finder } from './repository';
 
-export function searchRoutes(route: Router, { db }: Context, finders: readonly Finder[]): void {
+export function searchRoutes(route: Router, { db }: Context, others: readonly Finder[]): void {
+  const finders = [...INVENTORY_FINDERS, ...others];
   route('GET /search', async ({ query }) => {
     const text = normaliseQuery(query.q);
     const items = (await Promise.all(finders.map((find) => find(db, text)))).flat();

@@ -5,6 +5,11 @@ import * as inventory from './003-inventory';
 import * as changes from './004-changes';
 import * as connections from './005-connections';
 import * as imports from './006-imports';
+import * as alarms from './007-alarms';
+import * as traps from './008-traps';
+import * as idsl from './009-idsl';
+import * as counters from './010-counters';
+import * as notifications from './011-notifications';
 
 /** Run in the order of their names. One that was released is never edited. */
 export const migrations: Record<string, Migration> = {
@@ -14,4 +19,9 @@ export const migrations: Record<string, Migration> = {
   '004-changes': changes,
   '005-connections': connections,
   '006-imports': imports,
+  '007-alarms': alarms,
+  '008-traps': traps,
+  '009-idsl': idsl,
+  '010-counters': counters,
+  '011-notifications': notifications,
 };

@@ -1,10 +1,15 @@
 import type { Kysely } from 'kysely';
+import type { AlarmTables } from './alarms';
 import type { AuthTables } from './auth';
 import type { ChangeTables } from './changes';
 import type { ConnectionTables } from './connections';
+import type { CounterTables } from './counters';
 import type { DeviceTables } from './devices';
+import type { IdslTables } from './idsl';
 import type { ImportTables } from './imports';
 import type { InventoryTables } from './inventory';
+import type { NotificationTables } from './notifications';
+import type { TrapTables } from './traps';
 
 /**
  * Every table, in types that SQLite and PostgreSQL share: a time is ISO text, a flag is 0 or 1,
@@ -15,7 +20,12 @@ export type Database = AuthTables &
   ConnectionTables &
   DeviceTables &
   ImportTables &
-  InventoryTables;
+  InventoryTables &
+  AlarmTables &
+  TrapTables &
+  IdslTables &
+  CounterTables &
+  NotificationTables;
 
 /** The store, or a transaction on it. SQLite has one connection: inside one, use only that. */
 export type Db = Kysely<Database>;

@@ -1,0 +1,13 @@
+import type { Router } from './http/router';
+import type { Finder } from './search/repository';
+
+/** A part of the server that stands on the services. `console.ts` lists them all. */
+export interface Feature {
+  routes(route: Router): void;
+  /** Its part in the global search. */
+  readonly find?: Finder;
+  /** Runs before the first poll. A failure stops the start-up. */
+  start?(): Promise<void>;
+  /** Ends its timers and sockets, and waits for its work. The store is still open. */
+  stop?(): Promise<void> | void;
+}

@@ -1,0 +1,1 @@
+export type CounterTables = Record<never, never>;

@@ -1,0 +1,1 @@
+export type IdslTables = Record<never, never>;

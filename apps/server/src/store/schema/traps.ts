@@ -1,0 +1,1 @@
+export type TrapTables = Record<never, never>;
