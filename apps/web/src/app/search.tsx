@@ -1,10 +1,10 @@
 import type { SearchHit } from '@atm-console/contract';
-import { Kbd, Text, UnstyledButton } from '@mantine/core';
+import { Kbd, Text, UnstyledButton, VisuallyHidden } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
-import { Spotlight, spotlight, type SpotlightActionData } from '@mantine/spotlight';
+import { createSpotlight, Spotlight, type SpotlightActionData } from '@mantine/spotlight';
 import { IconArrowsExchange, IconPhone, IconPlug, IconRoute } from '@tabler/icons-react';
 import { IconSearch, IconServer, type Icon } from '@tabler/icons-react';
-import { useState } from 'react';
+import { useEffect, useState } from 'react';
 import { useApi } from '../api';
 import { useSlot } from '../components/feature';
 import { useGo } from '../components/location';
@@ -19,19 +19,31 @@ const KINDS: Record<SearchHit['kind'], { group: string; icon: Icon }> = {
   'idsl-line': { group: 'IDSL lines', icon: IconPhone },
 };
 
-function hrefOf({ kind, deviceId, key }: SearchHit): string {
+function hrefOf({ kind, deviceId, key, title }: SearchHit): string {
+  // A title ends in the port's name, or that and a VPI/VCI, which bring the row to the first page.
+  const lastWords = (count: number) => title.split(' ').slice(-count).join(' ');
   switch (kind) {
     case 'device':
       return paths.device(deviceId);
     case 'port':
-      return paths.device(deviceId, 'ports', { open: key });
+      return paths.device(deviceId, 'ports', { q: lastWords(1), open: key });
     case 'link':
-      return paths.links(deviceId, 'vc', { open: key });
+      return paths.links(deviceId, 'vc', { q: lastWords(2), open: key });
     case 'connection':
       return paths.connection(key);
     case 'idsl-line':
       return paths.idslLine(deviceId, key);
   }
+}
+
+const [store, spotlight] = createSpotlight();
+
+/** Spotlight selects its first action as the text changes, which is before the server answers. */
+function selectFirstAction() {
+  const list = document.getElementById(store.getState().listId);
+  if (!list || list.querySelector('[data-selected]')) return;
+  list.querySelector('[data-action]')?.setAttribute('data-selected', 'true');
+  store.updateState((state) => ({ ...state, selected: 0 }));
 }
 
 /** Ctrl-K: finds anything that the server knows by name or number, and the app's own pages. */
@@ -43,6 +55,11 @@ export function Search() {
   const found = useApi('GET /search', { query: { q } }, { enabled: q !== '' });
   // Enter must never open a hit for what was typed before.
   const hits = q === typed ? found.data?.items : undefined;
+  useEffect(() => {
+    // The list registers itself with the store only after it is first rendered.
+    const timer = setTimeout(selectFirstAction);
+    return () => clearTimeout(timer);
+  }, [hits]);
 
   const pages = useSlot('navigation')
     .filter(({ label }) => label.toLowerCase().includes(typed.toLowerCase()))
@@ -67,9 +84,10 @@ export function Search() {
 
   return (
     <>
-      <UnstyledButton className={classes.search} aria-label="Search" onClick={spotlight.open}>
+      <UnstyledButton className={classes.search} onClick={spotlight.open}>
         <IconSearch size={16} aria-hidden />
-        <Text flex={1} visibleFrom="sm">
+        <VisuallyHidden hiddenFrom="sm">Search</VisuallyHidden>
+        <Text span flex={1} visibleFrom="sm">
           Search devices, circuits and addresses
         </Text>
         <Kbd size="xs" visibleFrom="sm">
@@ -77,6 +95,7 @@ export function Search() {
         </Kbd>
       </UnstyledButton>
       <Spotlight
+        store={store}
         actions={[...pages, ...things]}
         filter={(_, actions) => actions}
         query={text}

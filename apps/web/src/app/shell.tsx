@@ -14,7 +14,7 @@ import { Search } from './search';
 import classes from './shell.module.css';
 import { ThemeToggle, UserMenu } from './user-menu';
 
-const NAVIGATION_WIDTH = 188;
+const NAVIGATION_WIDTH = 200;
 
 export function Shell() {
   const [menuOpened, menu] = useDisclosure();
@@ -75,6 +75,8 @@ function Navigation({ onNavigate }: { onNavigate: () => void }) {
       className={classes.link}
       mb={2}
       py={7}
+      px={10}
+      noWrap
       label={entry.label}
       leftSection={<entry.icon size={18} stroke={1.75} aria-hidden />}
       rightSection={

@@ -28,7 +28,7 @@ export function Page(props: PageProps) {
   useDocumentTitle(`${title} · ATM Console`);
   return (
     <div className={classes.page}>
-      <Group justify="space-between" align="flex-end">
+      <Group justify="space-between" mih={36}>
         <div>
           {breadcrumbs && (
             <Breadcrumbs fz="xs" mb={6} separatorMargin={6}>

@@ -6,11 +6,6 @@ import { TextLink } from './link';
 import { paths } from './paths';
 import { Notice } from './status';
 
-const CHANGE_OUTCOMES: Partial<Record<string, string>> = {
-  'rolled-back': 'Nothing was left changed.',
-  'needs-attention': 'Not all of it could be undone, so it needs attention.',
-};
-
 interface ProblemNoticeProps {
   error: unknown;
   title?: string;
@@ -37,7 +32,6 @@ export function ProblemNotice({ error, title, action }: ProblemNoticeProps) {
       )}
       {problem?.changeId && (
         <div>
-          {CHANGE_OUTCOMES[problem.changeState ?? '']}{' '}
           <TextLink href={paths.change(problem.changeId)}>See the change</TextLink>
         </div>
       )}

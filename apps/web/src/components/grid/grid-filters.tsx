@@ -16,7 +16,8 @@ export function GridFilters({ state, label }: { state: GridState; label: string 
         <Select
           key={urlName}
           size="xs"
-          w={140}
+          flex="1 1 104px"
+          maw={170}
           aria-label={label}
           placeholder={label}
           // A link may filter by something that is not among the choices, and that must show.
@@ -55,7 +56,8 @@ function TextFilter({ state, label }: { state: GridState; label: string }) {
   return (
     <TextInput
       size="xs"
-      w={220}
+      flex="2 1 160px"
+      maw={260}
       role="searchbox"
       aria-label={label}
       placeholder="Filter"

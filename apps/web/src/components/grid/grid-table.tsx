@@ -117,7 +117,7 @@ function GridRow<Item>(props: GridTableProps<Item> & { item: Item }) {
           <td
             key={position}
             data-numeric={column.numeric}
-            data-wrap={column.wrap}
+            data-wrap={column.wrap ?? column.truncate}
             data-secondary={column.secondary}
           >
             {href && position === 0 ? (
@@ -146,10 +146,17 @@ function GridRow<Item>(props: GridTableProps<Item> & { item: Item }) {
   );
 }
 
-function contentOf<Item>({ cell, value }: Column<Item>, item: Item, stale: boolean): ReactNode {
+function contentOf<Item>(column: Column<Item>, item: Item, stale: boolean): ReactNode {
+  const { cell, value, truncate } = column;
   const content = cell ? cell(item, { stale }) : value(item);
   if (typeof content === 'number') return formatNumber(content);
-  return content || <span className={classes.blank}>–</span>;
+  if (!content) return <span className={classes.blank}>–</span>;
+  if (!truncate) return content;
+  return (
+    <div className={classes.truncated} title={String(value(item) ?? '')}>
+      {content}
+    </div>
+  );
 }
 
 /** Not a click on a control, in a menu that the row opened, or at the end of selecting text. */

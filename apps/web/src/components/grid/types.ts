@@ -18,6 +18,8 @@ export interface Column<Item, Sort extends string = string> {
   numeric?: boolean;
   /** Long text that may take several lines. Other cells keep to one. */
   wrap?: boolean;
+  /** Long text that is cut off where the column ends, and shown whole on hover. */
+  truncate?: boolean;
   /** The header's tooltip. */
   help?: ReactNode;
   /** In the CSV file but not on screen. */

@@ -1,4 +1,4 @@
-import { Button, Text } from '@mantine/core';
+import { Button } from '@mantine/core';
 import { IconPlus, IconRefresh, IconServer } from '@tabler/icons-react';
 import { useEffect, useEffectEvent } from 'react';
 import { api, useCan } from '../../api';
@@ -26,17 +26,11 @@ const columns: Columns<'GET /devices'> = [
   },
   { header: 'Address', sort: 'host', value: addressOf },
   { header: 'SNMP', value: accessOf, secondary: true },
-  { header: 'Location', value: (device) => device.sysLocation, wrap: true, secondary: true },
+  { header: 'Location', value: (device) => device.sysLocation, truncate: true, secondary: true },
   {
     header: 'Description',
     value: (device) => device.sysDescr,
-    cell: ({ sysDescr }) =>
-      sysDescr && (
-        <Text c="dimmed" lineClamp={1} title={sysDescr}>
-          {sysDescr}
-        </Text>
-      ),
-    wrap: true,
+    truncate: true,
     secondary: true,
   },
   {

@@ -3,7 +3,6 @@ import { DataGrid } from '../../components/grid/data-grid';
 import type { Columns } from '../../components/grid/types';
 import { optionsOf } from '../../components/options';
 import type { Status } from '../../components/status';
-import { TrafficSummary } from '../../components/traffic';
 import {
   categoryFilter,
   connectionColumn,
@@ -11,7 +10,7 @@ import {
   statusColumn,
   statusFilter,
   statusOf,
-  trafficText,
+  trafficColumns,
 } from './shared-columns';
 
 const LEVELS = { vc: 'Channel', vp: 'Path' };
@@ -46,23 +45,10 @@ const columns: Columns<'GET /devices/{id}/cross-connects'> = [
     header: 'Kind',
     value: ({ level, multipoint }) => `${LEVELS[level]}${multipoint ? ', multipoint' : ''}`,
   },
-  {
-    header: 'Traffic',
-    sort: '-pcr',
-    value: (item) => trafficText(item.lowToHighTraffic),
-    cell: (item) => (
-      <TrafficSummary
-        traffic={item.lowToHighTraffic}
-        reverse={item.highToLowTraffic}
-        directions={['A to B', 'B to A']}
-      />
-    ),
-  },
-  {
-    header: 'Traffic B to A',
-    value: (item) => trafficText(item.highToLowTraffic),
-    exportOnly: true,
-  },
+  ...trafficColumns(['A to B', 'B to A'], (item: CrossConnect) => [
+    item.lowToHighTraffic,
+    item.highToLowTraffic,
+  ]),
   connectionColumn,
 ];
 

@@ -43,15 +43,16 @@ const columns: Columns<'GET /devices/{id}/traffic-descriptors'> = [
   {
     header: 'Parameters',
     sort: '-pcr',
+    wrap: true,
     value: ({ parameters }) => parameters.map((p) => `${p.meaning}: ${amountOf(p)}`).join('; '),
     cell: ({ parameters }) =>
       parameters.length > 0 &&
       parameters.map((parameter, position) => (
         <div key={position}>
-          {amountOf(parameter)}{' '}
           <Text span inherit c="dimmed">
-            {parameter.meaning}
-          </Text>
+            {parameter.meaning}:
+          </Text>{' '}
+          {amountOf(parameter)}
         </div>
       )),
   },

@@ -10,7 +10,6 @@ import { useUrlState } from '../../components/location';
 import { optionsOf } from '../../components/options';
 import { Facts } from '../../components/panel';
 import { paths } from '../../components/paths';
-import { TrafficSummary } from '../../components/traffic';
 import { useCanWrite } from '../../components/use-can-write';
 import { usePorts } from '../../components/use-ports';
 import {
@@ -21,6 +20,7 @@ import {
   statusColumn,
   statusFilter,
   statusOf,
+  trafficColumns,
   trafficText,
 } from './shared-columns';
 
@@ -51,20 +51,7 @@ const columns: Columns<'GET /devices/{id}/links'> = [
     value: peersOf,
     cell: (link) => (link.peers.length > 1 ? `${link.peers.length} leaves` : peersOf(link)),
   },
-  {
-    header: 'Traffic',
-    help: 'The contract for cells that the port receives (in) and transmits (out).',
-    sort: '-pcr',
-    value: (link) => trafficText(link.receiveTraffic),
-    cell: (link) => (
-      <TrafficSummary
-        traffic={link.receiveTraffic}
-        reverse={link.transmitTraffic}
-        directions={['In', 'Out']}
-      />
-    ),
-  },
-  { header: 'Traffic out', value: (link) => trafficText(link.transmitTraffic), exportOnly: true },
+  ...trafficColumns(['In', 'Out'], (link: Link) => [link.receiveTraffic, link.transmitTraffic]),
   connectionColumn,
   { ...lastChangeColumn, sort: '-lastChange' },
 ];

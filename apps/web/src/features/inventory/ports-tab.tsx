@@ -1,6 +1,7 @@
 import { formatBitRate, formatCellRate, type Level } from '@atm-console/atm';
 import type { Device, Port } from '@atm-console/contract';
 import { enumerationLabel } from '@atm-console/mib';
+import { Group } from '@mantine/core';
 import { IconMapPin, IconPlus } from '@tabler/icons-react';
 import { formatNumber } from '../../components/format';
 import { DataGrid } from '../../components/grid/data-grid';
@@ -15,6 +16,11 @@ import { lastChangeColumn, statusColumn, statusFilter, statusOf } from './shared
 import { addAddress, SoftPvcAddresses, takesSoftPvcs } from './soft-pvc-addresses';
 
 const KINDS = optionsOf({ true: 'ATM ports', false: 'Other interfaces' });
+
+/** A line is known by its exact rate, such as 155.52 Mbit/s, so that is not rounded. */
+function speedOf(bits: number): string {
+  return bits >= 1e6 ? `${formatNumber(bits / 1e6)} Mbit/s` : formatBitRate(bits);
+}
 
 function linkCountColumn(device: Device, level: Level): Column<Port, never> {
   const count = (port: Port) => port.atm?.[`${level}ls`];
@@ -37,12 +43,12 @@ function columnsOf(device: Device): Columns<'GET /devices/{id}/ports'> {
   return [
     { header: 'Port', sort: 'key', value: (port) => port.name, cell: (port) => <b>{port.name}</b> },
     statusColumn<Port>(statusOf),
-    { header: 'Description', wrap: true, value: (port) => port.alias },
+    { header: 'Description', truncate: true, value: (port) => port.alias },
     {
       header: 'Speed',
       sort: '-speed',
       numeric: true,
-      value: ({ speed }) => (speed ? formatBitRate(speed) : null),
+      value: ({ speed }) => (speed ? speedOf(speed) : null),
     },
     {
       header: 'Booked',
@@ -96,22 +102,31 @@ function PortDetails({ device, port }: { device: Device; port: Port }) {
   const { atm } = port;
   const limit = (count: number | null) => count !== null && formatNumber(count);
   return (
-    <Facts
-      facts={{
-        Type: port.type !== null && enumerationLabel(port.type),
-        'Interface index': port.ifIndex ?? undefined,
-        ...(atm && {
-          'Line rate': atm.cellRate !== null && formatCellRate(atm.cellRate),
-          'Booked in': describeBooking(atm.bookedIn, atm.cellRate),
-          'Booked out': describeBooking(atm.bookedOut, atm.cellRate),
-          Identifiers: `VPI 0 to ${atm.maxVpi}, VCI 0 to ${atm.maxVci}`,
-          'Most paths': limit(atm.maxVpcs),
-          'Most channels': limit(atm.maxVccs),
-          'Soft PVC addresses': takesSoftPvcs(device) && (
-            <SoftPvcAddresses device={device} port={port} />
-          ),
-        }),
-      }}
-    />
+    <Group align="flex-start" gap={48}>
+      <Facts
+        facts={{
+          Type: port.type !== null && enumerationLabel(port.type),
+          'Interface index': port.ifIndex ?? undefined,
+          ...(atm && {
+            VPIs: `0 to ${atm.maxVpi}`,
+            VCIs: `0 to ${atm.maxVci}`,
+            'Most paths': limit(atm.maxVpcs),
+            'Most channels': limit(atm.maxVccs),
+          }),
+        }}
+      />
+      {atm && (
+        <Facts
+          facts={{
+            'Line rate': atm.cellRate !== null && formatCellRate(atm.cellRate),
+            'Booked in': describeBooking(atm.bookedIn, atm.cellRate),
+            'Booked out': describeBooking(atm.bookedOut, atm.cellRate),
+            'Soft PVC addresses': takesSoftPvcs(device) && (
+              <SoftPvcAddresses device={device} port={port} />
+            ),
+          }}
+        />
+      )}
+    </Group>
   );
 }

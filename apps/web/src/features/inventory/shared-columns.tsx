@@ -7,6 +7,7 @@ import { optionsOf } from '../../components/options';
 import { paths } from '../../components/paths';
 import { OPER_STATUSES, StatusBadge, type Status } from '../../components/status';
 import { RelativeTime } from '../../components/time';
+import { TrafficSummary } from '../../components/traffic';
 
 /** "ATM1/0/2 8/35" */
 export function placeName(place: Link['peers'][number]): string {
@@ -49,15 +50,32 @@ export function statusColumn<Item>(status: (item: Item) => Status): Column<Item,
   };
 }
 
+/** Both directions share a cell on screen, and have a column each in a file. */
+export function trafficColumns<Item>(
+  directions: readonly [string, string],
+  contracts: (item: Item) => readonly [Traffic | null, Traffic | null],
+): Column<Item, '-pcr'>[] {
+  const cell = (item: Item) => {
+    const [traffic, reverse] = contracts(item);
+    return <TrafficSummary traffic={traffic} reverse={reverse} directions={directions} />;
+  };
+  return [
+    { header: 'Traffic', sort: '-pcr', value: (item) => trafficText(contracts(item)[0]), cell },
+    {
+      header: `Traffic (${directions[1]})`,
+      value: (item) => trafficText(contracts(item)[1]),
+      exportOnly: true,
+    },
+  ];
+}
+
 export const connectionColumn: Column<Pick<Link, 'connection'>, never> = {
   header: 'Connection',
-  wrap: true,
+  truncate: true,
   value: ({ connection }) => connection?.name,
   cell: ({ connection }) =>
     connection && (
-      <TextLink href={paths.connection(connection.id)} lineClamp={1} title={connection.name}>
-        {connection.name || 'Unnamed'}
-      </TextLink>
+      <TextLink href={paths.connection(connection.id)}>{connection.name || 'Unnamed'}</TextLink>
     ),
 };
 

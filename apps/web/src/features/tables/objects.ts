@@ -1,6 +1,6 @@
 import { formatAtmAddress, parseAtmAddress } from '@atm-console/atm';
 import type { Port } from '@atm-console/contract';
-import { encodeValue, enumerationLabel, ValueError } from '@atm-console/mib';
+import { encodeValue, enumerationLabel, objectLabel, ValueError } from '@atm-console/mib';
 import type { MibObject, MibTable, Value } from '@atm-console/mib';
 import { formatDuration, formatTime } from '../../components/format';
 import type { Option } from '../../components/options';
@@ -11,6 +11,12 @@ const TICKS_PER_SECOND = 100;
 /** "ATM VCL" for atmVclTable. */
 export function tableLabel(name: string): string {
   return enumerationLabel(name.replace(/(Table|Group)$/, ''));
+}
+
+export function headingOf(table: MibTable, object: MibObject): string {
+  // Its values are shown as the names of ports.
+  if (object.name === 'ifIndex') return 'Port';
+  return `${objectLabel(table, object)}${object.units ? ` (${object.units})` : ''}`;
 }
 
 /** The index objects, then the other columns. */

@@ -1,5 +1,5 @@
 import type { Device } from '@atm-console/contract';
-import { enumerationLabel, isWritable, objectLabel } from '@atm-console/mib';
+import { enumerationLabel, isWritable } from '@atm-console/mib';
 import type { MibObject, MibTable, Row, Value } from '@atm-console/mib';
 import { NativeSelect, SimpleGrid, Text, TextInput } from '@mantine/core';
 import { reviewChange } from '../../components/change/change-dialog';
@@ -8,7 +8,7 @@ import { FormDialog } from '../../components/form/form-dialog';
 import { useApiForm } from '../../components/form/use-api-form';
 import type { Option } from '../../components/options';
 import { usePorts } from '../../components/use-ports';
-import { choicesOf, parseValue, tableLabel } from './objects';
+import { choicesOf, headingOf, parseValue, tableLabel } from './objects';
 
 /** The other values of a RowStatus create and destroy the row, which have actions of their own. */
 const SERVICE_STATES = ['active', 'notInService'];
@@ -87,7 +87,7 @@ export function RowDialog({ device, table, objects, row }: RowDialogProps) {
         {fields.map((object) => {
           const options = optionsFor(object);
           const input = {
-            label: `${objectLabel(table, object)}${object.units ? ` (${object.units})` : ''}`,
+            label: headingOf(table, object),
             labelProps: { title: object.name },
             description: object.help,
             withAsterisk: isIndex(object),

@@ -1,5 +1,5 @@
 import type { Device } from '@atm-console/contract';
-import { isWritable, objectLabel } from '@atm-console/mib';
+import { isWritable } from '@atm-console/mib';
 import type { MibObject, MibTable, Row } from '@atm-console/mib';
 import { Button, Text } from '@mantine/core';
 import { IconPencil, IconPlus, IconTrash } from '@tabler/icons-react';
@@ -16,7 +16,7 @@ import { Notice } from '../../components/status';
 import { useCanWrite } from '../../components/use-can-write';
 import { usePorts } from '../../components/use-ports';
 import { choicesOf, describeValue, isAtmAddress, isNumeric, namesPort, objectsOf } from './objects';
-import { tableLabel, type DeviceFacts } from './objects';
+import { headingOf, tableLabel, type DeviceFacts } from './objects';
 import { RowDialog } from './row-dialog';
 
 const MOST_FILTERS = 3;
@@ -105,13 +105,13 @@ function Rows({ device, table, objects }: TableProps & { objects: MibObject[] })
 }
 
 function columnOf(table: MibTable, object: MibObject, facts: DeviceFacts): Column<Row> {
-  const { name, oid, help, units, syntax } = object;
+  const { name, oid, help, syntax } = object;
   const value = ({ values }: Row) =>
     values[name] === undefined ? undefined : describeValue(object, values[name], facts);
   const isCount = /^(Counter|Gauge)/.test(syntax.type);
 
   return {
-    header: `${objectLabel(table, object)}${units ? ` (${units})` : ''}`,
+    header: headingOf(table, object),
     sort: name,
     numeric: isNumeric(object),
     value,
@@ -143,7 +143,7 @@ function filtersOf(table: MibTable, objects: MibObject[], facts: DeviceFacts): F
     .map((object) => ({
       name: 'where',
       urlName: object.name,
-      label: objectLabel(table, object),
+      label: headingOf(table, object),
       options: choicesOf(object, facts).map(({ value, label }) => ({
         value: `${object.name}=${value}`,
         label,
