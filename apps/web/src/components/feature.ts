@@ -1,4 +1,4 @@
-import type { Device, Role } from '@atm-console/contract';
+import type { Connection, Device, Role } from '@atm-console/contract';
 import type { Icon } from '@tabler/icons-react';
 import type { RouteComponent } from '@tanstack/react-router';
 import { createContext, use, type ComponentType } from 'react';
@@ -32,6 +32,8 @@ interface Slots {
   settingsTabs: Tab<object>;
   /** Each renders a `Panel`, half the page wide unless `wide`. Devices 20. */
   overviewCards: Placed & { id: string; wide?: boolean; component: ComponentType };
+  /** Each renders a `Panel` on a connection's page, the whole page wide, or nothing. */
+  connectionPanels: Placed & { id: string; component: ComponentType<{ connection: Connection }> };
   /** Small controls in the top bar. */
   headerItems: Placed & { id: string; component: ComponentType };
 }
