@@ -48,6 +48,11 @@ export default defineConfig(
     },
   },
   { files: [...labUsers, ...tests], rules: forbid(netSnmp) },
+  {
+    files: ['apps/server/src/cli/demo-*.ts'],
+    ignores: tests,
+    rules: forbid(netSnmp, { ...lab, allowTypeImports: true }),
+  },
   { files: ['packages/snmp/**'], rules: forbid(lab) },
   { files: ['packages/snmp/**/*.test.ts'], rules: forbid() },
   {

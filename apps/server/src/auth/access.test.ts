@@ -4,6 +4,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pino } from 'pino';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { faultRoutes } from '../cli/demo-faults';
 import { ADMIN_TOKEN, startHarness } from '../testing';
 import { sessionHeaders, tokenHeaders } from '../testing/bare-app';
 
@@ -15,6 +16,7 @@ let logged = '';
 beforeAll(async () => {
   harness = await startHarness({
     network: { devices: [atmSwitch('sw', { community, writeCommunity })] },
+    extraRoutes: (route) => faultRoutes(route, []),
     log: pino({ level: 'trace' }, { write: (line) => (logged += line) }),
   });
   ({ api } = harness);

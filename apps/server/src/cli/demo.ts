@@ -3,6 +3,7 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { startConsole, type RunningConsole } from '../console';
+import { faultRoutes, faultsOf } from './demo-faults';
 import { settingsOf, type ServerOptions } from './options';
 import { announce, createLog, stopSignal } from './serve';
 
@@ -17,9 +18,14 @@ export async function demo(options: ServerOptions): Promise<void> {
     if (!options.dataDir) cleanUps.unshift(() => rm(dataDir, { recursive: true, force: true }));
     const settings = settingsOf({ ...options, trapHost: options.trapHost ?? TRAP_HOST }, dataDir);
 
-    const lab = await startLab(demoNetwork());
+    const network = demoNetwork();
+    const lab = await startLab(network);
     cleanUps.unshift(() => lab.close());
-    const running = await startConsole(settings, { log: createLog(options) });
+    const faults = faultsOf(lab.scenarios, network.scenarios ?? []);
+    const running = await startConsole(settings, {
+      log: createLog(options),
+      extraRoutes: (route) => faultRoutes(route, faults),
+    });
     cleanUps.unshift(() => running.close());
 
     if (running.trapPort) lab.sendTrapsTo({ host: TRAP_HOST, port: running.trapPort });
@@ -40,7 +46,7 @@ async function addDevices({ context, services }: RunningConsole, lab: Lab): Prom
       const { id } = await (earlier
         ? services.devices.edit(earlier.id, { host, port, snmp })
         : services.devices.add({ name, host, port, snmp }));
-      await services.poller.poll(id);
+      await services.poller.catchUp(id);
     }),
   );
 }
