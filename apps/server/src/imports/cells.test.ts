@@ -3,14 +3,22 @@ import { atmAddress, identifier, wholeNumber } from './cells';
 
 const saying = (words) => ({ message: expect.stringContaining(words) });
 
-test.each(['353207', '353,207', '353 207', '353\u202f207', '353’207', '353207.0', "'353207"])(
-  'the number %s is read',
-  (text) => expect(wholeNumber(text)).toBe(353_207),
-);
+test.each([
+  '353207',
+  '353,207',
+  '353 207',
+  '353\u202f207',
+  '353’207',
+  '353207.0',
+  '3.53207E+05',
+  '３５３２０７',
+  "'353207",
+])('the number %s is read', (text) => expect(wholeNumber(text)).toBe(353_207));
 
 test.each([
   ['4.000', 'thousands or a fraction'],
   ['1.41E+06', 'rounded'],
+  ['12 cells', 'whole number'],
   ['1,5', 'whole number'],
   ['0,500', 'whole number'],
   ['-3', 'whole number'],

@@ -36,16 +36,24 @@ export function fold(text: string): string {
 }
 
 const AS_TEXT = 'Format the column as text, and enter it again.';
-const SCIENTIFIC = /^\d(?:[.,]\d+)?e\+\d+$/i;
-/** "Aug-35", "1. Aug", "01/08/1935", "1935-08-01 00:00" */
-const DATE =
-  /^(\p{L}{3,9}\.?[-/ ]+\d{1,4}|\d{1,4}[-/. ]+\p{L}{3,9}\.?([-/ ]+\d{2,4})?|\d{1,4}([-/.])\d\d?\3\d{1,4}([ T][\d:.]+.*)?)$/u;
+const SCIENTIFIC = /^\d(?:[.,](\d+))?e\+(\d+)$/i;
+/** How months begin in English, German, French, Spanish and Italian. */
+const MONTH = /^(ja|f[eé]|m[aä]|a[bpuog]|av|ju|se|o[ck]|no|d[eéi]|en|g[ei]|lu|ot)\p{L}{1,7}$/iu;
+const NUMERIC_DATE = /^\d{1,4}([-/.])\d\d?\1\d{1,4}([ T][\d:.]+.*)?$/;
 
-/** An apostrophe in front is how a person tells a spreadsheet to leave a value alone. */
-export const bare = (text: string) => text.replace(/^'/, '');
+/** "Aug-35", "1. Aug", "01/08/1935", "1935-08-01 00:00" */
+function isDate(text: string): boolean {
+  const parts = text.split(/[-/. ]+/).filter(Boolean);
+  const words = parts.filter((part) => !/^\d{1,4}$/.test(part));
+  const [word = ''] = words;
+  return NUMERIC_DATE.test(text) || (parts.length > 1 && words.length === 1 && MONTH.test(word));
+}
+
+/** Without the apostrophe that tells a spreadsheet to leave it alone, and in plain digits. */
+export const bare = (text: string) => text.replace(/^'/, '').normalize('NFKC');
 
 export function turnedIntoDate(text: string, example: string): Unreadable | undefined {
-  if (!DATE.test(text)) return undefined;
+  if (!isDate(text)) return undefined;
   return new Unreadable(
     `This is a date: a spreadsheet has probably made it of a value such as ${example}. ${AS_TEXT}`,
   );
@@ -74,8 +82,11 @@ export const wholeNumber: Parser<number> = (cell) => {
   if (/^\+?\d+$|^[1-9]\d{0,2}([,.'’\s])\d{3}(\1\d{3})*$/.test(whole)) {
     return Number(whole.replace(/\D/g, ''));
   }
-  if (SCIENTIFIC.test(text)) {
-    return new Unreadable('A spreadsheet has rounded this number. Write all of its digits.');
+  const [, decimals = '', exponent] = SCIENTIFIC.exec(text) ?? [];
+  if (exponent) {
+    const value = Number(text.replace(',', '.'));
+    if (decimals.length >= Number(exponent) && Number.isInteger(value)) return value;
+    return new Unreadable('A spreadsheet may have rounded this number. Write all of its digits.');
   }
   return turnedIntoDate(text, '8/35') ?? new Unreadable('Enter a whole number.');
 };
@@ -87,6 +98,7 @@ export const identifier: Parser<{ vpi: number; vci?: number }> = (cell) => {
   if (vpi) return { vpi: Number(vpi), vci: Number(vci) };
   const alone = wholeNumber(text);
   if (typeof alone === 'number') return { vpi: alone };
+  if (SCIENTIFIC.test(text)) return alone;
   if (/^\d+[.,]\d+$/.test(text)) {
     return new Unreadable('As a decimal number, 8.100 and 8.1 are the same. Write it as 8/100.');
   }

@@ -28,10 +28,10 @@ export async function exportConnections(context: Context, deviceId?: string): Pr
 
 function rowOf(connection: Connection, site: Site): Values<Header> {
   const { from, leaves, traffic, reverseTraffic, multipoint, retry, aal } = connection;
-  // No cells flow towards a multipoint root, whatever category an agent shows for that direction.
+  // No cells flow towards a multipoint root, so an agent may show a contract without rates for that way.
   const implied =
     (traffic && reverseTraffic && sameTraffic(traffic, reverseTraffic)) ||
-    (multipoint && traffic?.category !== reverseTraffic?.category);
+    (multipoint && !reverseTraffic?.pcr);
   const reserved = [from, ...leaves].some(({ vci }) => vci !== undefined && vci < FIRST_USER_VCI);
   return {
     Name: connection.name,

@@ -83,7 +83,7 @@ export function refOfKey(key: string): PortRef {
 /** A port's key from its name or its numbers. A link can be on a port that the store lacks. */
 export function findPortKey(site: Site, cell: string): string | Unreadable {
   const text = bare(cell);
-  const named = portNamed(site, text);
+  const named = portNamed(site, cell) ?? portNamed(site, text);
   if (named) return named.key;
 
   const [, ifIndex] = /^(?:ifindex *)?(\d+)(?:[.,]0+)?$/i.exec(text) ?? [];

@@ -66,6 +66,8 @@ test.each([
   ['a,b\nc,d\n', 'header row with these columns as well: Name'],
   ['Name,NAME\na,b\n', 'two columns for Name'],
   ['Name,Notes\na,b\nc,"open\nd,e\n', 'Row 3 has a cell whose quotation marks'],
+  [Buffer.from('Name\na\n\xc4\xe5\xef\xee\n', 'latin1'), 'nor Windows-1252 throughout: see line 3'],
+  [Buffer.from('Name\nCaf\xc3\xa9\nCaf\xe9\n', 'latin1'), 'nor Windows-1252 throughout'],
   ['PK\x03\x04rest', 'workbook'],
   ['Name\n\0\0\x01', 'not text'],
 ])('bad file %# is refused with its cause', (file, cause) => {

@@ -3,6 +3,8 @@ import { fieldProblem, Problem } from '../../problem';
 const BYTE_ORDER_MARKS = { efbbbf: 'utf-8', fffe: 'utf-16le', feff: 'utf-16be' };
 /** A zip file (.xlsx, .ods) and an OLE file (.xls). */
 const WORKBOOK = /^(504b0304|d0cf11e0)/;
+/** A byte that Windows-1252 lacks, a word of another script, or a letter or dash in UTF-8. */
+const NOT_WESTERN = /[\x81\x8d\x8f\x90\x9d]|[\xc0-\xff]{4}|[\xa1-\xff]{6}|\xc3[\x80-\xbf]|\xe2\x80/;
 const SNIFFED_BYTES = 4096;
 const SAVE_AS = 'Save it as “CSV UTF-8”.';
 
@@ -18,12 +20,24 @@ export function decode(bytes: Buffer, encoding?: string): { text: string; warnin
   const marked = Object.entries(BYTE_ORDER_MARKS).find(([mark]) => start.startsWith(mark))?.[1];
   const known = marked ?? encoding ?? unmarkedUtf16(bytes);
   const text = decodeAs(bytes, known ?? 'utf-8');
-  const guess = text === undefined && !known ? decodeAs(bytes, 'windows-1252') : undefined;
+  const guess = text === undefined && !known ? asWestern(bytes) : undefined;
 
   const result = text ?? guess;
   if (result === undefined) throw new Problem(422, `The file is not valid ${known}. ${SAVE_AS}`);
   if (result.includes('\0')) throw new Problem(422, `The file is not text. ${SAVE_AS}`);
   return { text: result, warning: guess && GUESSED };
+}
+
+/** Windows-1252 gives every byte a letter, so only the look of the bytes shows a wrong guess. */
+function asWestern(bytes: Buffer): string | undefined {
+  const raw = bytes.toString('latin1');
+  const oddity = NOT_WESTERN.exec(raw);
+  if (!oddity) return decodeAs(bytes, 'windows-1252');
+  const line = raw.slice(0, oddity.index).split('\n').length;
+  throw new Problem(
+    422,
+    `The file is neither UTF-8 nor Windows-1252 throughout: see line ${line}. ${SAVE_AS}`,
+  );
 }
 
 /** In UTF-16, every other byte of Latin text is zero. */
