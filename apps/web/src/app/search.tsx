@@ -11,12 +11,12 @@ import { useGo } from '../components/location';
 import { paths } from '../components/paths';
 import classes from './shell.module.css';
 
-const KINDS: Record<SearchHit['kind'], { group: string; icon: Icon }> = {
-  device: { group: 'Devices', icon: IconServer },
-  port: { group: 'Ports', icon: IconPlug },
-  link: { group: 'Links', icon: IconArrowsExchange },
-  connection: { group: 'Connections', icon: IconRoute },
-  'idsl-line': { group: 'IDSL lines', icon: IconPhone },
+const KINDS: Record<SearchHit['kind'], { name: string; icon: Icon }> = {
+  device: { name: 'Device', icon: IconServer },
+  port: { name: 'Port', icon: IconPlug },
+  link: { name: 'Link', icon: IconArrowsExchange },
+  connection: { name: 'Connection', icon: IconRoute },
+  'idsl-line': { name: 'IDSL line', icon: IconPhone },
 };
 
 function hrefOf({ kind, deviceId, key, title }: SearchHit): string {
@@ -65,16 +65,24 @@ export function Search() {
     .filter(({ label }) => label.toLowerCase().includes(typed.toLowerCase()))
     .map((page): SpotlightActionData => ({
       id: page.href,
-      group: 'Pages',
+      rightSection: (
+        <Text span size="xs" c="inherit">
+          Page
+        </Text>
+      ),
       label: page.label,
       leftSection: <page.icon size={18} stroke={1.5} />,
       onClick: () => go(page.href),
     }));
   const things = (hits ?? []).map((hit): SpotlightActionData => {
-    const { group, icon: Glyph } = KINDS[hit.kind];
+    const { name, icon: Glyph } = KINDS[hit.kind];
     return {
       id: `${hit.kind} ${hit.deviceId} ${hit.key}`,
-      group,
+      rightSection: (
+        <Text span size="xs" c="inherit">
+          {name}
+        </Text>
+      ),
       label: hit.title,
       description: hit.detail,
       leftSection: <Glyph size={18} stroke={1.5} />,
@@ -100,6 +108,7 @@ export function Search() {
         filter={(_, actions) => actions}
         query={text}
         onQueryChange={setText}
+        overlayProps={{ backgroundOpacity: 0.5, blur: 0 }}
         tagsToIgnore={[]}
         scrollable={things.length > 6}
         maxHeight={480}

@@ -100,7 +100,16 @@ interface DialogButtonsProps {
 export function DialogButtons({ cancelLabel = 'Cancel', busy, children }: DialogButtonsProps) {
   const close = useCloseDialog();
   return (
-    <Group justify="flex-end" gap="xs">
+    <Group
+      justify="flex-end"
+      gap="xs"
+      pos="sticky"
+      bottom={0}
+      my="-sm"
+      py="sm"
+      bg="var(--surface)"
+      style={{ zIndex: 2 }}
+    >
       <Button variant="default" disabled={busy} onClick={close}>
         {cancelLabel}
       </Button>

@@ -36,7 +36,7 @@ export function PlanView({ plan }: { plan: PlanPreview }) {
         <details>
           <summary>The same as snmpset commands</summary>
           <Group mt="xs" gap={4} align="flex-start" wrap="nowrap">
-            <Code block flex={1} mah={260} tabIndex={0}>
+            <Code block flex={1} mah={260} tabIndex={0} style={{ whiteSpace: 'pre-wrap' }}>
               {commands}
             </Code>
             <CopyButton value={commands} label="Copy the commands" />

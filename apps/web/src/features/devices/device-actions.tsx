@@ -16,7 +16,7 @@ export function reportPoll({ name, state, complete, problem }: Device): void {
   else notify(`${name} could not be read whole. ${problem ?? ''}`, 'warning');
 }
 
-export function administration(device: Device, onRemoved?: () => void): Action[] {
+export function administration(device: Device, onRemoved?: () => Promise<void>): Action[] {
   const remove = () =>
     openDialog(
       <ConfirmDialog

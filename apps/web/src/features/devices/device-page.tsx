@@ -1,10 +1,11 @@
 import type { Device } from '@atm-console/contract';
 import { Button } from '@mantine/core';
 import { IconRefresh } from '@tabler/icons-react';
+import { useNavigate } from '@tanstack/react-router';
 import { useAction, useApi, useCan } from '../../api';
 import { ActionMenu } from '../../components/action-menu';
 import { useSlot } from '../../components/feature';
-import { useGo, usePathParam } from '../../components/location';
+import { usePathParam } from '../../components/location';
 import { notifyError } from '../../components/notify';
 import { Page } from '../../components/page';
 import { Loaded, ReadFailure } from '../../components/states';
@@ -50,7 +51,7 @@ export function DevicePage() {
 }
 
 function DeviceButtons({ device }: { device: Device }) {
-  const go = useGo();
+  const navigate = useNavigate();
   const canPoll = useCan('operator');
   const poll = useAction('POST /devices/{id}/poll', {
     onSuccess: reportPoll,
@@ -68,7 +69,10 @@ function DeviceButtons({ device }: { device: Device }) {
           Poll now
         </Button>
       )}
-      <ActionMenu label="More actions" actions={administration(device, () => go('/devices'))} />
+      <ActionMenu
+        label="More actions"
+        actions={administration(device, () => navigate({ to: '/devices' }))}
+      />
     </>
   );
 }

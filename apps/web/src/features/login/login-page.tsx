@@ -43,7 +43,7 @@ export function LoginPage({ expired }: { expired: boolean }) {
           </Form>
         </Paper>
         <Text size="xs" c="dimmed" ta="center">
-          The server prints the administrator’s password when it first starts.
+          The first password is printed when the server first starts.
         </Text>
       </Stack>
     </Center>

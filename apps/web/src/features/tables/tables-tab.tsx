@@ -15,11 +15,19 @@ import { TableGrid } from './table-grid';
 const columns: Columns<'GET /devices/{id}/tables'> = [
   {
     header: 'Table',
-    value: (table) => table.name,
-    cell: (table) => <span title={table.name}>{tableLabel(table.name)}</span>,
+    value: (table) => tableLabel(table.name),
   },
   { header: 'What it holds', wrap: true, value: (table) => table.help },
-  { header: 'MIB', value: (table) => table.module, secondary: true },
+  {
+    header: 'MIB name',
+    value: ({ module, name }) => `${module}::${name}`,
+    cell: ({ module, name }) => (
+      <Text span size="xs" ff="monospace" c="dimmed" title={module}>
+        {name}
+      </Text>
+    ),
+    secondary: true,
+  },
   { header: 'Rows', numeric: true, value: (table) => table.rowCount },
   {
     header: 'Read',

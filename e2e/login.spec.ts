@@ -1,0 +1,73 @@
+import { expect, expectAccessible, test } from './fixtures';
+
+test.use({ loggedIn: false });
+
+async function logIn(page, { username, password }) {
+  const form = page
+    .getByRole('main')
+    .filter({ has: page.getByRole('heading', { name: 'Log in' }) });
+  await form.getByLabel('Username').fill(username);
+  await form.getByLabel('Password', { exact: true }).fill(password);
+  await page.keyboard.press('Enter');
+}
+
+test('logging in leads to the page that was asked for, and logging out ends it', async ({
+  page,
+  demo,
+}) => {
+  await page.goto('/devices?state=reachable');
+  await expect(page.getByRole('heading', { name: 'Log in' })).toBeVisible();
+  await expectAccessible(page);
+  await logIn(page, demo.login);
+  await expect(page.getByRole('table', { name: 'Devices' })).toBeVisible();
+  await expect(page).toHaveURL('/devices?state=reachable');
+
+  await page.getByRole('button', { name: /^Account/ }).click();
+  await page.getByRole('menuitem', { name: 'Log out' }).click();
+  await expect(page.getByRole('heading', { name: 'Log in' })).toBeVisible();
+  expect((await page.request.get('/api/v1/devices')).status()).toBe(401);
+});
+
+test('a wrong password is refused in words, and the username stays', async ({ page, demo }) => {
+  await page.goto('/');
+  await logIn(page, { ...demo.login, password: 'not the password' });
+  await expect(page.getByRole('alert')).toContainText(/password/i);
+  await expect(page.getByLabel('Username')).toHaveValue(demo.login.username);
+});
+
+test('what was typed survives the end of a session', async ({ page, context, demo }) => {
+  await page.goto('/devices');
+  await logIn(page, demo.login);
+  await page.getByRole('button', { name: 'Add a device' }).click();
+  const name = page.getByRole('textbox', { name: 'Name', exact: true });
+  await name.fill('half-typed');
+
+  await context.clearCookies();
+  await page.getByRole('button', { name: 'Add', exact: true }).click();
+  await expect(page.getByText('Your session has ended')).toBeVisible();
+  await logIn(page, demo.login);
+  await expect(name).toHaveValue('half-typed');
+});
+
+test('losing the server shows a banner, which goes when it is back', async ({
+  page,
+  demo,
+  allowedErrors,
+}) => {
+  allowedErrors.push(/ERR_CONNECTION_REFUSED/);
+  await page.route('**/api/v1/events', (route) => route.abort('connectionrefused'));
+  await page.goto('/');
+  await logIn(page, demo.login);
+  const banner = page.getByText('The server cannot be reached');
+  await expect(banner).toBeVisible();
+
+  await page.unrouteAll();
+  await expect(banner).toBeHidden();
+});
+
+test('an unknown address says so, and leads back', async ({ page, demo }) => {
+  await page.goto('/no/such/page');
+  await logIn(page, demo.login);
+  await page.getByRole('link', { name: 'Go to the overview' }).click();
+  await expect(page.getByRole('heading', { name: 'Overview' })).toBeVisible();
+});

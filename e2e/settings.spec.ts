@@ -1,0 +1,83 @@
+import { expect, expectAccessible, test } from './fixtures';
+
+const PASSWORD = 'correct horse battery';
+
+test('a user is added, after a short password is refused beside its field', async ({
+  page,
+  api,
+}) => {
+  await page.goto('/settings/users');
+  await page.getByRole('button', { name: 'Add a user' }).click();
+  const dialog = page.getByRole('dialog');
+  const password = dialog.getByLabel('Password', { exact: true });
+  await dialog.getByLabel('Username').fill('night-shift');
+  await password.fill('short');
+  await dialog.getByLabel('Operator').check();
+  await dialog.getByRole('button', { name: 'Add' }).click();
+  await expect(password).toHaveAccessibleDescription(/Use at least 12 characters/);
+  await expect(password).toBeFocused();
+  await expectAccessible(page);
+
+  await password.fill(PASSWORD);
+  await page.keyboard.press('Enter');
+  const row = page.getByRole('row', { name: /night-shift/ });
+  await expect(row).toContainText('Operator');
+
+  await row.getByRole('button', { name: /^Actions/ }).click();
+  await page.getByRole('menuitem', { name: 'Remove' }).click();
+  await dialog.getByRole('button', { name: 'Remove' }).click();
+  await expect(row).toBeHidden();
+  expect((await api('GET', '/users?q=night-shift')).body.total).toBe(0);
+});
+
+test('a token is shown once, can be copied without HTTPS, and works until it is revoked', async ({
+  page,
+  request,
+}) => {
+  await page.addInitScript(() =>
+    Object.defineProperty(window, 'isSecureContext', { value: false }),
+  );
+  await page.goto('/settings/tokens');
+  await page.getByRole('button', { name: 'Make a token' }).click();
+  await page.getByLabel('Name').fill('billing export');
+  await page.keyboard.press('Enter');
+  const token = await page.getByRole('textbox', { name: 'Token' }).inputValue();
+  await page.getByRole('button', { name: 'Copy the token' }).click();
+  await page.getByRole('button', { name: 'Done' }).click();
+  await expectAccessible(page);
+
+  const headers = { authorization: `Bearer ${token}` };
+  const status = async () => (await request.get('/api/v1/devices', { headers })).status();
+  expect(await status()).toBe(200);
+
+  await page.getByRole('button', { name: 'Actions for billing export' }).click();
+  await page.getByRole('menuitem', { name: 'Revoke' }).click();
+  await page.getByRole('button', { name: 'Revoke' }).click();
+  await expect(page.getByText('No API tokens')).toBeVisible();
+  expect(await status()).toBe(401);
+
+  await page.getByRole('searchbox').press('ControlOrMeta+V');
+  await expect(page.getByRole('searchbox')).toHaveValue(token);
+});
+
+test('a viewer can change their own password, and nothing about other users', async ({
+  page,
+  api,
+  request,
+}) => {
+  const login = { username: 'watcher', password: PASSWORD };
+  await api('POST', '/users', { ...login, role: 'viewer' });
+  await page.request.post('/api/v1/session', { data: login });
+  await page.goto('/settings');
+  await expect(page).toHaveURL('/settings/account');
+  await expect(page.getByRole('link', { name: /Users|API tokens/ })).toHaveCount(0);
+
+  const password = `${PASSWORD} staple`;
+  await page.getByLabel('Current password').fill(PASSWORD);
+  await page.getByLabel('New password', { exact: true }).fill(password);
+  await page.getByLabel('New password again').fill(password);
+  await expectAccessible(page);
+  await page.getByRole('button', { name: 'Change password' }).click();
+  await expect(page.getByText('Your password is changed.')).toBeVisible();
+  await expect(await request.post('/api/v1/session', { data: { ...login, password } })).toBeOK();
+});
