@@ -98,7 +98,7 @@ export async function startConsole(
 function createFeatures(context: Context, services: Services) {
   const imports = createImports(context, services);
   const alarms = createAlarms(context, services);
-  const traps = createTraps(context, services, alarms);
+  const traps = createTraps(context, services.poller);
   const features: Feature[] = [
     {
       routes: (route) => importRoutes(route, context, imports),

@@ -1,12 +1,107 @@
+import type { TrapCounts } from '@atm-console/contract';
+import { startReceiver, type Receiver } from '@atm-console/snmp';
+import { isoTime } from '../clock';
 import type { Context } from '../context';
 import type { Feature } from '../feature';
-import type { Services } from '../services';
-import type { Alarms } from '../alarms';
+import type { Poller } from '../polling/poller';
+import { createDirectory } from './directory';
+import { createIntake } from './intake';
+import { createNarrowPolls } from './narrow-polls';
+import { engineIdOf, listTraps } from './repository';
+import { createTally } from './tally';
+import { startUpkeep } from './upkeep';
+
+/** In a storm, open pages fetch the log again this often. */
+const ANNOUNCE_EVERY_MS = 1000;
 
 export interface Traps extends Feature {
+  /** The port on which it listens, once it has started. */
   readonly port: number;
+  counts(): TrapCounts;
 }
 
-export function createTraps(context: Context, services: Services, alarms: Alarms): Traps {
-  return { port: context.settings.trapPort, routes() {} };
+export function createTraps(context: Context, poller: Poller): Traps {
+  const { db, clock, settings } = context;
+  const directory = createDirectory(context);
+  const polls = createNarrowPolls(context, poller);
+  const tally = createTally(context);
+  const take = createIntake(context, { directory, polls, tally });
+  const announcer = createAnnouncer(context);
+  const startedAt = isoTime(clock.now());
+  let receiver: Receiver | undefined;
+  let stopUpkeep: (() => void) | undefined;
+
+  function counts(): TrapCounts {
+    const { shed, failed, wrongCredentials } = tally.counts;
+    const wire = receiver?.statistics();
+    return {
+      ...tally.counts,
+      received: wire?.received ?? 0,
+      stored: wire?.stored ?? 0,
+      untimely: wire?.untimely ?? 0,
+      malformed: wire?.malformed ?? 0,
+      shed: shed + (wire?.shed ?? 0),
+      failed: failed + (wire?.failed ?? 0),
+      wrongCredentials: wrongCredentials + (wire?.unauthenticated ?? 0),
+    };
+  }
+
+  return {
+    counts,
+    get port() {
+      return receiver?.port ?? settings.trapPort;
+    },
+
+    routes(route) {
+      route('GET /traps', ({ query }) => listTraps(db, query));
+      route('GET /traps/receiver', async () => ({
+        host: settings.trapHost,
+        port: this.port,
+        engineId: await engineIdOf(db),
+        startedAt,
+        counts: counts(),
+        ...tally.report(),
+      }));
+    },
+
+    async start() {
+      await directory.load();
+      receiver = await startReceiver({
+        host: settings.trapHost,
+        port: settings.trapPort,
+        engineId: Buffer.from(await engineIdOf(db), 'hex'),
+        users: (address) =>
+          directory
+            .at(address)
+            .flatMap(({ credentials }) => (credentials.version === '3' ? [credentials] : [])),
+        onNotification: (notification) => take(notification).finally(announcer.announce),
+      });
+      stopUpkeep = startUpkeep(context, { directory, polls, tally }, receiver.port);
+    },
+
+    async stop() {
+      stopUpkeep?.();
+      await receiver?.close();
+      await polls.stop();
+      announcer.stop();
+    },
+  };
+}
+
+/** Tells open pages of the first trap at once, and of later ones together. */
+function createAnnouncer({ clock, events }: Context) {
+  let cancelRest: (() => void) | undefined;
+  let isBehind = false;
+
+  function announce(): void {
+    isBehind = cancelRest !== undefined;
+    if (isBehind) return;
+    events.publish({ topic: 'traps' });
+    cancelRest = clock.after(ANNOUNCE_EVERY_MS, () => {
+      cancelRest = undefined;
+      if (isBehind) announce();
+    });
+  }
+
+  return { announce, stop: () => cancelRest?.() };
 }

@@ -1,1 +1,19 @@
-export type TrapTables = Record<never, never>;
+import type { Trap } from '@atm-console/contract';
+import type { Json } from '../json';
+
+export interface TrapRow {
+  /** Rises by one with each trap. */
+  id: number;
+  received_at: string;
+  /** Not a reference: an event outlives its device. */
+  device_id: string | null;
+  tone: Trap['tone'];
+  search: string;
+  data: Json<Omit<Trap, 'id' | 'receivedAt' | 'deviceId' | 'tone'>>;
+}
+
+export type TrapTables = {
+  traps: TrapRow;
+  /** One row. */
+  trap_receiver: { engine_id: string };
+};

@@ -1,0 +1,75 @@
+import { lookup } from 'node:dns/promises';
+import { isIP, isIPv6, SocketAddress } from 'node:net';
+import type { Context } from '../context';
+import { openSettings } from '../devices/credentials';
+import type { DeviceRow } from '../store/schema/devices';
+import type { Sender } from './senders';
+
+/** The devices by IP address, held in memory because a storm asks thousands of times a second. */
+export interface Directory {
+  at(address: string): readonly Sender[];
+  ids(): string[];
+  has(deviceId: string): boolean;
+  /** Reads one device from the store, or all. Host names are looked up in the background. */
+  load(deviceId?: string): Promise<void>;
+}
+
+export function createDirectory({ db, secrets, log }: Context): Directory {
+  const devices = new Map<string, { host: string; sender?: Sender }>();
+  /** A name keeps its last addresses while it cannot be resolved. */
+  const resolved = new Map<string, string[]>();
+  const resolving = new Set<string>();
+  let byAddress: Map<string, Sender[]> | undefined;
+
+  function index(): Map<string, Sender[]> {
+    const senders = new Map<string, Sender[]>();
+    for (const { host, sender } of devices.values()) {
+      for (const address of isIP(host) ? [canonical(host)] : (resolved.get(host) ?? [])) {
+        if (sender) senders.set(address, [...(senders.get(address) ?? []), sender]);
+      }
+    }
+    return senders;
+  }
+
+  function senderOf(device: DeviceRow): Sender | undefined {
+    const { id, name, port } = device;
+    try {
+      return { id, name, port, credentials: openSettings(secrets, device) };
+    } catch (error) {
+      log.warn({ err: error, deviceId: id }, 'Traps from a device cannot be checked');
+      return undefined;
+    }
+  }
+
+  /** One name at a time: a slow resolver would otherwise take all of Node's worker threads. */
+  async function resolveAll(hosts: readonly string[]): Promise<void> {
+    const isUnderWay = resolving.size > 0;
+    hosts.forEach((host) => resolving.add(host));
+    if (isUnderWay) return;
+    for (const host of resolving) {
+      const answers = await lookup(host, { all: true }).catch(() => undefined);
+      if (answers) resolved.set(host, [...new Set(answers.map(({ address }) => address))]);
+      resolving.delete(host);
+      byAddress = undefined;
+    }
+  }
+
+  return {
+    at: (address) => (byAddress ??= index()).get(address) ?? [],
+    ids: () => [...devices.keys()],
+    has: (deviceId) => devices.has(deviceId),
+    async load(deviceId) {
+      const all = db.selectFrom('devices').selectAll();
+      const rows = await (deviceId ? all.where('id', '=', deviceId) : all).execute();
+      if (!deviceId) devices.clear();
+      for (const row of rows) devices.set(row.id, { host: row.host, sender: senderOf(row) });
+      byAddress = undefined;
+      void resolveAll(rows.map(({ host }) => host).filter((host) => !isIP(host)));
+    },
+  };
+}
+
+/** An IPv6 address can be written in many ways, and a socket reports one of them. */
+function canonical(address: string): string {
+  return isIPv6(address) ? new SocketAddress({ address, family: 'ipv6' }).address : address;
+}

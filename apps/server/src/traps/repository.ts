@@ -1,0 +1,134 @@
+import type { QueryOf, Trap } from '@atm-console/contract';
+import type { Notification } from '@atm-console/snmp';
+import { randomBytes } from 'node:crypto';
+import { isIPv6 } from 'node:net';
+import { isoTime } from '../clock';
+import { inBatches } from '../store/batches';
+import { fromJson, toJson } from '../store/json';
+import { hasWords, pageOf, searchText } from '../store/paging';
+import type { Db } from '../store/schema';
+import type { TrapRow } from '../store/schema/traps';
+import type { Decoded } from './decode';
+import type { Sender } from './senders';
+import { wordsFor } from './wording';
+
+/** The log keeps this many of the newest events. */
+export const MAX_EVENTS = 200_000;
+/** No enterprise, and octets assigned locally (RFC 3411, SnmpEngineID). */
+const ENGINE_ID_PREFIX = '8000000005';
+
+/** A notification from a managed device, on its way to the log. */
+export interface Arrival {
+  readonly at: number;
+  readonly notification: Notification;
+  readonly senders: readonly Sender[];
+  readonly decoded: Decoded;
+}
+
+export function storeArrivals(store: Db, arrivals: readonly Arrival[]): Promise<void> {
+  return store.transaction().execute(async (db) => {
+    const newest = db.selectFrom('traps').select('id').orderBy('id', 'desc').limit(1);
+    const lastId = (await newest.executeTakeFirst())?.id ?? 0;
+    const portNames = await portNamesOf(db, arrivals);
+    const rows = arrivals.map((arrival, position) => {
+      const portName = portNames.get(`${deviceIdOf(arrival)} ${arrival.decoded.ifIndex}`);
+      return toRow(lastId + 1 + position, arrival, portName);
+    });
+
+    await inBatches(rows, (batch) => db.insertInto('traps').values(batch));
+    const lastDropped = lastId + rows.length - MAX_EVENTS;
+    await db.deleteFrom('traps').where('id', '<=', lastDropped).execute();
+  });
+}
+
+function deviceIdOf({ senders: [first, ...others] }: Arrival): string | null {
+  return first && others.length === 0 ? first.id : null;
+}
+
+/** An event keeps its port's name, since the ifIndex may name another port after a reboot. */
+async function portNamesOf(db: Db, arrivals: readonly Arrival[]): Promise<Map<string, string>> {
+  const deviceIds = new Set(arrivals.flatMap((arrival) => deviceIdOf(arrival) ?? []));
+  const ifIndexes = new Set(arrivals.flatMap(({ decoded }) => decoded.ifIndex ?? []));
+  if (deviceIds.size === 0 || ifIndexes.size === 0) return new Map();
+  const ports = await db
+    .selectFrom('ports')
+    .select(['device_id', 'if_index', 'name'])
+    .where('device_id', 'in', [...deviceIds])
+    .where('if_index', 'in', [...ifIndexes])
+    .execute();
+  return new Map(ports.map((port) => [`${port.device_id} ${port.if_index}`, port.name]));
+}
+
+function toRow(id: number, arrival: Arrival, portName: string | undefined): TrapRow {
+  const { source, security, kind, trapOid, uptime } = arrival.notification;
+  const { name, ifIndex, objects } = arrival.decoded;
+  const { tone, summary } = wordsFor(trapOid, arrival.decoded);
+  const deviceName = namesOf(arrival.senders);
+  const raw = name ? [] : objects.flatMap(({ oid, value }) => [oid, value]);
+  const words = searchText(deviceName, source.address, portName, summary, name, trapOid, ...raw);
+  return {
+    id,
+    received_at: isoTime(arrival.at),
+    device_id: deviceIdOf(arrival),
+    tone,
+    // PostgreSQL cannot store a NUL.
+    search: words.replaceAll('\0', ' '),
+    data: toJson({
+      deviceName,
+      source: `${isIPv6(source.address) ? `[${source.address}]` : source.address}:${source.port}`,
+      version: security.version,
+      kind,
+      oid: trapOid,
+      name: name ?? null,
+      summary,
+      ifIndex: ifIndex ?? null,
+      portName: portName ?? null,
+      uptime: uptime ?? null,
+      objects,
+    }),
+  };
+}
+
+function namesOf(senders: readonly Sender[]): string {
+  if (senders.length > 3) return `One of ${senders.length} devices`;
+  return senders.map(({ name }) => name).join(' or ');
+}
+
+export async function listTraps(db: Db, query: QueryOf<'GET /traps'>) {
+  const { q, deviceId, tone, sort } = query;
+  let select = db.selectFrom('traps').selectAll();
+  if (q) select = select.where(hasWords(q, 'search'));
+  if (deviceId) select = select.where('device_id', '=', deviceId);
+  if (tone) select = select.where('tone', '=', tone);
+
+  const devices = await db.selectFrom('devices').select(['id', 'name']).execute();
+  const names = new Map<string | null, string>(devices.map(({ id, name }) => [id, name]));
+  return pageOf(
+    select.orderBy('id', sort === 'receivedAt' ? 'asc' : 'desc'),
+    query,
+    (row): Trap => {
+      const data = fromJson(row.data);
+      return {
+        ...data,
+        id: row.id,
+        receivedAt: row.received_at,
+        tone: row.tone,
+        deviceId: names.has(row.device_id) ? row.device_id : null,
+        deviceName: names.get(row.device_id) ?? data.deviceName,
+      };
+    },
+  );
+}
+
+export async function deleteTrapsBefore(db: Db, time: number): Promise<void> {
+  await db.deleteFrom('traps').where('received_at', '<', isoTime(time)).execute();
+}
+
+/** Made once: a sender of v3 informs derives its keys from it, and is often configured with it. */
+export async function engineIdOf(db: Db): Promise<string> {
+  const stored = await db.selectFrom('trap_receiver').selectAll().executeTakeFirst();
+  if (stored) return stored.engine_id;
+  const engineId = ENGINE_ID_PREFIX + randomBytes(8).toString('hex');
+  await db.insertInto('trap_receiver').values({ engine_id: engineId }).execute();
+  return engineId;
+}

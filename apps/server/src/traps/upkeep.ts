@@ -1,0 +1,51 @@
+import type { Context } from '../context';
+import { createSchedule } from '../polling/schedule';
+import type { IntakeParts } from './intake';
+import { countOverflow } from './overflow';
+import { deleteTrapsBefore } from './repository';
+
+const DAY_MS = 86_400_000;
+const PRUNE_EVERY_MS = 3_600_000;
+const RESOLVE_EVERY_MS = 300_000;
+const CHECK_OVERFLOW_EVERY_MS = 5000;
+const STATUS_AFTER_OVERFLOW_MS = 5000;
+
+/** Starts the receiver's recurring work, and returns the way to stop it. */
+export function startUpkeep(context: Context, parts: IntakeParts, port: number): () => void {
+  const { db, clock, events, log, settings } = context;
+  const { directory, polls, tally } = parts;
+  const complain = (err: unknown) => log.error({ err }, 'The trap receiver’s upkeep failed');
+
+  function every(intervalMs: number, task: () => Promise<void>): () => void {
+    const schedule = createSchedule(clock, intervalMs, async () => {
+      await task().catch(complain);
+      return 'again';
+    });
+    schedule.within('', intervalMs);
+    return () => schedule.stop();
+  }
+
+  /** Nobody knows who sent what the system dropped, so every device is asked for its status. */
+  async function checkOverflow(): Promise<void> {
+    const dropped = (await countOverflow(port)) - tally.counts.overflowed;
+    if (dropped <= 0) return;
+    tally.lose('overflowed', dropped);
+    events.publish({ topic: 'traps' });
+    for (const id of directory.ids())
+      polls.request(id, { statusWithinMs: STATUS_AFTER_OVERFLOW_MS });
+  }
+
+  const stops = [
+    every(PRUNE_EVERY_MS, () =>
+      deleteTrapsBefore(db, clock.now() - settings.retentionDays * DAY_MS),
+    ),
+    every(RESOLVE_EVERY_MS, () => directory.load()),
+    every(CHECK_OVERFLOW_EVERY_MS, checkOverflow),
+    // A new device is announced with its id, as every poll is, and an edit or a removal without.
+    events.subscribe(({ topic, deviceId }) => {
+      if (topic !== 'devices' || (deviceId && directory.has(deviceId))) return;
+      directory.load(deviceId).catch(complain);
+    }),
+  ];
+  return () => stops.forEach((stop) => stop());
+}
