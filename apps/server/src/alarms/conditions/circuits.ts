@@ -1,0 +1,111 @@
+import { formatAtmAddress, formatIdentifier } from '@atm-console/atm';
+import type { ConnectionState } from '@atm-console/contract';
+import { describePlace } from '../../inventory/place';
+import type { ConnectionView, LeafView } from '../../store/schema/connections';
+import type { Condition } from './condition';
+import type { PortMap } from './port-map';
+
+/** A connection in any other state has no condition. */
+export const TROUBLED_STATES: readonly ConnectionState[] = [
+  'down',
+  'failing',
+  'connecting',
+  'missing',
+];
+
+export interface TroubledConnection {
+  readonly id: string;
+  readonly view: ConnectionView;
+  /** The link at which a soft PVC starts is administratively down. */
+  readonly sourceDisabled: boolean;
+}
+
+type Fault = Pick<Condition, 'type' | 'detail' | 'calls' | 'undecided'> & {
+  /** The ends on this device, other than the first, that have a part in it. */
+  readonly leaves?: readonly LeafView[];
+};
+
+export function circuitFaults(
+  ports: PortMap,
+  connections: readonly TroubledConnection[],
+): Condition[] {
+  const isDisabled = ({ portKey = '' }: { portKey?: string }) => {
+    const port = ports.byKey(portKey);
+    return port !== undefined && ports.isDisabled(port);
+  };
+
+  return connections.flatMap((connection) => {
+    const { from, leaves } = connection.view;
+    const enabled = leaves.filter((leaf) => !isDisabled(leaf));
+    const fault = faultOf(connection, enabled);
+    if (!fault || isDisabled(from)) return [];
+
+    const { leaves: faulty = [], ...rest } = fault;
+    const port = ports.identity({ key: from.portKey, name: from.portName });
+    return {
+      ...rest,
+      severity: 'major',
+      // A discovered connection gets another id when its ports are renumbered.
+      resource: `circuit ${port} ${formatIdentifier(from)}`,
+      subject: describePlace(from.portName, from),
+      ifIndex: from.ifIndex,
+      connectionId: connection.id,
+      ports: [from, ...faulty].map(({ portKey: key = '', portName: name = '' }) => ({ key, name })),
+    };
+  });
+}
+
+function faultOf(
+  { view, sourceDisabled }: TroubledConnection,
+  leaves: readonly LeafView[],
+): Fault | undefined {
+  if (view.state === 'missing' || leaves.some(({ state }) => state === 'missing')) {
+    const what = view.state === 'missing' ? 'It' : 'One of its leaves';
+    const detail = `${what} is no longer on the device. Repair the connection, or accept the loss.`;
+    return { type: 'connection-missing', detail };
+  }
+  if (view.kind === 'soft-pvc') return callFault(leaves, sourceDisabled);
+  if (view.kind === 'terminated') {
+    return { type: 'pvc-down', detail: 'The link is enabled, and is not up.' };
+  }
+
+  const down = leaves.filter(({ state }) => state === 'down');
+  const [first] = down;
+  if (!first) return undefined;
+  const end = describePlace(first.portName ?? '', { vpi: first.vpi ?? 0, vci: first.vci });
+  const detail = `The cross-connect to ${end}${andOthers(down)} is enabled, and is not up.`;
+  return { type: 'pvc-down', detail, leaves: down };
+}
+
+function callFault(leaves: readonly LeafView[], sourceDisabled: boolean): Fault | undefined {
+  const type = 'soft-pvc-failing';
+  const failing = leaves.filter(
+    ({ state }) => state === 'failing' || (state === 'down' && !sourceDisabled),
+  );
+  const [first] = failing;
+  if (first) {
+    const calls = failing.flatMap(({ atmAddress }) => atmAddress || []);
+    return { type, calls, detail: explainCall(first, andOthers(failing)) };
+  }
+  // A restart sets the count of failures to 0, which is not yet a recovery.
+  const isCalling = leaves.some(({ state }) => state === 'connecting');
+  return isCalling ? { type, detail: '', undecided: true } : undefined;
+}
+
+function explainCall({ atmAddress, call }: LeafView, others: string): string {
+  if (!atmAddress || call?.status === 'noAddressSupplied') return 'It has no address to call.';
+  if (call?.status === 'lowerLayerDown') return 'The port or link at which it starts is down.';
+
+  const release = call?.lastRelease;
+  const sentences = [
+    release && `Cause ${release.cause}: ${release.meaning}.`,
+    release?.check,
+    `It cannot reach ${formatAtmAddress(atmAddress)}${others}.`,
+    call?.status === 'retriesExhausted' && 'It has given up, and must be restarted.',
+  ];
+  return sentences.filter(Boolean).join(' ');
+}
+
+function andOthers({ length }: readonly LeafView[]): string {
+  return length > 1 ? ` (and ${length - 1} more)` : '';
+}

@@ -1,0 +1,96 @@
+import type { TableName } from '@atm-console/mib';
+import { unsettledChanges } from '../../changes/repository';
+import { INVENTORY_TABLES } from '../../inventory/inventory';
+import { instanceOf } from '../../inventory/place';
+import type { Update, Watch } from '../../polling/model';
+import { fromJson } from '../../store/json';
+import type { Db } from '../../store/schema';
+import { circuitFaults, TROUBLED_STATES, type TroubledConnection } from './circuits';
+import type { Condition } from './condition';
+import { changesLeft, unreachability } from './device';
+import { diagnosticsRunning, lineFaults } from './idsl';
+import { portMapOf } from './port-map';
+import { portsDown, sublayerFaults } from './ports';
+
+/** Ports and circuits are watched by the inventory. */
+export const WATCHES: readonly Watch[] = [
+  { table: 'atmInterfaceDs3PlcpTable', columns: ['atmInterfaceDs3PlcpAlarmState'] },
+  { table: 'atmInterfaceTCTable', columns: ['atmInterfaceTCAlarmState'] },
+  { table: 'avIdslAlarmTable' },
+  { table: 'avIdslStatusTable', columns: ['avIdslDiagCode', 'avIdslDiagCodeNodeId'] },
+];
+
+/** Every table that has a say in a condition. */
+export const CONDITION_TABLES: readonly TableName[] = [
+  ...INVENTORY_TABLES,
+  ...WATCHES.map(({ table }) => table),
+  'ifStackTable',
+  'avIdslConfigTable',
+];
+
+/** What is wrong on a device. Its cost follows the number of ports and faults, not of links. */
+export async function conditionsOf(update: Update): Promise<Condition[]> {
+  const { db, device } = update;
+  const own = [
+    ...unreachability(device),
+    ...changesLeft(device.id, await unsettledChanges(db, device.id)),
+  ];
+  if (device.state !== 'reachable') return own;
+
+  const ports = portMapOf(
+    await loadPorts(db, device.id),
+    await update.rows('ifStackTable'),
+    await update.rows('avIdslConfigTable'),
+  );
+  return [
+    ...own,
+    ...portsDown(ports),
+    ...sublayerFaults(
+      ports,
+      await update.rows('atmInterfaceDs3PlcpTable'),
+      await update.rows('atmInterfaceTCTable'),
+    ),
+    ...lineFaults(ports, await update.rows('avIdslAlarmTable')),
+    ...diagnosticsRunning(ports, await update.rows('avIdslStatusTable')),
+    ...circuitFaults(ports, await loadTroubled(db, device.id)),
+  ];
+}
+
+async function loadPorts(db: Db, deviceId: string) {
+  const rows = await db
+    .selectFrom('ports')
+    .select('data')
+    .where('device_id', '=', deviceId)
+    .execute();
+  return rows.map(({ data }) => fromJson(data));
+}
+
+async function loadTroubled(db: Db, deviceId: string): Promise<TroubledConnection[]> {
+  const rows = await db
+    .selectFrom('connections')
+    .select(['id', 'data'])
+    .where('device_id', '=', deviceId)
+    .where('state', 'in', TROUBLED_STATES)
+    .execute();
+
+  const troubled: TroubledConnection[] = [];
+  for (const { id, data } of rows) {
+    const view = fromJson(data);
+    const sourceDisabled =
+      view.kind === 'soft-pvc' &&
+      view.state === 'down' &&
+      (await isLinkDisabled(db, deviceId, instanceOf(view.from)));
+    troubled.push({ id, view, sourceDisabled });
+  }
+  return troubled;
+}
+
+async function isLinkDisabled(db: Db, deviceId: string, instance: string): Promise<boolean> {
+  const link = await db
+    .selectFrom('links')
+    .select('data')
+    .where('device_id', '=', deviceId)
+    .where('key', '=', instance)
+    .executeTakeFirst();
+  return link !== undefined && fromJson(link.data).adminStatus === 'down';
+}

@@ -1,0 +1,86 @@
+import type { Port } from '@atm-console/contract';
+import type { Row, ValuesOf } from '@atm-console/mib';
+import type { Condition } from './condition';
+
+export type PortFacts = Pick<Port, 'key' | 'name'> & Partial<Port>;
+
+/** A device's ports, and how they are stacked. */
+export interface PortMap {
+  readonly all: readonly Port[];
+  /** A port that the device does not list gets a name, so that its alarms are not lost. */
+  byIfIndex(ifIndex: number): PortFacts;
+  byKey(key: string): Port | undefined;
+  above(port: PortFacts): Port[];
+  below(port: PortFacts): Port[];
+  /** Its name, and its key too if another port has that name. */
+  identity(port: PortFacts): string;
+  /** Whether an operator has turned it off, or every port on which it stands. */
+  isDisabled(port: PortFacts): boolean;
+  /** The part of a condition that says which port it is about. */
+  about(port: PortFacts): Omit<Condition, 'type' | 'severity' | 'detail'>;
+}
+
+export function portMapOf(
+  all: readonly Port[],
+  stack: readonly Row<ValuesOf<'ifStackTable'>>[],
+  lines: readonly Row<ValuesOf<'avIdslConfigTable'>>[],
+): PortMap {
+  const byKey = new Map(all.map((port) => [port.key, port]));
+  const byIfIndex = new Map(all.map((port) => [port.ifIndex, port]));
+  const lastNamed = new Map(all.map(({ name, key }) => [name, key]));
+  const sharedNames = new Set(
+    all.filter(({ name, key }) => lastNamed.get(name) !== key).map(({ name }) => name),
+  );
+  const circuitIds = new Map(
+    lines.map(({ values }) => [values.ifIndex, values.avIdslCircuitIdentifier?.toString()]),
+  );
+
+  const pairs = stack.map(({ values }): Step => [
+    values.ifStackHigherLayer,
+    values.ifStackLowerLayer,
+  ]);
+  const above = reach(
+    pairs.map(([higher, lower]) => [lower, higher]),
+    byIfIndex,
+  );
+  const below = reach(pairs, byIfIndex);
+  const identity = ({ name, key }: PortFacts) => (sharedNames.has(name) ? `${name} #${key}` : name);
+
+  return {
+    all,
+    above,
+    below,
+    identity,
+    byKey: (key) => byKey.get(key),
+    byIfIndex: (ifIndex) =>
+      byIfIndex.get(ifIndex) ?? { key: String(ifIndex), name: `Interface ${ifIndex}`, ifIndex },
+    isDisabled(port) {
+      const isOff = ({ adminStatus }: PortFacts) => adminStatus === 'down';
+      const bottom = below(port).filter((layer) => below(layer).length === 0);
+      return isOff(port) || (bottom.length > 0 && bottom.every(isOff));
+    },
+    about: (port) => ({
+      resource: `port ${identity(port)}`,
+      subject: port.alias ? `${port.name} (${port.alias})` : port.name,
+      ifIndex: port.ifIndex ?? undefined,
+      circuitId: circuitIds.get(port.ifIndex ?? 0) || undefined,
+      ports: [port, ...above(port)].map(({ key, name }) => ({ key, name })),
+    }),
+  };
+}
+
+type Step = readonly [from: number, to: number];
+
+/** The ports to which the steps lead from a port. A stack may name missing ports, or loop. */
+function reach(steps: readonly Step[], ports: ReadonlyMap<number | null, Port>) {
+  const next = new Map<number | null | undefined, Port[]>();
+  for (const [from, to] of steps) {
+    const port = ports.get(to);
+    if (port) next.set(from, [...(next.get(from) ?? []), port]);
+  }
+  return (start: PortFacts): Port[] => {
+    const found = new Set(next.get(start.ifIndex));
+    for (const port of found) next.get(port.ifIndex)?.forEach((further) => found.add(further));
+    return [...found].filter(({ key }) => key !== start.key);
+  };
+}

@@ -1,0 +1,49 @@
+import type { AlarmEntry } from '@atm-console/contract';
+import { isSilenced, type Revision } from './lifecycle';
+
+export type TransitionKind = 'raised' | 'changed' | 'cleared' | 'silenced' | 'unsilenced';
+
+type Happening = Pick<AlarmEntry, 'kind' | 'text'>;
+
+function networkEvent({ before, after }: Revision) {
+  const wasActive = before?.cleared_at === null;
+  if (after.cleared_at !== null) return wasActive ? 'cleared' : undefined;
+  if (!wasActive) return 'raised';
+  const isSame = before.severity === after.severity && before.detail === after.detail;
+  return isSame ? undefined : 'changed';
+}
+
+/** The one thing that listeners are told of a revision, if it is news. */
+export function transitionOf(revision: Revision): TransitionKind | undefined {
+  const { before, after } = revision;
+  const event = networkEvent(revision);
+  if (!before || event === 'raised' || after.cleared_at !== null) return event;
+  if (isSilenced(before) === isSilenced(after)) return event;
+  return isSilenced(after) ? 'silenced' : 'unsilenced';
+}
+
+/** The columns whose coming and going is history, with the entry for each. */
+const MARKS = [
+  ['acknowledged_at', 'acknowledged', 'unacknowledged'],
+  ['shelved_until', 'shelved', 'unshelved'],
+  ['window_id', 'maintenance-began', 'maintenance-ended'],
+  ['cause_id', 'folded', 'unfolded'],
+] as const;
+
+/** What a revision adds to the alarm's history. */
+export function happeningsOf(revision: Revision): Happening[] {
+  const { before, after } = revision;
+  const event = networkEvent(revision);
+  const found: Happening[] = event
+    ? [{ kind: event, text: event === 'cleared' ? '' : after.detail }]
+    : [];
+  if (!before || event === 'raised') return found;
+
+  const marks = MARKS.filter(([column]) => before[column] !== after[column]).map(
+    ([column, set, unset]) => ({
+      kind: after[column] === null ? unset : set,
+      text: column === 'shelved_until' ? (after[column] ?? '') : '',
+    }),
+  );
+  return [...found, ...marks];
+}

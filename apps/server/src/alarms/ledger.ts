@@ -1,0 +1,128 @@
+import type { Alarm } from '@atm-console/contract';
+import { isoTime } from '../clock';
+import type { Context } from '../context';
+import { fromJson } from '../store/json';
+import type { Db } from '../store/schema';
+import type { AlarmEntryRow, AlarmRow } from '../store/schema/alarms';
+import { happeningsOf, transitionOf, type TransitionKind } from './history';
+import type { Revision } from './lifecycle';
+import { presentAlarms } from './present';
+import { activeAlarms, ownersOf, saveAlarms, selectByKeys } from './repository';
+import { CAUSE_TYPES, silencer, type Surroundings } from './silence';
+import { openTargets } from './windows';
+
+export interface Transition {
+  /**
+   * "changed" is a new severity or detail. "silenced" and "unsilenced" are told only of an active
+   * alarm. An acknowledgement or a comment is no transition.
+   */
+  readonly kind: TransitionKind;
+  readonly alarm: Alarm;
+  /** Shelved, in maintenance or folded under a cause; for a clear, as it was until then. */
+  readonly silenced: boolean;
+  readonly at: string;
+}
+
+/** Runs in the transaction that stores the transition. It must use no other handle than `db`. */
+export type TransitionListener = (db: Db, transition: Transition) => Promise<void>;
+
+/** The person behind a revision, and what they said. */
+export interface Author {
+  readonly actor: string;
+  readonly comment?: string;
+}
+
+/** The one way to write alarms. */
+export interface Ledger {
+  onTransition(listener: TransitionListener): void;
+  /**
+   * Works out what silences these alarms, stores those that differ with their history, and tells
+   * the listeners. `db` is a transaction. Returns the revisions that it stored.
+   */
+  commit(db: Db, revisions: readonly Revision[], author?: Author): Promise<Revision[]>;
+}
+
+export function createLedger(context: Context): Ledger {
+  const listeners: TransitionListener[] = [];
+
+  async function announce(db: Db, revisions: readonly Revision[], at: string): Promise<void> {
+    if (listeners.length === 0) return;
+    const kinds = new Map(revisions.map((revision) => [revision.after.id, transitionOf(revision)]));
+    const news = revisions.map(({ after }) => after).filter(({ id }) => kinds.get(id));
+
+    for (const alarm of await presentAlarms({ ...context, db }, news)) {
+      const kind = kinds.get(alarm.id);
+      if (!kind) continue;
+      const transition = { kind, alarm, silenced: alarm.silenced, at };
+      for (const listener of listeners) await listener(db, transition);
+    }
+  }
+
+  return {
+    onTransition: (listener) => void listeners.push(listener),
+
+    async commit(db, proposed, author) {
+      if (proposed.length === 0) return [];
+      const now = context.clock.now();
+      const alarms = proposed.map(({ after }) => after);
+      const silence = silencer(await surroundingsOf(db, alarms, now));
+
+      const written = proposed
+        .map(({ before, after }) => ({ before, after: silence(after) }))
+        .filter((revision) => author?.comment || differs(revision))
+        .map((revision) => withHistory(revision, isoTime(now), author));
+      await saveAlarms(
+        db,
+        written.map(({ after }) => after),
+        written.flatMap(({ entries }) => entries),
+      );
+      await announce(db, written, isoTime(now));
+      return written;
+    },
+  };
+}
+
+async function surroundingsOf(
+  db: Db,
+  alarms: readonly AlarmRow[],
+  now: number,
+): Promise<Surroundings> {
+  const calls = alarms
+    .filter(({ type }) => type === 'soft-pvc-failing')
+    .flatMap(({ whereabouts }) => fromJson(whereabouts).calls ?? []);
+  const owners = await ownersOf(db, calls);
+  const deviceIds = [
+    ...alarms.map(({ device_id }) => device_id),
+    ...Array.from(owners.values(), ({ deviceId }) => deviceId),
+  ];
+  const stored = await selectByKeys(deviceIds, (ids) =>
+    activeAlarms(db).where('device_id', 'in', ids).where('type', 'in', CAUSE_TYPES),
+  );
+  const latest = new Map([...stored, ...alarms].map((alarm) => [alarm.id, alarm]));
+  const causes = [...latest.values()].filter(
+    ({ type, cleared_at }) => cleared_at === null && CAUSE_TYPES.includes(type),
+  );
+  return { now, causes, owners, openWindows: await openTargets(db, isoTime(now)) };
+}
+
+function differs({ before, after }: Revision): boolean {
+  const columns = Object.keys(after) as (keyof AlarmRow)[];
+  return columns.some((column) => before?.[column] !== after[column]);
+}
+
+function withHistory(revision: Revision, at: string, author?: Author) {
+  const { before, after } = revision;
+  const said = author?.comment ? [{ kind: 'comment', text: author.comment } as const] : [];
+  const entries = [...happeningsOf(revision), ...said].map((happening, index): AlarmEntryRow => ({
+    ...happening,
+    alarm_id: after.id,
+    position: after.entries + index + 1,
+    at,
+    actor: author?.actor ?? null,
+  }));
+  const counts = {
+    entries: after.entries + entries.length,
+    comments: after.comments + said.length,
+  };
+  return { before, after: { ...after, ...counts }, entries };
+}

@@ -1,0 +1,95 @@
+import type { AlarmEntry, QueryOf } from '@atm-console/contract';
+import { sql } from 'kysely';
+import { notFound } from '../problem';
+import { inBatches } from '../store/batches';
+import { fromJson } from '../store/json';
+import { pageOf } from '../store/paging';
+import type { Db } from '../store/schema';
+import type { AlarmEntryRow, AlarmRow } from '../store/schema/alarms';
+import type { Site } from './silence';
+
+export const activeAlarms = (db: Db) =>
+  db.selectFrom('alarms').selectAll().where('cleared_at', 'is', null);
+
+/** Runs a query for each batch of keys, and joins the answers. */
+export async function selectByKeys<Row>(
+  keys: Iterable<string>,
+  query: (batch: string[]) => { execute(): Promise<Row[]> },
+): Promise<Row[]> {
+  const rows: Row[] = [];
+  await inBatches([...new Set(keys)], (batch) => ({
+    execute: async () => rows.push(...(await query(batch).execute())),
+  }));
+  return rows;
+}
+
+export async function requireAlarms(db: Db, ids: readonly string[]): Promise<AlarmRow[]> {
+  const rows = await selectByKeys(ids, (batch) =>
+    db.selectFrom('alarms').selectAll().where('id', 'in', batch),
+  );
+  const found = new Set(rows.map(({ id }) => id));
+  const missing = ids.find((id) => !found.has(id));
+  if (missing !== undefined) throw notFound('alarm', missing);
+  return rows;
+}
+
+export async function requireAlarm(db: Db, id: string): Promise<AlarmRow> {
+  const row = await db.selectFrom('alarms').selectAll().where('id', '=', id).executeTakeFirst();
+  if (!row) throw notFound('alarm', id);
+  return row;
+}
+
+export async function ownersOf(db: Db, addresses: readonly string[]): Promise<Map<string, Site>> {
+  const ports = await selectByKeys(addresses, (batch) =>
+    db
+      .selectFrom('port_addresses')
+      .select(['address', 'device_id', 'data'])
+      .where('address', 'in', batch),
+  );
+  return new Map(
+    ports.map(({ address, device_id: deviceId, data }) => [
+      address,
+      { deviceId, portName: fromJson(data).portName },
+    ]),
+  );
+}
+
+export async function saveAlarms(
+  db: Db,
+  alarms: readonly AlarmRow[],
+  entries: readonly AlarmEntryRow[],
+): Promise<void> {
+  const columns = Object.keys(alarms[0] ?? {}).filter((column) => column !== 'id');
+  const replaced = Object.fromEntries(columns.map((name) => [name, sql.ref(`excluded.${name}`)]));
+  await inBatches(alarms, (batch) =>
+    db
+      .insertInto('alarms')
+      .values(batch)
+      .onConflict((conflict) => conflict.column('id').doUpdateSet(replaced)),
+  );
+  await inBatches(entries, (batch) => db.insertInto('alarm_entries').values(batch));
+}
+
+export async function listHistory(db: Db, id: string, page: QueryOf<'GET /alarms/{id}/history'>) {
+  await requireAlarm(db, id);
+  const entries = db
+    .selectFrom('alarm_entries')
+    .select(['position', 'at', 'kind', 'actor', 'text'])
+    .where('alarm_id', '=', id)
+    .orderBy('position', 'desc');
+  return pageOf(entries, page, (entry): AlarmEntry => entry);
+}
+
+/** What people said of an alarm, and how it was last raised, stay for as long as it does. */
+export async function prune(db: Db, before: string): Promise<void> {
+  await db.deleteFrom('alarms').where('cleared_at', '<', before).execute();
+  await db.deleteFrom('maintenance_windows').where('ends_at', '<', before).execute();
+  await db
+    .deleteFrom('alarm_entries')
+    .where('at', '<', before)
+    .where('kind', '!=', 'comment')
+    .where('at', '<', ({ selectFrom }) =>
+      selectFrom('alarms').select('raised_at').whereRef('id', '=', 'alarm_id'),
+    )
+    .execute();
+}

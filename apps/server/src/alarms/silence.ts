@@ -1,0 +1,94 @@
+import type { AlarmType } from '@atm-console/contract';
+import { isoTime } from '../clock';
+import { fromJson } from '../store/json';
+import type { AlarmRow } from '../store/schema/alarms';
+import { THRESHOLD_TYPES } from './conditions/idsl';
+
+/**
+ * How long consequences stay folded after their cause has cleared. A port is seen to be up before
+ * its circuits are, and a soft PVC has yet to call again.
+ */
+export const RECOVERY_MS = 60_000;
+
+const CIRCUITS = ['pvc-down', 'soft-pvc-failing'] as const;
+
+/**
+ * What each type of alarm explains on the same port, the deepest cause first. Each explains all
+ * that its consequences do, so an alarm is always folded straight under the root.
+ */
+const EXPLAINS = new Map<AlarmType, readonly AlarmType[]>([
+  ['idsl-los', ['port-down', 'ds3-plcp', 'tc-sublayer', ...THRESHOLD_TYPES, ...CIRCUITS]],
+  ['port-down', ['ds3-plcp', 'tc-sublayer', ...THRESHOLD_TYPES, ...CIRCUITS]],
+  ['ds3-plcp', ['tc-sublayer', ...CIRCUITS]],
+  ['tc-sublayer', CIRCUITS],
+  ['idsl-loopback', CIRCUITS],
+  ['idsl-corrupt-crc', THRESHOLD_TYPES],
+]);
+
+export const CAUSE_TYPES = [...EXPLAINS.keys()];
+
+/** A port, or with no name a whole device. */
+export interface Site {
+  readonly deviceId: string;
+  readonly portName: string | null;
+}
+
+/** All that can silence some alarms. */
+export interface Surroundings {
+  readonly now: number;
+  /** Active alarms of the `CAUSE_TYPES`. */
+  readonly causes: readonly AlarmRow[];
+  /** The port that has each ATM address. */
+  readonly owners: ReadonlyMap<string, Site>;
+  readonly openWindows: readonly (Site & { readonly windowId: string })[];
+}
+
+const keyOf = ({ deviceId, portName }: Site) => `${deviceId} ${portName ?? ''}`;
+
+/** Gives a function that brings an alarm's shelf, maintenance window and cause up to date. */
+export function silencer({ now, causes, owners, openWindows }: Surroundings) {
+  const time = isoTime(now);
+  const windowAt = new Map(openWindows.map((target) => [keyOf(target), target.windowId]));
+  const causesAt = new Map<string, AlarmRow[]>();
+  const depth = ({ type }: AlarmRow) => CAUSE_TYPES.indexOf(type);
+  for (const cause of causes.toSorted((a, b) => depth(a) - depth(b))) {
+    for (const key of sitesOf(cause).map(keyOf)) {
+      causesAt.set(key, [...(causesAt.get(key) ?? []), cause]);
+    }
+  }
+
+  function sitesOf({ device_id: deviceId, whereabouts }: AlarmRow): Site[] {
+    const { ports, calls = [] } = fromJson(whereabouts);
+    return [
+      ...ports.map(({ name }) => ({ deviceId, portName: name })),
+      ...calls.flatMap((address) => owners.get(address) ?? []),
+    ];
+  }
+
+  function windowOf(alarm: AlarmRow, sites: readonly Site[]): string | null {
+    const deviceIds = [alarm.device_id, ...sites.map(({ deviceId }) => deviceId)];
+    const devices = deviceIds.map((deviceId) => ({ deviceId, portName: null }));
+    return [...devices, ...sites].map((site) => windowAt.get(keyOf(site))).find(Boolean) ?? null;
+  }
+
+  function foldOf(alarm: AlarmRow, sites: readonly Site[]) {
+    const cause = sites
+      .flatMap((site) => causesAt.get(keyOf(site)) ?? [])
+      .find(({ type }) => EXPLAINS.get(type)?.includes(alarm.type));
+    if (cause) return { cause_id: cause.id, folded_until: null };
+
+    const until = alarm.folded_until ?? isoTime(now + RECOVERY_MS);
+    const isRecovering = alarm.cause_id !== null && time < until;
+    return isRecovering ? { folded_until: until } : { cause_id: null, folded_until: null };
+  }
+
+  return (alarm: AlarmRow): AlarmRow => {
+    const hasShelfEnded = alarm.shelved_until !== null && alarm.shelved_until <= time;
+    const shelved = hasShelfEnded ? { ...alarm, shelved_by: null, shelved_until: null } : alarm;
+    // A cleared alarm keeps the window and the cause that it had.
+    if (alarm.cleared_at !== null) return shelved;
+
+    const sites = sitesOf(alarm);
+    return { ...shelved, window_id: windowOf(alarm, sites), ...foldOf(alarm, sites) };
+  };
+}

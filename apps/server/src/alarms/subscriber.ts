@@ -1,0 +1,80 @@
+import type { AlarmType } from '@atm-console/contract';
+import { isoTime } from '../clock';
+import type { Subscriber, Update } from '../polling/model';
+import type { AlarmRow } from '../store/schema/alarms';
+import { CONDITION_TABLES, conditionsOf, WATCHES } from './conditions';
+import type { Condition } from './conditions/condition';
+import { EVIDENCE } from './conditions/evidence';
+import type { Ledger } from './ledger';
+import { identityOf, reconcile, unrevised, type Revision } from './lifecycle';
+import { activeAlarms, selectByKeys } from './repository';
+import { CAUSE_TYPES } from './silence';
+
+/** Told of a device whose alarms have lost their cause, and have until a time to clear too. */
+type OnRecovery = (deviceId: string, until: string) => void;
+
+/** Keeps a device's alarms in step with its polled state. */
+export function alarmsSubscriber(ledger: Ledger, onRecovery: OnRecovery): Subscriber {
+  return {
+    watches: WATCHES,
+
+    async update(update) {
+      const { db, device, now, readings } = update;
+      const isTouched = update.touches(CONDITION_TABLES);
+      const isNarrow = !update.afterChange && readings.every(({ extent }) => extent === 'part');
+      if (isNarrow && !isTouched) return;
+
+      const conditions = await conditionsOf(update);
+      const own = reconcile(await storedAlarms(update, conditions), {
+        deviceId: device.id,
+        time: isoTime(now),
+        conditions,
+        isConclusive: (type) => isConclusive(update, type),
+      });
+      const callers = own.some(isCauseComingOrGoing) ? await callsFromElsewhere(update) : [];
+      const written = await ledger.commit(db, [...own, ...callers.map(unrevised)]);
+
+      for (const { after } of written) {
+        if (after.folded_until && !after.cleared_at)
+          onRecovery(after.device_id, after.folded_until);
+      }
+      // An alarm that is as it was may have become stale, or affect other circuits.
+      if (written.length > 0 || (isTouched && own.length > 0)) update.publish('alarms');
+    },
+  };
+}
+
+/** The device's active alarms, and the cleared ones that these conditions raise again. */
+async function storedAlarms({ db, device }: Update, conditions: readonly Condition[]) {
+  const active = await activeAlarms(db).where('device_id', '=', device.id).execute();
+  const known = new Set(active.map(identityOf));
+  const resources = conditions.filter((found) => !known.has(identityOf(found)));
+  const cleared = await selectByKeys(
+    resources.map(({ resource }) => resource),
+    (batch) =>
+      db
+        .selectFrom('alarms')
+        .selectAll()
+        .where('device_id', '=', device.id)
+        .where('resource', 'in', batch)
+        .where('cleared_at', 'is not', null),
+  );
+  return [...active, ...cleared];
+}
+
+function isConclusive(update: Update, type: AlarmType): boolean {
+  const isReachable = update.device.state === 'reachable';
+  return EVIDENCE[type].every((table) => isReachable && !update.state(table)?.problem);
+}
+
+function isCauseComingOrGoing({ before, after }: Revision): boolean {
+  return CAUSE_TYPES.includes(after.type) && before?.cleared_at !== after.cleared_at;
+}
+
+/** A soft PVC on another device may fail for a port of this one. */
+function callsFromElsewhere({ db, device }: Update): Promise<AlarmRow[]> {
+  return activeAlarms(db)
+    .where('type', '=', 'soft-pvc-failing')
+    .where('device_id', '!=', device.id)
+    .execute();
+}

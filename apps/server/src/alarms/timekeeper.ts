@@ -1,0 +1,92 @@
+import { isoTime } from '../clock';
+import type { Context } from '../context';
+import { createSchedule } from '../polling/schedule';
+import type { Db } from '../store/schema';
+import type { Ledger } from './ledger';
+import { unrevised } from './lifecycle';
+import { prune } from './repository';
+
+const DAY_MS = 86_400_000;
+const ROUND_MS = 3_600_000;
+const RETRY_MS = 10_000;
+
+/** Ends shelves and recoveries, opens and closes windows, and prunes what is past its retention. */
+export interface Timekeeper {
+  /** Brings every alarm's silence up to date, in the caller's transaction. */
+  review(db: Db): Promise<void>;
+  /** Has a review happen by this time. */
+  wakeBy(time: string): void;
+  start(): Promise<void>;
+  stop(): Promise<void>;
+}
+
+export function createTimekeeper(context: Context, ledger: Ledger): Timekeeper {
+  const { clock, events, log, settings } = context;
+  let round = Promise.resolve();
+  const schedule = createSchedule(clock, ROUND_MS, async () => {
+    await (round = makeRound());
+    return 'again';
+  });
+  const wakeIn = (delayMs: number) => schedule.within('round', Math.min(delayMs, ROUND_MS));
+  const wakeBy = (time: string) => wakeIn(Date.parse(time) - clock.now());
+
+  async function review(db: Db): Promise<void> {
+    // Taken first, so that a deadline that passes during the review is still found to be ahead.
+    const time = isoTime(clock.now());
+    const alarms = await db
+      .selectFrom('alarms')
+      .selectAll()
+      .where((eb) => eb('cleared_at', 'is', null).or('shelved_until', 'is not', null))
+      .execute();
+    await ledger.commit(db, alarms.map(unrevised));
+    (await deadlinesAfter(db, time)).forEach(wakeBy);
+  }
+
+  async function makeRound(): Promise<void> {
+    try {
+      await context.db.transaction().execute(async (db) => {
+        await prune(db, isoTime(clock.now() - settings.retentionDays * DAY_MS));
+        await review(db);
+      });
+      events.publish({ topic: 'alarms' });
+      events.publish({ topic: 'maintenance-windows' });
+    } catch (error) {
+      log.error({ err: error }, 'The alarms could not be reviewed');
+      wakeIn(RETRY_MS);
+    }
+  }
+
+  return {
+    review,
+    wakeBy,
+    async start() {
+      await makeRound();
+      wakeIn(ROUND_MS);
+    },
+    stop() {
+      schedule.stop();
+      return round;
+    },
+  };
+}
+
+const DEADLINES = [
+  ['alarms', 'shelved_until'],
+  ['alarms', 'folded_until'],
+  ['maintenance_windows', 'starts_at'],
+  ['maintenance_windows', 'ends_at'],
+] as const;
+
+/** The next deadline of each kind. */
+async function deadlinesAfter(db: Db, time: string): Promise<string[]> {
+  const deadlines: string[] = [];
+  for (const [table, column] of DEADLINES) {
+    const { next } = await db
+      .selectFrom(table)
+      .select(({ fn }) => fn.min<string | null>(column).as('next'))
+      .where(column, '>', time)
+      .executeTakeFirstOrThrow();
+    if (next) deadlines.push(next);
+  }
+  return deadlines;
+}

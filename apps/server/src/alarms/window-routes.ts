@@ -1,0 +1,49 @@
+import { randomUUID } from 'node:crypto';
+import type { Context } from '../context';
+import type { Router } from '../http/router';
+import { fieldProblem } from '../problem';
+import type { Db } from '../store/schema';
+import type { Timekeeper } from './timekeeper';
+import { deleteWindow, getWindow, listWindows, saveTargets, saveWindow } from './windows';
+
+export function windowRoutes(route: Router, context: Context, timekeeper: Timekeeper): void {
+  const { db, clock, events } = context;
+
+  /** The alarms follow a window in the transaction that changes it. */
+  async function rearrange(work: (trx: Db) => Promise<void>): Promise<void> {
+    await db.transaction().execute(async (trx) => {
+      await work(trx);
+      await timekeeper.review(trx);
+    });
+    events.publish({ topic: 'maintenance-windows' });
+    events.publish({ topic: 'alarms' });
+  }
+
+  route('GET /maintenance-windows', ({ query }) => listWindows(db, clock.now(), query));
+  route('GET /maintenance-windows/{id}', ({ params }) => getWindow(db, clock.now(), params.id));
+
+  route('POST /maintenance-windows', async ({ body, caller }) => {
+    if (Date.parse(body.endsAt) <= clock.now()) {
+      throw fieldProblem(422, { field: 'endsAt', message: 'That time has already passed.' });
+    }
+    const id = randomUUID();
+    await rearrange(async (trx) => {
+      await saveWindow(trx, { ...body, id, createdBy: caller.name });
+      await saveTargets(trx, id, body.targets);
+    });
+    return getWindow(db, clock.now(), id);
+  });
+
+  route('PATCH /maintenance-windows/{id}', async ({ params: { id }, body }) => {
+    await rearrange(async (trx) => {
+      await saveWindow(trx, { ...(await getWindow(trx, clock.now(), id)), ...body });
+      if (body.targets) await saveTargets(trx, id, body.targets);
+    });
+    return getWindow(db, clock.now(), id);
+  });
+
+  route('DELETE /maintenance-windows/{id}', async ({ params: { id } }) => {
+    await rearrange((trx) => deleteWindow(trx, id));
+    return { id };
+  });
+}
