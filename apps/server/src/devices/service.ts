@@ -85,7 +85,9 @@ export function createDevices(context: Context, agents: Agents, poller: Poller):
         const device = await withEdit(id, edit);
         await db.transaction().execute(async (trx) => {
           await refuseTakenName(trx, device.name, id);
-          await trx.updateTable('devices').set(columnsOf(device)).where('id', '=', id).execute();
+          // Other settings may show other tables, or another device, so all are read again.
+          const columns = { ...columnsOf(device), surveyed_at: null };
+          await trx.updateTable('devices').set(columns).where('id', '=', id).execute();
         });
       });
       return getDevice(context, id);
