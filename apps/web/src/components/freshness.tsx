@@ -1,5 +1,6 @@
 import type { Freshness } from '@atm-console/contract';
 import { Text } from '@mantine/core';
+import { createContext, use } from 'react';
 import { Notice } from './status';
 import { RelativeTime } from './time';
 
@@ -13,8 +14,12 @@ export function ReadAt({ polledAt }: Pick<Freshness, 'polledAt'>) {
   );
 }
 
+/** A problem that the page already explains, which notices within it need not repeat. */
+export const ExplainedProblem = createContext<string | null>(null);
+
 /** Warns that polled data cannot be trusted, and says why. Nothing if it is fresh. */
 export function StaleNotice({ polledAt, complete, stale, problem }: Freshness) {
+  const explained = use(ExplainedProblem);
   if (!stale && complete) return null;
   return (
     <Notice tone="warning">
@@ -25,7 +30,7 @@ export function StaleNotice({ polledAt, complete, stale, problem }: Freshness) {
       ) : (
         'This has not been read whole from the device yet.'
       )}{' '}
-      {problem}
+      {problem !== explained && problem}
     </Notice>
   );
 }

@@ -67,11 +67,21 @@ interface NoticeProps {
   children?: ReactNode;
 }
 
+/** The outcome of a long dialog appears at its end, which may be out of sight. */
+function revealInDialog(notice: HTMLElement | null) {
+  if (notice?.closest('[role="dialog"]')) notice.scrollIntoView({ block: 'center' });
+}
+
 /** A banner within a page or dialog. */
 export function Notice({ tone, title, action, children }: NoticeProps) {
   const Glyph = tone === 'neutral' ? IconInfoCircle : TONE_ICONS[tone];
   return (
-    <div className={classes.notice} data-tone={tone} role={tone === 'bad' ? 'alert' : 'status'}>
+    <div
+      ref={tone === 'bad' || tone === 'good' ? revealInDialog : undefined}
+      className={classes.notice}
+      data-tone={tone}
+      role={tone === 'bad' ? 'alert' : 'status'}
+    >
       <Glyph size={18} aria-hidden />
       <Box flex={1} miw={0}>
         {title && <Text fw={600}>{title}</Text>}

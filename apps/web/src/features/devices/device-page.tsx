@@ -5,6 +5,7 @@ import { useNavigate } from '@tanstack/react-router';
 import { useAction, useApi, useCan } from '../../api';
 import { ActionMenu } from '../../components/action-menu';
 import { useSlot } from '../../components/feature';
+import { ExplainedProblem } from '../../components/freshness';
 import { usePathParam } from '../../components/location';
 import { notifyError } from '../../components/notify';
 import { Page } from '../../components/page';
@@ -31,22 +32,24 @@ export function DevicePage() {
     );
   }
   return (
-    <TabbedPage
-      title={device.name}
-      breadcrumbs={breadcrumbs}
-      status={<StatusBadge {...DEVICE_STATUSES[device.state]} />}
-      description={[addressOf(device), device.sysLocation, !device.writable && 'Read-only']
-        .filter(Boolean)
-        .join(' · ')}
-      actions={<DeviceButtons device={device} />}
-      base={`/devices/${id}`}
-      tabs={tabs.filter((tab) => tab.when?.(device) ?? true)}
-      tabProps={{ device }}
-      missing="This device has nothing of this kind"
-    >
-      <ReadFailure query={read} />
-      {device.state === 'unreachable' && <Unreachable device={device} />}
-    </TabbedPage>
+    <ExplainedProblem value={device.state === 'unreachable' ? device.problem : null}>
+      <TabbedPage
+        title={device.name}
+        breadcrumbs={breadcrumbs}
+        status={<StatusBadge {...DEVICE_STATUSES[device.state]} />}
+        description={[addressOf(device), device.sysLocation, !device.writable && 'Read-only']
+          .filter(Boolean)
+          .join(' · ')}
+        actions={<DeviceButtons device={device} />}
+        base={`/devices/${id}`}
+        tabs={tabs.filter((tab) => tab.when?.(device) ?? true)}
+        tabProps={{ device }}
+        missing="This device has nothing of this kind"
+      >
+        <ReadFailure query={read} />
+        {device.state === 'unreachable' && <Unreachable device={device} />}
+      </TabbedPage>
+    </ExplainedProblem>
   );
 }
 

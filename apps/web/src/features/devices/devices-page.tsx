@@ -24,7 +24,7 @@ const columns: Columns<'GET /devices'> = [
       <StatusBadge {...DEVICE_STATUSES[state]} stale={stale && state === 'reachable'} />
     ),
   },
-  { header: 'Address', sort: 'host', value: addressOf },
+  { header: 'Address', sort: 'host', value: addressOf, secondary: true },
   { header: 'SNMP', value: accessOf, secondary: true },
   { header: 'Location', value: (device) => device.sysLocation, truncate: true, secondary: true },
   {
