@@ -4,7 +4,8 @@ const BYTE_ORDER_MARKS = { efbbbf: 'utf-8', fffe: 'utf-16le', feff: 'utf-16be' }
 /** A zip file (.xlsx, .ods) and an OLE file (.xls). */
 const WORKBOOK = /^(504b0304|d0cf11e0)/;
 /** A byte that Windows-1252 lacks, a word of another script, or a letter or dash in UTF-8. */
-const NOT_WESTERN = /[\x81\x8d\x8f\x90\x9d]|[\xc0-\xff]{4}|[\xa1-\xff]{6}|\xc3[\x80-\xbf]|\xe2\x80/;
+const NOT_WESTERN =
+  /[\x81\x8d\x8f\x90\x9d]|[\xc0-\xff]{4}|[\xa1-\xff]{6}|\x83[@-~]|\xc3[\x80-\xbf]|\xe2\x80/;
 const SNIFFED_BYTES = 4096;
 const SAVE_AS = 'Save it as “CSV UTF-8”.';
 
