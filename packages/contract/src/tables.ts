@@ -25,7 +25,7 @@ export const tableRoutes = {
     response: z.custom<MibTable>().meta({ type: 'object' }),
   },
   'GET /devices/{id}/tables': {
-    summary: 'List the tables that a device has',
+    summary: 'List the tables in which a device has rows, or could be given some',
     access: 'viewer',
     query: pageQuerySchema,
     response: listOf(tableSummarySchema),
@@ -42,6 +42,7 @@ export const tableRoutes = {
     }),
     response: polledListOf(rowSchema).extend({
       columns: z.array(z.string()).describe('The objects that occur in any row'),
+      oidNames: z.record(z.string(), z.string()).describe('Names for the OIDs among the values'),
       malformed: z.array(z.string()).describe('Instances left out for not fitting the index'),
     }),
   },

@@ -1,7 +1,8 @@
-import type { QueryOf, ResponseOf } from '@atm-console/contract';
+import { MAX_PAGE_SIZE, type QueryOf, type ResponseOf } from '@atm-console/contract';
 import { instanceSortKey, type MibTable } from '@atm-console/mib';
 import { catalogue } from '@atm-console/mib/builtin';
 import { sql } from 'kysely';
+import { lifecycleOf } from '../changes/writes';
 import type { Context } from '../context';
 import { freshnessOf } from '../polling/freshness';
 import { loadStates, objectNames, unreadState } from '../polling/repository';
@@ -19,10 +20,17 @@ export async function listTables(
   const words = searchText(query.q).split(/\s+/);
   const everyTableFailed = [...states.values()].every(({ problem }) => problem !== null);
 
-  const tables = catalogue.tables.flatMap(({ name, module, help }) => {
+  const modules = new Set(
+    catalogue.tables.filter(({ name }) => states.get(name)?.row_count).map(({ module }) => module),
+  );
+
+  const tables = catalogue.tables.flatMap((table) => {
+    const { name, module, help } = table;
     const state = states.get(name);
-    const isHeld = state && (state.row_count > 0 || (state.problem !== null && !everyTableFailed));
-    if (!isHeld || !words.every((word) => searchText(name, module, help).includes(word))) return [];
+    const awaitsRows = modules.has(module) && lifecycleOf(table) !== undefined;
+    const hasFailed = state?.problem && !everyTableFailed;
+    const matches = words.every((word) => searchText(name, module, help).includes(word));
+    if (!state || !matches || !(state.row_count > 0 || awaitsRows || hasFailed)) return [];
     const freshness = freshnessOf(context, 'full', state.polled_at, state.problem);
     return { name, module, help, rowCount: state.row_count, ...freshness };
   });
@@ -70,8 +78,29 @@ export async function listRows(
       ...freshnessOf(context, 'full', state.polled_at, state.problem),
       columns: fromJson(state.columns),
       malformed: fromJson(state.malformed),
+      oidNames: await oidNamesIn(db, deviceId, table),
     };
   });
+}
+
+/** Of the whole table, which has few distinct ones, so that they hold for every page. */
+async function oidNamesIn(db: Db, deviceId: string, table: MibTable) {
+  const names: Record<string, string> = {};
+  for (const { name } of table.columns.filter(({ syntax }) => syntax.type === 'ObjectIdentifier')) {
+    const oids = await db
+      .selectFrom('mib_rows')
+      .select(sql<string | null>`${valueOf(table, name, 'table')}`.as('oid'))
+      .distinct()
+      .where('device_id', '=', deviceId)
+      .where('table_name', '=', table.name)
+      .limit(MAX_PAGE_SIZE)
+      .execute();
+    for (const { oid } of oids) {
+      const found = catalogue.resolve(String(oid));
+      if (found) names[String(oid)] = [found.node.name, found.suffix].filter(Boolean).join('.');
+    }
+  }
+  return names;
 }
 
 export async function findRow(db: Db, deviceId: string, table: string, instance: string) {

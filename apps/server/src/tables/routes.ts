@@ -4,8 +4,10 @@ import type { Job, Plan } from '../changes/model';
 import type { Context } from '../context';
 import { requireDevice } from '../devices/repository';
 import type { Router } from '../http/router';
+import { inventoryOf } from '../inventory/inventory';
 import { requireTable } from '../polling/read';
 import { checkInstance, checkNewRow, checkRowEdit } from './check-values';
+import { impactOf } from './impact';
 import { planCreation, planEdit, planRemoval, type RowTarget } from './plans';
 import { findRow, listRows, listTables } from './repository';
 
@@ -22,9 +24,11 @@ export function tableRoutes(route: Router, context: Context, engine: ChangeEngin
     deviceIds: [row.id],
     async plan(workbench) {
       const { id: deviceId, instance } = row;
-      const { name: deviceName } = await requireDevice(db, deviceId);
+      const snapshot = await workbench.snapshot(deviceId);
       const live = await workbench.readRow(deviceId, row.table, instance);
-      return plan({ deviceId, deviceName, table: requireTable(row.table), instance, live });
+      const table = requireTable(row.table);
+      const target = { deviceId, deviceName: snapshot.device.name, table, instance, live };
+      return { ...plan(target), warnings: await impactOf(db, await inventoryOf(snapshot), target) };
     },
   });
 

@@ -60,6 +60,15 @@ describe('reading', () => {
     expect(await instances(`ifXTable?q=${encodeURIComponent(text)}`)).toEqual(found),
   );
 
+  test('gives names for OID values, and lists an empty table that could be given rows', async () => {
+    expect((await call('GET', 'atmTrafficDescrParamTable')).body.oidNames).toEqual({
+      '1.3.6.1.2.1.37.1.1.2': 'atmNoClpNoScr',
+    });
+    const { items } = (await harness.api('GET', `/devices/${harness.deviceId('a')}/tables?q=vpl`))
+      .body;
+    expect(items).toMatchObject([{ name: 'atmVplTable', rowCount: 0 }]);
+  });
+
   test('names a table or an object that does not exist', async () => {
     expect(await call('GET', 'atmVlcTable')).toMatchObject({
       status: 404,
@@ -169,6 +178,17 @@ describe('writing', () => {
       body: { detail: expect.stringContaining(cause) },
     });
     expect(harness.lab.device('a').sets).toHaveLength(sent);
+  });
+
+  test('a plan says which connections stand on the row', async () => {
+    const warnings = async (...request) => (await call(...request)).body.warnings;
+    expect(await warnings('DELETE', 'atmVclTable/rows/4.100.32?dryRun=true')).toEqual([
+      'This affects the connection from ATM1/3 100/32.',
+    ]);
+    const [ofPort] = await warnings('PATCH', 'ifTable/rows/4?dryRun=true', {
+      ifAdminStatus: 'down',
+    });
+    expect(ofPort.match(/the connection from ATM1\/3/g)).toHaveLength(3);
   });
 
   test('a refusal by the device names the object', async () => {

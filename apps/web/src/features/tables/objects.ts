@@ -49,12 +49,14 @@ export function isNumeric(object: MibObject): boolean {
 export interface DeviceFacts {
   bootedAt: string | null;
   ports: readonly Pick<Port, 'ifIndex' | 'name'>[];
+  oidNames?: Readonly<Record<string, string>>;
 }
 
 /** A value as an operator would say it. Plain numbers stay numbers. */
 export function describeValue(object: MibObject, value: Value, device: DeviceFacts): Value {
   if (typeof value === 'string') {
     if (object.syntax.enumeration) return enumerationLabel(value);
+    if (object.syntax.type === 'ObjectIdentifier') return device.oidNames?.[value] ?? value;
     return isAtmAddress(object) ? formatAtmAddress(value) : value;
   }
   if (namesPort(object)) return device.ports.find((p) => p.ifIndex === value)?.name ?? value;

@@ -33,7 +33,7 @@ export function TableGrid({ device, table }: TableProps) {
 
   return (
     <Loaded query={outline}>
-      {({ columns, malformed, total }) => (
+      {({ columns, malformed, total, oidNames }) => (
         <>
           {malformed.length > 0 && (
             <Notice tone="warning" title={`${countOf(malformed.length, 'row')} left out`}>
@@ -43,6 +43,7 @@ export function TableGrid({ device, table }: TableProps) {
           <Rows
             device={device}
             table={table}
+            oidNames={oidNames}
             objects={objectsOf(table).filter(
               ({ name, access }) =>
                 total === 0 || access === 'write-only' || columns.includes(name),
@@ -55,9 +56,14 @@ export function TableGrid({ device, table }: TableProps) {
 }
 
 /** `objects` are those of the table that this device has. */
-function Rows({ device, table, objects }: TableProps & { objects: MibObject[] }) {
+function Rows({
+  device,
+  table,
+  objects,
+  oidNames,
+}: TableProps & Pick<DeviceFacts, 'oidNames'> & { objects: MibObject[] }) {
   const params = { id: device.id, table: table.name };
-  const facts = { bootedAt: device.bootedAt, ports: usePorts(device.id) };
+  const facts = { bootedAt: device.bootedAt, ports: usePorts(device.id), oidNames };
   const columns = objects.map((object) => columnOf(table, object, facts));
   const canWrite = useCanWrite(device);
   const canCreate = canWrite && table.rowStatus !== undefined;
