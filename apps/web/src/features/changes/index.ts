@@ -1,3 +1,28 @@
-import type { Feature } from '../../components/feature';
+import { IconHistory } from '@tabler/icons-react';
+import { lazy, type Feature } from '../../components/feature';
 
-export const changes: Feature = {};
+export const changes: Feature = {
+  pages: [
+    { path: '/changes', component: lazy(() => import('./changes-page'), 'ChangesPage') },
+    { path: '/changes/$id', component: lazy(() => import('./change-page'), 'ChangePage') },
+  ],
+  navigation: [
+    {
+      label: 'Changes',
+      href: '/changes',
+      icon: IconHistory,
+      order: 60,
+      badge: lazy(() => import('./attention'), 'AttentionBadge'),
+    },
+  ],
+  overviewCards: [
+    { id: 'changes', order: 60, component: lazy(() => import('./recent-changes'), 'ChangesCard') },
+  ],
+  connectionPanels: [
+    {
+      id: 'changes',
+      order: 90,
+      component: lazy(() => import('./recent-changes'), 'ConnectionChanges'),
+    },
+  ],
+};

@@ -1,3 +1,7 @@
-import type { Feature } from '../../components/feature';
+import { IconGitCompare } from '@tabler/icons-react';
+import { lazy, type Feature } from '../../components/feature';
 
-export const drift: Feature = {};
+export const drift: Feature = {
+  pages: [{ path: '/drift', component: lazy(() => import('./drift-page'), 'DriftPage') }],
+  navigation: [{ label: 'Drift', href: '/drift', icon: IconGitCompare, order: 65 }],
+};

@@ -1,3 +1,12 @@
-import type { Feature } from '../../components/feature';
+import { lazy, type Feature } from '../../components/feature';
 
-export const traffic: Feature = {};
+export const traffic: Feature = {
+  settingsTabs: [
+    {
+      id: 'traffic',
+      label: 'Traffic templates',
+      order: 40,
+      component: lazy(() => import('./templates-tab'), 'TemplatesTab'),
+    },
+  ],
+};

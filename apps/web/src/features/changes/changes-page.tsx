@@ -1,0 +1,84 @@
+import { Text } from '@mantine/core';
+import { IconHistory } from '@tabler/icons-react';
+import { useApi } from '../../api';
+import { DataGrid } from '../../components/grid/data-grid';
+import { LARGEST_PAGE } from '../../components/grid/export-button';
+import type { Columns } from '../../components/grid/types';
+import { TextLink } from '../../components/link';
+import { useUrlState } from '../../components/location';
+import { optionsOf } from '../../components/options';
+import { Page } from '../../components/page';
+import { paths } from '../../components/paths';
+import { StatusBadge } from '../../components/status';
+import { Time } from '../../components/time';
+import { AttentionNotice } from './attention';
+import { CHANGE_STATUSES, statusOf } from './states';
+
+const columns: Columns<'GET /changes'> = [
+  { header: 'Change', wrap: true, value: ({ title }) => title },
+  {
+    header: 'State',
+    sort: 'state',
+    value: (change) => statusOf(change).label,
+    cell: (change) => <StatusBadge {...statusOf(change)} />,
+  },
+  {
+    header: 'When',
+    sort: '-startedAt',
+    value: ({ startedAt }) => startedAt,
+    cell: ({ startedAt }) => <Time value={startedAt} />,
+  },
+  { header: 'Who', sort: 'actor', value: ({ actor }) => actor },
+  {
+    header: 'Devices',
+    secondary: true,
+    value: ({ devices }) => devices.map(({ name }) => name).join(', '),
+  },
+  { header: 'Why', wrap: true, secondary: true, value: ({ reason }) => reason },
+  { header: 'Problem', exportOnly: true, value: ({ problem }) => problem },
+];
+
+export function ChangesPage() {
+  const [{ connectionId }] = useUrlState();
+  const devices =
+    useApi('GET /devices', { query: { sort: 'name', limit: LARGEST_PAGE } }).data?.items ?? [];
+  return (
+    <Page
+      title="Changes"
+      description={
+        connectionId && (
+          <Text>
+            Only those of one connection.{' '}
+            <TextLink href="/changes" underline="always">
+              Show all
+            </TextLink>
+          </Text>
+        )
+      }
+    >
+      <AttentionNotice />
+      <DataGrid
+        label="Changes"
+        route="GET /changes"
+        query={{ connectionId }}
+        columns={columns}
+        defaultSort="-startedAt"
+        filters={[
+          { name: 'state', label: 'State', options: optionsOf(CHANGE_STATUSES) },
+          {
+            name: 'deviceId',
+            label: 'Device',
+            options: devices.map(({ id, name }) => ({ value: id, label: name })),
+          },
+        ]}
+        rowKey={({ id }) => id}
+        rowHref={({ id }) => paths.change(id)}
+        empty={{
+          icon: IconHistory,
+          title: 'No changes yet',
+          description: 'Every write to a device is recorded here, with each SET and its outcome.',
+        }}
+      />
+    </Page>
+  );
+}

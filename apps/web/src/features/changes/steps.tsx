@@ -1,0 +1,114 @@
+import { DESCRIPTOR_TYPES, formatAtmAddress, isDescriptorType } from '@atm-console/atm';
+import type { ChangeDetail, SetRecord } from '@atm-console/contract';
+import { enumerationLabel, objectLabel, type MibObject, type Value } from '@atm-console/mib';
+import { Group, Stack, Text } from '@mantine/core';
+import { useApi } from '../../api';
+import { StatusBadge } from '../../components/status';
+import { Time } from '../../components/time';
+import { SET_STATUSES, STEP_STATUSES } from './states';
+import classes from './steps.module.css';
+
+type Step = ChangeDetail['steps'][number];
+
+export function Steps({ steps }: { steps: Step[] }) {
+  return (
+    <ol className={classes.steps}>
+      {steps.map((step, position) => (
+        <li key={position}>
+          <Group justify="space-between" wrap="nowrap" align="flex-start">
+            <div>
+              <Text fw={500}>
+                {position + 1}. {step.summary}
+              </Text>
+              <Text size="xs" c="dimmed">
+                {step.deviceName} · {step.table}, row {step.instance}
+              </Text>
+            </div>
+            <StatusBadge {...STEP_STATUSES[step.state]} />
+          </Group>
+          <div className={classes.halves}>
+            <BeforeAndAfter step={step} />
+            <Stack gap="xs">
+              {step.sets.map((set, at) => (
+                <SentSet key={at} set={set} />
+              ))}
+              {step.sets.length === 0 && (
+                <Text size="xs" c="dimmed">
+                  No SET was sent.
+                </Text>
+              )}
+            </Stack>
+          </div>
+        </li>
+      ))}
+    </ol>
+  );
+}
+
+function inWords(object: MibObject | undefined, value: Value): Value {
+  if (typeof value === 'number') return value;
+  if (isDescriptorType(value)) return `${DESCRIPTOR_TYPES[value].title} (${value})`;
+  if (object?.syntax.enumeration) return enumerationLabel(value);
+  return object?.syntax.convention?.startsWith('AtmAddr') ? formatAtmAddress(value) : value;
+}
+
+function BeforeAndAfter({ step: { table, before, after, state } }: { step: Step }) {
+  const mib = useApi('GET /mib/tables/{table}', { params: { table } }).data;
+  const existence = (row: Step['before']) => (row ? 'Exists' : 'Does not exist');
+  return (
+    <table className={classes.values}>
+      <thead>
+        <tr>
+          <td />
+          <th>Before</th>
+          <th>{state === 'done' ? 'After' : 'Planned'}</th>
+        </tr>
+      </thead>
+      <tbody>
+        {!(before && after) && (
+          <tr>
+            <th scope="row">The row</th>
+            <td>{existence(before)}</td>
+            <td>{existence(after)}</td>
+          </tr>
+        )}
+        {Object.keys({ ...before, ...after }).map((name) => {
+          const object = mib?.columns.find((column) => column.name === name);
+          const was = before?.[name];
+          const becomes = after ? (after[name] ?? was) : undefined;
+          return (
+            <tr key={name}>
+              <th scope="row" title={name}>
+                {mib && object ? objectLabel(mib, object) : name}
+              </th>
+              <td>{was === undefined ? '–' : inWords(object, was)}</td>
+              <td data-differs={becomes !== was}>
+                {becomes === undefined ? '–' : inWords(object, becomes)}
+              </td>
+            </tr>
+          );
+        })}
+      </tbody>
+    </table>
+  );
+}
+
+/** In the MIB's own names, as it went over the wire. */
+function SentSet({ set: { at, direction, values, outcome, detail } }: { set: SetRecord }) {
+  return (
+    <div className={classes.set}>
+      <Group gap="xs" justify="space-between">
+        <span>
+          <b>{direction === 'undo' ? 'SET to undo' : 'SET'}</b> <Time value={at} />
+        </span>
+        <StatusBadge plain {...SET_STATUSES[outcome]} />
+      </Group>
+      <pre>
+        {Object.entries(values)
+          .map(([name, value]) => `${name} = ${value}`)
+          .join('\n')}
+      </pre>
+      {detail}
+    </div>
+  );
+}

@@ -1,0 +1,127 @@
+import type { Connection, FarEnd } from '@atm-console/contract';
+import { Text } from '@mantine/core';
+import {
+  IconGauge,
+  IconPencil,
+  IconPlayerPause,
+  IconPlayerPlay,
+  IconRefresh,
+  IconRepeat,
+  IconStack2,
+  IconTarget,
+  IconTrash,
+} from '@tabler/icons-react';
+import type { ReactNode } from 'react';
+import type { Action } from '../../components/action-menu';
+import { ChangeDialog } from '../../components/change/change-dialog';
+import { openDialog } from '../../components/dialog';
+import { AalDialog, LabelsDialog, RetryDialog, TrafficDialog } from './detail/edit-dialogs';
+import { FarEndDialog } from './detail/far-end-dialog';
+import { endName } from './words';
+
+interface Circumstances {
+  /** Whether the console may write to the connection's device. */
+  writable: boolean;
+  onDeleted?: () => void;
+}
+
+export type ConnectionAction = Action & { onClick: () => void };
+
+/** The server edits only what is wholly on its device. */
+export function isWhole({ state, drift }: Connection): boolean {
+  return state !== 'missing' && drift !== 'half-present';
+}
+
+/** All that an operator can do to a connection as it stands, by name. */
+export function namedActionsOn(connection: Connection, { writable, onDeleted }: Circumstances) {
+  const { id, kind, level, state, multipoint, leaves } = connection;
+  const request = { params: { id } };
+  const isEditable = writable && isWhole(connection);
+  const isSoftPvc = isEditable && kind === 'soft-pvc';
+  const isTakenDown = state === 'disabled';
+  const opens = (label: string, icon: Action['icon'], dialog: ReactNode): ConnectionAction => ({
+    label,
+    icon,
+    role: 'operator',
+    onClick: () => openDialog(dialog),
+  });
+  const confirms = (
+    label: string,
+    icon: Action['icon'],
+    route: PlainRoute,
+    onApplied?: () => void,
+  ) =>
+    opens(
+      label,
+      icon,
+      <ChangeDialog route={route} request={request} confirmLabel={label} onApplied={onApplied}>
+        <Affected connection={connection} />
+      </ChangeDialog>,
+    );
+
+  return {
+    restart:
+      isSoftPvc &&
+      !isTakenDown &&
+      confirms('Restart', IconRefresh, 'POST /connections/{id}/restart'),
+    bringUp:
+      isEditable &&
+      (isTakenDown || leaves.some((leaf) => leaf.state === 'disabled')) &&
+      confirms('Bring up', IconPlayerPlay, 'POST /connections/{id}/bring-up'),
+    takeDown:
+      isEditable &&
+      !isTakenDown &&
+      confirms('Take down', IconPlayerPause, 'POST /connections/{id}/take-down'),
+    labels: opens('Edit name and notes', IconPencil, <LabelsDialog connection={connection} />),
+    traffic:
+      isEditable &&
+      opens('Change the traffic', IconGauge, <TrafficDialog connection={connection} />),
+    target:
+      isSoftPvc &&
+      !multipoint &&
+      opens('Change the target', IconTarget, <FarEndDialog connection={connection} />),
+    retry:
+      isSoftPvc && opens('Change the retries', IconRepeat, <RetryDialog connection={connection} />),
+    aal:
+      isEditable &&
+      kind === 'terminated' &&
+      level === 'vc' &&
+      opens('Change the AAL', IconStack2, <AalDialog connection={connection} />),
+    remove: writable && {
+      ...confirms('Delete', IconTrash, 'DELETE /connections/{id}', onDeleted),
+      danger: true,
+    },
+  };
+}
+
+type PlainRoute =
+  `POST /connections/{id}/${'restart' | 'bring-up' | 'take-down'}` | 'DELETE /connections/{id}';
+
+export function actionsOn(connection: Connection, circumstances: Circumstances) {
+  return Object.values(namedActionsOn(connection, circumstances));
+}
+
+export function dropLeaf({ id }: Connection, leaf: FarEnd): void {
+  openDialog(
+    <ChangeDialog
+      route="DELETE /connections/{id}/leaves/{key}"
+      request={{ params: { id, key: leaf.key } }}
+      confirmLabel="Drop"
+    >
+      <Text>
+        <b>{endName(leaf)}</b> will no longer receive its cells.
+      </Text>
+    </ChangeDialog>,
+  );
+}
+
+/** Whose circuit it is, so that the wrong row is noticed before anything is sent. */
+function Affected({ connection: { customer, from, leaves } }: { connection: Connection }) {
+  return (
+    <Text>
+      {customer && <b>{customer}: </b>}
+      {endName(from)}
+      {leaves.length > 0 && ` to ${leaves.map(endName).join(', ')}`}
+    </Text>
+  );
+}

@@ -1,0 +1,69 @@
+import type { Connection, ConnectionState } from '@atm-console/contract';
+import { Group, Stack, Text } from '@mantine/core';
+import { useApi } from '../../api';
+import { TextLink } from '../../components/link';
+import { Figure, Panel } from '../../components/panel';
+import { paths, withSearch } from '../../components/paths';
+import { Loaded } from '../../components/states';
+import { StatusBadge } from '../../components/status';
+import { notableLeaves, releaseName } from './call';
+import { CONNECTION_STATUSES, kindName, titleOf } from './words';
+
+const MOST_LISTED = 5;
+
+function useConnectionsIn(state: ConnectionState) {
+  return useApi('GET /connections', { query: { state, limit: MOST_LISTED } });
+}
+
+export function ConnectionsCard() {
+  const failing = useConnectionsIn('failing');
+  const down = useConnectionsIn('down');
+  const drift = useApi('GET /drift', { query: { repairable: true, limit: 1 } });
+
+  return (
+    <Panel title="Connections" actions={<TextLink href="/connections">All connections</TextLink>}>
+      <Stack gap="sm">
+        <Group gap="xs">
+          <StateFigure state="failing" />
+          <StateFigure state="down" />
+          <Figure label="Drift" tone="warning" value={drift.data?.total} href="/drift" />
+          <StateFigure state="up" />
+        </Group>
+        <Loaded query={failing.data ? down : failing}>
+          {({ items }) => {
+            const troubled = [...(failing.data?.items ?? []), ...items].slice(0, MOST_LISTED);
+            if (troubled.length === 0)
+              return <Text c="dimmed">No connection is failing or down.</Text>;
+            return troubled.map((connection) => (
+              <Troubled key={connection.id} connection={connection} />
+            ));
+          }}
+        </Loaded>
+      </Stack>
+    </Panel>
+  );
+}
+
+function StateFigure({ state }: { state: ConnectionState }) {
+  const { label, tone } = CONNECTION_STATUSES[state];
+  const count = useConnectionsIn(state).data?.total;
+  return (
+    <Figure label={label} tone={tone} value={count} href={withSearch('/connections', { state })} />
+  );
+}
+
+function Troubled({ connection }: { connection: Connection }) {
+  const { id, state, stale } = connection;
+  const release = notableLeaves(connection)[0]?.call?.lastRelease;
+  return (
+    <Group gap="xs" wrap="nowrap">
+      <TextLink href={paths.connection(id)} fw={500} truncate flex="none" maw="50%">
+        {titleOf(connection)}
+      </TextLink>
+      <Text c="dimmed" truncate flex={1}>
+        {release && state === 'failing' ? releaseName(release) : kindName(connection)}
+      </Text>
+      <StatusBadge plain {...CONNECTION_STATUSES[state]} stale={stale} />
+    </Group>
+  );
+}

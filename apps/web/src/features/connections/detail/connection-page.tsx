@@ -1,0 +1,97 @@
+import type { Connection } from '@atm-console/contract';
+import { SimpleGrid } from '@mantine/core';
+import { IconRouteOff } from '@tabler/icons-react';
+import { Suspense, type ReactNode } from 'react';
+import { ApiError, useApi } from '../../../api';
+import { ActionMenu } from '../../../components/action-menu';
+import { useSlot } from '../../../components/feature';
+import { ReadAt, StaleNotice } from '../../../components/freshness';
+import { TextLink } from '../../../components/link';
+import { useGo, usePathParam } from '../../../components/location';
+import { Page } from '../../../components/page';
+import { Panel } from '../../../components/panel';
+import { withSearch } from '../../../components/paths';
+import { Empty, Loaded, ReadFailure } from '../../../components/states';
+import { StatusBadge } from '../../../components/status';
+import { namedActionsOn } from '../actions';
+import { LivePicture } from '../live-picture';
+import { useDevices } from '../use-network';
+import { CONNECTION_STATUSES, kindName, titleOf } from '../words';
+import { ActionButtons } from './action-buttons';
+import { DriftNotice } from './drift-notice';
+import { CallPanel, DetailsPanel, LeavesPanel, TrafficPanel } from './panels';
+
+const BREADCRUMBS = [{ label: 'Connections', href: '/connections' }];
+
+export function ConnectionPage() {
+  const id = usePathParam('id');
+  const read = useApi('GET /connections/{id}', { params: { id } });
+  const isGone = read.error instanceof ApiError && read.error.problem.status === 404;
+
+  if (read.data && !isGone) {
+    return <Found connection={read.data} failure={<ReadFailure query={read} />} />;
+  }
+  return (
+    <Page title="Connection" breadcrumbs={BREADCRUMBS}>
+      {isGone ? (
+        <Empty
+          icon={IconRouteOff}
+          title="There is no such connection"
+          description="It may have been deleted."
+          action={
+            <TextLink href={withSearch('/changes', { connectionId: id })}>See its changes</TextLink>
+          }
+        />
+      ) : (
+        <Loaded query={read}>{() => null}</Loaded>
+      )}
+    </Page>
+  );
+}
+
+function Found({ connection, failure }: { connection: Connection; failure: ReactNode }) {
+  const { kind, state, stale, polledAt, customer, multipoint, from } = connection;
+  const go = useGo();
+  const panels = useSlot('connectionPanels');
+  const device = useDevices().data?.items.find(({ id }) => id === from.deviceId);
+  const writable = device?.writable ?? false;
+  const actions = namedActionsOn(connection, { writable, onDeleted: () => go('/connections') });
+  const { restart, bringUp, takeDown, ...others } = actions;
+
+  return (
+    <Page
+      title={titleOf(connection)}
+      breadcrumbs={BREADCRUMBS}
+      status={<StatusBadge {...CONNECTION_STATUSES[state]} stale={stale} />}
+      description={[kindName(connection), multipoint && 'point-to-multipoint', customer]
+        .filter(Boolean)
+        .join(' · ')}
+      actions={
+        <>
+          <ActionButtons actions={[restart, bringUp, takeDown]} />
+          <ActionMenu label="More actions" actions={Object.values(others)} />
+        </>
+      }
+    >
+      {failure}
+      <StaleNotice complete stale={stale} polledAt={polledAt} problem={device?.problem ?? null} />
+      {connection.drift && <DriftNotice connection={connection} writable={writable} />}
+      <Panel title="Circuit" actions={<ReadAt polledAt={polledAt} />}>
+        <LivePicture connection={connection} />
+      </Panel>
+      {kind === 'soft-pvc' && (
+        <CallPanel connection={connection} edits={[actions.target, actions.retry]} />
+      )}
+      {multipoint && <LeavesPanel connection={connection} writable={writable} />}
+      <SimpleGrid cols={{ base: 1, md: 2 }}>
+        <TrafficPanel connection={connection} edits={[actions.traffic]} />
+        <DetailsPanel connection={connection} edits={[actions.aal, actions.labels]} />
+      </SimpleGrid>
+      {panels.map((panel) => (
+        <Suspense key={panel.id}>
+          <panel.component connection={connection} />
+        </Suspense>
+      ))}
+    </Page>
+  );
+}

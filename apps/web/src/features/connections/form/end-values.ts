@@ -1,0 +1,112 @@
+import { FIRST_USER_VCI, parseAtmAddress, type Level } from '@atm-console/atm';
+import type { EndRequest, FarEndRequest, Port } from '@atm-console/contract';
+import type { Problems } from '../../../components/form/part';
+import { readNumber, wholeNumberProblem } from '../../../components/form/typed-numbers';
+
+/** What a cell's header can hold, for an end whose port is not known. */
+const HEADER_LIMITS = { maxVpi: 4095, maxVci: 65_535 };
+
+export type EndValues = {
+  deviceId: string;
+  portKey: string;
+  vpi: string;
+  vci: string;
+  /** What the operator typed is never replaced by a proposal. */
+  vpiTyped: boolean;
+  vciTyped: boolean;
+  reservedConfirmed: boolean;
+  /** The rest is for the target of a soft PVC. */
+  byAddress: boolean;
+  atmAddress: string;
+  farSwitchChooses: boolean;
+};
+
+export const BLANK_END: EndValues = {
+  deviceId: '',
+  portKey: '',
+  vpi: '',
+  vci: '',
+  vpiTyped: false,
+  vciTyped: false,
+  reservedConfirmed: false,
+  byAddress: false,
+  atmAddress: '',
+  farSwitchChooses: false,
+};
+
+/** Makes room for a new proposal, since the last was for another port or level. */
+export function withoutProposal({ vpi, vci, vpiTyped, vciTyped }: EndValues) {
+  return { vpi: vpiTyped ? vpi : '', vci: vciTyped ? vci : '' };
+}
+
+/** An end on the circuit's own device, where nothing that is only for targets applies. */
+export function localEnd(end: EndValues, deviceId: string): EndValues {
+  return { ...end, deviceId, byAddress: false, farSwitchChooses: false };
+}
+
+export function isReserved({ vci, farSwitchChooses }: EndValues, level: Level): boolean {
+  const number = readNumber(vci) ?? 0;
+  return level === 'vc' && !farSwitchChooses && number > 0 && number < FIRST_USER_VCI;
+}
+
+export function confirmsReserved(ends: readonly EndValues[], level: Level): true | undefined {
+  return ends.some((end) => isReserved(end, level) && end.reservedConfirmed) || undefined;
+}
+
+export function addressOf({ atmAddress }: EndValues): string | undefined {
+  const parsed = parseAtmAddress(atmAddress);
+  return 'hex' in parsed ? parsed.hex : undefined;
+}
+
+export function identifierOf(end: EndValues, level: Level): { vpi?: number; vci?: number } {
+  if (end.farSwitchChooses) return {};
+  return { vpi: readNumber(end.vpi), vci: level === 'vc' ? readNumber(end.vci) : undefined };
+}
+
+export function endProblems(end: EndValues, level: Level, port: Port | undefined): Problems {
+  if (end.byAddress) {
+    const parsed = parseAtmAddress(end.atmAddress);
+    const atmAddress = 'problem' in parsed ? parsed.problem : undefined;
+    return { atmAddress, ...identifierProblems(end, level) };
+  }
+  if (!end.deviceId) return { deviceId: 'Choose a device.' };
+  return port ? identifierProblems(end, level, port) : { portKey: 'Choose a port.' };
+}
+
+function identifierProblems(end: EndValues, level: Level, port?: Port): Problems {
+  if (end.farSwitchChooses) return {};
+  const { maxVpi, maxVci } = port?.atm ?? HEADER_LIMITS;
+  const problemOf = (text: string, min: number, max: number) =>
+    wholeNumberProblem(text.trim() || 'blank', min, max);
+
+  // Path 0 carries the port's own signalling, and VCI 0 marks idle cells.
+  if (level === 'vp') return { vpi: problemOf(end.vpi, 1, maxVpi) };
+  const vpi = problemOf(end.vpi, 0, maxVpi);
+  if (!isReserved(end, level)) return { vpi, vci: problemOf(end.vci, FIRST_USER_VCI, maxVci) };
+  const warning = `VCIs below ${FIRST_USER_VCI} are reserved. Confirm it below, or choose another.`;
+  return { vpi, vci: end.reservedConfirmed ? undefined : warning };
+}
+
+/** A port's key is its ifIndex, or "slot.port" on a Xylan switch. */
+function portRequestOf({ deviceId, portKey }: EndValues) {
+  const [first, second] = portKey.split('.').map(Number);
+  return {
+    deviceId,
+    ...(second === undefined ? { ifIndex: first } : { slot: first, port: second }),
+  };
+}
+
+export function nearEndRequestOf(end: EndValues, level: Level): EndRequest {
+  const { vpi = NaN, vci } = identifierOf(end, level);
+  return { ...portRequestOf(end), vpi, vci };
+}
+
+export function farEndRequestOf(end: EndValues, level: Level): FarEndRequest {
+  const place = end.byAddress ? { atmAddress: addressOf(end) } : portRequestOf(end);
+  return { ...place, ...identifierOf(end, level) };
+}
+
+/** The input for a path in a request. */
+export function endFieldOf(path: string): string {
+  return path.replace(/\.(ifIndex|slot|port)$/, '.portKey');
+}

@@ -1,0 +1,112 @@
+import type { Connection, NewConnection, PlanPreview } from '@atm-console/contract';
+import { useForm } from '@mantine/form';
+import { useState } from 'react';
+import { flushSync } from 'react-dom';
+import { ApiError, previewChange, useCaller } from '../../../api';
+import type { Problems } from '../../../components/form/part';
+import { showFieldErrors } from '../../../components/form/use-api-form';
+import { useUrlState } from '../../../components/location';
+import { withSearch } from '../../../components/paths';
+import { trafficProblems } from '../../../components/traffic-form/values';
+import { useNetwork } from '../use-network';
+import {
+  anotherLike,
+  endsStepProblems,
+  fieldOf,
+  isTrafficField,
+  leavesOf,
+  newDraft,
+  requestOf,
+  type Draft,
+} from './draft';
+import { draftStorage } from './draft-storage';
+
+export type Created = Connection & { changeId: string };
+
+export type Stage =
+  | { step: 'ends' | 'traffic' }
+  | { step: 'review'; body: NewConnection; plan: PlanPreview }
+  | { step: 'result'; created: Created };
+
+export type Wizard = ReturnType<typeof useWizard>;
+
+/** The draft, the step that is shown, and the ways between the steps. */
+export function useWizard() {
+  const [url] = useUrlState();
+  const storage = draftStorage(withSearch(useCaller().name, url));
+  const [saved, setSaved] = useState(storage.load);
+  const form = useForm<Draft>({
+    initialValues: { ...newDraft(url), ...saved },
+    onValuesChange: storage.save,
+  });
+  const draft = form.values;
+  const network = useNetwork([draft.from, ...leavesOf(draft)]);
+  const [stage, setStage] = useState<Stage>({ step: 'ends' });
+  const [problem, setProblem] = useState<unknown>();
+  const [planning, setPlanning] = useState(false);
+
+  /** At once, so that a field of the new step can be given the focus. */
+  function show(next: Stage) {
+    flushSync(() => {
+      setStage(next);
+      setProblem(undefined);
+      setSaved(undefined);
+    });
+  }
+
+  function passes(problems: Problems): boolean {
+    const [first] = Object.keys(problems);
+    form.setErrors(problems);
+    if (first) form.getInputNode(first)?.focus();
+    return !first;
+  }
+
+  /** Goes to the earliest step that holds a field which the server named. */
+  function refuse(error: unknown) {
+    const fields = error instanceof ApiError ? error.fieldErrors.map((e) => fieldOf(e.field)) : [];
+    if (fields.length > 0) show({ step: fields.every(isTrafficField) ? 'traffic' : 'ends' });
+    setProblem(showFieldErrors(form, error, fieldOf));
+  }
+
+  async function review() {
+    const body = requestOf(draft);
+    setProblem(undefined);
+    setPlanning(true);
+    const planned = previewChange('POST /connections', { body });
+    await planned
+      .finally(() => flushSync(() => setPlanning(false)))
+      .then((plan) => show({ step: 'review', body, plan }), refuse);
+  }
+
+  function startWith(values: Draft) {
+    form.setValues(values);
+    form.clearErrors();
+    show({ step: 'ends' });
+  }
+
+  return {
+    form,
+    network,
+    stage,
+    /** A failure that belongs to no field. */
+    problem,
+    planning,
+    isRestored: saved !== undefined,
+    refuse,
+    backTo: (step: 'ends' | 'traffic') => show({ step }),
+    next() {
+      if (stage.step === 'ends') {
+        if (passes(endsStepProblems(draft, network))) show({ step: 'traffic' });
+      } else if (!planning && passes(trafficProblems(draft))) void review();
+    },
+    finish(created: Created) {
+      storage.clear();
+      show({ step: 'result', created });
+    },
+    startOver() {
+      startWith(newDraft(url));
+      storage.clear();
+    },
+    startAnother: () => startWith(anotherLike(draft)),
+  };
+}
