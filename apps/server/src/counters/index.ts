@@ -1,8 +1,24 @@
 import { labPresenceRoute } from '../cli/demo-faults';
-import type { Feature } from '../feature';
 import type { Context } from '../context';
+import type { Feature } from '../feature';
 import type { Services } from '../services';
+import { counterRoutes } from './routes';
+import { createSampler } from './sampler';
+import { startThinning } from './thinning';
 
 export function createCounters(context: Context, services: Services): Feature {
-  return { routes: labPresenceRoute };
+  services.recorder.subscribe(createSampler(context));
+  let stopThinning: (() => Promise<void>) | undefined;
+
+  return {
+    routes(route) {
+      counterRoutes(route, context);
+      labPresenceRoute(route);
+    },
+    start() {
+      stopThinning = startThinning(context);
+      return Promise.resolve();
+    },
+    stop: () => stopThinning?.(),
+  };
 }

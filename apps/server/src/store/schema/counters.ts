@@ -1,1 +1,56 @@
-export type CounterTables = Record<never, never>;
+import type { Activity, Rates } from '@atm-console/contract';
+import type { Json } from '../json';
+import type { View } from './view';
+
+/** The mean rates over a stretch of time. Times are numbers here, since SQL does sums on them. */
+export interface Span extends Rates {
+  from_ms: number;
+  to_ms: number;
+}
+
+/** What the next sample is compared with. */
+export interface Baseline {
+  /** How far `sampled_ms` may be from the moment of reading. */
+  readonly slackMs: number;
+  /** Changes whenever the counters may have started again. */
+  readonly epoch: string;
+  /** By MIB column, in decimal. */
+  readonly counts: Readonly<Partial<Record<string, string>>>;
+}
+
+/**
+ * A port or link that has counters. It holds its latest span, which ends at `sampled_ms` and goes
+ * to `counter_spans` only when another follows. While nothing is counted, that span just grows.
+ */
+export interface SeriesRow extends Rates {
+  id: number;
+  device_id: string;
+  /** See `counter_ports`. */
+  port: string;
+  /** "8" for a VPL, "8.35" for a VCL, and empty for the port itself. */
+  link: string;
+  baseline: Json<Baseline>;
+  /** 0 once something has happened across which no rate may be taken. */
+  continuous: 0 | 1;
+  /** Null if the last sample gave no span. */
+  from_ms: number | null;
+  sampled_ms: number;
+  activity: Activity;
+  counted_since: string;
+  last_active_at: string | null;
+}
+
+export interface SpanRow extends Span {
+  series_id: number;
+  /** Its position in `TIERS`. */
+  tier: number;
+  /** Less than its length if it was merged from spans with gaps between them. */
+  covered_ms: number;
+}
+
+export type CounterTables = {
+  /** For each port key, the name under which history is kept, which outlasts a renumbering. */
+  counter_ports: View<string> & { port: string };
+  counter_series: SeriesRow;
+  counter_spans: SpanRow;
+};

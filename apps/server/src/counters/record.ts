@@ -1,0 +1,101 @@
+/** What sampling reads from and writes to the store. */
+import { sql } from 'kysely';
+import { inBatches } from '../store/batches';
+import { fromJson } from '../store/json';
+import type { Db } from '../store/schema';
+import type { SeriesRow } from '../store/schema/counters';
+import { NO_RATES, perMeasure, type Sample } from './model';
+import type { Step } from './series';
+
+type Subject = Pick<Sample, 'port' | 'link'>;
+
+const keyOf = ({ port, link }: Subject) => `${link} ${port}`;
+
+export async function loadSeries(db: Db, deviceId: string, which: 'ports' | 'all') {
+  let select = db.selectFrom('counter_series').selectAll().where('device_id', '=', deviceId);
+  if (which === 'ports') select = select.where('link', '=', '');
+  const rows = new Map((await select.execute()).map((row) => [keyOf(row), row]));
+  return (subject: Subject): SeriesRow | undefined => rows.get(keyOf(subject));
+}
+
+export async function saveSteps(db: Db, steps: readonly Step[]): Promise<void> {
+  await inBatches(steps, (batch) =>
+    db
+      .insertInto('counter_series')
+      .values(batch.map(({ series }) => series))
+      .onConflict((conflict) =>
+        conflict.columns(['device_id', 'port', 'link']).doUpdateSet(({ ref }) => ({
+          ...perMeasure((measure) => ref(`excluded.${measure}`)),
+          baseline: ref('excluded.baseline'),
+          continuous: ref('excluded.continuous'),
+          from_ms: ref('excluded.from_ms'),
+          sampled_ms: ref('excluded.sampled_ms'),
+          activity: ref('excluded.activity'),
+          last_active_at: ref('excluded.last_active_at'),
+        })),
+      ),
+  );
+
+  const spans = steps.flatMap(({ series, ended }) =>
+    ended
+      ? { ...ended, series_id: series.id, tier: 0, covered_ms: ended.to_ms - ended.from_ms }
+      : [],
+  );
+  // A clock that was set back can bring a time round again, and that must not fail the poll.
+  await inBatches(spans, (batch) =>
+    db
+      .insertInto('counter_spans')
+      .values(batch)
+      .onConflict((conflict) => conflict.doNothing()),
+  );
+}
+
+const interrupting = (db: Db, deviceId: string) =>
+  db
+    .updateTable('counter_series')
+    .set({ continuous: 0 })
+    .where('device_id', '=', deviceId)
+    .where('continuous', '=', 1);
+
+export async function interruptAll(db: Db, deviceId: string): Promise<void> {
+  await interrupting(db, deviceId).execute();
+}
+
+export async function interruptRemovedLinks(db: Db, deviceId: string): Promise<void> {
+  const present = db
+    .selectFrom('counter_ports as name')
+    .innerJoin('links', (join) =>
+      join.onRef('links.device_id', '=', 'name.device_id').onRef('links.port_key', '=', 'name.key'),
+    )
+    .select(sql`${LINK_OF_ROW} || ' ' || name.port`.as('subject'))
+    .where('name.device_id', '=', deviceId);
+  await interrupting(db, deviceId)
+    .where('link', '!=', '')
+    .where(sql`link || ' ' || port`, 'not in', present)
+    .execute();
+}
+
+/** A series' `link`, for a row of `links`: its instance without the port. */
+export const LINK_OF_ROW = sql<string>`substr(links.key, length(links.port_key) + 2)`;
+
+/**
+ * A device that restarts in mid-poll gives cleared counters, which may pass for wrapped ones until
+ * the next poll reads its uptime. This takes back the rates that may have come of that.
+ */
+export async function retractAfter(db: Db, deviceId: string, bootedAt: number): Promise<void> {
+  const busy = await db
+    .selectFrom('counter_series')
+    .select(['id', 'sampled_ms', 'baseline'])
+    .where('device_id', '=', deviceId)
+    .where('activity', '=', 'busy')
+    .execute();
+  const doubtful = busy
+    .filter(({ sampled_ms, baseline }) => sampled_ms + fromJson(baseline).slackMs > bootedAt)
+    .map(({ id }) => id);
+  await inBatches(doubtful, (ids) =>
+    db
+      .updateTable('counter_series')
+      .set({ ...NO_RATES, from_ms: null })
+      .where('id', 'in', ids),
+  );
+}

@@ -1,0 +1,80 @@
+import type { CountedKind, Freshness, RateRange } from '@atm-console/contract';
+import type { Context } from '../context';
+import { requireDevice } from '../devices/repository';
+import type { Router } from '../http/router';
+import { loadStates } from '../polling/repository';
+import { fieldProblem, notFound } from '../problem';
+import type { DeviceRow } from '../store/schema/devices';
+import { cadenceOf, DAY_MS, HOUR_MS } from './model';
+import { pointsOf } from './points';
+import { findMetered, listMetered, spansSince } from './repository';
+import { kindOf, tablesOf } from './sources';
+
+const RANGES_MS: Record<RateRange, number> = {
+  '1h': HOUR_MS,
+  '6h': 6 * HOUR_MS,
+  '24h': DAY_MS,
+  '7d': 7 * DAY_MS,
+  '30d': 30 * DAY_MS,
+  '1y': 365 * DAY_MS,
+};
+
+export function counterRoutes(route: Router, context: Context): void {
+  const { db, clock, settings } = context;
+  const cadence = cadenceOf(settings);
+
+  route('GET /counters/{deviceId}', async ({ params, query }) => {
+    const device = await requireDevice(db, params.deviceId);
+    const page = await listMetered(context, device.id, query);
+    return { ...page, ...(await freshnessOfCounters(context, device, query.kind)) };
+  });
+
+  route('GET /counters/{deviceId}/history', async ({ params, query: { range, ...place } }) => {
+    if (place.vci !== undefined && place.vpi === undefined)
+      throw fieldProblem(422, { field: 'vpi', message: 'Give the VPI that this VCI is in.' });
+    const device = await requireDevice(db, params.deviceId);
+    const kind = kindOf(place);
+    const found = await findMetered(context, device.id, place);
+    if (!found) {
+      const name = [place.portKey, place.vpi, place.vci].join(' ').trim();
+      throw notFound(kind === 'port' ? kind : kind.toUpperCase(), name);
+    }
+
+    const { seriesId, current } = found;
+    const now = clock.now();
+    const from = now - Math.min(RANGES_MS[range], settings.retentionDays * DAY_MS);
+    const spans = seriesId === null ? [] : await spansSince(db, seriesId, from);
+    const isUncounted = seriesId === null && !(await awaitsSample(context, device, kind));
+    return {
+      current: isUncounted ? { ...current, activity: 'uncounted' as const } : current,
+      sampleSeconds: cadence.everyMs / 1000,
+      ...pointsOf(spans, { from, now }, cadence),
+    };
+  });
+}
+
+/** A link that is newer than the last sample has no series yet, though its device counts cells. */
+async function awaitsSample({ db }: Context, device: DeviceRow, kind: CountedKind) {
+  if (kind === 'port') return false;
+  const states = await loadStates(db, device.id);
+  const tables = (['vpl', 'vcl'] as const).flatMap((level) => tablesOf(level, ['received']));
+  return tables.some((table) => states.get(table)?.row_count);
+}
+
+async function freshnessOfCounters(
+  { db, clock, settings }: Context,
+  device: DeviceRow,
+  kind: CountedKind,
+): Promise<Freshness> {
+  const all = await loadStates(db, device.id);
+  const states = tablesOf(kind).flatMap((table) => all.get(table) ?? []);
+  const held = states.filter((state) => state.row_count > 0);
+  // Tables that the device lacks are looked for only when every table is read.
+  const polledAt = (held.length > 0 ? held : states).map((state) => state.polled_at).sort()[0];
+  if (!polledAt) return { polledAt: null, complete: false, stale: true, problem: device.problem };
+
+  const problem = states.find((state) => state.problem !== null)?.problem ?? null;
+  const isOverdue =
+    held.length > 0 && clock.now() - Date.parse(polledAt) > cadenceOf(settings).outageMs;
+  return { polledAt, complete: problem === null, stale: problem !== null || isOverdue, problem };
+}

@@ -1,0 +1,126 @@
+/** From the rows of a poll to one sample for each port and link. */
+import type { CountedKind } from '@atm-console/contract';
+import type { Row, TableName, Values } from '@atm-console/mib';
+import { catalogue } from '@atm-console/mib/builtin';
+import type { HeldLink, HeldPort, Inventory } from '../inventory/model';
+import type { Update } from '../polling/model';
+import { MEASURES, perMeasure, type Counter, type Sample } from './model';
+import { kindOf, SOURCES, tablesOf, type Source } from './sources';
+
+type RowOf = (table: TableName) => Values | undefined;
+
+/** The tables that this update read to their end. Only they give counts. */
+export function wholeReadings({ readings }: Update): Map<string, readonly Row[]> {
+  return new Map(
+    readings.flatMap((reading) =>
+      reading.extent === 'whole' ? [[reading.table, reading.rows]] : [],
+    ),
+  );
+}
+
+/** The name under which each port's history is kept. Ports that share a name keep their keys. */
+export function lastingNames({ ports }: Inventory): Map<string, string> {
+  const uses = new Map<string, number>();
+  for (const { name } of ports.values()) uses.set(name, (uses.get(name) ?? 0) + 1);
+  return new Map(
+    Array.from(ports, ([key, { name }]) => [key, uses.get(name) === 1 ? name : `${name} #${key}`]),
+  );
+}
+
+export async function samplesOf(update: Update, inventory: Inventory): Promise<Sample[]> {
+  const whole = wholeReadings(update);
+  const kinds = (['port', 'vpl', 'vcl'] as const).filter((kind) =>
+    tablesOf(kind).some((table) => whole.get(table)?.length),
+  );
+  const tables = new Map<TableName, Map<string, Values>>();
+  for (const table of new Set(['ifXTable' as const, ...kinds.flatMap((kind) => tablesOf(kind))])) {
+    const stored: readonly Row[] = whole.get(table) ?? (await update.rows(table));
+    const rows = table === 'aal5VccTable' ? await onTheirLinks(stored, update, inventory) : stored;
+    tables.set(table, new Map(rows.map(({ instance, values }) => [instance, values])));
+  }
+
+  const names = lastingNames(inventory);
+  const interfaceRow = (port: HeldPort, table: TableName) =>
+    tables.get(table)?.get(String(port.ifIndex));
+
+  function sample(port: HeldPort | undefined, link?: HeldLink): Sample[] {
+    const kind = kindOf(link?.place ?? {});
+    if (!port || !kinds.includes(kind)) return [];
+    const instance = link?.row.instance ?? port.key;
+    const rowOf: RowOf = (table) =>
+      table === 'ifTable' || table === 'ifXTable'
+        ? interfaceRow(port, table)
+        : tables.get(table)?.get(instance);
+    const counters = countersOf(kind, rowOf, whole);
+    if (!counters) return [];
+
+    const discontinuity = interfaceRow(port, 'ifXTable')?.ifCounterDiscontinuityTime;
+    return [
+      {
+        port: names.get(port.key) ?? port.name,
+        link: instance.slice(port.key.length + 1),
+        speed: port.speed,
+        epoch: [port.key, discontinuity, link && lastChangeOf(link)].join(),
+        counters,
+      },
+    ];
+  }
+
+  const { ports, links } = inventory;
+  return [
+    ...[...ports.values()].flatMap((port) => sample(port)),
+    ...[...links.values()].flatMap((link) => sample(ports.get(link.place.portKey), link)),
+  ];
+}
+
+/** No MIB says when a link's counters began, but one that is made again has a new last change. */
+function lastChangeOf({ lastChange, row: { values } }: HeldLink) {
+  return lastChange ?? values.atmxVclLastChange ?? values.atmxVplLastChange;
+}
+
+/** Nothing if there are no counters, or the table of the foremost was not read just now. */
+function countersOf(kind: CountedKind, rowOf: RowOf, whole: ReadonlyMap<string, unknown>) {
+  const found = perMeasure((measure) =>
+    SOURCES[kind][measure]
+      .map((source) => ({ isFresh: whole.has(source.table), counters: read(source, rowOf) }))
+      .find(({ counters }) => counters.length > 0),
+  );
+  const foremost = MEASURES.map((measure) => found[measure]).find(Boolean);
+  if (!foremost?.isFresh) return undefined;
+  return perMeasure((measure) => (found[measure]?.isFresh ? found[measure].counters : []));
+}
+
+function read({ table, columns, bits }: Source, rowOf: RowOf): Counter[] {
+  const values = rowOf(table);
+  if (!values) return [];
+  return columns.flatMap((column) => {
+    const digits = String(values[column]);
+    if (!/^\d+$/.test(digits)) return [];
+    const is64Bit = catalogue.findObject(column)?.syntax.type === 'Counter64';
+    return { column, count: BigInt(digits), is64Bit, bits };
+  });
+}
+
+/** aal5VccTable has the AAL5 layer's ifIndex, and the VCL that of some layer beneath it. */
+async function onTheirLinks(rows: readonly Row[], update: Update, { ports, links }: Inventory) {
+  if (rows.length === 0) return rows;
+  const stack = (await update.rows('ifStackTable')).map(({ instance }) => instance.split('.'));
+  const portKeys = new Map([...ports.values()].map(({ ifIndex, key }) => [String(ifIndex), key]));
+
+  const beneath = new Map<string, string[]>();
+  for (const [higher = '', lower = ''] of stack) {
+    // 0 stands for "no layer" (RFC 2863).
+    if (lower !== '0') beneath.set(higher, [...(beneath.get(higher) ?? []), lower]);
+  }
+
+  return rows.flatMap(({ instance, values }) => {
+    const [top = '', vpi, vci] = instance.split('.');
+    const layers = new Set([top]);
+    for (const layer of layers) {
+      const link = `${portKeys.get(layer) ?? layer}.${vpi}.${vci}`;
+      if (links.has(link)) return { instance: link, values };
+      beneath.get(layer)?.forEach((lower) => layers.add(lower));
+    }
+    return [];
+  });
+}

@@ -1,0 +1,100 @@
+/** How a series takes in a sample. */
+import type { Activity, Rates } from '@atm-console/contract';
+import { randomInt } from 'node:crypto';
+import { isoTime } from '../clock';
+import { fromJson, toJson } from '../store/json';
+import type { Baseline, SeriesRow, Span } from '../store/schema/counters';
+import { MEASURES, NO_RATES, perMeasure, type Cadence, type Moment, type Sample } from './model';
+import { ratesSince, wrapMs } from './rates';
+
+/** The most that the doubt about when two samples were read may be of the time between them. */
+const TIMING_TOLERANCE = 0.1;
+
+/** Every span repeats its series' id, so that is a number rather than a UUID. */
+const ID_RANGE = 2 ** 48 - 1;
+
+export interface Step {
+  readonly series: SeriesRow;
+  /** The span that was the latest, if this sample has ended it. */
+  readonly ended?: Span;
+}
+
+export const trafficCounters = ({ counters }: Sample) => [...counters.received, ...counters.sent];
+
+export function latestSpan(series: SeriesRow): Span | undefined {
+  const { from_ms, sampled_ms: to_ms } = series;
+  if (from_ms === null) return undefined;
+  return { from_ms, to_ms, ...perMeasure((measure) => series[measure]) };
+}
+
+export function begin(deviceId: string, sample: Sample, moment: Moment): Step {
+  const series = {
+    id: randomInt(ID_RANGE),
+    device_id: deviceId,
+    port: sample.port,
+    link: sample.link,
+    counted_since: isoTime(moment.at),
+    last_active_at: null,
+    from_ms: null,
+    ...sampledColumns(sample, moment, NO_RATES, 0),
+  };
+  return { series };
+}
+
+/** Nothing if the sample is too soon after the last to tell a rate by: the next one will do. */
+export function advance(
+  series: SeriesRow,
+  sample: Sample,
+  moment: Moment,
+  { everyMs, outageMs }: Cadence,
+): Step | undefined {
+  const baseline = fromJson(series.baseline);
+  const ms = moment.at - series.sampled_ms;
+  const slackMs = moment.slackMs + baseline.slackMs;
+  const isOutage = ms > outageMs;
+  const isContinuous = series.continuous && baseline.epoch === sample.epoch && !isOutage;
+  if (isContinuous && (ms < everyMs / 2 || slackMs > ms * TIMING_TOLERANCE)) return undefined;
+
+  const interval = { ms, atMostMs: ms + slackMs };
+  const rates = isContinuous ? ratesSince(baseline, sample, interval) : NO_RATES;
+  const latest = latestSpan(series);
+  const staysSilent = latest && MEASURES.every((m) => !rates[m] && rates[m] === latest[m]);
+  const isKnown = MEASURES.some((measure) => rates[measure] !== null);
+  const from = staysSilent ? latest.from_ms : series.sampled_ms;
+  return {
+    series: {
+      ...series,
+      ...sampledColumns(sample, moment, rates, isContinuous ? interval.atMostMs : 0),
+      from_ms: isKnown ? from : null,
+      last_active_at: hasCarried(baseline, sample) ? isoTime(moment.at) : series.last_active_at,
+    },
+    ended: staysSilent ? undefined : latest,
+  };
+}
+
+function sampledColumns(sample: Sample, { at, slackMs }: Moment, rates: Rates, spanMs: number) {
+  const counters = MEASURES.flatMap((measure) => sample.counters[measure]);
+  const counts = Object.fromEntries(counters.map(({ column, count }) => [column, String(count)]));
+  return {
+    ...rates,
+    baseline: toJson<Baseline>({ slackMs, epoch: sample.epoch, counts }),
+    continuous: 1 as const,
+    sampled_ms: at,
+    activity: activityOf(sample, rates, spanMs),
+  };
+}
+
+function activityOf(sample: Sample, { received, sent }: Rates, spanMs: number): Activity {
+  const counters = trafficCounters(sample);
+  if (counters.length === 0) return 'uncounted';
+  if (received || sent) return 'busy';
+  if (received === 0 || sent === 0) return 'idle';
+  return counters.some((one) => wrapMs(one, sample.speed) <= spanMs) ? 'too-fast' : 'unknown';
+}
+
+/** This can be told even across a gap, so that a link in use is never reported as idle. */
+function hasCarried({ counts }: Baseline, sample: Sample): boolean {
+  return trafficCounters(sample).some(
+    ({ column, count }) => count > 0 && column in counts && counts[column] !== String(count),
+  );
+}
