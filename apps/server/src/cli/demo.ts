@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { startConsole, type RunningConsole } from '../console';
 import { faultRoutes, faultsOf } from './demo-faults';
+import { nameConnections } from './demo-names';
 import { settingsOf, type ServerOptions } from './options';
 import { announce, createLog, stopSignal } from './serve';
 
@@ -21,7 +22,7 @@ export async function demo(options: ServerOptions): Promise<void> {
     const network = demoNetwork();
     const lab = await startLab(network);
     cleanUps.unshift(() => lab.close());
-    const faults = faultsOf(lab.scenarios, network.scenarios ?? []);
+    const faults = faultsOf(lab.scenarios, network.scenarios);
     const running = await startConsole(settings, {
       log: createLog(options),
       extraRoutes: (route) => faultRoutes(route, faults),
@@ -29,7 +30,8 @@ export async function demo(options: ServerOptions): Promise<void> {
     cleanUps.unshift(() => running.close());
 
     if (running.trapPort) lab.sendTrapsTo({ host: TRAP_HOST, port: running.trapPort });
-    await addDevices(running, lab);
+    const added = await addDevices(running, lab);
+    for (const id of added) await nameConnections(running.context, id, network.records);
     announce(running);
     await stopped;
   } finally {
@@ -37,16 +39,21 @@ export async function demo(options: ServerOptions): Promise<void> {
   }
 }
 
-/** A store that is used again has the devices already, at the ports that the lab had then. */
-async function addDevices({ context, services }: RunningConsole, lab: Lab): Promise<void> {
+/**
+ * Returns the ids of the devices that are new. A store that is used again has them already, at the
+ * ports that the lab had then.
+ */
+async function addDevices({ context, services }: RunningConsole, lab: Lab): Promise<string[]> {
   const known = await context.db.selectFrom('devices').select(['id', 'name']).execute();
-  await Promise.all(
+  const added = await Promise.all(
     lab.devices.map(async ({ name, host, port, snmp }) => {
       const earlier = known.find((device) => device.name === name);
       const { id } = await (earlier
         ? services.devices.edit(earlier.id, { host, port, snmp })
         : services.devices.add({ name, host, port, snmp }));
       await services.poller.catchUp(id);
+      return earlier ? [] : [id];
     }),
   );
+  return added.flat();
 }

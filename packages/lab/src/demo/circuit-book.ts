@@ -8,13 +8,26 @@ import type {
   TrunkSpec,
 } from '../spec';
 
-type End = readonly [device: string, ifIndex: number];
+export type End = readonly [device: string, ifIndex: number];
 
 export interface Service {
   readonly traffic: TrafficSpec;
   readonly reverseTraffic?: TrafficSpec;
   /** A virtual path, not a channel. */
   readonly path?: boolean;
+  /** Without one, nobody has written down what the circuit is for. */
+  readonly label?: Label;
+}
+
+interface Label {
+  readonly name: string;
+  readonly customer: string;
+}
+
+/** What the operator's records say of the circuit that has this link. No device knows it. */
+export interface CircuitRecord extends Label {
+  readonly device: string;
+  readonly link: LinkSpec;
 }
 
 const VCL_VPI = 1;
@@ -23,6 +36,7 @@ const FIRST_PATH_VPI = 40;
 
 /** Writes circuits across a network into each device's spec, and hands out VPIs and VCIs. */
 export class CircuitBook {
+  readonly records: CircuitRecord[] = [];
   private readonly devices: readonly DeviceSpec[];
   private readonly trunks: readonly TrunkSpec[];
   private readonly circuits = new Map<string, CircuitSpec[]>();
@@ -47,37 +61,48 @@ export class CircuitBook {
     to: End,
     service: Service & { readonly down?: boolean },
   ): void {
-    const { path, ...settings } = service;
+    const { path, label, ...settings } = service;
+    const onward = to[0] === from[0] ? [] : [...via, to[0]];
+    const hop = (n: number) =>
+      label && onward.length > 0
+        ? { ...label, name: `${label.name}, hop ${n} of ${onward.length + 1}` }
+        : label;
+
     let [device, entry] = [from[0], this.link(from, path)];
-    for (const next of to[0] === from[0] ? [] : [...via, to[0]]) {
+    for (const [passed, next] of onward.entries()) {
       const [near, far] = this.trunkBetween(device, next);
       const exit = this.link([device, near.ifIndex], path, [next, far.ifIndex]);
-      this.add(device, { ...settings, kind: 'cross-connect', from: entry, to: [exit] });
+      this.add(
+        device,
+        { ...settings, kind: 'cross-connect', from: entry, to: [exit] },
+        hop(passed + 1),
+      );
       [device, entry] = [next, { ...exit, ifIndex: far.ifIndex }];
     }
-    this.add(device, {
-      ...settings,
-      kind: 'cross-connect',
-      from: entry,
-      to: [this.link(to, path)],
-    });
+    const last = { ...settings, from: entry, to: [this.link(to, path)] };
+    this.add(device, { ...last, kind: 'cross-connect' }, hop(onward.length + 1));
   }
 
   /** One root and several leaves on the same device. */
-  multipoint(root: End, leaves: readonly number[], { path, ...settings }: Service): void {
+  multipoint(root: End, leaves: readonly number[], { path, label, ...settings }: Service): void {
     const to = leaves.map((ifIndex) => this.link([root[0], ifIndex], path));
-    this.add(root[0], { ...settings, kind: 'cross-connect', from: this.link(root, path), to });
+    this.add(
+      root[0],
+      { ...settings, kind: 'cross-connect', from: this.link(root, path), to },
+      label,
+    );
   }
 
-  terminated(end: End, { path, ...settings }: Service): void {
-    this.add(end[0], { ...settings, kind: 'terminated', from: this.link(end, path) });
+  terminated(end: End, { path, label, ...settings }: Service): void {
+    this.add(end[0], { ...settings, kind: 'terminated', from: this.link(end, path) }, label);
   }
 
   /** A circuit of one hop, which ends at the devices on both ends of a trunk. */
-  terminatedOnTrunk({ a, b }: TrunkSpec, { path, ...settings }: Service): void {
+  terminatedOnTrunk({ a, b }: TrunkSpec, { path, label, ...settings }: Service): void {
     const link = this.link([a.device, a.ifIndex], path, [b.device, b.ifIndex]);
     for (const { device, ifIndex } of [a, b]) {
-      this.add(device, { ...settings, kind: 'terminated', from: { ...link, ifIndex } });
+      const end = label && { ...label, name: `${label.name}, at ${device}` };
+      this.add(device, { ...settings, kind: 'terminated', from: { ...link, ifIndex } }, end);
     }
   }
 
@@ -87,13 +112,13 @@ export class CircuitBook {
     targets: readonly (End | string)[],
     service: Service & { readonly retryLimit?: number },
   ): void {
-    const { path, ...settings } = service;
+    const { path, label, ...settings } = service;
     const to = targets.map((target): TargetSpec => {
       if (typeof target === 'string') return { address: target };
       const { vpi, vci } = this.link(target, path);
       return { address: this.addressOf(target), vpi, vci };
     });
-    this.add(from[0], { ...settings, kind: 'soft-pvc', from: this.link(from, path), to });
+    this.add(from[0], { ...settings, kind: 'soft-pvc', from: this.link(from, path), to }, label);
   }
 
   addressOf([device, ifIndex]: End): string {
@@ -120,7 +145,8 @@ export class CircuitBook {
     return ends;
   }
 
-  private add(device: string, circuit: CircuitSpec): void {
+  private add(device: string, circuit: CircuitSpec, label?: Label): void {
+    if (label) this.records.push({ ...label, device, link: circuit.from });
     this.circuits.set(device, [...(this.circuits.get(device) ?? []), circuit]);
   }
 }

@@ -1,6 +1,6 @@
 import type { NetworkSpec, ScenarioSpec, TrafficSpec } from '../spec';
-import { CircuitBook, type Service } from './circuit-book';
-import { LINE_IF_INDEXES } from './lines';
+import { CircuitBook, type CircuitRecord, type End, type Service } from './circuit-book';
+import { LINE_IF_INDEXES, linePorts } from './lines';
 import {
   BEMIDJI,
   BRAINERD,
@@ -32,6 +32,33 @@ const ASYMMETRIC: Service = { ...INTERNET, reverseTraffic: { category: 'ubr', pc
 const PATH: Service = { traffic: { category: 'cbr', pcr: 23_585 }, path: true };
 const DATA_PATH: Service = { ...INTERNET, path: true };
 
+const BANK = 'North Shore Savings';
+const COUNTY = 'County government';
+const FOREST = 'Forest service';
+const HOSPITAL = 'Lakehead Regional Hospital';
+const MINE = 'Red Ridge Taconite';
+const PAPER = 'Pine Valley Paper';
+const POLYTECHNIC = 'Twin Ports Polytechnic';
+const POWER = 'Arrowhead Power';
+const RAILWAY = 'Ore Dock Railway';
+const RANGE_CLINIC = 'Range Medical Clinic';
+const SCHOOLS = 'Lakes Area Schools';
+const TELEPHONE = 'Arrowhead Telephone';
+const TELEVISION = 'Channel 14 Television';
+
+const BUILDINGS = [
+  [302, 'Library'],
+  [303, 'Science building'],
+  [304, 'Administration'],
+  [402, 'Residence halls'],
+] as const;
+
+const CLINICS = [
+  ['Hibbing', RANGE_CLINIC, [HIBBING, 5]],
+  ['Brainerd', 'Lakes Community Hospital', [BRAINERD, 4]],
+  ['Bemidji', 'Headwaters Clinic', [BEMIDJI, 4]],
+] as const;
+
 const SCENARIOS: readonly ScenarioSpec[] = [
   {
     kind: 'noise',
@@ -47,83 +74,109 @@ const SCENARIOS: readonly ScenarioSpec[] = [
   { kind: 'lost-configuration', device: BRAINERD },
 ];
 
-function times(count: number, action: () => void): void {
-  for (let i = 0; i < count; i++) action();
+/** A circuit that is in the operator's records. */
+const sold = <S extends Service>(service: S, customer: string, name: string): S => ({
+  ...service,
+  label: { customer, name },
+});
+
+/** Several such circuits, numbered from 1. */
+const several = (count: number, service: Service, customer: string, name: string) =>
+  Array.from({ length: count }, (_, i) => sold(service, customer, `${name} ${i + 1}`));
+
+function addLines(book: CircuitBook): void {
+  const ports = linePorts();
+  for (const line of LINE_IF_INDEXES) {
+    const customer = ports[line]?.alias ?? '';
+    const service = line % 12 === 9 ? IDSL : sold(IDSL, customer, `${customer} internet`);
+    book.pvc([DULUTH, 4], [CLOQUET, HIBBING], [SHELF, line], service);
+  }
 }
 
 function addPvcs(book: CircuitBook): void {
-  for (const line of LINE_IF_INDEXES)
-    book.pvc([DULUTH, 4], [CLOQUET, HIBBING], [SHELF, line], IDSL);
-  times(6, () => book.pvc([DULUTH, 9], [], [CLOQUET, 7], DS1));
-  times(4, () => book.pvc([DULUTH, 9], [VIRGINIA], [HIBBING, 8], DS1));
-  times(3, () => book.pvc([DULUTH, 9], [VIRGINIA], [ELY, 3], DS1));
-  times(3, () => book.pvc([BRAINERD, 7], [], [BEMIDJI, 7], DS1));
-  times(4, () => book.pvc([DULUTH, 7], [], [CLOQUET, 6], TELEMETRY));
-  times(3, () => book.pvc([DULUTH, 7], [], [VIRGINIA, 7], TELEMETRY));
-  times(3, () => book.pvc([DULUTH, 10], [], [VIRGINIA, 5], TELEMETRY));
-  times(8, () => book.pvc([DULUTH, 6], [], [VIRGINIA, 6], BRANCH));
-  times(6, () => book.pvc([DULUTH, 6], [CLOQUET], [BRAINERD, 5], BRANCH));
-  times(2, () => book.pvc([DULUTH, 6], [], [CLOQUET, 5], BACKUP));
-  times(2, () => book.pvc([DULUTH, 5], [VIRGINIA], [ELY, 4], CONFERENCE));
-  times(4, () => book.pvc([BRAINERD, 3], [], [BRAINERD, 4], CONFERENCE));
-  for (const building of [302, 303, 304, 402]) {
-    book.pvc([DULUTH, 4], [], [CAMPUS, building], INTERNET);
+  const pvcs = (from: End, via: string[], to: End, services: Service[]) =>
+    services.forEach((service) => book.pvc(from, via, to, service));
+
+  pvcs([DULUTH, 9], [], [CLOQUET, 7], several(6, DS1, TELEPHONE, 'Cloquet voice trunk'));
+  pvcs([DULUTH, 9], [VIRGINIA], [HIBBING, 8], several(4, DS1, TELEPHONE, 'Hibbing voice trunk'));
+  pvcs([DULUTH, 9], [VIRGINIA], [ELY, 3], several(3, DS1, TELEPHONE, 'Ely voice trunk'));
+  pvcs([BRAINERD, 7], [], [BEMIDJI, 7], several(3, DS1, TELEPHONE, 'Bemidji voice trunk'));
+  pvcs([DULUTH, 7], [], [CLOQUET, 6], several(4, TELEMETRY, POWER, 'Hydro station telemetry'));
+  pvcs([DULUTH, 7], [], [VIRGINIA, 7], several(3, TELEMETRY, POWER, 'Substation 12 telemetry'));
+  pvcs([DULUTH, 10], [], [VIRGINIA, 5], several(3, TELEMETRY, RAILWAY, 'Yard signalling'));
+  pvcs([DULUTH, 6], [], [VIRGINIA, 6], several(8, BRANCH, BANK, 'Range branch'));
+  pvcs([DULUTH, 6], [CLOQUET], [BRAINERD, 5], several(6, BRANCH, BANK, 'Lakes branch'));
+  pvcs([DULUTH, 6], [], [CLOQUET, 5], several(2, BACKUP, BANK, 'Nightly backup'));
+  pvcs([DULUTH, 5], [VIRGINIA], [ELY, 4], several(2, CONFERENCE, HOSPITAL, 'Ely telemedicine'));
+  pvcs([BRAINERD, 3], [], [BRAINERD, 4], several(4, CONFERENCE, SCHOOLS, 'Nursing classroom'));
+  for (const [building, name] of BUILDINGS) {
+    book.pvc([DULUTH, 4], [], [CAMPUS, building], sold(INTERNET, POLYTECHNIC, `${name} internet`));
     book.pvc([CAMPUS, building], [], [CAMPUS, 403], BRANCH);
   }
-  book.pvc([DULUTH, 4], [VIRGINIA], [ELY, 2], ASYMMETRIC);
-  book.pvc([DULUTH, 4], [], [CLOQUET, 4], ASYMMETRIC);
+  book.pvc([DULUTH, 4], [VIRGINIA], [ELY, 2], sold(ASYMMETRIC, FOREST, 'Ranger station internet'));
+  book.pvc([DULUTH, 4], [], [CLOQUET, 4], sold(ASYMMETRIC, PAPER, 'Paper mill internet'));
   book.pvc([CLOQUET, 8], [], [BRAINERD, 8], { ...DS1, down: true });
-  book.pvc([DULUTH, 11], [], [VIRGINIA, 4], PATH);
+  book.pvc([DULUTH, 11], [], [VIRGINIA, 4], sold(PATH, COUNTY, 'Courthouse path'));
   book.pvc([CLOQUET, 4], [], [HIBBING, 6], DATA_PATH);
-  book.pvc([CAMPUS, 303], [DULUTH, CLOQUET, BRAINERD], [BEMIDJI, 3], DATA_PATH);
+  const research = sold(DATA_PATH, POLYTECHNIC, 'Research path');
+  book.pvc([CAMPUS, 303], [DULUTH, CLOQUET, BRAINERD], [BEMIDJI, 3], research);
 }
 
 function addLocalCircuits(book: CircuitBook): void {
-  book.multipoint([CAMPUS, 401], [302, 303, 402], VIDEO);
-  book.multipoint([DULUTH, 11], [5, 7, 10], CONFERENCE);
+  book.multipoint([CAMPUS, 401], [302, 303, 402], sold(VIDEO, POLYTECHNIC, 'Lecture video'));
+  book.multipoint([DULUTH, 11], [5, 7, 10], sold(CONFERENCE, COUNTY, 'Emergency briefing'));
   book.multipoint([BEMIDJI, 3], [4, 5], CONFERENCE);
   for (const trunk of TRUNKS) book.terminatedOnTrunk(trunk, MANAGEMENT);
   book.terminated([CLOQUET, 8], DS1);
 }
 
 function addSoftPvcs(book: CircuitBook): void {
-  for (const clinic of [
-    [HIBBING, 5],
-    [BRAINERD, 4],
-    [BEMIDJI, 4],
-  ] as const) {
-    times(2, () => book.softPvc([DULUTH, 5], [clinic], IMAGING));
-    book.softPvc(clinic, [[DULUTH, 5]], CONFERENCE);
+  const calls = (from: End, to: End, services: Service[]) =>
+    services.forEach((service) => book.softPvc(from, [to], service));
+
+  for (const [town, customer, clinic] of CLINICS) {
+    calls([DULUTH, 5], clinic, several(2, IMAGING, HOSPITAL, `${town} imaging`));
+    calls(clinic, [DULUTH, 5], [sold(CONFERENCE, customer, `${town} telemedicine`)]);
   }
-  times(4, () => book.softPvc([BRAINERD, 7], [[DULUTH, 9]], DS1));
-  times(3, () => book.softPvc([DULUTH, 7], [[BEMIDJI, 5]], TELEMETRY));
-  times(5, () => book.softPvc([BRAINERD, 3], [[DULUTH, 4]], INTERNET));
-  times(4, () => book.softPvc([VIRGINIA, 6], [[CLOQUET, 5]], BRANCH));
-  book.softPvc([HIBBING, 6], [[DULUTH, 4]], BACKUP);
-  book.softPvc([ELY, 2], [[VIRGINIA, 4]], BRANCH);
-  book.softPvc(
-    [DULUTH, 8],
-    [
-      [HIBBING, 7],
-      [BRAINERD, 6],
-      [BEMIDJI, 6],
-    ],
-    VIDEO,
-  );
-  book.softPvc([BEMIDJI, 3], [[BRAINERD, 3]], DATA_PATH);
-  book.softPvc([HIBBING, 8], [[CLOQUET, 7]], PATH);
+  calls([BRAINERD, 7], [DULUTH, 9], several(4, DS1, TELEPHONE, 'Brainerd voice trunk'));
+  calls([DULUTH, 7], [BEMIDJI, 5], several(3, TELEMETRY, POWER, 'Substation 31 telemetry'));
+  calls([BRAINERD, 3], [DULUTH, 4], several(5, INTERNET, SCHOOLS, 'School internet'));
+  calls([VIRGINIA, 6], [CLOQUET, 5], several(4, BRANCH, BANK, 'Range branch standby'));
+  calls([HIBBING, 6], [DULUTH, 4], [sold(BACKUP, MINE, 'Plant data')]);
+  calls([ELY, 2], [VIRGINIA, 4], [sold(BRANCH, FOREST, 'Permit office')]);
+  const transmitters: End[] = [
+    [HIBBING, 7],
+    [BRAINERD, 6],
+    [BEMIDJI, 6],
+  ];
+  book.softPvc([DULUTH, 8], transmitters, sold(VIDEO, TELEVISION, 'Transmitter feed'));
+  calls([BEMIDJI, 3], [BRAINERD, 3], [DATA_PATH]);
+  calls([HIBBING, 8], [CLOQUET, 7], [sold(PATH, TELEPHONE, 'Exchange tie path')]);
 
   // Two that fail: one calls the port that is down, and one a card that has been taken out.
-  book.softPvc([CLOQUET, 6], [[VIRGINIA, 7]], TELEMETRY);
+  calls([CLOQUET, 6], [VIRGINIA, 7], [sold(TELEMETRY, POWER, 'Substation 12 protection')]);
   const removedCard = book.addressOf([BEMIDJI, 4]).replace(/010400$/, '030400');
-  book.softPvc([HIBBING, 5], [removedCard], { ...BRANCH, retryLimit: 5 });
+  const records = sold({ ...BRANCH, retryLimit: 5 }, RANGE_CLINIC, 'Patient records');
+  book.softPvc([HIBBING, 5], [removedCard], records);
+}
+
+interface DemoNetwork extends NetworkSpec {
+  readonly scenarios: readonly ScenarioSpec[];
+  /** The names and customers of most of its circuits. */
+  readonly records: readonly CircuitRecord[];
 }
 
 /** Seven ATM switches, a Xylan switch and an IDSL shelf, with their circuits and a few faults. */
-export function demoNetwork(): NetworkSpec {
+export function demoNetwork(): DemoNetwork {
   const book = new CircuitBook(DEVICES, TRUNKS);
+  addLines(book);
   addPvcs(book);
   addLocalCircuits(book);
   addSoftPvcs(book);
-  return { devices: book.provisioned(), trunks: TRUNKS, scenarios: SCENARIOS };
+  return {
+    devices: book.provisioned(),
+    trunks: TRUNKS,
+    scenarios: SCENARIOS,
+    records: book.records,
+  };
 }
