@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { ALARM_TITLES, SEVERITIES, type AlarmType } from './alarm-types';
 import {
   idSchema,
   integerSchema,
@@ -12,34 +13,9 @@ import {
 } from './common';
 import type { RouteTable } from './route';
 
-/** ITU-T X.733's, worst first. */
-export const SEVERITIES = ['critical', 'major', 'minor', 'warning'] as const;
-export const severitySchema = z.enum(SEVERITIES);
-export type Severity = z.infer<typeof severitySchema>;
+export * from './alarm-types';
 
-/** Every type of alarm, with its title. */
-export const ALARM_TITLES = {
-  'device-unreachable': 'Device unreachable',
-  'port-down': 'Port down',
-  'ds3-plcp': 'DS3 PLCP alarm',
-  'tc-sublayer': 'Loss of cell delineation',
-  'pvc-down': 'PVC down',
-  'soft-pvc-failing': 'Soft PVC failing',
-  'connection-missing': 'Connection missing',
-  'idsl-los': 'Loss of signal',
-  'idsl-es-hourly-network': 'Hourly ES towards the network',
-  'idsl-es-hourly-customer': 'Hourly ES towards the customer',
-  'idsl-es-daily-network': 'Daily ES towards the network',
-  'idsl-es-daily-customer': 'Daily ES towards the customer',
-  'idsl-ses-hourly-network': 'Hourly SES towards the network',
-  'idsl-ses-hourly-customer': 'Hourly SES towards the customer',
-  'idsl-ses-daily-network': 'Daily SES towards the network',
-  'idsl-ses-daily-customer': 'Daily SES towards the customer',
-  'idsl-loopback': 'Loopback running',
-  'idsl-corrupt-crc': 'CRC test running',
-  'change-needs-attention': 'Change needs attention',
-} as const;
-export type AlarmType = keyof typeof ALARM_TITLES;
+export const severitySchema = z.enum(SEVERITIES);
 const typeSchema = z.enum(Object.keys(ALARM_TITLES) as AlarmType[]);
 
 const circuitSchema = z.object({
@@ -62,6 +38,7 @@ const alarmSchema = z
     detail: z.string(),
     ifIndex: z.number().optional().describe('Of its port, or of its circuit’s first port'),
     portKey: z.string().optional(),
+    portName: z.string().optional(),
     connectionId: z.string().optional(),
     changeId: z.string().optional(),
     circuitId: z.string().optional().describe('An IDSL line’s label'),
@@ -114,7 +91,7 @@ const summarySchema = z.object({
     .array(z.object({ severity: severitySchema, total: z.number(), unacknowledged: z.number() }))
     .describe('Active alarms that are not silenced, worst first'),
   folded: z.number(),
-  shelved: z.number().describe('Less those that are folded'),
+  shelved: z.number(),
   inMaintenance: z.number().describe('Less those that are folded'),
 });
 export type AlarmSummary = z.infer<typeof summarySchema>;

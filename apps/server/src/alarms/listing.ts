@@ -111,7 +111,7 @@ export async function summarise(db: Db): Promise<AlarmSummary> {
       count(sql`not ${silenced}`).as('total'),
       count(sql`not (${silenced} or ${acknowledged})`).as('unacknowledged'),
       count(folded).as('folded'),
-      count(sql`${shelved} and not (${folded})`).as('shelved'),
+      count(shelved).as('shelved'),
       count(sql`${inMaintenance} and not (${folded})`).as('inMaintenance'),
     ])
     .where('cleared_at', 'is', null)

@@ -1,6 +1,7 @@
 import { ALARM_TITLES, type Alarm } from '@atm-console/contract';
 import type { Context } from '../context';
 import { freshnessOfTables } from '../polling/freshness';
+import { fromJson } from '../store/json';
 import type { Db } from '../store/schema';
 import type { AlarmRow } from '../store/schema/alarms';
 import { loadAffected } from './affected';
@@ -44,6 +45,7 @@ function ownFields(row: AlarmRow) {
     detail,
     ifIndex: row.if_index ?? undefined,
     portKey: row.port_key ?? undefined,
+    portName: fromJson(row.whereabouts).ports[0]?.name,
     connectionId: row.connection_id ?? undefined,
     changeId: row.change_id ?? undefined,
     circuitId: row.circuit_id ?? undefined,

@@ -1,0 +1,36 @@
+import type { Alarm } from '@atm-console/contract';
+import { Text } from '@mantine/core';
+import { TextLink } from '../../components/link';
+import { RelativeTime } from '../../components/time';
+import classes from './alarms.module.css';
+import { SeverityBadge } from './badges';
+import { alarmPath, describeAffected, placeOf } from './facts';
+
+/** A few alarms, each a line that leads to its page. */
+export function AlarmLines({ label, alarms }: { label: string; alarms: readonly Alarm[] }) {
+  return (
+    <ul className={classes.lines} aria-label={label}>
+      {alarms.map((alarm) => (
+        <li key={alarm.id} className={classes.line}>
+          <span className={classes.severity}>
+            <SeverityBadge alarm={alarm} />
+          </span>
+          <div className={classes.words}>
+            <TextLink href={alarmPath(alarm.id)} fw={500}>
+              {alarm.title}
+            </TextLink>
+            <span>{placeOf(alarm)}</span>
+            {alarm.connectionId && (
+              <Text span c="dimmed">
+                {describeAffected(alarm)}
+              </Text>
+            )}
+          </div>
+          <Text span c="dimmed" visibleFrom="sm">
+            <RelativeTime value={alarm.clearedAt ?? alarm.raisedAt} />
+          </Text>
+        </li>
+      ))}
+    </ul>
+  );
+}

@@ -1,0 +1,41 @@
+import type { Alarm, Severity } from '@atm-console/contract';
+import { countOf } from '../../components/format';
+import { paths } from '../../components/paths';
+import type { Status } from '../../components/status';
+
+export const SEVERITY_STATUSES: Record<Severity, Status> = {
+  critical: { tone: 'bad', label: 'Critical' },
+  major: { tone: 'serious', label: 'Major' },
+  minor: { tone: 'warning', label: 'Minor' },
+  warning: { tone: 'info', label: 'Warning' },
+};
+
+export const MAINTENANCE_PATH = '/alarms/maintenance';
+
+export const alarmPath = (id: string) => `/alarms/${id}`;
+
+/** "duluth-core ATM1/1" */
+export const placeOf = ({ deviceName, subject }: Alarm) => `${deviceName} ${subject}`.trim();
+
+/** "Port down on duluth-core ATM1/1" */
+export const nameOf = (alarm: Alarm) => `${alarm.title} on ${placeOf(alarm)}`;
+
+/** The page of what the alarm is about. */
+export function resourceOf(alarm: Alarm): { label: string; href: string } {
+  const { deviceId, changeId, connectionId, ifIndex, portName, type } = alarm;
+  if (changeId) return { label: 'change', href: paths.change(changeId) };
+  if (connectionId) return { label: 'connection', href: paths.connection(connectionId) };
+  if (type.startsWith('idsl-') && ifIndex) {
+    return { label: 'line', href: paths.idslLine(deviceId, ifIndex) };
+  }
+  if (portName) return { label: 'port', href: paths.device(deviceId, 'ports', { q: portName }) };
+  return { label: 'device', href: paths.device(deviceId) };
+}
+
+/** "12 circuits · Arrowhead Power, Lake Bank" */
+export function describeAffected({ affected, connectionId, circuitId, subject }: Alarm): string {
+  const { total, circuits, customers } = affected;
+  const name = connectionId && circuits[0]?.name;
+  const what = name ? name !== subject && name : total > 0 && countOf(total, 'circuit');
+  return [circuitId, what, customers.join(', ')].filter(Boolean).join(' · ');
+}
