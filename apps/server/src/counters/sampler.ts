@@ -67,7 +67,7 @@ export function createSampler({ settings, clock }: Context): Subscriber {
 }
 
 function watch(tables: readonly TableName[], { everyMs }: Cadence): Watch[] {
-  return tables.map((table) => ({ table, everyMs }));
+  return tables.map((table) => ({ table, everyMs }) as Watch);
 }
 
 /** Twice in each wrap leaves room for a late poll. */

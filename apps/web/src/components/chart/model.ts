@@ -22,6 +22,8 @@ export interface TimeChartProps {
   thresholds?: readonly Threshold[];
   /** Writes a value with its unit, for the axis, the legend and the summary. */
   format?: (value: number) => string;
+  /** Writes a value in a second unit, which the legend adds. */
+  aside?: (value: number) => string;
   /** The values are counts, so the axis shows no fractions. */
   wholeNumbers?: boolean;
   /** The times at the left and right edges. By default those of the data. */

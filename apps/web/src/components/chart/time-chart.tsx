@@ -41,7 +41,7 @@ export function TimeChart(chart: TimeChartProps) {
 }
 
 function Legend({ chart, at }: { chart: TimeChartProps; at: number }) {
-  const { times, series, thresholds = [], format = formatNumber } = chart;
+  const { times, series, thresholds = [], format = formatNumber, aside } = chart;
   const time = times[at];
   return (
     <figcaption className={classes.legend}>
@@ -51,6 +51,7 @@ function Legend({ chart, at }: { chart: TimeChartProps; at: number }) {
           <span key={label}>
             <i className={classes.swatch} style={{ color: `var(${colourOf(position)})` }} />
             {label} <b>{typeof value === 'number' ? format(value) : '–'}</b>
+            {aside && typeof value === 'number' && ` ${aside(value)}`}
           </span>
         );
       })}

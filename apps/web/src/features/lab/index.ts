@@ -1,3 +1,7 @@
-import type { Feature } from '../../components/feature';
+import { lazy, type Feature } from '../../components/feature';
 
-export const lab: Feature = {};
+export const lab: Feature = {
+  headerItems: [
+    { id: 'lab', order: 50, component: lazy(() => import('./faults-button'), 'FaultsButton') },
+  ],
+};
