@@ -16,7 +16,7 @@ import { createIdsl } from './idsl';
 import { importRoutes } from './imports/routes';
 import { createImports } from './imports/service';
 import { inventoryRoutes } from './inventory/routes';
-import { createMetrics } from './metrics';
+import { serveMetrics } from './metrics';
 import { createNotifications } from './notifications';
 import { searchRoutes } from './search/routes';
 import { createServices, type Services } from './services';
@@ -78,6 +78,7 @@ export async function startConsole(
       features.forEach((feature) => feature.routes(route));
       options.extraRoutes?.(route);
     });
+    serveMetrics(app, context, agents, traps);
     stops.push(() => app.close());
     stops.push(...features.map((feature) => () => feature.stop?.()));
     stops.push(() => poller.stop());
@@ -109,8 +110,7 @@ function createFeatures(context: Context, services: Services) {
     traps,
     createIdsl(context, services),
     createCounters(context, services),
-    createNotifications(context, services, alarms),
-    createMetrics(context, services, traps),
+    createNotifications(context, alarms),
   ];
   return { features, traps };
 }

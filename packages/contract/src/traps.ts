@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { listOf, listQuery, timeSchema } from './common';
+import { listOf, listQuery, textSchema, timeSchema } from './common';
 import type { RouteTable } from './route';
 
 const toneSchema = z
@@ -71,7 +71,7 @@ export const trapRoutes = {
     summary: 'Search the event log of traps and informs, newest first',
     access: 'viewer',
     query: listQuery('receivedAt').extend({
-      deviceId: z.string().optional(),
+      deviceId: textSchema(100).optional(),
       tone: toneSchema.optional(),
     }),
     response: listOf(trapSchema),

@@ -1,8 +1,26 @@
+import type { Alarms } from '../alarms';
 import type { Context } from '../context';
 import type { Feature } from '../feature';
-import type { Services } from '../services';
-import type { Alarms } from '../alarms';
+import { createCourier } from './courier';
+import { GROUP_MS } from './deliveries';
+import { enqueue } from './outbox';
+import { notificationRoutes } from './routes';
+import { createSender } from './send';
 
-export function createNotifications(context: Context, services: Services, alarms: Alarms): Feature {
-  return { routes() {} };
+export function createNotifications(context: Context, alarms: Alarms): Feature {
+  const sender = createSender(context.clock);
+  const courier = createCourier(context, sender);
+
+  alarms.onTransition(async (db, transition) => {
+    for (const channelId of await enqueue(db, transition)) courier.wake(channelId, GROUP_MS);
+  });
+
+  return {
+    routes: (route) => notificationRoutes(route, context, courier, sender),
+    async start() {
+      const channels = await context.db.selectFrom('notification_channels').select('id').execute();
+      channels.forEach(({ id }) => courier.wake(id));
+    },
+    stop: () => courier.stop(),
+  };
 }

@@ -1,3 +1,13 @@
-import type { Feature } from '../../components/feature';
+import { lazy, type Feature } from '../../components/feature';
 
-export const notifications: Feature = {};
+export const notifications: Feature = {
+  settingsTabs: [
+    {
+      id: 'notifications',
+      label: 'Notifications',
+      order: 50,
+      role: 'administrator',
+      component: lazy(() => import('./notifications-tab'), 'NotificationsTab'),
+    },
+  ],
+};

@@ -1,3 +1,15 @@
-import type { Feature } from '../../components/feature';
+import { IconListDetails } from '@tabler/icons-react';
+import { lazy, type Feature } from '../../components/feature';
 
-export const traps: Feature = {};
+export const traps: Feature = {
+  pages: [{ path: '/events', component: lazy(() => import('./events-page'), 'EventsPage') }],
+  navigation: [{ label: 'Events', href: '/events', icon: IconListDetails, order: 25 }],
+  deviceTabs: [
+    {
+      id: 'events',
+      label: 'Events',
+      order: 90,
+      component: lazy(() => import('./events-grid'), 'EventsGrid'),
+    },
+  ],
+};

@@ -1,0 +1,121 @@
+import type { Channel, ChannelBody, ChannelTarget, QueryOf } from '@atm-console/contract';
+import { fieldProblem, notFound } from '../problem';
+import { fromJson, toJson } from '../store/json';
+import { hasWords, pageOf, searchText } from '../store/paging';
+import type { Db } from '../store/schema';
+import type { ChannelRow } from '../store/schema/notifications';
+import type { SecretBox } from '../store/secrets';
+import { lastDelivery, toDelivery } from './deliveries';
+import type { Destination } from './send';
+
+export function findChannel(db: Db, id: string): Promise<ChannelRow | undefined> {
+  return db.selectFrom('notification_channels').selectAll().where('id', '=', id).executeTakeFirst();
+}
+
+export async function requireChannel(db: Db, id: string): Promise<ChannelRow> {
+  const channel = await findChannel(db, id);
+  if (!channel) throw notFound('channel', id);
+  return channel;
+}
+
+export function destinationOf(box: SecretBox, { target, secret }: ChannelRow): Destination {
+  return { target: fromJson(target), secret: secret === null ? undefined : box.open(secret) };
+}
+
+/** Where a request says to send, with the stored secret if it gives none and may use that. */
+export function requestedDestination(
+  box: SecretBox,
+  { target, secret }: Pick<ChannelBody, 'target' | 'secret'>,
+  stored?: ChannelRow,
+): Destination {
+  if (target.kind === 'email' && !target.username) {
+    if (secret) throw refusal('target.username', 'Enter the user that the password is for.');
+    return { target };
+  }
+  if (secret === undefined && stored?.secret) {
+    // Otherwise whoever may edit a channel could learn its secret by pointing it at their own host.
+    if (serverOf(target) !== serverOf(fromJson(stored.target))) {
+      throw refusal('secret', 'Enter this again: a stored secret is not sent to a new address.');
+    }
+    return { target, secret: box.open(stored.secret) };
+  }
+  if (target.kind === 'email' && !secret) throw refusal('secret', 'Enter the user’s password.');
+  return { target, secret: secret ?? undefined };
+}
+
+function serverOf(target: ChannelTarget): string {
+  if (target.kind === 'webhook') return new URL(target.url).origin;
+  return `${target.host} ${target.port} ${target.security}`;
+}
+
+function refusal(field: string, message: string) {
+  return fieldProblem(422, { field, message });
+}
+
+/** Adds or replaces a channel. `db` is a transaction, so that two cannot take one name. */
+export async function saveChannel(db: Db, box: SecretBox, id: string, body: ChannelBody) {
+  const { name, enabled, minSeverity, deviceIds } = body;
+  await refuseTakenName(db, name, id);
+  await refuseUnknownDevices(db, deviceIds);
+  const { target, secret } = requestedDestination(box, body, await findChannel(db, id));
+  const row: ChannelRow = {
+    id,
+    name,
+    enabled: enabled ? 1 : 0,
+    min_severity: minSeverity,
+    device_ids: toJson(deviceIds),
+    target: toJson(target),
+    secret: secret === undefined ? null : box.seal(secret),
+    search: searchText(name, ...(target.kind === 'email' ? target.to : [target.url])),
+  };
+  await db
+    .insertInto('notification_channels')
+    .values(row)
+    .onConflict((conflict) => conflict.column('id').doUpdateSet(row))
+    .execute();
+  return row;
+}
+
+async function refuseTakenName(db: Db, name: string, id: string): Promise<void> {
+  const namesakes = db.selectFrom('notification_channels').select('id').where('name', '=', name);
+  if (((await namesakes.executeTakeFirst())?.id ?? id) === id) return;
+  throw fieldProblem(409, { field: 'name', message: `Another channel is named ${name}.` });
+}
+
+async function refuseUnknownDevices(db: Db, deviceIds: string[]): Promise<void> {
+  if (deviceIds.length === 0) return;
+  const known = await db.selectFrom('devices').select('id').where('id', 'in', deviceIds).execute();
+  if (known.length < new Set(deviceIds).size) {
+    throw refusal('deviceIds', 'One of these devices does not exist. Take it off the list.');
+  }
+}
+
+export async function listChannels(db: Db, query: QueryOf<'GET /notifications/channels'>) {
+  const select = db
+    .selectFrom('notification_channels')
+    .selectAll()
+    .where(hasWords(query.q, 'search'))
+    .orderBy('search');
+  const { items, total } = await pageOf(select, query, (row) => toChannel(db, row));
+  return { items: await Promise.all(items), total };
+}
+
+export async function toChannel(db: Db, row: ChannelRow): Promise<Channel> {
+  const last = await lastDelivery(db, row.id);
+  const { waiting } = await db
+    .selectFrom('notification_outbox')
+    .select(({ fn }) => fn.countAll().as('waiting'))
+    .where('channel_id', '=', row.id)
+    .executeTakeFirstOrThrow();
+  return {
+    id: row.id,
+    name: row.name,
+    enabled: row.enabled === 1,
+    minSeverity: row.min_severity,
+    deviceIds: fromJson(row.device_ids),
+    target: fromJson(row.target),
+    hasSecret: row.secret !== null,
+    waiting: Number(waiting),
+    lastDelivery: last ? toDelivery(last, row.name) : null,
+  };
+}

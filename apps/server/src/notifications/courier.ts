@@ -1,0 +1,91 @@
+import type { Context } from '../context';
+import { createSchedule } from '../polling/schedule';
+import { Problem } from '../problem';
+import { fromJson } from '../store/json';
+import type { ChannelRow, DeliveryRow } from '../store/schema/notifications';
+import { destinationOf, findChannel } from './channels';
+import { deleteEndedBefore, nextDelivery, recordAttempt } from './deliveries';
+import type { Outcome } from './outcome';
+import type { Sender } from './send';
+
+const IDLE_ROUND_MS = 3_600_000;
+const AFTER_ERROR_MS = 10_000;
+const KEEP_ENDED_MS = 30 * 86_400_000;
+
+/** Sends each channel's messages in order. A channel that is slow or dead holds up no other. */
+export interface Courier {
+  wake(channelId: string, withinMs?: number): void;
+  stop(): Promise<void>;
+}
+
+export function createCourier(context: Context, sender: Sender): Courier {
+  const { db, clock, events, log, secrets } = context;
+  const rounds = new Set<Promise<unknown>>();
+  let stopped = false;
+
+  const schedule = createSchedule(clock, IDLE_ROUND_MS, (channelId) => {
+    const round = makeRound(channelId).finally(() => rounds.delete(round));
+    rounds.add(round);
+    return round;
+  });
+
+  async function makeRound(channelId: string): Promise<'again' | 'done'> {
+    try {
+      await deleteEndedBefore(db, channelId, clock.now() - KEEP_ENDED_MS);
+      while (!stopped) {
+        const channel = await findChannel(db, channelId);
+        if (!channel) return 'done';
+        const next = await db
+          .transaction()
+          .execute((trx) => nextDelivery(trx, channelId, clock.now()));
+        if (typeof next === 'number') schedule.within(channelId, next);
+        if (typeof next !== 'object') break;
+        await deliver(channel, next);
+      }
+    } catch (error) {
+      log.error({ err: error, channelId }, 'The outbox could not be worked through');
+      schedule.within(channelId, AFTER_ERROR_MS);
+    }
+    return 'again';
+  }
+
+  async function deliver(channel: ChannelRow, delivery: DeliveryRow): Promise<void> {
+    if (stopped) return;
+    const outcome = await attempt(channel, delivery);
+    // An attempt that was cut short says nothing about the channel, and is made again at the start.
+    if (stopped && outcome.result === 'failed') return;
+    await db.transaction().execute((trx) => recordAttempt(trx, delivery, outcome, clock.now()));
+    events.publish({ topic: 'notifications' });
+    if (outcome.problem) {
+      log.warn(
+        { channel: channel.name, problem: outcome.problem },
+        'A notification did not arrive',
+      );
+    }
+  }
+
+  async function attempt(channel: ChannelRow, delivery: DeliveryRow): Promise<Outcome> {
+    const message = {
+      id: delivery.id,
+      subject: delivery.subject,
+      events: fromJson(delivery.events),
+    };
+    try {
+      return await sender.send(destinationOf(secrets, channel), message);
+    } catch (error) {
+      // The secret cannot be decrypted.
+      if (error instanceof Problem) return { result: 'failed', problem: error.message };
+      throw error;
+    }
+  }
+
+  return {
+    wake: (channelId, withinMs = 0) => schedule.within(channelId, withinMs),
+    async stop() {
+      stopped = true;
+      schedule.stop();
+      sender.abort();
+      await Promise.all(rounds);
+    },
+  };
+}

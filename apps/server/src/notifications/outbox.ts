@@ -1,0 +1,100 @@
+import { SEVERITIES, type Alarm } from '@atm-console/contract';
+import type { Transition } from '../alarms';
+import { fromJson, toJson } from '../store/json';
+import type { Db } from '../store/schema';
+import type { AlarmEvent, ChannelRow, Occurrence, ToldRow } from '../store/schema/notifications';
+
+/** Writes what each channel is to be told, in the alarm's transaction. Returns those channels. */
+export async function enqueue(db: Db, transition: Transition): Promise<string[]> {
+  const { alarm, at } = transition;
+  const channels = await db
+    .selectFrom('notification_channels')
+    .selectAll()
+    .where('enabled', '=', 1)
+    .execute();
+  if (channels.length === 0) return [];
+  const told = await db
+    .selectFrom('notification_told')
+    .selectAll()
+    .where('alarm_id', '=', alarm.id)
+    .execute();
+
+  const channelIds: string[] = [];
+  for (const channel of channels) {
+    const occurrence = {
+      channel_id: channel.id,
+      alarm_id: alarm.id,
+      raise_count: alarm.raiseCount,
+    };
+    const earlier = told.find(({ channel_id }) => channel_id === channel.id);
+    if (earlier && transition.kind === 'silenced') await withdrawIfUnsent(db, occurrence);
+
+    const kind = newsFor(channel, transition, earlier);
+    if (!kind) continue;
+    await append(db, occurrence, { kind, at, alarm });
+    channelIds.push(channel.id);
+  }
+  return channelIds;
+}
+
+function newsFor(channel: ChannelRow, { alarm, silenced }: Transition, earlier?: ToldRow) {
+  // Even if it was silenced since, or whoever was told of it would take it to be active for ever.
+  if (alarm.cleared) return earlier && 'cleared';
+  if (silenced) return undefined;
+  if (earlier) return earlier.severity === alarm.severity ? undefined : 'changed';
+  return passesFilters(channel, alarm) ? 'raised' : undefined;
+}
+
+function passesFilters(channel: ChannelRow, { severity, deviceId }: Alarm): boolean {
+  const deviceIds = fromJson(channel.device_ids);
+  return (
+    SEVERITIES.indexOf(severity) <= SEVERITIES.indexOf(channel.min_severity) &&
+    (deviceIds.length === 0 || deviceIds.includes(deviceId))
+  );
+}
+
+async function append(db: Db, occurrence: Occurrence, event: AlarmEvent): Promise<void> {
+  const last = await db
+    .selectFrom('notification_outbox')
+    .select('position')
+    .where('channel_id', '=', occurrence.channel_id)
+    .orderBy('position', 'desc')
+    .limit(1)
+    .executeTakeFirst();
+  const position = (last?.position ?? 0) + 1;
+  await db
+    .insertInto('notification_outbox')
+    .values({ ...occurrence, position, kind: event.kind, data: toJson(event) })
+    .execute();
+
+  const { channel_id, alarm_id } = occurrence;
+  await db
+    .deleteFrom('notification_told')
+    .where((eb) => eb.and({ channel_id, alarm_id }))
+    .execute();
+  if (event.kind === 'cleared') return;
+  await db
+    .insertInto('notification_told')
+    .values({ ...occurrence, severity: event.alarm.severity })
+    .execute();
+}
+
+/** A consequence is often seen a moment before its cause, and is then folded before it is sent. */
+async function withdrawIfUnsent(db: Db, occurrence: Occurrence): Promise<void> {
+  const raise = await db
+    .selectFrom('notification_outbox')
+    .select('position')
+    .where((eb) => eb.and({ ...occurrence, kind: 'raised' }))
+    .executeTakeFirst();
+  if (raise) await forget(db, occurrence);
+}
+
+/** For a raise that will never arrive: nothing that follows from it is sent either. */
+export async function forget(db: Db, match: Occurrence | { channel_id: string }): Promise<void> {
+  for (const table of ['notification_outbox', 'notification_told'] as const) {
+    await db
+      .deleteFrom(table)
+      .where((eb) => eb.and(match))
+      .execute();
+  }
+}

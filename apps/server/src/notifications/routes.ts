@@ -1,0 +1,61 @@
+import type { ChannelBody } from '@atm-console/contract';
+import { randomUUID } from 'node:crypto';
+import type { Context } from '../context';
+import type { Router } from '../http/router';
+import { Problem } from '../problem';
+import {
+  listChannels,
+  requestedDestination,
+  requireChannel,
+  saveChannel,
+  toChannel,
+} from './channels';
+import type { Courier } from './courier';
+import { abandonAll, listDeliveries, retryNow } from './deliveries';
+import type { Sender } from './send';
+
+export function notificationRoutes(
+  route: Router,
+  context: Context,
+  courier: Courier,
+  sender: Sender,
+) {
+  const { db, clock, events, secrets } = context;
+
+  async function save(id: string, body: ChannelBody) {
+    const row = await db.transaction().execute(async (trx) => {
+      await (body.enabled ? retryNow(trx, id, clock.now()) : abandonAll(trx, id));
+      return saveChannel(trx, secrets, id, body);
+    });
+    courier.wake(id);
+    events.publish({ topic: 'notifications' });
+    return toChannel(db, row);
+  }
+
+  route('GET /notifications/channels', ({ query }) => listChannels(db, query));
+  route('GET /notifications/deliveries', ({ query }) => listDeliveries(db, query));
+  route('POST /notifications/channels', ({ body }) => save(randomUUID(), body));
+
+  route('PUT /notifications/channels/{id}', async ({ params, body }) => {
+    await requireChannel(db, params.id);
+    return save(params.id, body);
+  });
+
+  route('DELETE /notifications/channels/{id}', async ({ params }) => {
+    await requireChannel(db, params.id);
+    await db.deleteFrom('notification_channels').where('id', '=', params.id).execute();
+    events.publish({ topic: 'notifications' });
+    return params;
+  });
+
+  route('POST /notifications/test', async ({ body }) => {
+    const stored = body.channelId ? await requireChannel(db, body.channelId) : undefined;
+    const message = { id: randomUUID(), subject: 'A test from ATM Console', events: [] };
+    const { result, problem } = await sender.send(
+      requestedDestination(secrets, body, stored),
+      message,
+    );
+    if (result !== 'sent') throw new Problem(502, `The test was not delivered. ${problem}`);
+    return { problem: problem ?? null };
+  });
+}
