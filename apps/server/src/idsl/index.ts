@@ -1,7 +1,29 @@
 import type { Context } from '../context';
 import type { Feature } from '../feature';
 import type { Services } from '../services';
+import { findLines } from './lines/repository';
+import { lineWriteRoutes, profileWriteRoutes, readRoutes } from './routes';
+import { idslSubscriber } from './subscriber';
+import { createDiagnostics } from './writes/diagnostics';
 
-export function createIdsl(context: Context, services: Services): Feature {
-  return { routes() {} };
+export function createIdsl(context: Context, { recorder, poller, engine }: Services): Feature {
+  const diagnostics = createDiagnostics(context, engine);
+  recorder.subscribe(
+    idslSubscriber(context, (deviceId, scopes) => {
+      poller
+        .refresh(deviceId, scopes)
+        .catch((err: unknown) => context.log.error({ err, deviceId }, 'A poll failed'));
+    }),
+  );
+
+  return {
+    routes(route) {
+      readRoutes(route, context);
+      lineWriteRoutes(route, context, engine, diagnostics);
+      profileWriteRoutes(route, context, engine);
+    },
+    find: findLines,
+    start: () => diagnostics.start(),
+    stop: () => diagnostics.stop(),
+  };
 }

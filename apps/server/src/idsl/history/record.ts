@@ -1,0 +1,48 @@
+import type { Update } from '../../polling/model';
+import { readTallies, type LinePort } from '../lines/rows';
+import { DAY_MS, PERIODS, type Period } from '../periods';
+import { fileWalk, withoutCleanLines } from './filing';
+import { noteReboot, noteRunning, openLedger, type Ledger } from './ledger';
+import { forgetBefore, loadShelf, saveShelf, storeFiling, type Shelf } from './repository';
+
+/** Whether the update read every row of the table, or at least every row's status. */
+export function wasRead({ readings }: Update, table: string): boolean {
+  return readings.some((r) => r.table === table && (r.extent === 'whole' || r.extent === 'status'));
+}
+
+/** Brings a shelf's history up to date with what was just read. */
+export async function recordHistory(
+  update: Update,
+  ports: readonly LinePort[],
+  retentionDays: number,
+): Promise<Shelf> {
+  const { db, device, now } = update;
+  const stored = await loadShelf(db, device.id);
+  const lineKeys = [...new Set([...(stored?.lineKeys ?? []), ...ports.map(({ key }) => key)])];
+  const bootedAt = device.booted_at ? Date.parse(device.booted_at) : 0;
+  // Every poll starts by asking for the uptime, so nothing was read before that answer came.
+  const read = { from: device.last_seen_at ? Date.parse(device.last_seen_at) : now, to: now };
+
+  async function advance(period: Period): Promise<Ledger> {
+    let ledger = stored?.ledgers[period.name] ?? openLedger(period, read.from, bootedAt);
+    if (update.rebooted) ledger = noteReboot(ledger, bootedAt);
+    if (ports.length === 0) return ledger;
+
+    if (wasRead(update, period.current)) {
+      const [tallies = {}] = await readTallies(update, ports, period.current, 1);
+      ledger = noteRunning(period, ledger, withoutCleanLines(tallies), read);
+    }
+    if (!wasRead(update, period.finished)) return ledger;
+
+    const intervals = await readTallies(update, ports, period.finished, period.kept);
+    const filing = fileWalk(period, ledger, { ...read, intervals });
+    await storeFiling(db, { deviceId: device.id, lineKeys }, period.name, filing);
+    await forgetBefore(db, device.id, period.name, now - retentionDays * DAY_MS);
+    return filing.ledger;
+  }
+
+  const ledgers = { hour: await advance(PERIODS.hour), day: await advance(PERIODS.day) };
+  const shelf = { deviceId: device.id, lineKeys, ledgers };
+  await saveShelf(db, shelf);
+  return shelf;
+}

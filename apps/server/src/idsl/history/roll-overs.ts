@@ -1,0 +1,103 @@
+/** How many intervals have ended since the last filing, and when the last of them did. */
+import { HOUR_MS, MINUTE_MS, type Period } from '../periods';
+import { covers, isClean, isSame, type Tallies } from '../tally';
+import { recentFalls, type Ledger, type Span } from './ledger';
+
+/** A shelf's clock may differ from ours by this much without its boundary being moved. */
+export const TOLERANCE_MS = MINUTE_MS;
+
+/** A roll-over that is placed within this span counts as watched. */
+const WATCHED_MS = 10 * MINUTE_MS;
+
+/** Where clocks put a boundary, most likely first. Time zones differ by quarter hours. */
+const ROUND_TIMES_MS = [HOUR_MS, 15 * MINUTE_MS, MINUTE_MS];
+
+/** The finished intervals, the newest first, and when they were read. */
+export interface Walk extends Span {
+  readonly intervals: readonly Tallies[];
+}
+
+export interface RollOvers {
+  readonly count: number;
+  /** The start of the interval that is now running. */
+  readonly boundary: number;
+  readonly watched: boolean;
+}
+
+export function predictedRollOvers({ ms }: Period, { boundary }: Ledger, time: number): number {
+  return Math.max(0, Math.floor((time - boundary) / ms));
+}
+
+export function findRollOvers(period: Period, ledger: Ledger, walk: Walk): RollOvers {
+  const count = countRollOvers(period, ledger, walk);
+  const expected = ledger.boundary + count * period.ms;
+  const { filed, held } = ledger;
+  if (!filed || !held) return { count, boundary: expected, watched: false };
+
+  // At each filing, the interval that was running had begun less than one period before.
+  const witness = count === 1 ? witnessOf(ledger, walk) : undefined;
+  const from = Math.max(
+    walk.from - period.ms,
+    filed.from + (count - 1) * period.ms,
+    witness?.from ?? 0,
+  );
+  const to = Math.min(walk.to, filed.to + count * period.ms, witness?.to ?? Infinity);
+  const fits = expected >= from - TOLERANCE_MS && expected <= to + TOLERANCE_MS;
+  return {
+    count,
+    boundary: fits ? expected : roundestTime({ from, to }, expected),
+    watched: witness !== undefined && to - from <= WATCHED_MS,
+  };
+}
+
+/** The counts decide: they move down the table by one row at each roll-over. Else the clock does. */
+function countRollOvers(period: Period, ledger: Ledger, walk: Walk): number {
+  const predicted = predictedRollOvers(period, ledger, walk.to);
+  const { filed, held } = ledger;
+  if (!filed || !held) return predicted;
+
+  const least = Math.max(0, Math.floor((walk.from - filed.to) / period.ms));
+  const most = Math.floor((walk.to - filed.from) / period.ms) + 1;
+  const byRunning = most === 1 ? rollOversByRunningCounts(ledger, walk) : undefined;
+  const possible = [byRunning ?? predicted, predicted, predicted + 1, predicted - 1].filter(
+    (count) => count >= least && count <= most,
+  );
+  const fits = (count: number) =>
+    changedLines(held, walk, count).every((line) => isWiped(line, walk, count));
+  return possible.find(fits) ?? predicted;
+}
+
+/** For lines so steady that every finished interval looks the same. */
+function rollOversByRunningCounts(ledger: Ledger, walk: Walk): number | undefined {
+  if (witnessOf(ledger, walk)) return 1;
+  const { running, hadErrors } = ledger;
+  const wasReadSince = running !== undefined && running.at >= walk.from;
+  return hadErrors && wasReadSince && recentFalls(ledger).length === 0 ? 0 : undefined;
+}
+
+/** The last fall of running counts that turned up again as the newest finished interval. */
+function witnessOf(ledger: Ledger, { intervals: [newest] }: Walk): Span | undefined {
+  return recentFalls(ledger).findLast(({ line, tally }) => covers(newest?.[line], tally));
+}
+
+/** The lines whose earlier intervals are not found again `count` rows further down. */
+export function changedLines(held: readonly Tallies[], walk: Walk, count: number): string[] {
+  const changed = walk.intervals.slice(count).flatMap((now, age) => {
+    const before = held[age] ?? {};
+    return Object.keys({ ...before, ...now }).filter((line) => !isSame(before[line], now[line]));
+  });
+  return [...new Set(changed)];
+}
+
+function isWiped(line: string, { intervals }: Walk, count: number): boolean {
+  return intervals.slice(count).every((tallies) => isClean(tallies[line]));
+}
+
+function roundestTime({ from, to }: Span, near: number): number {
+  for (const step of ROUND_TIMES_MS) {
+    const first = (Math.floor(from / step) + 1) * step;
+    const last = Math.floor(to / step) * step;
+    if (first <= last) return near < first ? first : last;
+  }
+  return Math.round(to / MINUTE_MS) * MINUTE_MS;
+}

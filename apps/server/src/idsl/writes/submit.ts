@@ -1,0 +1,27 @@
+import type { ChangeEngine } from '../../changes/engine';
+import type { ChangeRequest, Job, Plan } from '../../changes/model';
+import { requireDevice } from '../../devices/repository';
+import type { Db } from '../../store/schema';
+import type { Target } from './target';
+
+export type Planner = (target: Target) => Promise<Plan>;
+
+export function shelfJob(db: Db, deviceId: string, plan: Planner): Job {
+  return {
+    deviceIds: [deviceId],
+    async plan(workbench) {
+      const { name: deviceName } = await requireDevice(db, deviceId);
+      return plan({ db, workbench, deviceId, deviceName });
+    },
+  };
+}
+
+/** Runs a change on one shelf, and answers with its id, or with its plan for a dry run. */
+export function submitter(db: Db, engine: ChangeEngine) {
+  return (change: ChangeRequest, deviceId: string, plan: Planner) =>
+    engine.submit(
+      change,
+      () => shelfJob(db, deviceId, plan),
+      ({ changeId }) => ({ changeId }),
+    );
+}
