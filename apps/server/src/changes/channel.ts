@@ -4,17 +4,14 @@ import { SnmpError, type SnmpClient } from '@atm-console/snmp';
 import type { Reading } from '../polling/model';
 import { readingOfRow, readRow, requireTable } from '../polling/read';
 import type { DeviceRow } from '../store/schema/devices';
+import { creationsOf, type Creations } from './creation';
 import { StepFailure, type Write } from './step';
-import type { Creation } from './writes';
-
-/** The way of making a row that has worked, by table. It is kept as long as the client is. */
-const provenCreations = new WeakMap<SnmpClient, Map<string, Creation>>();
 
 /** One device, for the length of one change. */
 export interface Channel {
   readonly device: DeviceRow;
   readonly client: SnmpClient;
-  readonly creations: Map<string, Creation>;
+  readonly creations: Creations;
   /** Rejects with a `StepFailure` if the device cannot be read. */
   read(table: string, instance: string): Promise<Values | null>;
   /** Sends one SET, once, and resolves to its error if it has one. */
@@ -25,13 +22,11 @@ export interface Channel {
 
 export function openChannel(device: DeviceRow, client: SnmpClient): Channel {
   const seen = new Map<string, Reading>();
-  const creations = provenCreations.get(client) ?? new Map<string, Creation>();
-  provenCreations.set(client, creations);
 
   return {
     device,
     client,
-    creations,
+    creations: creationsOf(client),
     async read(table, instance) {
       try {
         const values = await readRow(client, requireTable(table), instance);

@@ -3,30 +3,24 @@ import type { Values } from '@atm-console/mib';
 import type { SnmpError } from '@atm-console/snmp';
 import { setTimeout as pause } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
-import { requireTable } from '../polling/read';
 import type { Channel } from './channel';
+import { isUnsupportedValue } from './creation';
 import type { Journal } from './journal';
+import { ownerOf } from './ownership';
+import { describeRefusal, mayHaveApplied } from './refusals';
 import { StepFailure, type JournalEntry, type Step, type Write } from './step';
-import { describeRefusal, mayHaveApplied, mayRejectCreationStyle } from './refusals';
-import {
-  contradictions,
-  lifecycleOf,
-  nextWrite,
-  sendsUnverified,
-  type Creation,
-  type Progress,
-} from './writes';
+import { contradictions, isActive, nextWrite, sendsUnverified, type Progress } from './writes';
 
-/** How often a SET is sent in all, while reading shows each time that it never arrived. */
+/** How often one SET is sent, while reading shows each time that it never arrived. */
 const MAX_LOST_REQUESTS = 3;
 
 /** No row needs this many. It ends the dispute with an agent that keeps undoing our values. */
-const MAX_WRITES = 12;
+const MAX_WRITES = 16;
 
 /** A slow agent acknowledges a SET first and shows its effect a moment later. */
 const READ_BACK_PAUSES_MS = [100, 400, 1000];
 
-export interface Drive {
+interface Drive {
   readonly channel: Channel;
   readonly journal: Journal;
   readonly entry: JournalEntry;
@@ -34,198 +28,170 @@ export interface Drive {
   readonly goal: Values | null;
 }
 
+interface State extends Progress {
+  /** Copies of the next SET that got no reply and had no effect. They may still arrive. */
+  readonly lost: number;
+  /** The refusal of the first way of making the row, once the other is being tried. */
+  readonly firstRefusal?: StepFailure;
+}
+
+interface Sent {
+  readonly write: Write;
+  readonly record: SetRecord;
+}
+
 /**
  * Sends SETs until a row, last read as `live`, reads back as the goal. Each is journalled before
  * it is sent, and none is sent again until reading has shown that it did not take effect.
  */
 export async function driveRow(drive: Drive, live: Values | null): Promise<void> {
-  const { channel, entry, goal } = drive;
+  const { channel, entry, direction, goal } = drive;
   const { step } = entry;
-  const proven = channel.creations.get(step.table);
-  const trouble: Trouble = { lost: 0 };
-  let progress: Progress = {
+  // An undo repeats no action, but a row that it makes again needs all its columns.
+  const isIntact = live !== null && (step.after !== null || isActive(step, live));
+  let state: State = {
     live,
-    creation: proven ?? 'createAndGo',
-    // An action is not repeated by an undo, but a row that is made again needs all its columns.
-    unverifiedSent: drive.direction === 'undo' && live !== null,
+    creation: channel.creations.preferred(step.table),
+    unverifiedSent: direction === 'undo' && isIntact,
+    lost: 0,
   };
 
-  for (let count = 0; count < MAX_WRITES; count++) {
-    const write = nextWrite(step, goal, progress);
-    if (!write) {
-      if (live === null && goal !== null && isActive(step, goal)) {
-        channel.creations.set(step.table, progress.creation);
-      }
-      return;
-    }
-    progress = await attempt(drive, write, progress, trouble);
+  for (let count = 0, write; (write = nextWrite(step, goal, state)); count++) {
+    if (count === MAX_WRITES) throw notAsSet(drive, state.live);
+    state = await attempt(drive, write, state);
   }
-  throw notAsSet(drive, progress.live);
+  if (!live && goal && isActive(step, goal)) channel.creations.worked(step.table, state.creation);
 }
 
-interface Trouble {
-  /** SETs that got no reply and had no effect when the row was read. They may still arrive. */
-  lost: number;
-  /** The refusal of the first way of making the row, once the other is being tried. */
-  firstRefusal?: StepFailure;
-}
-
-async function attempt(drive: Drive, write: Write, progress: Progress, trouble: Trouble) {
+async function attempt(drive: Drive, write: Write, state: State): Promise<State> {
   const { channel, journal, entry, direction } = drive;
   const record = await journal.announce(entry, direction, write);
   const error = await channel.send(write, entry.step.instance);
 
-  if (!error) {
-    record.outcome = 'accepted';
-    return readBack(drive, write, progress);
-  }
-  if (error.kind === 'refused' || error.kind === 'security') {
-    return afterRefusal(drive, { write, record, error }, progress, trouble);
-  }
-  return afterSilence(drive, { write, record, error }, progress, trouble);
+  if (!error) return afterAcceptance(drive, { write, record }, state);
+  if (error.kind === 'refused' || error.kind === 'security')
+    return afterRefusal(drive, { write, record }, state, error);
+  return afterSilence(drive, { write, record }, state);
 }
 
-interface Attempt {
-  readonly write: Write;
-  readonly record: SetRecord;
-  readonly error: SnmpError;
-}
-
-async function readBack(drive: Drive, write: Write, progress: Progress): Promise<Progress> {
+async function afterAcceptance(drive: Drive, { write, record }: Sent, state: State) {
+  record.outcome = 'accepted';
   for (const pauseMs of [0, ...READ_BACK_PAUSES_MS]) {
     if (pauseMs > 0) await pause(pauseMs);
-    const next = advanced(drive, write, progress, await readLive(drive));
+    const next = advanced(drive, write, state, await readLive(drive));
     if (!isDeepStrictEqual(nextWrite(drive.entry.step, drive.goal, next), write)) return next;
   }
   throw notAsSet(drive, await readLive(drive));
 }
 
-async function afterSilence(drive: Drive, sent: Attempt, progress: Progress, trouble: Trouble) {
+async function afterSilence(drive: Drive, sent: Sent, state: State): Promise<State> {
   const { write, record } = sent;
   const { step } = drive.entry;
   const { name } = drive.channel.device;
   record.outcome = 'unknown';
   record.detail = 'No reply came.';
 
-  const live = await readLive(drive);
-  if (tookEffect(step, write, progress.live, live)) {
-    refuseIfAnothers(drive, progress.live, live, record);
+  const isAction = Object.keys(write.values).every((column) => step.unverified?.includes(column));
+  const live = await (isAction ? readLive(drive).catch(() => state.live) : readLive(drive));
+  if (tookEffect(step, write, state.live, live)) {
+    if (live && !state.live) refuseIfAnothers(drive, live);
     record.outcome = 'reply-lost';
     record.detail = 'No reply came, but reading the row showed that it was applied.';
-    return advanced(drive, write, progress, live);
+    return advanced(drive, write, state, live);
   }
-  if (Object.keys(write.values).every((column) => step.unverified?.includes(column))) {
+  if (isAction) {
     const detail = `${name} did not reply, and reading cannot show whether it acted, so the SET was not repeated.`;
-    throw new StepFailure('silence', detail);
+    throw new StepFailure('doubt', detail);
   }
+  if (isReplaced(step, state.live, live)) throw taken(drive);
 
   record.outcome = 'request-lost';
   record.detail = 'No reply came, and reading the row showed that it was not applied.';
-  if (++trouble.lost < MAX_LOST_REQUESTS) return { ...progress, live };
+  if (state.lost + 1 < MAX_LOST_REQUESTS) return { ...state, live, lost: state.lost + 1 };
   throw new StepFailure(
     'refusal',
     `${name} answers reads but ignores SETs. Check its write community, and the access list that goes with it.`,
   );
 }
 
-async function afterRefusal(drive: Drive, sent: Attempt, progress: Progress, trouble: Trouble) {
-  const { write, record, error } = sent;
+async function afterRefusal(drive: Drive, sent: Sent, state: State, error: SnmpError) {
+  const { write, record } = sent;
   const { channel, journal, entry } = drive;
-  const reason = describeRefusal(error, Object.keys(write.values));
+  const reason = describeRefusal(error, write.values);
   const failure = new StepFailure('refusal', `${channel.device.name} refused ${reason}.`);
   record.outcome = mayHaveApplied(error) ? 'unknown' : 'refused';
   record.detail = `Refused ${reason}.`;
   await journal.flush();
 
-  const live = await channel.read(entry.step.table, entry.step.instance).catch(() => undefined);
+  const live = await readLive(drive).catch(() => undefined);
   if (live === undefined) throw failure;
 
-  if (!tookEffect(entry.step, write, progress.live, live)) {
+  if (!tookEffect(entry.step, write, state.live, live)) {
     record.outcome = 'refused';
-  } else if (trouble.lost > 0) {
+  } else if (state.lost > 0) {
     // An earlier copy arrived late, and this one was refused for repeating it.
-    refuseIfAnothers(drive, progress.live, live, record);
-    return advanced(drive, write, progress, live);
-  } else if (record.outcome === 'refused' && progress.live === null) {
+    if (live && !state.live) refuseIfAnothers(drive, live);
+    return advanced(drive, write, state, live);
+  } else if (record.outcome === 'refused' && !state.live) {
     throw taken(drive);
   }
+  if (state.live || live) throw failure;
 
-  const otherWay = otherCreation(drive, write);
-  if (otherWay && live === null && mayRejectCreationStyle(error) && !trouble.firstRefusal) {
-    trouble.firstRefusal = failure;
-    return { ...progress, creation: otherWay };
-  }
-  throw progress.live === null ? (trouble.firstRefusal ?? failure) : failure;
+  if (state.firstRefusal) throw isUnsupportedValue(error) ? state.firstRefusal : failure;
+  const other = { ...state, firstRefusal: failure, creation: otherCreation(drive, state, error) };
+  if (isDeepStrictEqual(nextWrite(entry.step, drive.goal, other), write)) throw failure;
+  return other;
 }
 
-/** The other way of making the row, unless the way just refused has worked on this table before. */
-function otherCreation({ channel, entry: { step } }: Drive, write: Write): Creation | undefined {
-  const column = requireTable(step.table).rowStatus;
-  const isUnproven = column && !channel.creations.has(step.table);
-  return isUnproven && write.values[column] === 'createAndGo' ? 'createAndWait' : undefined;
+function otherCreation({ channel, entry }: Drive, { creation }: State, error: SnmpError) {
+  return channel.creations.alternative(entry.step.table, creation, error) ?? creation;
 }
 
-async function readLive({ channel, entry }: Drive): Promise<Values | null> {
+function readLive({ channel, entry }: Drive): Promise<Values | null> {
   return channel.read(entry.step.table, entry.step.instance);
 }
 
-function advanced(
-  { entry }: Drive,
-  write: Write,
-  progress: Progress,
-  live: Values | null,
-): Progress {
+function advanced({ entry }: Drive, write: Write, state: State, live: Values | null): State {
   if (live) entry.seen = live;
-  const unverifiedSent = progress.unverifiedSent || sendsUnverified(entry.step, write);
-  return { ...progress, live, unverifiedSent };
+  const unverifiedSent = state.unverifiedSent || sendsUnverified(entry.step, write);
+  return { ...state, live, unverifiedSent, lost: 0 };
 }
 
 function tookEffect(step: Step, write: Write, earlier: Values | null, live: Values | null) {
   if (earlier === null || live === null) return earlier !== live;
+  const { unverified, actedIf } = step;
+  const showsAction = (row: Values) => actedIf && contradictions(step, row, actedIf).length === 0;
+  if (showsAction(live) && !showsAction(earlier)) return true;
   return Object.keys(write.values).some(
-    (column) => !step.unverified?.includes(column) && live[column] !== earlier[column],
+    (column) => !unverified?.includes(column) && live[column] !== earlier[column],
   );
 }
 
-/** A row that appeared while our SET went unanswered is ours only if it is what we asked for. */
-function refuseIfAnothers(
-  drive: Drive,
-  earlier: Values | null,
-  live: Values | null,
-  record: SetRecord,
-) {
-  const { entry, goal } = drive;
-  if (earlier !== null || live === null || goal === null) return;
+/** The row may have been destroyed after all, and its place taken while we waited for the reply. */
+function isReplaced(step: Step, earlier: Values | null, live: Values | null): boolean {
+  const columns = Object.keys({ ...step.before, ...step.after });
+  return columns.some(
+    (name) => !step.unverified?.includes(name) && live?.[name] !== earlier?.[name],
+  );
+}
 
-  const column = requireTable(entry.step.table).rowStatus;
-  const isOurs =
-    column && record.values[column] === 'createAndWait'
-      ? !isActive(entry.step, live)
-      : contradictions(entry.step, live, record.values).every(
-          (name) => name === statusColumn(entry.step),
-        );
-  if (isOurs) return;
+/**
+ * A row that appeared while our SET went unanswered is ours unless it plainly is not. One that is
+ * only "unclear" at this moment is a row that waits with the agent's own defaults.
+ */
+function refuseIfAnothers(drive: Drive, live: Values): void {
+  const { entry, direction } = drive;
+  if (ownerOf(entry, direction, live) !== 'theirs') return;
 
-  for (const set of entry.sets.filter(({ direction }) => direction === drive.direction)) {
+  for (const set of entry.sets.filter((set) => set.direction === direction)) {
     set.outcome = 'refused';
     set.detail = 'It had no effect: another manager had made the row.';
   }
   throw taken(drive);
 }
 
-function statusColumn(step: Step): string | undefined {
-  return lifecycleOf(requireTable(step.table))?.column;
-}
-
-export function isActive(step: Step, values: Values): boolean {
-  return (values[statusColumn(step) ?? ''] ?? 'active') === 'active';
-}
-
-function taken({ channel }: Drive): StepFailure {
-  return new StepFailure(
-    'conflict',
-    `Someone else has just made this row on ${channel.device.name}.`,
-  );
+function taken({ channel: { device } }: Drive): StepFailure {
+  return new StepFailure('conflict', `Someone else has just made this row on ${device.name}.`);
 }
 
 function notAsSet({ channel, entry, goal }: Drive, live: Values | null): StepFailure {

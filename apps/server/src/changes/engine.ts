@@ -6,9 +6,9 @@ import type { Poller } from '../polling/poller';
 import { Problem } from '../problem';
 import { fromJson } from '../store/json';
 import type { ChangeRow } from '../store/schema/changes';
-import type { Machinery } from './conclude';
+import type { Machinery } from './machinery';
 import type { AppliedChange, ChangeRequest, Job } from './model';
-import { findByIdempotencyKey, requireChange, updateChange } from './repository';
+import { findByIdempotencyKey, requireChange, runningChanges, updateChange } from './repository';
 import { problemOf, runJob } from './run';
 import { settleChange, settleDevice } from './settle';
 import { cannotRead } from './workbench';
@@ -75,7 +75,7 @@ export function createChangeEngine(machinery: Machinery, poller: Poller): Change
     const ended = await agents.lock.hold(deviceIdsOf(change), () => requireChange(db, change.id));
     if (ended.state === 'applied') return { changeId: ended.id, connectionId: ended.connection_id };
     if (ended.state === 'rolled-back') return undefined;
-    throw problemOf(ended, 502);
+    throw problemOf(ended, 'silence');
   }
 
   async function attendTo(changeId: string, work: (change: ChangeRow) => Promise<void>) {
@@ -99,8 +99,10 @@ export function createChangeEngine(machinery: Machinery, poller: Poller): Change
 
     retry: (changeId) =>
       attendTo(changeId, async (change) => {
-        for (const deviceId of deviceIdsOf(change))
+        for (const deviceId of deviceIdsOf(change)) {
           await settleChange(machinery, changeId, deviceId);
+          poller.followUp(deviceId);
+        }
       }),
 
     dismiss: (changeId, actor) =>
@@ -115,12 +117,7 @@ export function createChangeEngine(machinery: Machinery, poller: Poller): Change
       }),
 
     async recover() {
-      const cutShort = await db
-        .selectFrom('changes')
-        .selectAll()
-        .where('state', '=', 'running')
-        .execute();
-      for (const change of cutShort) {
+      for (const change of await runningChanges(db)) {
         for (const deviceId of deviceIdsOf(change)) {
           agents.lock
             .hold([deviceId], () => settleChange(machinery, change.id, deviceId))

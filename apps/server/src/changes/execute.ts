@@ -1,9 +1,11 @@
 import type { Values } from '@atm-console/mib';
+import { requireTable } from '../polling/read';
 import type { Channel } from './channel';
-import { driveRow, isActive } from './drive';
+import { driveRow } from './drive';
 import type { Journal } from './journal';
+import { ownerOf } from './ownership';
 import { StepFailure, type Guard, type JournalEntry, type Step } from './step';
-import { contradictions } from './writes';
+import { contradictions, restorable } from './writes';
 
 /** Checks the step's precondition on the live device, then carries the step out. */
 export async function applyStep(channel: Channel, journal: Journal, entry: JournalEntry) {
@@ -11,8 +13,12 @@ export async function applyStep(channel: Channel, journal: Journal, entry: Journ
   journal.mark(entry, 'started');
   const live = await channel.read(step.table, step.instance);
   const surprise = unexpected(step, live);
-  if (surprise) throw new StepFailure('conflict', `On ${channel.device.name}, ${surprise}.`);
+  if (surprise) throw conflict(channel, surprise);
 
+  if (live && step.hidden) {
+    const shown = Object.entries(restorable(requireTable(step.table), live));
+    entry.revealed = Object.fromEntries(shown.filter(([name]) => step.hidden?.includes(name)));
+  }
   await driveRow({ channel, journal, entry, direction: 'apply', goal: step.after }, live);
   journal.mark(entry, 'done');
 }
@@ -30,56 +36,55 @@ function unexpected(step: Step, live: Values | null): string | undefined {
 export async function undoStep(channel: Channel, journal: Journal, entry: JournalEntry) {
   const { step } = entry;
   const live = await channel.read(step.table, step.instance);
-  const goal = undoGoal(entry, live, channel.device.name);
-  if (goal !== undefined)
-    await driveRow({ channel, journal, entry, direction: 'undo', goal }, live);
+  const driveTo = (goal: Values | null) =>
+    driveRow({ channel, journal, entry, direction: 'undo', goal }, live);
+
+  if (step.before === null) {
+    if (live && isOursToRemove(channel, entry, live)) await driveTo(null);
+  } else if (step.after === null) {
+    if (live) refuseReplacement(channel, entry, step.before, live);
+    await driveTo({ ...entry.revealed, ...step.before });
+  } else if (live) {
+    await driveTo(step.remembers ? step.before : revertible(entry, step.before, step.after, live));
+  }
   journal.mark(entry, 'undone');
 }
 
-function undoGoal(
-  entry: JournalEntry,
-  live: Values | null,
-  device: string,
-): Values | null | undefined {
-  const { step, sets, seen } = entry;
-  const { before, after } = step;
-  if (live === null) return after === null ? before : undefined;
-  const matches = (values: Values) => contradictions(step, live, values).length === 0;
+function isOursToRemove(channel: Channel, entry: JournalEntry, live: Values): boolean {
+  const { table, instance, inUseIf } = entry.step;
+  const owner = ownerOf(entry, 'apply', live);
+  if (owner === 'theirs') return false;
+  if (owner === 'unclear')
+    throw conflict(channel, `someone else has altered or replaced row ${instance} of ${table}`);
+  if (inUseIf && live[inUseIf])
+    throw conflict(channel, `someone else has begun to use row ${instance} of ${table}`);
+  return true;
+}
 
-  if (before === null) {
-    // An agent that shows other values than we set has still made the row for us.
-    const columns = Object.keys(after ?? {});
-    const asSeen = seen && Object.fromEntries(columns.map((column) => [column, seen[column]]));
-    const isOurs = !isActive(step, live) || matches(after ?? {}) || (asSeen && matches(asSeen));
-    return isOurs ? null : undefined;
-  }
+function refuseReplacement(channel: Channel, entry: JournalEntry, before: Values, live: Values) {
+  const { step } = entry;
+  if (contradictions(step, live, before).length === 0) return;
+  if (ownerOf(entry, 'undo', live) === 'ours') return;
+  throw conflict(channel, `someone else has made another row ${step.instance} of ${step.table}`);
+}
 
-  if (after === null) {
-    const isHalfRestored = !isActive(step, live) && sets.some((set) => set.direction === 'undo');
-    if (isHalfRestored || matches(before)) return before;
-    throw new StepFailure(
-      'conflict',
-      `On ${device}, someone else has made another row in its place.`,
-    );
-  }
-
-  if (step.remembers) return before;
-  const byOthers = contradictions(step, live, after).filter(
-    (column) => live[column] !== seen?.[column],
-  );
-  return Object.fromEntries(
-    Object.entries(before).filter(([column]) => !byOthers.includes(column)),
-  );
+/** The former values of the columns that nobody else has set since. */
+function revertible({ step, seen }: JournalEntry, before: Values, after: Values, live: Values) {
+  const byOthers = contradictions(step, live, after).filter((name) => live[name] !== seen?.[name]);
+  return Object.fromEntries(Object.entries(before).filter(([name]) => !byOthers.includes(name)));
 }
 
 /** Refuses to go on if a row that the plan relies on, such as a port's name, has changed. */
 export async function checkGuard(channel: Channel, { table, instance, values }: Guard) {
   const live = await channel.read(table, instance);
   const changed = Object.keys(values).find((column) => live?.[column] !== values[column]);
-  if (changed) {
-    throw new StepFailure(
-      'conflict',
-      `On ${channel.device.name}, ${changed}.${instance} is no longer “${values[changed]}”. Its ports may have been renumbered.`,
-    );
-  }
+  if (!changed) return;
+  throw conflict(
+    channel,
+    `${changed}.${instance} is no longer “${values[changed]}”. Its ports may have been renumbered`,
+  );
+}
+
+function conflict({ device }: Channel, what: string): StepFailure {
+  return new StepFailure('conflict', `On ${device.name}, ${what}.`);
 }

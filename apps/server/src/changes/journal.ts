@@ -3,7 +3,8 @@ import { isoTime } from '../clock';
 import type { Context } from '../context';
 import { toJson } from '../store/json';
 import type { Db } from '../store/schema';
-import type { JournalEntry, Write } from './step';
+import { isConfirmed } from './ownership';
+import type { JournalEntry, Step, Write } from './step';
 
 /**
  * The durable record of one change's steps. A SET is on disk before it is sent. Its outcome is
@@ -24,38 +25,46 @@ export interface Journal {
 }
 
 export function openJournal(context: Context, changeId: string, entries: JournalEntry[]): Journal {
-  const stored = entries.map((entry) => toJson(entry));
+  /** The entries that may differ from what is stored. The one in hand stays among them. */
+  let touched = new Set<JournalEntry>();
+  let inHand: JournalEntry[] = [];
 
-  async function writeTo(db: Db): Promise<() => void> {
-    const current = entries.map((entry) => toJson(entry));
-    for (const [position, data] of current.entries()) {
-      if (data === stored[position]) continue;
+  function touch(entry: JournalEntry): void {
+    touched.add(entry);
+    inHand = [entry];
+  }
+
+  async function writeTo(db: Db): Promise<void> {
+    for (const entry of touched) {
       await db
         .updateTable('change_steps')
-        .set({ data })
+        .set({ data: toJson(entry) })
         .where('change_id', '=', changeId)
-        .where('position', '=', position)
+        .where('position', '=', entries.indexOf(entry))
         .execute();
     }
-    return () => Object.assign(stored, current);
   }
 
   async function flush(db?: Db): Promise<void> {
     // The caller's transaction may yet fail, so only our own counts as stored.
-    if (db) return void (await writeTo(db));
-    const noteAsStored = await context.db.transaction().execute(writeTo);
-    noteAsStored();
+    if (db) return writeTo(db);
+    await context.db.transaction().execute(writeTo);
+    touched = new Set(inHand);
   }
 
   return {
     changeId,
     entries,
     flush,
-    mark: (entry, state) => void (entry.state = state),
+    mark(entry, state) {
+      entry.state = state;
+      touch(entry);
+    },
     async announce(entry, direction, { values }) {
       const at = isoTime(context.clock.now());
       const record: SetRecord = { at, direction, values, outcome: 'sent', detail: null };
       entry.sets.push(record);
+      touch(entry);
       try {
         await flush();
       } catch (error) {
@@ -72,17 +81,20 @@ export function toUndo(entries: readonly JournalEntry[]): JournalEntry[] {
   const wasWritten = (entry?: JournalEntry) =>
     entry?.sets.some(({ direction, outcome }) => direction === 'apply' && outcome !== 'refused');
   return entries
-    .filter(
-      (entry, at) =>
-        entry.state !== 'undone' && wasWritten(entry.step.remembers ? entries[at + 1] : entry),
-    )
+    .filter((entry, at) => wasWritten(entry.step.remembers ? entries[at + 1] : entry))
+    .filter(({ step, state }) => state !== 'undone' && hasUndo(step))
     .reverse();
+}
+
+/** An action, for one, replaces no value. */
+function hasUndo({ before, after }: Step): boolean {
+  return before === null || after === null || Object.keys(before).length > 0;
 }
 
 export function leftoverOf({ step, sets }: JournalEntry, deviceName: string): Leftover {
   const { deviceId, table, instance, summary } = step;
   const last = sets.findLast(({ outcome }) => outcome !== 'refused');
-  const certain = last?.direction === 'apply' && ['accepted', 'reply-lost'].includes(last.outcome);
+  const certain = last?.direction === 'apply' && isConfirmed(last);
   const description = `${certain ? 'Done, and not undone' : 'Possibly done'}: ${summary}`;
   return { deviceId, deviceName, table, instance, certain, description };
 }

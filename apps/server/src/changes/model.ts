@@ -37,7 +37,7 @@ export interface Workbench {
   /** Reads an IndexNext object, which may use the index up. Nothing if the agent lacks it. */
   takeIndex(deviceId: string, object: ObjectName): Promise<number | undefined>;
   snapshot(deviceId: string): Promise<Snapshot>;
-  /** Whether an earlier change that needs attention still has to undo something in this row. */
+  /** Whether an earlier change that needs attention has yet to undo this row, or needs it to. */
   isUnsettled(deviceId: string, table: string, instance: string): boolean;
 }
 

@@ -26,7 +26,7 @@ export function previewOf(plan: Plan, channelOf: (deviceId: string) => Channel):
     steps: plan.steps.map((step) => {
       const { device, creations } = channelOf(step.deviceId);
       const agent = { ...device, snmp: fromJson(device.snmp) };
-      const writes = expectedWrites(step, creations.get(step.table) ?? 'createAndGo');
+      const writes = expectedWrites(step, creations.preferred(step.table));
       const commands = writes.map((write) => snmpsetCommand(agent, write, step.instance));
       return { ...step, deviceName: device.name, commands };
     }),

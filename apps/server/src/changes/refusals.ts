@@ -1,5 +1,7 @@
+import type { Values } from '@atm-console/mib';
 import { catalogue } from '@atm-console/mib/builtin';
 import type { SnmpError } from '@atm-console/snmp';
+import { isUnsupportedValue } from './creation';
 
 const NO_RIGHT = 'check the write community or the user’s rights';
 
@@ -23,28 +25,23 @@ const MEANINGS: Partial<Record<string, string>> = {
   undoFailed: 'the device failed while applying it, and may have applied a part',
 };
 
-/** "atmVclRowStatus with inconsistentValue: it does not fit…" */
-export function describeRefusal({ refusal, message }: SnmpError, sent: readonly string[]): string {
-  if (!refusal) return `${sent.join(', ')}: ${message.replace(/\.$/, '')}`;
+/** RFC 2579 lets an agent that does not take createAndWait refuse notInService too. */
+const NEVER_OUT_OF_SERVICE =
+  'this agent cannot keep a row out of service, so the row can only be deleted and made again';
+
+/** "atmVclRowStatus with inconsistentValue (it does not fit…)" */
+export function describeRefusal(error: SnmpError, sent: Values): string {
+  const { refusal, message } = error;
+  const columns = Object.keys(sent).join(', ');
+  if (!refusal) return `${columns}: ${message.replace(/\.$/, '')}`;
+
   const blamed = refusal.oid && catalogue.resolve(refusal.oid)?.node.name;
-  const meaning = MEANINGS[refusal.status];
-  return `${blamed || sent.join(', ')} with ${refusal.status}${meaning ? ` (${meaning})` : ''}`;
+  const cannotSuspend = isUnsupportedValue(error) && Object.values(sent).includes('notInService');
+  const meaning = cannotSuspend ? NEVER_OUT_OF_SERVICE : MEANINGS[refusal.status];
+  return `${blamed || columns} with ${refusal.status}${meaning ? ` (${meaning})` : ''}`;
 }
 
 /** A refusal promises that nothing was applied, except from an agent that failed half-way. */
 export function mayHaveApplied({ refusal }: SnmpError): boolean {
   return ['genErr', 'commitFailed', 'undoFailed'].includes(refusal?.status ?? '');
-}
-
-/** What agents answer to the one of createAndGo and createAndWait that they do not take. */
-export function mayRejectCreationStyle({ refusal }: SnmpError): boolean {
-  const statuses = [
-    'wrongValue',
-    'badValue',
-    'inconsistentValue',
-    'inconsistentName',
-    'noCreation',
-    'noSuchName',
-  ];
-  return statuses.includes(refusal?.status ?? '');
 }

@@ -121,6 +121,12 @@ export function unsettledChanges(db: Db, deviceId: string): Promise<ChangeRow[]>
     .execute();
 }
 
+/** Newest first, which is the order in which to undo them. */
+export function runningChanges(db: Db): Promise<ChangeRow[]> {
+  const running = db.selectFrom('changes').selectAll().where('state', '=', 'running');
+  return running.orderBy('sequence', 'desc').execute();
+}
+
 export function listChanges(db: Db, query: QueryOf<'GET /changes'>) {
   const { q, state, deviceId, connectionId, sort = '-startedAt' } = query;
   let select = db

@@ -4,15 +4,18 @@ import { Problem } from '../problem';
 import { fromJson } from '../store/json';
 import type { ChangeRow } from '../store/schema/changes';
 import type { Channel } from './channel';
-import { conclude, openChannels, type Machinery } from './conclude';
+import { conclude } from './conclude';
 import { applyStep } from './execute';
 import { openJournal, type Journal } from './journal';
+import { openChannels, type Machinery } from './machinery';
 import type { AppliedChange, ChangeRequest, Job, Plan, Workbench } from './model';
 import { digestOf, previewOf } from './preview';
 import { insertChange, updateChange } from './repository';
 import { rollBack } from './settle';
 import { StepFailure, type JournalEntry } from './step';
 import { openWorkbench } from './workbench';
+
+const LISTED_LEFTOVERS = 10;
 
 /** Plans a job on the live devices, whose locks the caller holds, and previews or applies it. */
 export async function runJob(
@@ -72,9 +75,9 @@ async function applyOrRollBack(
     if (!failure) log.error({ err: error, changeId: journal.changeId }, 'A change failed');
 
     const problem = describeFailure(journal, failure);
-    const change = await rollBack(machinery, journal, channels, problem);
+    const change = await rollBack(machinery, journal, channels, { ...plan, problem });
     if (!failure) throw error;
-    throw problemOf(change, failure.kind === 'conflict' ? 409 : 502);
+    throw problemOf(change, failure.kind);
   }
 }
 
@@ -89,14 +92,20 @@ function describeFailure(journal: Journal, failure: StepFailure | undefined): st
 }
 
 /** The answer to a request whose change was not applied. */
-export function problemOf(change: ChangeRow, status: number): Problem {
-  const left = fromJson(change.leftovers).map((row) => `${row.description} (${row.deviceName})`);
-  const ending =
-    change.state === 'rolled-back'
-      ? 'Everything is as it was before.'
-      : `The change needs attention, and its undo will be tried again. ${left.join('; ')}.`;
-  const detail = [change.problem, ending].filter(Boolean).join(' ');
-  return new Problem(status, detail, { changeId: change.id, changeState: change.state });
+export function problemOf(change: ChangeRow, cause: StepFailure['kind']): Problem {
+  const detail = [change.problem, aftermath(change, cause)].filter(Boolean).join(' ');
+  const extensions = { changeId: change.id, changeState: change.state };
+  return new Problem(cause === 'conflict' ? 409 : 502, detail, extensions);
+}
+
+function aftermath({ state, leftovers }: ChangeRow, cause: StepFailure['kind']): string {
+  if (state === 'rolled-back')
+    return `${cause === 'doubt' ? 'The configuration' : 'Everything'} is as it was before.`;
+
+  const left = fromJson(leftovers).map((row) => `${row.description} (${row.deviceName})`);
+  const unlisted = left.splice(LISTED_LEFTOVERS).length;
+  if (unlisted > 0) left.push(`and ${unlisted} more, which the change lists`);
+  return `The change needs attention, and its undo will be tried again. ${left.join('; ')}.`;
 }
 
 function refuseUnsettledRows({ steps }: Plan, workbench: Workbench): void {

@@ -2,9 +2,11 @@ import { isoTime } from '../clock';
 import { fromJson, toJson } from '../store/json';
 import type { ChangeRow } from '../store/schema/changes';
 import type { Channel } from './channel';
-import { conclude, openChannels, type Machinery } from './conclude';
+import { conclude } from './conclude';
 import { checkGuard, undoStep } from './execute';
 import { leftoverOf, openJournal, toUndo, type Journal } from './journal';
+import { openChannels, type Machinery } from './machinery';
+import type { Plan } from './model';
 import { loadEntries, requireChange, unsettledChanges, updateChange } from './repository';
 import { StepFailure, type Guard } from './step';
 
@@ -18,7 +20,7 @@ export async function rollBack(
   machinery: Machinery,
   journal: Journal,
   channels: readonly Channel[],
-  problem?: string,
+  { problem, sideEffects }: { problem?: string } & Pick<Plan, 'sideEffects'> = {},
 ): Promise<ChangeRow> {
   const { db, clock } = machinery.context;
   const change = await requireChange(db, journal.changeId);
@@ -48,6 +50,7 @@ export async function rollBack(
     journal,
     channels,
     silent: new Set(silent),
+    sideEffects,
     store: (trx) => updateChange(trx, change.id, ending),
   });
   return { ...change, ...ending };
@@ -73,8 +76,11 @@ async function undoOn(channel: Channel, journal: Journal, guards: readonly Guard
 export async function settleChange(machinery: Machinery, changeId: string, deviceId: string) {
   const entries = await loadEntries(machinery.context.db, changeId);
   const journal = openJournal(machinery.context, changeId, entries);
-  for (const set of entries.flatMap(({ sets }) => sets)) {
-    if (set.outcome === 'sent') Object.assign(set, { outcome: 'unknown', detail: CUT_SHORT });
+  for (const entry of entries) {
+    const last = entry.sets.at(-1);
+    if (last?.outcome === 'sent') Object.assign(last, { outcome: 'unknown', detail: CUT_SHORT });
+    if (entry.state === 'started') journal.mark(entry, 'failed');
+    else if (last?.outcome === 'unknown') journal.mark(entry, entry.state);
   }
   await rollBack(machinery, journal, await openChannels(machinery, [deviceId]));
 }

@@ -22,8 +22,16 @@ export interface Step {
   readonly after: Values | null;
   /** Columns that are sent but do not read back as sent: actions, and what the agent rewrites. */
   readonly unverified?: readonly string[];
-  /** For a row that can only be made through another table with the same index. */
-  readonly createVia?: Write;
+  /** For a row that is made through another table with the same index, and what it then has. */
+  readonly createVia?: Write & { readonly gives?: Values };
+  /** What the row shows just after an action, for when the reply to that is lost. */
+  readonly actedIf?: Values;
+  /** Columns that the row shows only once the earlier steps are done. An undo restores them. */
+  readonly hidden?: readonly string[];
+  /** A column that has a value while something stands on the row. An undo then leaves it. */
+  readonly inUseIf?: string;
+  /** Rows and indexes without which the step cannot be undone. Later changes leave them alone. */
+  readonly undoNeeds?: readonly { readonly table: string; readonly instance: string }[];
   /** The step changes nothing, but the next destroys its row, and its undo sets `before` again. */
   readonly remembers?: true;
   /** Nothing rides on the row, so an operator who reviewed the plan need not have seen the step. */
@@ -45,12 +53,15 @@ export interface JournalEntry {
   readonly sets: SetRecord[];
   /** The row as last read after one of our SETs, in case the agent stored other values. */
   seen?: Values;
+  /** What the step's hidden columns turned out to hold. */
+  revealed?: Values;
 }
 
 /** Why a step, or its undo, could not be finished. */
 export class StepFailure extends Error {
   override readonly name = 'StepFailure';
-  readonly kind: 'silence' | 'refusal' | 'conflict';
+  /** "doubt" is for an action, which leaves nothing to undo and may or may not have happened. */
+  readonly kind: 'silence' | 'refusal' | 'conflict' | 'doubt';
 
   constructor(kind: StepFailure['kind'], message: string) {
     super(message);

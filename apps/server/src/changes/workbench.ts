@@ -6,8 +6,8 @@ import { readRow, requireTable } from '../polling/read';
 import { loadSnapshot } from '../polling/repository';
 import { readScopes, unreachable, type Visit } from '../polling/visit';
 import { Problem } from '../problem';
-import type { Machinery } from './conclude';
 import { toUndo } from './journal';
+import type { Machinery } from './machinery';
 import type { Workbench } from './model';
 import { loadEntries, unsettledChanges } from './repository';
 
@@ -31,7 +31,8 @@ export async function openWorkbench(
   for (const deviceId of deviceIds) {
     for (const change of await unsettledChanges(db, deviceId)) {
       for (const { step } of toUndo(await loadEntries(db, change.id))) {
-        unsettled.add(rowKey(step.deviceId, step.table, step.instance));
+        for (const { table, instance } of [step, ...(step.undoNeeds ?? [])])
+          unsettled.add(rowKey(step.deviceId, table, instance));
       }
     }
   }

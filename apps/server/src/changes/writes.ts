@@ -6,10 +6,8 @@ import {
   type Values,
 } from '@atm-console/mib';
 import { requireTable } from '../polling/read';
+import type { Creation } from './creation';
 import type { Step, Write } from './step';
-
-/** The two ways of RFC 2579 to make a row. An agent may take only one of them. */
-export type Creation = 'createAndGo' | 'createAndWait';
 
 /** The values of a table's status column. In every dialect a row in service is "active". */
 export interface Lifecycle {
@@ -39,6 +37,14 @@ export function lifecycleOf(table: MibTable): Lifecycle | undefined {
   );
 }
 
+export function statusColumn(step: Step): string | undefined {
+  return lifecycleOf(requireTable(step.table))?.column;
+}
+
+export function isActive(step: Step, values: Values): boolean {
+  return (values[statusColumn(step) ?? ''] ?? 'active') === 'active';
+}
+
 /** Columns that start something when set, and read back as idle. */
 export const ACTION_COLUMNS: ReadonlySet<string> = new Set([
   'atmSoftPVccRestart',
@@ -66,7 +72,7 @@ export function restorable(table: MibTable, values: Values): Values {
 }
 
 /** Whether a column holds a value. A row status only tells in service from out of service. */
-export function holds(table: MibTable, live: Values, column: string, value: Value | undefined) {
+function holds(table: MibTable, live: Values, column: string, value: Value | undefined) {
   if (column !== lifecycleOf(table)?.column) return live[column] === value;
   return ((live[column] ?? 'active') === 'active') === (value === 'active');
 }
@@ -129,15 +135,13 @@ export function expectedWrites(step: Step, creation: Creation): Write[] {
   for (let write; (write = nextWrite(step, step.after, progress));) {
     writes.push(write);
     if (step.after === null) break;
-    const live: Values = { ...progress.live, ...write.values };
     const requested = lifecycle && write.values[lifecycle.column];
-    const isActive = requested !== 'createAndWait' && requested !== lifecycle?.inactive;
+    const waits = requested === 'createAndWait' || requested === lifecycle?.inactive;
+    const status = requested && { [lifecycle.column]: waits ? lifecycle.inactive : 'active' };
+    const given = progress.live ? undefined : step.createVia?.gives;
     progress = {
       creation,
-      live:
-        lifecycle && requested
-          ? { ...live, [lifecycle.column]: isActive ? 'active' : lifecycle.inactive }
-          : live,
+      live: { ...progress.live, ...write.values, ...given, ...(status || undefined) },
       unverifiedSent: progress.unverifiedSent || sendsUnverified(step, write),
     };
   }

@@ -56,6 +56,10 @@ export function placesOf(circuit: Circuit): Place[] {
   return [circuit.from, ...others];
 }
 
+export function leavesOf(circuit?: Circuit): readonly (Branch | Call)[] {
+  return circuit && 'leaves' in circuit ? circuit.leaves : [];
+}
+
 export function leafKey(leaf: Branch | Call): string {
   return 'place' in leaf ? instanceOf(leaf.place) : String(leaf.reference);
 }

@@ -10,7 +10,7 @@ export interface Survey {
   readonly links: readonly HeldLink[];
   /** Links in its places that another connection now uses. They are never touched. */
   readonly taken: readonly HeldLink[];
-  /** Links in its places that nothing uses, but with other traffic: perhaps someone else's. */
+  /** Links in its places that nothing uses, but that are not as it made them: perhaps another's. */
   readonly doubtful: readonly HeldLink[];
   readonly crossConnects: readonly HeldCrossConnect[];
   readonly softPvcs: readonly HeldSoftPvc[];
@@ -24,6 +24,12 @@ export function otherEnd({ low, high }: HeldCrossConnect, place: Place): Place {
 
 export function serves(held: Descriptor | undefined, wanted: Descriptor | null): boolean {
   return wanted === null || (held !== undefined && servesAs(held, wanted));
+}
+
+/** A soft PVC on the circuit's link to quite another address may be a different customer's. */
+export function callsElsewhere(circuit: Circuit, { softPvcs }: Survey): boolean {
+  if (circuit.kind !== 'soft-pvc' || softPvcs.length === 0) return false;
+  return !softPvcs.some((held) => circuit.leaves.some(({ address }) => address === held.address));
 }
 
 export function survey(circuit: Circuit, inventory: Inventory): Survey {
@@ -76,11 +82,15 @@ function ownership(
   }
   if (use !== 'terminated' && use !== 'unused') return 'taken';
 
+  if (circuit.kind === 'terminated') return 'links';
+
+  // Only RFC 1695, which has no connection kind, shows a link that lost its call as terminated.
+  if (use === 'terminated' && (circuit.kind === 'cross-connect' || link.kind)) return 'doubtful';
   const { receive, transmit } = descriptorsAt(circuit, link.place);
   const hasItsTraffic =
     serves(descriptorAt(inventory, link.receive), receive) &&
     serves(descriptorAt(inventory, link.transmit), transmit);
-  return hasItsTraffic || circuit.kind === 'terminated' ? 'links' : 'doubtful';
+  return hasItsTraffic ? 'links' : 'doubtful';
 }
 
 function asFound(circuit: Circuit, inventory: Inventory, parts: Survey): Circuit | undefined {

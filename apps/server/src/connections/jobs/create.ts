@@ -74,7 +74,8 @@ export async function createJob({ db, clock }: Context, request: NewConnection):
   };
 }
 
-function checkSupport(device: LiveDevice, { kind, aal }: NewConnection, warnings: string[]): void {
+function checkSupport(device: LiveDevice, request: NewConnection, warnings: string[]): void {
+  const { kind, level, leaves, aal } = request;
   checkAalType(device, aal?.type);
   if (kind !== 'soft-pvc') return;
   if (!device.inventory.dialect.softPvcs) {
@@ -82,6 +83,8 @@ function checkSupport(device: LiveDevice, { kind, aal }: NewConnection, warnings
   }
   if (!device.has('atmSoftPvcBaseGroup'))
     warnings.push(`${device.name} shows no sign of supporting soft PVCs.`);
+  if (leaves && !device.inventory.dialect.links[level].cast)
+    warnings.push(`${device.name} cannot mark a link as a root, so it may refuse a second leaf.`);
 }
 
 async function callsFor(

@@ -89,7 +89,7 @@ async function planSettings(existing: Existing, edit: ConnectionEdit): Promise<P
     existing,
     `Change the ${what.join(' and ')} of ${existing.name}`,
     apply,
-    labelColumns({ ...row, ...edit }),
+    labelColumns(edit, row),
   );
 }
 
@@ -103,7 +103,7 @@ function labelJob(db: Db, id: string, deviceId: string, edit: ConnectionEdit): J
       const inventory = await inventoryOf(await workbench.snapshot(deviceId));
       const circuit = circuitOf(row);
       const columns = {
-        ...labelColumns({ ...row, ...edit }),
+        ...labelColumns(edit, row),
         intent: row.intent ?? toJson(intentFor(circuit, inventory)),
       };
       const name = circuitName(inventory, circuit, row.name);
@@ -151,6 +151,7 @@ export function restartJob(db: Db, id: string): Promise<Job> {
         before: {},
         after: { [columns.restart]: 'restart' },
         unverified: [columns.restart],
+        actedIf: { [columns.oper]: 'establishmentInProgress', [columns.failures]: 0 },
       })),
     };
   });

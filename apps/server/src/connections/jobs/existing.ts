@@ -10,7 +10,7 @@ import { capitalised, circuitName } from '../names';
 import { openLiveDevice, type LiveDevice } from '../planning/live';
 import { requireConnection } from '../repository';
 import { devicesAt } from '../requests/targets';
-import { survey, type Survey } from '../survey';
+import { callsElsewhere, survey, type Survey } from '../survey';
 import { planTransition } from './transition';
 
 /** A connection, with its rows just read from its device. */
@@ -76,8 +76,19 @@ export async function existingJob(
   };
 }
 
+export function refuseStrangersCall({ circuit, survey, name }: Existing): void {
+  if (!callsElsewhere(circuit, survey)) return;
+  throw new Problem(
+    409,
+    `${capitalised(name)} now calls another address than was provisioned, so it may be someone else’s. Repair or accept its drift first.`,
+  );
+}
+
 /** The circuit as the device has it, which must be all of it. */
-export function requireWhole({ survey: { found, taken }, row, name }: Existing): Circuit {
+export function requireWhole(existing: Existing): Circuit {
+  const { row, name } = existing;
+  const { found, taken } = existing.survey;
+  refuseStrangersCall(existing);
   if (!found || row.drift === 'half-present') {
     throw new Problem(
       409,

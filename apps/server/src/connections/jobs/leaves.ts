@@ -3,7 +3,7 @@ import type { Job } from '../../changes/model';
 import { instanceOf, levelOf } from '../../inventory/place';
 import { notFound, Problem } from '../../problem';
 import type { Db } from '../../store/schema';
-import { leafKey, withoutLeaf, type Circuit } from '../circuit';
+import { leafKey, leavesOf, withoutLeaf, type Circuit } from '../circuit';
 import { requireConnection } from '../repository';
 import { placesFor, refuseTaken } from '../requests/ends';
 import { farEndErrors, refuse, type NamedEnd } from '../requests/shape';
@@ -73,10 +73,11 @@ async function addingCall(existing: Existing, end: NamedEnd) {
 export function dropLeafJob(db: Db, id: string, key: string): Promise<Job> {
   return existingJob(db, id, (existing) => {
     const found = requireWhole(existing);
-    const keys = found.kind === 'terminated' ? [] : found.leaves.map(leafKey);
-    if (!keys.includes(key)) throw notFound('leaf', key);
-    if (keys.length === 1)
+    if (!leavesOf(found).map(leafKey).includes(key)) throw notFound('leaf', key);
+    if (leavesOf(found).length === 1)
       throw new Problem(409, 'This is the last leaf. Delete the connection instead.');
+    if (leavesOf(withoutLeaf(existing.circuit, key)).length === 0)
+      throw new Problem(409, 'Someone else added all the other leaves. Accept that drift first.');
 
     const isParent = existing.survey.crossConnects.some(
       ({ multicast, high }) => multicast === 'parent' && instanceOf(high) === key,

@@ -10,6 +10,7 @@ import { circuitName, linkName } from '../names';
 import { removeDescriptor } from '../planning/descriptor-steps';
 import { openLiveDevice } from '../planning/live';
 import { requireConnection, requireDrift } from '../repository';
+import { callsElsewhere } from '../survey';
 import { existingJob, type Existing } from './existing';
 import { planTransition } from './transition';
 
@@ -38,8 +39,12 @@ function planRestoration({ row, device, circuit, survey, name, guards }: Existin
   }
   const warnings = survey.doubtful.map(
     ({ place }) =>
-      `${linkName(device.inventory, place)} has other traffic than was provisioned. If someone else made it, it will be lost.`,
+      `${linkName(device.inventory, place)} is not as it was provisioned. If someone else made it, it will be lost.`,
   );
+  if (callsElsewhere(circuit, survey))
+    warnings.push(
+      'Its link now calls another address. If someone else set that up, it will be lost.',
+    );
   return planTransition(
     device,
     { current: circuit, wanted: circuit, setsTraffic: true },

@@ -1,9 +1,8 @@
 import type { Plan } from '../../changes/model';
 import type { Guard } from '../../changes/step';
-import { inBatches } from '../../store/batches';
-import { toJson } from '../../store/json';
 import type { Db } from '../../store/schema';
 import { placesOf } from '../circuit';
+import { noteOwnDescriptors } from '../own-descriptors';
 import { sideEffectsOf, type LiveDevice } from '../planning/live';
 import type { Transition } from '../planning/plan-circuit';
 import type { PlannedStep } from '../planning/reconcile';
@@ -38,12 +37,7 @@ export async function planTransition(
     warnings: [...(details.warnings ?? []), ...(builds ? portWarnings(inventory, wanted) : [])],
     sideEffects: sideEffectsOf(inventory, places, steps).map((scope) => ({ ...scope, deviceId })),
     async commit(db) {
-      const rows = Array.from(newDescriptors, ([index, descriptor]) => ({
-        device_id: deviceId,
-        key: String(index),
-        data: toJson(descriptor),
-      }));
-      await inBatches(rows, (batch) => db.insertInto('own_descriptors').values(batch));
+      await noteOwnDescriptors(db, deviceId, newDescriptors);
       await details.commit?.(db);
     },
   };

@@ -1,5 +1,5 @@
 import type { Values } from '@atm-console/mib';
-import type { Write } from '../../changes/step';
+import type { Step } from '../../changes/step';
 import type { CrossConnectTable } from '../../inventory/dialects';
 import { linkAt } from '../../inventory/inventory';
 import type {
@@ -9,22 +9,19 @@ import type {
   Inventory,
   SourceRow,
 } from '../../inventory/model';
-import { levelOf, type Place } from '../../inventory/place';
+import { instanceOf, levelOf, type Place } from '../../inventory/place';
 import { callName, crossConnectName, linkName } from '../names';
 import { otherEnd, type Survey } from '../survey';
 import type { HeldPart } from './reconcile';
 
 /** The rows that a device holds of a circuit, each with what it takes to put it back. */
-export function heldParts(
-  inventory: Inventory,
-  from: Place,
-  survey: Omit<Survey, 'taken' | 'doubtful'>,
-): HeldPart[] {
+export function heldParts(inventory: Inventory, from: Place, survey: Survey): HeldPart[] {
   const parentFirst = survey.crossConnects.toSorted(
     (a, b) => Number(b.multicast === 'parent') - Number(a.multicast === 'parent'),
   );
   return [
-    ...survey.links.map((link) => heldLink(inventory, link, survey.softPvcs.length > 0)),
+    ...survey.links.map((link) => heldLink(inventory, link)),
+    ...survey.doubtful.map((link) => ({ ...heldLink(inventory, link), isDoubtful: true })),
     ...parentFirst.map((join) => heldCrossConnect(inventory, from, join)),
     ...survey.softPvcs.map((call) => heldSoftPvc(inventory, call)),
   ];
@@ -42,12 +39,18 @@ function partOf(
   return { table, instance, name, live, values };
 }
 
-export function heldLink(inventory: Inventory, link: HeldLink, isCalling = false): HeldPart {
+export function linkRow({ dialect }: Inventory, place: Place) {
+  return { table: dialect.links[levelOf(place)].table, instance: instanceOf(place) };
+}
+
+function heldLink(inventory: Inventory, link: HeldLink): HeldPart {
+  const { table } = inventory.dialect.descriptors;
   const { receive, transmit, admin, settings } = inventory.dialect.links[levelOf(link.place)];
   return {
     ...partOf(link.row, linkName(inventory, link.place), [receive, transmit]),
-    // While its soft PVC is connected, a link may not show the admin status that it needs.
-    initial: isCalling && link.admin === undefined && link.joined ? { [admin]: 'up' } : undefined,
+    // A link has no admin status of its own while it is joined to another (atmVclAdminStatus).
+    hidden: [admin],
+    undoNeeds: [link.receive, link.transmit].map((index) => ({ table, instance: String(index) })),
     settings: settings &&
       link.settingsRow && { ...link.settingsRow, followsTraffic: settings.followsTraffic },
   };
@@ -56,8 +59,10 @@ export function heldLink(inventory: Inventory, link: HeldLink, isCalling = false
 function heldCrossConnect(inventory: Inventory, from: Place, join: HeldCrossConnect): HeldPart {
   const columns = inventory.dialect.crossConnects[levelOf(from)];
   const name = crossConnectName(inventory, from, otherEnd(join, from));
+  const index = join.index ? [{ table: columns.table, instance: String(join.index) }] : [];
   return {
     ...partOf(join.row, name, [columns.admin]),
+    undoNeeds: [linkRow(inventory, join.low), linkRow(inventory, join.high), ...index],
     createVia: join.multicast && multicastCreation(columns, linkAt(inventory, join.low) ?? {}),
   };
 }
@@ -71,15 +76,16 @@ function heldSoftPvc(inventory: Inventory, call: HeldSoftPvc): HeldPart {
       columns?.selection,
       ...target,
     ]),
+    undoNeeds: [linkRow(inventory, call.source)],
     unverified: columns && !call.target ? [columns.selection] : undefined,
   };
 }
 
 /** How a dialect with a multicast table makes one leaf, given the root's descriptors. */
 export function multicastCreation(
-  { multicast }: CrossConnectTable,
+  { multicast, admin, status }: CrossConnectTable,
   root: { receive?: number; transmit?: number },
-): Write | undefined {
+): Step['createVia'] {
   return (
     multicast && {
       table: multicast.table,
@@ -89,6 +95,7 @@ export function multicastCreation(
         [multicast.enable]: multicast.enabled,
         [multicast.status]: 'create',
       },
+      gives: { [admin]: 'up', [status]: 'active' },
     }
   );
 }

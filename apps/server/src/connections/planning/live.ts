@@ -7,6 +7,7 @@ import { instanceOf, levelOf, type Place } from '../../inventory/place';
 import type { Scope } from '../../polling/model';
 import { Problem } from '../../problem';
 import type { Db } from '../../store/schema';
+import { ownDescriptors } from '../own-descriptors';
 import { planCircuit, type CircuitPlan, type DeviceState, type Transition } from './plan-circuit';
 
 /** One device during the planning of a change. It reads what a plan depends on, and no more. */
@@ -55,14 +56,9 @@ export async function openLiveDevice(
   }
 
   async function state(): Promise<DeviceState> {
-    const own = await db
-      .selectFrom('own_descriptors')
-      .select('key')
-      .where('device_id', '=', id)
-      .execute();
     return {
       inventory,
-      ownDescriptors: new Set(own.map(({ key }) => Number(key))),
+      ownDescriptors: await ownDescriptors(db, id, inventory),
       isUnsettled: (table, instance) => workbench.isUnsettled(id, table, instance),
     };
   }

@@ -68,8 +68,8 @@ export function planCircuit(
       })
     : [];
   // A doubtful link is made anew where the circuit needs its place, and is otherwise left alone.
-  const links = wanted ? [...found.links, ...found.doubtful] : found.links;
-  const held = current ? heldParts(inventory, current.from, { ...found, links }) : [];
+  const doubtful = wanted ? found.doubtful : [];
+  const held = current ? heldParts(inventory, current.from, { ...found, doubtful }) : [];
   const clearing = current
     ? unusedDescriptors(state, current, held, parts).map((d) => removeDescriptor(inventory, d))
     : [];
@@ -126,7 +126,7 @@ function createIndexes(state: DeviceState, offered: readonly (number | undefined
     const columns = crossConnects[levelOf(from)];
     const sameTable = inventory.crossConnects.filter(({ row }) => row.table === columns.table);
     const taken = new Set(sameTable.map(({ index }) => index));
-    return allocate(columns, (index) => taken.has(index));
+    return allocate(columns, (i) => taken.has(i) || state.isUnsettled(columns.table, String(i)));
   }
 
   return { steps, allocations, newDescriptors, descriptor, crossConnect };

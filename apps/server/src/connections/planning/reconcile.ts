@@ -1,12 +1,12 @@
 import type { Values } from '@atm-console/mib';
-import type { Step, Write } from '../../changes/step';
+import type { Step } from '../../changes/step';
 import { restorable } from '../../changes/writes';
 import { withoutOpenTarget } from '../../inventory/dialects/soft-pvc';
 import type { SourceRow } from '../../inventory/model';
 import { requireTable } from '../../polling/read';
 
 /** One row of a circuit. Parts are listed so that each comes after those that it stands on. */
-export interface Part {
+export interface Part extends Pick<Step, 'unverified' | 'createVia' | 'inUseIf'> {
   readonly table: string;
   readonly instance: string;
   /** "VCL ATM1/1 0/32" */
@@ -20,13 +20,13 @@ export interface Part {
   /** The columns that can be set on the live row. A change in any other means making it anew. */
   readonly inPlace?: readonly string[];
   readonly standsOn?: readonly string[];
-  readonly unverified?: readonly string[];
-  readonly createVia?: Write;
 }
 
-export interface HeldPart extends Part {
+export interface HeldPart extends Part, Pick<Step, 'hidden' | 'undoNeeds'> {
   /** All that the device has in the row. */
   readonly live: Values;
+  /** It only lies in the circuit's place, so it is neither kept nor taken as a model. */
+  readonly isDoubtful?: boolean;
   /** A row of further settings that the device drops along with this one. */
   readonly settings?: SourceRow & { readonly followsTraffic: string };
 }
@@ -42,7 +42,7 @@ export const idOf = ({ table, instance }: { table: string; instance: string }) =
  * connection all come down to this.
  */
 export function reconcile(held: readonly HeldPart[], wanted: readonly Part[]): PlannedStep[] {
-  const heldById = new Map(held.map((part) => [idOf(part), part]));
+  const heldById = new Map(held.flatMap((part) => (part.isDoubtful ? [] : [[idOf(part), part]])));
   const kept = new Set<string>();
   const building: PlannedStep[] = [];
 
@@ -83,7 +83,12 @@ function create(part: Part, old: HeldPart | undefined): PlannedStep[] {
     ),
   );
   const after = withoutOpenTarget({ ...part.initial, ...carriedOver, ...part.values });
-  const step = { ...stepFor(part, `Create ${part.name}`), before: null, after };
+  const step = {
+    ...stepFor(part, `Create ${part.name}`),
+    inUseIf: part.inUseIf,
+    before: null,
+    after,
+  };
   if (!old?.settings) return [step];
 
   const { table, instance, values, followsTraffic } = old.settings;
@@ -95,8 +100,9 @@ function create(part: Part, old: HeldPart | undefined): PlannedStep[] {
 }
 
 function remove(part: HeldPart): PlannedStep[] {
-  const before = { ...part.initial, ...imageOf(part, part.live), ...part.values };
-  const step = { ...stepFor(part, `Remove ${part.name}`), before, after: null };
+  const { hidden, undoNeeds } = part;
+  const before = { ...imageOf(part, part.live), ...part.values };
+  const step = { ...stepFor(part, `Remove ${part.name}`), hidden, undoNeeds, before, after: null };
   if (!part.settings) return [step];
 
   const { table, instance, values } = part.settings;

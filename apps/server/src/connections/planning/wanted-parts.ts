@@ -15,7 +15,7 @@ import {
 } from '../circuit';
 import { callName, crossConnectName, linkName } from '../names';
 import { otherEnd, serves, type Survey } from '../survey';
-import { multicastCreation } from './held-parts';
+import { linkRow, multicastCreation } from './held-parts';
 import { idOf, type Part } from './reconcile';
 
 export interface Site {
@@ -44,7 +44,7 @@ export function wantedParts(circuit: Circuit, site: Site): Part[] {
       position === 0
         ? root
         : indexesAt(circuit, place, site, (_, direction) => mirrored[direction]);
-    return linkPart(circuit, place, indexes, site.inventory);
+    return linkPart(circuit, place, indexes, site);
   });
 
   if (circuit.kind === 'cross-connect')
@@ -87,17 +87,17 @@ function linkPart(
   circuit: Circuit,
   place: Place,
   { receive, transmit }: Indexes,
-  inventory: Inventory,
+  { inventory, survey }: Site,
 ): Part {
   const columns = inventory.dialect.links[levelOf(place)];
   const isRoot = samePlace(place, circuit.from);
   const isCalling = circuit.kind === 'soft-pvc';
   return {
-    table: columns.table,
-    instance: instanceOf(place),
+    ...linkRow(inventory, place),
     name: linkName(inventory, place),
     values: {
       ...valuesOf([columns.receive, receive], [columns.transmit, transmit]),
+      ...valuesOf([columns.admin, isCalling && survey.softPvcs.length === 0 && 'up']),
       ...(circuit.kind === 'terminated' && terminationValues(circuit, columns, inventory)),
       [columns.status]: 'active',
     },
@@ -108,6 +108,7 @@ function linkPart(
       [columns.symmetric, receive !== transmit && 'off'],
     ),
     inPlace: [columns.admin],
+    inUseIf: columns.crossConnect,
     without:
       columns.aal && circuit.kind === 'terminated' && circuit.aal?.type !== 'aal5'
         ? [columns.aal.encapsulation, columns.aal.transmitSize, columns.aal.receiveSize]
@@ -133,8 +134,7 @@ function terminationValues(
 function crossConnectParts(circuit: CrossConnectCircuit, root: Indexes, site: Site): Part[] {
   const { from, multipoint } = circuit;
   const { inventory, survey } = site;
-  const { links, crossConnects } = inventory.dialect;
-  const columns = crossConnects[levelOf(from)];
+  const columns = inventory.dialect.crossConnects[levelOf(from)];
   const index =
     columns.indexNext && (survey.crossConnects[0]?.index ?? site.newCrossConnectIndex());
   const createVia = multipoint ? multicastCreation(columns, root) : undefined;
@@ -145,7 +145,7 @@ function crossConnectParts(circuit: CrossConnectCircuit, root: Indexes, site: Si
     // The low end is the lower port, except that a multicast table has the root there.
     const ends = [from, place].map(instanceOf);
     if (!createVia) ends.sort(compareInstances);
-    const beneath = ends.map((instance) => ({ table: links[levelOf(from)].table, instance }));
+    const beneath = [from, place].map((end) => linkRow(inventory, end));
     return {
       table: columns.table,
       instance: held?.row.instance ?? [index ?? [], ends].flat().join('.'),
@@ -195,8 +195,6 @@ function softPvcPart(
     // "any" turns into "required" as soon as the call connects.
     unverified: target ? undefined : [columns.selection],
     inPlace: [columns.status],
-    standsOn: [
-      idOf({ table: inventory.dialect.links[levelOf(from)].table, instance: instanceOf(from) }),
-    ],
+    standsOn: [idOf(linkRow(inventory, from))],
   };
 }

@@ -18,6 +18,11 @@ export function descriptorOn(device: LiveDevice, field: string, traffic: Traffic
 export function checkAalType(device: LiveDevice, type: string | undefined): void {
   const column = device.inventory.dialect.links.vc.aal?.type;
   if (!type || !column) return;
+  // The catalogue has the later edition of the column.
+  if (type === 'aal2' && device.inventory.dialect.name === 'rfc1695') {
+    const message = `The links of ${device.name} are from before AAL2, and cannot have it.`;
+    throw fieldProblem(422, { field: 'aal.type', message });
+  }
   try {
     encodeValue(catalogue.object(column).syntax, type);
   } catch (error) {

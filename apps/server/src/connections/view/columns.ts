@@ -7,9 +7,12 @@ import { searchText } from '../../store/paging';
 import type { ConnectionView, ObservedColumns } from '../../store/schema/connections';
 import type { Circuit } from '../circuit';
 
-export type Labels = Pick<Connection, 'name' | 'customer' | 'notes'>;
+type Labels = Pick<Connection, 'name' | 'customer' | 'notes'>;
 
-export function labelColumns({ name = '', customer = '', notes = '' }: Partial<Labels>) {
+const NO_LABELS: Labels = { name: '', customer: '', notes: '' };
+
+export function labelColumns(given: Partial<Labels>, former = NO_LABELS) {
+  const { name = former.name, customer = former.customer, notes = former.notes } = given;
   return { name, customer, notes, label_search: searchText(name, customer, notes) };
 }
 

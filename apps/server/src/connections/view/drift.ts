@@ -2,7 +2,15 @@ import { describeTraffic, trafficOf, type Descriptor } from '@atm-console/atm';
 import type { Connection } from '@atm-console/contract';
 import { descriptorAt, linkAt } from '../../inventory/inventory';
 import type { HeldLink, Inventory } from '../../inventory/model';
-import { descriptorsAt, leafKey, placesOf, type Branch, type Call, type Circuit } from '../circuit';
+import {
+  descriptorsAt,
+  leafKey,
+  leavesOf,
+  placesOf,
+  type Branch,
+  type Call,
+  type Circuit,
+} from '../circuit';
 import { callName, crossConnectName, linkName, targetName } from '../names';
 import { serves, type Survey } from '../survey';
 
@@ -43,9 +51,6 @@ function absentLinks(intent: Circuit, inventory: Inventory, { taken }: Survey): 
       : [];
   });
 }
-
-const leavesOf = (circuit?: Circuit): readonly (Branch | Call)[] =>
-  circuit && 'leaves' in circuit ? circuit.leaves : [];
 
 function leafName(inventory: Inventory, { from }: Circuit, leaf: Branch | Call): string {
   return `The ${'place' in leaf ? crossConnectName(inventory, from, leaf.place) : callName(inventory, from, leaf)}`;

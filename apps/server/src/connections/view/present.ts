@@ -4,7 +4,7 @@ import { linkAt, portName } from '../../inventory/inventory';
 import type { HeldCrossConnect, HeldSoftPvc, Inventory } from '../../inventory/model';
 import { samePlace, type Place } from '../../inventory/place';
 import type { ConnectionView, LeafView } from '../../store/schema/connections';
-import { leafKey, type Branch, type Call, type Circuit } from '../circuit';
+import { leafKey, leavesOf, type Branch, type Call, type Circuit } from '../circuit';
 import { otherEnd, type Survey } from '../survey';
 
 /** A connection is in the worst state of its leaves. */
@@ -20,9 +20,7 @@ const WORST_FIRST: readonly ConnectionState[] = [
 /** A connection as the device has it, with whatever is missing taken from the intent. */
 export function present(intent: Circuit, inventory: Inventory, survey: Survey): ConnectionView {
   const circuit = survey.found ?? intent;
-  const everyLeaf = [intent, circuit].flatMap((source): readonly (Branch | Call)[] =>
-    'leaves' in source ? source.leaves : [],
-  );
+  const everyLeaf = [intent, circuit].flatMap(leavesOf);
   const leaves = [...new Map(everyLeaf.map((leaf) => [leafKey(leaf), leaf])).values()].map(
     (leaf) =>
       'place' in leaf ? presentBranch(leaf, circuit, inventory, survey) : presentCall(leaf, survey),
@@ -51,7 +49,9 @@ function stateOf(
   if (found.kind === 'terminated') {
     return found.enabled ? (linkAt(inventory, circuit.from)?.oper ?? 'unknown') : 'disabled';
   }
-  const states: ConnectionState[] = leaves.map(({ state }) => (state === 'missing' ? 'down' : state));
+  const states: ConnectionState[] = leaves.map(({ state }) =>
+    state === 'missing' ? 'down' : state,
+  );
   return WORST_FIRST.find((state) => states.includes(state)) ?? 'unknown';
 }
 

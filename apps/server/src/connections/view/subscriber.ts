@@ -1,8 +1,6 @@
-import { servesAs } from '@atm-console/atm';
 import type { Drift } from '@atm-console/contract';
 import { isoTime } from '../../clock';
 import { CIRCUIT_TABLES, INVENTORY_TABLES, inventoryOf } from '../../inventory/inventory';
-import type { Inventory } from '../../inventory/model';
 import { instanceOf } from '../../inventory/place';
 import type { Snapshot, Subscriber } from '../../polling/model';
 import { loadSnapshot } from '../../polling/repository';
@@ -12,6 +10,7 @@ import { searchText } from '../../store/paging';
 import type { Db } from '../../store/schema';
 import type { ConnectionRow, DriftSubject } from '../../store/schema/connections';
 import { syncView } from '../../store/views';
+import { pruneOwnDescriptors } from '../own-descriptors';
 import { labelColumns, observedColumns } from './columns';
 import { orphansOf, pictureOf, type DriftItem, type Picture } from './picture';
 
@@ -76,7 +75,7 @@ async function project(
 
   // Without all the tables, a link may only seem to serve nothing.
   const isWhole = CIRCUIT_TABLES.every((table) => snapshot.state(table)?.polled_at);
-  const own = await stillOwnDescriptors(db, deviceId, inventory);
+  const own = await pruneOwnDescriptors(db, deviceId, inventory);
   const drift = [...picture.drift, ...(isWhole ? orphansOf(inventory, picture, own) : [])];
   await syncView(
     db,
@@ -140,25 +139,6 @@ async function storeConnections(
     db.deleteFrom('connections').where('id', 'in', ids),
   );
   await inBatches(added, (batch) => db.insertInto('connections').values(batch));
-}
-
-/** A descriptor that vanished or was rewritten is no longer ours, whatever has its index now. */
-async function stillOwnDescriptors(
-  db: Db,
-  deviceId: string,
-  inventory: Inventory,
-): Promise<Set<number>> {
-  const rows = await db
-    .selectFrom('own_descriptors')
-    .select(['key', 'data'])
-    .where('device_id', '=', deviceId)
-    .execute();
-  const kept = rows.filter(({ key, data }) => {
-    const held = inventory.descriptors.get(Number(key))?.descriptor;
-    return held && servesAs(held, fromJson(data));
-  });
-  if (kept.length < rows.length) await syncView(db, 'own_descriptors', deviceId, kept);
-  return new Set(kept.map(({ key }) => Number(key)));
 }
 
 function ownerRows({ owners }: Picture) {
