@@ -37,7 +37,7 @@ export function optionsOf(
   };
   return {
     ms: 1,
-    padding: [8, 20, 0, 0],
+    padding: [10, 28, 0, 0],
     legend: { show: false },
     cursor: { y: false, drag: { x: false, y: false }, points: { show: false } },
     scales: {
@@ -45,7 +45,7 @@ export function optionsOf(
       y: { range: (_plot, _min, max) => [0, topOf(current(), max)] },
     },
     axes: [
-      { ...axis, size: 26, space: 80, values: timeLabels },
+      { ...axis, size: 28, gap: 9, space: 80, values: timeLabels },
       {
         ...axis,
         size: (_plot, labels) => 14 + 6.5 * Math.max(3, ...(labels ?? []).map((l) => l.length)),
@@ -84,8 +84,9 @@ function line(position: number): uPlot.Series {
   const colour = themed(colourOf(position));
   return {
     stroke: colour,
-    // Where two lines coincide, the wider one still shows from under the other.
-    width: position === 0 ? 2.5 : 1.5,
+    width: 2,
+    // Where two lines coincide, as in and out often do, one shows through the other's dots.
+    dash: position % 2 === 1 ? [3 * uPlot.pxRatio, 3 * uPlot.pxRatio] : undefined,
     points: { show: true, size: 5, fill: colour, filter: lonePoints },
   };
 }

@@ -112,11 +112,15 @@ function Charts({ current, points, stepSeconds }: RateHistory) {
   return (
     <div className={classes.charts}>
       <div>
-        <Heading title="Traffic" note={`means over ${formatDuration(stepSeconds)}`} />
+        <Heading title="Traffic" note={`mean over ${formatDuration(stepSeconds)}`} />
         {current.activity === 'too-fast' && !traffic.some(isKnown) ? (
           <TooFast />
         ) : current.activity === 'uncounted' ? (
-          <Empty {...NO_CELL_COUNTS} />
+          <Box mt="xs">
+            <Notice tone="neutral" title={NO_CELL_COUNTS.title}>
+              {NO_CELL_COUNTS.description}
+            </Notice>
+          </Box>
         ) : (
           <TimeChart
             label={`Traffic of ${name}`}

@@ -44,7 +44,12 @@ export function FaultList({ faults, onLeave }: { faults: LabScenario[]; onLeave:
               <Text size="xs" c="dimmed">
                 {fault.description}{' '}
                 {watch && (
-                  <TextLink href={watch.href} underline="always" onClick={onLeave}>
+                  <TextLink
+                    href={watch.href}
+                    underline="always"
+                    display="inline-block"
+                    onClick={onLeave}
+                  >
                     {watch.label}
                   </TextLink>
                 )}
