@@ -262,12 +262,14 @@ describe('folding', () => {
     expect(told()).toEqual(['unsilenced idsl-ses-hourly-network']);
   });
 
-  test('a port that takes 2,000 circuits down is one alarm', async () => {
-    const t = await startTimeline([atmSwitch('a', { portCount: 2, vcls: 4000 })]);
+  test('a port that takes more circuits down than one statement holds is one alarm', async () => {
+    const t = await startTimeline([
+      atmSwitch('a', { portCount: 2, vcls: 1200, linkCounters: false }),
+    ]);
     t.lab.device('a').setPortUp(2, false);
     await t.poll();
     expect(await t.list('cleared=false&silenced=false')).toMatchObject([
-      { type: 'port-down', consequences: 2001, affected: { total: 2000 } },
+      { type: 'port-down', consequences: 601, affected: { total: 600 } },
     ]);
   });
 });

@@ -90,7 +90,7 @@ const FILTERS: Filters<'GET /alarms'> = [
   { name: 'severity', label: 'Severity', options: optionsOf(SEVERITY_STATUSES) },
   {
     name: 'acknowledged',
-    label: 'Acknowledgement',
+    label: 'Status',
     options: optionsOf({ false: 'Unacknowledged', true: 'Acknowledged' }),
   },
   { name: 'type', label: 'Type', options: optionsOf(ALARM_TITLES) },

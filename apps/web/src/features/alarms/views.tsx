@@ -86,6 +86,7 @@ function ViewChip({ view, scope }: { view: View; scope?: Query }) {
       type="radio"
       name="view"
       size="xs"
+      variant="outline"
       checked={useView() === view}
       onChange={() => void updateUrl({ view: view.id, page: '', selected: '', sort: '' })}
     >
