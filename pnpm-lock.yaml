@@ -126,6 +126,9 @@ importers:
       kysely:
         specifier: ~0.28.21
         version: 0.28.21
+      lru-cache:
+        specifier: ^11.6.2
+        version: 11.6.2
       nodemailer:
         specifier: ^10.6.7
         version: 10.6.7

@@ -1,6 +1,7 @@
 import { trafficOf, type Level, type Traffic } from '@atm-console/atm';
 import type { Link } from '@atm-console/contract';
 import type { Row, TableName } from '@atm-console/mib';
+import { LRUCache } from 'lru-cache';
 import type { Snapshot } from '../polling/model';
 import { circuitTables, dialectOf, DIALECTS, type Dialect } from './dialects';
 import type { HeldLink, Inventory } from './model';
@@ -11,12 +12,22 @@ import { PORT_TABLES, readPorts } from './read-ports';
 export const CIRCUIT_TABLES = [...new Set(Object.values(DIALECTS).flatMap(circuitTables))];
 export const INVENTORY_TABLES: readonly TableName[] = [...PORT_TABLES, ...CIRCUIT_TABLES];
 
-/** Several subscribers need the inventory of the same update. */
-const inventories = new WeakMap<Snapshot, Promise<Inventory>>();
+/** Enough for the devices that are being changed or polled at one time. */
+const MAX_CACHED_LINKS = 50_000;
 
-export function inventoryOf(snapshot: Snapshot): Promise<Inventory> {
-  const inventory = inventories.get(snapshot) ?? readInventory(snapshot);
-  inventories.set(snapshot, inventory);
+/** Each device's last inventory, and the revisions of the tables that it was read from. */
+const inventories = new LRUCache<string, { revisions: string; inventory: Inventory }>({
+  maxSize: MAX_CACHED_LINKS,
+  sizeCalculation: ({ inventory }) => inventory.links.size + inventory.ports.size + 1,
+});
+
+export async function inventoryOf(snapshot: Snapshot): Promise<Inventory> {
+  const revisions = INVENTORY_TABLES.map((table) => snapshot.state(table)?.revision).join();
+  const cached = inventories.get(snapshot.device.id);
+  if (cached?.revisions === revisions) return cached.inventory;
+
+  const inventory = await readInventory(snapshot);
+  inventories.set(snapshot.device.id, { revisions, inventory });
   return inventory;
 }
 

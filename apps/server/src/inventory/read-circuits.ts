@@ -6,12 +6,16 @@ import {
 } from '@atm-console/atm';
 import type { Row } from '@atm-console/mib';
 import type { Dialect, SoftPvcTable } from './dialects';
-import type { HeldCrossConnect, HeldDescriptor, HeldLink, HeldSoftPvc } from './model';
+import type { HeldCrossConnect, HeldDescriptor, HeldLink, HeldSoftPvc, SourceRow } from './model';
 import { takePlace } from './place';
 import { asAdminStatus, asNumber, asOperStatus, asText } from './values';
 
-function held({ table, status }: { table: string; status: string }, row: Row) {
-  return { row: { table, ...row }, active: (row.values[status] ?? 'active') === 'active' };
+function sourceOf({ table }: { table: string }, { instance, values }: Row): SourceRow {
+  return { table, instance, values };
+}
+
+function isActive({ status }: { status: string }, { values }: Row): boolean {
+  return (values[status] ?? 'active') === 'active';
 }
 
 export function readDescriptor({ descriptors: columns }: Dialect, row: Row): HeldDescriptor {
@@ -24,7 +28,8 @@ export function readDescriptor({ descriptors: columns }: Dialect, row: Row): Hel
   );
 
   return {
-    ...held(columns, row),
+    row: sourceOf(columns, row),
+    active: isActive(columns, row),
     index: Number(row.instance),
     type,
     parameters,
@@ -51,7 +56,8 @@ export function readLink(
   const aalType = asText(value(columns.aal?.type));
 
   return {
-    ...held(columns, row),
+    row: sourceOf(columns, row),
+    active: isActive(columns, row),
     place: takePlace(row.instance.split('.'), dialect.portArcs, level),
     admin: asAdminStatus(value(columns.admin)),
     oper: asOperStatus(value(columns.oper)),
@@ -88,7 +94,8 @@ export function readCrossConnect(
   const role = multicast && twin?.values[multicast.role] === 'multicastParent' ? 'parent' : 'child';
 
   return {
-    ...held(columns, row),
+    row: sourceOf(columns, row),
+    active: isActive(columns, row),
     index: columns.indexNext && Number(arcs.shift()),
     low: takePlace(arcs, dialect.portArcs, level),
     high: takePlace(arcs, dialect.portArcs, level),
@@ -106,7 +113,8 @@ export function readSoftPvc(columns: SoftPvcTable, level: Level, row: Row): Held
   const vci = columns.vci && asNumber(values[columns.vci]);
 
   return {
-    ...held(columns, row),
+    row: sourceOf(columns, row),
+    active: isActive(columns, row),
     source: takePlace(arcs, 1, level),
     reference: Number(arcs.shift()),
     address: asText(values[columns.address]) ?? '',

@@ -11,7 +11,7 @@ import { pollTables, probe, readScopes, unreachable, type Visit } from './visit'
 /** How many devices that answer are polled at once. Those known to be dead take no place. */
 const DEVICES_AT_ONCE = 32;
 
-const FOLLOW_UP_MS = { first: 1000, second: 4000 };
+const FOLLOW_UPS_MS = [1000, 5000];
 
 export interface Poller {
   /** Reads every table now. Resolves once the rows and every view of them are stored. */
@@ -22,7 +22,7 @@ export interface Poller {
   refresh(deviceId: string, scopes: readonly Scope[]): Promise<void>;
   /** Brings the device's next status poll forward, and keeps it on the schedule from then on. */
   watch(deviceId: string, withinMs?: number): void;
-  /** Polls the device's status twice in the next seconds, to see what follows from a change. */
+  /** Polls the device's status twice, seconds after the last of a run of changes, to see what follows. */
   followUp(deviceId: string): void;
   /** Abandons the reading that is under way, if there is one. */
   interrupt(deviceId: string): void;
@@ -45,7 +45,7 @@ export function createPoller(
   const limit = pLimit(DEVICES_AT_ONCE);
   const schedule = createSchedule(context.clock, settings.statusIntervalMs, pollOnSchedule);
   const reading = new Set<string>();
-  const followingUp = new Set<string>();
+  const followUps = new Map<string, (() => void)[]>();
   let stopped = false;
 
   /** Records what `read` finds, unless it was interrupted: then its failures are our doing. */
@@ -85,7 +85,6 @@ export function createPoller(
   }
 
   async function pollOnSchedule(deviceId: string): Promise<'again' | 'done'> {
-    if (followingUp.delete(deviceId)) schedule.within(deviceId, FOLLOW_UP_MS.second);
     try {
       const device = await findDevice(db, deviceId);
       if (!device) return 'done';
@@ -123,8 +122,13 @@ export function createPoller(
 
     watch: (deviceId, withinMs = 0) => schedule.within(deviceId, withinMs),
     followUp(deviceId) {
-      followingUp.add(deviceId);
-      schedule.within(deviceId, FOLLOW_UP_MS.first);
+      followUps.get(deviceId)?.forEach((cancel) => cancel());
+      if (stopped) return;
+      const poll = () => schedule.within(deviceId, 0);
+      followUps.set(
+        deviceId,
+        FOLLOW_UPS_MS.map((delayMs) => context.clock.after(delayMs, poll)),
+      );
     },
     interrupt,
 
@@ -136,6 +140,7 @@ export function createPoller(
     stop() {
       stopped = true;
       schedule.stop();
+      [...followUps.values()].flat().forEach((cancel) => cancel());
       [...reading].forEach(interrupt);
     },
   };

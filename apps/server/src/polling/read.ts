@@ -45,7 +45,7 @@ export function readingOfRow(table: string, instance: string, values: Values | n
     : { table, extent: 'part', rows: [], gone: [instance] };
 }
 
-type StoredRows = (table: string, prefix?: string) => Promise<readonly Row[]>;
+type StoredRows = (table: string) => Promise<readonly Row[]>;
 
 export async function readScope(
   client: SnmpClient,
@@ -56,7 +56,7 @@ export async function readScope(
   const { instance, prefix, columns } = scope;
   try {
     if (instance) return readingOfRow(table.name, instance, await readRow(client, table, instance));
-    if (prefix) return await readPrefix(client, table, prefix, await stored(table.name, prefix));
+    if (prefix) return await readPrefix(client, table, prefix, await stored(table.name));
     if (columns) return await readStatus(client, table, columns, await stored(table.name));
     return await readWhole(client, table);
   } catch (error) {
@@ -80,7 +80,10 @@ async function readPrefix(
 ): Promise<Reading> {
   const { rows, complete, problem } = await client.walk(table, { prefix });
   if (!complete) return failed(table, problem);
-  return { table: table.name, extent: 'part', rows, gone: absentFrom(rows, stored) };
+  const under = stored
+    .map(({ instance }) => instance)
+    .filter((instance) => instance.startsWith(`${prefix}.`));
+  return { table: table.name, extent: 'part', rows, gone: absentFrom(rows, under) };
 }
 
 async function readStatus(
@@ -97,7 +100,7 @@ async function readStatus(
     .filter(({ instance, values }) => columns.some((c) => values[c] !== known.get(instance)?.[c]))
     .map(({ instance }) => instance);
   // A row that the walk missed may only lack these columns, so it is not yet taken for gone.
-  const suspects = [...differing, ...absentFrom(walk.rows, stored)];
+  const suspects = [...differing, ...absentFrom(walk.rows, [...known.keys()])];
   if (suspects.length > MAX_ROWS_BY_GET) return readWhole(client, table);
 
   const rows: Row[] = [];
@@ -110,9 +113,9 @@ async function readStatus(
   return { table: table.name, extent: 'status', rows, gone };
 }
 
-function absentFrom(rows: readonly Row[], stored: readonly Row[]): string[] {
+export function absentFrom(rows: readonly Row[], instances: readonly string[]): string[] {
   const present = new Set(rows.map(({ instance }) => instance));
-  return stored.map(({ instance }) => instance).filter((instance) => !present.has(instance));
+  return instances.filter((instance) => !present.has(instance));
 }
 
 function failed(table: MibTable, problem = 'The walk did not finish.'): Reading {

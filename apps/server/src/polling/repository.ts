@@ -3,31 +3,33 @@ import {
   type MibTable,
   type Row,
   type TableName,
+  type Values,
   type ValuesOf,
 } from '@atm-console/mib';
+import { randomUUID } from 'node:crypto';
 import { inBatches } from '../store/batches';
 import { fromJson, toJson, type Json } from '../store/json';
 import { searchText } from '../store/paging';
 import type { Db } from '../store/schema';
 import type { DeviceRow, TableStateRow } from '../store/schema/devices';
 import type { Reading, Snapshot } from './model';
-import { requireTable } from './read';
+import { absentFrom, requireTable } from './read';
+import { cachedRows, carryOver } from './row-cache';
 
 const MAX_MALFORMED_KEPT = 100;
+const MAX_KEYS = 10_000;
 
 const rowsOf = (db: Db, deviceId: string, table: string) =>
   db.selectFrom('mib_rows').where('device_id', '=', deviceId).where('table_name', '=', table);
 
-export async function loadRows(
-  db: Db,
-  deviceId: string,
-  table: string,
-  prefix?: string,
-): Promise<Row[]> {
-  let select = rowsOf(db, deviceId, table).select(['instance', 'data']).orderBy('sort_key');
-  if (prefix) select = select.where('instance', 'like', `${prefix}.%`);
-  const rows = await select.execute();
-  return rows.map(({ instance, data }) => ({ instance, values: fromJson(data) }));
+/** In instance order. */
+export async function loadRows(db: Db, state: TableStateRow | undefined): Promise<readonly Row[]> {
+  if (!state?.revision) return [];
+  return cachedRows(state.revision, async () => {
+    const select = rowsOf(db, state.device_id, state.table_name).select(['instance', 'data']);
+    const rows = await select.orderBy('sort_key').execute();
+    return rows.map(({ instance, data }) => ({ instance, values: fromJson(data) }));
+  });
 }
 
 export async function loadStates(db: Db, deviceId: string): Promise<Map<string, TableStateRow>> {
@@ -39,23 +41,17 @@ export async function loadStates(db: Db, deviceId: string): Promise<Map<string, 
   return new Map(states.map((state) => [state.table_name, state]));
 }
 
-/** Loads each table when it is first asked for. */
+/** Loads each table when it is asked for. */
 export function snapshotOf(
   db: Db,
   device: DeviceRow,
   states: Map<string, TableStateRow>,
 ): Snapshot {
-  const loaded = new Map<string, Promise<Row[]>>();
   return {
     device,
     state: (table) => states.get(table),
-    rows<Name extends TableName>(table: Name) {
-      const isEmpty = !states.get(table)?.row_count;
-      const rows =
-        loaded.get(table) ?? (isEmpty ? Promise.resolve([]) : loadRows(db, device.id, table));
-      loaded.set(table, rows);
-      return rows as Promise<Row<ValuesOf<Name>>[]>;
-    },
+    rows: <Name extends TableName>(table: Name) =>
+      loadRows(db, states.get(table)) as Promise<readonly Row<ValuesOf<Name>>[]>,
   };
 }
 
@@ -68,6 +64,7 @@ export function unreadState(deviceId: string, table: string): TableStateRow {
     device_id: deviceId,
     table_name: table,
     row_count: 0,
+    revision: null,
     columns: toJson([]),
     malformed: toJson([]),
     polled_at: null,
@@ -87,13 +84,18 @@ export async function storeReading(
     return { state: { ...previous, problem: reading.problem }, changed: previous.problem === null };
   }
 
-  const { added, changed } = await writeRows(db, previous.device_id, reading);
+  const { written, outdated } = await writeRows(db, previous.device_id, reading);
+  const changed = written.length + outdated.size > 0;
+  const revision = changed ? randomUUID() : previous.revision;
+  if (changed && revision) carryOver(previous.revision, revision, written, outdated);
+
   const columns = new Set(reading.extent === 'whole' ? [] : fromJson(previous.columns));
   for (const { values } of reading.rows) for (const name in values) columns.add(name);
 
   const state: TableStateRow = {
     ...previous,
-    row_count: previous.row_count + added,
+    row_count: previous.row_count + written.length - outdated.size,
+    revision,
     columns: toJson(objectNames(requireTable(reading.table)).filter((name) => columns.has(name))),
     ...(reading.extent === 'status' && { checked_at: time }),
     ...(reading.extent === 'whole' && {
@@ -106,39 +108,54 @@ export async function storeReading(
   return { state, changed: changed || state.problem !== previous.problem };
 }
 
+/** Returns the rows that were inserted, and the instances of those that were deleted first. */
 async function writeRows(
   db: Db,
   deviceId: string,
   reading: Exclude<Reading, { extent: 'failed' }>,
 ) {
   const { table } = reading;
-  let select = rowsOf(db, deviceId, table).select(['sort_key', 'data']);
+  let select = rowsOf(db, deviceId, table).select(['instance', 'data']);
   if (reading.extent !== 'whole') {
     const instances = [...reading.gone, ...reading.rows.map(({ instance }) => instance)];
-    if (instances.length === 0) return { added: 0, changed: false };
-    select = select.where('sort_key', 'in', instances.map(instanceSortKey));
+    if (instances.length === 0) return { written: [], outdated: new Set<string>() };
+    // More than this would pass the limit on a statement's parameters, so all are fetched.
+    if (instances.length <= MAX_KEYS)
+      select = select.where('sort_key', 'in', instances.map(instanceSortKey));
   }
-  const outdated = new Map((await select.execute()).map((row) => [row.sort_key, row.data]));
+  const stored = new Map((await select.execute()).map((row) => [row.instance, row.data]));
 
   // In the catalogue's order, equal rows have equal text however they were read.
   const names = objectNames(requireTable(table));
-  const fresh = reading.rows.flatMap(({ instance, values }) => {
-    const sortKey = instanceSortKey(instance);
-    const data = JSON.stringify(values, names) as Json<typeof values>;
-    if (outdated.get(sortKey) === data && outdated.delete(sortKey)) return [];
-    const search = searchText(instance, ...Object.values(values));
-    return { device_id: deviceId, table_name: table, sort_key: sortKey, instance, data, search };
-  });
+  const written = reading.rows
+    .map((row) => ({ row, data: JSON.stringify(row.values, names) as Json<Values> }))
+    .filter(({ row, data }) => stored.get(row.instance) !== data);
+  const gone =
+    reading.extent === 'whole' ? absentFrom(reading.rows, [...stored.keys()]) : reading.gone;
+  const outdated = [...gone, ...written.map(({ row }) => row.instance)].filter((instance) =>
+    stored.has(instance),
+  );
 
-  await inBatches([...outdated.keys()], (keys) =>
+  await inBatches(outdated.map(instanceSortKey), (keys) =>
     db
       .deleteFrom('mib_rows')
       .where('device_id', '=', deviceId)
       .where('table_name', '=', table)
       .where('sort_key', 'in', keys),
   );
-  await inBatches(fresh, (batch) => db.insertInto('mib_rows').values(batch));
-  return { added: fresh.length - outdated.size, changed: fresh.length + outdated.size > 0 };
+  await inBatches(written, (batch) =>
+    db.insertInto('mib_rows').values(
+      batch.map(({ row: { instance, values }, data }) => ({
+        device_id: deviceId,
+        table_name: table,
+        sort_key: instanceSortKey(instance),
+        instance,
+        data,
+        search: searchText(instance, ...Object.values(values)),
+      })),
+    ),
+  );
+  return { written: written.map(({ row }) => row), outdated: new Set(outdated) };
 }
 
 export async function saveStates(db: Db, states: readonly TableStateRow[]): Promise<void> {
@@ -149,6 +166,7 @@ export async function saveStates(db: Db, states: readonly TableStateRow[]): Prom
       .onConflict((conflict) =>
         conflict.columns(['device_id', 'table_name']).doUpdateSet(({ ref }) => ({
           row_count: ref('excluded.row_count'),
+          revision: ref('excluded.revision'),
           columns: ref('excluded.columns'),
           malformed: ref('excluded.malformed'),
           polled_at: ref('excluded.polled_at'),

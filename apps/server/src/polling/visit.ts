@@ -42,7 +42,9 @@ export async function readScopes(
   scopes: readonly Scope[],
 ): Promise<{ readings: Reading[]; silence?: SnmpError }> {
   const { context, device, client } = visit;
-  const stored = (table: string, prefix?: string) => loadRows(context.db, device.id, table, prefix);
+  let states: ReturnType<typeof loadStates> | undefined;
+  const stored = async (table: string) =>
+    loadRows(context.db, (await (states ??= loadStates(context.db, device.id))).get(table));
   let silence: SnmpError | undefined;
 
   const readings = await pLimit(TABLES_AT_ONCE).map(scopes, async (scope) => {

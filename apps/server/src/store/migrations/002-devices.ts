@@ -30,6 +30,7 @@ export async function up(db: Kysely<unknown>): Promise<void> {
     .addColumn('device_id', 'text', ownedBy('devices'))
     .addColumn('table_name', 'text', required)
     .addColumn('row_count', 'integer', required)
+    .addColumn('revision', 'text')
     .addColumn('columns', 'text', required)
     .addColumn('malformed', 'text', required)
     .addColumn('polled_at', 'text')

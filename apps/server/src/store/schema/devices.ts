@@ -37,6 +37,8 @@ export interface TableStateRow {
   device_id: string;
   table_name: string;
   row_count: number;
+  /** A random name for the rows as they are now. Null until there has been one. */
+  revision: string | null;
   /** The objects that occur in any row. */
   columns: Json<string[]>;
   malformed: Json<string[]>;
