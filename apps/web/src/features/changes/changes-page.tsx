@@ -1,8 +1,6 @@
 import { Text } from '@mantine/core';
 import { IconHistory } from '@tabler/icons-react';
-import { useApi } from '../../api';
 import { DataGrid } from '../../components/grid/data-grid';
-import { LARGEST_PAGE } from '../../components/grid/export-button';
 import type { Columns } from '../../components/grid/types';
 import { TextLink } from '../../components/link';
 import { useUrlState } from '../../components/location';
@@ -11,6 +9,7 @@ import { Page } from '../../components/page';
 import { paths } from '../../components/paths';
 import { StatusBadge } from '../../components/status';
 import { Time } from '../../components/time';
+import { useDeviceOptions } from '../../components/use-devices';
 import { AttentionNotice } from './attention';
 import { CHANGE_STATUSES, statusOf } from './states';
 
@@ -40,8 +39,7 @@ const columns: Columns<'GET /changes'> = [
 
 export function ChangesPage() {
   const [{ connectionId }] = useUrlState();
-  const devices =
-    useApi('GET /devices', { query: { sort: 'name', limit: LARGEST_PAGE } }).data?.items ?? [];
+  const devices = useDeviceOptions();
   return (
     <Page
       title="Changes"
@@ -68,7 +66,7 @@ export function ChangesPage() {
           {
             name: 'deviceId',
             label: 'Device',
-            options: devices.map(({ id, name }) => ({ value: id, label: name })),
+            options: devices,
           },
         ]}
         rowKey={({ id }) => id}

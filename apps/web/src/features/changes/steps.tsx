@@ -1,8 +1,8 @@
 import { DESCRIPTOR_TYPES, formatAtmAddress, isDescriptorType } from '@atm-console/atm';
 import type { ChangeDetail, SetRecord } from '@atm-console/contract';
 import { enumerationLabel, objectLabel, type MibObject, type Value } from '@atm-console/mib';
+import { catalogue } from '@atm-console/mib/builtin';
 import { Group, Stack, Text } from '@mantine/core';
-import { useApi } from '../../api';
 import { StatusBadge } from '../../components/status';
 import { Time } from '../../components/time';
 import { SET_STATUSES, STEP_STATUSES } from './states';
@@ -45,15 +45,22 @@ export function Steps({ steps }: { steps: Step[] }) {
   );
 }
 
+function identityName(oid: string): string {
+  const found = catalogue.resolve(oid);
+  if (!found || found.suffix) return oid;
+  const { name } = found.node;
+  return isDescriptorType(name) ? DESCRIPTOR_TYPES[name].title : name;
+}
+
 function inWords(object: MibObject | undefined, value: Value): Value {
   if (typeof value === 'number') return value;
-  if (isDescriptorType(value)) return `${DESCRIPTOR_TYPES[value].title} (${value})`;
+  if (object?.syntax.type === 'ObjectIdentifier') return identityName(value);
   if (object?.syntax.enumeration) return enumerationLabel(value);
   return object?.syntax.convention?.startsWith('AtmAddr') ? formatAtmAddress(value) : value;
 }
 
 function BeforeAndAfter({ step: { table, before, after, state } }: { step: Step }) {
-  const mib = useApi('GET /mib/tables/{table}', { params: { table } }).data;
+  const mib = catalogue.findTable(table);
   const existence = (row: Step['before']) => (row ? 'Exists' : 'Does not exist');
   return (
     <table className={classes.values}>

@@ -26,7 +26,12 @@ export function ConnectionsCard() {
         <Group gap="xs">
           <StateFigure state="failing" />
           <StateFigure state="down" />
-          <Figure label="Drift" tone="warning" value={drift.data?.total} href="/drift" />
+          <Figure
+            label="Drift"
+            tone="warning"
+            value={drift.data?.total}
+            href="/drift?repairable=true"
+          />
           <StateFigure state="up" />
         </Group>
         <Loaded query={failing.data ? down : failing}>

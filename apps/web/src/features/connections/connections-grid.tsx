@@ -17,9 +17,9 @@ import { optionsOf } from '../../components/options';
 import { paths } from '../../components/paths';
 import type { EmptyProps } from '../../components/states';
 import { StatusBadge } from '../../components/status';
+import { useDeviceOptions, useDevices } from '../../components/use-devices';
 import { actionsOn } from './actions';
 import { Calls, failedAttempts, isHistory, notableLeaves, releaseName } from './call';
-import { useDevices } from './use-network';
 import {
   aalName,
   CONNECTION_STATUSES,
@@ -184,7 +184,7 @@ export function ConnectionsGrid({ query = {}, ...grid }: ConnectionsGridProps) {
     {
       name: 'deviceId',
       label: 'Device',
-      options: devices.map(({ id, name }) => ({ value: id, label: name })),
+      options: useDeviceOptions(),
     },
     {
       name: 'origin',

@@ -1,8 +1,8 @@
 import type { Device, Port, ResponseOf } from '@atm-console/contract';
 import { useQueries } from '@tanstack/react-query';
-import { useApi } from '../../api';
 import { readOptions } from '../../api/query-client';
 import { LARGEST_PAGE } from '../../components/grid/export-button';
+import { useDevices } from '../../components/use-devices';
 
 export interface PortRef {
   deviceId?: string;
@@ -20,10 +20,6 @@ export interface Network {
   portAt: (end: PortRef) => Port | undefined;
   /** Why some of it could not be loaded. */
   error: Error | undefined;
-}
-
-export function useDevices() {
-  return useApi('GET /devices', { query: { sort: 'name', limit: LARGEST_PAGE } });
 }
 
 export function useNetwork(ends: readonly PortRef[]): Network {

@@ -1,7 +1,7 @@
 import type { Drift } from '@atm-console/contract';
 import { Button, Text } from '@mantine/core';
 import { IconCheck, IconCircleCheck, IconTool } from '@tabler/icons-react';
-import { useApi, useCan } from '../../api';
+import { useCan } from '../../api';
 import { openDialog } from '../../components/dialog';
 import {
   acceptDrift,
@@ -12,13 +12,13 @@ import {
   repairVerb,
 } from '../../components/drift';
 import { DataGrid } from '../../components/grid/data-grid';
-import { LARGEST_PAGE } from '../../components/grid/export-button';
 import type { Columns } from '../../components/grid/types';
 import { TextLink } from '../../components/link';
 import { optionsOf } from '../../components/options';
 import { Page } from '../../components/page';
 import { paths } from '../../components/paths';
 import { StatusBadge } from '../../components/status';
+import { useDeviceOptions } from '../../components/use-devices';
 import { RepairManyDialog } from './repair-many-dialog';
 import { RestoreNotices } from './restore-notices';
 
@@ -69,8 +69,7 @@ const columns: Columns<'GET /drift'> = [
 
 export function DriftPage() {
   const isOperator = useCan('operator');
-  const devices =
-    useApi('GET /devices', { query: { sort: 'name', limit: LARGEST_PAGE } }).data?.items ?? [];
+  const devices = useDeviceOptions();
 
   return (
     <Page
@@ -88,7 +87,7 @@ export function DriftPage() {
           {
             name: 'deviceId',
             label: 'Device',
-            options: devices.map(({ id, name }) => ({ value: id, label: name })),
+            options: devices,
           },
           {
             name: 'repairable',

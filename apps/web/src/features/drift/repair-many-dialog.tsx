@@ -15,6 +15,7 @@ const REPAIR_STATUSES: Record<Repair['state'], Status> = {
   ready: { tone: 'info', label: 'Ready' },
   running: { tone: 'info', label: 'Running', icon: IconProgress },
   repaired: { tone: 'good', label: 'Repaired' },
+  settled: { tone: 'good', label: 'No longer needed' },
   failed: { tone: 'bad', label: 'Failed' },
   unanswered: { tone: 'serious', label: 'Outcome not known' },
 };

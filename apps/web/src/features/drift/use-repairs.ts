@@ -7,7 +7,15 @@ const ROUTE = 'POST /drift/{id}/repair';
 
 export interface Repair {
   drift: Drift;
-  state: 'planning' | 'unplannable' | 'ready' | 'running' | 'repaired' | 'failed' | 'unanswered';
+  state:
+    | 'planning'
+    | 'unplannable'
+    | 'ready'
+    | 'running'
+    | 'repaired'
+    | 'settled'
+    | 'failed'
+    | 'unanswered';
   plan?: PlanPreview;
   error?: unknown;
   /** A repair that got no answer is sent again as it was, so that it cannot run twice. */
@@ -34,6 +42,9 @@ async function applied(repair: Repair, reason: string): Promise<Repair> {
     await applyChange(ROUTE, requestFor(drift), { ...attempt, reviewed: plan?.digest });
     return { drift, plan, state: 'repaired' };
   } catch (error) {
+    // An earlier repair may have put an orphan to use again.
+    if (error instanceof ApiError && error.problem.status === 404)
+      return { drift, state: 'settled' };
     const isUnanswered = error instanceof ApiError && error.unanswered;
     return { drift, plan, error, attempt, state: isUnanswered ? 'unanswered' : 'failed' };
   }

@@ -13,9 +13,9 @@ import { Panel } from '../../../components/panel';
 import { withSearch } from '../../../components/paths';
 import { Empty, Loaded, ReadFailure } from '../../../components/states';
 import { StatusBadge } from '../../../components/status';
+import { useDevices } from '../../../components/use-devices';
 import { namedActionsOn } from '../actions';
 import { LivePicture } from '../live-picture';
-import { useDevices } from '../use-network';
 import { CONNECTION_STATUSES, kindName, titleOf } from '../words';
 import { ActionButtons } from './action-buttons';
 import { DriftNotice } from './drift-notice';
@@ -37,7 +37,7 @@ export function ConnectionPage() {
         <Empty
           icon={IconRouteOff}
           title="There is no such connection"
-          description="It may have been deleted."
+          description="It was deleted, or the change that was to make it failed."
           action={
             <TextLink href={withSearch('/changes', { connectionId: id })}>See its changes</TextLink>
           }

@@ -1,5 +1,5 @@
 import type { Connection, ConnectionEdit } from '@atm-console/contract';
-import { Fieldset, Text } from '@mantine/core';
+import { Text } from '@mantine/core';
 import { applyChange } from '../../../api';
 import { reviewChange } from '../../../components/change/change-dialog';
 import { newIdempotencyKey } from '../../../components/change/use-change';
@@ -101,14 +101,13 @@ export function TrafficDialog({ connection }: EditProps) {
       </Notice>
       <TemplateSelect traffic={partOf(form, '', form.values)} onChoose={form.clearErrors} />
       <TrafficFields form={form} directions={directionsOf(from)} />
-      <Fieldset legend="Guaranteed bandwidth">
-        <Bandwidth
-          network={network}
-          ends={booked}
-          contract={contractOf(form.values)}
-          replaces={present}
-        />
-      </Fieldset>
+
+      <Bandwidth
+        network={network}
+        ends={booked}
+        contract={contractOf(form.values)}
+        replaces={present}
+      />
     </FormDialog>
   );
 }

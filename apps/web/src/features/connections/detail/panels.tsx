@@ -50,7 +50,7 @@ function retryInWords({ interval, limit, threshold }: Retry): string {
   if (interval === undefined) return 'Its retry settings have not been read.';
   if (interval === 0) return 'A call that fails is not tried again.';
   const end = limit ? `until it has failed ${countOf(limit, 'time')}` : 'without limit';
-  const trap = threshold ? ` It counts as failed after ${countOf(threshold, 'attempt')}.` : '';
+  const trap = threshold ? ` The alarm threshold is ${countOf(threshold, 'failure')}.` : '';
   return `A call that fails is tried again after ${formatDuration(interval)}, ${end}.${trap}`;
 }
 
@@ -70,11 +70,11 @@ export function LeavesPanel({
   };
   return (
     <Panel title="Leaves" actions={<ActionButtons small actions={[canEdit && add]} />}>
-      <Table verticalSpacing={4}>
+      <Table verticalSpacing={4} w="auto">
         <Table.Tbody>
           {leaves.map((leaf) => (
             <Table.Tr key={leaf.key}>
-              <Table.Td w={150}>
+              <Table.Td pl={0}>
                 <StatusBadge {...CONNECTION_STATUSES[leaf.state]} stale={stale} />
               </Table.Td>
               <Table.Td>{endName(leaf)}</Table.Td>

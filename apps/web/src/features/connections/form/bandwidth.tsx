@@ -1,5 +1,5 @@
 import { cellsToBits, formatBitRate } from '@atm-console/atm';
-import { Stack, Text } from '@mantine/core';
+import { Fieldset, SimpleGrid, Stack, Text } from '@mantine/core';
 import { Notice } from '../../../components/status';
 import type { Contract } from '../../../components/traffic-form/values';
 import type { Network, PortRef } from '../use-network';
@@ -21,39 +21,43 @@ interface BandwidthProps {
 export function Bandwidth({ network, ends, contract, replaces }: BandwidthProps) {
   const released = replaces ? bookingsOf(ends, replaces) : [];
   return (
-    <Stack gap="sm" role="group" aria-label="Bandwidth">
-      {bookingsOf(ends, contract).map((booking, position) => {
-        const port = network.portAt(booking);
-        if (!port?.atm) return null;
-        const { cellRate, bookedIn, bookedOut } = port.atm;
-        const { incoming = 0, outgoing = 0 } = released[position] ?? {};
-        const name = `${network.deviceAt(booking)?.name} ${port.name}`;
-        const loads = [
-          { label: 'In', others: Math.max(0, bookedIn - incoming), own: booking.incoming },
-          { label: 'Out', others: Math.max(0, bookedOut - outgoing), own: booking.outgoing },
-        ];
-        const isOverbooked = loads.some(
-          ({ others, own }) => cellRate && own && others + own > cellRate,
-        );
-        return (
-          <Stack key={name} gap={4}>
-            <Text>
-              <b>{name}</b>{' '}
-              <Text span inherit c="dimmed">
-                {cellRate ? `carries ${inBits(cellRate)}` : 'does not report its speed'}
-                {network.portsAt(booking)?.stale && ' (stale)'}
+    <Fieldset legend="Guaranteed bandwidth">
+      <SimpleGrid cols={{ base: 1, sm: 2 }} spacing="xl" verticalSpacing="sm">
+        {bookingsOf(ends, contract).map((booking, position) => {
+          const port = network.portAt(booking);
+          if (!port?.atm) return null;
+          const { cellRate, bookedIn, bookedOut } = port.atm;
+          const { incoming = 0, outgoing = 0 } = released[position] ?? {};
+          const name = `${network.deviceAt(booking)?.name} ${port.name}`;
+          const loads = [
+            { label: 'In', others: Math.max(0, bookedIn - incoming), own: booking.incoming },
+            { label: 'Out', others: Math.max(0, bookedOut - outgoing), own: booking.outgoing },
+          ];
+          const isOverbooked = loads.some(
+            ({ others, own }) => cellRate && own && others + own > cellRate,
+          );
+          return (
+            <Stack key={name} gap={4}>
+              <Text>
+                <b>{name}</b>{' '}
+                <Text span inherit c="dimmed">
+                  {cellRate ? `carries ${inBits(cellRate)}` : 'does not report its speed'}
+                  {network.portsAt(booking)?.stale && ' (stale)'}
+                </Text>
               </Text>
-            </Text>
-            {cellRate
-              ? loads.map((load) => <Load key={load.label} {...load} line={cellRate} />)
-              : null}
-            {isOverbooked && (
-              <Notice tone="warning">{name} would be overbooked. The switch may refuse it.</Notice>
-            )}
-          </Stack>
-        );
-      })}
-    </Stack>
+              {cellRate
+                ? loads.map((load) => <Load key={load.label} {...load} line={cellRate} />)
+                : null}
+              {isOverbooked && (
+                <Notice tone="warning">
+                  {name} would be overbooked. The switch may refuse it.
+                </Notice>
+              )}
+            </Stack>
+          );
+        })}
+      </SimpleGrid>
+    </Fieldset>
   );
 }
 
@@ -77,9 +81,9 @@ function Load({
         <div data-tone="neutral" style={{ width: width(others) }} />
         {own > 0 && <div style={{ width: width(own), minWidth: 3 }} />}
       </div>
+      <span>{left < 0 ? <b>{inBits(-left)} over</b> : `${inBits(left)} free`}</span>
       <span className={classes.figures}>
-        {inBits(others)} booked{own > 0 && <b> + {inBits(own)}</b>},{' '}
-        {left < 0 ? <b>{inBits(-left)} over</b> : `${inBits(left)} free`}
+        {others ? inBits(others) : 'Nothing'} booked{own > 0 && <b> + {inBits(own)}</b>}
       </span>
     </div>
   );

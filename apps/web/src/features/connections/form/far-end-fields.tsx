@@ -1,6 +1,6 @@
 import { formatAtmAddress } from '@atm-console/atm';
 import type { Connection } from '@atm-console/contract';
-import { Checkbox, Group, Radio, SimpleGrid, Stack, TextInput } from '@mantine/core';
+import { Checkbox, Group, Radio, Stack, TextInput } from '@mantine/core';
 import type { FormPart } from '../../../components/form/part';
 import { takesSoftPvcs } from '../soft-pvc-support';
 import type { Network } from '../use-network';
@@ -70,10 +70,10 @@ function TargetFields({ end, network }: Pick<FarEndFieldsProps, 'end' | 'network
           {...input('atmAddress')}
         />
       ) : (
-        <SimpleGrid cols={2} spacing="sm">
+        <Group align="flex-start" gap="sm" wrap="nowrap">
           <DeviceSelect end={end} devices={network.devices.filter(takesSoftPvcs)} />
           <PortSelect end={end} network={network} called />
-        </SimpleGrid>
+        </Group>
       )}
     </>
   );

@@ -1,7 +1,7 @@
 import { FIRST_USER_VCI, type Level } from '@atm-console/atm';
 import type { Port } from '@atm-console/contract';
 import { Button, Checkbox, Group, Text, TextInput } from '@mantine/core';
-import { useEffect, useEffectEvent } from 'react';
+import { useEffect, useEffectEvent, useRef } from 'react';
 import { useApi } from '../../../api';
 import type { FormPart } from '../../../components/form/part';
 import { readNumber, textOf } from '../../../components/form/typed-numbers';
@@ -22,13 +22,19 @@ export function IdentifierFields(props: IdentifierFieldsProps) {
   const { end, level, port } = props;
   const { value, input, update } = end;
   const isFull = useProposal(props);
+  const vciInput = useRef<HTMLInputElement>(null);
   const range = (min: number, max?: number) =>
     max === undefined ? undefined : `${min} to ${formatNumber(max)}`;
 
+  /** "8/35" may be pasted or typed: what follows the slash goes to the VCI, and so does the focus. */
   function typeVpi(text: string) {
-    const [, vpi, vci] = (level === 'vc' && /^\s*(\d+)\s*\/\s*(\d+)\s*$/.exec(text)) || [];
-    if (vpi && vci) update({ vpi, vci, vpiTyped: true, vciTyped: true, reservedConfirmed: false });
-    else update({ vpi: text, vpiTyped: true, ...(!value.vciTyped && { vci: '' }) });
+    const [, vpi, vci] = (level === 'vc' && /^\s*(\d+)\s*\/\s*(\d*)\s*$/.exec(text)) || [];
+    if (vpi) {
+      update({ vpi, vci, vpiTyped: true, vciTyped: true, reservedConfirmed: false });
+      vciInput.current?.focus();
+    } else {
+      update({ vpi: text, vpiTyped: true, ...(!value.vciTyped && { vci: '' }) });
+    }
   }
 
   return (
@@ -43,6 +49,7 @@ export function IdentifierFields(props: IdentifierFieldsProps) {
         />
         {level === 'vc' && (
           <TextInput
+            ref={vciInput}
             label="VCI"
             description={range(FIRST_USER_VCI, port?.atm?.maxVci)}
             {...NUMERIC}
@@ -55,7 +62,7 @@ export function IdentifierFields(props: IdentifierFieldsProps) {
         {port && (
           <Button
             variant="default"
-            mt={22}
+            mt={20}
             flex="none"
             onClick={() => update({ vpi: '', vci: '', vpiTyped: false, vciTyped: false })}
           >

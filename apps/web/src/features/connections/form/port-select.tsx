@@ -20,6 +20,7 @@ export function DeviceSelect({ end, devices, onChoose }: DeviceSelectProps) {
   return (
     <Select
       label="Device"
+      flex={2}
       placeholder="Choose a device"
       nothingFoundMessage="No suitable device has this name"
       description={chosen?.state === 'unreachable' ? 'It does not answer at present.' : undefined}
@@ -54,7 +55,9 @@ export function PortSelect({ end, network, called }: PortSelectProps) {
       label="Port"
       placeholder={end.value.deviceId ? 'Choose a port' : 'Choose the device first'}
       nothingFoundMessage={end.value.deviceId && (list ? 'No such ATM port' : 'Loading…')}
+      flex={3}
       maxDropdownHeight={340}
+      styles={{ input: { textOverflow: 'ellipsis' } }}
       data={[...ports.values()].map((port) => ({
         value: port.key,
         label: [port.name, port.alias].filter(Boolean).join(' · '),

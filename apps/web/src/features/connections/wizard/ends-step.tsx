@@ -135,7 +135,7 @@ function NearEnd({ wizard: { form, network } }: StepProps) {
   return (
     <Fieldset legend={isMultipoint(draft) ? 'Root' : 'From'}>
       <Stack gap="sm">
-        <SimpleGrid cols={2} spacing="sm">
+        <Group align="flex-start" gap="sm" wrap="nowrap">
           <DeviceSelect
             end={from}
             devices={devices}
@@ -145,7 +145,7 @@ function NearEnd({ wizard: { form, network } }: StepProps) {
             }}
           />
           <PortSelect end={from} network={network} />
-        </SimpleGrid>
+        </Group>
         <IdentifierFields
           end={from}
           level={draft.level}

@@ -9,7 +9,7 @@ import { Page } from '../../../components/page';
 import { ProblemNotice } from '../../../components/problem-notice';
 import { Empty, Loaded } from '../../../components/states';
 import { Notice } from '../../../components/status';
-import { useDevices } from '../use-network';
+import { useDevices } from '../../../components/use-devices';
 import { canProvision } from './draft';
 import { DraftAside } from './draft-aside';
 import { EndsStep } from './ends-step';

@@ -1,19 +1,28 @@
+import { Text } from '@mantine/core';
 import { partOf } from '../../../components/form/part';
 import { TrafficFields } from '../../../components/traffic-form/traffic-fields';
-import type { TrafficValues } from '../../../components/traffic-form/values';
+import { contractOf, type TrafficValues } from '../../../components/traffic-form/values';
+import { Bandwidth } from '../form/bandwidth';
 import { TemplateSelect } from '../form/template-select';
 import { directionsOf } from '../words';
 import { sketchOf, type Draft } from './draft';
 import type { Wizard } from './use-wizard';
 
 export function TrafficStep({ wizard: { form, network } }: { wizard: Wizard }) {
+  const { kind, from, leaves } = sketchOf(form.values, network);
   return (
     <>
       <TemplateSelect
         traffic={partOf<Draft, TrafficValues>(form, '', form.values)}
         onChoose={form.clearErrors}
       />
-      <TrafficFields form={form} directions={directionsOf(sketchOf(form.values, network).from)} />
+      <TrafficFields form={form} directions={directionsOf(from)} />
+      <Bandwidth network={network} ends={[from, ...leaves]} contract={contractOf(form.values)} />
+      {kind === 'soft-pvc' && (
+        <Text size="xs" c="dimmed">
+          The network chooses the trunks between, so they are not counted here.
+        </Text>
+      )}
     </>
   );
 }
