@@ -1,0 +1,70 @@
+import { manualClock, startLab } from '@atm-console/lab';
+import { afterAll, beforeAll, onTestFinished, vi } from 'vitest';
+import { startHarness, type Harness } from './harness';
+import { manage, siteNetwork, type Agent } from './site';
+
+const TIMING = { timeoutMs: 500, retries: 1 };
+
+/** A request takes three turns of the event loop, and a time-out ten. */
+const MS_PER_TURN = TIMING.timeoutMs / 10;
+
+const clock = manualClock();
+let harness: Harness;
+let turns: NodeJS.Timeout | undefined;
+
+// A console takes longer to start than most tests to run, so those of one file share it.
+beforeAll(async () => void (harness = await startHarness({ network: { devices: [] }, clock })));
+afterAll(() => harness.close());
+
+/** The lab shares the event loop, so time-outs then cost little, and load cannot cause one. */
+function countTimeInTurns(): void {
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  turns = setInterval(() => vi.advanceTimersByTime(MS_PER_TURN), 1);
+}
+
+function useRealTime(): void {
+  clearInterval(turns);
+  vi.useRealTimers();
+}
+
+async function emptyStore(): Promise<void> {
+  const { context, services } = harness.console;
+  await services.agents.lock.idle();
+  services.agents.close();
+  await context.db.deleteFrom('changes').execute();
+  await context.db.deleteFrom('devices').execute();
+}
+
+/** A site that lasts as long as the running test, alone in its console. */
+export async function startSite(agent: Agent = 'RFC 2515') {
+  const lab = await startLab(siteNetwork('a', agent), { clock });
+  countTimeInTurns();
+  onTestFinished(async () => {
+    await emptyStore();
+    useRealTime();
+    await lab.close();
+  });
+
+  const surroundings = { api: harness.api, lab, clock, timing: TIMING };
+  return {
+    ...(await manage('a', surroundings)),
+    db: harness.console.context.db,
+    /** Brings the far switch under management too. */
+    manageFar: () => manage('a-far', surroundings),
+    async restart() {
+      await harness.restart(useRealTime);
+      countTimeInTurns();
+    },
+  };
+}
+
+/** With no IndexNext objects the console takes the lowest free indexes, which a test can name. */
+export async function startSiteWithLowIndexes() {
+  const site = await startSite();
+  site.device.quirks.missingObjects = [
+    'atmTrafficDescrParamIndexNext',
+    'atmVcCrossConnectIndexNext',
+    'atmVpCrossConnectIndexNext',
+  ];
+  return site;
+}
