@@ -32,6 +32,8 @@ export interface Ledger {
   /** Intervals from this time on were timed by the guess, and move with it. */
   readonly guessedFrom: number;
   readonly bootedAt: number;
+  /** No interval that had ended by then was still on the shelf when the console first saw it. */
+  readonly reach: number;
   /** When the finished intervals were last filed. */
   readonly filed?: Span;
   /** What they were then, the newest first. A reboot forgets them. */
@@ -53,15 +55,25 @@ export const MARK_SPACING_MS = 5 * MINUTE_MS;
 /** Until a roll-over shows otherwise, hours and days are taken to be those of UTC. */
 export function openLedger(period: Period, now: number, bootedAt: number): Ledger {
   const boundary = startOf(period, 0, now);
-  return { boundary, observed: false, guessedFrom: 0, bootedAt, marks: [], falls: [] };
+  const reach = now - period.kept * period.ms;
+  return { boundary, observed: false, guessedFrom: 0, bootedAt, reach, marks: [], falls: [] };
 }
 
 /** The boundary stays as the best guess, but some shelves count their hours from their start. */
 export function noteReboot(ledger: Ledger, bootedAt: number): Ledger {
-  const { boundary, filed, running } = ledger;
+  const { boundary, reach, filed, running } = ledger;
   const lost = fallsOf(running, {}, bootedAt).map((fall): Fall => ({ ...fall, byReboot: true }));
   const falls = [...ledger.falls, ...lost];
-  return { boundary, observed: false, guessedFrom: boundary, bootedAt, filed, marks: [], falls };
+  return {
+    boundary,
+    observed: false,
+    guessedFrom: boundary,
+    bootedAt,
+    reach,
+    filed,
+    marks: [],
+    falls,
+  };
 }
 
 export function noteRunning(period: Period, ledger: Ledger, tallies: Tallies, read: Span): Ledger {

@@ -37,7 +37,9 @@ export async function recordHistory(
     const intervals = await readTallies(update, ports, period.finished, period.kept);
     const filing = fileWalk(period, ledger, { ...read, intervals });
     await storeFiling(db, { deviceId: device.id, lineKeys }, period.name, filing);
-    await forgetBefore(db, device.id, period.name, now - retentionDays * DAY_MS);
+    // Clean intervals look alike, so a wrong guess of the boundary can have stored one too many.
+    const oldest = Math.max(ledger.reach, now - retentionDays * DAY_MS);
+    await forgetBefore(db, device.id, period.name, oldest);
     return filing.ledger;
   }
 

@@ -1,8 +1,9 @@
 /** A line, a shelf and its profiles, as the API shows them. */
 import type { IdslLineDetail, IdslShelf } from '@atm-console/contract';
+import type { Row } from '@atm-console/mib';
 import type { Context } from '../../context';
 import { requireDevice } from '../../devices/repository';
-import { loadRows, loadSnapshot } from '../../polling/repository';
+import { loadSnapshot } from '../../polling/repository';
 import { loadTimeline } from '../history/timeline';
 import type { ProfileKind } from '../profiles';
 import { nodesOf, withoutBlockErrors } from '../tally';
@@ -68,8 +69,8 @@ export async function listProfiles<Profile extends object>(
   deviceId: string,
   { limit, offset }: { limit: number; offset: number },
 ) {
-  await requireDevice(context.db, deviceId);
-  const rows = await loadRows(context.db, deviceId, kind.table);
+  const snapshot = await loadSnapshot(context.db, await requireDevice(context.db, deviceId));
+  const rows: readonly Row[] = await snapshot.rows(kind.table);
   const lines = await linesOf(context.db, deviceId);
   const items = rows.slice(offset, offset + limit).map(({ instance, values }) => ({
     ...kind.read(Number(instance), values),

@@ -3,6 +3,7 @@ import { Button, Group, Text } from '@mantine/core';
 import { IconPhone } from '@tabler/icons-react';
 import { useCan } from '../../api';
 import { openDialog } from '../../components/dialog';
+import { ReadAt } from '../../components/freshness';
 import { DataGrid } from '../../components/grid/data-grid';
 import type { Columns, Filters } from '../../components/grid/types';
 import { useUrlState } from '../../components/location';
@@ -73,6 +74,7 @@ interface LinesGridProps {
 export function LinesGrid({ shelves, deviceId }: LinesGridProps) {
   const canAssign = useCan('operator');
   const [url] = useUrlState();
+  const [oldest] = shelves.map(({ polledAt }) => polledAt ?? '').sort();
   const shelfOptions = shelves.map(({ deviceId: value, name: label }) => ({ value, label }));
   const filters: Filters<'GET /idsl/lines'> = [
     ...(deviceId ? [] : [{ name: 'deviceId', label: 'Shelf', options: shelfOptions } as const]),
@@ -95,6 +97,7 @@ export function LinesGrid({ shelves, deviceId }: LinesGridProps) {
         columns={columns.filter(({ header }) => !deviceId || header !== 'Shelf')}
         filters={filters}
         defaultSort="health"
+        actions={!deviceId && <ReadAt polledAt={oldest || null} />}
         rowKey={(line) => `${line.deviceId}.${line.ifIndex}`}
         rowHref={(line) => paths.idslLine(line.deviceId, line.ifIndex)}
         bulkActions={

@@ -52,7 +52,11 @@ export function HeatMap() {
   );
 }
 
-function Cells({ hours, rows }: IdslHeatMap) {
+/** It starts at the first hour of which anything is known. */
+function Cells(map: IdslHeatMap) {
+  const first = map.hours.findIndex((_, at) => map.rows.some(({ cells }) => cells[at] !== null));
+  const hours = map.hours.slice(first);
+  const rows = map.rows.map((row) => ({ ...row, cells: row.cells.slice(first) }));
   return (
     <>
       <div className={classes.scroller}>

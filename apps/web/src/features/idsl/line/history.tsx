@@ -35,6 +35,9 @@ const COUNTS = [
 
 const MOST_NAMED = 3;
 
+/** A shorter history is drawn on this many intervals, so that its bars read as hours or days. */
+const FEWEST_BARS = 12;
+
 export function useHistory(line: IdslLineDetail, { period, days }: Range) {
   const request = { params: paramsOf(line), query: { period, days } };
   return useApi('GET /idsl/shelves/{deviceId}/lines/{ifIndex}/history', request, WATCHFUL);
@@ -95,6 +98,8 @@ export function Charts({ line, period, history }: ChartsProps) {
   const { items } = history;
   const times = items.map(({ startsAt }) => Date.parse(startsAt));
   const barMs = Date.parse(items[0]?.endsAt ?? '') - (times[0] ?? 0);
+  const end = (times.at(-1) ?? 0) + barMs;
+  const range = [end - FEWEST_BARS * barMs, end] as const;
 
   function thresholdsOf(count: string) {
     const threshold = THRESHOLDS.find((other) => other.period === period && other.count === count);
@@ -115,6 +120,7 @@ export function Charts({ line, period, history }: ChartsProps) {
               label={`${title} by ${period}`}
               times={times}
               barMs={barMs}
+              range={times.length < FEWEST_BARS ? range : undefined}
               series={DIRECTIONS.map((direction) => ({
                 label: TOWARDS[direction],
                 values: items.map(({ worst }) => worst?.[direction][count] ?? null),

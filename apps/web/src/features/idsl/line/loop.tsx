@@ -55,7 +55,7 @@ export function Loop({ line, period }: LoopProps & { period: IdslPeriod }) {
             {position > 0 && (
               <Segment
                 line={line}
-                name={isPath ? `All ${segments} segments, as one path` : `Segment ${node}`}
+                name={isPath ? `${segments} segments, counted as one` : `Segment ${node}`}
                 isSuspect={isPath || line.suspect?.segment === node}
                 network={nodes[stops[position - 1] ?? 0]?.network}
                 customer={nodes[node]?.customer}
@@ -65,16 +65,17 @@ export function Loop({ line, period }: LoopProps & { period: IdslPeriod }) {
           </Fragment>
         ))}
       </div>
-      {isPath && line.diagnostics.length === 0 && !line.suspect && (
+      {isPath && !line.suspect && (
         <Text c="dimmed">In path mode, errors are counted only at the two ends of the loop.</Text>
       )}
     </Stack>
   );
 }
 
-function toneOf({ stale, health }: IdslLineDetail): Tone {
+function toneOf({ stale, health, alarms }: IdslLineDetail): Tone {
   if (stale) return 'neutral';
-  return health === 'good' ? 'warning' : HEALTHS[health].tone;
+  if (health === 'down') return 'bad';
+  return alarms?.length ? 'serious' : 'warning';
 }
 
 function Verdict({ line, isPath }: LoopProps & { isPath: boolean }) {
@@ -149,7 +150,9 @@ function Wire({ direction, errors, isBad }: WireProps) {
     <div className={classes.wire} data-direction={direction} data-bad={isBad || undefined}>
       <span>{TOWARDS[direction]}</span>
       <i />
-      <span data-errors={counts.length > 0 || undefined}>{counts.join(', ') || 'No errors'}</span>
+      <span data-errors={counts.length > 0 || undefined}>
+        {counts.join(', ') || 'None counted'}
+      </span>
     </div>
   );
 }

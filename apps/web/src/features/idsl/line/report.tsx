@@ -97,7 +97,8 @@ function Days({ items }: IdslHistory) {
   const rows = items.toReversed().map(({ startsAt, state, worst }) => {
     const counts = COUNTS.map(({ direction, count }) => worst?.[direction][count] ?? null);
     const cells = counts.map((count) => (count === null ? '–' : formatNumber(count)));
-    return { key: startsAt, cells: [toTheMinute(startsAt), REMARKS[state], ...cells] };
+    const day = <time dateTime={startsAt}>{toTheMinute(startsAt)}</time>;
+    return { key: startsAt, cells: [day, REMARKS[state], ...cells] };
   });
   return <SmallTable headers={['Day from', 'Remark', ...headers]} numericFrom={2} rows={rows} />;
 }

@@ -65,16 +65,17 @@ function Connection({
   );
 }
 
+const shown = (count?: number | null) => (typeof count === 'number' ? formatNumber(count) : '–');
+
 export function AlarmsPanel({ line }: { line: IdslLineDetail }) {
   function cell({ id, period, count }: Threshold, direction: IdslDirection) {
     const alarm = `${id}-${direction}` as const;
     const status = alarmStatus(line, alarm);
     const forecast = line.forecasts.find((other) => other.alarm === alarm);
     const label = forecast ? `By ${timeOfDay(forecast.crossesAt)}` : status.label;
-    const counted = line[period]?.[direction][count];
     return (
       <Group gap="xs" justify="flex-end" wrap="nowrap">
-        {counted === undefined ? '–' : formatNumber(counted)}
+        {shown(line[period]?.[direction][count])}
         <Group miw={76}>
           <StatusBadge
             {...status}
@@ -106,7 +107,7 @@ export function AlarmsPanel({ line }: { line: IdslLineDetail }) {
           key: threshold.id,
           cells: [
             threshold.label,
-            line.alarmProfile?.[threshold.setting] ?? '–',
+            shown(line.alarmProfile?.[threshold.setting]),
             ...DIRECTIONS.map((direction) => cell(threshold, direction)),
           ],
         }))}
