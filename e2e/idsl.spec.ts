@@ -33,6 +33,7 @@ test('exports a line’s history, and prints its report without the console arou
   page,
 }) => {
   await openLine(page, 'IDSL4/7');
+  await expect(page.getByRole('img', { name: /^Errored seconds.*highest 420/ })).toBeVisible();
   const download = page.waitForEvent('download');
   await page.getByRole('button', { name: 'Export CSV' }).click();
   const csv = await readFile(await (await download).path(), 'utf8');

@@ -35,7 +35,7 @@ const COUNTS = [
 
 const MOST_NAMED = 3;
 
-/** A shorter history is drawn on this many intervals, so that its bars read as hours or days. */
+/** A shorter history starts with a gap up to this length, so that its bars read as hours or days. */
 const FEWEST_BARS = 12;
 
 export function useHistory(line: IdslLineDetail, { period, days }: Range) {
@@ -96,10 +96,11 @@ interface ChartsProps {
 
 export function Charts({ line, period, history }: ChartsProps) {
   const { items } = history;
-  const times = items.map(({ startsAt }) => Date.parse(startsAt));
-  const barMs = Date.parse(items[0]?.endsAt ?? '') - (times[0] ?? 0);
-  const end = (times.at(-1) ?? 0) + barMs;
-  const range = [end - FEWEST_BARS * barMs, end] as const;
+  const starts = items.map(({ startsAt }) => Date.parse(startsAt));
+  const first = starts[0] ?? 0;
+  const barMs = Date.parse(items[0]?.endsAt ?? '') - first;
+  const unknown = Array.from({ length: starts.length && FEWEST_BARS - starts.length }, () => null);
+  const times = [...unknown.map((_, at) => first - (unknown.length - at) * barMs), ...starts];
 
   function thresholdsOf(count: string) {
     const threshold = THRESHOLDS.find((other) => other.period === period && other.count === count);
@@ -120,10 +121,12 @@ export function Charts({ line, period, history }: ChartsProps) {
               label={`${title} by ${period}`}
               times={times}
               barMs={barMs}
-              range={times.length < FEWEST_BARS ? range : undefined}
               series={DIRECTIONS.map((direction) => ({
                 label: TOWARDS[direction],
-                values: items.map(({ worst }) => worst?.[direction][count] ?? null),
+                values: [
+                  ...unknown,
+                  ...items.map(({ worst }) => worst?.[direction][count] ?? null),
+                ],
               }))}
               thresholds={thresholdsOf(count)}
               height={150}

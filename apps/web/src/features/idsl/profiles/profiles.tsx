@@ -98,7 +98,7 @@ function ShelfProfiles({ shelf }: { shelf: IdslShelf }) {
           { header: 'Profile', value: ({ index }) => `Line profile ${index}` },
           { header: 'Monitoring', value: ({ mode }) => mode && MODES[mode] },
           { header: 'Rate (kbit/s)', numeric: true, value: ({ rate }) => rate },
-          { header: 'Block errors for an SES', numeric: true, value: (p) => p.sesBlockErrors },
+          { header: 'BE for an SES', numeric: true, value: (p) => p.sesBlockErrors },
           usedBy('line'),
         ]}
         rowKey={({ index }) => String(index)}
