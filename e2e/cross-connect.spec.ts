@@ -13,12 +13,6 @@ import {
 
 const named = async (api, name) => (await api('GET', `/connections?q=${name}`)).body.items[0];
 
-async function finish(page, name) {
-  await field(page, 'Name').fill(name);
-  await button(page, 'Next: traffic').click();
-  await reviewAndCreate(page);
-}
-
 test('a VC cross-connect is made by keyboard alone', async ({ page, api }) => {
   const { keyboard } = page;
   async function tabTo(target) {
@@ -110,7 +104,9 @@ test('leaves are added to and dropped from a multipoint cross-connect', async ({
   await expectAccessible(page);
   await button(page, 'Remove leaf 2').click();
   await expect(select(group(page, 'Leaf 2'), 'Port')).toHaveValue(/County/);
-  await finish(page, 'Broadcast');
+  await field(page, 'Name').fill('Broadcast');
+  await button(page, 'Next: traffic').click();
+  await reviewAndCreate(page);
 
   await page.getByRole('link', { name: 'Open the connection' }).click();
   await button(page, 'Add a leaf').click();
@@ -130,7 +126,13 @@ test('a Xylan switch is provisioned by slot and port in the same wizard', async 
   await page.goto('/connections/new');
   await choosePort(group(page, 'From'), 'Library', 'superior-campus');
   await choosePort(group(page, 'To'), 'Residence halls');
-  await finish(page, 'Dormitory');
+  await field(page, 'Name').fill('Dormitory');
+  await button(page, 'Next: traffic').click();
+  await select(page, 'Template').selectOption('Elastic 1 to 10 Mbit/s');
+  await button(page, 'Next: review').click();
+  await expect(select(page, 'Service category')).toHaveAccessibleDescription(/from before ABR/);
+  await select(page, 'Template').selectOption('CBR 2 Mbit/s');
+  await reviewAndCreate(page);
   expect(await named(api, 'Dormitory')).toMatchObject({
     state: 'up',
     from: { slot: 3, port: 2 },

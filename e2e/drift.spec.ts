@@ -74,7 +74,7 @@ test('an altered connection is accepted from its page', async ({ page, api, devi
   await expectAccessible(page);
   await button(page, 'Accept').click();
   await confirm(page, 'Accept');
-  await expect(page.getByText('changed outside the console')).toBeHidden();
+  await expect(page.getByText('differs from what was provisioned')).toBeHidden();
   await expectState(page, 'Taken down');
 });
 

@@ -106,7 +106,7 @@ test('a soft PVC to an unknown address says why it fails and what to check', asy
 
   await page.goto('/connections?state=failing');
   await expect(page.getByRole('row', { name: /Astray/ })).toContainText(
-    /\(cause 3\), \d+ failed attempt/,
+    /Failing.*\(cause 3\), \d+ failed attempt/,
   );
   await button(page, 'Details of Astray').click();
   await expect(page.getByText('Check the first 13 bytes of the target')).toBeVisible();
@@ -117,6 +117,22 @@ test('a soft PVC to an unknown address says why it fails and what to check', asy
     '39.9999.9999.9999.9999.9999.99ab.cdef.0000.0000.00',
   );
   await deleteFromPage(page, api, 'Astray');
+});
+
+test('a multipoint soft PVPC reaches a leaf on each of two switches', async ({ page, api }) => {
+  await page.goto('/connections/new?kind=soft-pvc&level=vp');
+  await page.getByLabel('Point-to-multipoint').check();
+  await choosePort(group(page, 'Root'), 'studio', 'duluth-core');
+  await choosePort(group(page, 'Leaf 1'), 'transmitter', 'hibbing-edge');
+  await button(page, 'Add a leaf').click();
+  await choosePort(group(page, 'Leaf 2'), 'transmitter', 'bemidji-edge');
+  await field(page, 'Name').fill('Relay');
+  await button(page, 'Next: traffic').click();
+  await reviewAndCreate(page);
+  await expect(panel(page, 'Result')).toContainText('It is up.');
+  expect((await api('GET', '/connections?q=Relay&level=vp')).body.items).toMatchObject([
+    { leaves: [{ deviceName: 'hibbing-edge' }, { deviceName: 'bemidji-edge' }] },
+  ]);
 });
 
 test('bad input is refused beside its field, and nothing typed is lost', async ({ page, api }) => {

@@ -14,7 +14,7 @@ export const DRIFT_KINDS: Record<Drift['kind'], Status & { meaning: string }> = 
   altered: {
     tone: 'warning',
     label: 'Altered',
-    meaning: 'This connection was changed outside the console.',
+    meaning: 'This connection differs from what was provisioned.',
   },
   'orphan-link': { tone: 'neutral', label: 'Orphan link', meaning: 'Nothing uses this link.' },
   'orphan-descriptor': {

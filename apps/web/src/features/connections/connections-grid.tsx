@@ -2,12 +2,13 @@ import {
   CATEGORY_NAMES,
   cellsToBits,
   describeTraffic,
+  formatAtmAddress,
   formatBitRate,
   sameTraffic,
 } from '@atm-console/atm';
 import type { Traffic } from '@atm-console/atm';
 import type { Connection, QueryOf } from '@atm-console/contract';
-import { Text } from '@mantine/core';
+import { Group, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { DRIFT_KINDS } from '../../components/drift';
 import { countOf, formatNumber } from '../../components/format';
@@ -52,7 +53,9 @@ function FarEnds({ connection: { to, leaves, aal } }: { connection: Connection }
     return <Lines main={`${leaves.length} leaves`} under={where} />;
   }
   if (to.deviceName) return <Lines main={linkName(to)} under={to.deviceName} />;
-  const address = <span title={endName(to)}>…{to.atmAddress?.slice(-14)}</span>;
+  const address = (
+    <span title={endName(to)}>…{formatAtmAddress(to.atmAddress ?? '').slice(-12)}</span>
+  );
   return (
     <Lines main={address} under={['ATM address', identifierName(to)].filter(Boolean).join(', ')} />
   );
@@ -87,6 +90,22 @@ function callText(connection: Connection): string | undefined {
   return [releaseName(release), failedAttempts(leaf.call)].filter(Boolean).join(', ');
 }
 
+/** A release that is only history is left to the unfolded row. */
+function StateCell({ connection }: { connection: Connection }) {
+  const { state, stale, drift, leaves } = connection;
+  return (
+    <>
+      <Group gap="0 8px">
+        <StatusBadge {...CONNECTION_STATUSES[state]} stale={stale} />
+        {drift && drift !== 'missing' && (
+          <StatusBadge plain {...DRIFT_KINDS[drift]} stale={stale} />
+        )}
+      </Group>
+      {!leaves.every(isHistory) && <Text size="xs">{callText(connection)}</Text>}
+    </>
+  );
+}
+
 const columns: Columns<'GET /connections'> = [
   {
     header: 'Name',
@@ -104,15 +123,8 @@ const columns: Columns<'GET /connections'> = [
     header: 'State',
     sort: 'state',
     value: ({ state, stale }) => `${CONNECTION_STATUSES[state].label}${stale ? ' (stale)' : ''}`,
-    cell: ({ state, stale, drift }) => (
-      <Lines
-        main={<StatusBadge {...CONNECTION_STATUSES[state]} stale={stale} />}
-        under={
-          drift &&
-          drift !== 'missing' && <StatusBadge plain {...DRIFT_KINDS[drift]} stale={stale} />
-        }
-      />
-    ),
+    wrap: true,
+    cell: (item) => <StateCell connection={item} />,
   },
   { header: 'Customer', sort: 'customer', wrap: true, value: ({ customer }) => customer },
   {
@@ -120,7 +132,12 @@ const columns: Columns<'GET /connections'> = [
     sort: 'kind',
     secondary: true,
     value: kindName,
-    cell: (item) => <Lines main={kindName(item)} under={item.multipoint && 'Multipoint'} />,
+    cell: (item) => (
+      <Lines
+        main={KIND_NAMES[item.kind]}
+        under={`${item.level.toUpperCase()}${item.multipoint ? ', multipoint' : ''}`}
+      />
+    ),
   },
   {
     header: 'From',
@@ -146,23 +163,7 @@ const columns: Columns<'GET /connections'> = [
     exportOnly: true,
     value: ({ reverseTraffic }) => reverseTraffic && describeTraffic(reverseTraffic),
   },
-  {
-    header: 'Last release',
-    help: 'Why a soft PVC’s call last ended. Unfold the row for what to check.',
-    wrap: true,
-    secondary: true,
-    value: callText,
-    cell: (item) => {
-      const text = callText(item);
-      return (
-        text && (
-          <Text size="xs" miw={150} c={item.leaves.every(isHistory) ? 'dimmed' : undefined}>
-            {text}
-          </Text>
-        )
-      );
-    },
-  },
+  { header: 'Last release', exportOnly: true, value: callText },
 ];
 
 interface ConnectionsGridProps {

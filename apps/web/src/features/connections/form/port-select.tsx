@@ -7,7 +7,11 @@ import type { Network } from '../use-network';
 import { withoutProposal, type EndValues } from './end-values';
 
 /** Typing narrows the choices, and Enter takes the first. */
-const SEARCHABLE = { searchable: true, selectFirstOptionOnChange: true } as const;
+const SEARCHABLE = {
+  searchable: true,
+  selectFirstOptionOnChange: true,
+  comboboxProps: { shadow: 'md' },
+} as const;
 
 interface DeviceSelectProps {
   end: FormPart<EndValues>;
@@ -18,7 +22,7 @@ interface DeviceSelectProps {
 export function DeviceSelect({ end, devices, onChoose }: DeviceSelectProps) {
   const chosen = devices.find(({ id }) => id === end.value.deviceId);
   return (
-    <Select
+    <Select<string>
       label="Device"
       flex={2}
       placeholder="Choose a device"
@@ -51,7 +55,7 @@ export function PortSelect({ end, network, called }: PortSelectProps) {
   const lacksAddress = (port: Port) => Boolean(called) && !port.atm?.softPvcAddresses.length;
 
   return (
-    <Select
+    <Select<string>
       label="Port"
       placeholder={end.value.deviceId ? 'Choose a port' : 'Choose the device first'}
       nothingFoundMessage={end.value.deviceId && (list ? 'No such ATM port' : 'Loading…')}

@@ -83,11 +83,7 @@ function KindFields({ wizard: { form } }: StepProps) {
 
   return (
     <>
-      <Radio.Group
-        aria-label="Kind"
-        value={draft.kind}
-        onChange={(kind) => chooseKind(kind as ConnectionKind)}
-      >
+      <Radio.Group aria-label="Kind" value={draft.kind} onChange={chooseKind}>
         <SimpleGrid cols={{ base: 1, sm: 3 }} spacing="sm">
           {optionsOf(KIND_NAMES).map((kind) => (
             <Radio
@@ -100,11 +96,7 @@ function KindFields({ wizard: { form } }: StepProps) {
         </SimpleGrid>
       </Radio.Group>
       <Group gap="xl" px={13}>
-        <Radio.Group
-          aria-label="Level"
-          value={draft.level}
-          onChange={(level) => chooseLevel(level as Draft['level'])}
-        >
+        <Radio.Group aria-label="Level" value={draft.level} onChange={chooseLevel}>
           <Group>
             {optionsOf(LEVEL_NAMES).map((level) => (
               <Radio key={level.value} {...level} />

@@ -94,16 +94,16 @@ export function useWizard() {
     isRestored: saved !== undefined,
     refuse,
     backTo: (step: 'ends' | 'traffic') => show({ step }),
-    next() {
+    next: () => {
       if (stage.step === 'ends') {
         if (passes(endsStepProblems(draft, network))) show({ step: 'traffic' });
       } else if (!planning && passes(trafficProblems(draft))) void review();
     },
-    finish(created: Created) {
+    finish: (created: Created) => {
       storage.clear();
       show({ step: 'result', created });
     },
-    startOver() {
+    startOver: () => {
       startWith(newDraft(url));
       storage.clear();
     },
