@@ -247,10 +247,19 @@ describe('what may be someone else’s', () => {
   });
 });
 
-test('the place of a missing connection is kept for it', async () => {
+test('the place of a missing connection is kept for it, at either level', async () => {
   const site = await startSite();
-  await site.create({ ...vc(site), name: 'Depot 7' });
+  const channel = (vpi) => ({
+    ...vc(site),
+    from: site.end(3, vpi, 40),
+    to: site.end(3, 9, 50 + vpi),
+  });
+  const path = (vpi) => ({ ...vp(site), from: site.end(3, vpi), to: site.end(3, 50 + vpi) });
+  for (const body of [channel(1), path(2)]) await site.create({ ...body, name: 'Depot 7' });
   await driftAfter(site, () => site.device.reboot({ loseConfiguration: true }));
-  const channel = await site.api('POST', '/connections', vc(site));
-  expect([channel.status, channel.body.detail]).toEqual([409, expect.stringContaining('Depot 7')]);
+
+  for (const request of [channel(1), path(1), channel(2), path(2)]) {
+    const { status, body } = await site.api('POST', '/connections', request);
+    expect([status, body.detail]).toEqual([409, expect.stringContaining('kept for “Depot 7”')]);
+  }
 });

@@ -32,6 +32,8 @@ export const tree: Body = (s) =>
     from: s.end(2, 0, 100),
     leaves: [s.end(1, 0, 101), s.end(3, 0, 102)],
   });
+const pathTree: Body = (s) =>
+  circuit('cross-connect', 'vp', { from: s.end(2, 5), leaves: [s.end(1, 6), s.end(3, 7)] }, OWN);
 export const terminated: Body = (s) => {
   const aal = { type: 'aal5', encapsulation: 'vcMultiplexRoutedProtocol', sduSize: 1500 };
   return circuit('terminated', 'vc', { from: s.end(1, 0, 100), aal }, OWN);
@@ -142,6 +144,12 @@ const onRow = (method: Request[0], payload?: Body) => async (site: Site) => {
   return [method, `${rowsPath(site)}/${ROW}`, payload?.(site)] as Request;
 };
 
+async function editCallRow(site: Site): Promise<Request> {
+  await site.create(softPvcc(site));
+  const path = `/devices/${site.id}/tables/atmSoftPVccTable/rows/${site.link(1, 0, 100)}.1`;
+  return ['PATCH', path, { values: { atmSoftPVccRetryLimit: 9 } }];
+}
+
 const NO_CALLS: Agent[] = ['Xylan'];
 const NO_ROOTS: Agent[] = [...NO_CALLS, 'RFC 1695 over v1'];
 const NO_PAUSE: Agent[] = [...NO_CALLS, 'createAndGo only'];
@@ -226,6 +234,8 @@ export const CHANGE_KINDS: readonly ChangeKind[] = [
     onRow('PATCH', ({ prefix }) => ({ values: { [`${prefix}TrafficDescrParam1`]: 78 } })),
   ),
   kind('delete a row', onRow('DELETE')),
+  kind('edit the row of an active soft PVC', editCallRow, NO_PAUSE),
+  kind('create a multipoint VP cross-connect', creating(pathTree)),
 ];
 
 export const kindsOn = (agent: Agent) => CHANGE_KINDS.filter(({ notOn }) => !notOn.includes(agent));

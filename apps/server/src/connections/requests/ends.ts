@@ -89,24 +89,42 @@ export async function refuseTaken(
   if (errors.length > 0) throw fieldProblem(409, ...errors);
 }
 
+const owners = (db: Db, { id }: LiveDevice) =>
+  db
+    .selectFrom('connection_links')
+    .innerJoin('connections', 'connections.id', 'connection_id')
+    .select(['connections.id', 'connections.name', 'connection_links.vci'])
+    .where('connection_links.device_id', '=', id);
+
+const called = ({ name }: { name: string }) => (name ? `“${name}”` : 'another connection');
+
+const keptFor = (placeName: string, owner: { name: string }) =>
+  `${placeName} is kept for ${called(owner)}, which is not up at present.`;
+
+/** A path and a channel within it would shut each other out when the absent one is restored. */
+async function whyOverlapIsKept(db: Db, device: LiveDevice, place: Place) {
+  const path = instanceOf({ ...place, vci: undefined });
+  const overlapping = await (
+    place.vci === undefined
+      ? owners(db, device).where('key', 'like', `${path}.%`)
+      : owners(db, device).where('key', '=', path)
+  ).execute();
+
+  for (const owner of overlapping) {
+    const other = { ...place, vci: owner.vci ?? undefined };
+    if (!linkAt(device.inventory, other)) return keptFor(nameOf(device.inventory, other), owner);
+  }
+  return undefined;
+}
+
 async function whyTaken(db: Db, device: LiveDevice, place: Place, tolerance: Tolerance) {
   const { inventory } = device;
   const name = nameOf(inventory, place);
-  const owner = await db
-    .selectFrom('connection_links')
-    .innerJoin('connections', 'connections.id', 'connection_id')
-    .select(['connections.id', 'connections.name'])
-    .where('connection_links.device_id', '=', device.id)
-    .where('key', '=', instanceOf(place))
-    .executeTakeFirst();
+  const owner = await owners(db, device).where('key', '=', instanceOf(place)).executeTakeFirst();
   if (owner && owner.id === tolerance.connectionId) return undefined;
 
   const link = linkAt(inventory, place);
-  const whose = owner?.name ? `“${owner.name}”` : 'another connection';
-  if (owner)
-    return link
-      ? `${name} is in use by ${whose}.`
-      : `${name} is kept for ${whose}, which is not up at present.`;
+  if (owner) return link ? `${name} is in use by ${called(owner)}.` : keptFor(name, owner);
   if (link && !(tolerance.unusedLinks && useOf(inventory, link) === 'unused'))
     return `${name} is in use.`;
 
@@ -118,7 +136,7 @@ async function whyTaken(db: Db, device: LiveDevice, place: Place, tolerance: Tol
       // A path that ends on the port is a tunnel, and may hold channels.
       (place.vci === undefined || !['terminated', 'unused'].includes(useOf(inventory, other))),
   );
-  if (!inTheWay) return undefined;
+  if (!inTheWay) return whyOverlapIsKept(db, device, place);
   return place.vci === undefined
     ? `${name} is in use: it holds channel ${formatIdentifier(inTheWay.place)}.`
     : `${nameOf(inventory, inTheWay.place)} is in use as a whole path, so it cannot hold a channel.`;
