@@ -59,7 +59,7 @@ async function trapToBrowser(server: Server, lab: Lab): Promise<Figure[]> {
     executablePath: findChromium(),
   });
   try {
-    const page = await browser.newPage({ baseURL: server.url });
+    const page = await browser.newPage({ baseURL: server.url, bypassCSP: true });
     await page.request.post('/api/v1/session', { data: server.login });
     const isLive = page.waitForResponse('**/api/v1/events');
     await page.goto('/alarms');

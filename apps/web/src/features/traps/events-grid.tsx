@@ -1,5 +1,5 @@
 import type { Device, Trap } from '@atm-console/contract';
-import { Code, SimpleGrid, Text } from '@mantine/core';
+import { SimpleGrid, Text } from '@mantine/core';
 import { IconHelpCircle, IconListDetails } from '@tabler/icons-react';
 import { formatDuration } from '../../components/format';
 import { DataGrid } from '../../components/grid/data-grid';
@@ -77,10 +77,10 @@ export function EventsGrid({ device }: { device?: Device }) {
 
 function TrapDetails({ trap }: { trap: Trap }) {
   return (
-    <SimpleGrid cols={{ base: 1, md: 2 }}>
+    <SimpleGrid cols={{ base: 1, md: 2 }} style={{ alignItems: 'start' }}>
       <Facts
         facts={{
-          OID: <Code>{trap.oid}</Code>,
+          OID: trap.oid,
           'Sent as': `SNMPv${trap.version} ${trap.kind}`,
           'Sent from': trap.source,
           'Uptime then':
