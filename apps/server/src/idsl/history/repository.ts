@@ -59,10 +59,10 @@ export async function storeFiling(
     }));
     const { id } = await db
       .insertInto('idsl_intervals')
-      .values(({ selectFrom }) => ({
-        id: selectFrom('idsl_intervals').select((row) =>
-          row(row.fn.coalesce(row.fn.max('id'), row.lit(0)), '+', 1).as('next'),
-        ),
+      .values((insert) => ({
+        id: insert
+          .selectFrom('idsl_intervals')
+          .select((row) => row(row.fn.coalesce(row.fn.max('id'), row.lit(0)), '+', 1).as('next')),
         device_id: deviceId,
         period,
         starts_at: startsAt,
