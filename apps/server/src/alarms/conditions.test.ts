@@ -1,6 +1,8 @@
-import { atmSwitch, idslShelf, trunk, xylanSwitch } from '@atm-console/lab';
+import { atmSwitch, idslShelf, manualClock, trunk, xylanSwitch } from '@atm-console/lab';
 import { expect, test } from 'vitest';
-import { crossConnect, HOUR, MINUTE, SECOND, softPvc, startTimeline, UBR } from './testing';
+import { crossConnect, HOUR, MINUTE, SECOND, softPvc, timelinesOn, UBR } from './testing';
+
+const startTimeline = timelinesOn(manualClock);
 
 const shelf = (options = {}) => idslShelf('shelf', { lineCount: 2, ...options });
 const integer = (value) => ({ type: 'Integer', value });

@@ -1,6 +1,8 @@
-import { atmSwitch, idslShelf } from '@atm-console/lab';
+import { atmSwitch, idslShelf, manualClock } from '@atm-console/lab';
 import { describe, expect, test, vi } from 'vitest';
-import { crossConnect, HOUR, labelOf, MINUTE, SECOND, startTimeline } from './testing';
+import { crossConnect, HOUR, labelOf, MINUTE, SECOND, timelinesOn } from './testing';
+
+const startTimeline = timelinesOn(manualClock);
 
 const listening = vi.hoisted(() => ({ heard: [], broken: false }));
 

@@ -88,8 +88,8 @@ export async function prune(db: Db, before: string): Promise<void> {
     .deleteFrom('alarm_entries')
     .where('at', '<', before)
     .where('kind', '!=', 'comment')
-    .where('at', '<', ({ selectFrom }) =>
-      selectFrom('alarms').select('raised_at').whereRef('id', '=', 'alarm_id'),
+    .where('at', '<', (eb) =>
+      eb.selectFrom('alarms').select('raised_at').whereRef('id', '=', 'alarm_id'),
     )
     .execute();
 }

@@ -1,8 +1,6 @@
 import type { Alarm, AlarmEntry } from '@atm-console/contract';
-import { manualClock, type DeviceSpec, type TrunkSpec } from '@atm-console/lab';
 import { onTestFinished } from 'vitest';
-import type { Settings } from '../settings';
-import { startHarness } from '../testing';
+import { startHarness, type HarnessOptions } from '../testing/harness';
 
 export const SECOND = 1000;
 export const MINUTE = 60 * SECOND;
@@ -30,14 +28,18 @@ export const softPvc = (from: number, address = '') =>
 export const labelOf = ({ type, deviceName, subject }: Alarm) =>
   `${type} ${deviceName} ${subject}`.trim();
 
-interface TimelineOptions {
-  readonly trunks?: TrunkSpec[];
-  readonly settings?: Partial<Settings>;
-}
+type Network = HarnessOptions['network'];
+type DrivenClock = NonNullable<HarnessOptions['clock']>;
+type Options = Pick<Network, 'trunks'> & Pick<HarnessOptions, 'settings'>;
+
+/** Gives a function that starts a timeline on a new clock of this kind. */
+export const timelinesOn =
+  (newClock: () => DrivenClock) =>
+  (specs: Network['devices'], options: Options = {}) =>
+    start(newClock(), specs, options);
 
 /** A console and a lab on one driven clock. Every trap is lost, so only polls tell of a fault. */
-export async function startTimeline(specs: DeviceSpec[], options: TimelineOptions = {}) {
-  const clock = manualClock();
+async function start(clock: DrivenClock, specs: Network['devices'], options: Options) {
   const devices = specs.map((spec) => ({ ...spec, quirks: { ...spec.quirks, trapCopies: 0 } }));
   const network = { devices, trunks: options.trunks };
   const harness = await startHarness({ network, clock, settings: options.settings });
