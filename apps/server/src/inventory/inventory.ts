@@ -21,13 +21,20 @@ const inventories = new LRUCache<string, { revisions: string; inventory: Invento
   sizeCalculation: ({ inventory }) => inventory.links.size + inventory.ports.size + 1,
 });
 
-export async function inventoryOf(snapshot: Snapshot): Promise<Inventory> {
-  const revisions = INVENTORY_TABLES.map((table) => snapshot.state(table)?.revision).join();
-  const cached = inventories.get(snapshot.device.id);
-  if (cached?.revisions === revisions) return cached.inventory;
+type States = Pick<Snapshot, 'device' | 'state'>;
 
-  const inventory = await readInventory(snapshot);
-  inventories.set(snapshot.device.id, { revisions, inventory });
+const revisionsOf = (states: States) =>
+  INVENTORY_TABLES.map((table) => states.state(table)?.revision).join();
+
+/** The inventory, if it is the one that was last read. */
+export function knownInventory(states: States): Inventory | undefined {
+  const cached = inventories.get(states.device.id);
+  return cached?.revisions === revisionsOf(states) ? cached.inventory : undefined;
+}
+
+export async function inventoryOf(snapshot: Snapshot): Promise<Inventory> {
+  const inventory = knownInventory(snapshot) ?? (await readInventory(snapshot));
+  inventories.set(snapshot.device.id, { revisions: revisionsOf(snapshot), inventory });
   return inventory;
 }
 

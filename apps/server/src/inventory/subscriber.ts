@@ -3,7 +3,8 @@ import type { Subscriber, Watch } from '../polling/model';
 import { timeOfStamp } from '../polling/uptime';
 import { syncView } from '../store/views';
 import { DIALECTS, hasPortsOrLinks, type Dialect } from './dialects';
-import { INVENTORY_TABLES, inventoryOf } from './inventory';
+import { differenceOf } from './difference';
+import { INVENTORY_TABLES, inventoryOf, knownInventory } from './inventory';
 import {
   addressRows,
   crossConnectRows,
@@ -41,15 +42,24 @@ export const inventorySubscriber: Subscriber = {
   async update(update) {
     if (!update.touches(INVENTORY_TABLES)) return;
     const { db, device, now } = update;
+    const keepsTime = update.previous.device.booted_at === device.booted_at;
+    const earlier = keepsTime ? knownInventory(update.previous) : undefined;
     const inventory = await inventoryOf(update);
+    const { links, crossConnects } = (earlier && differenceOf(earlier, inventory)) ?? {};
     const origin = Date.parse(device.booted_at ?? '');
     const stamp: Stamp = (ticks) =>
       ticks === undefined || Number.isNaN(origin) ? null : isoTime(timeOfStamp(ticks, origin, now));
 
     await syncView(db, 'ports', device.id, portRows(inventory, stamp));
     await syncView(db, 'port_addresses', device.id, addressRows(inventory));
-    await syncView(db, 'links', device.id, linkRows(inventory, stamp));
-    await syncView(db, 'cross_connects', device.id, crossConnectRows(inventory));
+    await syncView(db, 'links', device.id, linkRows(inventory, stamp, links), links);
+    await syncView(
+      db,
+      'cross_connects',
+      device.id,
+      crossConnectRows(inventory, crossConnects),
+      crossConnects,
+    );
     await syncView(db, 'descriptors', device.id, descriptorRows(inventory));
 
     const dialect = hasPortsOrLinks(update, inventory.dialect) ? inventory.dialect.name : null;

@@ -83,8 +83,13 @@ export function addressRows(inventory: Inventory): Rows<'port_addresses'> {
   );
 }
 
-export function linkRows(inventory: Inventory, stamp: Stamp): Rows<'links'> {
-  return Array.from(inventory.links, ([instance, link]) => {
+export function linkRows(
+  inventory: Inventory,
+  stamp: Stamp,
+  only?: ReadonlySet<string>,
+): Rows<'links'> {
+  const links = [...inventory.links].filter(([instance]) => only?.has(instance) ?? true);
+  return links.map(([instance, link]) => {
     const { place } = link;
     const joins = inventory.crossConnectsAt(place);
     const peers = joins.map(({ low, high }) => (samePlace(low, place) ? high : low));
@@ -133,8 +138,12 @@ export function isMultipoint(inventory: Inventory, join: HeldCrossConnect): bool
   return join.multicast !== undefined || isShared(join.low) || isShared(join.high);
 }
 
-export function crossConnectRows(inventory: Inventory): Rows<'cross_connects'> {
-  return inventory.crossConnects.map((join) => {
+export function crossConnectRows(
+  inventory: Inventory,
+  only?: ReadonlySet<string>,
+): Rows<'cross_connects'> {
+  const joins = inventory.crossConnects.filter(({ row }) => only?.has(row.instance) ?? true);
+  return joins.map((join) => {
     const { low, high, lowToHigh, highToLow } = join;
     const lowLink = linkAt(inventory, low);
     const lowToHighTraffic = trafficAt(inventory, lowLink?.receive);

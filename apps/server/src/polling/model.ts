@@ -58,6 +58,8 @@ export interface Update extends Snapshot {
   /** The tables in which a row changed, or that became complete or incomplete. */
   readonly changed: ReadonlySet<string>;
   readonly readings: readonly Reading[];
+  /** The device and its tables' states as they were until now. */
+  readonly previous: Pick<Snapshot, 'device' | 'state'>;
   /** The device has restarted since it was last seen. */
   readonly rebooted: boolean;
   /** A change on the device has just ended, so what the features keep may have changed too. */

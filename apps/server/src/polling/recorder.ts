@@ -58,7 +58,8 @@ export function createRecorder(context: Context): Recorder {
 async function store(db: Db, findings: Findings, now: number): Promise<Omit<Update, 'publish'>> {
   const { deviceId, readings, rebooted = false, afterChange = false } = findings;
   const previous = await requireDevice(db, deviceId);
-  const states = await loadStates(db, deviceId);
+  const previousStates = await loadStates(db, deviceId);
+  const states = new Map(previousStates);
   const changed = new Set<string>();
   const written = new Map<string, TableStateRow>();
 
@@ -84,6 +85,7 @@ async function store(db: Db, findings: Findings, now: number): Promise<Omit<Upda
     now,
     changed,
     readings,
+    previous: { device: previous, state: (table) => previousStates.get(table) },
     rebooted,
     afterChange,
     touches: (tables) => timeMoved || tables.some((table) => changed.has(table)),

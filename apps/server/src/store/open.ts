@@ -66,6 +66,8 @@ function connect(file: string): Sqlite.Database {
   sqlite.pragma('journal_mode = WAL');
   // In WAL mode better-sqlite3 defaults to NORMAL, which can lose commits in a power cut.
   sqlite.pragma('synchronous = FULL');
+  // A run of changes rewrites the same few pages, which a rarer checkpoint copies only once.
+  sqlite.pragma('wal_autocheckpoint = 8000');
   sqlite.pragma('foreign_keys = ON');
   return sqlite;
 }

@@ -9,20 +9,19 @@ export type ViewName = {
   [Name in keyof Database]: Database[Name] extends ViewRow ? Name : never;
 }[keyof Database];
 
-/** Makes a device's part of a view equal to `rows`, writing only what differs. */
+/** Makes a device's part of a view, or `only` these keys of it, equal to `rows`. */
 export async function syncView<Name extends ViewName>(
   db: Db,
   name: Name,
   deviceId: string,
   rows: readonly (Omit<Database[Name], 'device_id'> & Omit<ViewRow, 'device_id'>)[],
+  only?: ReadonlySet<string>,
 ): Promise<{ changed: boolean }> {
   const views = db as unknown as Kysely<Record<string, ViewRow>>;
   const view: string = name;
-  const stored = await views
-    .selectFrom(view)
-    .select(['key', 'data'])
-    .where('device_id', '=', deviceId)
-    .execute();
+  if (only?.size === 0) return { changed: false };
+  const select = views.selectFrom(view).select(['key', 'data']).where('device_id', '=', deviceId);
+  const stored = await (only ? select.where('key', 'in', [...only]) : select).execute();
 
   const outdated = new Map(stored.map(({ key, data }) => [key, data]));
   const fresh: ViewRow[] = [];

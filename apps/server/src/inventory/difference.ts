@@ -1,0 +1,55 @@
+import type { HeldCrossConnect, Inventory, SourceRow } from './model';
+import { instanceOf, type Place } from './place';
+
+/** Past this many, it is simpler and no slower to go through a whole view. */
+const MAX_KEYS = 2000;
+
+/** The keys of the links and cross-connects whose views may differ. */
+export interface Difference {
+  readonly links: ReadonlySet<string>;
+  readonly crossConnects: ReadonlySet<string>;
+}
+
+/** What differs between two inventories of one device. Nothing if that could be anything. */
+export function differenceOf(before: Inventory, after: Inventory): Difference | undefined {
+  const isRenamed = (key: string) => before.ports.get(key)?.name !== after.ports.get(key)?.name;
+  if (before.dialect.name !== after.dialect.name) return undefined;
+  if ([...before.ports.keys(), ...after.ports.keys()].some(isRenamed)) return undefined;
+
+  const descriptors = new Set<number | undefined>(
+    differing([...before.descriptors.values()], [...after.descriptors.values()]).map(
+      ({ index }) => index,
+    ),
+  );
+  const places: Place[] = [
+    ...differing([...before.links.values()], [...after.links.values()]),
+    ...[...after.links.values()].filter(
+      (link) => descriptors.has(link.receive) || descriptors.has(link.transmit),
+    ),
+  ].map(({ place }) => place);
+  for (const { source } of differing(before.softPvcs, after.softPvcs)) places.push(source);
+  for (const { low, high } of differing(before.crossConnects, after.crossConnects))
+    places.push(low, high);
+
+  const joins = places.flatMap((place) => [
+    ...before.crossConnectsAt(place),
+    ...after.crossConnectsAt(place),
+  ]);
+  const links = new Set(places.map(instanceOf));
+  const crossConnects = new Set(joins.map(({ row }) => row.instance));
+  return links.size + crossConnects.size > MAX_KEYS ? undefined : { links, crossConnects };
+}
+
+type Held = { readonly row: SourceRow } & Pick<HeldCrossConnect, 'multicast'>;
+
+/** A row that has not changed keeps its `values` object from one revision to the next. */
+function differing<T extends Held>(before: readonly T[], after: readonly T[]): T[] {
+  const earlier = new Map(before.map((held) => [held.row.values, held]));
+  const added = after.filter((held) => {
+    const isSame =
+      earlier.has(held.row.values) && earlier.get(held.row.values)?.multicast === held.multicast;
+    if (isSame) earlier.delete(held.row.values);
+    return !isSame;
+  });
+  return [...added, ...earlier.values()];
+}
