@@ -7,7 +7,7 @@ import globals from 'globals';
 import { existsSync, readdirSync } from 'node:fs';
 import tseslint from 'typescript-eslint';
 
-const tests = ['**/*.test.{ts,tsx}', 'e2e/**', 'interop/**'];
+const tests = ['**/*.{test,fixture}.{ts,tsx}', 'e2e/**', 'interop/**'];
 const labUsers = ['apps/server/src/cli/demo.ts', 'apps/server/src/testing/**', 'bench/**'];
 
 /** Which packages each package may import. */

@@ -3,10 +3,12 @@ import { cpus, totalmem } from 'node:os';
 import { benchCrossConnects } from './cross-connects';
 import { benchPolling } from './polling';
 import type { Figure } from './support';
+import { benchTraps } from './traps';
 
 const BENCHMARKS: Record<string, () => Promise<Figure[]>> = {
   polling: benchPolling,
   'cross-connects': benchCrossConnects,
+  traps: benchTraps,
 };
 
 function describe({ work, value, unit, atMost }: Figure): string {

@@ -11,10 +11,10 @@ import { deviceRoutes } from './devices/routes';
 import { createEvents } from './events';
 import type { Feature } from './feature';
 import { buildApp } from './http/app';
+import { labPresenceRoute } from './http/lab-presence';
 import type { Router } from './http/router';
 import { createIdsl } from './idsl';
-import { importRoutes } from './imports/routes';
-import { createImports } from './imports/service';
+import { createImports } from './imports';
 import { inventoryRoutes } from './inventory/routes';
 import { serveMetrics } from './metrics';
 import { createNotifications } from './notifications';
@@ -97,15 +97,10 @@ export async function startConsole(
 }
 
 function createFeatures(context: Context, services: Services) {
-  const imports = createImports(context, services);
   const alarms = createAlarms(context, services);
   const traps = createTraps(context, services.poller);
   const features: Feature[] = [
-    {
-      routes: (route) => importRoutes(route, context, imports),
-      start: () => imports.recover(),
-      stop: () => imports.close(),
-    },
+    createImports(context, services),
     alarms,
     traps,
     createIdsl(context, services),
@@ -122,4 +117,5 @@ function serviceRoutes(route: Router, context: Context, services: Services): voi
   changeRoutes(route, context, services.engine);
   connectionRoutes(route, context, services.connections);
   trafficRoutes(route, context);
+  labPresenceRoute(route);
 }

@@ -1,6 +1,6 @@
 import type { LabScenario } from '@atm-console/contract';
 import type { Scenario, ScenarioSpec } from '@atm-console/lab';
-import { API_PREFIX, type Router } from '../http/router';
+import type { Router } from '../http/router';
 import { notFound } from '../problem';
 
 /** A scenario of the lab, with the spec that it was made from. */
@@ -25,13 +25,6 @@ export function faultRoutes(route: Router, faults: readonly Fault[]): void {
   route('GET /lab/scenarios', () => ({ items: faults.map(present), total: faults.length }));
   route('POST /lab/scenarios/{id}/trigger', ({ params }) => act(params.id, 'trigger'));
   route('POST /lab/scenarios/{id}/mend', ({ params }) => act(params.id, 'mend'));
-}
-
-/** Every console serves this one, so that the web app can ask without meeting a 404. */
-export function labPresenceRoute(route: Router): void {
-  route('GET /lab', ({ request }) => ({
-    present: request.server.hasRoute({ method: 'GET', url: `${API_PREFIX}/lab/scenarios` }),
-  }));
 }
 
 function present({ scenario, spec }: Fault): LabScenario {

@@ -1,4 +1,3 @@
-import { labPresenceRoute } from '../cli/demo-faults';
 import type { Context } from '../context';
 import type { Feature } from '../feature';
 import type { Services } from '../services';
@@ -11,10 +10,7 @@ export function createCounters(context: Context, services: Services): Feature {
   let stopThinning: (() => Promise<void>) | undefined;
 
   return {
-    routes(route) {
-      counterRoutes(route, context);
-      labPresenceRoute(route);
-    },
+    routes: (route) => counterRoutes(route, context),
     start() {
       stopThinning = startThinning(context);
       return Promise.resolve();

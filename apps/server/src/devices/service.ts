@@ -8,17 +8,22 @@ import { fieldProblem, Problem } from '../problem';
 import { toJson } from '../store/json';
 import { searchText } from '../store/paging';
 import type { Db } from '../store/schema';
+import type { DeviceRow } from '../store/schema/devices';
 import type { Agents } from './agents';
 import { openSettings, sealSettings } from './credentials';
 import { applyEdit } from './edit';
 import { getDevice, requireDevice } from './repository';
 import { testCredentials } from './test-credentials';
 
+type RemovalCheck = (device: DeviceRow) => Promise<string | undefined>;
+
 export interface Devices {
   add(device: NewDevice): Promise<Device>;
   edit(id: string, edit: DeviceEdit): Promise<Device>;
   test(id: string, edit: DeviceEdit): Promise<CredentialTest>;
   remove(id: string): Promise<void>;
+  /** Lets a feature keep a device while it owes it something. The check says what, or nothing. */
+  objectToRemoval(check: RemovalCheck): void;
 }
 
 /** A device's name or its absence shows in all of these. */
@@ -26,6 +31,7 @@ const TOPICS = ['devices', 'connections', 'drift', 'alarms', 'idsl'];
 
 export function createDevices(context: Context, agents: Agents, poller: Poller): Devices {
   const { db, secrets } = context;
+  const removalChecks: RemovalCheck[] = [];
 
   const announce = () => TOPICS.forEach((topic) => context.events.publish({ topic }));
 
@@ -95,13 +101,19 @@ export function createDevices(context: Context, agents: Agents, poller: Poller):
 
     test: async (id, edit) => testCredentials(await withEdit(id, edit)),
 
+    objectToRemoval: (check) => void removalChecks.push(check),
+
     remove: (id) =>
       exclusively(id, async () => {
-        const { name } = await requireDevice(db, id);
+        const device = await requireDevice(db, id);
         const [change] = await unsettledChanges(db, id);
         if (change) {
-          const detail = `A change has left rows on ${name}. Retry or dismiss that change first.`;
+          const detail = `A change has left rows on ${device.name}. Retry or dismiss that change first.`;
           throw new Problem(409, detail, { changeId: change.id });
+        }
+        for (const check of removalChecks) {
+          const objection = await check(device);
+          if (objection) throw new Problem(409, objection);
         }
         await db.deleteFrom('devices').where('id', '=', id).execute();
       }),

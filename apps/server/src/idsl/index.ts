@@ -5,9 +5,12 @@ import { findLines } from './lines/repository';
 import { lineWriteRoutes, profileWriteRoutes, readRoutes } from './routes';
 import { idslSubscriber } from './subscriber';
 import { createDiagnostics } from './writes/diagnostics';
+import { objectionToRemoving } from './writes/time-limits';
 
-export function createIdsl(context: Context, { recorder, poller, engine }: Services): Feature {
+export function createIdsl(context: Context, services: Services): Feature {
+  const { recorder, poller, engine, devices } = services;
   const diagnostics = createDiagnostics(context, engine);
+  devices.objectToRemoval((device) => objectionToRemoving(context.db, device));
   recorder.subscribe(
     idslSubscriber(context, (deviceId, scopes) => {
       poller

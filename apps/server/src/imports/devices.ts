@@ -171,7 +171,10 @@ export async function exportDevices(context: Context): Promise<string> {
     );
     return { Name: name, Host: host, Port: port, ...Object.fromEntries(settings) };
   });
-  return writeCsv(COLUMNS, rows);
+  return writeCsv(
+    COLUMNS.map(({ header }) => header),
+    rows,
+  );
 }
 
 function allDevices({ db }: Context): Promise<DeviceRow[]> {

@@ -32,7 +32,10 @@ export function importRoutes(route: Router, context: Context, imports: Imports):
     const used = columns.filter(({ header }) => sample.some((row) => header in row));
     return {
       columns: columns.map(({ header, help, required = false }) => ({ header, help, required })),
-      sample: writeCsv(used, sample),
+      sample: writeCsv(
+        used.map(({ header }) => header),
+        sample,
+      ),
     };
   });
 

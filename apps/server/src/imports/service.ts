@@ -28,11 +28,11 @@ import {
 } from './repository';
 import { runRows, type Run } from './run';
 
-export type Imports = ReturnType<typeof createImports>;
+export type Imports = ReturnType<typeof createImportService>;
 
 type Stop = 'cancelled' | 'interrupted';
 
-export function createImports(context: Context, services: Services) {
+export function createImportService(context: Context, services: Services) {
   const importers: Record<ImportKind, Importer> = {
     connections: connectionImporter(context, services.connections),
     devices: deviceImporter(context, services.devices),

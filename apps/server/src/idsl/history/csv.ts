@@ -11,9 +11,9 @@ const COUNTS = DIRECTIONS.flatMap((direction) =>
   })),
 );
 
-const COLUMNS = ['device', 'line', 'circuit_id', 'starts_at', 'ends_at', 'state', 'node']
-  .concat(COUNTS.map(({ header }) => header))
-  .map((header) => ({ header, help: '' }));
+const COLUMNS = ['device', 'line', 'circuit_id', 'starts_at', 'ends_at', 'state', 'node'].concat(
+  COUNTS.map(({ header }) => header),
+);
 
 /** A missing interval is one row with no counts, so that nobody takes it for a clean one. */
 export function historyCsv(line: StoredLine, { items }: IdslHistory): string {

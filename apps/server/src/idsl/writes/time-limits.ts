@@ -2,6 +2,7 @@
 import type { ExpressionBuilder } from 'kysely';
 import { fromJson } from '../../store/json';
 import type { Database, Db } from '../../store/schema';
+import type { DeviceRow } from '../../store/schema/devices';
 import type { IdslTables, TimeLimitRow } from '../../store/schema/idsl';
 
 export type LimitKey = Pick<TimeLimitRow, 'device_id' | 'line_key' | 'kind'>;
@@ -52,4 +53,11 @@ export async function forgetEnded(
     const line = lines.find(({ key }) => key === limit.line_key);
     if (line && !fromJson(line.data).diagnostics.includes(limit.kind)) await deleteLimit(db, limit);
   }
+}
+
+/** A shelf that does not answer may be gone for good, and so can be removed all the same. */
+export async function objectionToRemoving(db: Db, { id, name, state }: DeviceRow) {
+  const limits = db.selectFrom('idsl_time_limits').select('kind').where('device_id', '=', id);
+  if (state !== 'reachable' || !(await limits.executeTakeFirst())) return undefined;
+  return `A line test is running on ${name}, and nothing would end it. Release it first.`;
 }

@@ -23,7 +23,10 @@ export async function exportConnections(context: Context, deviceId?: string): Pr
       rows.push(rowOf(connection, site));
     await setImmediate();
   }
-  return writeCsv(COLUMNS, rows);
+  return writeCsv(
+    COLUMNS.map(({ header }) => header),
+    rows,
+  );
 }
 
 function rowOf(connection: Connection, site: Site): Values<Header> {

@@ -94,7 +94,12 @@ describe('written text', () => {
     ['-2\n+3', `"'-2\n+3"`],
     ['a;=1', '"a;=1"'],
   ])('%j cannot run as a formula', (Name, cell) => {
-    expect(writeCsv(columns, [{ Name }])).toBe(`\uFEFFName,From VPI,Notes\r\n${cell},,\r\n`);
+    expect(
+      writeCsv(
+        columns.map(({ header }) => header),
+        [{ Name }],
+      ),
+    ).toBe(`\uFEFFName,From VPI,Notes\r\n${cell},,\r\n`);
   });
 
   test('is read back as it was', () => {
@@ -105,7 +110,14 @@ describe('written text', () => {
       minLength: 1,
     });
     const roundTrip = (written) =>
-      void expect(cellsOf(writeCsv(columns, written))).toEqual(written);
+      void expect(
+        cellsOf(
+          writeCsv(
+            columns.map(({ header }) => header),
+            written,
+          ),
+        ),
+      ).toEqual(written);
     fc.assert(fc.property(rows, roundTrip), { seed: 1, numRuns: 1000 });
   });
 });

@@ -2,9 +2,8 @@ import { BITS_PER_CELL, formatBitRate } from '@atm-console/atm';
 import type { Activity, CountedKind, Metered } from '@atm-console/contract';
 import { Group, Text } from '@mantine/core';
 import { IconChartLine } from '@tabler/icons-react';
+import { connectionColumn } from '../../components/connection-column';
 import type { Columns } from '../../components/grid/types';
-import { TextLink } from '../../components/link';
-import { paths } from '../../components/paths';
 import { RelativeTime } from '../../components/time';
 import { CellRate } from '../../components/traffic';
 import { nameOf, tokenOf } from './subject';
@@ -58,16 +57,6 @@ const utilisationColumn: RateColumn = {
   numeric: true,
   value: ({ utilisation }) => utilisation?.toFixed(1),
   cell: ({ utilisation }) => (utilisation === null ? '–' : `${utilisation.toFixed(1)}%`),
-};
-
-const connectionColumn: RateColumn = {
-  header: 'Connection',
-  truncate: true,
-  value: ({ connection }) => connection?.name,
-  cell: ({ connection }) =>
-    connection && (
-      <TextLink href={paths.connection(connection.id)}>{connection.name || 'Unnamed'}</TextLink>
-    ),
 };
 
 function LastTraffic({ activity, lastActiveAt, countedSince }: Metered) {

@@ -1,11 +1,11 @@
 import type { CrossConnect, Device } from '@atm-console/contract';
+import { connectionColumn } from '../../components/connection-column';
 import { DataGrid } from '../../components/grid/data-grid';
 import type { Columns } from '../../components/grid/types';
 import { optionsOf } from '../../components/options';
 import type { Status } from '../../components/status';
 import {
   categoryFilter,
-  connectionColumn,
   placeName,
   statusColumn,
   statusFilter,

@@ -3,6 +3,7 @@ import type { Device, Link } from '@atm-console/contract';
 import { enumerationLabel } from '@atm-console/mib';
 import { Button } from '@mantine/core';
 import { IconPlus } from '@tabler/icons-react';
+import { connectionColumn } from '../../components/connection-column';
 import { DataGrid } from '../../components/grid/data-grid';
 import type { Columns } from '../../components/grid/types';
 import { AppLink } from '../../components/link';
@@ -14,7 +15,6 @@ import { useCanWrite } from '../../components/use-can-write';
 import { usePorts } from '../../components/use-ports';
 import {
   categoryFilter,
-  connectionColumn,
   lastChangeColumn,
   placeName,
   statusColumn,

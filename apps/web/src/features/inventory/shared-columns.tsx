@@ -2,9 +2,7 @@ import { CATEGORY_NAMES, describeTraffic, formatIdentifier } from '@atm-console/
 import type { Traffic } from '@atm-console/atm';
 import type { Link, OperStatus } from '@atm-console/contract';
 import type { Column } from '../../components/grid/types';
-import { TextLink } from '../../components/link';
 import { optionsOf } from '../../components/options';
-import { paths } from '../../components/paths';
 import { OPER_STATUSES, StatusBadge, type Status } from '../../components/status';
 import { RelativeTime } from '../../components/time';
 import { TrafficSummary } from '../../components/traffic';
@@ -68,16 +66,6 @@ export function trafficColumns<Item>(
     },
   ];
 }
-
-export const connectionColumn: Column<Pick<Link, 'connection'>, never> = {
-  header: 'Connection',
-  truncate: true,
-  value: ({ connection }) => connection?.name,
-  cell: ({ connection }) =>
-    connection && (
-      <TextLink href={paths.connection(connection.id)}>{connection.name || 'Unnamed'}</TextLink>
-    ),
-};
 
 export const lastChangeColumn: Column<Pick<Link, 'lastChange'>, never> = {
   header: 'Changed',
