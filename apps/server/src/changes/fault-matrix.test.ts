@@ -123,7 +123,7 @@ describe.each(AGENTS)('on %s, an undo that both removes and restores rows', (age
         });
 
       const count = plain.sets.length - last;
-    expect(count).toBeGreaterThan(0);
+      expect(count).toBeGreaterThan(0);
 
       for (const lossy of [() => 'lose-reply', loseFirstCopy]) {
         const outcome = await failing(lossy);

@@ -24,14 +24,14 @@ export async function saveSteps(db: Db, steps: readonly Step[]): Promise<void> {
       .insertInto('counter_series')
       .values(batch.map(({ series }) => series))
       .onConflict((conflict) =>
-        conflict.columns(['device_id', 'port', 'link']).doUpdateSet(({ ref }) => ({
-          ...perMeasure((measure) => ref(`excluded.${measure}`)),
-          baseline: ref('excluded.baseline'),
-          continuous: ref('excluded.continuous'),
-          from_ms: ref('excluded.from_ms'),
-          sampled_ms: ref('excluded.sampled_ms'),
-          activity: ref('excluded.activity'),
-          last_active_at: ref('excluded.last_active_at'),
+        conflict.columns(['device_id', 'port', 'link']).doUpdateSet((row) => ({
+          ...perMeasure((measure) => row.ref(`excluded.${measure}`)),
+          baseline: row.ref('excluded.baseline'),
+          continuous: row.ref('excluded.continuous'),
+          from_ms: row.ref('excluded.from_ms'),
+          sampled_ms: row.ref('excluded.sampled_ms'),
+          activity: row.ref('excluded.activity'),
+          last_active_at: row.ref('excluded.last_active_at'),
         })),
       ),
   );

@@ -71,5 +71,18 @@ test.each([atmSwitch('a'), xylanSwitch('a')])(
       expect(kept.length).toBeGreaterThan(2);
       expect(kept).toEqual(fresh);
     }
+
+    // The twin has only discovered them, so it knows neither their names nor which end is "from".
+    const [kept, fresh] = await Promise.all(
+      [id, twin].map(async (each) => {
+        const { items } = (await api('GET', `/connections?deviceId=${each}`)).body;
+        const ends = ({ from, leaves }) =>
+          [from, ...leaves].map((end) => `${end.portName} ${end.vci}`).sort();
+        return items
+          .map((item) => [item.kind, item.state, item.traffic.pcr, ends(item)].join())
+          .sort();
+      }),
+    );
+    expect(kept).toEqual(fresh);
   },
 );

@@ -1,4 +1,6 @@
-import type { HeldCrossConnect, Inventory, SourceRow } from './model';
+import type { Update } from '../polling/model';
+import { inventoryOf, knownInventory } from './inventory';
+import type { HeldCrossConnect, HeldPort, Inventory, SourceRow } from './model';
 import { instanceOf, type Place } from './place';
 
 /** Past this many, it is simpler and no slower to go through a whole view. */
@@ -10,9 +12,26 @@ export interface Difference {
   readonly crossConnects: ReadonlySet<string>;
 }
 
-/** What differs between two inventories of one device. Nothing if that could be anything. */
-export function differenceOf(before: Inventory, after: Inventory): Difference | undefined {
-  const isRenamed = (key: string) => before.ports.get(key)?.name !== after.ports.get(key)?.name;
+const differences = new WeakMap<Update, Promise<Difference | undefined>>();
+
+/** What an update has made of the device's inventory. Nothing if that could be anything. */
+export function differenceIn(update: Update): Promise<Difference | undefined> {
+  if (!differences.has(update)) {
+    const keepsTime = update.previous.device.booted_at === update.device.booted_at;
+    const before = keepsTime ? knownInventory(update.previous) : undefined;
+    differences.set(
+      update,
+      inventoryOf(update).then((after) => before && differenceOf(before, after)),
+    );
+  }
+  return Promise.resolve(differences.get(update));
+}
+
+const identityOf = (port?: HeldPort) => [port?.name, port?.ifIndex, port?.addresses].join();
+
+function differenceOf(before: Inventory, after: Inventory): Difference | undefined {
+  const isRenamed = (key: string) =>
+    identityOf(before.ports.get(key)) !== identityOf(after.ports.get(key));
   if (before.dialect.name !== after.dialect.name) return undefined;
   if ([...before.ports.keys(), ...after.ports.keys()].some(isRenamed)) return undefined;
 

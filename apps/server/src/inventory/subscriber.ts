@@ -3,8 +3,8 @@ import type { Subscriber, Watch } from '../polling/model';
 import { timeOfStamp } from '../polling/uptime';
 import { syncView } from '../store/views';
 import { DIALECTS, hasPortsOrLinks, type Dialect } from './dialects';
-import { differenceOf } from './difference';
-import { INVENTORY_TABLES, inventoryOf, knownInventory } from './inventory';
+import { differenceIn } from './difference';
+import { INVENTORY_TABLES, inventoryOf } from './inventory';
 import {
   addressRows,
   crossConnectRows,
@@ -42,10 +42,8 @@ export const inventorySubscriber: Subscriber = {
   async update(update) {
     if (!update.touches(INVENTORY_TABLES)) return;
     const { db, device, now } = update;
-    const keepsTime = update.previous.device.booted_at === device.booted_at;
-    const earlier = keepsTime ? knownInventory(update.previous) : undefined;
+    const { links, crossConnects } = (await differenceIn(update)) ?? {};
     const inventory = await inventoryOf(update);
-    const { links, crossConnects } = (earlier && differenceOf(earlier, inventory)) ?? {};
     const origin = Date.parse(device.booted_at ?? '');
     const stamp: Stamp = (ticks) =>
       ticks === undefined || Number.isNaN(origin) ? null : isoTime(timeOfStamp(ticks, origin, now));

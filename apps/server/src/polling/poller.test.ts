@@ -181,6 +181,35 @@ test('a dead device does not hold up the others', async () => {
   expect(updates.map(({ device }) => device.name)).toEqual(['a']);
 });
 
+test('a narrow poll does not wait for a slow poll, which does not put back what it had read', async () => {
+  const { get, harness, deviceId, device } = await setUp(undefined, {
+    snmp: { timeoutMs: 60_000 },
+  });
+  const { poller, agents } = harness.console.services;
+  const row = await harness.console.context.db.selectFrom('devices').selectAll().executeTakeFirst();
+  const client = agents.client(row);
+  const walk = client.walk.bind(client);
+  let release;
+  const heldUp = new Promise((reached) => {
+    vi.spyOn(client, 'walk').mockImplementation(async (table, options) => {
+      const result = await walk(table, options);
+      if (table.name === 'ifTable') await new Promise((resolve) => reached((release = resolve)));
+      return result;
+    });
+  });
+  const firstPort = async () => (await get('/ports')).items[0].operStatus;
+
+  const polling = poller.poll(deviceId('a'));
+  await heldUp;
+  device.setPortUp(1, false);
+  await poller.refresh(deviceId('a'), [{ table: 'ifTable', instance: '1' }]);
+  expect(await firstPort()).toBe('down');
+
+  release();
+  await polling;
+  expect(await firstPort()).toBe('down');
+});
+
 test('data goes stale with age, even if nothing has failed', async () => {
   const { get, clock, harness } = await setUp();
   harness.console.services.poller.stop();

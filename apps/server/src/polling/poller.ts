@@ -4,6 +4,7 @@ import type { Context } from '../context';
 import type { Agents } from '../devices/agents';
 import { findDevice, requireDevice } from '../devices/repository';
 import type { Scope } from './model';
+import { createOvertaking } from './overtaking';
 import type { Findings, Recorder } from './recorder';
 import { createSchedule } from './schedule';
 import { pollTables, probe, readScopes, unreachable, type Visit } from './visit';
@@ -18,7 +19,7 @@ export interface Poller {
   poll(deviceId: string): Promise<void>;
   /** Polls the device if it was never read, or did not answer the last time. */
   catchUp(deviceId: string): Promise<void>;
-  /** A narrow poll: reads and stores only these scopes. */
+  /** A narrow poll: reads and stores only these scopes, without waiting for a poll to end. */
   refresh(deviceId: string, scopes: readonly Scope[]): Promise<void>;
   /** Brings the device's next status poll forward, and keeps it on the schedule from then on. */
   watch(deviceId: string, withinMs?: number): void;
@@ -44,6 +45,7 @@ export function createPoller(
   const { db, log, settings } = context;
   const limit = pLimit(DEVICES_AT_ONCE);
   const schedule = createSchedule(context.clock, settings.statusIntervalMs, pollOnSchedule);
+  const overtaking = createOvertaking(recorder);
   const reading = new Set<string>();
   const followUps = new Map<string, (() => void)[]>();
   let stopped = false;
@@ -75,7 +77,9 @@ export function createPoller(
       const uptime = await probe(visit);
       if (uptime instanceof SnmpError) return unreachable(visit, uptime);
       const watches = recorder.subscribers.flatMap((subscriber) => subscriber.watches ?? []);
-      if (reading.has(visit.device.id)) tables = () => pollTables(visit, uptime, depth, watches);
+      if (reading.has(visit.device.id)) {
+        tables = () => overtaking.during(visit, () => pollTables(visit, uptime, depth, watches));
+      }
     });
     if (!tables) return;
 
@@ -111,6 +115,7 @@ export function createPoller(
     },
 
     refresh: (deviceId, scopes) =>
+      overtaking.overtake(deviceId, scopes) ??
       visiting(deviceId, (visit) => {
         // A device that comes back is read in full, since anything may have happened meanwhile.
         if (visit.device.state !== 'reachable') return pollDevice(visit, 'full');

@@ -164,14 +164,14 @@ export async function saveStates(db: Db, states: readonly TableStateRow[]): Prom
       .insertInto('table_states')
       .values(batch)
       .onConflict((conflict) =>
-        conflict.columns(['device_id', 'table_name']).doUpdateSet(({ ref }) => ({
-          row_count: ref('excluded.row_count'),
-          revision: ref('excluded.revision'),
-          columns: ref('excluded.columns'),
-          malformed: ref('excluded.malformed'),
-          polled_at: ref('excluded.polled_at'),
-          checked_at: ref('excluded.checked_at'),
-          problem: ref('excluded.problem'),
+        conflict.columns(['device_id', 'table_name']).doUpdateSet((row) => ({
+          row_count: row.ref('excluded.row_count'),
+          revision: row.ref('excluded.revision'),
+          columns: row.ref('excluded.columns'),
+          malformed: row.ref('excluded.malformed'),
+          polled_at: row.ref('excluded.polled_at'),
+          checked_at: row.ref('excluded.checked_at'),
+          problem: row.ref('excluded.problem'),
         })),
       ),
   );

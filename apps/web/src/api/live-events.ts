@@ -9,21 +9,27 @@ export function concerns(event: LiveEvent, route: string, request: AnyRequest): 
   return !event.deviceId || !deviceId || deviceId === event.deviceId;
 }
 
+/** The server sends the events of one poll together, and this is enough for them all to arrive. */
+const GATHER_MS = 10;
+
+const pause = (ms: number) => new Promise((resolve) => setTimeout(resolve, ms));
+
 /**
- * Gathers events into batches. The next batch waits for the last to be handled, so that a storm
+ * Handles events in batches: the first at once, and the next only after a rest, so that a storm
  * of events neither floods the server nor keeps cancelling a slow request.
  */
-export function batchEvents(handle: (events: LiveEvent[]) => Promise<void>, delayMs: number) {
+export function batchEvents(handle: (events: LiveEvent[]) => Promise<void>, restMs: number) {
   const waiting = new Map<string, LiveEvent>();
   let draining = false;
 
   async function drain() {
     draining = true;
+    await pause(GATHER_MS);
     while (waiting.size > 0) {
-      await new Promise((resolve) => setTimeout(resolve, delayMs));
       const events = [...waiting.values()];
       waiting.clear();
       await handle(events);
+      await pause(restMs);
     }
     draining = false;
   }

@@ -5,12 +5,12 @@ import { API_ROOT } from './client';
 import { batchEvents, concerns } from './live-events';
 import { refetchAll } from './query-client';
 
-const BATCH_MS = 400;
+const REST_MS = 200;
 const RECONNECT_MS = 2000;
 
 const onEvent = batchEvents(
   (events) => refetchAll((route, request) => events.some((e) => concerns(e, route, request))),
-  BATCH_MS,
+  REST_MS,
 );
 
 /** Keeps every read on screen current, and says since when the server is lost, if it is. */

@@ -38,10 +38,11 @@ export interface Picture {
 
 /**
  * Provisioned connections claim their links first, then the soft PVCs that other devices have
- * made to this one. What remains is discovered.
+ * made to this one. What remains is discovered. Settled connections only keep their links.
  */
 export function pictureOf(
   inventory: Inventory,
+  settled: ReadonlyMap<string, Circuit>,
   known: readonly Known[],
   incoming: readonly SoftPvcTarget[],
 ): Picture {
@@ -50,6 +51,8 @@ export function pictureOf(
     if (!picture.owners.has(instanceOf(place)))
       picture.owners.set(instanceOf(place), { place, connectionId });
   };
+
+  for (const [id, circuit] of settled) placesOf(circuit).forEach((place) => claim(place, id));
 
   for (const { id, intent: stored } of known) {
     if (!stored) continue;

@@ -1,6 +1,8 @@
 import type { Drift } from '@atm-console/contract';
 import { isoTime } from '../../clock';
+import { differenceIn, type Difference } from '../../inventory/difference';
 import { CIRCUIT_TABLES, INVENTORY_TABLES, inventoryOf } from '../../inventory/inventory';
+import type { Inventory } from '../../inventory/model';
 import { instanceOf } from '../../inventory/place';
 import type { Snapshot, Subscriber } from '../../polling/model';
 import { loadSnapshot } from '../../polling/repository';
@@ -10,6 +12,7 @@ import { searchText } from '../../store/paging';
 import type { Db } from '../../store/schema';
 import type { ConnectionRow, DriftSubject } from '../../store/schema/connections';
 import { syncView } from '../../store/views';
+import { placesOf, type Circuit } from '../circuit';
 import { pruneOwnDescriptors } from '../own-descriptors';
 import { labelColumns, observedColumns } from './columns';
 import { orphansOf, pictureOf, type DriftItem, type Picture } from './picture';
@@ -29,7 +32,7 @@ export const connectionsSubscriber: Subscriber = {
     if (!update.afterChange && !update.touches(INVENTORY_TABLES)) return;
 
     const calledBefore = await devicesCalledBy(db, device.id);
-    const { targetsChanged } = await project(db, update, now);
+    const { targetsChanged } = await project(db, update, now, await differenceIn(update));
     if (targetsChanged) {
       // A soft PVC's far link is part of it, which only the calling device can tell.
       const called = new Map([...calledBefore, ...(await devicesCalledBy(db, device.id))]);
@@ -54,21 +57,17 @@ async function project(
   db: Db,
   snapshot: Snapshot,
   now: number,
+  difference?: Difference,
 ): Promise<{ targetsChanged: boolean }> {
   const deviceId = snapshot.device.id;
   const inventory = await inventoryOf(snapshot);
-  const stored = await db
-    .selectFrom('connections')
-    .select(['id', 'intent', 'found', 'data', 'drift'])
-    .where('device_id', '=', deviceId)
-    .orderBy('created_at')
-    .execute();
+  const { settled, stored } = await loadConnections(db, deviceId, inventory, difference);
   const known = stored.map(({ id, intent, found }) => ({
     id,
     intent: intent && fromJson(intent),
     found: found && fromJson(found),
   }));
-  const picture = pictureOf(inventory, known, await incomingCalls(db, deviceId));
+  const picture = pictureOf(inventory, settled, known, await incomingCalls(db, deviceId));
 
   await storeConnections(db, deviceId, stored, picture, isoTime(now));
   await syncView(db, 'connection_links', deviceId, ownerRows(picture));
@@ -86,6 +85,44 @@ async function project(
 
   const { changed } = await syncView(db, 'soft_pvc_targets', deviceId, targetRows(picture));
   return { targetsChanged: changed };
+}
+
+/** Sets aside the connections that are as they were, which on a large device are nearly all. */
+async function loadConnections(
+  db: Db,
+  deviceId: string,
+  inventory: Inventory,
+  difference?: Difference,
+) {
+  const rows = await db
+    .selectFrom('connections')
+    .select(['id', 'intent', 'found', 'data', 'drift'])
+    .where('device_id', '=', deviceId)
+    .orderBy('created_at')
+    .execute();
+
+  const settled = new Map<string, Circuit>();
+  const stored: Stored[] = [];
+  for (const row of rows) {
+    const found = difference && !row.drift && row.found && fromJson(row.found);
+    if (found && isUntouched(found, inventory, difference)) settled.set(row.id, found);
+    else stored.push(row);
+  }
+  return { settled, stored };
+}
+
+/** A soft PVC never counts as such, and nor does a circuit that shares a link with another. */
+function isUntouched(circuit: Circuit, inventory: Inventory, { links }: Difference): boolean {
+  const places = placesOf(circuit);
+  const ownJoins = (position: number) => (position === 0 ? places.length - 1 : 1);
+  return (
+    circuit.kind !== 'soft-pvc' &&
+    places.every(
+      (place, position) =>
+        !links.has(instanceOf(place)) &&
+        inventory.crossConnectsAt(place).length === ownJoins(position),
+    )
+  );
 }
 
 async function incomingCalls(db: Db, deviceId: string) {
