@@ -14,9 +14,9 @@ import {
 
 const NOWHERE = '0x39:99:99 9999.9999.9999.9999.99AB-CDEF00000000 00';
 
-// The page of a connection can hear of its deletion, and ask for it, before it has been left.
+// A connection's page can hear of its deletion, and ask for it and its rates, before it is left.
 test.beforeEach(({ allowedErrors }) => {
-  allowedErrors.push(/status of 404 .*\/connections\/[\w-]+$/);
+  allowedErrors.push(/status of 404 .*\/(connections\/[\w-]+$|counters\/[\w-]+\/history)/);
 });
 
 async function deleteFromPage(page, api, name) {
