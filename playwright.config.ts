@@ -19,6 +19,7 @@ export default defineConfig({
   outputDir: dist ? join(dist, 'test-results') : 'test-results',
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
+  workers: 2,
   // Generous, because no test measures time: a limit only ends one that hangs.
   timeout: 120_000,
   expect: { timeout: 30_000 },

@@ -1,6 +1,7 @@
 import type { Leftover, SetRecord, StepState } from '@atm-console/contract';
 import { isoTime } from '../clock';
 import type { Context } from '../context';
+import { commitTogether } from '../store/group-commit';
 import { toJson } from '../store/json';
 import type { Db } from '../store/schema';
 import { isConfirmed } from './ownership';
@@ -48,7 +49,7 @@ export function openJournal(context: Context, changeId: string, entries: Journal
   async function flush(db?: Db): Promise<void> {
     // The caller's transaction may yet fail, so only our own counts as stored.
     if (db) return writeTo(db);
-    await context.db.transaction().execute(writeTo);
+    await commitTogether(context.db, writeTo);
     touched = new Set(inHand);
   }
 

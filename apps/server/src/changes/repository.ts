@@ -3,6 +3,7 @@ import type { ExpressionBuilder } from 'kysely';
 import { randomUUID } from 'node:crypto';
 import { notFound } from '../problem';
 import { inBatches } from '../store/batches';
+import { commitTogether } from '../store/group-commit';
 import { fromJson, toJson } from '../store/json';
 import { hasWords, ordering, pageOf, searchText } from '../store/paging';
 import type { Database, Db } from '../store/schema';
@@ -19,12 +20,12 @@ interface NewChange {
 }
 
 /** Stores a running change with all its steps, and returns its id. */
-export function insertChange(store: Db, change: NewChange): Promise<string> {
+export async function insertChange(store: Db, change: NewChange): Promise<string> {
   const { request, plan, entries } = change;
   const id = randomUUID();
   const devices = change.devices.map(({ id, name }) => ({ id, name }));
 
-  return store.transaction().execute(async (db) => {
+  await commitTogether(store, async (db) => {
     const latest = await db
       .selectFrom('changes')
       .select(({ fn }) => fn.max('sequence').as('sequence'))
@@ -63,8 +64,8 @@ export function insertChange(store: Db, change: NewChange): Promise<string> {
       data: toJson(entry),
     }));
     await inBatches(steps, (batch) => db.insertInto('change_steps').values(batch));
-    return id;
   });
+  return id;
 }
 
 export async function updateChange(db: Db, id: string, columns: Partial<ChangeRow>): Promise<void> {

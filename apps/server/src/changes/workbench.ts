@@ -3,7 +3,7 @@ import { catalogue } from '@atm-console/mib/builtin';
 import { SnmpError } from '@atm-console/snmp';
 import { requireDevice } from '../devices/repository';
 import { readRow, requireTable } from '../polling/read';
-import { loadSnapshot } from '../polling/repository';
+import { areAsStored, loadSnapshot } from '../polling/repository';
 import { readScopes, unreachable, type Visit } from '../polling/visit';
 import { Problem } from '../problem';
 import { toUndo } from './journal';
@@ -57,7 +57,8 @@ export async function openWorkbench(
         }
         const failed = readings.find((reading) => reading.extent === 'failed');
         if (failed) throw cannotRead(`${failed.table} of ${visit.device.name}`, failed.problem);
-        return recorder.record([{ deviceId, readings }]);
+        const isNews = !(await areAsStored(db, deviceId, readings));
+        return isNews ? recorder.record([{ deviceId, readings }]) : new Set<string>();
       }),
     readRow: (deviceId, table, instance) =>
       visiting(deviceId, ({ client }) => readRow(client, requireTable(table), instance)),

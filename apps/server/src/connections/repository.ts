@@ -40,12 +40,17 @@ export async function getConnection(context: Context, id: string): Promise<Conne
   return connection;
 }
 
+const WORST_FIRST = ['missing', 'failing', 'down', 'connecting', 'unknown', 'disabled', 'up'];
+
 const ORDERS = {
   // Those that have a name come before those that have none.
   name: sql`nullif(lower(connections.name), '')`,
   customer: sql`nullif(lower(connections.customer), '')`,
   kind: 'connections.kind',
-  state: 'connections.state',
+  state: sql`case connections.state ${sql.join(
+    WORST_FIRST.map((state, rank) => sql`when ${sql.lit(state)} then ${sql.lit(rank)}`),
+    sql` `,
+  )} end`,
   from: sql`devices.name || ' ' || connections.sort_key`,
   pcr: 'connections.pcr',
   createdAt: 'connections.created_at',

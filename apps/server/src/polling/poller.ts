@@ -7,7 +7,7 @@ import type { Scope } from './model';
 import { createOvertaking } from './overtaking';
 import type { Findings, Recorder } from './recorder';
 import { createSchedule } from './schedule';
-import { pollTables, probe, readScopes, unreachable, type Visit } from './visit';
+import { isSurveyDue, pollTables, probe, readScopes, unreachable, type Visit } from './visit';
 
 /** How many devices that answer are polled at once. Those known to be dead take no place. */
 const DEVICES_AT_ONCE = 32;
@@ -84,7 +84,7 @@ export function createPoller(
     if (!tables) return;
 
     // It may write to the device, so it runs where it cannot be interrupted.
-    await onContact(visit.device.id, depth);
+    await onContact(visit.device.id, isSurveyDue(visit) ? 'full' : depth);
     await attend(visit, tables);
   }
 

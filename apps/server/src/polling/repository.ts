@@ -7,6 +7,7 @@ import {
   type ValuesOf,
 } from '@atm-console/mib';
 import { randomUUID } from 'node:crypto';
+import { isDeepStrictEqual } from 'node:util';
 import { inBatches } from '../store/batches';
 import { fromJson, toJson, type Json } from '../store/json';
 import { searchText } from '../store/paging';
@@ -57,6 +58,30 @@ export function snapshotOf(
 
 export async function loadSnapshot(db: Db, device: DeviceRow): Promise<Snapshot> {
   return snapshotOf(db, device, await loadStates(db, device.id));
+}
+
+/** Whether storing these readings would change no row, and make no table complete. */
+export async function areAsStored(
+  db: Db,
+  deviceId: string,
+  readings: readonly Reading[],
+): Promise<boolean> {
+  const states = await loadStates(db, deviceId);
+  for (const reading of readings) {
+    const state = states.get(reading.table);
+    if (reading.extent === 'failed' || !state?.polled_at || state.problem) return false;
+
+    const stored = new Map(
+      (await loadRows(db, state)).map(({ instance, values }) => [instance, values]),
+    );
+    const lostRows =
+      reading.extent === 'whole'
+        ? reading.rows.length < stored.size
+        : reading.gone.some((instance) => stored.has(instance));
+    const isKnown = ({ instance, values }: Row) => isDeepStrictEqual(stored.get(instance), values);
+    if (lostRows || !reading.rows.every(isKnown)) return false;
+  }
+  return true;
 }
 
 export function unreadState(deviceId: string, table: string): TableStateRow {

@@ -78,11 +78,7 @@ export async function pollTables(
   const { context, device, client } = visit;
   const now = context.clock.now();
   const rebooted = uptime !== undefined && hasRebootedSinceSeen(device, uptime);
-  const isFull =
-    depth === 'full' ||
-    rebooted ||
-    device.state !== 'reachable' ||
-    !(now - Date.parse(device.surveyed_at ?? '') < context.settings.fullIntervalMs);
+  const isFull = depth === 'full' || rebooted || device.state !== 'reachable' || isSurveyDue(visit);
 
   const scopes = isFull
     ? EVERY_TABLE
@@ -104,6 +100,13 @@ export async function pollTables(
       ...(isFull && { surveyed_at: isoTime(context.clock.now()) }),
     },
   };
+}
+
+export function isSurveyDue({ context: { clock, settings }, device }: Visit): boolean {
+  return (
+    device.surveyed_at === null ||
+    clock.now() - Date.parse(device.surveyed_at) >= settings.fullIntervalMs
+  );
 }
 
 function hasRebootedSinceSeen(device: DeviceRow, uptime: Uptime): boolean {
