@@ -1,3 +1,4 @@
+import { twinTableOf } from '../inventory/dialects';
 import type { Scope } from '../polling/model';
 import type { Findings } from '../polling/recorder';
 import { readScopes } from '../polling/visit';
@@ -26,7 +27,9 @@ export async function conclude({ context, recorder }: Machinery, ending: Ending)
   const written = journal.entries.filter(({ sets }) => sets.length > 0).map(({ step }) => step);
 
   for (const { device, client, seen } of channels) {
-    const scopes = [...written, ...sideEffects].filter(({ deviceId }) => deviceId === device.id);
+    const scopes = [...written.flatMap(withTwin), ...sideEffects].filter(
+      ({ deviceId }) => deviceId === device.id,
+    );
     const distinct = [...new Map(scopes.map((scope) => [keyOf(scope), scope])).values()];
     const again = silent?.has(device.id)
       ? []
@@ -40,4 +43,10 @@ export async function conclude({ context, recorder }: Machinery, ending: Ending)
     await ending.store(db);
   });
   context.events.publish({ topic: 'changes' });
+}
+
+/** A twin row comes and goes with its own, in an undo as well. */
+function withTwin<Row extends Scope>(row: Row): Row[] {
+  const table = twinTableOf(row.table);
+  return table ? [row, { ...row, table }] : [row];
 }

@@ -54,3 +54,10 @@ export function circuitTables(dialect: Dialect): TableName[] {
   ]);
   return [dialect.descriptors, ...levels].flatMap((columns) => columns?.table ?? []);
 }
+
+/** The table in which a device keeps a twin of each row of this one, if there is such a table. */
+export function twinTableOf(table: string): TableName | undefined {
+  const link = Object.values(xylan.links).find((columns) => columns.table === table);
+  const join = Object.values(xylan.crossConnects).find((columns) => columns.table === table);
+  return (link?.settings ?? join?.multicast)?.table;
+}
