@@ -1,5 +1,6 @@
 import type { FastifyInstance } from 'fastify';
 import { pino, type Logger } from 'pino';
+import { createAddresses } from './addresses';
 import { createAlarms } from './alarms';
 import { ensureAdministrator } from './auth';
 import { changeRoutes } from './changes/routes';
@@ -8,24 +9,35 @@ import { connectionRoutes } from './connections/routes';
 import type { Context } from './context';
 import { createCounters } from './counters';
 import { deviceRoutes } from './devices/routes';
+import { createDiscovery } from './discovery';
 import { createEvents } from './events';
 import type { Feature } from './feature';
 import { buildApp } from './http/app';
 import { labPresenceRoute } from './http/lab-presence';
 import type { Router } from './http/router';
 import { createIdsl } from './idsl';
+import { createIlmi } from './ilmi';
+import { createImpact } from './impact';
 import { createImports } from './imports';
 import { inventoryRoutes } from './inventory/routes';
+import { createLane } from './lane';
 import { serveMetrics } from './metrics';
+import { createMibs } from './mibs';
 import { createNotifications } from './notifications';
+import { createPnni } from './pnni';
+import { createRouting } from './routing';
 import { searchRoutes } from './search/routes';
 import { createServices, type Services } from './services';
 import type { Settings } from './settings';
+import { createSignalling } from './signalling';
 import { openStore } from './store/open';
 import { openSecretBox } from './store/secrets';
 import { tableRoutes } from './tables/routes';
+import { createTopology } from './topology';
+import { createTrace } from './trace';
 import { trafficRoutes } from './traffic/routes';
 import { createTraps } from './traps';
+import { createXylan } from './xylan';
 
 export interface ConsoleOptions {
   readonly clock?: Clock;
@@ -97,10 +109,24 @@ export async function startConsole(
 }
 
 function createFeatures(context: Context, services: Services) {
+  // Subscribers run in the order in which they are made, and alarms read the topology.
+  const topology = createTopology(context, services);
   const alarms = createAlarms(context, services);
   const traps = createTraps(context, services.poller);
   const features: Feature[] = [
     createImports(context, services),
+    topology,
+    createDiscovery(context, services),
+    createPnni(context, services),
+    createRouting(context, services),
+    createTrace(context, services),
+    createImpact(context, services),
+    createLane(context, services),
+    createIlmi(context, services),
+    createAddresses(context, services),
+    createSignalling(context, services),
+    createXylan(context, services),
+    createMibs(context, services),
     alarms,
     traps,
     createIdsl(context, services),

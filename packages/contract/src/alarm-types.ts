@@ -24,6 +24,11 @@ export const ALARM_TITLES = {
   'idsl-ses-daily-customer': 'Daily SES towards the customer',
   'idsl-loopback': 'Loopback running',
   'idsl-corrupt-crc': 'CRC test running',
+  'pnni-link': 'PNNI link not two-way',
+  'pnni-neighbour': 'PNNI neighbour not full',
+  'pnni-overload': 'PNNI database overload',
+  'pnni-duplicate-node': 'Duplicate PNNI node ID',
+  'lane-server-down': 'LAN emulation server down',
   'change-needs-attention': 'Change needs attention',
 } as const;
 export type AlarmType = keyof typeof ALARM_TITLES;

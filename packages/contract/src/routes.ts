@@ -1,36 +1,60 @@
 import type { z } from 'zod';
+import { addressesRoutes } from './addresses';
 import { alarmRoutes } from './alarms';
 import { authRoutes } from './auth';
 import { changeRoutes } from './changes';
 import { connectionRoutes } from './connections';
 import { counterRoutes } from './counters';
 import { deviceRoutes } from './devices';
+import { discoveryRoutes } from './discovery';
 import { idslRoutes } from './idsl';
+import { ilmiRoutes } from './ilmi';
+import { impactRoutes } from './impact';
 import { importRoutes } from './imports';
 import { inventoryRoutes } from './inventory';
 import { labRoutes } from './lab';
+import { laneRoutes } from './lane';
+import { mibsRoutes } from './mibs';
 import { notificationRoutes } from './notifications';
+import { pnniRoutes } from './pnni';
+import { routingRoutes } from './routing';
 import { searchRoutes } from './search';
+import { signallingRoutes } from './signalling';
 import { tableRoutes } from './tables';
+import { topologyRoutes } from './topology';
+import { traceRoutes } from './trace';
 import { trafficRoutes } from './traffic';
 import { trapRoutes } from './traps';
+import { xylanRoutes } from './xylan';
 
 export const routes = {
+  ...addressesRoutes,
   ...alarmRoutes,
   ...authRoutes,
   ...changeRoutes,
   ...connectionRoutes,
   ...counterRoutes,
   ...deviceRoutes,
+  ...discoveryRoutes,
   ...idslRoutes,
+  ...ilmiRoutes,
+  ...impactRoutes,
   ...importRoutes,
   ...inventoryRoutes,
   ...labRoutes,
+  ...laneRoutes,
+  ...mibsRoutes,
   ...notificationRoutes,
+  ...pnniRoutes,
+  ...routingRoutes,
   ...searchRoutes,
+  ...signallingRoutes,
   ...tableRoutes,
+  ...topologyRoutes,
+  ...traceRoutes,
   ...trafficRoutes,
   ...trapRoutes,
+  ...xylanRoutes,
 };
 
 export type Routes = typeof routes;

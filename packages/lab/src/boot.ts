@@ -9,6 +9,12 @@ import { installSoftPvcMib } from './soft-pvc/soft-pvc-mib';
 import type { SoftPvcs } from './soft-pvc/soft-pvcs';
 import { installAtmMib } from './standard/atm-mib';
 import { installXylanMib } from './xylan/xylan-mib';
+import { installPnniMib } from './pnni/pnni-mib';
+import { installAtm2Mib } from './atm2/atm2-mib';
+import { installIispMib } from './iisp/iisp-mib';
+import { installIlmiMib } from './ilmi/ilmi-mib';
+import { installAutoConfigMib } from './auto-config/auto-config-mib';
+import { installLaneMib } from './lane/lane-mib';
 
 /** What a running device holds in memory. */
 export interface Software {
@@ -17,8 +23,29 @@ export interface Software {
   readonly softPvcs?: ByLevel<SoftPvcs>;
 }
 
+/** Each serves its tables if the device's spec asks for them. */
+const OPTIONAL_MODULES = [
+  installAtm2Mib,
+  installIispMib,
+  installPnniMib,
+  installIlmiMib,
+  installAutoConfigMib,
+  installLaneMib,
+];
+
 /** Starts a device with its factory configuration. `historySince` backdates a shelf's counts. */
 export function boot(
+  hardware: Hardware,
+  signalling: Signalling,
+  loops: readonly Loop[],
+  historySince?: number,
+): Software {
+  const software = bootSwitching(hardware, signalling, loops, historySince);
+  for (const install of OPTIONAL_MODULES) install(software.chassis, software.fabric);
+  return software;
+}
+
+function bootSwitching(
   hardware: Hardware,
   signalling: Signalling,
   loops: readonly Loop[],

@@ -16,6 +16,7 @@ import { encodeTrap, type Trap } from './agent/traps';
 import type { MibView } from './agent/view';
 import { boot, type Software } from './boot';
 import type { Clock } from './clock';
+import type { Chassis } from './equipment/chassis';
 import {
   type Configuration,
   restoreConfiguration,
@@ -51,6 +52,7 @@ interface Surroundings {
   readonly clock: Clock;
   readonly seed: number;
   readonly signalling: Signalling;
+  readonly running: Set<Chassis>;
   readonly trapTargets: ReadonlySet<Address>;
 }
 
@@ -217,12 +219,13 @@ export class LabDevice {
   }
 
   private boot(historySince?: number): Software {
-    const { clock, seed, signalling } = this.surroundings;
+    const { clock, seed, signalling, running } = this.surroundings;
     const hardware = {
       spec: this.spec,
       ports: this.physicalPorts,
       clock,
       seed,
+      running,
       uptimeOffset: () => this.quirks.uptimeOffset ?? 0,
       notify: (trap: Trap) => this.sendTrap(trap),
     };

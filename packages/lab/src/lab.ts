@@ -1,6 +1,7 @@
 import { type Address, Endpoint } from './agent/endpoint';
 import { type Cancel, type Clock, realClock } from './clock';
 import { LabDevice } from './device';
+import type { Chassis } from './equipment/chassis';
 import { Trunk } from './equipment/port';
 import { defaultScenarios, type Scenario, scenarioFor } from './scenarios';
 import { Signalling } from './soft-pvc/signalling';
@@ -36,6 +37,7 @@ export async function startLab(
 ): Promise<Lab> {
   const signalling = new Signalling(clock);
   const trapTargets = new Set<Address>();
+  const surroundings = { clock, seed, signalling, trapTargets, running: new Set<Chassis>() };
   const endpoints: Endpoint[] = [];
   const devices: LabDevice[] = [];
   const device = (name: string) =>
@@ -54,7 +56,7 @@ export async function startLab(
         fail(`Two devices are named ${spec.name}.`);
       const endpoint = await Endpoint.open(endpoints.length);
       endpoints.push(endpoint);
-      devices.push(new LabDevice(spec, endpoint, { clock, seed, signalling, trapTargets }));
+      devices.push(new LabDevice(spec, endpoint, surroundings));
     }
     const trunks = (network.trunks ?? []).map((spec) => lay(spec, device));
     for (const one of devices) one.start();

@@ -3,6 +3,13 @@ import type { Values } from '@atm-console/mib';
 import type { Quirks } from './agent/quirks';
 import type { Credentials } from './agent/credentials';
 import type { RowCreation } from './agent/row-status';
+import type { PnniSpec } from './pnni/spec';
+import type { Atm2Spec } from './atm2/spec';
+import type { IispSpec } from './iisp/spec';
+import type { IlmiSpec } from './ilmi/spec';
+import type { AutoConfigSpec } from './auto-config/spec';
+import type { LaneSpec } from './lane/spec';
+import type { XylanSpec } from './xylan/spec';
 
 export interface NetworkSpec {
   readonly devices: readonly DeviceSpec[];
@@ -52,6 +59,12 @@ interface CommonSpec extends Credentials {
   /** The share of circuits that are up and yet carry no cells. */
   readonly idleShare: number;
   readonly quirks: Partial<Quirks>;
+  readonly lane?: LaneSpec;
+  readonly autoConfig?: AutoConfigSpec;
+  readonly ilmi?: IlmiSpec;
+  readonly iisp?: IispSpec;
+  readonly atm2?: Atm2Spec;
+  readonly pnni?: PnniSpec;
 }
 
 export interface StandardOptions {
@@ -68,7 +81,7 @@ export interface AtmSwitchSpec extends CommonSpec, StandardOptions {
   readonly softPvcTraps: boolean;
 }
 
-export interface XylanSwitchSpec extends CommonSpec {
+export interface XylanSwitchSpec extends CommonSpec, XylanSpec {
   readonly kind: 'xylan-switch';
 }
 

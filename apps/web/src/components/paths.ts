@@ -28,6 +28,16 @@ export const paths = {
   newConnection: (
     search?: Partial<{ kind: ConnectionKind; level: Level; deviceId: string; portKey: string }>,
   ) => withSearch('/connections/new', search),
+  /** With a node or trunk selected, or with the trunks of a path (their ids, joined by commas) lit. */
+  topology: (search?: Partial<{ node: string; trunk: string; path: string }>) =>
+    withSearch('/topology', search),
+  lookUp: (search?: Partial<{ deviceId: string; address: string }>) =>
+    withSearch('/routing', search),
+  trace: (search: { connectionId: string } | { deviceId: string; link: string }) =>
+    withSearch('/trace', search),
+  impact: (search?: Partial<{ trunkId: string; nodeId: string }>) => withSearch('/impact', search),
+  discovery: (search?: { deviceId: string }) => withSearch('/discovery', search),
+  elan: (key: string) => `/elans/${encodeURIComponent(key)}`,
   change: (id: string) => `/changes/${id}`,
   idslLine: (deviceId: string, ifIndex: number | string) => `/idsl/${deviceId}/${ifIndex}`,
 };

@@ -1,5 +1,10 @@
 import type { NetworkSpec, ScenarioSpec, TrafficSpec } from '../spec';
 import { CircuitBook, type CircuitRecord, type End, type Service } from './circuit-book';
+import { withAtm2 } from './atm2';
+import { withIisp } from './iisp';
+import { withIlmi } from './ilmi';
+import { withAutoConfig } from './auto-config';
+import { withLane } from './lane';
 import { LINE_IF_INDEXES, linePorts } from './lines';
 import {
   BEMIDJI,
@@ -14,6 +19,7 @@ import {
   TRUNKS,
   VIRGINIA,
 } from './sites';
+import { withXylanSettings } from './xylan';
 
 const service = (traffic: TrafficSpec): Service => ({ traffic });
 
@@ -160,6 +166,8 @@ function addSoftPvcs(book: CircuitBook): void {
   book.softPvc([HIBBING, 5], [removedCard], records);
 }
 
+const EXTRAS = [withAtm2, withXylanSettings, withIisp, withLane, withAutoConfig, withIlmi];
+
 interface DemoNetwork extends NetworkSpec {
   readonly scenarios: readonly ScenarioSpec[];
   /** The names and customers of most of its circuits. */
@@ -173,10 +181,7 @@ export function demoNetwork(): DemoNetwork {
   addPvcs(book);
   addLocalCircuits(book);
   addSoftPvcs(book);
-  return {
-    devices: book.provisioned(),
-    trunks: TRUNKS,
-    scenarios: SCENARIOS,
-    records: book.records,
-  };
+  const bare: NetworkSpec = { devices: book.provisioned(), trunks: TRUNKS, scenarios: SCENARIOS };
+  const network = EXTRAS.reduce((sofar, add) => add(sofar), bare);
+  return { ...network, scenarios: network.scenarios ?? [], records: book.records };
 }

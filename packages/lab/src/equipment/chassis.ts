@@ -9,6 +9,8 @@ export interface Hardware {
   readonly ports: readonly Port[];
   readonly clock: Clock;
   readonly seed: number;
+  /** Every device of the lab that is running, this one among them. */
+  readonly running: Set<Chassis>;
   uptimeOffset(): number;
   notify(trap: Trap): void;
 }
@@ -25,6 +27,7 @@ export class Chassis {
   constructor(hardware: Hardware) {
     this.hardware = hardware;
     this.bootedAt = this.now();
+    hardware.running.add(this);
     for (const port of hardware.ports) port.load = port.emptyLoad();
   }
 
@@ -65,6 +68,7 @@ export class Chassis {
   }
 
   shutDown(): void {
+    this.hardware.running.delete(this);
     for (const listener of this.shutdownListeners.splice(0)) listener();
     for (const stop of this.timers) stop();
   }

@@ -1,6 +1,8 @@
 import type { AlarmType } from '@atm-console/contract';
 import type { TableName } from '@atm-console/mib';
 import { DIALECTS } from '../../inventory/dialects';
+import { PNNI_EVIDENCE } from './pnni';
+import { LANE_EVIDENCE } from './lane';
 
 const tablesOf = (parts: readonly ({ table: TableName } | undefined)[]) => [
   ...new Set(parts.flatMap((part) => part?.table ?? [])),
@@ -26,6 +28,8 @@ export const EVIDENCE: Record<AlarmType, readonly TableName[]> = {
   'pvc-down': tablesOf([...LINKS, ...CROSS_CONNECTS]),
   'soft-pvc-failing': tablesOf(SOFT_PVCS),
   'connection-missing': tablesOf([...LINKS, ...CROSS_CONNECTS, ...SOFT_PVCS]),
+  ...PNNI_EVIDENCE,
+  ...LANE_EVIDENCE,
   'idsl-los': IDSL_ALARMS,
   'idsl-es-hourly-network': IDSL_ALARMS,
   'idsl-es-hourly-customer': IDSL_ALARMS,

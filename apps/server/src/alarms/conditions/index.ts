@@ -9,6 +9,8 @@ import { circuitFaults, TROUBLED_STATES, type TroubledConnection } from './circu
 import type { Condition } from './condition';
 import { changesLeft, unreachability } from './device';
 import { diagnosticsRunning, lineFaults } from './idsl';
+import { PNNI_WATCHES, pnniFaults } from './pnni';
+import { LANE_WATCHES, laneFaults } from './lane';
 import { portMapOf } from './port-map';
 import { portsDown, sublayerFaults } from './ports';
 
@@ -18,6 +20,8 @@ export const WATCHES: readonly Watch[] = [
   { table: 'atmInterfaceTCTable', columns: ['atmInterfaceTCAlarmState'] },
   { table: 'avIdslAlarmTable' },
   { table: 'avIdslStatusTable', columns: ['avIdslDiagCode', 'avIdslDiagCodeNodeId'] },
+  ...LANE_WATCHES,
+  ...PNNI_WATCHES,
 ];
 
 /** Every table that has a say in a condition. */
@@ -52,6 +56,8 @@ export async function conditionsOf(update: Update): Promise<Condition[]> {
     ),
     ...lineFaults(ports, await update.rows('avIdslAlarmTable')),
     ...diagnosticsRunning(ports, await update.rows('avIdslStatusTable')),
+    ...(await pnniFaults(update, ports)),
+    ...(await laneFaults(update, ports)),
     ...circuitFaults(ports, await loadTroubled(db, device.id)),
   ];
 }

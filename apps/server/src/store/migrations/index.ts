@@ -10,6 +10,11 @@ import * as traps from './008-traps';
 import * as idsl from './009-idsl';
 import * as counters from './010-counters';
 import * as notifications from './011-notifications';
+import * as topology from './012-topology';
+import * as discovery from './013-discovery';
+import * as addresses from './014-addresses';
+import * as mibs from './015-mibs';
+import * as signalling from './016-signalling';
 
 /** Run in the order of their names. One that was released is never edited. */
 export const migrations: Record<string, Migration> = {
@@ -24,4 +29,9 @@ export const migrations: Record<string, Migration> = {
   '009-idsl': idsl,
   '010-counters': counters,
   '011-notifications': notifications,
+  '012-topology': topology,
+  '013-discovery': discovery,
+  '014-addresses': addresses,
+  '015-mibs': mibs,
+  '016-signalling': signalling,
 };

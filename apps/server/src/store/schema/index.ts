@@ -1,14 +1,19 @@
 import type { Kysely } from 'kysely';
+import type { AddressTables } from './addresses';
 import type { AlarmTables } from './alarms';
 import type { AuthTables } from './auth';
 import type { ChangeTables } from './changes';
 import type { ConnectionTables } from './connections';
 import type { CounterTables } from './counters';
 import type { DeviceTables } from './devices';
+import type { DiscoveryTables } from './discovery';
 import type { IdslTables } from './idsl';
 import type { ImportTables } from './imports';
 import type { InventoryTables } from './inventory';
+import type { MibTables } from './mibs';
 import type { NotificationTables } from './notifications';
+import type { SignallingTables } from './signalling';
+import type { TopologyTables } from './topology';
 import type { TrapTables } from './traps';
 
 /**
@@ -25,6 +30,11 @@ export type Database = AuthTables &
   TrapTables &
   IdslTables &
   CounterTables &
+  TopologyTables &
+  DiscoveryTables &
+  AddressTables &
+  MibTables &
+  SignallingTables &
   NotificationTables;
 
 /** The store, or a transaction on it. SQLite has one connection: inside one, use only that. */

@@ -9,8 +9,8 @@ import { paths } from '../../components/paths';
 import { Loaded } from '../../components/states';
 import { StatusBadge } from '../../components/status';
 import { RelativeTime } from '../../components/time';
-import { tableLabel } from './objects';
-import { TableGrid } from './table-grid';
+import { tableLabel } from '../../components/mib/objects';
+import { TableGrid } from '../../components/mib/table-grid';
 
 const columns: Columns<'GET /devices/{id}/tables'> = [
   {

@@ -2,8 +2,8 @@ import { formatAtmAddress, parseAtmAddress } from '@atm-console/atm';
 import type { Port } from '@atm-console/contract';
 import { encodeValue, enumerationLabel, objectLabel, ValueError } from '@atm-console/mib';
 import type { MibObject, MibTable, Value } from '@atm-console/mib';
-import { formatDuration, formatTime } from '../../components/format';
-import type { Option } from '../../components/options';
+import { formatDuration, formatTime } from '../format';
+import type { Option } from '../options';
 
 const NUMBER_TYPES = ['Integer', 'Counter32', 'Gauge32', 'TimeTicks'];
 const TICKS_PER_SECOND = 100;

@@ -2,12 +2,12 @@ import type { Device } from '@atm-console/contract';
 import { enumerationLabel, isWritable } from '@atm-console/mib';
 import type { MibObject, MibTable, Row, Value } from '@atm-console/mib';
 import { NativeSelect, SimpleGrid, Text, TextInput } from '@mantine/core';
-import { reviewChange } from '../../components/change/change-dialog';
-import { useCloseDialog } from '../../components/dialog';
-import { FormDialog } from '../../components/form/form-dialog';
-import { useApiForm } from '../../components/form/use-api-form';
-import type { Option } from '../../components/options';
-import { usePorts } from '../../components/use-ports';
+import { reviewChange } from '../change/change-dialog';
+import { useCloseDialog } from '../dialog';
+import { FormDialog } from '../form/form-dialog';
+import { useApiForm } from '../form/use-api-form';
+import type { Option } from '../options';
+import { usePorts } from '../use-ports';
 import { choicesOf, headingOf, parseValue, tableLabel } from './objects';
 
 /** The other values of a RowStatus create and destroy the row, which have actions of their own. */

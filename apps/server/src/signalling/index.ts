@@ -1,0 +1,7 @@
+import type { Context } from '../context';
+import type { Feature } from '../feature';
+import type { Services } from '../services';
+
+export function createSignalling(_context: Context, _services: Services): Feature {
+  return { routes: () => undefined };
+}

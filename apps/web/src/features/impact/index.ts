@@ -1,0 +1,3 @@
+import type { Feature } from '../../components/feature';
+
+export const impact: Feature = {};

@@ -1,0 +1,3 @@
+import type { RouteTable } from './route';
+
+export const addressesRoutes = {} as const satisfies RouteTable;

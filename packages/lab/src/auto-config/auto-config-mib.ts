@@ -1,0 +1,4 @@
+import type { Fabric } from '../atm/fabric';
+import type { Chassis } from '../equipment/chassis';
+
+export function installAutoConfigMib(_chassis: Chassis, _fabric: Fabric): void {}

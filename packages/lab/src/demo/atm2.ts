@@ -1,0 +1,5 @@
+import type { NetworkSpec } from '../spec';
+
+export function withAtm2(network: NetworkSpec): NetworkSpec {
+  return network;
+}

@@ -1,0 +1,5 @@
+import type { NetworkSpec } from '../spec';
+
+export function withAutoConfig(network: NetworkSpec): NetworkSpec {
+  return network;
+}

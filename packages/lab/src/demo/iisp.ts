@@ -1,0 +1,5 @@
+import type { NetworkSpec } from '../spec';
+
+export function withIisp(network: NetworkSpec): NetworkSpec {
+  return network;
+}

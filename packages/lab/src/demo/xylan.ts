@@ -1,0 +1,5 @@
+import type { NetworkSpec } from '../spec';
+
+export function withXylanSettings(network: NetworkSpec): NetworkSpec {
+  return network;
+}
