@@ -3,13 +3,15 @@ import { listOf, textSchema } from './common';
 import type { RouteTable } from './route';
 
 const hitSchema = z.object({
-  kind: z.enum(['device', 'port', 'link', 'connection', 'idsl-line']),
+  kind: z.enum(['device', 'port', 'link', 'connection', 'idsl-line', 'address', 'elan']),
   title: z.string(),
   detail: z.string(),
   deviceId: z.string(),
   key: z
     .string()
-    .describe('A device’s or connection’s id, a port’s key, a link’s instance, a line’s ifIndex'),
+    .describe(
+      'A device’s or connection’s id, a port’s key, a link’s instance, a line’s ifIndex, an address’s or prefix’s hex digits, an ELAN’s name',
+    ),
 });
 export type SearchHit = z.infer<typeof hitSchema>;
 

@@ -3,7 +3,7 @@ import { Kbd, Text, UnstyledButton, VisuallyHidden } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
 import { createSpotlight, Spotlight, type SpotlightActionData } from '@mantine/spotlight';
 import { IconArrowsExchange, IconPhone, IconPlug, IconRoute } from '@tabler/icons-react';
-import { IconSearch, IconServer, type Icon } from '@tabler/icons-react';
+import { IconAt, IconSearch, IconTopologyBus, IconServer, type Icon } from '@tabler/icons-react';
 import { useEffect, useState } from 'react';
 import { useApi } from '../api';
 import { useSlot } from '../components/feature';
@@ -17,6 +17,8 @@ const KINDS: Record<SearchHit['kind'], { name: string; icon: Icon }> = {
   link: { name: 'Link', icon: IconArrowsExchange },
   connection: { name: 'Connection', icon: IconRoute },
   'idsl-line': { name: 'IDSL line', icon: IconPhone },
+  address: { name: 'ATM address', icon: IconAt },
+  elan: { name: 'Emulated LAN', icon: IconTopologyBus },
 };
 
 function hrefOf({ kind, deviceId, key, title }: SearchHit): string {
@@ -33,6 +35,10 @@ function hrefOf({ kind, deviceId, key, title }: SearchHit): string {
       return paths.connection(key);
     case 'idsl-line':
       return paths.idslLine(deviceId, key);
+    case 'address':
+      return paths.addresses({ q: key });
+    case 'elan':
+      return paths.elan(key);
   }
 }
 
@@ -77,7 +83,7 @@ export function Search() {
   const things = (hits ?? []).map((hit): SpotlightActionData => {
     const { name, icon: Glyph } = KINDS[hit.kind];
     return {
-      id: `${hit.kind} ${hit.deviceId} ${hit.key}`,
+      id: `${hit.kind} ${hit.deviceId} ${hit.key} ${hit.detail}`,
       rightSection: (
         <Text span size="xs" c="inherit">
           {name}

@@ -37,6 +37,7 @@ export const paths = {
     withSearch('/trace', search),
   impact: (search?: Partial<{ trunkId: string; nodeId: string }>) => withSearch('/impact', search),
   discovery: (search?: { deviceId: string }) => withSearch('/discovery', search),
+  addresses: (search?: { q: string }) => withSearch('/addresses', search),
   elan: (key: string) => `/elans/${encodeURIComponent(key)}`,
   change: (id: string) => `/changes/${id}`,
   idslLine: (deviceId: string, ifIndex: number | string) => `/idsl/${deviceId}/${ifIndex}`,
