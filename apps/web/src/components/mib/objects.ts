@@ -1,9 +1,10 @@
-import { formatAtmAddress, parseAtmAddress } from '@atm-console/atm';
+import { parseAtmAddress } from '@atm-console/atm';
 import type { Port } from '@atm-console/contract';
 import { encodeValue, enumerationLabel, objectLabel, ValueError } from '@atm-console/mib';
 import type { MibObject, MibTable, Value } from '@atm-console/mib';
 import { formatDuration, formatTime } from '../format';
 import type { Option } from '../options';
+import { formatOctets, octetKindOf, parseOctets } from './octets';
 
 const NUMBER_TYPES = ['Integer', 'Counter32', 'Gauge32', 'TimeTicks'];
 const TICKS_PER_SECOND = 100;
@@ -26,17 +27,17 @@ export function objectsOf({ index, columns }: MibTable): MibObject[] {
 }
 
 export function namesPort({ name, syntax }: MibObject): boolean {
-  return name === 'ifIndex' || Boolean(syntax.convention?.startsWith('InterfaceIndex'));
+  return name === 'ifIndex' || /^(InterfaceIndex|IfIndexOrZero)/.test(syntax.convention ?? '');
 }
 
-export function isAtmAddress({ syntax }: MibObject): boolean {
-  return syntax.convention === 'AtmAddr' || syntax.convention === 'AtmAddress';
+export function isAtmAddress(object: MibObject): boolean {
+  return octetKindOf(object) === 'atm-address';
 }
 
 /** SNMPv1 MIBs had no TimeStamp, and say by the name that TimeTicks are a moment. */
 function isMoment({ name, syntax }: MibObject): boolean {
   const named = /LastChange|TimeStamp/.test(name) && syntax.type === 'TimeTicks';
-  return named || syntax.convention === 'TimeStamp';
+  return named || syntax.convention?.toLowerCase() === 'timestamp';
 }
 
 export function isNumeric(object: MibObject): boolean {
@@ -50,6 +51,8 @@ export interface DeviceFacts {
   bootedAt: string | null;
   ports: readonly Pick<Port, 'ifIndex' | 'name'>[];
   oidNames?: Readonly<Record<string, string>>;
+  /** For identifiers in hex that have a better name, such as PNNI node IDs. */
+  names?: ReadonlyMap<string, string>;
 }
 
 /** A value as an operator would say it. Plain numbers stay numbers. */
@@ -57,7 +60,7 @@ export function describeValue(object: MibObject, value: Value, device: DeviceFac
   if (typeof value === 'string') {
     if (object.syntax.enumeration) return enumerationLabel(value);
     if (object.syntax.type === 'ObjectIdentifier') return device.oidNames?.[value] ?? value;
-    return isAtmAddress(object) ? formatAtmAddress(value) : value;
+    return device.names?.get(value) ?? formatOctets(object, value);
   }
   if (namesPort(object)) return device.ports.find((p) => p.ifIndex === value)?.name ?? value;
   if (isMoment(object)) return describeMoment(value, device.bootedAt);
@@ -86,7 +89,7 @@ export function parseValue(
   } else if (NUMBER_TYPES.includes(type) && /^-?\d+$/.test(value)) {
     value = Number(value);
   } else if (type === 'OctetString' && !isText) {
-    value = value.toLowerCase().replace(/^0x|[\s.:-]/g, '');
+    value = parseOctets(object, value);
   }
 
   try {
@@ -107,4 +110,12 @@ export function choicesOf(object: MibObject, { ports }: Pick<DeviceFacts, 'ports
   }
   const labels = Object.keys(object.syntax.enumeration ?? {});
   return labels.map((value) => ({ value, label: enumerationLabel(value) }));
+}
+
+/** Whether a manager can make and remove rows, by a RowStatus or by Xylan's status values. */
+export function hasLifecycle({ rowStatus, columns }: MibTable): boolean {
+  return (
+    rowStatus !== undefined ||
+    columns.some(({ syntax: { enumeration } }) => enumeration?.create && enumeration.delete)
+  );
 }

@@ -1,6 +1,6 @@
 import type { Device } from '@atm-console/contract';
 import { enumerationLabel, isWritable } from '@atm-console/mib';
-import type { MibObject, MibTable, Row, Value } from '@atm-console/mib';
+import type { MibObject, MibTable, Row, Value, Values } from '@atm-console/mib';
 import { NativeSelect, SimpleGrid, Text, TextInput } from '@mantine/core';
 import { reviewChange } from '../change/change-dialog';
 import { useCloseDialog } from '../dialog';
@@ -20,17 +20,23 @@ interface RowDialogProps {
   objects: MibObject[];
   /** The row to edit. Without one, a row is created. */
   row?: Row;
+  /** What a row is to an operator, such as "summary address". */
+  noun?: string;
+  /** Values that a new row gets without being asked for. */
+  given?: Values;
 }
 
 type Texts = Record<string, string>;
 
-export function RowDialog({ device, table, objects, row }: RowDialogProps) {
+export function RowDialog({ device, table, objects, row, noun, given = {} }: RowDialogProps) {
   const close = useCloseDialog();
   const ports = usePorts(device.id);
   const isIndex = ({ name }: MibObject) => table.index.some((part) => part.object.name === name);
-  const fields = objects.filter((object) =>
-    isIndex(object) ? !row : isWritable(object) && (row || object.name !== table.rowStatus),
-  );
+  const fields = objects
+    .filter(({ name }) => row ?? !(name in given))
+    .filter((object) =>
+      isIndex(object) ? !row : isWritable(object) && (row || object.name !== table.rowStatus),
+    );
   const initial: Texts = Object.fromEntries(
     fields.map(({ name }) => [name, String(row?.values[name] ?? '')]),
   );
@@ -55,7 +61,12 @@ export function RowDialog({ device, table, objects, row }: RowDialogProps) {
     submit: async (typed) => {
       const { values } = read(typed.values);
       if (Object.keys(values).length === 0) throw new Error('Nothing has been changed.');
-      await review({ id: device.id, table: table.name }, row, values, close);
+      await review(
+        { id: device.id, table: table.name },
+        row,
+        row ? values : { ...given, ...values },
+        close,
+      );
     },
   });
 
@@ -77,12 +88,16 @@ export function RowDialog({ device, table, objects, row }: RowDialogProps) {
 
   return (
     <FormDialog
-      title={`${row ? 'Edit' : 'Create'} a row of ${tableLabel(table.name)}`}
+      title={
+        noun
+          ? `${row ? 'Edit' : 'Add'} ${noun}`
+          : `${row ? 'Edit' : 'Create'} a row of ${tableLabel(table.name)}`
+      }
       size={fields.length > 4 ? 'xl' : 'lg'}
       submission={submission}
       submitLabel="Review"
     >
-      {row && table.index.length > 0 && <Text c="dimmed">Instance {row.instance}</Text>}
+      {row && !noun && table.index.length > 0 && <Text c="dimmed">Instance {row.instance}</Text>}
       <SimpleGrid cols={fields.length > 4 ? 2 : 1}>
         {fields.map((object) => {
           const options = optionsFor(object);
@@ -107,7 +122,7 @@ export function RowDialog({ device, table, objects, row }: RowDialogProps) {
 function review(
   params: { id: string; table: string },
   row: Row | undefined,
-  values: Record<string, Value>,
+  values: Values,
   onApplied: () => void,
 ) {
   const body = { values };

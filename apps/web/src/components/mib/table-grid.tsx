@@ -1,75 +1,88 @@
 import type { Device } from '@atm-console/contract';
-import { isWritable } from '@atm-console/mib';
-import type { MibObject, MibTable, Row } from '@atm-console/mib';
-import { Button, Text } from '@mantine/core';
+import { isWritable, type MibTable, type Row, type Values } from '@atm-console/mib';
+import { Button } from '@mantine/core';
 import { IconPencil, IconPlus, IconTrash } from '@tabler/icons-react';
+import type { ReactNode } from 'react';
 import { useApi } from '../../api';
-import { AtmAddress } from '../atm-address';
+import type { Actions } from '../action-menu';
 import { ChangeDialog } from '../change/change-dialog';
 import { openDialog } from '../dialog';
-import { countOf, formatNumber } from '../format';
+import { countOf } from '../format';
 import { DataGrid } from '../grid/data-grid';
-import type { Column, Filter } from '../grid/types';
-import { Facts } from '../panel';
-import { Loaded } from '../states';
+import { Loaded, type EmptyProps } from '../states';
 import { Notice } from '../status';
 import { useCanWrite } from '../use-can-write';
-import { usePorts } from '../use-ports';
-import { choicesOf, describeValue, isAtmAddress, isNumeric, namesPort, objectsOf } from './objects';
-import { headingOf, tableLabel, type DeviceFacts } from './objects';
+import { chosenColumns, columnOf, filtersOf, type ColumnChoice } from './columns';
+import { hasLifecycle, tableLabel } from './objects';
 import { RowDialog } from './row-dialog';
+import { RowFacts } from './row-facts';
+import { conditionsOf, objectsHeld, useDeviceFacts, type TableAnswer } from './use-mib';
 
-const MOST_FILTERS = 3;
+/** What makes a table fit its job. Without any, the catalogue decides everything. */
+export interface TableLooks<Item = Row, Name extends string = string> {
+  /** What the rows are, in the plural. */
+  title?: string;
+  /** What one row is, such as "summary address". */
+  noun?: string;
+  /** The others are seen when a row is unfolded. */
+  columns?: readonly ColumnChoice<Item, Name>[];
+  /** Only the rows with these values, which a new row gets too. */
+  where?: Partial<Record<Name, string | number>>;
+  /** The catalogue's forms to leave out, where the page has better ones. */
+  without?: readonly ('create' | 'edit' | 'delete')[];
+  rowActions?: (row: Item) => Actions;
+  /** Buttons of size "xs". */
+  actions?: ReactNode;
+  empty?: EmptyProps;
+  /** Keeps the state of several grids on one page apart in the URL. */
+  urlPrefix?: string;
+  pageSize?: number;
+}
 
-interface TableProps {
+interface TableProps extends TableLooks {
   device: Device;
   table: MibTable;
 }
 
-/** Any table of any device, from its definition in the catalogue alone. */
-export function TableGrid({ device, table }: TableProps) {
-  const params = { id: device.id, table: table.name };
-  const outline = useApi('GET /devices/{id}/tables/{table}', { params, query: { limit: 1 } });
+/** Any table of any device, from its definition in the catalogue. */
+export function TableGrid(props: TableProps) {
+  const params = { id: props.device.id, table: props.table.name };
+  const query = useApi('GET /devices/{id}/tables/{table}', { params, query: { limit: 1 } });
 
   return (
-    <Loaded query={outline}>
-      {({ columns, malformed, total, oidNames }) => (
+    <Loaded query={query}>
+      {(outline) => (
         <>
-          {malformed.length > 0 && (
-            <Notice tone="warning" title={`${countOf(malformed.length, 'row')} left out`}>
-              The device gave instances that do not fit this table’s index, such as {malformed[0]}.
+          {outline.malformed.length > 0 && (
+            <Notice tone="warning" title={`${countOf(outline.malformed.length, 'row')} left out`}>
+              The device gave instances that do not fit this table’s index, such as{' '}
+              {outline.malformed[0]}.
             </Notice>
           )}
-          <Rows
-            device={device}
-            table={table}
-            oidNames={oidNames}
-            objects={objectsOf(table).filter(
-              ({ name, access }) =>
-                total === 0 || access === 'write-only' || columns.includes(name),
-            )}
-          />
+          <Rows {...props} outline={outline} />
         </>
       )}
     </Loaded>
   );
 }
 
-/** `objects` are those of the table that this device has. */
-function Rows({
-  device,
-  table,
-  objects,
-  oidNames,
-}: TableProps & Pick<DeviceFacts, 'oidNames'> & { objects: MibObject[] }) {
+function Rows({ device, table, outline, ...looks }: TableProps & { outline: TableAnswer }) {
+  const { noun, without = [] } = looks;
+  const where: Values = looks.where ?? {};
   const params = { id: device.id, table: table.name };
-  const facts = { bootedAt: device.bootedAt, ports: usePorts(device.id), oidNames };
-  const columns = objects.map((object) => columnOf(table, object, facts));
+  const facts = useDeviceFacts(device, outline);
+  const objects = objectsHeld(table, outline);
+  const everyColumn = objects.map((object) => columnOf(table, object, facts));
+  const columns = looks.columns ? chosenColumns(looks.columns, table, objects, facts) : everyColumn;
+  const shown = objects.filter(({ name }) => columns.some(({ sort }) => sort === name));
+
   const canWrite = useCanWrite(device);
-  const canCreate = canWrite && table.rowStatus !== undefined;
+  const canCreate = canWrite && hasLifecycle(table) && !without.includes('create');
+  const canEdit = canWrite && objects.some(isWritable) && !without.includes('edit');
+  const canDelete = canWrite && hasLifecycle(table) && !without.includes('delete');
 
   const edit = (row?: Row) =>
-    openDialog(<RowDialog device={device} table={table} objects={objects} row={row} />);
+    openDialog(<RowDialog {...{ device, table, objects, row, noun }} given={where} />);
   const remove = ({ instance }: Row) =>
     openDialog(
       <ChangeDialog
@@ -81,83 +94,44 @@ function Rows({
 
   return (
     <DataGrid
-      label={`${tableLabel(table.name)} rows`}
+      label={looks.title ?? `${tableLabel(table.name)} rows`}
       route="GET /devices/{id}/tables/{table}"
       params={params}
+      query={looks.where && { where: conditionsOf(where) }}
       columns={columns}
-      filters={table.index.length > 0 ? filtersOf(table, objects, facts) : []}
+      filters={table.index.length > 0 && !looks.where ? filtersOf(table, shown, facts) : []}
+      urlPrefix={looks.urlPrefix}
+      pageSize={looks.pageSize}
       rowKey={(row) => row.instance}
-      expand={(row) => <RowFacts row={row} columns={columns} />}
+      expand={(row) => (
+        <RowFacts row={row} columns={everyColumn} more={{ Instance: row.instance }} />
+      )}
       rowActions={(row) => [
-        canWrite &&
-          objects.some(isWritable) && { label: 'Edit', icon: IconPencil, onClick: () => edit(row) },
-        canCreate && { label: 'Delete', icon: IconTrash, danger: true, onClick: () => remove(row) },
+        ...(looks.rowActions?.(row) ?? []),
+        canEdit && { label: 'Edit', icon: IconPencil, onClick: () => edit(row) },
+        canDelete && { label: 'Delete', icon: IconTrash, danger: true, onClick: () => remove(row) },
       ]}
       actions={
-        canCreate && (
-          <Button
-            variant="default"
-            size="xs"
-            leftSection={<IconPlus size={14} />}
-            onClick={() => edit()}
-          >
-            Create a row
-          </Button>
-        )
+        <>
+          {looks.actions}
+          {canCreate && (
+            <Button
+              variant="default"
+              size="xs"
+              leftSection={<IconPlus size={14} />}
+              onClick={() => edit()}
+            >
+              {noun ? `Add ${noun}` : 'Create a row'}
+            </Button>
+          )}
+        </>
       }
-      empty={{ title: 'No rows', description: 'The device has nothing in this table.' }}
+      empty={
+        looks.empty ?? {
+          title: looks.title ? 'None' : 'No rows',
+          description: 'The device has nothing in this table.',
+        }
+      }
     />
   );
-}
-
-function columnOf(table: MibTable, object: MibObject, facts: DeviceFacts): Column<Row> {
-  const { name, oid, help, syntax } = object;
-  const value = ({ values }: Row) =>
-    values[name] === undefined ? undefined : describeValue(object, values[name], facts);
-  const isCount = /^(Counter|Gauge)/.test(syntax.type);
-
-  return {
-    header: headingOf(table, object),
-    sort: name,
-    numeric: isNumeric(object),
-    value,
-    cell: (row) => {
-      const raw = String(row.values[name] ?? '');
-      if (raw === '') return null;
-      if (isAtmAddress(object)) return <AtmAddress value={raw} />;
-      // Other numbers are mostly identifiers, which are not written with separators.
-      return isCount && /^\d+$/.test(raw) ? formatNumber(BigInt(raw)) : String(value(row));
-    },
-    help: (
-      <>
-        {help}
-        <Text mt={4} size="xs" ff="monospace">
-          {name}
-          <br />
-          {oid}
-        </Text>
-      </>
-    ),
-  };
-}
-
-/** Filters for the first few objects that have a list of values to choose from. */
-function filtersOf(table: MibTable, objects: MibObject[], facts: DeviceFacts): Filter<'where'>[] {
-  return objects
-    .filter((object) => namesPort(object) || object.syntax.enumeration)
-    .slice(0, MOST_FILTERS)
-    .map((object) => ({
-      name: 'where',
-      urlName: object.name,
-      label: headingOf(table, object),
-      options: choicesOf(object, facts).map(({ value, label }) => ({
-        value: `${object.name}=${value}`,
-        label,
-      })),
-    }));
-}
-
-function RowFacts({ row, columns }: { row: Row; columns: Column<Row>[] }) {
-  const cells = columns.map(({ header, cell }) => [header, cell?.(row, { stale: false })] as const);
-  return <Facts facts={{ ...Object.fromEntries(cells), Instance: row.instance }} />;
 }
