@@ -3,15 +3,20 @@ const E164_DIGITS = 16;
 
 export type ParsedAddress = { readonly hex: string } | { readonly problem: string };
 
+/** Pasted hex without its separators and `0x`, in lower case. */
+export function bareHex(text: string): string {
+  return text
+    .toLowerCase()
+    .replace(/(^|[\s.:-])0x/g, '')
+    .replace(/[\s.:-]/g, '');
+}
+
 /**
  * Reads an ATM address however it was pasted: with dots, spaces, colons or dashes, after `0x`,
  * in either case. It is an NSAP address of 20 octets or a native E.164 one of 8 in BCD.
  */
 export function parseAtmAddress(text: string): ParsedAddress {
-  const hex = text
-    .toLowerCase()
-    .replace(/(^|[\s.:-])0x/g, '')
-    .replace(/[\s.:-]/g, '');
+  const hex = bareHex(text);
   if (hex === '') return { problem: 'Enter an ATM address of 40 hex digits.' };
 
   const stray = /[^0-9a-f]/u.exec(hex);
