@@ -5,6 +5,7 @@ export { encodeValue } from './encode-value';
 export type * from './generated/names';
 export { decodeIndex, encodeIndex } from './instance';
 export { enumerationLabel, objectLabel } from './labels';
+export { isAction, lifecycleOf, type Lifecycle } from './lifecycle';
 export type * from './model';
 export { compareInstances, instanceSortKey } from './order';
 export { ValueError } from './value-error';

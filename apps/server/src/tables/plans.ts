@@ -1,7 +1,7 @@
-import { isReadable, type MibTable, type Values } from '@atm-console/mib';
+import { isAction, type MibTable, type Value, type Values } from '@atm-console/mib';
 import type { Plan } from '../changes/model';
 import type { Step } from '../changes/step';
-import { ACTION_COLUMNS, lifecycleOf, restorable, type Lifecycle } from '../changes/writes';
+import { lifecycleOf, restorable, type Lifecycle } from '../changes/writes';
 import { CIRCUIT_TABLES } from '../inventory/inventory';
 import { softPvcs, withoutOpenTarget } from '../inventory/dialects/soft-pvc';
 import { fieldProblem, Problem } from '../problem';
@@ -20,6 +20,9 @@ const SOFT_PVC_TABLES = Object.values(softPvcs);
 const rowName = ({ table, instance }: RowTarget) =>
   table.index.length > 0 ? `row ${instance} of ${table.name}` : table.name;
 
+const startsSomething = (table: MibTable, name: string) =>
+  table.columns.some((column) => column.name === name && isAction(column));
+
 function stepOf(
   target: RowTarget,
   summary: string,
@@ -29,9 +32,8 @@ function stepOf(
   const { deviceId, table, instance } = target;
   const sent = after ?? before ?? {};
   const isUnverified = (name: string) =>
-    ACTION_COLUMNS.has(name) ||
-    SOFT_PVC_TABLES.some(({ selection }) => name === selection && sent[name] === 'any') ||
-    table.columns.some((column) => column.name === name && !isReadable(column));
+    startsSomething(table, name) ||
+    SOFT_PVC_TABLES.some(({ selection }) => name === selection && sent[name] === 'any');
   const unverified = Object.keys(sent).filter(isUnverified);
   return { deviceId, summary, table: table.name, instance, before, after, unverified };
 }
@@ -58,10 +60,14 @@ export function planCreation(target: RowTarget, columns: Values): Plan {
   const lifecycle = requireLifecycle(target.table);
   if (target.live) throw new Problem(409, `${target.deviceName} already has ${rowName(target)}.`);
 
-  const asked = columns[lifecycle.column];
+  const { [lifecycle.column]: asked, ...others } = columns;
   if (asked === lifecycle.destroy) refuseStatus(lifecycle, 'A new row cannot be destroyed.');
   const waits = asked === 'createAndWait' || asked === 'notReady' || asked === lifecycle.inactive;
-  const after = { ...columns, [lifecycle.column]: waits ? lifecycle.inactive : 'active' };
+  // A row that cannot be out of service has no state to ask for: it is there, or it is not.
+  const status = lifecycle.inactive && {
+    [lifecycle.column]: waits ? lifecycle.inactive : 'active',
+  };
+  const after = { ...others, ...status };
   const summary = `Create ${rowName(target)}`;
   return {
     title: `${summary} on ${target.deviceName}`,
@@ -69,22 +75,24 @@ export function planCreation(target: RowTarget, columns: Values): Plan {
   };
 }
 
+function checkEditedStatus(lifecycle: Lifecycle, asked: Value, live: Values): void {
+  const { column, inactive, modify } = lifecycle;
+  const allowed = inactive ? ['active', inactive, modify] : [live[column], modify];
+  if (allowed.includes(asked)) return;
+  const advice = inactive ? `Use active or ${inactive}.` : 'This cannot be edited.';
+  refuseStatus(lifecycle, `${advice} Rows are made with POST and removed with DELETE.`);
+}
+
 export function planEdit(target: RowTarget, columns: Values): Plan {
   const live = requireRow(target);
   const lifecycle = lifecycleOf(target.table);
   const { [lifecycle?.column ?? '']: asked, ...others } = columns;
-  if (
-    lifecycle &&
-    ![undefined, 'active', lifecycle.inactive, lifecycle.modify].includes(asked as string)
-  ) {
-    refuseStatus(
-      lifecycle,
-      `Use active or ${lifecycle.inactive}. Rows are made with POST and removed with DELETE.`,
-    );
-  }
+  if (lifecycle && asked !== undefined) checkEditedStatus(lifecycle, asked, live);
 
   const edit = (summary: string, after: Values, now = live) => {
-    const known = Object.keys(after).filter((name) => name in now && !ACTION_COLUMNS.has(name));
+    const known = Object.keys(after).filter(
+      (name) => name in now && !startsSomething(target.table, name),
+    );
     return stepOf(
       target,
       summary,
@@ -92,7 +100,7 @@ export function planEdit(target: RowTarget, columns: Values): Plan {
       after,
     );
   };
-  const after = asked === lifecycle?.modify ? others : columns;
+  const after = lifecycle?.inactive && asked !== lifecycle.modify ? columns : others;
   const summary = `Set ${Object.keys(after).join(', ')} in ${rowName(target)}`;
   const title = `${summary} on ${target.deviceName}`;
 
@@ -101,7 +109,9 @@ export function planEdit(target: RowTarget, columns: Values): Plan {
     SOFT_PVC_TABLES.some(
       ({ table, status }) => table === target.table.name && live[status] === 'active',
     ) &&
-    Object.keys(others).some((name) => !ACTION_COLUMNS.has(name) && others[name] !== live[name]);
+    Object.keys(others).some(
+      (name) => !startsSomething(target.table, name) && others[name] !== live[name],
+    );
   if (!lifecycle || !isLocked) {
     const stops = Object.entries(after).some(
       ([name, value]) =>
