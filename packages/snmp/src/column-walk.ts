@@ -71,6 +71,11 @@ export class ColumnWalk {
     this.#allowance.confirm();
   }
 
+  /** What follows the columns in the agent's MIB, if they are all empty: an OID, or null for nothing. */
+  get successor(): Oid | null | undefined {
+    return this.#isAbsent ? (this.#cursors[0]?.next ?? null) : undefined;
+  }
+
   /** The next request, for the idle columns that are furthest behind. */
   #plan(): { cursors: Cursor[]; read: Read } | undefined {
     const open = this.#cursors.filter(({ state }) => state !== 'ended');

@@ -64,6 +64,8 @@ export interface TableWalk {
   /** Instances that do not fit the table's index, and are not among the rows. */
   readonly malformed: readonly string[];
   readonly complete: boolean;
+  /** Of an empty table: the agent has nothing from there up to this OID, or to the end if null. */
+  readonly emptyUntil?: string | null;
   /** Why the walk is incomplete, as a sentence for an operator. */
   readonly problem?: string;
   /** The kind of that problem. After a time-out, the device's other tables can wait. */

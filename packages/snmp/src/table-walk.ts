@@ -64,10 +64,11 @@ export async function walkTable(
       .map(toColumn);
     const namesOneRow = isScalars || Boolean(prefix && decodeIndex(table, prefix));
     if (namesOneRow) await getRow(agent, columns);
-    if (!namesOneRow || table.index.at(-1)?.encoding === 'implied') {
-      await new ColumnWalk(agent, columns, expectedRows).run();
-    }
-    return { ...finish(drafts), complete: true };
+    const walk = new ColumnWalk(agent, columns, expectedRows);
+    if (!namesOneRow || table.index.at(-1)?.encoding === 'implied') await walk.run();
+    const { successor } = walk;
+    const gap = successor !== undefined && { emptyUntil: successor && formatOid(successor) };
+    return { ...finish(drafts), complete: true, ...gap };
   } catch (error) {
     const { message, kind } = toSnmpError(error);
     return { ...finish(drafts), complete: false, problem: message, failure: kind };

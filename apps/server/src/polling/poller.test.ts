@@ -1,6 +1,7 @@
 import { atmSwitch, manualClock } from '@atm-console/lab';
 import { catalogue } from '@atm-console/mib/builtin';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { requireDevice } from '../devices/repository';
 import { startHarness } from '../testing';
 
 const STATUS_MS = 30_000;
@@ -53,6 +54,39 @@ test('learns which tables a device has; one that it lacks is empty and complete'
     total: 0,
     complete: true,
   });
+});
+
+test('asks only a few times about a module that a device lacks', async () => {
+  const { device, harness } = await setUp();
+  const idsl = catalogue.tables.filter(({ module }) => module === 'AVIDIA-IDSL-MIB');
+  const row = await requireDevice(harness.console.context.db, harness.deviceId('a'));
+  const walk = vi.spyOn(harness.console.services.agents.client(row), 'walk');
+  await harness.poll();
+
+  const walked = walk.mock.calls.map(([table]) => table);
+  expect(walked.filter((table) => idsl.includes(table)).length).toBeLessThanOrEqual(3);
+  const served = catalogue.tables.filter(({ name }) => device.rows(name).length > 0);
+  expect(walked).toEqual(expect.arrayContaining(served));
+});
+
+test('reads a device again that restarts in the middle of a poll', async () => {
+  const { device, harness, get, updates } = await setUp();
+  const row = await requireDevice(harness.console.context.db, harness.deviceId('a'));
+  const client = harness.console.services.agents.client(row);
+  const { walk } = client;
+  let restart = () => device.reboot({ loseConfiguration: true });
+  vi.spyOn(client, 'walk').mockImplementation(async (table, options) => {
+    const rows = await walk(table, options);
+    if (table.name === 'atmVclTable') {
+      restart?.();
+      restart = undefined;
+    }
+    return rows;
+  });
+  await harness.poll();
+
+  expect(updates.map(({ rebooted }) => rebooted)).toContain(true);
+  expect((await get('/tables/atmVclTable')).items).toEqual([]);
 });
 
 test('stores every table as the device has it', async () => {

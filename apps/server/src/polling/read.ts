@@ -10,6 +10,7 @@ import {
 import { catalogue } from '@atm-console/mib/builtin';
 import { SnmpError, type SnmpClient } from '@atm-console/snmp';
 import { notFound } from '../problem';
+import type { Gaps } from './gaps';
 import type { Reading, Scope } from './model';
 
 /** Above this, walking the table again is cheaper than getting the rows one by one. */
@@ -51,6 +52,7 @@ export async function readScope(
   client: SnmpClient,
   scope: Scope,
   stored: StoredRows,
+  gaps?: Gaps,
 ): Promise<Reading> {
   const table = requireTable(scope.table);
   const { instance, prefix, columns } = scope;
@@ -58,15 +60,17 @@ export async function readScope(
     if (instance) return readingOfRow(table.name, instance, await readRow(client, table, instance));
     if (prefix) return await readPrefix(client, table, prefix, await stored(table.name));
     if (columns) return await readStatus(client, table, columns, await stored(table.name));
-    return await readWhole(client, table);
+    return await readWhole(client, table, gaps);
   } catch (error) {
     if (error instanceof SnmpError) return failed(table, error.message);
     throw error;
   }
 }
 
-async function readWhole(client: SnmpClient, table: MibTable): Promise<Reading> {
-  const { rows, malformed, complete, problem } = await client.walk(table);
+async function readWhole(client: SnmpClient, table: MibTable, gaps?: Gaps): Promise<Reading> {
+  if (gaps?.covers(table)) return { table: table.name, extent: 'whole', rows: [], malformed: [] };
+  const { rows, malformed, complete, problem, emptyUntil } = await client.walk(table);
+  if (emptyUntil !== undefined) gaps?.add(table, emptyUntil);
   return complete
     ? { table: table.name, extent: 'whole', rows, malformed }
     : failed(table, problem);

@@ -6,6 +6,7 @@ import { isoTime } from '../clock';
 import type { Context } from '../context';
 import { toJson } from '../store/json';
 import type { DeviceRow } from '../store/schema/devices';
+import { createGaps } from './gaps';
 import type { Reading, Scope, Watch } from './model';
 import { readScope } from './read';
 import type { Findings } from './recorder';
@@ -45,11 +46,12 @@ export async function readScopes(
   let states: ReturnType<typeof loadStates> | undefined;
   const stored = async (table: string) =>
     loadRows(context.db, (await (states ??= loadStates(context.db, device.id))).get(table));
+  const gaps = createGaps();
   let silence: SnmpError | undefined;
 
   const readings = await pLimit(TABLES_AT_ONCE).map(scopes, async (scope) => {
     if (silence) return failure(scope.table, silence);
-    const reading = await readScope(client, scope, stored);
+    const reading = await readScope(client, scope, stored, gaps);
     if (reading.extent === 'failed' && !silence) {
       const answer = await probe(visit);
       if (answer instanceof SnmpError) silence = answer;
@@ -75,9 +77,27 @@ export async function pollTables(
   depth: 'status' | 'full',
   watches: readonly Watch[],
 ): Promise<Findings> {
+  const rebooted = uptime !== undefined && hasRebootedSinceSeen(visit.device, uptime);
+  const findings = await readTables(visit, uptime, { depth, watches, rebooted });
+  if (!uptime || findings.device?.state !== 'reachable') return findings;
+
+  // Rows from both sides of a restart do not belong together, and its counters would seem to wrap.
+  const later = await probe(visit);
+  if (!later || later instanceof SnmpError || !hasRebooted(uptime, later)) return findings;
+  return readTables(visit, later, { depth, watches, rebooted: true });
+}
+
+async function readTables(
+  visit: Visit,
+  uptime: Uptime | undefined,
+  {
+    depth,
+    watches,
+    rebooted,
+  }: { depth: 'status' | 'full'; watches: readonly Watch[]; rebooted: boolean },
+): Promise<Findings> {
   const { context, device, client } = visit;
   const now = context.clock.now();
-  const rebooted = uptime !== undefined && hasRebootedSinceSeen(device, uptime);
   const isFull = depth === 'full' || rebooted || device.state !== 'reachable' || isSurveyDue(visit);
 
   const scopes = isFull
