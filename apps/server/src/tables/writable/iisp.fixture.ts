@@ -1,0 +1,3 @@
+import type { Samples } from './sample.fixture';
+
+export const iisp: Samples = { network: { devices: [] }, tables: {} };

@@ -1,0 +1,3 @@
+import type { Samples } from './sample.fixture';
+
+export const ilmi: Samples = { network: { devices: [] }, tables: {} };

@@ -1,0 +1,3 @@
+import type { Samples } from './sample.fixture';
+
+export const lane: Samples = { network: { devices: [] }, tables: {} };

@@ -1,0 +1,3 @@
+import type { Samples } from './sample.fixture';
+
+export const xylan: Samples = { network: { devices: [] }, tables: {} };
