@@ -108,7 +108,12 @@ describe('choosing what to read', () => {
 describe('economy', () => {
   test.each([{}, { maxVarbinds: 8 }])('an absent table costs one request (%o)', async (traits) => {
     const { client, requests } = await startAgent(beyond, respond, {}, traits);
-    expect(await client.walk(vclTable)).toEqual({ rows: [], malformed: [], complete: true });
+    expect(await client.walk(vclTable)).toEqual({
+      rows: [],
+      malformed: [],
+      complete: true,
+      emptyUntil: '1.3.6.1.4.1.99.1.0.0',
+    });
     expect(requests).toHaveLength(1);
   });
 

@@ -1,7 +1,9 @@
+import { isoTime } from '../clock';
 import type { Context } from '../context';
 import type { Feature } from '../feature';
 import type { Services } from '../services';
 import { createLedger, type Ledger } from './ledger';
+import { activeAlarms } from './repository';
 import { alarmRoutes } from './routes';
 import { RECOVERY_MS } from './silence';
 import { alarmsSubscriber } from './subscriber';
@@ -12,7 +14,7 @@ export type { Transition } from './ledger';
 
 export interface Alarms extends Feature, Pick<Ledger, 'onTransition'> {}
 
-export function createAlarms(context: Context, { recorder, poller }: Services): Alarms {
+export function createAlarms(context: Context, { recorder, poller, devices }: Services): Alarms {
   const { events } = context;
   const ledger = createLedger(context);
   const timekeeper = createTimekeeper(context, ledger);
@@ -24,6 +26,15 @@ export function createAlarms(context: Context, { recorder, poller }: Services): 
       timekeeper.wakeBy(until);
     }),
   );
+  // Whoever was told of a removed device's alarms would otherwise take them to be active for ever.
+  devices.beforeRemoval(async (db, { id }) => {
+    const cleared_at = isoTime(context.clock.now());
+    const alarms = await activeAlarms(db).where('device_id', '=', id).execute();
+    await ledger.commit(
+      db,
+      alarms.map((before) => ({ before, after: { ...before, cleared_at } })),
+    );
+  });
   // A change can name a connection without touching its device, and alarms show those names.
   events.subscribe(({ topic }) => {
     if (topic === 'changes') events.publish({ topic: 'alarms' });

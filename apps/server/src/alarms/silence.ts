@@ -11,16 +11,18 @@ import { THRESHOLD_TYPES } from './conditions/idsl';
 export const RECOVERY_MS = 60_000;
 
 const CIRCUITS = ['pvc-down', 'soft-pvc-failing'] as const;
+const CELL_USERS = [...CIRCUITS, 'pnni-link', 'pnni-neighbour'] as const;
 
 /**
  * What each type of alarm explains on the same port, the deepest cause first. Each explains all
  * that its consequences do, so an alarm is always folded straight under the root.
  */
 const EXPLAINS = new Map<AlarmType, readonly AlarmType[]>([
-  ['idsl-los', ['port-down', 'ds3-plcp', 'tc-sublayer', ...THRESHOLD_TYPES, ...CIRCUITS]],
-  ['port-down', ['ds3-plcp', 'tc-sublayer', ...THRESHOLD_TYPES, ...CIRCUITS]],
-  ['ds3-plcp', ['tc-sublayer', ...CIRCUITS]],
-  ['tc-sublayer', CIRCUITS],
+  ['idsl-los', ['port-down', 'ds3-plcp', 'tc-sublayer', ...THRESHOLD_TYPES, ...CELL_USERS]],
+  ['port-down', ['ds3-plcp', 'tc-sublayer', ...THRESHOLD_TYPES, ...CELL_USERS]],
+  ['ds3-plcp', ['tc-sublayer', ...CELL_USERS]],
+  ['tc-sublayer', CELL_USERS],
+  ['pnni-link', ['pnni-neighbour']],
   ['idsl-loopback', CIRCUITS],
   ['idsl-corrupt-crc', THRESHOLD_TYPES],
 ]);

@@ -16,6 +16,7 @@ import { getDevice, requireDevice } from './repository';
 import { testCredentials } from './test-credentials';
 
 type RemovalCheck = (device: DeviceRow) => Promise<string | undefined>;
+type RemovalListener = (db: Db, device: DeviceRow) => Promise<void>;
 
 export interface Devices {
   add(device: NewDevice): Promise<Device>;
@@ -24,14 +25,17 @@ export interface Devices {
   remove(id: string): Promise<void>;
   /** Lets a feature keep a device while it owes it something. The check says what, or nothing. */
   objectToRemoval(check: RemovalCheck): void;
+  /** Called in the transaction that removes a device, while its rows are still there. */
+  beforeRemoval(listener: RemovalListener): void;
 }
 
 /** A device's name or its absence shows in all of these. */
-const TOPICS = ['devices', 'connections', 'drift', 'alarms', 'idsl'];
+const TOPICS = ['devices', 'connections', 'drift', 'alarms', 'idsl', 'topology'];
 
 export function createDevices(context: Context, agents: Agents, poller: Poller): Devices {
   const { db, secrets } = context;
   const removalChecks: RemovalCheck[] = [];
+  const removalListeners: RemovalListener[] = [];
 
   const announce = () => TOPICS.forEach((topic) => context.events.publish({ topic }));
 
@@ -102,6 +106,7 @@ export function createDevices(context: Context, agents: Agents, poller: Poller):
     test: async (id, edit) => testCredentials(await withEdit(id, edit)),
 
     objectToRemoval: (check) => void removalChecks.push(check),
+    beforeRemoval: (listener) => void removalListeners.push(listener),
 
     remove: (id) =>
       exclusively(id, async () => {
@@ -115,7 +120,10 @@ export function createDevices(context: Context, agents: Agents, poller: Poller):
           const objection = await check(device);
           if (objection) throw new Problem(409, objection);
         }
-        await db.deleteFrom('devices').where('id', '=', id).execute();
+        await db.transaction().execute(async (trx) => {
+          for (const listener of removalListeners) await listener(trx, device);
+          await trx.deleteFrom('devices').where('id', '=', id).execute();
+        });
       }),
   };
 }

@@ -150,6 +150,17 @@ describe('what is sent', () => {
     );
   });
 
+  test('the alarms of a device that is removed are told as cleared', async () => {
+    const { addChannel, setPort, after, api, harness } = await start(atmSwitch('a'));
+    const hook = await startWebhook();
+    await addChannel(hook.target);
+    await setPort('a', 3, false);
+    await after(GROUP_MS, [SENT]);
+    await api('DELETE', `/devices/${harness.deviceId('a')}`);
+    await after(GROUP_MS, [SENT, SENT]);
+    expect(hook.events()).toEqual([['raised a port-down 3'], ['cleared a port-down 3']]);
+  });
+
   test('a channel hears only of its devices and severities, and of no clear without its raise', async () => {
     const { addChannel, setPort, waiting, harness, get } = await start(
       atmSwitch('a'),
