@@ -21,6 +21,8 @@ export type Watch = {
     readonly columns?: readonly ColumnName<Name>[];
     /** Read at most this often, rather than at every status poll. */
     readonly everyMs?: number;
+    /** Limits it to some devices. The state is that of the table on the device. */
+    readonly only?: (deviceId: string, state: TableStateRow) => boolean;
   };
 }[TableName];
 

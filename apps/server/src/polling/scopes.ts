@@ -17,8 +17,9 @@ export function statusScopes(
   const modules = new Set(held.map((state) => catalogue.findTable(state.table_name)?.module));
   const scopes = new Map<string, Scope>();
 
-  for (const { table, columns, everyMs } of watches) {
+  for (const { table, columns, everyMs, only } of watches) {
     const state = states.get(table);
+    if (only && !(state && only(state.device_id, state))) continue;
     const lastRead = Date.parse((columns ? state?.checked_at : state?.polled_at) ?? '');
     const isRecent = everyMs !== undefined && now - lastRead < everyMs;
     if (isRecent || !modules.has(catalogue.table(table).module)) continue;
