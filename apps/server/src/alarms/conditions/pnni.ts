@@ -1,16 +1,180 @@
+import { formatNodeId, nodeIdParts, shortNodeId } from '@atm-console/atm';
+import type { Topology } from '@atm-console/contract';
+import { enumerationLabel, type Row, type ValuesOf } from '@atm-console/mib';
+import { asNumber, asText } from '../../inventory/values';
+import { isRunning, managedNodes } from '../../pnni/repository';
 import type { Update, Watch } from '../../polling/model';
+import { loadTopology } from '../../topology/repository';
 import type { Condition } from './condition';
-import type { PortMap } from './port-map';
+import type { PortFacts, PortMap } from './port-map';
 
-export const PNNI_WATCHES: readonly Watch[] = [];
+export const PNNI_WATCHES: readonly Watch[] = [
+  { table: 'pnniLinkTable', columns: ['pnniLinkHelloState'] },
+  { table: 'pnniNbrPeerTable', columns: ['pnniNbrPeerState'] },
+  {
+    table: 'pnniNodeTable',
+    columns: ['pnniNodeId', 'pnniNodeOperStatus', 'pnniNodeDatabaseOverload'],
+  },
+];
 
 export const PNNI_EVIDENCE = {
-  'pnni-link': [],
-  'pnni-neighbour': [],
-  'pnni-overload': [],
-  'pnni-duplicate-node': [],
+  'pnni-link': ['pnniLinkTable'],
+  'pnni-neighbour': ['pnniNbrPeerTable'],
+  'pnni-overload': ['pnniNodeTable'],
+  'pnni-duplicate-node': ['pnniNodeTable'],
 } as const;
 
-export function pnniFaults(_update: Update, _ports: PortMap): Promise<Condition[]> {
-  return Promise.resolve([]);
+type NodeValues = ValuesOf<'pnniNodeTable'>;
+
+/** A port that the topology knows, or remembers, as the end of a PNNI trunk. */
+interface TrunkPort {
+  readonly port: PortFacts;
+  readonly farName: string;
+  readonly farNodeId: string | null;
+  /** Undefined if the link table has no row for the port. */
+  readonly helloState: string | undefined;
+}
+
+const IS_NOT_HEARD = 'It hears the far end, which does not hear it. Check the transmit side.';
+
+/** By the hello states that are not two-way. */
+const LINK_FAULTS: Partial<Record<string, string>> = {
+  down: 'The hello protocol has stopped on this port.',
+  attempt: 'It sends hellos, and hears none. Check that PNNI runs on the far port.',
+  oneWayInside: IS_NOT_HEARD,
+  oneWayOutside: IS_NOT_HEARD,
+};
+
+/** Some agents drop the row of a link that is down. */
+const linkFault = ({ helloState = 'down' }: TrunkPort) => LINK_FAULTS[helloState];
+
+export async function pnniFaults(update: Update, ports: PortMap): Promise<Condition[]> {
+  const nodes = (await update.rows('pnniNodeTable')).map(({ values }) => values).filter(isRunning);
+  if (nodes.length === 0) return [];
+
+  const topology = await loadTopology(update.db);
+  const links = await update.rows('pnniLinkTable');
+  const trunks = trunkPorts(topology, update.device.id, ports, links);
+  const peers = (await update.rows('pnniNbrPeerTable'))
+    .map(({ values }) => values)
+    .filter((peer) => nodes.some((node) => node.pnniNodeIndex === peer.pnniNodeIndex));
+  // Without its link table, nothing is known of a device's links.
+  const linksAreKnown = Boolean(update.state('pnniLinkTable')?.polled_at);
+  return [
+    ...(linksAreKnown ? trunks.flatMap((trunk) => brokenLink(trunk, ports)) : []),
+    ...peers.flatMap((peer) => lostNeighbour(peer, trunks, ports, topology)),
+    ...nodes.flatMap(overload),
+    ...(await duplicates(update, nodes)),
+  ];
+}
+
+/**
+ * A link that is down names no neighbour, and looks like any port on which PNNI hears nothing.
+ * Only the topology remembers that it was a trunk, until an operator dismisses that.
+ */
+function trunkPorts(
+  topology: Topology,
+  deviceId: string,
+  ports: PortMap,
+  links: readonly Row<ValuesOf<'pnniLinkTable'>>[],
+): TrunkPort[] {
+  const found = new Map<string, TrunkPort>();
+  for (const { from, to, sources } of topology.links) {
+    if (from.deviceId !== deviceId && to.deviceId !== deviceId) continue;
+    if (!sources.includes('pnni')) continue;
+    for (const [near, far] of [
+      [from, to],
+      [to, from],
+    ] as const) {
+      const port = near.deviceId === deviceId && ports.byKey(near.portKey ?? '');
+      if (!port || found.has(port.key)) continue;
+      const link = links.find(({ values }) => asNumber(values.pnniLinkIfIndex) === port.ifIndex);
+      const farNode = topology.nodes.find(({ id }) => id === far.nodeId);
+      found.set(port.key, {
+        port,
+        farName: farNode?.name ?? 'its neighbour',
+        farNodeId: farNode?.pnniNodeId ?? null,
+        helloState: link && (asText(link.values.pnniLinkHelloState) ?? 'notApplicable'),
+      });
+    }
+  }
+  return [...found.values()];
+}
+
+function brokenLink(trunk: TrunkPort, ports: PortMap): Condition[] {
+  const fault = linkFault(trunk);
+  if (!fault || ports.isDisabled(trunk.port)) return [];
+  const detail = `The link to ${trunk.farName} takes no new calls. ${fault}`;
+  return [{ ...ports.about(trunk.port), type: 'pnni-link', severity: 'major', detail }];
+}
+
+function lostNeighbour(
+  peer: ValuesOf<'pnniNbrPeerTable'>,
+  trunks: readonly TrunkPort[],
+  ports: PortMap,
+  topology: Topology,
+): Condition[] {
+  const { pnniNbrPeerRemoteNodeId: id, pnniNbrPeerState: state = 'full' } = peer;
+  if (state === 'full') return [];
+
+  const enabled = trunks.filter(
+    ({ port, farNodeId }) => farNodeId === id && !ports.isDisabled(port),
+  );
+  // Logical group nodes speak over an SVC, so they have no trunk of their own to look for.
+  const isExpected = enabled.length > 0 || nodeIdParts(id).kind === 'group';
+  if (state === 'npdown' && !isExpected) return [];
+
+  // While one link is two-way, the failure of another does not explain the neighbour's state.
+  const working = enabled.filter((trunk) => !linkFault(trunk));
+  const sites = (working.length > 0 ? working : enabled).map(({ port }) => port);
+  return [
+    {
+      type: 'pnni-neighbour',
+      resource: `neighbour ${id} of node ${peer.pnniNodeIndex}`,
+      subject: topology.nodes.find((node) => node.pnniNodeId === id)?.name ?? shortNodeId(id),
+      severity: 'major',
+      detail:
+        state === 'npdown'
+          ? 'No link to this neighbour is two-way.'
+          : `The two have not finished exchanging their databases (state: ${enumerationLabel(String(state)).toLowerCase()}), so the links between them take no calls.`,
+      ports: sites.map(({ key, name }) => ({ key, name })),
+    },
+  ];
+}
+
+const aboutNode = ({ pnniNodeIndex }: NodeValues) => ({
+  resource: `PNNI node ${pnniNodeIndex}`,
+  subject: `PNNI node ${pnniNodeIndex}`,
+  ports: [],
+});
+
+function overload(node: NodeValues): Condition[] {
+  if (node.pnniNodeDatabaseOverload !== 'true') return [];
+  const detail =
+    'It lacks the memory for its topology database, so it routes on part of the map and cannot lead its peer group.';
+  return [{ ...aboutNode(node), type: 'pnni-overload', severity: 'major', detail }];
+}
+
+async function duplicates(
+  { db, device }: Update,
+  nodes: readonly NodeValues[],
+): Promise<Condition[]> {
+  const idOf = (node: NodeValues) => asText(node.pnniNodeId) ?? '';
+  const holders = await managedNodes(db, nodes.map(idOf));
+
+  return nodes.flatMap((node) => {
+    const twins = holders.filter(
+      (other) => other.pnniNodeId === idOf(node) && other.deviceId !== device.id && other.isRunning,
+    );
+    if (twins.length === 0) return [];
+    const names = twins.map(({ deviceName }) => deviceName).join(', ');
+    return {
+      ...aboutNode(node),
+      type: 'pnni-duplicate-node',
+      severity: 'critical',
+      detail: `Its ID, ${formatNodeId(idOf(node))}, is also on ${names}. Calls to either can go astray.`,
+      // A device that does not answer may have been replaced by this one.
+      undecided: twins.every(({ isReachable }) => !isReachable),
+    };
+  });
 }

@@ -1,0 +1,40 @@
+import { isNullId } from '@atm-console/atm';
+import type { ValuesOf } from '@atm-console/mib';
+import { sql } from 'kysely';
+import { asText } from '../inventory/values';
+import { fromJson } from '../store/json';
+import type { Db } from '../store/schema';
+
+type NodeValues = ValuesOf<'pnniNodeTable'>;
+
+export const isRunning = (node: NodeValues) =>
+  node.pnniNodeAdminStatus !== 'down' && node.pnniNodeOperStatus !== 'down';
+
+/** The PNNI nodes of every managed device, or only those with one of some IDs. */
+export async function managedNodes(db: Db, onlyIds?: readonly string[]) {
+  const rows = await db
+    .selectFrom('devices')
+    .crossJoin('mib_rows')
+    .whereRef('mib_rows.device_id', '=', 'devices.id')
+    .where('mib_rows.table_name', '=', 'pnniNodeTable')
+    .$if(onlyIds !== undefined, (select) =>
+      select.where(sql`mib_rows.data ->> 'pnniNodeId'`, 'in', onlyIds),
+    )
+    .select(['devices.id', 'devices.name', 'devices.state', 'mib_rows.data'])
+    .orderBy('devices.name')
+    .execute();
+
+  return rows.flatMap(({ id, name, state, data }) => {
+    const values = fromJson(data) as NodeValues;
+    const pnniNodeId = asText(values.pnniNodeId) ?? '';
+    if (isNullId(pnniNodeId)) return [];
+    const isReachable = state === 'reachable';
+    return {
+      pnniNodeId,
+      deviceId: id,
+      deviceName: name,
+      isReachable,
+      isRunning: isRunning(values),
+    };
+  });
+}
