@@ -1,4 +1,4 @@
-import type { ServiceCategory, Traffic, TrafficParameter } from './traffic';
+import { noCells, type ServiceCategory, type Traffic, type TrafficParameter } from './traffic';
 
 interface ParameterMeaning {
   /** The part of a contract that this is, unless a contract has no place for it. */
@@ -72,12 +72,30 @@ export function trafficOf(descriptor: Descriptor): Traffic {
     const value = descriptor.parameters[position];
     if (of && value) values[of] = value;
   });
-  return { category: descriptor.category ?? inferCategory(descriptor, values), ...values };
+  const category = descriptor.category ?? inferCategory(descriptor);
+  // Switches also use a peak rate of 0 for UBR without a limit.
+  return hasZeroPeak(descriptor) && category !== 'ubr'
+    ? noCells(category)
+    : { category, ...values };
 }
 
-function inferCategory(descriptor: Descriptor, { scr }: { scr?: number }): ServiceCategory {
+/** Reads one direction of a circuit. A zero rate opposite a real contract means that it is unused. */
+export function directionOf(descriptor: Descriptor, opposite: Descriptor | null): Traffic {
+  const traffic = trafficOf(descriptor);
+  const isUnused = hasZeroPeak(descriptor) && opposite !== null && !hasZeroPeak(opposite);
+  return isUnused ? noCells(traffic.category) : traffic;
+}
+
+function hasZeroPeak({ parameters }: Descriptor): boolean {
+  return parameters[0] === 0;
+}
+
+function inferCategory(descriptor: Descriptor): ServiceCategory {
+  const at = DESCRIPTOR_TYPES[descriptor.type].parameters.findIndex(({ of }) => of === 'scr');
+  const isVariable =
+    descriptor.parameters[at] || (at >= 0 && hasZeroPeak(descriptor) && descriptor.qosClass);
   if (descriptor.type === 'atmClpNoTaggingMcr') return 'abr';
-  if (scr) return descriptor.qosClass === QOS_CLASSES.rtVbr ? 'rtVbr' : 'nrtVbr';
+  if (isVariable) return descriptor.qosClass === QOS_CLASSES.rtVbr ? 'rtVbr' : 'nrtVbr';
   return descriptor.qosClass === QOS_CLASSES.cbr ? 'cbr' : 'ubr';
 }
 
@@ -95,10 +113,11 @@ export function classicDescriptorFor(traffic: Traffic): Descriptor | undefined {
   return { type, parameters, qosClass: QOS_CLASSES[traffic.category] };
 }
 
-function typeFor({ category, pcr, scr, cdvt }: Traffic): DescriptorType {
+function typeFor({ category, pcr, cdvt }: Traffic): DescriptorType {
   if (category === 'abr') return 'atmClpNoTaggingMcr';
-  if (!pcr) return 'atmNoTrafficDescriptor';
-  if (scr) return cdvt ? 'atmNoClpScrCdvt' : 'atmNoClpScr';
+  if (pcr === undefined) return 'atmNoTrafficDescriptor';
+  if (category === 'rtVbr' || category === 'nrtVbr')
+    return cdvt ? 'atmNoClpScrCdvt' : 'atmNoClpScr';
   return cdvt ? 'atmNoClpNoScrCdvt' : 'atmNoClpNoScr';
 }
 

@@ -14,7 +14,7 @@ export const CATEGORY_NAMES: Record<ServiceCategory, string> = {
 /** The contract for one direction of a circuit. Rates are in cells a second. */
 export interface Traffic {
   readonly category: ServiceCategory;
-  /** Peak cell rate. Only UBR may go without. */
+  /** Peak cell rate. Only UBR may go without. At 0, no cells flow in this direction. */
   readonly pcr?: number;
   /** Sustainable cell rate. */
   readonly scr?: number;
@@ -42,6 +42,31 @@ export const CATEGORY_PARAMETERS: Record<ServiceCategory, ParameterUse> = {
 };
 
 export type TrafficProblems = Partial<Record<TrafficParameter, string>>;
+
+/** The direction that a one-way circuit does not use, as that from a multipoint leaf. */
+export function noCells(category: ServiceCategory): Traffic {
+  return { category, pcr: 0 };
+}
+
+export function hasNoCells(traffic: Traffic | null | undefined): boolean {
+  return traffic?.pcr === 0;
+}
+
+/** Both directions of a request. One that it leaves out is the same, or for multipoint is unused. */
+export function bothWays(asked: Traffic, reverse: Traffic | undefined, multipoint: boolean) {
+  // Forward, a UBR rate of 0 is the usual way of setting no limit.
+  const traffic = hasNoCells(asked) ? { category: asked.category } : asked;
+  return { traffic, reverseTraffic: reverse ?? (multipoint ? noCells(asked.category) : traffic) };
+}
+
+/** Like `checkTraffic`, for the backward direction, which may carry nothing. */
+export function checkReverseTraffic(traffic: Traffic): TrafficProblems {
+  if (!hasNoCells(traffic)) return checkTraffic(traffic);
+  const given = TRAFFIC_PARAMETERS.filter((parameter) => traffic[parameter]);
+  return Object.fromEntries(
+    given.map((name) => [name, `With a PCR of 0 no cells flow; leave out ${name.toUpperCase()}.`]),
+  );
+}
 
 /** What is wrong with a contract, by parameter. Empty if nothing is. */
 export function checkTraffic(traffic: Traffic): TrafficProblems {
@@ -75,14 +100,18 @@ export function bookedRate(traffic: Traffic): number {
 }
 
 export function sameTraffic(a: Traffic, b: Traffic): boolean {
-  return a.category === b.category && TRAFFIC_PARAMETERS.every((p) => (a[p] ?? 0) === (b[p] ?? 0));
+  return (
+    a.category === b.category &&
+    hasNoCells(a) === hasNoCells(b) &&
+    TRAFFIC_PARAMETERS.every((p) => (a[p] ?? 0) === (b[p] ?? 0))
+  );
 }
 
 /** "nrt-VBR, PCR 4,000 cells/s (1.7 Mbit/s), SCR 2,000 cells/s (848 kbit/s), MBS 100 cells" */
 export function describeTraffic({ category, pcr, scr, mbs, mcr, cdvt }: Traffic): string {
   return [
     CATEGORY_NAMES[category],
-    pcr ? `PCR ${formatCellRate(pcr)}` : 'no rate limit',
+    pcr ? `PCR ${formatCellRate(pcr)}` : pcr === 0 ? 'no cells' : 'no rate limit',
     scr && `SCR ${formatCellRate(scr)}`,
     mbs && `MBS ${mbs.toLocaleString('en')} cells`,
     mcr && `MCR ${formatCellRate(mcr)}`,

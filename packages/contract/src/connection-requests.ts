@@ -2,7 +2,7 @@ import { parseAtmAddress } from '@atm-console/atm';
 import { z } from 'zod';
 import { integerSchema, textSchema } from './common';
 import { levelSchema } from './inventory';
-import { trafficSchema } from './traffic';
+import { reverseTrafficSchema, trafficSchema } from './traffic';
 
 const MAX_LEAVES = 100;
 
@@ -74,6 +74,10 @@ const labels = z
 
 const allowReservedVci = z.boolean().optional().describe('Confirms a VCI below 32');
 
+const reverseTraffic = reverseTrafficSchema
+  .optional()
+  .describe('If left out, the same as "traffic", or none if multipoint. A PCR of 0 means none');
+
 export const newConnectionSchema = z.strictObject({
   kind: connectionKindSchema,
   level: levelSchema,
@@ -87,7 +91,7 @@ export const newConnectionSchema = z.strictObject({
     .optional()
     .describe('In place of "to": makes it point-to-multipoint, with "from" as the root'),
   traffic: trafficSchema,
-  reverseTraffic: trafficSchema.optional(),
+  reverseTraffic,
   retry: retrySchema.optional(),
   aal: aalSchema.optional(),
   allowReservedVci,
@@ -97,7 +101,7 @@ export type NewConnection = z.infer<typeof newConnectionSchema>;
 export const connectionEditSchema = z.strictObject({
   ...labels.shape,
   traffic: trafficSchema.optional(),
-  reverseTraffic: trafficSchema.optional().describe('The same as a new "traffic" if left out'),
+  reverseTraffic,
   to: farEndSchema.optional().describe('A new target for a point-to-point soft PVC'),
   retry: retrySchema.optional(),
   aal: aalSchema.optional(),

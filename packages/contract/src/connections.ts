@@ -60,7 +60,7 @@ export type FarEnd = z.infer<typeof farEndSchema>;
 
 const circuitDriftSchema = z.enum(['missing', 'altered', 'half-present']);
 
-const connectionSchema = z
+export const connectionSchema = z
   .object({
     id: z.string(),
     kind: connectionKindSchema,

@@ -1,4 +1,4 @@
-import { checkTraffic, SERVICE_CATEGORIES } from '@atm-console/atm';
+import { checkReverseTraffic, checkTraffic, SERVICE_CATEGORIES } from '@atm-console/atm';
 import { z } from 'zod';
 import { idSchema, integerSchema, listOf, nameSchema, pageQuerySchema, textSchema } from './common';
 import type { RouteTable } from './route';
@@ -15,11 +15,17 @@ const trafficFields = {
   cdvt: parameter.describe('Cell delay variation tolerance, tenths of a microsecond'),
 };
 
-export const trafficSchema = z.strictObject(trafficFields).superRefine((traffic, context) => {
-  for (const [field, message] of Object.entries(checkTraffic(traffic))) {
-    context.addIssue({ code: 'custom', path: [field], message });
-  }
-});
+const checkedBy = (check: typeof checkTraffic) =>
+  z.strictObject(trafficFields).superRefine((traffic, context) => {
+    for (const [field, message] of Object.entries(check(traffic))) {
+      context.addIssue({ code: 'custom', path: [field], message });
+    }
+  });
+
+export const trafficSchema = checkedBy(checkTraffic);
+
+/** A PCR of 0 asks for no backward cells. */
+export const reverseTrafficSchema = checkedBy(checkReverseTraffic);
 
 /** What a device holds is shown even if it breaks the rules that a request must keep. */
 export const observedTrafficSchema = z
@@ -32,7 +38,10 @@ const templateBodySchema = z.strictObject({
   name: nameSchema,
   description: textSchema(500).default(''),
   traffic: trafficSchema,
-  reverseTraffic: trafficSchema.nullable().default(null).describe('Null for the same both ways'),
+  reverseTraffic: reverseTrafficSchema
+    .nullable()
+    .default(null)
+    .describe('Null for the same both ways'),
 });
 
 const templateSchema = z.object({

@@ -1,4 +1,6 @@
+import type { Values } from '@atm-console/mib';
 import type { SnmpClient, SnmpError } from '@atm-console/snmp';
+import type { Step } from './step';
 
 /** The two ways of RFC 2579 to make a row. An agent may take only one of them. */
 export type Creation = 'createAndGo' | 'createAndWait';
@@ -10,6 +12,8 @@ export interface Creations {
   worked(table: string, creation: Creation): void;
   /** The other way, if the refusal may have been of this one rather than of the row. */
   alternative(table: string, refused: Creation, error: SnmpError): Creation | undefined;
+  /** It has refused notInService, as RFC 2579 lets an agent without createAndWait do. */
+  cannotSuspend: boolean;
 }
 
 /** What careless agents answer to the way that they do not take. Mostly these are about the row. */
@@ -29,6 +33,7 @@ function unlearnt(): Creations {
   let latest: Creation = 'createAndGo';
 
   return {
+    cannotSuspend: false,
     preferred: (table) => proven.get(table) ?? latest,
     worked(table, creation) {
       proven.set(table, creation);
@@ -46,4 +51,14 @@ function unlearnt(): Creations {
 /** RFC 2579's answer to a row status that the agent does not take, and its SNMPv1 form. */
 export function isUnsupportedValue({ refusal }: SnmpError): boolean {
   return refusal?.status === 'wrongValue' || refusal?.status === 'badValue';
+}
+
+export function refusesSuspension(error: SnmpError, sent: Values): boolean {
+  return isUnsupportedValue(error) && Object.values(sent).includes('notInService');
+}
+
+/** The step as this agent is known to need it. */
+export function adapted(step: Step, { cannotSuspend }: Creations): Step {
+  const { withoutSuspension, ...usual } = step;
+  return cannotSuspend && withoutSuspension ? { ...usual, ...withoutSuspension } : step;
 }

@@ -4,12 +4,19 @@ import type { SnmpError } from '@atm-console/snmp';
 import { setTimeout as pause } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
 import type { Channel } from './channel';
-import { isUnsupportedValue } from './creation';
+import { isUnsupportedValue, refusesSuspension } from './creation';
 import type { Journal } from './journal';
 import { ownerOf } from './ownership';
 import { describeRefusal, mayHaveApplied } from './refusals';
 import { StepFailure, type JournalEntry, type Step, type Write } from './step';
-import { contradictions, isActive, nextWrite, sendsUnverified, type Progress } from './writes';
+import {
+  contradictions,
+  isActive,
+  nextWrite,
+  onlyActs,
+  sendsUnverified,
+  type Progress,
+} from './writes';
 
 /** How often one SET is sent, while reading shows each time that it never arrived. */
 const MAX_LOST_REQUESTS = 3;
@@ -47,12 +54,10 @@ interface Sent {
 export async function driveRow(drive: Drive, live: Values | null): Promise<void> {
   const { channel, entry, direction, goal } = drive;
   const { step } = entry;
-  // An undo repeats no action, but a row that it makes again needs all its columns.
-  const isIntact = live !== null && (step.after !== null || isActive(step, live));
   let state: State = {
     live,
     creation: channel.creations.preferred(step.table),
-    unverifiedSent: direction === 'undo' && isIntact,
+    unverifiedSent: direction === 'undo' && !undoOwesUnverified(drive, live),
     lost: 0,
   };
 
@@ -61,6 +66,13 @@ export async function driveRow(drive: Drive, live: Values | null): Promise<void>
     state = await attempt(drive, write, state);
   }
   if (!live && goal && isActive(step, goal)) channel.creations.worked(step.table, state.creation);
+}
+
+/** An undo repeats no action, but it gives a new row all its columns, and puts back a known value. */
+function undoOwesUnverified({ entry: { step }, goal }: Drive, live: Values | null): boolean {
+  if (live === null) return true;
+  if (step.after === null) return !isActive(step, live);
+  return (step.unverified ?? []).some((name) => goal && name in goal && goal[name] !== live[name]);
 }
 
 async function attempt(drive: Drive, write: Write, state: State): Promise<State> {
@@ -78,7 +90,7 @@ async function afterAcceptance(drive: Drive, { write, record }: Sent, state: Sta
   record.outcome = 'accepted';
   for (const pauseMs of [0, ...READ_BACK_PAUSES_MS]) {
     if (pauseMs > 0) await pause(pauseMs);
-    const next = advanced(drive, write, state, await readLive(drive));
+    const next = advanced(drive, write, state, await readAfter(drive, write, state));
     if (!isDeepStrictEqual(nextWrite(drive.entry.step, drive.goal, next), write)) return next;
   }
   throw notAsSet(drive, await readLive(drive));
@@ -91,15 +103,14 @@ async function afterSilence(drive: Drive, sent: Sent, state: State): Promise<Sta
   record.outcome = 'unknown';
   record.detail = 'No reply came.';
 
-  const isAction = Object.keys(write.values).every((column) => step.unverified?.includes(column));
-  const live = await (isAction ? readLive(drive).catch(() => state.live) : readLive(drive));
+  const live = await readAfter(drive, write, state);
   if (tookEffect(step, write, state.live, live)) {
     if (live && !state.live) refuseIfAnothers(drive, live);
     record.outcome = 'reply-lost';
     record.detail = 'No reply came, but reading the row showed that it was applied.';
     return advanced(drive, write, state, live);
   }
-  if (isAction) {
+  if (onlyActs(step, write.values)) {
     const detail = `${name} did not reply, and reading cannot show whether it acted, so the SET was not repeated.`;
     throw new StepFailure('doubt', detail);
   }
@@ -121,6 +132,7 @@ async function afterRefusal(drive: Drive, sent: Sent, state: State, error: SnmpE
   const failure = new StepFailure('refusal', `${channel.device.name} refused ${reason}.`);
   record.outcome = mayHaveApplied(error) ? 'unknown' : 'refused';
   record.detail = `Refused ${reason}.`;
+  if (refusesSuspension(error, write.values)) channel.creations.cannotSuspend = true;
   await journal.flush();
 
   const live = await readLive(drive).catch(() => undefined);
@@ -149,6 +161,12 @@ function otherCreation({ channel, entry }: Drive, { creation }: State, error: Sn
 
 function readLive({ channel, entry }: Drive): Promise<Values | null> {
   return channel.read(entry.step.table, entry.step.instance);
+}
+
+/** An action leaves nothing to read back, so it does not fail for a reading that does. */
+function readAfter(drive: Drive, { values }: Write, state: State): Promise<Values | null> {
+  const reading = readLive(drive);
+  return onlyActs(drive.entry.step, values) ? reading.catch(() => state.live) : reading;
 }
 
 function advanced({ entry }: Drive, write: Write, state: State, live: Values | null): State {

@@ -5,6 +5,7 @@ import {
   destroy,
   openSoftPvcc,
   softPvcc,
+  softTree,
   terminated,
   tree,
   vc,
@@ -146,11 +147,31 @@ describe('a failure', () => {
     expect((await site.must('GET', '/changes')).total).toBe(0);
   });
 
-  test('to take a soft PVC down on an agent with no notInService says why', async () => {
+  test('to suspend a row on an agent with no notInService says why', async () => {
     const site = await startSite('createAndGo only');
-    const { id } = await site.create(softPvcc(site));
-    const { body } = await site.api('POST', `/connections/${id}/take-down`);
+    await site.create(softPvcc(site));
+    const path = `/devices/${site.id}/tables/atmSoftPVccTable/rows/${site.link(1, 0, 100)}.1`;
+    const { body } = await site.api('PATCH', path, { values: { atmSoftPVccRetryLimit: 9 } });
     expect(body.detail).toContain('this agent cannot keep a row out of service');
+  });
+
+  test('to create a connection leaves no link to one that never was', async () => {
+    const site = await startSite();
+    await withFaults(site, { 2: REFUSAL }, 'POST', '/connections', vc(site));
+    expect(await latestChange(site)).toMatchObject({ state: 'rolled-back', connectionId: null });
+    const { id } = await site.create(vc(site));
+    expect(await latestChange(site)).toMatchObject({ state: 'applied', connectionId: id });
+  });
+
+  test('of a second restart does not hide that the first was done', async () => {
+    const site = await startSite();
+    const { id } = await site.create(softTree(site));
+    site.letCallsConnect();
+    const { body } = await withFaults(site, { 2: REFUSAL }, 'POST', `/connections/${id}/restart`);
+    expect(body.detail).toContain(
+      '“Release leaf 1 and call again” was done, and cannot be undone.',
+    );
+    expect(body.detail).not.toContain('Everything is as it was');
   });
 
   test('of a restart that nothing confirms is left in doubt, and not repeated', async () => {

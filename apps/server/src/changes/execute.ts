@@ -1,14 +1,27 @@
 import type { Values } from '@atm-console/mib';
 import { requireTable } from '../polling/read';
 import type { Channel } from './channel';
+import { adapted } from './creation';
 import { driveRow } from './drive';
 import type { Journal } from './journal';
+import { isLasting, unrestorableColumns } from './lasting';
 import { ownerOf } from './ownership';
 import { StepFailure, type Guard, type JournalEntry, type Step } from './step';
 import { contradictions, restorable } from './writes';
 
 /** Checks the step's precondition on the live device, then carries the step out. */
 export async function applyStep(channel: Channel, journal: Journal, entry: JournalEntry) {
+  const step = (entry.step = adapted(entry.step, channel.creations));
+  try {
+    await carryOut(channel, journal, entry);
+  } catch (error) {
+    // The refusal may have shown that this agent needs the step done in another way.
+    if (!(error instanceof StepFailure) || adapted(step, channel.creations) === step) throw error;
+    await applyStep(channel, journal, entry);
+  }
+}
+
+async function carryOut(channel: Channel, journal: Journal, entry: JournalEntry) {
   const { step } = entry;
   journal.mark(entry, 'started');
   const live = await channel.read(step.table, step.instance);
@@ -19,6 +32,7 @@ export async function applyStep(channel: Channel, journal: Journal, entry: Journ
     const shown = Object.entries(restorable(requireTable(step.table), live));
     entry.revealed = Object.fromEntries(shown.filter(([name]) => step.hidden?.includes(name)));
   }
+  entry.unrestorable = unrestorableColumns(step, live);
   await driveRow({ channel, journal, entry, direction: 'apply', goal: step.after }, live);
   journal.mark(entry, 'done');
 }
@@ -32,7 +46,10 @@ function unexpected(step: Step, live: Values | null): string | undefined {
   return column && `${column} has become ${live[column]}, and was expected to be ${before[column]}`;
 }
 
-/** Takes the row back to how the step found it, and leaves alone whatever someone else did. */
+/**
+ * Takes the row back to how the step found it, and leaves alone whatever someone else did. A step
+ * with a lasting effect is not marked as undone.
+ */
 export async function undoStep(channel: Channel, journal: Journal, entry: JournalEntry) {
   const { step } = entry;
   const live = await channel.read(step.table, step.instance);
@@ -41,13 +58,13 @@ export async function undoStep(channel: Channel, journal: Journal, entry: Journa
 
   if (step.before === null) {
     if (live && isOursToRemove(channel, entry, live)) await driveTo(null);
-  } else if (step.after === null) {
+  } else if (step.after === null && !step.irreversible) {
     if (live) refuseReplacement(channel, entry, step.before, live);
     await driveTo({ ...entry.revealed, ...step.before });
-  } else if (live) {
+  } else if (live && step.after) {
     await driveTo(step.remembers ? step.before : revertible(entry, step.before, step.after, live));
   }
-  journal.mark(entry, 'undone');
+  if (!isLasting(entry, live)) journal.mark(entry, 'undone');
 }
 
 function isOursToRemove(channel: Channel, entry: JournalEntry, live: Values): boolean {

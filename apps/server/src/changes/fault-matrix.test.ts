@@ -13,6 +13,8 @@ import { startSite } from '../testing/start-site';
 const REFUSAL = { refuse: 'resourceUnavailable' };
 const FATAL = [REFUSAL, 'silent-before', 'silent-after'];
 
+const UNSUPPORTED = { 'createAndWait only': 'createAndGo', 'createAndGo only': 'notInService' };
+
 /** Sends the request with a fault for the SETs that `faultFor` picks. */
 async function attempt(site, request, faultFor) {
   const { device } = site;
@@ -61,9 +63,7 @@ describe.each(AGENTS)('on %s, whichever SET meets a fault', (agent) => {
 
     // The refusal that shows how the agent makes rows has to get through.
     const unanswered = await attempt(site, await kind.arrange(site), ({ varbinds }) =>
-      agent === 'createAndWait only' && varbinds.some(({ value }) => value === 'createAndGo')
-        ? undefined
-        : 'lose-reply',
+      varbinds.some(({ value }) => value === UNSUPPORTED[agent]) ? undefined : 'lose-reply',
     );
     await expectApplied(site, unanswered);
     const sent = applied(unanswered.sets).map(({ varbinds }) => JSON.stringify(varbinds));

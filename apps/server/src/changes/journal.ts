@@ -5,7 +5,7 @@ import { commitTogether } from '../store/group-commit';
 import { toJson } from '../store/json';
 import type { Db } from '../store/schema';
 import { isConfirmed } from './ownership';
-import type { JournalEntry, Step, Write } from './step';
+import type { JournalEntry, Write } from './step';
 
 /**
  * The durable record of one change's steps. A SET is on disk before it is sent. Its outcome is
@@ -83,13 +83,14 @@ export function toUndo(entries: readonly JournalEntry[]): JournalEntry[] {
     entry?.sets.some(({ direction, outcome }) => direction === 'apply' && outcome !== 'refused');
   return entries
     .filter((entry, at) => wasWritten(entry.step.remembers ? entries[at + 1] : entry))
-    .filter(({ step, state }) => state !== 'undone' && hasUndo(step))
+    .filter((entry) => entry.state !== 'undone' && leavesTrace(entry))
     .reverse();
 }
 
 /** An action, for one, replaces no value. */
-function hasUndo({ before, after }: Step): boolean {
-  return before === null || after === null || Object.keys(before).length > 0;
+function leavesTrace({ step: { before, after }, unrestorable }: JournalEntry): boolean {
+  if (before === null || after === null) return true;
+  return Object.keys(before).length > 0 || unrestorable !== undefined;
 }
 
 export function leftoverOf({ step, sets }: JournalEntry, deviceName: string): Leftover {

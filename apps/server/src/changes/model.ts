@@ -22,6 +22,10 @@ export interface Plan {
   readonly guards?: readonly Guard[];
   /** The connection that it is about, for that connection's history. */
   readonly connectionId?: string;
+  /** That connection exists only once the change is applied. */
+  readonly createsConnection?: true;
+  /** What the console chose by itself, such as a path. A review holds only while they stay the same. */
+  readonly choices?: readonly string[];
   /** Rows that the device itself alters because of the steps. They are read afterwards. */
   readonly sideEffects?: readonly (Scope & { readonly deviceId: string })[];
   /** Stores what the feature keeps, in the transaction that marks the change as applied. */

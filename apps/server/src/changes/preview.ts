@@ -2,19 +2,23 @@ import type { PlanPreview } from '@atm-console/contract';
 import { createHash } from 'node:crypto';
 import { fromJson } from '../store/json';
 import type { Channel } from './channel';
+import { adapted } from './creation';
 import type { Plan } from './model';
 import { snmpsetCommand } from './snmpset';
 import { expectedWrites } from './writes';
 
 /**
- * Stands for the existing rows that a plan alters or removes. New rows are left out, since their
+ * Stands for the existing rows that a plan alters or removes, and for its choices. New rows are left out, since their
  * indexes are only taken when the change runs.
  */
-export function digestOf({ steps }: Plan): string {
+export function digestOf({ steps, choices }: Plan): string {
   const affected = steps
     .filter(({ before, housekeeping }) => before !== null && !housekeeping)
     .map(({ deviceId, table, instance, after }) => [deviceId, table, instance, after === null]);
-  return createHash('sha256').update(JSON.stringify(affected)).digest('base64url').slice(0, 22);
+  return createHash('sha256')
+    .update(JSON.stringify([affected, choices]))
+    .digest('base64url')
+    .slice(0, 22);
 }
 
 export function previewOf(plan: Plan, channelOf: (deviceId: string) => Channel): PlanPreview {
@@ -23,8 +27,9 @@ export function previewOf(plan: Plan, channelOf: (deviceId: string) => Channel):
     interruptsTraffic: plan.interruptsTraffic ?? false,
     warnings: [...(plan.warnings ?? [])],
     digest: digestOf(plan),
-    steps: plan.steps.map((step) => {
-      const { device, creations } = channelOf(step.deviceId);
+    steps: plan.steps.map((planned) => {
+      const { device, creations } = channelOf(planned.deviceId);
+      const step = adapted(planned, creations);
       const agent = { ...device, snmp: fromJson(device.snmp) };
       const writes = expectedWrites(step, creations.preferred(step.table));
       const commands = writes.map((write) => snmpsetCommand(agent, write, step.instance));

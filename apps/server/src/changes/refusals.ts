@@ -1,7 +1,7 @@
 import type { Values } from '@atm-console/mib';
 import { catalogue } from '@atm-console/mib/builtin';
 import type { SnmpError } from '@atm-console/snmp';
-import { isUnsupportedValue } from './creation';
+import { refusesSuspension } from './creation';
 
 const NO_RIGHT = 'check the write community or the user’s rights';
 
@@ -36,8 +36,7 @@ export function describeRefusal(error: SnmpError, sent: Values): string {
   if (!refusal) return `${columns}: ${message.replace(/\.$/, '')}`;
 
   const blamed = refusal.oid && catalogue.resolve(refusal.oid)?.node.name;
-  const cannotSuspend = isUnsupportedValue(error) && Object.values(sent).includes('notInService');
-  const meaning = cannotSuspend ? NEVER_OUT_OF_SERVICE : MEANINGS[refusal.status];
+  const meaning = refusesSuspension(error, sent) ? NEVER_OUT_OF_SERVICE : MEANINGS[refusal.status];
   return `${blamed || columns} with ${refusal.status}${meaning ? ` (${meaning})` : ''}`;
 }
 

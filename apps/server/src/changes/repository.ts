@@ -46,7 +46,7 @@ export async function insertChange(store: Db, change: NewChange): Promise<string
           ...devices.map((d) => d.name),
         ),
         started_at: change.startedAt,
-        connection_id: plan.connectionId,
+        connection_id: plan.createsConnection ? null : plan.connectionId,
         devices: toJson(devices),
         guards: toJson([...(plan.guards ?? [])]),
         awaits_contact: 1,

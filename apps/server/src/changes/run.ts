@@ -65,6 +65,7 @@ async function applyOrRollBack(
       async store(db) {
         await updateChange(db, journal.changeId, {
           state: 'applied',
+          connection_id: plan.connectionId ?? null,
           ended_at: isoTime(clock.now()),
         });
         await plan.commit?.(db);
@@ -76,6 +77,7 @@ async function applyOrRollBack(
 
     const problem = describeFailure(journal, failure);
     const change = await rollBack(machinery, journal, channels, { ...plan, problem });
+    if (change.state === 'applied') return;
     if (!failure) throw error;
     throw problemOf(change, failure.kind);
   }
@@ -98,7 +100,10 @@ export function problemOf(change: ChangeRow, cause: StepFailure['kind']): Proble
   return new Problem(cause === 'conflict' ? 409 : 502, detail, extensions);
 }
 
-function aftermath({ state, leftovers }: ChangeRow, cause: StepFailure['kind']): string {
+function aftermath(change: ChangeRow, cause: StepFailure['kind']): string {
+  const { state, leftovers, undo_problem: actions } = change;
+  if (state === 'rolled-back' && actions)
+    return `${actions} The configuration is as it was before.`;
   if (state === 'rolled-back')
     return `${cause === 'doubt' ? 'The configuration' : 'Everything'} is as it was before.`;
 

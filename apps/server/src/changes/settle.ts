@@ -1,3 +1,4 @@
+import type { Leftover } from '@atm-console/contract';
 import { isoTime } from '../clock';
 import { fromJson, toJson } from '../store/json';
 import type { ChangeRow } from '../store/schema/changes';
@@ -5,6 +6,7 @@ import type { Channel } from './channel';
 import { conclude } from './conclude';
 import { checkGuard, undoStep } from './execute';
 import { leftoverOf, openJournal, toUndo, type Journal } from './journal';
+import { actionsTaken, cannotBeUndone, hasRunItsCourse } from './lasting';
 import { openChannels, type Machinery } from './machinery';
 import type { Plan } from './model';
 import { loadEntries, requireChange, unsettledChanges, updateChange } from './repository';
@@ -12,68 +14,106 @@ import { StepFailure, type Guard } from './step';
 
 const CUT_SHORT = 'The console stopped before the change had ended.';
 
+type Circumstances = { problem?: string } & Pick<Plan, 'sideEffects' | 'commit'>;
+
 /**
  * Undoes a change on these devices, whose locks the caller holds. It ends as rolled back if
- * nothing is left on any device, and otherwise as needing attention.
+ * nothing is left on any device, and otherwise as needing attention. One that turns out to have
+ * done all that it planned, irrevocably, ends as applied.
  */
 export async function rollBack(
   machinery: Machinery,
   journal: Journal,
   channels: readonly Channel[],
-  { problem, sideEffects }: { problem?: string } & Pick<Plan, 'sideEffects'> = {},
+  { problem, sideEffects, commit }: Circumstances = {},
 ): Promise<ChangeRow> {
   const { db, clock } = machinery.context;
   const change = await requireChange(db, journal.changeId);
   const failures = new Map<string, StepFailure>();
+  let isApplied = false;
 
-  for (const channel of channels) {
-    const failure = await undoOn(channel, journal, fromJson(change.guards));
-    if (failure) failures.set(channel.device.id, failure);
+  for (const channel of inUndoOrder(channels, journal)) {
+    const outcome = await undoOn(channel, journal, fromJson(change.guards));
+    isApplied = outcome === 'applied';
+    if (outcome === 'applied') break;
+    if (outcome) failures.set(channel.device.id, outcome);
   }
 
-  const names = new Map(fromJson(change.devices).map(({ id, name }) => [id, name]));
-  const leftovers = toUndo(journal.entries).map((entry) =>
-    leftoverOf(entry, names.get(entry.step.deviceId) ?? ''),
-  );
-  const refusals = [...failures.values()].filter(({ kind }) => kind !== 'silence');
   const ending = {
-    state: leftovers.length > 0 ? 'needs-attention' : 'rolled-back',
+    ...(isApplied ? APPLIED : afterUndo(change, journal, [...failures.values()], problem)),
     ended_at: isoTime(clock.now()),
-    problem: problem ?? change.problem ?? CUT_SHORT,
-    undo_problem: Array.from(failures.values(), ({ message }) => message).join(' ') || null,
-    awaits_contact: refusals.length > 0 ? 0 : 1,
-    leftovers: toJson(leftovers),
-  } as const;
-
+  };
   const silent = [...failures].filter(([, { kind }]) => kind === 'silence').map(([id]) => id);
   await conclude(machinery, {
     journal,
     channels,
     silent: new Set(silent),
     sideEffects,
-    store: (trx) => updateChange(trx, change.id, ending),
+    async store(trx) {
+      await updateChange(trx, change.id, ending);
+      if (isApplied) await commit?.(trx);
+    },
   });
   return { ...change, ...ending };
 }
 
-/** Stops at the first step that cannot be undone, because the earlier ones carry it. */
+const APPLIED = {
+  state: 'applied',
+  problem: null,
+  undo_problem: null,
+  leftovers: toJson<Leftover[]>([]),
+} as const;
+
+function afterUndo(change: ChangeRow, journal: Journal, failures: StepFailure[], problem?: string) {
+  const names = new Map(fromJson(change.devices).map(({ id, name }) => [id, name]));
+  const leftovers = toUndo(journal.entries).map((entry) =>
+    leftoverOf(entry, names.get(entry.step.deviceId) ?? ''),
+  );
+  const remarks = [...failures.map(({ message }) => message), ...actionsTaken(journal.entries)];
+  return {
+    state: leftovers.length > 0 ? 'needs-attention' : 'rolled-back',
+    problem: problem ?? change.problem ?? CUT_SHORT,
+    undo_problem: remarks.join(' ') || null,
+    awaits_contact: failures.some(({ kind }) => kind !== 'silence') ? 0 : 1,
+    leftovers: toJson(leftovers),
+  } as const;
+}
+
+/** The device that was written to last comes first. */
+function inUndoOrder(channels: readonly Channel[], { entries }: Journal): Channel[] {
+  const lastWritten = ({ device }: Channel) =>
+    entries.findLastIndex(({ step, sets }) => step.deviceId === device.id && sets.length > 0);
+  return channels.toSorted((a, b) => lastWritten(b) - lastWritten(a));
+}
+
+/** Stops at the first step whose undo fails, because the earlier ones carry it. */
 async function undoOn(channel: Channel, journal: Journal, guards: readonly Guard[]) {
   const isHere = ({ deviceId }: { deviceId: string }) => deviceId === channel.device.id;
   const entries = toUndo(journal.entries).filter(({ step }) => isHere(step));
-  if (entries.length === 0) return undefined;
+  const [latest] = entries;
+  if (!latest) return undefined;
 
   try {
     for (const guard of guards.filter(isHere)) await checkGuard(channel, guard);
+    if (await hasRunItsCourse(channel, journal.entries)) {
+      journal.mark(latest, 'done');
+      return 'applied';
+    }
     for (const entry of entries) await undoStep(channel, journal, entry);
-    return undefined;
   } catch (error) {
     if (!(error instanceof StepFailure)) throw error;
     return new StepFailure(error.kind, `It could not be undone: ${error.message}`);
   }
+  const lasting = entries.find(({ state }) => state !== 'undone');
+  return lasting && new StepFailure('refusal', cannotBeUndone(lasting.step));
 }
 
 /** Takes up a change's journal from the store, and undoes what is left on one device. */
 export async function settleChange(machinery: Machinery, changeId: string, deviceId: string) {
+  // Another of its devices may have had all that was left, or someone may have dismissed it.
+  const { state } = await requireChange(machinery.context.db, changeId);
+  if (state === 'applied' || state === 'rolled-back') return;
+
   const entries = await loadEntries(machinery.context.db, changeId);
   const journal = openJournal(machinery.context, changeId, entries);
   for (const entry of entries) {

@@ -36,6 +36,17 @@ export interface Step {
   readonly remembers?: true;
   /** Nothing rides on the row, so an operator who reviewed the plan need not have seen the step. */
   readonly housekeeping?: true;
+  /** No undo can bring back what it does away with: a call that it releases, counts that it clears. */
+  readonly irreversible?: true;
+  /** Its values mean nothing once the earlier steps are undone, so it needs no undo of its own. */
+  readonly incidental?: true;
+  /** The agent may drop the row once it has acted on it. */
+  readonly mayVanish?: true;
+  /** Takes its place on an agent that cannot keep a row out of service. */
+  readonly withoutSuspension?: Pick<
+    Step,
+    'summary' | 'before' | 'after' | 'unverified' | 'undoNeeds'
+  >;
 }
 
 /** What must stay true of a device for the steps to mean what they did: a port's name, say. */
@@ -48,13 +59,15 @@ export interface Guard {
 
 /** A step, and the journal of what was done about it. */
 export interface JournalEntry {
-  readonly step: Step;
+  step: Step;
   state: StepState;
   readonly sets: SetRecord[];
   /** The row as last read after one of our SETs, in case the agent stored other values. */
   seen?: Values;
   /** What the step's hidden columns turned out to hold. */
   revealed?: Values;
+  /** Columns that the step alters, and that have no earlier value to go back to. */
+  unrestorable?: string[];
 }
 
 /** Why a step, or its undo, could not be finished. */

@@ -1,7 +1,9 @@
 import {
+  isAction,
   isWritable,
+  lifecycleOf,
+  type Lifecycle,
   type MibTable,
-  type ObjectName,
   type Value,
   type Values,
 } from '@atm-console/mib';
@@ -9,33 +11,7 @@ import { requireTable } from '../polling/read';
 import type { Creation } from './creation';
 import type { Step, Write } from './step';
 
-/** The values of a table's status column. In every dialect a row in service is "active". */
-export interface Lifecycle {
-  readonly column: string;
-  readonly inactive: string;
-  readonly destroy: string;
-  /** Present where one value makes a row, instead of the standard two. */
-  readonly create?: string;
-  readonly modify?: string;
-}
-
-export function lifecycleOf(table: MibTable): Lifecycle | undefined {
-  if (table.rowStatus)
-    return { column: table.rowStatus, inactive: 'notInService', destroy: 'destroy' };
-
-  const xylan = table.columns.find(({ syntax }) =>
-    ['create', 'modify', 'delete', 'notActive'].every((label) => syntax.enumeration?.[label]),
-  );
-  return (
-    xylan && {
-      column: xylan.name,
-      inactive: 'notActive',
-      destroy: 'delete',
-      create: 'create',
-      modify: 'modify',
-    }
-  );
-}
+export { lifecycleOf, type Lifecycle };
 
 export function statusColumn(step: Step): string | undefined {
   return lifecycleOf(requireTable(step.table))?.column;
@@ -45,15 +21,6 @@ export function isActive(step: Step, values: Values): boolean {
   return (values[statusColumn(step) ?? ''] ?? 'active') === 'active';
 }
 
-/** Columns that start something when set, and read back as idle. */
-export const ACTION_COLUMNS: ReadonlySet<string> = new Set([
-  'atmSoftPVccRestart',
-  'atmSoftPVpcRestart',
-  'xylnatmInterfaceClearPortStats',
-  'xylnatmInterfaceClearChanStats',
-  'xylnatmInterfaceClearSlotStats',
-] satisfies ObjectName[]);
-
 /**
  * What it takes to make a row again. A column at its default is left out, because an agent that
  * implements it read-only would refuse the whole row.
@@ -62,9 +29,7 @@ export function restorable(table: MibTable, values: Values): Values {
   const status = lifecycleOf(table)?.column;
   const index = new Set(table.index.map(({ object }) => object.name));
   const columns = table.columns
-    .filter(
-      (column) => isWritable(column) && !index.has(column.name) && !ACTION_COLUMNS.has(column.name),
-    )
+    .filter((column) => isWritable(column) && !index.has(column.name) && !isAction(column))
     .filter(
       ({ name, default: usual }) => name in values && (name === status || values[name] !== usual),
     );
@@ -107,6 +72,7 @@ export function nextWrite(step: Step, goal: Values | null, progress: Progress): 
 
   const { [lifecycle?.column ?? '']: status, ...columns } = goal;
   if (live === null) {
+    if (step.mayVanish && progress.unverifiedSent) return undefined;
     if (step.createVia) return step.createVia;
     if (lifecycle?.create) return write({ ...columns, ...setStatus(lifecycle.create) });
     const waits =
@@ -150,4 +116,9 @@ export function expectedWrites(step: Step, creation: Creation): Write[] {
 
 export function sendsUnverified(step: Step, write: Write): boolean {
   return step.unverified?.some((column) => column in write.values) ?? false;
+}
+
+/** Whether all that these values do is to start something, which no reading can confirm. */
+export function onlyActs(step: Step, values: Values): boolean {
+  return Object.keys(values).every((column) => step.unverified?.includes(column));
 }

@@ -2,7 +2,7 @@ import { servesAs, type Descriptor } from '@atm-console/atm';
 import { descriptorAt, linkAt, useOf } from '../inventory/inventory';
 import type { HeldCrossConnect, HeldLink, HeldSoftPvc, Inventory } from '../inventory/model';
 import { samePlace, type Place } from '../inventory/place';
-import { descriptorsAt, placesOf, type Circuit } from './circuit';
+import { descriptorsAt, placesOf, type Call, type Circuit } from './circuit';
 
 /** What a device holds of a circuit. */
 export interface Survey {
@@ -96,7 +96,8 @@ function ownership(
 function asFound(circuit: Circuit, inventory: Inventory, parts: Survey): Circuit | undefined {
   const { from } = circuit;
   const root = linkAt(inventory, from);
-  const leafCount = parts.crossConnects.length + parts.softPvcs.length;
+  const resting = restingCalls(circuit, parts);
+  const leafCount = parts.crossConnects.length + parts.softPvcs.length + resting.length;
   const common = {
     from,
     multipoint: circuit.multipoint || leafCount > 1,
@@ -129,5 +130,14 @@ function asFound(circuit: Circuit, inventory: Inventory, parts: Survey): Circuit
     retry,
     enabled: active,
   }));
-  return { ...common, kind: 'soft-pvc', leaves };
+  const all = [...leaves, ...resting].sort((a, b) => a.reference - b.reference);
+  return { ...common, kind: 'soft-pvc', leaves: all };
+}
+
+/** A call that is taken down needs no row, as long as its link keeps its place. */
+function restingCalls(circuit: Circuit, { links, softPvcs }: Survey): Call[] {
+  if (circuit.kind !== 'soft-pvc' || links.length === 0) return [];
+  return circuit.leaves.filter(
+    ({ enabled, reference }) => !enabled && !softPvcs.some((held) => held.reference === reference),
+  );
 }

@@ -200,8 +200,8 @@ export const CHANGE_KINDS: readonly ChangeKind[] = [
     on(softTree, 'DELETE', () => '/leaves/1'),
     NO_ROOTS,
   ),
-  kind('take a soft PVC down', post(softPvcc, 'take-down'), NO_PAUSE),
-  kind('bring a soft PVC up', whileDown(softPvpc, 'bring-up'), NO_PAUSE),
+  kind('take a soft PVC down', post(softPvcc, 'take-down'), NO_CALLS),
+  kind('bring a soft PVC up', whileDown(softPvpc, 'bring-up'), NO_CALLS),
   kind(
     'change the traffic of a soft PVC',
     patch(softPvcc, () => OWN),

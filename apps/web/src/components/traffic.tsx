@@ -57,6 +57,8 @@ function OneWay({ traffic }: { traffic: Traffic | null }) {
         </>
       ) : pcr ? (
         <CellRate value={pcr} />
+      ) : pcr === 0 ? (
+        'no cells'
       ) : (
         'best effort'
       )}

@@ -1,3 +1,4 @@
+import { bothWays } from '@atm-console/atm';
 import type { NewConnection } from '@atm-console/contract';
 import { randomUUID } from 'node:crypto';
 import type { Job, Workbench } from '../../changes/model';
@@ -11,7 +12,7 @@ import type { Call, Circuit } from '../circuit';
 import { intentFor } from '../intent';
 import { circuitName } from '../names';
 import { openLiveDevice, type LiveDevice } from '../planning/live';
-import { checkAalType, descriptorOn } from '../requests/capabilities';
+import { checkAalType, descriptorsOn } from '../requests/capabilities';
 import { placesFor, refuseTaken } from '../requests/ends';
 import { checkShape, farEndsOf } from '../requests/shape';
 import { devicesAt, requireEndDevice, targetFor } from '../requests/targets';
@@ -65,6 +66,7 @@ export async function createJob({ db, clock }: Context, request: NewConnection):
         {
           title: `Create ${circuitName(inventory, circuit, row.name)}`,
           connectionId: id,
+          createsConnection: true,
           guards,
           warnings,
           commit: (trx) => trx.insertInto('connections').values(row).execute(),
@@ -113,13 +115,13 @@ function circuitFor(
   places: readonly Place[],
   calls: Call[],
 ): Circuit {
-  const { kind, traffic, reverseTraffic = traffic, aal } = request;
+  const { kind, aal } = request;
+  const multipoint = request.leaves !== undefined;
   const [from, ...others] = places as [Place, ...Place[]];
   const common = {
     from,
-    multipoint: request.leaves !== undefined,
-    forward: descriptorOn(device, 'traffic', traffic),
-    reverse: descriptorOn(device, 'reverseTraffic', reverseTraffic),
+    multipoint,
+    ...descriptorsOn(device, bothWays(request.traffic, request.reverseTraffic, multipoint)),
   };
   if (kind === 'terminated') return { ...common, kind, aal, enabled: true };
   if (kind === 'soft-pvc') return { ...common, kind, leaves: calls };

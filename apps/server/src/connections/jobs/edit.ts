@@ -10,7 +10,7 @@ import { withEnabled, type Circuit } from '../circuit';
 import { intentFor } from '../intent';
 import { circuitName } from '../names';
 import { requireConnection } from '../repository';
-import { checkAalType, descriptorOn } from '../requests/capabilities';
+import { checkAalType, editedDescriptors } from '../requests/capabilities';
 import { farEndErrors, optionErrors, refuse } from '../requests/shape';
 import { devicesAt, requireEndDevice, targetFor } from '../requests/targets';
 import { labelColumns } from '../view/columns';
@@ -54,12 +54,9 @@ export async function editJob(db: Db, id: string, edit: ConnectionEdit): Promise
 
 async function planSettings(existing: Existing, edit: ConnectionEdit): Promise<Plan> {
   const { row, device, circuit } = existing;
-  const { traffic, reverseTraffic = traffic, to, retry, aal } = edit;
+  const { to, retry, aal } = edit;
   checkAalType(device, aal?.type);
-  const descriptors = {
-    ...(traffic && { forward: descriptorOn(device, 'traffic', traffic) }),
-    ...(reverseTraffic && { reverse: descriptorOn(device, 'reverseTraffic', reverseTraffic) }),
-  };
+  const descriptors = editedDescriptors(device, edit, circuit.multipoint);
   const spokenFor = new Set([`${device.id} ${instanceOf(circuit.from)}`]);
   const called =
     to &&
@@ -79,12 +76,9 @@ async function planSettings(existing: Existing, edit: ConnectionEdit): Promise<P
       })),
     };
   };
-  const what = [
-    reverseTraffic && 'traffic',
-    to && 'target',
-    retry && 'retries',
-    aal && 'AAL',
-  ].filter(Boolean);
+  const what = [descriptors && 'traffic', to && 'target', retry && 'retries', aal && 'AAL'].filter(
+    Boolean,
+  );
   return planEdit(
     existing,
     `Change the ${what.join(' and ')} of ${existing.name}`,

@@ -56,7 +56,7 @@ async function addingCall(existing: Existing, end: NamedEnd) {
   const { device, circuit: provisioned, survey } = existing;
   const spokenFor = new Set([`${device.id} ${instanceOf(provisioned.from)}`]);
   const called = await targetFor({ ...existing, spokenFor }, end);
-  const reference = Math.max(0, ...survey.softPvcs.map((call) => call.reference)) + 1;
+  const reference = Math.max(0, ...leavesOf(survey.found).map(leafKey).map(Number)) + 1;
 
   return (circuit: Circuit): Circuit => {
     if (circuit.kind !== 'soft-pvc') return circuit;

@@ -12,6 +12,7 @@ interface Details {
   /** Without the device: "Delete soft PVC “Depot 7”". */
   readonly title: string;
   readonly connectionId?: string;
+  readonly createsConnection?: true;
   readonly guards: readonly Guard[];
   readonly warnings?: readonly string[];
   readonly commit?: (db: Db) => Promise<unknown>;
@@ -35,7 +36,7 @@ export async function planTransition(
     steps: steps.map((step) => ({ ...step, deviceId })),
     interruptsTraffic: steps.some(stopsTraffic),
     warnings: [...(details.warnings ?? []), ...(builds ? portWarnings(inventory, wanted) : [])],
-    sideEffects: sideEffectsOf(inventory, places, steps).map((scope) => ({ ...scope, deviceId })),
+    sideEffects: sideEffectsOf(inventory, places).map((scope) => ({ ...scope, deviceId })),
     async commit(db) {
       await noteOwnDescriptors(db, deviceId, newDescriptors);
       await details.commit?.(db);

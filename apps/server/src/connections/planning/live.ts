@@ -174,12 +174,8 @@ function scopesAround(inventory: Inventory, place: Place): Scope[] {
 }
 
 /** The rows that a device alters by itself because of a circuit's steps. */
-export function sideEffectsOf(
-  { dialect }: Inventory,
-  places: readonly Place[],
-  steps: readonly Scope[],
-): Scope[] {
-  const ofLinks = places.flatMap((place) => {
+export function sideEffectsOf({ dialect }: Inventory, places: readonly Place[]): Scope[] {
+  return places.flatMap((place) => {
     const columns = dialect.links[levelOf(place)];
     const rows = tablesOf(columns, columns.settings).map((table) => ({
       table,
@@ -187,10 +183,4 @@ export function sideEffectsOf(
     }));
     return [{ table: dialect.ports.table, instance: place.portKey }, ...rows];
   });
-  const twins = Object.values(dialect.crossConnects).flatMap(({ table, multicast }) =>
-    steps.flatMap((step) =>
-      multicast && step.table === table ? { table: multicast.table, instance: step.instance } : [],
-    ),
-  );
-  return [...ofLinks, ...twins];
 }

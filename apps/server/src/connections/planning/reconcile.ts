@@ -72,6 +72,11 @@ function imageOf(row: { table: string }, live: Values): Values {
   return withoutOpenTarget(restorable(requireTable(row.table), live));
 }
 
+/** What it takes to make the row again. */
+function restoration(part: HeldPart): Values {
+  return { ...imageOf(part, part.live), ...part.values };
+}
+
 function stepFor({ table, instance, unverified, createVia }: Part, summary: string) {
   return { summary, table, instance, unverified, createVia };
 }
@@ -96,12 +101,13 @@ function create(part: Part, old: HeldPart | undefined): PlannedStep[] {
     ([name]) => name !== followsTraffic,
   );
   const summary = `Give ${part.name} its former settings`;
-  return [step, { summary, table, instance, before: {}, after: Object.fromEntries(settings) }];
+  const former = Object.fromEntries(settings);
+  return [step, { summary, table, instance, before: {}, after: former, incidental: true }];
 }
 
 function remove(part: HeldPart): PlannedStep[] {
   const { hidden, undoNeeds } = part;
-  const before = { ...imageOf(part, part.live), ...part.values };
+  const before = restoration(part);
   const step = { ...stepFor(part, `Remove ${part.name}`), hidden, undoNeeds, before, after: null };
   if (!part.settings) return [step];
 
@@ -117,5 +123,23 @@ function adjust(old: HeldPart, part: Part, columns: readonly string[]): PlannedS
   const after = pick(part.values);
   const isUp = Object.values(after).every((value) => value === 'up' || value === 'active');
   const summary = `${isUp ? 'Bring up' : 'Take down'} ${part.name}`;
-  return { summary, table: part.table, instance: part.instance, before: pick(old.live), after };
+  const step = {
+    summary,
+    table: part.table,
+    instance: part.instance,
+    before: pick(old.live),
+    after,
+  };
+  if (!Object.values(after).includes('notInService')) return step;
+
+  const { unverified, undoNeeds } = old;
+  const removal = `${summary} by removing it, since this agent cannot keep it out of service`;
+  const withoutSuspension = {
+    summary: removal,
+    before: restoration(old),
+    after: null,
+    unverified,
+    undoNeeds,
+  };
+  return { ...step, withoutSuspension };
 }

@@ -51,10 +51,13 @@ export function wantedParts(circuit: Circuit, site: Site): Part[] {
     return [...links, ...crossConnectParts(circuit, root, site)];
   const columns = site.inventory.dialect.softPvcs?.[levelOf(circuit.from)];
   if (circuit.kind === 'terminated' || !columns) return links;
-  return [
-    ...links,
-    ...circuit.leaves.map((call) => softPvcPart(circuit.from, call, columns, site)),
-  ];
+
+  // Not every agent can make a row that is out of service, so a call gets one when it is brought up.
+  const calls = circuit.leaves.filter(
+    (call) =>
+      call.enabled || site.survey.softPvcs.some((held) => held.reference === call.reference),
+  );
+  return [...links, ...calls.map((call) => softPvcPart(circuit.from, call, columns, site))];
 }
 
 /** A link keeps the descriptors that it has wherever they will do. */

@@ -1,17 +1,36 @@
-import type { Descriptor, Traffic } from '@atm-console/atm';
+import { bothWays, type Descriptor, type Traffic } from '@atm-console/atm';
 import { encodeValue, ValueError } from '@atm-console/mib';
 import { catalogue } from '@atm-console/mib/builtin';
 import { fieldProblem } from '../../problem';
 import type { LiveDevice } from '../planning/live';
 
 /** The descriptor for a contract in the device's dialect. */
-export function descriptorOn(device: LiveDevice, field: string, traffic: Traffic): Descriptor {
+function descriptorOn(device: LiveDevice, field: string, traffic: Traffic): Descriptor {
   const descriptor = device.inventory.dialect.descriptorFor(traffic);
   if (descriptor) return descriptor;
 
   const [name, lack] = traffic.category === 'abr' ? ['category', 'ABR'] : ['cdvt', 'CDVT'];
   const message = `The traffic descriptors of ${device.name} are from before ${lack}, and cannot hold it.`;
   throw fieldProblem(422, { field: `${field}.${name}`, message });
+}
+
+export interface Contract {
+  readonly traffic: Traffic;
+  readonly reverseTraffic: Traffic;
+}
+
+export function descriptorsOn(device: LiveDevice, { traffic, reverseTraffic }: Contract) {
+  return {
+    forward: descriptorOn(device, 'traffic', traffic),
+    reverse: descriptorOn(device, 'reverseTraffic', reverseTraffic),
+  };
+}
+
+/** The descriptors that an edit replaces. New forward traffic brings its backward traffic along. */
+export function editedDescriptors(device: LiveDevice, edit: Partial<Contract>, multipoint = false) {
+  const { traffic, reverseTraffic } = edit;
+  if (traffic) return descriptorsOn(device, bothWays(traffic, reverseTraffic, multipoint));
+  return reverseTraffic && { reverse: descriptorOn(device, 'reverseTraffic', reverseTraffic) };
 }
 
 /** Refuses an AAL that the device's dialect has no value for. */

@@ -1,4 +1,4 @@
-import { explainRelease, trafficOf } from '@atm-console/atm';
+import { directionOf, explainRelease } from '@atm-console/atm';
 import type { ConnectionState } from '@atm-console/contract';
 import { linkAt, portName } from '../../inventory/inventory';
 import type { HeldCrossConnect, HeldSoftPvc, Inventory } from '../../inventory/model';
@@ -32,8 +32,8 @@ export function present(intent: Circuit, inventory: Inventory, survey: Survey): 
     state: stateOf(circuit, inventory, survey, leaves),
     from: endAt(inventory, circuit.from),
     leaves,
-    traffic: circuit.forward && trafficOf(circuit.forward),
-    reverseTraffic: circuit.reverse && trafficOf(circuit.reverse),
+    traffic: circuit.forward && directionOf(circuit.forward, circuit.reverse),
+    reverseTraffic: circuit.reverse && directionOf(circuit.reverse, circuit.forward),
     retry: circuit.kind === 'soft-pvc' ? (circuit.leaves[0]?.retry ?? null) : null,
     aal: circuit.kind === 'terminated' ? (circuit.aal ?? null) : null,
   };
@@ -79,10 +79,10 @@ function crossConnectState(join: HeldCrossConnect, root: Place | undefined): Con
   return highToLow === 'down' || lowToHigh === 'up' ? highToLow : lowToHigh;
 }
 
-function presentCall(leaf: Call, { softPvcs }: Survey): LeafView {
+function presentCall(leaf: Call, { softPvcs, found }: Survey): LeafView {
   const held = softPvcs.find(({ reference }) => reference === leaf.reference);
   const view = { key: leafKey(leaf), atmAddress: leaf.address, ...leaf.target };
-  if (!held) return { ...view, state: 'missing' };
+  if (!held) return { ...view, state: found && !leaf.enabled ? 'disabled' : 'missing' };
 
   // Agents give 0, which is no cause, until a RELEASE has been received.
   const lastRelease = held.cause ? explainRelease(held.cause, held.diagnostic) : null;

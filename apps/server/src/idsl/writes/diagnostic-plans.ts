@@ -122,11 +122,12 @@ export async function planClearing(target: Target, line: StoredLine): Promise<Pl
     before: { avIdslDiagCode: others },
     after: { avIdslDiagCode: others | CLEAR_STATISTICS },
     unverified: ['avIdslDiagCode'],
+    irreversible: true,
   };
   const rearm = turnOff('Turn the clearing bit off', others);
   return {
     title: `${summary} on ${deviceName}`,
-    steps: code === others ? [clear, rearm] : [rearm, clear, rearm],
+    steps: code === others ? [clear, rearm] : [{ ...rearm, incidental: true }, clear, rearm],
     guards,
     warnings: [
       `The shelf forgets every count of ${line.name}, which cannot be undone. Its threshold alarms clear although nothing was mended. The console keeps its own history.`,

@@ -76,7 +76,11 @@ const COLUMN_LIST = [
     field: 'reverseTraffic.category',
     help: 'As Category; only if the other direction differs',
   },
-  { header: 'Reverse PCR', field: 'reverseTraffic.pcr', help: 'As PCR' },
+  {
+    header: 'Reverse PCR',
+    field: 'reverseTraffic.pcr',
+    help: 'As PCR; 0 for no backward traffic, the default if multipoint',
+  },
   { header: 'Reverse SCR', field: 'reverseTraffic.scr', help: 'As SCR' },
   { header: 'Reverse MBS', field: 'reverseTraffic.mbs', help: 'As MBS' },
   { header: 'Reverse MCR', field: 'reverseTraffic.mcr', help: 'As MCR' },

@@ -2,6 +2,7 @@ import {
   CATEGORY_NAMES,
   FIRST_USER_VCI,
   formatAtmAddress,
+  hasNoCells,
   sameTraffic,
   type Traffic,
 } from '@atm-console/atm';
@@ -31,10 +32,6 @@ export async function exportConnections(context: Context, deviceId?: string): Pr
 
 function rowOf(connection: Connection, site: Site): Values<Header> {
   const { from, leaves, traffic, reverseTraffic, multipoint, retry, aal } = connection;
-  // No cells flow towards a multipoint root, so an agent may show a contract without rates for that way.
-  const implied =
-    (traffic && reverseTraffic && sameTraffic(traffic, reverseTraffic)) ||
-    (multipoint && !reverseTraffic?.pcr);
   const reserved = [from, ...leaves].some(({ vci }) => vci !== undefined && vci < FIRST_USER_VCI);
   return {
     Name: connection.name,
@@ -48,7 +45,7 @@ function rowOf(connection: Connection, site: Site): Values<Header> {
     ...farEndCells(leaves, site),
     Multipoint: multipoint ? 'yes' : undefined,
     ...trafficCells(traffic, false),
-    ...trafficCells(implied ? null : reverseTraffic, true),
+    ...trafficCells(isReverseImplied(connection) ? null : reverseTraffic, true),
     'Retry interval': retry?.interval,
     'Retry limit': retry?.limit,
     'Retry threshold': retry?.threshold,
@@ -59,6 +56,13 @@ function rowOf(connection: Connection, site: Site): Values<Header> {
     'Allow reserved VCI': reserved ? 'yes' : undefined,
     Notes: connection.notes,
   };
+}
+
+function isReverseImplied({ traffic, reverseTraffic: reverse, multipoint }: Connection): boolean {
+  if (!traffic || !reverse) return false;
+  if (!multipoint) return sameTraffic(traffic, reverse);
+  // No cells flow towards a root, for which an agent may show any contract without rates.
+  return hasNoCells(reverse) || (!reverse.pcr && reverse.category !== traffic.category);
 }
 
 /** A soft PVC's target is written as its address, which is what the switch calls. */

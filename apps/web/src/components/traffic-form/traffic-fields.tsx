@@ -1,6 +1,14 @@
 import { CATEGORY_NAMES, CATEGORY_PARAMETERS, formatCellRate } from '@atm-console/atm';
 import { SERVICE_CATEGORIES, type ServiceCategory } from '@atm-console/atm';
-import { Checkbox, Fieldset, NativeSelect, SimpleGrid, Text, TextInput } from '@mantine/core';
+import {
+  Checkbox,
+  Fieldset,
+  Group,
+  NativeSelect,
+  SimpleGrid,
+  Text,
+  TextInput,
+} from '@mantine/core';
 import type { UseFormReturnType } from '@mantine/form';
 import { partOf } from '../form/part';
 import {
@@ -32,6 +40,7 @@ export function TrafficFields<Values extends TrafficValues>(props: TrafficFields
   const { form, directions = ['Forward', 'Backward'] } = props;
   const { value, input, update } = partOf<Values, TrafficValues>(form, '', form.values);
   const isReverseBlank = Object.values(value.reverseTraffic).every((text) => text === '');
+  const hasTwoRates = value.asymmetric && !value.oneWay;
 
   return (
     <>
@@ -50,19 +59,30 @@ export function TrafficFields<Values extends TrafficValues>(props: TrafficFields
           onChange={(event) => update(inUnit(value, event.currentTarget.value as RateUnit))}
         />
       </SimpleGrid>
-      <Checkbox
-        label="Different rates each way"
-        checked={value.asymmetric}
-        onChange={({ currentTarget: { checked } }) =>
-          update({ asymmetric: checked, ...(isReverseBlank && { reverseTraffic: value.traffic }) })
-        }
-      />
+      <Group gap="xl">
+        <Checkbox
+          label="Different rates each way"
+          checked={hasTwoRates}
+          onChange={({ currentTarget: { checked } }) =>
+            update({
+              asymmetric: checked,
+              oneWay: false,
+              ...(isReverseBlank && { reverseTraffic: value.traffic }),
+            })
+          }
+        />
+        <Checkbox
+          label="No backward traffic"
+          checked={value.oneWay}
+          onChange={({ currentTarget: { checked } }) => update({ oneWay: checked })}
+        />
+      </Group>
       <Direction
         form={form}
         path="traffic"
-        legend={value.asymmetric ? directions[0] : 'Each way'}
+        legend={hasTwoRates || value.oneWay ? directions[0] : 'Each way'}
       />
-      {value.asymmetric && <Direction form={form} path="reverseTraffic" legend={directions[1]} />}
+      {hasTwoRates && <Direction form={form} path="reverseTraffic" legend={directions[1]} />}
     </>
   );
 }

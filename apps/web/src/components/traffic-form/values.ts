@@ -3,6 +3,8 @@ import {
   CATEGORY_PARAMETERS,
   cellsToBits,
   checkTraffic,
+  hasNoCells,
+  noCells,
   sameTraffic,
   TRAFFIC_PARAMETERS,
 } from '@atm-console/atm';
@@ -31,6 +33,8 @@ export type DirectionValues = Record<TrafficParameter, string>;
 export type TrafficValues = {
   category: ServiceCategory;
   unit: RateUnit;
+  /** No cells flow backward. */
+  oneWay: boolean;
   asymmetric: boolean;
   traffic: DirectionValues;
   reverseTraffic: DirectionValues;
@@ -83,7 +87,8 @@ export function trafficValuesOf(contract: Contract, unit: RateUnit = 'cells/s'):
   return {
     category: traffic.category,
     unit,
-    asymmetric: !sameTraffic(traffic, reverse),
+    oneWay: hasNoCells(reverse),
+    asymmetric: !hasNoCells(reverse) && !sameTraffic(traffic, reverse),
     traffic: typed(traffic),
     reverseTraffic: typed(reverse),
   };
@@ -110,10 +115,17 @@ function readDirection({ category, unit }: TrafficValues, direction: DirectionVa
 
 /** The contract as far as it has been typed, less the parameters that its category lacks. */
 export function contractOf(values: TrafficValues): { traffic: Traffic; reverseTraffic?: Traffic } {
+  const reverse = values.asymmetric ? readDirection(values, values.reverseTraffic) : undefined;
   return {
     traffic: readDirection(values, values.traffic),
-    reverseTraffic: values.asymmetric ? readDirection(values, values.reverseTraffic) : undefined,
+    reverseTraffic: values.oneWay ? noCells(values.category) : reverse,
   };
+}
+
+/** The same with both directions spelt out, since a multipoint request has no backward one unasked. */
+export function fullContractOf(values: TrafficValues) {
+  const { traffic, reverseTraffic = traffic } = contractOf(values);
+  return { traffic, reverseTraffic };
 }
 
 export function sameContract(a: Contract, b: Contract): boolean {
@@ -140,6 +152,7 @@ export function trafficProblems(values: TrafficValues): Problems {
   return {
     ...problemsAt('traffic', directionProblems(values, values.traffic)),
     ...(values.asymmetric &&
+      !values.oneWay &&
       problemsAt('reverseTraffic', directionProblems(values, values.reverseTraffic))),
   };
 }

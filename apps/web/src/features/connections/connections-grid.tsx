@@ -4,6 +4,7 @@ import {
   describeTraffic,
   formatAtmAddress,
   formatBitRate,
+  hasNoCells,
   sameTraffic,
 } from '@atm-console/atm';
 import type { Traffic } from '@atm-console/atm';
@@ -69,7 +70,11 @@ function TrafficCell({ connection: { traffic, reverseTraffic } }: { connection: 
   const differs = reverseTraffic && !sameTraffic(traffic, reverseTraffic);
   const directions = differs ? [traffic, reverseTraffic] : [traffic];
   const rates = directions.map(headlineRate);
-  const inBits = rates.map((rate) => (rate ? formatBitRate(cellsToBits(rate)) : 'best effort'));
+  const inBits = directions.map((direction) => {
+    const rate = headlineRate(direction);
+    if (hasNoCells(direction)) return 'nothing';
+    return rate ? formatBitRate(cellsToBits(rate)) : 'best effort';
+  });
   return (
     <div title={directions.map(describeTraffic).join('\nBackward: ')}>
       <Lines

@@ -12,6 +12,7 @@ import { TrafficFields } from '../../../components/traffic-form/traffic-fields';
 import {
   BEST_EFFORT,
   contractOf,
+  fullContractOf,
   trafficFieldOf,
   trafficProblems,
   trafficValuesOf,
@@ -84,7 +85,7 @@ export function TrafficDialog({ connection }: EditProps) {
     initialValues: trafficValuesOf(present ?? BEST_EFFORT),
     validate: trafficProblems,
     fieldOf: trafficFieldOf,
-    submit: (values) => review(contractOf(values)),
+    submit: (values) => review(fullContractOf(values)),
   });
   // The far switch of a soft PVC holds a link, and so a booking, only while the call is up.
   const booked = ends.filter((end) => !('call' in end) || end.state === 'up');

@@ -140,7 +140,8 @@ export function TrafficPanel({ connection: { traffic, reverseTraffic }, edits }:
 }
 
 function Parameter({ name, value }: { name: TrafficParameter; value: number | undefined }) {
-  if (!value) return name === 'pcr' ? 'No limit' : '–';
+  if (!value && name !== 'pcr') return '–';
+  if (!value) return value === 0 ? 'No cells' : 'No limit';
   if (isRate(name)) return <CellRate value={value} />;
   return name === 'mbs'
     ? countOf(value, 'cell')

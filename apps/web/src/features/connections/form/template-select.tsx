@@ -6,7 +6,7 @@ import type { FormPart } from '../../../components/form/part';
 import { LARGEST_PAGE } from '../../../components/grid/export-button';
 import { TextLink } from '../../../components/link';
 import { contractOf, sameContract, trafficValuesOf } from '../../../components/traffic-form/values';
-import type { TrafficValues } from '../../../components/traffic-form/values';
+import type { Contract, TrafficValues } from '../../../components/traffic-form/values';
 
 interface TemplateSelectProps {
   traffic: FormPart<TrafficValues>;
@@ -18,7 +18,14 @@ export function TemplateSelect({ traffic: { value, update }, onChoose }: Templat
   const { data } = useApi('GET /traffic-templates', { query: { limit: LARGEST_PAGE } });
   const [lastId, setLastId] = useState('');
   const templates = data?.items ?? [];
-  const matching = templates.filter((template) => sameContract(template, contractOf(value)));
+  // A template that is the same both ways does not give a one-way circuit backward traffic.
+  const valuesOf = (template: Contract) => ({
+    ...trafficValuesOf(template, value.unit),
+    ...(value.oneWay && !template.reverseTraffic && { oneWay: true }),
+  });
+  const matching = templates.filter((template) =>
+    sameContract(contractOf(valuesOf(template)), contractOf(value)),
+  );
   const chosen = matching.find(({ id }) => id === lastId) ?? matching[0];
 
   return (
@@ -46,7 +53,7 @@ export function TemplateSelect({ traffic: { value, update }, onChoose }: Templat
         const template = templates.find(({ id }) => id === currentTarget.value);
         if (!template) return;
         setLastId(template.id);
-        update(trafficValuesOf(template, value.unit));
+        update(valuesOf(template));
         onChoose();
       }}
     />

@@ -4,7 +4,7 @@ import { problemsAt, type Problems } from '../../../components/form/part';
 import type { UrlState } from '../../../components/location';
 import {
   BEST_EFFORT,
-  contractOf,
+  fullContractOf,
   trafficFieldOf,
   trafficValuesOf,
 } from '../../../components/traffic-form/values';
@@ -88,7 +88,8 @@ export function canProvision(device: Device): boolean {
   return device.writable && device.dialect !== null;
 }
 
-export const isMultipoint = ({ kind, multipoint }: Draft) => multipoint && kind !== 'terminated';
+export const canBranch = (kind: ConnectionKind) => kind === 'cross-connect' || kind === 'soft-pvc';
+export const isMultipoint = ({ kind, multipoint }: Draft) => multipoint && canBranch(kind);
 export const hasAal = ({ kind, level }: Draft) => kind === 'terminated' && level === 'vc';
 
 /** The far ends that count for the chosen kind. */
@@ -128,7 +129,7 @@ export function requestOf(draft: Draft): NewConnection {
     notes,
     from: nearEndRequestOf(from, level),
     ...(isMultipoint(draft) ? { leaves } : { to: leaves[0] }),
-    ...contractOf(draft),
+    ...fullContractOf(draft),
     retry: kind === 'soft-pvc' ? retryOf(draft.retry) : undefined,
     aal: hasAal(draft) ? aalOf(draft.aal) : undefined,
     allowReservedVci: confirmsReserved([from, ...ends], level),

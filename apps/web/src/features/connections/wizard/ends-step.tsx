@@ -12,7 +12,7 @@ import { AalFields, LabelFields, RetryFields } from '../form/settings-fields';
 import type { Labels } from '../form/settings-values';
 import { makesSoftPvcs } from '../soft-pvc-support';
 import { KIND_NAMES, LEVEL_NAMES } from '../words';
-import { canProvision, hasAal, isMultipoint, leavesOf, type Draft } from './draft';
+import { canBranch, canProvision, hasAal, isMultipoint, leavesOf, type Draft } from './draft';
 import type { Wizard } from './use-wizard';
 import classes from './wizard.module.css';
 
@@ -68,7 +68,8 @@ function KindFields({ wizard: { form } }: StepProps) {
     const { deviceId } = draft.from;
     const elsewhere = draft.leaves.some((leaf) => leaf.deviceId !== deviceId);
     const leaves = kind === 'cross-connect' && elsewhere ? forgetFarPorts(draft) : draft.leaves;
-    form.setValues({ kind, leaves });
+    const losesLeaves = draft.multipoint && !canBranch(kind);
+    form.setValues({ kind, leaves, ...(losesLeaves && { multipoint: false, oneWay: false }) });
     form.clearErrors();
   }
 
@@ -103,10 +104,13 @@ function KindFields({ wizard: { form } }: StepProps) {
             ))}
           </Group>
         </Radio.Group>
-        {draft.kind !== 'terminated' && (
+        {canBranch(draft.kind) && (
           <Checkbox
             label="Point-to-multipoint"
-            {...form.getInputProps('multipoint', { type: 'checkbox' })}
+            checked={draft.multipoint}
+            onChange={({ currentTarget: { checked } }) =>
+              form.setValues({ multipoint: checked, oneWay: checked })
+            }
           />
         )}
       </Group>
