@@ -62,7 +62,7 @@ export class XylanCrossConnects {
     return this.plain.table.under(low);
   }
 
-  private isMulticast(instance: string): boolean {
+  isMulticast(instance: string): boolean {
     return this.table.get(instance)?.values[this.columns.multicast] === this.multicast.on;
   }
 

@@ -21,6 +21,13 @@
  * - Bidirect turns off when the two directions differ, and cannot be set on while they do.
  * - With no OAM, a working link is localUpEndToEndUnknown, and any other is localDown.
  * - Nothing here maps a slot and port to an ifIndex: only ifName ("3/1") and ifDescr tell.
+ * - A modify table has a row for each link of a point-to-point cross-connect, whose destination is
+ *   the other link. Changing it moves that other link, with its settings; create(1) makes it and
+ *   the cross-connect, and delete(3) removes both.
+ * - Remaining bandwidth and a shaper's rates are in cells a second. The peak rates of a port's
+ *   shapers cannot add up to more than its line, half of which shaper 8 starts with.
+ * - Any port can drive the 8 kHz clock line, and a SONET port the 19.44 MHz one.
+ * - Shapers, user priorities and OAM settings are kept and checked, but alter no cell's fate.
  */
 import { Refusal } from '../agent/refusal';
 import { checkExistence } from '../agent/row-status';
@@ -33,7 +40,14 @@ import { installPortLimits } from '../atm/port-limits';
 import type { Chassis } from '../equipment/chassis';
 import { compareInstances } from '@atm-console/mib';
 import { XylanCrossConnects } from './cross-connects';
-import { installLinkDetails, installPortDetails } from './details';
+import { installClocking } from './clocking';
+import { installDestinations } from './destinations';
+import { installLinkSettings } from './link-settings';
+import { installPorts } from './ports';
+import { installShapers } from './shapers';
+import type { XylanSpec } from './spec';
+import { Statistics } from './statistics';
+import { installSvcs } from './svcs';
 
 function xylanRowStatus(column: string): Lifecycle {
   return {
@@ -63,12 +77,23 @@ const XYLAN: Dialect = {
 };
 
 export function installXylanMib(chassis: Chassis): Fabric {
+  const { spec: device } = chassis.hardware;
+  const spec: XylanSpec = device.kind === 'xylan-switch' ? device : {};
+  const statistics = new Statistics(chassis, spec);
   installPortLimits(chassis, XYLAN, () => Object.values(links));
-  installPortDetails(chassis, XYLAN);
+  const ports = installPorts(chassis, XYLAN, (what, port) => statistics.clear(what, port));
+  statistics.installForPorts(XYLAN, ports);
+  installClocking(chassis, spec.clockSources ?? []);
+  installShapers(chassis, spec);
   const descriptors = new Descriptors(chassis, XYLAN, LAST_MANAGED_INDEX);
   const links = installLinks(chassis, XYLAN, descriptors);
   const crossConnects = byLevel((level) => new XylanCrossConnects(chassis, links[level]));
-  byLevel((level) => installLinkDetails(chassis, links[level]));
+  byLevel((level) => {
+    const settings = installLinkSettings(chassis, links[level]);
+    statistics.installForLinks(links[level], settings);
+    installDestinations(chassis, crossConnects[level], settings);
+    installSvcs(chassis, links[level], spec.svcs ?? []);
+  });
   return {
     descriptors,
     links,
