@@ -1,7 +1,7 @@
 // Compiles mibs/ into src/generated/.
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { compile, MibError, type Source } from '../src/compiler';
-import { renderData, renderNames } from './render';
+import { renderData, renderNames, renderSources } from './render';
 
 const mibs = new URL('../../../mibs/', import.meta.url);
 const generated = new URL('../src/generated/', import.meta.url);
@@ -20,10 +20,12 @@ function writeIfChanged(name: string, text: string): void {
 }
 
 try {
-  const data = compile(readModules());
+  const sources = readModules();
+  const data = compile(sources);
   mkdirSync(generated, { recursive: true });
   writeIfChanged('names.ts', renderNames(data));
   writeIfChanged('data.ts', renderData(data));
+  writeIfChanged('sources.ts', renderSources(sources));
 } catch (error) {
   if (!(error instanceof MibError)) throw error;
   console.error(error.message);

@@ -1,4 +1,5 @@
 import { Catalogue, type CatalogueData } from '../src/catalogue';
+import type { Source } from '../src/compiler';
 import type { MibNode, MibObject, MibTable, Syntax } from '../src/model';
 
 const banner = '// Written by `npm run catalogue` from mibs/. Do not edit.';
@@ -9,6 +10,15 @@ export function renderData(data: CatalogueData): string {
 import type { CatalogueData } from '../catalogue';
 
 export const data: CatalogueData = JSON.parse(${JSON.stringify(JSON.stringify(data))});
+`;
+}
+
+/** An uploaded module may import any name of ours, types included, and only the text has those. */
+export function renderSources(sources: readonly Source[]): string {
+  return `${banner}
+import type { Source } from '../compiler';
+
+export const sources: readonly Source[] = ${JSON.stringify(sources)};
 `;
 }
 

@@ -21,25 +21,23 @@ export interface CatalogueData {
  * `find…` methods take any string. Where modules share a name or an OID, the first one has it.
  */
 export class Catalogue {
-  readonly tables: readonly MibTable[];
-  readonly notifications: readonly MibNotification[];
-  readonly #tables: ReadonlyMap<string, MibTable>;
-  readonly #objects: ReadonlyMap<string, MibObject>;
-  readonly #owners: ReadonlyMap<string, MibTable>;
-  readonly #nodes: ReadonlyMap<string, MibNode>;
-  readonly #nodesByOid: ReadonlyMap<string, MibNode>;
+  protected contents: Contents;
 
   constructor(data: CatalogueData) {
-    this.tables = data.tables.map((table) => withObjects(table, data.objects));
-    this.notifications = data.notifications;
-    const nodes = [...this.tables, ...data.objects, ...data.notifications, ...data.nodes];
-    this.#tables = firstWins(this.tables.map((table) => [table.name, table]));
-    this.#objects = firstWins(data.objects.map((object) => [object.name, object]));
-    this.#owners = firstWins(
-      this.tables.flatMap((table) => ownObjects(table).map(({ name }) => [name, table] as const)),
-    );
-    this.#nodes = firstWins(nodes.map((node) => [node.name, node]));
-    this.#nodesByOid = firstWins(nodes.map((node) => [node.oid, node]));
+    this.contents = contentsOf([partOf(data)]);
+  }
+
+  get tables(): readonly MibTable[] {
+    return this.contents.tables;
+  }
+
+  get notifications(): readonly MibNotification[] {
+    return this.contents.notifications;
+  }
+
+  /** Everything that has a name, once for each OID. */
+  get nodes(): Iterable<MibNode> {
+    return this.contents.nodesByOid.values();
   }
 
   table(name: TableName): MibTable {
@@ -47,7 +45,7 @@ export class Catalogue {
   }
 
   findTable(name: string): MibTable | undefined {
-    return this.#tables.get(name);
+    return this.contents.tablesByName.get(name);
   }
 
   /** A column, an index object or a scalar. */
@@ -56,27 +54,74 @@ export class Catalogue {
   }
 
   findObject(name: string): MibObject | undefined {
-    return this.#objects.get(name);
+    return this.contents.objects.get(name);
   }
 
   /** The table that defines an object, not those that borrow it for their index. */
   tableOf(objectName: string): MibTable | undefined {
-    return this.#owners.get(objectName);
+    return this.contents.owners.get(objectName);
   }
 
   /** The OID of anything that has a name, with no instance. */
   oid(name: NodeName): string {
-    return (this.#nodes.get(name) ?? missing('node', name)).oid;
+    return (this.findNode(name) ?? missing('node', name)).oid;
+  }
+
+  findNode(name: string): MibNode | undefined {
+    return this.contents.nodes.get(name);
+  }
+
+  findNotification(oid: string): MibNotification | undefined {
+    return this.contents.notificationsByOid.get(oid);
   }
 
   /** The deepest named node at or above an OID, and the arcs below it ("" if there are none). */
   resolve(oid: string): { node: MibNode; suffix: string } | undefined {
     for (let end = oid.length; end > 0; end = oid.lastIndexOf('.', end - 1)) {
-      const node = this.#nodesByOid.get(oid.slice(0, end));
+      const node = this.contents.nodesByOid.get(oid.slice(0, end));
       if (node) return { node, suffix: oid.slice(end + 1) };
     }
     return undefined;
   }
+}
+
+/** A catalogue that takes further modules while it is in use. What it began with always wins. */
+export class GrowingCatalogue extends Catalogue {
+  readonly #first = this.contents.parts;
+
+  /** Puts these in place of the earlier additions. */
+  setAdditions(additions: CatalogueData): void {
+    this.contents = contentsOf([...this.#first, partOf(additions)]);
+  }
+}
+
+type Part = ReturnType<typeof partOf>;
+type Contents = ReturnType<typeof contentsOf>;
+
+function partOf({ tables: tableData, objects, notifications, nodes }: CatalogueData) {
+  const tables = tableData.map((table) => withObjects(table, objects));
+  const named: MibNode[] = [...tables, ...objects, ...notifications, ...nodes];
+  return { tables, objects, notifications, named };
+}
+
+function contentsOf(parts: readonly Part[]) {
+  const tables = parts.flatMap((part) => part.tables);
+  const objects = parts.flatMap((part) => part.objects);
+  const notifications = parts.flatMap((part) => part.notifications);
+  const named = parts.flatMap((part) => part.named);
+  return {
+    parts,
+    tables,
+    notifications,
+    tablesByName: firstWins(tables.map((table) => [table.name, table])),
+    objects: firstWins(objects.map((object) => [object.name, object])),
+    owners: firstWins(
+      tables.flatMap((table) => ownObjects(table).map(({ name }) => [name, table] as const)),
+    ),
+    nodes: firstWins(named.map((node) => [node.name, node])),
+    nodesByOid: firstWins(named.map((node) => [node.oid, node])),
+    notificationsByOid: firstWins(notifications.map((each) => [each.oid, each])),
+  };
 }
 
 function withObjects(table: TableData, objects: readonly MibObject[]): MibTable {

@@ -1,5 +1,5 @@
-export { isReadable, isWritable } from './access';
-export { Catalogue, type CatalogueData } from './catalogue';
+export { isAllocator, isReadable, isWritable } from './access';
+export { Catalogue, type CatalogueData, GrowingCatalogue } from './catalogue';
 export { decodeValue } from './decode-value';
 export { encodeValue } from './encode-value';
 export type * from './generated/names';

@@ -33,7 +33,7 @@ export function enumerationLabel(label: string): string {
 }
 
 function split(name: string): string[] {
-  return name.match(wordPattern) ?? [name];
+  return name.replace(/^.*::/, '').match(wordPattern) ?? [name];
 }
 
 /** A word may abbreviate the table's, as `sys` does `system`. The last word always stays. */

@@ -1,21 +1,23 @@
-import { isReadable, isWritable } from '../access';
+import { isAllocator, isReadable, isWritable } from '../access';
 import type { CatalogueData, TableData } from '../catalogue';
 import type { MibNode, MibObject, MibTable } from '../model';
 import { compareInstances } from '../order';
 import type { Definition, RowDefinition } from './linker';
 
-/** Scalars that hand out an index each time that they are read. */
-const allocator = /(IndexNext|NextIndex|NextId)$/;
-
 /** RFC 2579. Xylan's row status has other values, and a look-alike must not pass for this one. */
 const rowStatusValues = { active: 1, createAndGo: 4, destroy: 6 };
 
-/** Gathers linked definitions into tables. */
-export function assemble(definitions: readonly Definition[]): CatalogueData {
-  const objects = definitions.filter((each) => each.kind === 'object').map(withoutKind);
+/** Gathers linked definitions into tables. They may hang under branches from `elsewhere`. */
+export function assemble(
+  definitions: readonly Definition[],
+  elsewhere: readonly MibNode[] = [],
+): CatalogueData {
+  const defined = definitions.filter((each) => each.kind === 'object').map(withoutKind);
   const branches = definitions.filter((each) => each.kind !== 'object');
-  const tables = findTables(branches, objects);
+  const tables = findTables(branches, defined, elsewhere);
   const tableKeys = new Set(tables.map(key));
+  const borrowed = tables.flatMap(({ index }) => index.map(({ object }) => object));
+  const objects = [...new Map([...defined, ...borrowed].map((one) => [key(one), one])).values()];
   const positions = new Map(objects.map((object, position) => [key(object), position]));
   return {
     objects,
@@ -27,25 +29,38 @@ export function assemble(definitions: readonly Definition[]): CatalogueData {
   };
 }
 
-function findTables(branches: readonly Definition[], objects: readonly MibObject[]): MibTable[] {
-  const byOid = new Map(branches.toReversed().map((branch) => [branch.oid, branch]));
+function findTables(
+  branches: readonly Definition[],
+  objects: readonly MibObject[],
+  elsewhere: readonly MibNode[],
+): MibTable[] {
+  const byOid = new Map([...branches, ...elsewhere].toReversed().map((one) => [one.oid, one]));
   const byPlace = new Map(branches.map((branch) => [`${branch.module} ${branch.oid}`, branch]));
   // Modules overlap, so a parent in the child's own module comes first.
-  const parentOf = ({ module, oid }: MibNode) => {
-    const parentOid = oid.slice(0, oid.lastIndexOf('.'));
-    return byPlace.get(`${module} ${parentOid}`) ?? byOid.get(parentOid);
+  const parentOf = ({ module, oid }: MibNode): MibNode | Definition | undefined => {
+    for (let end = oid.lastIndexOf('.'); end > 0; end = oid.lastIndexOf('.', end - 1)) {
+      const parent = byPlace.get(`${module} ${oid.slice(0, end)}`) ?? byOid.get(oid.slice(0, end));
+      if (parent) return parent;
+    }
+    return undefined;
   };
 
-  const families = new Map<Definition, MibObject[]>();
+  const families = new Map<MibNode | Definition, MibObject[]>();
   for (const object of objects.toSorted((a, b) => compareInstances(a.oid, b.oid))) {
     const parent = parentOf(object);
-    if (parent) families.set(parent, [...(families.get(parent) ?? []), object]);
+    if (parent && !families.get(parent)?.push(object)) families.set(parent, [object]);
   }
   return [...families].flatMap(([parent, children]) => {
     const columns = children.filter((child) => isReadable(child) || isWritable(child));
+    if (!('kind' in parent)) return scalarGroup(adopted(parent, children), columns);
     if (parent.kind !== 'row') return scalarGroup(parent, columns);
     return conceptualTable(parentOf(parent) ?? parent, parent, columns);
   });
+}
+
+/** Scalars under another's branch make a group of their own, beside any that the branch has. */
+function adopted(parent: MibNode, [{ module } = parent]: readonly MibNode[]): MibNode {
+  return { ...parent, module, name: key({ ...parent, module }) };
 }
 
 function conceptualTable(table: MibNode, row: RowDefinition, columns: MibObject[]): MibTable[] {
@@ -55,7 +70,7 @@ function conceptualTable(table: MibNode, row: RowDefinition, columns: MibObject[
 }
 
 function scalarGroup(parent: MibNode, scalars: readonly MibObject[]): MibTable[] {
-  const columns = scalars.filter(({ name }) => !allocator.test(name));
+  const columns = scalars.filter((scalar) => !isAllocator(scalar));
   return columns.some(isReadable) ? [{ ...asNode(parent), index: [], columns }] : [];
 }
 
@@ -72,7 +87,7 @@ function byPosition(table: MibTable, positions: ReadonlyMap<string, number>): Ta
   };
 }
 
-function key({ module, name }: MibNode): string {
+export function key({ module, name }: MibNode): string {
   return `${module}::${name}`;
 }
 

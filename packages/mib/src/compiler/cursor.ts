@@ -1,22 +1,31 @@
-import { MibError } from './mib-error';
-import { type Source, type Token, tokenize } from './tokenizer';
+import { MibError, tolerate, type Place, type Warn } from './mib-error';
+import type { Token } from './tokenizer';
 
 const maxQuoted = 40;
+/** IANAifType, the longest list in common use, has about 300 labels. */
+const maxListed = 4096;
 
-/** The parser's position in a file's tokens. */
+/** The parser's position in a file's tokens, which it draws only as it needs them. */
 export class Cursor {
-  readonly #tokens: readonly Token[];
-  readonly #end: Token;
-  #position = 0;
+  readonly #draw: () => Token;
+  readonly #warn: Warn | undefined;
+  readonly #ahead: Token[] = [];
 
-  constructor(source: Source) {
-    this.#tokens = tokenize(source);
-    const line = this.#tokens.at(-1)?.line ?? 1;
-    this.#end = { kind: 'end', text: '', file: source.file, line };
+  constructor(draw: () => Token, warn?: Warn) {
+    this.#draw = draw;
+    this.#warn = warn;
+  }
+
+  tolerate(place: Place, fault: string, remedy: string): void {
+    tolerate(this.#warn, place, fault, remedy);
   }
 
   peek(ahead = 0): Token {
-    return this.#tokens[this.#position + ahead] ?? this.#end;
+    for (;;) {
+      const token = this.#ahead[ahead];
+      if (token) return token;
+      this.#ahead.push(this.#draw());
+    }
   }
 
   at(text: string): boolean {
@@ -26,14 +35,14 @@ export class Cursor {
   next(): Token {
     const token = this.peek();
     if (token.kind === 'end') throw new MibError(token, 'the file ends before its module does');
-    this.#position++;
+    this.#ahead.shift();
     return token;
   }
 
   /** Steps over these tokens if they come next. */
   accept(...texts: string[]): boolean {
     const found = texts.every((text, ahead) => this.peek(ahead).text === text);
-    if (found) this.#position += texts.length;
+    if (found) this.#ahead.splice(0, texts.length);
     return found;
   }
 
@@ -62,6 +71,7 @@ export class Cursor {
     this.expect('{');
     while (!this.accept('}')) {
       if (!this.accept(',')) items.push(item());
+      if (items.length > maxListed) this.fail(`a list of at most ${maxListed} items to end`);
     }
     return items;
   }

@@ -7,10 +7,20 @@ import type { Scope } from './scope';
 import type { DefaultValue } from './syntax-tree';
 import type { Token } from './tokenizer';
 
-const maxBit = 65_535 * 8 - 1;
+const maxBit = 4095;
 
 /** A DEFVAL (RFC 2578, section 7.9) in the form that `decodeValue` would give it. */
-export function linkDefault(value: DefaultValue, syntax: Syntax, scope: Scope): Value {
+export function linkDefault(value: DefaultValue, syntax: Syntax, scope: Scope): Value | undefined {
+  try {
+    return readDefault(value, syntax, scope);
+  } catch (error) {
+    if (!(error instanceof MibError)) throw error;
+    scope.tolerate(error, error.reason, 'the default is left out');
+    return undefined;
+  }
+}
+
+function readDefault(value: DefaultValue, syntax: Syntax, scope: Scope): Value {
   if (Array.isArray(value)) {
     return syntax.bits ? bitsDefault(value, syntax.bits) : arcsDefault(value, scope);
   }
@@ -20,7 +30,7 @@ export function linkDefault(value: DefaultValue, syntax: Syntax, scope: Scope): 
     case 'OctetString':
     case 'Opaque':
     case 'IpAddress':
-      return decodeOctets(syntax, octetsOf(value));
+      return decodeOctets(syntax, octetsOf(value, scope));
     default:
       return numberDefault(value, syntax);
   }
@@ -33,10 +43,16 @@ function numberDefault(token: Token, syntax: Syntax): Value {
   return Object.hasOwn(syntax.enumeration ?? {}, token.text) ? token.text : misfit(token);
 }
 
-function octetsOf(token: Token): Uint8Array {
+function octetsOf(token: Token, scope: Scope): Uint8Array {
   if (token.kind === 'string') return fromText(token.text.slice(1, -1));
-  const isWholeOctets = token.kind === 'bits' && hexOf(token).length % 2 === 0;
-  return isWholeOctets ? fromHex(hexOf(token)) : misfit(token);
+  const hex = token.kind === 'bits' ? hexOf(token) : misfit(token);
+  if (hex.length % 2 === 0) return fromHex(hex);
+
+  // ASN.1 pads with a zero, but one digit over and over is a mask that was miscounted.
+  const first = hex.charAt(0);
+  const pad = hex.length > 1 && hex === first.repeat(hex.length) ? first : '0';
+  scope.tolerate(token, 'a default has an odd number of hex digits', `${pad} is added at its end`);
+  return fromHex(hex + pad);
 }
 
 function bitsDefault(names: readonly Token[], bits: Readonly<Record<string, number>>): string {
@@ -59,5 +75,8 @@ function arcsDefault(arcs: readonly Token[], scope: Scope): string {
 }
 
 function misfit(token: Token): never {
-  throw new MibError(token, `the default ${token.text} does not fit the object's syntax`);
+  throw new MibError(
+    token,
+    `the default ${token.text.slice(0, 60)} does not fit the object's syntax`,
+  );
 }

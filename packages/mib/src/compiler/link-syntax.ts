@@ -27,6 +27,19 @@ const baseTypes = new Map(
 const textTypes = new Set(['DisplayString', 'OwnerString', 'SnmpAdminString']);
 const textHint = /^\d+[at]$/;
 
+const rowStatus = {
+  active: 1,
+  notInService: 2,
+  notReady: 3,
+  createAndGo: 4,
+  createAndWait: 5,
+  destroy: 6,
+};
+
+export function isBaseType(name: string): boolean {
+  return baseTypes.has(name);
+}
+
 /** Follows a type down to its base. The nearest refinement wins (RFC 2578, section 9). */
 export function linkSyntax(reference: TypeReference, scope: Scope, depth = 0): Syntax {
   const { name, ...refinement } = reference;
@@ -37,6 +50,14 @@ export function linkSyntax(reference: TypeReference, scope: Scope, depth = 0): S
 
   const { definition, scope: home } = scope.type(name);
   const base = linkSyntax(definition.syntax, home, depth + 1);
+  if (name.text === 'RowStatus' && base.type === 'Integer' && !base.enumeration) {
+    home.tolerate(
+      definition.syntax.name,
+      'RowStatus has no values',
+      'it is given those of RFC 2579',
+    );
+    return { type: 'Integer', convention: name.text, enumeration: rowStatus, ...refinement };
+  }
   if (base.bits)
     return { ...base, convention: name.text, bits: refinement.enumeration ?? base.bits };
   const saysText = textTypes.has(name.text) || textHint.test(definition.displayHint ?? '');

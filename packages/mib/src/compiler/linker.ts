@@ -1,9 +1,10 @@
-import type { Access, IndexPart, MibNode, MibNotification, MibObject, Syntax } from '../model';
+import type { Access, IndexPart, MibNode, MibNotification, MibObject } from '../model';
 import { linkDefault } from './link-default';
+import { linkIndex } from './link-index';
 import { linkSyntax } from './link-syntax';
 import { MibError } from './mib-error';
-import { maxChain, Scope } from './scope';
-import type { IndexItem, ParsedModule, ParsedNode } from './syntax-tree';
+import type { Scope } from './scope';
+import type { ParsedNode } from './syntax-tree';
 import type { Token } from './tokenizer';
 
 export interface RowDefinition extends MibNode {
@@ -39,31 +40,41 @@ const statuses = new Map(
   }),
 );
 
-/** Resolves the names in a set of modules, which must hold every module that they draw on. */
-export function link(modules: readonly ParsedModule[]): Definition[] {
-  const byName = new Map<string, ParsedModule>();
-  for (const module of modules) {
-    const { name } = module;
-    const other = byName.get(name.text);
-    if (other) throw new MibError(name, `${name.text} is also defined in ${other.name.file}`);
-    byName.set(name.text, module);
-  }
-  return modules.flatMap((module) => {
-    const scope = new Scope(module, byName);
-    return [...module.nodes.values()].map((node) => linkDefinition(node, scope));
-  });
+/** Resolves the names in a module. The scope must hold every module that it draws on. */
+export function link(scope: Scope): Definition[] {
+  return [...scope.module.nodes.values()].map((node) => linkDefinition(node, scope));
 }
 
 function linkDefinition(node: ParsedNode, scope: Scope): Definition {
   const named = linkNode(node, scope);
   if (node.macro === 'NOTIFICATION-TYPE' || node.macro === 'TRAP-TYPE') {
-    const objects = (node.objects ?? []).map((name) => scope.node(name).definition.name.text);
+    const objects = (node.objects ?? []).map((name) => linkVariable(name, scope));
     return { kind: 'notification', ...named, objects };
   }
   if (node.macro !== 'OBJECT-TYPE') return { kind: 'node', ...named };
-  if (node.syntax?.name.text === 'SEQUENCE OF') return { kind: 'table', ...named };
-  if (node.index ?? node.augments) return { kind: 'row', ...named, index: linkIndex(node, scope) };
+  if (isTable(node)) return { kind: 'table', ...named };
+  if (isRow(node, scope)) {
+    return { kind: 'row', ...named, index: linkIndex(node, scope, linkObject) };
+  }
   return { kind: 'object', ...linkObject(node, scope) };
+}
+
+function isTable(node: ParsedNode | undefined): boolean {
+  return node?.syntax?.name.text === 'SEQUENCE OF';
+}
+
+function isRow({ index, augments, oid: { parent } }: ParsedNode, { module }: Scope): boolean {
+  return Boolean(index ?? augments) || isTable(parent && module.nodes.get(parent.text));
+}
+
+/** A notification is decoded by the OIDs that it carries, so it can do without these names. */
+function linkVariable(name: Token, scope: Scope): string {
+  if (scope.lacksNode(name)) {
+    scope.tolerate(name, `${name.text} is neither defined nor imported`, 'its trap is kept');
+  } else {
+    scope.node(name);
+  }
+  return name.text;
 }
 
 function linkNode({ name, description = '' }: ParsedNode, scope: Scope): MibNode {
@@ -74,42 +85,29 @@ function linkNode({ name, description = '' }: ParsedNode, scope: Scope): MibNode
 function linkObject(node: ParsedNode, scope: Scope): MibObject {
   const syntax = linkSyntax(node.syntax ?? lacks(node, 'SYNTAX'), scope);
   const access = node.access ?? lacks(node, 'MAX-ACCESS');
-  const status = node.status ?? lacks(node, 'STATUS');
+  const usual = node.default && linkDefault(node.default, syntax, scope);
   return {
     ...linkNode(node, scope),
     syntax,
-    access: accessLevels.find((level) => level === access.text) ?? unknown('access level', access),
-    status: statuses.get(status.text) ?? unknown('status', status),
+    access: accessLevels.find((level) => level === access.text) ?? unknownAccess(access),
+    status: linkStatus(node, scope),
     ...(node.units !== undefined && { units: node.units }),
-    ...(node.default && { default: linkDefault(node.default, syntax, scope) }),
+    ...(usual !== undefined && { default: usual }),
   };
 }
 
-function linkIndex(row: ParsedNode, scope: Scope, depth = 0): IndexPart[] {
-  if (row.index?.length) return row.index.map((item) => linkIndexPart(item, scope));
-  if (depth > maxChain) throw new MibError(row.name, `${row.name.text} augments itself`);
-  const base = scope.node(row.augments ?? lacks(row, 'INDEX'));
-  return linkIndex(base.definition, base.scope, depth + 1);
-}
-
-function linkIndexPart({ name, implied }: IndexItem, scope: Scope): IndexPart {
-  const found = scope.node(name);
-  const object = linkObject(found.definition, found.scope);
-  return { object, encoding: indexEncoding(object.syntax, implied) };
-}
-
-/** RFC 2578, section 7.7. */
-function indexEncoding({ type, ranges }: Syntax, implied: boolean): IndexPart['encoding'] {
-  if (type === 'IpAddress') return 'ip-address';
-  if (type !== 'OctetString' && type !== 'Opaque' && type !== 'ObjectIdentifier') return 'integer';
-  if (implied) return 'implied';
-  return new Set(ranges?.flat()).size === 1 ? 'fixed' : 'counted';
+function linkStatus({ name, status }: ParsedNode, scope: Scope): MibObject['status'] {
+  const known = status && statuses.get(status.text);
+  if (known) return known;
+  const fault = status ? `unknown status ${status.text}` : `${name.text} has no STATUS`;
+  scope.tolerate(status ?? name, fault, 'it is taken to be current');
+  return 'current';
 }
 
 function lacks({ name }: ParsedNode, clause: string): never {
   throw new MibError(name, `${name.text} has no ${clause}`);
 }
 
-function unknown(what: string, token: Token): never {
-  throw new MibError(token, `unknown ${what} ${token.text}`);
+function unknownAccess(token: Token): never {
+  throw new MibError(token, `unknown access level ${token.text}`);
 }

@@ -1,7 +1,12 @@
 import type { Cursor } from './cursor';
-import { parseType } from './parse-type';
+import { MibError } from './mib-error';
+import { parseType, parseTypeName } from './parse-type';
 import type { Clauses, DefaultValue, IndexItem, OidValue } from './syntax-tree';
 import type { Token } from './tokenizer';
+
+// RFC 2578, section 3.5.
+export const maxArcs = 128;
+const maxArc = 2 ** 32 - 1;
 
 type ClauseParser = (cursor: Cursor) => Clauses;
 
@@ -54,23 +59,31 @@ export function parseOid(cursor: Cursor): OidValue {
   cursor.expect('{');
   const hasParent = cursor.peek().kind === 'word' && cursor.peek(1).text !== '(';
   const parent = hasParent ? cursor.word() : undefined;
-  const arcs = parent ? [] : [parseArc(cursor)];
-  while (!cursor.accept('}')) arcs.push(parseArc(cursor));
-  return { parent, arcs };
+  const arcs: number[] = [];
+  const waypoints: { name: Token; length: number }[] = [];
+  while ((!parent && arcs.length === 0) || !cursor.accept('}')) {
+    if (arcs.length === maxArcs) cursor.fail(`an OID of at most ${maxArcs} numbers to end`);
+    const isNamed = cursor.peek().kind === 'word' && cursor.peek(1).text === '(';
+    if (isNamed) waypoints.push({ name: cursor.word(), length: arcs.length + 1 });
+    if (isNamed) cursor.expect('(');
+    arcs.push(parseArc(cursor));
+    if (isNamed) cursor.expect(')');
+  }
+  return { parent, arcs, waypoints };
 }
 
 export function parseArc(cursor: Cursor): number {
-  const isNamed = cursor.peek().kind === 'word' && cursor.peek(1).text === '(';
-  if (isNamed) cursor.skipPast('(');
-  if (cursor.peek().text.startsWith('-')) cursor.fail('a number of 0 or more');
+  const token = cursor.peek();
+  if (token.text.startsWith('-')) cursor.fail('a number of 0 or more');
   const arc = cursor.number();
-  if (isNamed) cursor.expect(')');
+  if (arc > maxArc) throw new MibError(token, `${token.text} is too large for a part of an OID`);
   return arc;
 }
 
+/** SMIv1 may give a type in place of an object (RFC 1212, section 4.1.6). */
 function parseIndexItem(cursor: Cursor): IndexItem {
   const implied = cursor.accept('IMPLIED');
-  return { name: cursor.word(), implied };
+  return { name: parseTypeName(cursor, 'a name'), implied };
 }
 
 function parseDefault(cursor: Cursor): DefaultValue {

@@ -1,9 +1,9 @@
-import { Cursor } from './cursor';
+import type { Cursor } from './cursor';
 import { MibError } from './mib-error';
 import { parseArc, parseClauses, parseOid } from './parse-clauses';
 import { parseType } from './parse-type';
 import type { ParsedModule, ParsedNode, ParsedType } from './syntax-tree';
-import type { Source, Token } from './tokenizer';
+import type { Token } from './tokenizer';
 
 const objectMacros = new Set([
   'MODULE-IDENTITY',
@@ -21,16 +21,8 @@ const conformanceMacros = new Set([
   'AGENT-CAPABILITIES',
 ]);
 
-/** Parses every module, SMIv1 or SMIv2, in one file. */
-export function parse(source: Source): ParsedModule[] {
-  const cursor = new Cursor(source);
-  const modules: ParsedModule[] = [];
-  do modules.push(parseModule(cursor));
-  while (cursor.peek().kind !== 'end');
-  return modules;
-}
-
-function parseModule(cursor: Cursor): ParsedModule {
+/** Parses one module, SMIv1 or SMIv2, and draws no token beyond its END. */
+export function parseModule(cursor: Cursor): ParsedModule {
   const name = cursor.word('the name of a module');
   if (cursor.at('{')) parseOid(cursor);
   for (const keyword of ['DEFINITIONS', '::=', 'BEGIN']) cursor.expect(keyword);
@@ -41,28 +33,84 @@ function parseModule(cursor: Cursor): ParsedModule {
   const nodes = new Map<string, ParsedNode>();
   while (!cursor.accept('END')) {
     const defined = cursor.word('a definition or "END"');
-    if (types.has(defined.text) || nodes.has(defined.text)) {
-      throw new MibError(defined, `${defined.text} is defined twice`);
-    }
     if (cursor.accept('MACRO')) cursor.skipPast('END');
-    else if (cursor.accept('::=')) types.set(defined.text, parseTypeAssignment(cursor));
-    else nodes.set(defined.text, parseNode(cursor, defined));
+    else if (cursor.accept('::=')) addType(cursor, types, defined);
+    else addNode(cursor, nodes, parseNode(cursor, defined));
   }
-  return { name, imports, types, nodes };
+  for (const node of [...nodes.values()].flatMap(waypointsOf)) {
+    if (!nodes.has(node.name.text) && !imports.has(node.name.text)) nodes.set(node.name.text, node);
+  }
+  return { name, imports, types, nodes, children: childrenOf(nodes.values()) };
+}
+
+function childrenOf(nodes: Iterable<ParsedNode>): Map<string, Token[]> {
+  const children = new Map<string, Token[]>();
+  for (const { name, oid } of nodes) {
+    const parent = oid.parent?.text ?? '';
+    if (!children.get(parent)?.push(name)) children.set(parent, [name]);
+  }
+  return children;
+}
+
+function addType(cursor: Cursor, types: Map<string, ParsedType>, name: Token): void {
+  if (/^[a-z]/.test(name.text)) {
+    cursor.tolerate(name, `the type ${name.text} starts in lower case`, 'it is read all the same');
+  }
+  const type = parseTypeAssignment(cursor);
+  const earlier = types.get(name.text);
+  if (earlier) requireRepeat(cursor, name, earlier, type);
+  else types.set(name.text, type);
+}
+
+function addNode(cursor: Cursor, nodes: Map<string, ParsedNode>, node: ParsedNode): void {
+  const earlier = nodes.get(node.name.text);
+  if (earlier) requireRepeat(cursor, node.name, earlier, node);
+  else nodes.set(node.name.text, node);
+}
+
+/** To choose between two definitions that differ would be a guess. */
+function requireRepeat(cursor: Cursor, name: Token, earlier: object, later: object): void {
+  const fault = `${name.text} is defined twice`;
+  const essence = (definition: object) =>
+    JSON.stringify(definition, (key, value: unknown) => (key === 'line' ? undefined : value));
+  if (essence(earlier) !== essence(later)) throw new MibError(name, fault);
+  cursor.tolerate(name, fault, 'the two are the same');
+}
+
+function waypointsOf({ oid: { parent, arcs, waypoints = [] } }: ParsedNode): ParsedNode[] {
+  return waypoints.map(({ name, length }) => ({
+    name,
+    macro: 'OBJECT IDENTIFIER',
+    oid: { parent, arcs: arcs.slice(0, length) },
+  }));
 }
 
 function parseImports(cursor: Cursor): Map<string, Token> {
   const imports = new Map<string, Token>();
   while (!cursor.accept(';')) {
-    const names: string[] = [];
+    if (startsDefinition(cursor)) {
+      cursor.tolerate(cursor.peek(), 'IMPORTS lacks its closing ";"', 'it is taken to end here');
+      break;
+    }
+    const names: Token[] = [];
     do {
-      names.push(cursor.word('a name to import').text);
+      names.push(cursor.word('a name to import'));
       cursor.accept(',');
     } while (!cursor.accept('FROM'));
     const module = cursor.word('the name of a module');
-    for (const name of names) imports.set(name, module);
+    cursor.accept(',');
+    for (const name of names) {
+      if (!imports.has(name.text)) imports.set(name.text, module);
+      else cursor.tolerate(name, `${name.text} is imported twice`, 'the first import is used');
+    }
   }
   return imports;
+}
+
+function startsDefinition(cursor: Cursor): boolean {
+  const { text } = cursor.peek(1);
+  const isMacro = objectMacros.has(text) && ![',', 'FROM'].includes(cursor.peek(2).text);
+  return isMacro || text === '::=' || text === 'OBJECT';
 }
 
 function parseTypeAssignment(cursor: Cursor): ParsedType {
@@ -89,6 +137,6 @@ function parseNode(cursor: Cursor, name: Token): ParsedNode {
 
   // An SMIv1 trap is known by enterprise.0.number (RFC 3584, section 2.1.2).
   if (!clauses.enterprise) throw new MibError(name, `${name.text} has no ENTERPRISE`);
-  const { parent, arcs } = clauses.enterprise;
-  return { ...clauses, name, macro, oid: { parent, arcs: [...arcs, 0, parseArc(cursor)] } };
+  const arcs = [...clauses.enterprise.arcs, 0, parseArc(cursor)];
+  return { ...clauses, name, macro, oid: { ...clauses.enterprise, arcs } };
 }

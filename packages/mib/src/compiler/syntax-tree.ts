@@ -8,6 +8,8 @@ export interface ParsedModule {
   readonly imports: ReadonlyMap<string, Token>;
   readonly types: ReadonlyMap<string, ParsedType>;
   readonly nodes: ReadonlyMap<string, ParsedNode>;
+  /** The names of the nodes under each name. */
+  readonly children: ReadonlyMap<string, readonly Token[]>;
 }
 
 /** A use of a type, with whatever narrows it there. */
@@ -28,6 +30,8 @@ export interface OidValue {
   /** Absent where the arcs start at the root. */
   readonly parent?: Token;
   readonly arcs: readonly number[];
+  /** Arcs that are named on the way, as in "{ iso org(3) 6 }", and how many arcs lead to each. */
+  readonly waypoints?: readonly { readonly name: Token; readonly length: number }[];
 }
 
 export interface IndexItem {
