@@ -17,3 +17,10 @@ export function createEvents(): Events {
     },
   };
 }
+
+/** For routes whose answers are worked out from those of other topics. */
+export function echo(events: Events, sources: readonly string[], topic: string): void {
+  events.subscribe((event) => {
+    if (sources.includes(event.topic)) events.publish({ topic });
+  });
+}

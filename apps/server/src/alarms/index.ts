@@ -1,5 +1,6 @@
 import { isoTime } from '../clock';
 import type { Context } from '../context';
+import { echo } from '../events';
 import type { Feature } from '../feature';
 import type { Services } from '../services';
 import { createLedger, type Ledger } from './ledger';
@@ -15,7 +16,6 @@ export type { Transition } from './ledger';
 export interface Alarms extends Feature, Pick<Ledger, 'onTransition'> {}
 
 export function createAlarms(context: Context, { recorder, poller, devices }: Services): Alarms {
-  const { events } = context;
   const ledger = createLedger(context);
   const timekeeper = createTimekeeper(context, ledger);
 
@@ -36,9 +36,7 @@ export function createAlarms(context: Context, { recorder, poller, devices }: Se
     );
   });
   // A change can name a connection without touching its device, and alarms show those names.
-  events.subscribe(({ topic }) => {
-    if (topic === 'changes') events.publish({ topic: 'alarms' });
-  });
+  echo(context.events, ['changes'], 'alarms');
 
   return {
     onTransition: (listener) => ledger.onTransition(listener),

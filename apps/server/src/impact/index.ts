@@ -1,7 +1,9 @@
 import type { Context } from '../context';
+import { echo } from '../events';
 import type { Feature } from '../feature';
-import type { Services } from '../services';
+import { impactRoutes } from './routes';
 
-export function createImpact(_context: Context, _services: Services): Feature {
-  return { routes: () => undefined };
+export function createImpact(context: Context): Feature {
+  echo(context.events, ['connections', 'topology'], 'impact');
+  return { routes: (route) => impactRoutes(route, context) };
 }

@@ -51,3 +51,14 @@ export function ordering<Key extends string>(
   const term = typeof column === 'string' ? sql.ref(column) : column;
   return descending ? sql`${term} desc nulls last` : sql`${term} asc nulls last`;
 }
+
+/** One page of a list that was worked out in memory, of the items whose text has every word. */
+export function pageOfItems<Item>(
+  items: readonly Item[],
+  { limit, offset, q }: Page & { readonly q?: string },
+  textOf: (item: Item) => string,
+): { items: Item[]; total: number } {
+  const words = searchText(q).split(/\s+/).filter(Boolean);
+  const matching = items.filter((item) => words.every((word) => textOf(item).includes(word)));
+  return { items: matching.slice(offset, offset + limit), total: matching.length };
+}

@@ -35,7 +35,8 @@ export const paths = {
     withSearch('/routing', search),
   trace: (search: { connectionId: string } | { deviceId: string; link: string }) =>
     withSearch('/trace', search),
-  impact: (search?: Partial<{ trunkId: string; nodeId: string }>) => withSearch('/impact', search),
+  impact: (search?: Partial<{ trunkId: string; nodeId: string }>) =>
+    withSearch('/impact/loss', search),
   discovery: (search?: { deviceId: string }) => withSearch('/discovery', search),
   addresses: (search?: { q: string }) => withSearch('/addresses', search),
   elan: (key: string) => `/elans/${encodeURIComponent(key)}`,

@@ -21,7 +21,7 @@ import {
   SEVERITY_STATUSES,
 } from './facts';
 import type { View } from './views';
-import { WindowDialog } from './window-dialog';
+import { WindowDialog } from '../../components/window-dialog';
 
 function Headline({ alarm }: { alarm: Alarm }) {
   return (

@@ -5,7 +5,7 @@ import { AppLink } from '../../components/link';
 import { Page } from '../../components/page';
 import { AlarmGrid } from './alarm-grid';
 import { MAINTENANCE_PATH } from './facts';
-import { useDeviceOptions } from './use-device-options';
+import { useDeviceOptions } from '../../components/use-devices';
 import { useView, ViewChooser } from './views';
 
 export function AlarmsPage() {

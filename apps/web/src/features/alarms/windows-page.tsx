@@ -9,7 +9,7 @@ import type { Columns } from '../../components/grid/types';
 import { Page } from '../../components/page';
 import { StatusBadge, type Status } from '../../components/status';
 import { Time } from '../../components/time';
-import { WindowDialog } from './window-dialog';
+import { WindowDialog } from '../../components/window-dialog';
 
 const STATUSES: Record<MaintenanceWindow['state'], Status> = {
   scheduled: { tone: 'neutral', label: 'Scheduled', icon: IconClock },

@@ -2,12 +2,12 @@ import type { Level } from '@atm-console/atm';
 import type { Device, Link } from '@atm-console/contract';
 import { enumerationLabel } from '@atm-console/mib';
 import { Button } from '@mantine/core';
-import { IconPlus } from '@tabler/icons-react';
+import { IconPlus, IconRoute } from '@tabler/icons-react';
 import { connectionColumn } from '../../components/connection-column';
 import { DataGrid } from '../../components/grid/data-grid';
 import type { Columns } from '../../components/grid/types';
 import { AppLink } from '../../components/link';
-import { useUrlState } from '../../components/location';
+import { useGo, useUrlState } from '../../components/location';
 import { optionsOf } from '../../components/options';
 import { Facts } from '../../components/panel';
 import { paths } from '../../components/paths';
@@ -78,6 +78,7 @@ function LinksGrid({ device, level }: { device: Device; level: Level }) {
   const label = `${level.toUpperCase()}Ls`;
   const ports = usePorts(device.id, { atm: true }).map((p) => ({ value: p.key, label: p.name }));
   const [{ portKey }] = useUrlState();
+  const go = useGo();
   const canWrite = useCanWrite(device);
 
   return (
@@ -96,6 +97,13 @@ function LinksGrid({ device, level }: { device: Device; level: Level }) {
       ]}
       rowKey={(link) => link.instance}
       expand={(link) => <LinkDetails link={link} />}
+      rowActions={({ instance: link }) => [
+        {
+          label: 'Trace',
+          icon: IconRoute,
+          onClick: () => go(paths.trace({ deviceId: device.id, link })),
+        },
+      ]}
       actions={
         canWrite && (
           <Button

@@ -12,15 +12,16 @@ import {
 } from '@mantine/core';
 import { IconPlus } from '@tabler/icons-react';
 import { useState } from 'react';
-import { api, useApi } from '../../api';
-import { useCloseDialog } from '../../components/dialog';
-import { FormDialog } from '../../components/form/form-dialog';
-import { useApiForm } from '../../components/form/use-api-form';
-import { formatTime } from '../../components/format';
-import { LARGEST_PAGE } from '../../components/grid/export-button';
-import { notify } from '../../components/notify';
-import { useDeviceOptions } from './use-device-options';
+import { api, useApi } from '../api';
+import { useCloseDialog } from './dialog';
+import { FormDialog } from './form/form-dialog';
+import { useApiForm } from './form/use-api-form';
+import { formatTime } from './format';
+import { LARGEST_PAGE } from './grid/export-button';
+import { notify } from './notify';
+import { useDeviceOptions } from './use-devices';
 
+const LONGEST_NAME = 100;
 const USUAL_LENGTH_MS = 2 * 3_600_000;
 
 type Targets = NewMaintenanceWindow['targets'];
@@ -57,14 +58,15 @@ interface WindowDialogProps {
   window?: MaintenanceWindow;
   /** What a new one starts with. */
   targets?: Targets;
+  name?: string;
 }
 
-export function WindowDialog({ window, targets = window?.targets }: WindowDialogProps) {
+export function WindowDialog({ window, targets = window?.targets, name }: WindowDialogProps) {
   const close = useCloseDialog();
   const [openedAt] = useState(Date.now);
   const { form, ...submission } = useApiForm({
     initialValues: {
-      name: window?.name ?? '',
+      name: window?.name ?? name?.slice(0, LONGEST_NAME) ?? '',
       startsAt: toInput(window?.startsAt ?? openedAt),
       endsAt: toInput(window?.endsAt ?? openedAt + USUAL_LENGTH_MS),
       targets: targets?.length ? toChoices(targets) : [NO_CHOICE],

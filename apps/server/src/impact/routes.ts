@@ -1,0 +1,65 @@
+import type { Impact } from '@atm-console/contract';
+import type { Context } from '../context';
+import type { Router } from '../http/router';
+import { pageOfItems, searchText } from '../store/paging';
+import { loadTopology } from '../topology/repository';
+import { openNetwork, type Network } from '../trace/network';
+import { assess, customersOf, tally } from './assess';
+import { listIdle } from './idle';
+import { subjectOf, type Subject } from './subject';
+import { weakPointsOf } from './weak-points';
+
+export function impactRoutes(route: Router, context: Context): void {
+  async function impactOf(query: { trunkId?: string; nodeId?: string }) {
+    const network = await openNetwork(context);
+    const subject = subjectOf(network.topology, query);
+    return { network, subject, ...(await assess(context.db, network, subject)) };
+  }
+
+  route('GET /impact', async ({ query }) => {
+    const { network, subject, affected, movableIds } = await impactOf(query);
+    return {
+      name: subject.name,
+      total: tally(affected),
+      movableIds,
+      ports: portsOf(subject),
+      staleDevices: staleNames(network),
+    };
+  });
+
+  route('GET /impact/connections', async ({ query }) => {
+    const { affected } = await impactOf(query);
+    const chosen = affected.filter(({ outcome }) => outcome === (query.outcome ?? outcome));
+    return pageOfItems(chosen, query, ({ connection: { name, customer, from, to } }) =>
+      searchText(name, customer, from.deviceName, to?.deviceName),
+    );
+  });
+
+  route('GET /impact/customers', async ({ query }) => {
+    const { affected } = await impactOf(query);
+    return pageOfItems(customersOf(affected), query, ({ customer }) => searchText(customer));
+  });
+
+  route('GET /impact/weak-points', async ({ query }) => {
+    const points = weakPointsOf(await loadTopology(context.db));
+    const chosen = points.filter(({ kind }) => kind === (query.kind ?? kind));
+    return pageOfItems(chosen, query, ({ name, cutsOff }) => searchText(name, ...cutsOff));
+  });
+
+  route('GET /impact/idle', ({ query }) => listIdle(context, query));
+}
+
+/** A whole device, and the ports of others that face it. */
+function portsOf({ deviceId: whole, trunks }: Subject): Impact['ports'] {
+  const ports = trunks
+    .flatMap(({ from, to }) => [from, to])
+    .flatMap(({ deviceId, portKey, portName }) =>
+      deviceId && portKey && deviceId !== whole ? { deviceId, portName } : [],
+    );
+  return whole ? [{ deviceId: whole }, ...ports] : ports;
+}
+
+/** A call from any device may cross the subject, so every stale one casts doubt on the list. */
+function staleNames({ topology }: Network): string[] {
+  return topology.nodes.filter(({ stale }) => stale).map(({ name }) => name);
+}

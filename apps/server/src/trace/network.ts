@@ -1,0 +1,129 @@
+import type { Connection, Link, Port, Topology, Trunk, TrunkEnd } from '@atm-console/contract';
+import { getConnection, getConnections } from '../connections/repository';
+import type { Context } from '../context';
+import { requireDevice } from '../devices/repository';
+import { instanceOf, type Place } from '../inventory/place';
+import { freshnessOf } from '../polling/freshness';
+import { loadSnapshot } from '../polling/repository';
+import { fromJson } from '../store/json';
+import { loadTopology } from '../topology/repository';
+import type { Site } from './model';
+import { switchedPeers } from './switched';
+
+export type HeldLink = Omit<Link, 'connection'>;
+
+/** A VPL that a switch treats as a port (RFC 3606, atmVplLogicalPortTable). */
+export interface LogicalPort {
+  readonly key: string;
+  readonly beneath: Place;
+}
+
+/** What one request reads of the store. Each thing is fetched by its key, and only once. */
+export interface Network {
+  readonly topology: Topology;
+  nodeIdOf(deviceId: string): string;
+  nameOf(nodeId: string): string;
+  /** The trunk on a port, with its other end. */
+  beyond(deviceId: string, portKey: string): { trunk: Trunk; far: TrunkEnd } | undefined;
+  isStale(deviceId: string): Promise<boolean>;
+  port(deviceId: string, portKey: string): Promise<Port | undefined>;
+  logicalPorts(deviceId: string): Promise<LogicalPort[]>;
+  link(site: Site): Promise<HeldLink | undefined>;
+  /** Whether the device has VCLs inside this VPI. */
+  hasChannels(path: Site): Promise<boolean>;
+  switchedPeers(site: Site): Promise<readonly Place[]>;
+  connection(id: string): Promise<Connection>;
+  /** Many at once. Those that have gone are left out. */
+  connections(ids: readonly string[]): Promise<Connection[]>;
+  connectionAt(site: Site): Promise<Connection | undefined>;
+}
+
+function once<Result>(fetch: (deviceId: string, key: string) => Promise<Result>) {
+  const results = new Map<string, Promise<Result>>();
+  return (id: string, key = '') => {
+    const result = results.get(`${id} ${key}`) ?? fetch(id, key);
+    results.set(`${id} ${key}`, result);
+    return result;
+  };
+}
+
+function wiringOf({ nodes, links }: Topology) {
+  const ways = new Map<string, { trunk: Trunk; far: TrunkEnd }>();
+  // A port that was recabled is on vanished trunks too, and those are listed last.
+  for (const trunk of links.toReversed()) {
+    const { from, to } = trunk;
+    ways.set(`${from.deviceId} ${from.portKey}`, { trunk, far: to });
+    ways.set(`${to.deviceId} ${to.portKey}`, { trunk, far: from });
+  }
+  const nodeIds = new Map(nodes.map(({ id, deviceId }) => [deviceId, id]));
+  const names = new Map(nodes.map(({ id, name }) => [id, name]));
+  return {
+    nodeIdOf: (deviceId: string) => nodeIds.get(deviceId) ?? deviceId,
+    nameOf: (nodeId: string) => names.get(nodeId) ?? 'A device that is not on the map',
+    beyond: (deviceId: string, portKey: string) => ways.get(`${deviceId} ${portKey}`),
+  };
+}
+
+export async function openNetwork(context: Context): Promise<Network> {
+  const { db } = context;
+  const topology = await loadTopology(db);
+  const snapshot = once(async (id) => loadSnapshot(db, await requireDevice(db, id)));
+  const fetched = new Map<string, Connection>();
+  const connection = once(async (id) => fetched.get(id) ?? getConnection(context, id));
+
+  const port = once(async (deviceId, key) => {
+    const select = db.selectFrom('ports').select('data').where('device_id', '=', deviceId);
+    const row = await select.where('key', '=', key).executeTakeFirst();
+    return row && fromJson(row.data);
+  });
+  const links = (deviceId: string) =>
+    db.selectFrom('links').select('data').where('device_id', '=', deviceId);
+  const link = once(async (deviceId, key) => {
+    const row = await links(deviceId).where('key', '=', key).executeTakeFirst();
+    return row && fromJson(row.data);
+  });
+
+  return {
+    topology,
+    ...wiringOf(topology),
+    port,
+    connection,
+    link: (site) => link(site.deviceId, instanceOf(site)),
+    switchedPeers: async (site) => switchedPeers(await snapshot(site.deviceId), site),
+
+    async connections(ids) {
+      const all = await getConnections(context, ids);
+      for (const one of all) fetched.set(one.id, one);
+      return all;
+    },
+
+    async isStale(deviceId) {
+      const { device } = await snapshot(deviceId);
+      return freshnessOf(context, 'status', device.polled_at, device.problem).stale;
+    },
+
+    async logicalPorts(deviceId) {
+      const rows = await (await snapshot(deviceId)).rows('atmVplLogicalPortTable');
+      return rows.flatMap(({ values: { ifIndex, atmVplVpi: vpi, atmVplLogicalPortIndex: key } }) =>
+        key && vpi !== undefined
+          ? { key: String(key), beneath: { portKey: String(ifIndex), vpi } }
+          : [],
+      );
+    },
+
+    async hasChannels({ deviceId, portKey, vpi }) {
+      const inside = links(deviceId).where('port_key', '=', portKey).where('vpi', '=', vpi);
+      return Boolean(await inside.where('level', '=', 'vc').limit(1).executeTakeFirst());
+    },
+
+    async connectionAt(site) {
+      const owner = await db
+        .selectFrom('connection_links')
+        .select('connection_id')
+        .where('device_id', '=', site.deviceId)
+        .where('key', '=', instanceOf(site))
+        .executeTakeFirst();
+      return owner && connection(owner.connection_id);
+    },
+  };
+}
