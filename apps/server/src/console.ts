@@ -1,3 +1,4 @@
+import { createCatalogue } from '@atm-console/mib/builtin';
 import type { FastifyInstance } from 'fastify';
 import { pino, type Logger } from 'pino';
 import { createAddresses } from './addresses';
@@ -73,7 +74,8 @@ export async function startConsole(
     const db = await openStore(settings.dataDir);
     stops.push(() => db.destroy());
     const secrets = await openSecretBox(settings.dataDir);
-    const context: Context = { db, clock, log, secrets, settings, events: createEvents() };
+    const [events, catalogue] = [createEvents(), createCatalogue()];
+    const context: Context = { db, clock, log, secrets, settings, events, catalogue };
 
     const services = createServices(context);
     const { agents, poller, engine } = services;
@@ -120,7 +122,7 @@ function createFeatures(context: Context, services: Services) {
     createPnni(context, services),
     createRouting(context, services),
     createTrace(context, services),
-    createImpact(context, services),
+    createImpact(context),
     createLane(context, services),
     createIlmi(context, services),
     createAddresses(context, services),

@@ -1,3 +1,4 @@
+import type { GrowingCatalogue } from '@atm-console/mib';
 import type { Logger } from 'pino';
 import type { Clock } from './clock';
 import type { Events } from './events';
@@ -13,4 +14,6 @@ export interface Context {
   readonly events: Events;
   readonly secrets: SecretBox;
   readonly settings: Settings;
+  /** The built-in modules and the uploaded ones. Use it for any name that is not in the source. */
+  readonly catalogue: GrowingCatalogue;
 }

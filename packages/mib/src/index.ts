@@ -1,10 +1,11 @@
 export { isAllocator, isReadable, isWritable } from './access';
 export { Catalogue, type CatalogueData, GrowingCatalogue } from './catalogue';
 export { decodeValue } from './decode-value';
+export { decodeVarbind } from './decode-varbind';
 export { encodeValue } from './encode-value';
 export type * from './generated/names';
 export { decodeIndex, encodeIndex } from './instance';
-export { enumerationLabel, objectLabel } from './labels';
+export { enumerationLabel, objectLabel, qualifiedName } from './labels';
 export { isAction, lifecycleOf, type Lifecycle } from './lifecycle';
 export type * from './model';
 export { compareInstances, instanceSortKey } from './order';

@@ -46,7 +46,11 @@ function dropPrefix(words: readonly string[], tableWords: readonly string[]): re
 
 /** An index object from another table: atmVclVpi is just "VPI", while ifIndex needs both words. */
 function shortenBorrowed(words: readonly string[]): readonly string[] {
-  return words.slice(acronyms.has(words.at(-1)?.toLowerCase() ?? '') ? -1 : -2);
+  const last = words.at(-1)?.toLowerCase() ?? '';
+  const length = acronyms.has(last) && last !== 'id' ? 1 : 2;
+  // The two ends of a cross-connect differ only in the word before.
+  const isEnd = ['Low', 'High'].includes(words.at(-length - 1) ?? '');
+  return words.slice(-length - Number(isEnd));
 }
 
 function phrase(words: readonly string[]): string {
@@ -65,4 +69,9 @@ function spell(word: string): string {
   }
   if (/^[A-Z][A-Z\d]*s?$/.test(word) && !/^[A-Z]s$/.test(word)) return word;
   return digits ? `${stem} ${digits}` : lower;
+}
+
+/** "ATM-MIB::atmVclTable". An uploaded object whose name was taken already goes by this form. */
+export function qualifiedName({ module, name }: Pick<MibNode, 'module' | 'name'>): string {
+  return name.includes('::') ? name : `${module}::${name}`;
 }

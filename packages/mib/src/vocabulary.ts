@@ -3,16 +3,32 @@
 export const acronyms = new Set(
   `aal abr atm cbr cdv cdvt clp cpcs crc ds e efci gcra hc id idsl iisp ilmi ip lcd llc mbs mcr mtu
    nni nsap oam oid pcr plcp pnni prs pvc pvcc pvcl pvpc pvpl qsaal rm sar scr sdh sdu snmp sonet
-   spvc sscs stp sts svc ubr uni utp vbr vc vcc vci vcl vp vpc vpi vpl`.split(/\s+/),
+   spvc sscs stp sts svc ubr uni utp vbr vc vcc vci vcl vp vpc vpi vpl
+   adtf arp bbc bhli blli bus cas cdf crm ctd dtl dtmf elan fsm gcac icr ieee lan le lec lecs les mac
+   nrm osi oui pcm pdu pgl pid ptse ptsp rcc rdf rif snap sscop svcc svpc tlv trm vcci`.split(
+    /\s+/,
+  ),
 );
 
 /** Abbreviations, spelt out. */
 export const wordings = new Map(
   Object.entries({
     addr: 'address',
+    adm: 'admin',
     alt: 'alternate',
     bidirect: 'bidirectional',
     bkwd: 'backward',
+    bwd: 'backward',
+    cld: 'called',
+    clg: 'calling',
+    ctl: 'control',
+    err: 'error',
+    indctr: 'indicator',
+    insuf: 'insufficient',
+    intvl: 'interval',
+    lyr: 'layer',
+    resrcs: 'resources',
+    unavail: 'unavailable',
     cfg: 'config',
     chan: 'channel',
     conf: 'config',
@@ -70,6 +86,11 @@ export const exceptions = new Map(
     atmInterfaceConfVpcs: 'VPCs in use',
     atmxInterfaceConfVccs: 'VCCs in use',
     atmxInterfaceConfVpcs: 'VPCs in use',
+    elanConfIndex: 'ELAN index',
+    lecsConfIndex: 'LECS index',
+    lesConfIndex: 'LES index',
+    lesBusConfIndex: 'BUS index',
+    lecConfigLocalSegmentID: 'Configured local segment ID',
     ifNumber: 'Interfaces',
     sysUpTime: 'Uptime',
     ifDescr: 'Description',

@@ -1,5 +1,10 @@
-import { encodeValue, type Values, type Varbind } from '@atm-console/mib';
-import { catalogue } from '@atm-console/mib/builtin';
+import {
+  encodeValue,
+  type Catalogue,
+  type MibObject,
+  type Values,
+  type Varbind,
+} from '@atm-console/mib';
 import { SnmpError, type SnmpClient } from '@atm-console/snmp';
 import type { Reading } from '../polling/model';
 import { readingOfRow, readRow, requireTable } from '../polling/read';
@@ -11,6 +16,7 @@ import { StepFailure, type Write } from './step';
 export interface Channel {
   readonly device: DeviceRow;
   readonly client: SnmpClient;
+  readonly catalogue: Catalogue;
   readonly creations: Creations;
   /** Rejects with a `StepFailure` if the device cannot be read. */
   read(table: string, instance: string): Promise<Values | null>;
@@ -20,16 +26,17 @@ export interface Channel {
   readonly seen: () => Reading[];
 }
 
-export function openChannel(device: DeviceRow, client: SnmpClient): Channel {
+export function openChannel(device: DeviceRow, client: SnmpClient, catalogue: Catalogue): Channel {
   const seen = new Map<string, Reading>();
 
   return {
     device,
     client,
+    catalogue,
     creations: creationsOf(client),
     async read(table, instance) {
       try {
-        const values = await readRow(client, requireTable(table), instance);
+        const values = await readRow(client, requireTable(table, catalogue), instance);
         seen.set(`${table}.${instance}`, readingOfRow(table, instance, values));
         return values;
       } catch (error) {
@@ -39,7 +46,7 @@ export function openChannel(device: DeviceRow, client: SnmpClient): Channel {
     },
     async send(write, instance) {
       try {
-        await client.set(varbindsOf(write, instance));
+        await client.set(varbindsOf(catalogue, write, instance));
         return undefined;
       } catch (error) {
         if (error instanceof SnmpError) return error;
@@ -51,12 +58,16 @@ export function openChannel(device: DeviceRow, client: SnmpClient): Channel {
 }
 
 /** A value that the device itself once held may lie outside the MIB's range, and must go back. */
-export function varbindsOf({ values }: Write, instance: string): (Varbind & { name: string })[] {
+export function varbindsOf(
+  catalogue: Catalogue,
+  { values }: Write,
+  instance: string,
+): (Varbind & { object: MibObject })[] {
   return Object.entries(values).flatMap(([name, value]) => {
     const object = catalogue.findObject(name);
     if (!object || value === undefined) return [];
     const { ranges, enumeration, ...lenient } = object.syntax;
     const syntax = typeof value === 'number' ? lenient : { ...lenient, enumeration };
-    return { name, oid: `${object.oid}.${instance}`, value: encodeValue(syntax, value) };
+    return { object, oid: `${object.oid}.${instance}`, value: encodeValue(syntax, value) };
   });
 }

@@ -61,17 +61,21 @@ export async function driveRow(drive: Drive, live: Values | null): Promise<void>
     lost: 0,
   };
 
-  for (let count = 0, write; (write = nextWrite(step, goal, state)); count++) {
+  for (let count = 0, write; (write = nextWrite(channel.catalogue, step, goal, state)); count++) {
     if (count === MAX_WRITES) throw notAsSet(drive, state.live);
     state = await attempt(drive, write, state);
   }
-  if (!live && goal && isActive(step, goal)) channel.creations.worked(step.table, state.creation);
+  if (!live && goal && isActive(channel.catalogue, step, goal))
+    channel.creations.worked(step.table, state.creation);
 }
 
 /** An undo repeats no action, but it gives a new row all its columns, and puts back a known value. */
-function undoOwesUnverified({ entry: { step }, goal }: Drive, live: Values | null): boolean {
+function undoOwesUnverified(
+  { channel, entry: { step }, goal }: Drive,
+  live: Values | null,
+): boolean {
   if (live === null) return true;
-  if (step.after === null) return !isActive(step, live);
+  if (step.after === null) return !isActive(channel.catalogue, step, live);
   return (step.unverified ?? []).some((name) => goal && name in goal && goal[name] !== live[name]);
 }
 
@@ -91,7 +95,13 @@ async function afterAcceptance(drive: Drive, { write, record }: Sent, state: Sta
   for (const pauseMs of [0, ...READ_BACK_PAUSES_MS]) {
     if (pauseMs > 0) await pause(pauseMs);
     const next = advanced(drive, write, state, await readAfter(drive, write, state));
-    if (!isDeepStrictEqual(nextWrite(drive.entry.step, drive.goal, next), write)) return next;
+    if (
+      !isDeepStrictEqual(
+        nextWrite(drive.channel.catalogue, drive.entry.step, drive.goal, next),
+        write,
+      )
+    )
+      return next;
   }
   throw notAsSet(drive, await readLive(drive));
 }
@@ -104,7 +114,7 @@ async function afterSilence(drive: Drive, sent: Sent, state: State): Promise<Sta
   record.detail = 'No reply came.';
 
   const live = await readAfter(drive, write, state);
-  if (tookEffect(step, write, state.live, live)) {
+  if (tookEffect(drive, write, state.live, live)) {
     if (live && !state.live) refuseIfAnothers(drive, live);
     record.outcome = 'reply-lost';
     record.detail = 'No reply came, but reading the row showed that it was applied.';
@@ -128,7 +138,7 @@ async function afterSilence(drive: Drive, sent: Sent, state: State): Promise<Sta
 async function afterRefusal(drive: Drive, sent: Sent, state: State, error: SnmpError) {
   const { write, record } = sent;
   const { channel, journal, entry } = drive;
-  const reason = describeRefusal(error, write.values);
+  const reason = describeRefusal(channel.catalogue, error, write.values);
   const failure = new StepFailure('refusal', `${channel.device.name} refused ${reason}.`);
   record.outcome = mayHaveApplied(error) ? 'unknown' : 'refused';
   record.detail = `Refused ${reason}.`;
@@ -138,7 +148,7 @@ async function afterRefusal(drive: Drive, sent: Sent, state: State, error: SnmpE
   const live = await readLive(drive).catch(() => undefined);
   if (live === undefined) throw failure;
 
-  if (!tookEffect(entry.step, write, state.live, live)) {
+  if (!tookEffect(drive, write, state.live, live)) {
     record.outcome = 'refused';
   } else if (state.lost > 0) {
     // An earlier copy arrived late, and this one was refused for repeating it.
@@ -151,7 +161,8 @@ async function afterRefusal(drive: Drive, sent: Sent, state: State, error: SnmpE
 
   if (state.firstRefusal) throw isUnsupportedValue(error) ? state.firstRefusal : failure;
   const other = { ...state, firstRefusal: failure, creation: otherCreation(drive, state, error) };
-  if (isDeepStrictEqual(nextWrite(entry.step, drive.goal, other), write)) throw failure;
+  if (isDeepStrictEqual(nextWrite(channel.catalogue, entry.step, drive.goal, other), write))
+    throw failure;
   return other;
 }
 
@@ -175,10 +186,16 @@ function advanced({ entry }: Drive, write: Write, state: State, live: Values | n
   return { ...state, live, unverifiedSent, lost: 0 };
 }
 
-function tookEffect(step: Step, write: Write, earlier: Values | null, live: Values | null) {
+function tookEffect(
+  { channel, entry: { step } }: Drive,
+  write: Write,
+  earlier: Values | null,
+  live: Values | null,
+) {
   if (earlier === null || live === null) return earlier !== live;
   const { unverified, actedIf } = step;
-  const showsAction = (row: Values) => actedIf && contradictions(step, row, actedIf).length === 0;
+  const showsAction = (row: Values) =>
+    actedIf && contradictions(channel.catalogue, step, row, actedIf).length === 0;
   if (showsAction(live) && !showsAction(earlier)) return true;
   return Object.keys(write.values).some(
     (column) => !unverified?.includes(column) && live[column] !== earlier[column],
@@ -199,7 +216,7 @@ function isReplaced(step: Step, earlier: Values | null, live: Values | null): bo
  */
 function refuseIfAnothers(drive: Drive, live: Values): void {
   const { entry, direction } = drive;
-  if (ownerOf(entry, direction, live) !== 'theirs') return;
+  if (ownerOf(drive.channel.catalogue, entry, direction, live) !== 'theirs') return;
 
   for (const set of entry.sets.filter((set) => set.direction === direction)) {
     set.outcome = 'refused';

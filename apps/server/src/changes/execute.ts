@@ -25,11 +25,11 @@ async function carryOut(channel: Channel, journal: Journal, entry: JournalEntry)
   const { step } = entry;
   journal.mark(entry, 'started');
   const live = await channel.read(step.table, step.instance);
-  const surprise = unexpected(step, live);
+  const surprise = unexpected(channel, step, live);
   if (surprise) throw conflict(channel, surprise);
 
   if (live && step.hidden) {
-    const shown = Object.entries(restorable(requireTable(step.table), live));
+    const shown = Object.entries(restorable(requireTable(step.table, channel.catalogue), live));
     entry.revealed = Object.fromEntries(shown.filter(([name]) => step.hidden?.includes(name)));
   }
   entry.unrestorable = unrestorableColumns(step, live);
@@ -37,12 +37,12 @@ async function carryOut(channel: Channel, journal: Journal, entry: JournalEntry)
   journal.mark(entry, 'done');
 }
 
-function unexpected(step: Step, live: Values | null): string | undefined {
+function unexpected(channel: Channel, step: Step, live: Values | null): string | undefined {
   const { before } = step;
   if (before === null) return live ? 'someone else has made this row' : undefined;
   if (live === null) return step.after === null ? undefined : 'the row is no longer there';
 
-  const [column] = contradictions(step, live, before);
+  const [column] = contradictions(channel.catalogue, step, live, before);
   return column && `${column} has become ${live[column]}, and was expected to be ${before[column]}`;
 }
 
@@ -62,14 +62,16 @@ export async function undoStep(channel: Channel, journal: Journal, entry: Journa
     if (live) refuseReplacement(channel, entry, step.before, live);
     await driveTo({ ...entry.revealed, ...step.before });
   } else if (live && step.after) {
-    await driveTo(step.remembers ? step.before : revertible(entry, step.before, step.after, live));
+    await driveTo(
+      step.remembers ? step.before : revertible(channel, entry, step.before, step.after, live),
+    );
   }
   if (!isLasting(entry, live)) journal.mark(entry, 'undone');
 }
 
 function isOursToRemove(channel: Channel, entry: JournalEntry, live: Values): boolean {
   const { table, instance, inUseIf } = entry.step;
-  const owner = ownerOf(entry, 'apply', live);
+  const owner = ownerOf(channel.catalogue, entry, 'apply', live);
   if (owner === 'theirs') return false;
   if (owner === 'unclear')
     throw conflict(channel, `someone else has altered or replaced row ${instance} of ${table}`);
@@ -80,14 +82,22 @@ function isOursToRemove(channel: Channel, entry: JournalEntry, live: Values): bo
 
 function refuseReplacement(channel: Channel, entry: JournalEntry, before: Values, live: Values) {
   const { step } = entry;
-  if (contradictions(step, live, before).length === 0) return;
-  if (ownerOf(entry, 'undo', live) === 'ours') return;
+  if (contradictions(channel.catalogue, step, live, before).length === 0) return;
+  if (ownerOf(channel.catalogue, entry, 'undo', live) === 'ours') return;
   throw conflict(channel, `someone else has made another row ${step.instance} of ${step.table}`);
 }
 
 /** The former values of the columns that nobody else has set since. */
-function revertible({ step, seen }: JournalEntry, before: Values, after: Values, live: Values) {
-  const byOthers = contradictions(step, live, after).filter((name) => live[name] !== seen?.[name]);
+function revertible(
+  channel: Channel,
+  { step, seen }: JournalEntry,
+  before: Values,
+  after: Values,
+  live: Values,
+) {
+  const byOthers = contradictions(channel.catalogue, step, live, after).filter(
+    (name) => live[name] !== seen?.[name],
+  );
   return Object.fromEntries(Object.entries(before).filter(([name]) => !byOthers.includes(name)));
 }
 

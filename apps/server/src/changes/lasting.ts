@@ -37,7 +37,8 @@ export async function hasRunItsCourse(channel: Channel, entries: readonly Journa
 
   const { step } = last;
   const live = await channel.read(step.table, step.instance);
-  const isAsPlanned = !live || !step.after || contradictions(step, live, step.after).length === 0;
+  const isAsPlanned =
+    !live || !step.after || contradictions(channel.catalogue, step, live, step.after).length === 0;
   return isAsPlanned && isLasting(last, live);
 }
 

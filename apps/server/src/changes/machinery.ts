@@ -15,7 +15,7 @@ export async function openChannels({ context, agents }: Machinery, deviceIds: re
   const channels: Channel[] = [];
   for (const id of deviceIds) {
     const device = await requireDevice(context.db, id);
-    channels.push(openChannel(device, agents.client(device)));
+    channels.push(openChannel(device, agents.client(device), context.catalogue));
   }
   return channels;
 }

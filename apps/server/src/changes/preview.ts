@@ -28,11 +28,13 @@ export function previewOf(plan: Plan, channelOf: (deviceId: string) => Channel):
     warnings: [...(plan.warnings ?? [])],
     digest: digestOf(plan),
     steps: plan.steps.map((planned) => {
-      const { device, creations } = channelOf(planned.deviceId);
+      const { device, creations, catalogue } = channelOf(planned.deviceId);
       const step = adapted(planned, creations);
       const agent = { ...device, snmp: fromJson(device.snmp) };
-      const writes = expectedWrites(step, creations.preferred(step.table));
-      const commands = writes.map((write) => snmpsetCommand(agent, write, step.instance));
+      const writes = expectedWrites(catalogue, step, creations.preferred(step.table));
+      const commands = writes.map((write) =>
+        snmpsetCommand(catalogue, agent, write, step.instance),
+      );
       return { ...step, deviceName: device.name, commands };
     }),
   };

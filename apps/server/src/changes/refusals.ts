@@ -1,5 +1,4 @@
-import type { Values } from '@atm-console/mib';
-import { catalogue } from '@atm-console/mib/builtin';
+import type { Catalogue, Values } from '@atm-console/mib';
 import type { SnmpError } from '@atm-console/snmp';
 import { refusesSuspension } from './creation';
 
@@ -30,7 +29,7 @@ const NEVER_OUT_OF_SERVICE =
   'this agent cannot keep a row out of service, so the row can only be deleted and made again';
 
 /** "atmVclRowStatus with inconsistentValue (it does not fit…)" */
-export function describeRefusal(error: SnmpError, sent: Values): string {
+export function describeRefusal(catalogue: Catalogue, error: SnmpError, sent: Values): string {
   const { refusal, message } = error;
   const columns = Object.keys(sent).join(', ');
   if (!refusal) return `${columns}: ${message.replace(/\.$/, '')}`;

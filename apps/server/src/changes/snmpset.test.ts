@@ -1,13 +1,14 @@
+import { catalogue } from '@atm-console/mib/builtin';
 import { expect, test } from 'vitest';
 import { snmpsetCommand } from './snmpset';
 
 const agent = { host: '127.0.0.1', port: 161, snmp: { version: '2c' } };
 const alias = (text, target = agent) =>
-  snmpsetCommand(target, { table: 'ifXTable', values: { ifAlias: text } }, '3');
+  snmpsetCommand(catalogue, target, { table: 'ifXTable', values: { ifAlias: text } }, '3');
 
 test('a command names its objects, and takes the community from the shell', () => {
   const values = { atmVclReceiveTrafficDescrIndex: 2, atmVclRowStatus: 'createAndGo' };
-  expect(snmpsetCommand(agent, { table: 'atmVclTable', values }, '1.0.32')).toBe(
+  expect(snmpsetCommand(catalogue, agent, { table: 'atmVclTable', values }, '1.0.32')).toBe(
     'snmpset -v2c -c "$COMMUNITY" -r 0 -M +mibs 127.0.0.1:161 ' +
       'ATM-MIB::atmVclReceiveTrafficDescrIndex.1.0.32 i 2 ATM-MIB::atmVclRowStatus.1.0.32 i createAndGo',
   );

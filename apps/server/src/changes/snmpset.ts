@@ -1,6 +1,11 @@
 import type { Device } from '@atm-console/contract';
-import type { Value, WireValue } from '@atm-console/mib';
-import { catalogue } from '@atm-console/mib/builtin';
+import {
+  qualifiedName,
+  type Catalogue,
+  type MibObject,
+  type Value,
+  type WireValue,
+} from '@atm-console/mib';
 import { isIPv6 } from 'node:net';
 import { varbindsOf } from './channel';
 import type { Write } from './step';
@@ -33,11 +38,16 @@ const TYPE_LETTERS: Record<WireValue['type'], string> = {
  * The Net-SNMP command that sends the same SET, for a POSIX shell in the folder that holds
  * `mibs/`. Secrets are shell variables. Like the console, it never sends the SET twice.
  */
-export function snmpsetCommand(agent: Agent, write: Write, instance: string): string {
+export function snmpsetCommand(
+  catalogue: Catalogue,
+  agent: Agent,
+  write: Write,
+  instance: string,
+): string {
   const address = isIPv6(agent.host) ? `udp6:[${agent.host}]` : agent.host;
-  const bindings = varbindsOf(write, instance).flatMap(({ name, value }) => [
-    `${catalogue.findObject(name)?.module}::${name}.${instance}`,
-    ...typeAndValue(name, write.values[name] ?? '', value),
+  const bindings = varbindsOf(catalogue, write, instance).flatMap(({ object, value }) => [
+    `${qualifiedName(object)}.${instance}`,
+    ...typeAndValue(object, write.values[object.name] ?? '', value),
   ]);
   const operands = [`${address}:${agent.port}`, ...bindings];
   const endOfOptions = operands.some((word) => word.startsWith('-')) ? ['--'] : [];
@@ -60,11 +70,11 @@ function security({ version, user = '', authProtocol, privProtocol }: Agent['snm
   ];
 }
 
-function typeAndValue(name: string, value: Value, wire: WireValue): [string, string] {
+function typeAndValue({ syntax }: MibObject, value: Value, wire: WireValue): [string, string] {
   if (wire.type === 'ObjectIdentifier') return ['o', `.${wire.value}`];
   if (!(wire.value instanceof Uint8Array)) return [TYPE_LETTERS[wire.type], String(value)];
 
-  const isPlainText = catalogue.findObject(name)?.syntax.text && /^[ -~]*$/.test(String(value));
+  const isPlainText = syntax.text && /^[ -~]*$/.test(String(value));
   return isPlainText ? ['s', String(value)] : ['x', Buffer.from(wire.value).toString('hex')];
 }
 

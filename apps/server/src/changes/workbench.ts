@@ -1,5 +1,4 @@
 import { decodeValue } from '@atm-console/mib';
-import { catalogue } from '@atm-console/mib/builtin';
 import { SnmpError } from '@atm-console/snmp';
 import { requireDevice } from '../devices/repository';
 import { readRow, requireTable } from '../polling/read';
@@ -26,7 +25,7 @@ export async function openWorkbench(
   deviceIds: readonly string[],
   dryRun: boolean,
 ): Promise<Workbench> {
-  const { db } = context;
+  const { db, catalogue } = context;
   const unsettled = new Set<string>();
   for (const deviceId of deviceIds) {
     for (const change of await unsettledChanges(db, deviceId)) {
@@ -61,7 +60,7 @@ export async function openWorkbench(
         return isNews ? recorder.record([{ deviceId, readings }]) : new Set<string>();
       }),
     readRow: (deviceId, table, instance) =>
-      visiting(deviceId, ({ client }) => readRow(client, requireTable(table), instance)),
+      visiting(deviceId, ({ client }) => readRow(client, requireTable(table, catalogue), instance)),
     takeIndex: (deviceId, name) =>
       visiting(deviceId, async ({ client }) => {
         const { oid, syntax } = catalogue.object(name);

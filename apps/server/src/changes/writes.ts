@@ -2,6 +2,7 @@ import {
   isAction,
   isWritable,
   lifecycleOf,
+  type Catalogue,
   type Lifecycle,
   type MibTable,
   type Value,
@@ -13,12 +14,12 @@ import type { Step, Write } from './step';
 
 export { lifecycleOf, type Lifecycle };
 
-export function statusColumn(step: Step): string | undefined {
-  return lifecycleOf(requireTable(step.table))?.column;
+export function statusColumn(catalogue: Catalogue, step: Step): string | undefined {
+  return lifecycleOf(requireTable(step.table, catalogue))?.column;
 }
 
-export function isActive(step: Step, values: Values): boolean {
-  return (values[statusColumn(step) ?? ''] ?? 'active') === 'active';
+export function isActive(catalogue: Catalogue, step: Step, values: Values): boolean {
+  return (values[statusColumn(catalogue, step) ?? ''] ?? 'active') === 'active';
 }
 
 /**
@@ -43,8 +44,13 @@ function holds(table: MibTable, live: Values, column: string, value: Value | und
 }
 
 /** The columns that the device shows with another value than expected. */
-export function contradictions(step: Step, live: Values, expected: Values): string[] {
-  const table = requireTable(step.table);
+export function contradictions(
+  catalogue: Catalogue,
+  step: Step,
+  live: Values,
+  expected: Values,
+): string[] {
+  const table = requireTable(step.table, catalogue);
   return Object.keys(expected).filter(
     (column) =>
       live[column] !== undefined &&
@@ -61,8 +67,13 @@ export interface Progress {
 }
 
 /** The SET that brings a row closer to a goal, or nothing if it is there. */
-export function nextWrite(step: Step, goal: Values | null, progress: Progress): Write | undefined {
-  const table = requireTable(step.table);
+export function nextWrite(
+  catalogue: Catalogue,
+  step: Step,
+  goal: Values | null,
+  progress: Progress,
+): Write | undefined {
+  const table = requireTable(step.table, catalogue);
   const lifecycle = lifecycleOf(table);
   const { live } = progress;
   const write = (values: Values) => ({ table: table.name, values });
@@ -93,12 +104,12 @@ export function nextWrite(step: Step, goal: Values | null, progress: Progress): 
 }
 
 /** The SETs that a step takes on an agent that does as it is told. */
-export function expectedWrites(step: Step, creation: Creation): Write[] {
-  const lifecycle = lifecycleOf(requireTable(step.table));
+export function expectedWrites(catalogue: Catalogue, step: Step, creation: Creation): Write[] {
+  const lifecycle = lifecycleOf(requireTable(step.table, catalogue));
   const writes: Write[] = [];
   let progress: Progress = { live: step.before, creation, unverifiedSent: false };
 
-  for (let write; (write = nextWrite(step, step.after, progress));) {
+  for (let write; (write = nextWrite(catalogue, step, step.after, progress));) {
     writes.push(write);
     if (step.after === null) break;
     const requested = lifecycle && write.values[lifecycle.column];

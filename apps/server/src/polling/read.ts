@@ -2,12 +2,14 @@ import {
   decodeIndex,
   decodeValue,
   isReadable,
+  lifecycleOf,
+  type Catalogue,
   type MibTable,
   type Row,
   type Value,
   type Values,
 } from '@atm-console/mib';
-import { catalogue } from '@atm-console/mib/builtin';
+import { catalogue as builtIn } from '@atm-console/mib/builtin';
 import { SnmpError, type SnmpClient } from '@atm-console/snmp';
 import { notFound } from '../problem';
 import type { Gaps } from './gaps';
@@ -16,7 +18,8 @@ import type { Reading, Scope } from './model';
 /** Above this, walking the table again is cheaper than getting the rows one by one. */
 const MAX_ROWS_BY_GET = 40;
 
-export function requireTable(name: string): MibTable {
+/** A name that comes from a request or the store needs the console's own catalogue. */
+export function requireTable(name: string, catalogue: Catalogue = builtIn): MibTable {
   const table = catalogue.findTable(name);
   if (!table) throw notFound('MIB table', name);
   return table;
@@ -24,6 +27,16 @@ export function requireTable(name: string): MibTable {
 
 /** One row as the device has it now, or null if it has none. Rejects with an `SnmpError`. */
 export async function readRow(
+  client: SnmpClient,
+  table: MibTable,
+  instance: string,
+): Promise<Values | null> {
+  const values = await readCells(client, table, instance);
+  // An agent may keep a row that was set invalid for as long as it likes.
+  return values?.[lifecycleOf(table)?.column ?? ''] === 'invalid' ? null : values;
+}
+
+async function readCells(
   client: SnmpClient,
   table: MibTable,
   instance: string,
@@ -50,14 +63,15 @@ type StoredRows = (table: string) => Promise<readonly Row[]>;
 
 export async function readScope(
   client: SnmpClient,
+  table: MibTable,
   scope: Scope,
   stored: StoredRows,
   gaps?: Gaps,
 ): Promise<Reading> {
-  const table = requireTable(scope.table);
   const { instance, prefix, columns } = scope;
   try {
-    if (instance) return readingOfRow(table.name, instance, await readRow(client, table, instance));
+    if (instance)
+      return readingOfRow(table.name, instance, await readCells(client, table, instance));
     if (prefix) return await readPrefix(client, table, prefix, await stored(table.name));
     if (columns) return await readStatus(client, table, columns, await stored(table.name));
     return await readWhole(client, table, gaps);
@@ -110,7 +124,7 @@ async function readStatus(
   const rows: Row[] = [];
   const gone: string[] = [];
   for (const instance of suspects) {
-    const values = await readRow(client, table, instance);
+    const values = await readCells(client, table, instance);
     if (values) rows.push({ instance, values });
     else gone.push(instance);
   }

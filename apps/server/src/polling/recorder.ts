@@ -6,6 +6,7 @@ import { toJson } from '../store/json';
 import type { Db } from '../store/schema';
 import type { DeviceRow, TableStateRow } from '../store/schema/devices';
 import type { Reading, Subscriber, Update } from './model';
+import { requireTable } from './read';
 import { loadStates, saveStates, snapshotOf, storeReading, unreadState } from './repository';
 
 export interface Findings {
@@ -42,7 +43,7 @@ export function createRecorder(context: Context): Recorder {
         await first?.(db);
         for (const found of findings) {
           const publish = (topic: string) => void events.push({ topic, deviceId: found.deviceId });
-          const update = { ...(await store(db, found, context.clock.now())), publish };
+          const update = { ...(await store(context, db, found)), publish };
           for (const subscriber of subscribers) await subscriber.update(update);
           update.changed.forEach((table) => changed.add(table));
           if (found.device || found.afterChange || update.changed.size > 0) publish('devices');
@@ -55,7 +56,12 @@ export function createRecorder(context: Context): Recorder {
   };
 }
 
-async function store(db: Db, findings: Findings, now: number): Promise<Omit<Update, 'publish'>> {
+async function store(
+  { catalogue, clock }: Context,
+  db: Db,
+  findings: Findings,
+): Promise<Omit<Update, 'publish'>> {
+  const now = clock.now();
   const { deviceId, readings, rebooted = false, afterChange = false } = findings;
   const previous = await requireDevice(db, deviceId);
   const previousStates = await loadStates(db, deviceId);
@@ -65,7 +71,8 @@ async function store(db: Db, findings: Findings, now: number): Promise<Omit<Upda
 
   for (const reading of readings) {
     const earlier = states.get(reading.table) ?? unreadState(deviceId, reading.table);
-    const result = await storeReading(db, earlier, reading, isoTime(now));
+    const table = requireTable(reading.table, catalogue);
+    const result = await storeReading(db, table, earlier, reading, isoTime(now));
     states.set(reading.table, result.state);
     written.set(reading.table, result.state);
     if (result.changed) changed.add(reading.table);

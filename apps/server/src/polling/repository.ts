@@ -14,7 +14,7 @@ import { searchText } from '../store/paging';
 import type { Db } from '../store/schema';
 import type { DeviceRow, TableStateRow } from '../store/schema/devices';
 import type { Reading, Snapshot } from './model';
-import { absentFrom, requireTable } from './read';
+import { absentFrom } from './read';
 import { cachedRows, carryOver } from './row-cache';
 
 const MAX_MALFORMED_KEPT = 100;
@@ -101,6 +101,7 @@ export function unreadState(deviceId: string, table: string): TableStateRow {
 /** Writes the rows that differ. A failed reading replaces and deletes nothing. */
 export async function storeReading(
   db: Db,
+  table: MibTable,
   previous: TableStateRow,
   reading: Reading,
   time: string,
@@ -109,7 +110,8 @@ export async function storeReading(
     return { state: { ...previous, problem: reading.problem }, changed: previous.problem === null };
   }
 
-  const { written, outdated } = await writeRows(db, previous.device_id, reading);
+  const names = objectNames(table);
+  const { written, outdated } = await writeRows(db, previous.device_id, reading, names);
   const changed = written.length + outdated.size > 0;
   const revision = changed ? randomUUID() : previous.revision;
   if (changed && revision) carryOver(previous.revision, revision, written, outdated);
@@ -121,7 +123,7 @@ export async function storeReading(
     ...previous,
     row_count: previous.row_count + written.length - outdated.size,
     revision,
-    columns: toJson(objectNames(requireTable(reading.table)).filter((name) => columns.has(name))),
+    columns: toJson(names.filter((name) => columns.has(name))),
     ...(reading.extent === 'status' && { checked_at: time }),
     ...(reading.extent === 'whole' && {
       malformed: toJson(reading.malformed.slice(0, MAX_MALFORMED_KEPT)),
@@ -138,6 +140,7 @@ async function writeRows(
   db: Db,
   deviceId: string,
   reading: Exclude<Reading, { extent: 'failed' }>,
+  names: string[],
 ) {
   const { table } = reading;
   let select = rowsOf(db, deviceId, table).select(['instance', 'data']);
@@ -151,7 +154,6 @@ async function writeRows(
   const stored = new Map((await select.execute()).map((row) => [row.instance, row.data]));
 
   // In the catalogue's order, equal rows have equal text however they were read.
-  const names = objectNames(requireTable(table));
   const written = reading.rows
     .map((row) => ({ row, data: JSON.stringify(row.values, names) as Json<Values> }))
     .filter(({ row, data }) => stored.get(row.instance) !== data);
@@ -200,6 +202,13 @@ export async function saveStates(db: Db, states: readonly TableStateRow[]): Prom
         })),
       ),
   );
+}
+
+/** Deletes what is stored of some tables, on every device. */
+export async function forgetTables(db: Db, tables: readonly string[]): Promise<void> {
+  for (const store of ['mib_rows', 'table_states'] as const) {
+    await inBatches(tables, (names) => db.deleteFrom(store).where('table_name', 'in', names));
+  }
 }
 
 /** The index objects, then the columns. */

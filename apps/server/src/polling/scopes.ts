@@ -1,21 +1,26 @@
-import { catalogue } from '@atm-console/mib/builtin';
+import type { Catalogue } from '@atm-console/mib';
 import type { TableStateRow } from '../store/schema/devices';
 import type { Scope, Watch } from './model';
 
-export const EVERY_TABLE: readonly Scope[] = catalogue.tables.map(({ name }) => ({ table: name }));
+export function everyTable({ tables }: Catalogue): Scope[] {
+  return tables.map(({ name }) => ({ table: name }));
+}
 
 /**
  * What a status poll reads: the watched tables that are due, of the modules that the device has.
- * An empty table of such a module is included, since another manager may give it rows.
+ * An empty table of such a module is included, since another manager may give it rows. So is a
+ * table that was never asked for, as happens when its module has just been uploaded.
  */
 export function statusScopes(
+  catalogue: Catalogue,
   watches: readonly Watch[],
   states: ReadonlyMap<string, TableStateRow>,
   now: number,
 ): Scope[] {
   const held = [...states.values()].filter((state) => state.row_count > 0 || state.problem);
   const modules = new Set(held.map((state) => catalogue.findTable(state.table_name)?.module));
-  const scopes = new Map<string, Scope>();
+  const unasked = everyTable(catalogue).filter(({ table }) => !states.has(table));
+  const scopes = new Map(unasked.map((scope) => [scope.table, scope]));
 
   for (const { table, columns, everyMs, only } of watches) {
     const state = states.get(table);

@@ -1,5 +1,4 @@
 import { decodeValue } from '@atm-console/mib';
-import { catalogue } from '@atm-console/mib/builtin';
 import { SnmpError, type SnmpClient } from '@atm-console/snmp';
 import pLimit from 'p-limit';
 import { isoTime } from '../clock';
@@ -8,10 +7,10 @@ import { toJson } from '../store/json';
 import type { DeviceRow } from '../store/schema/devices';
 import { createGaps } from './gaps';
 import type { Reading, Scope, Watch } from './model';
-import { readScope } from './read';
+import { readScope, requireTable } from './read';
 import type { Findings } from './recorder';
 import { loadRows, loadStates } from './repository';
-import { EVERY_TABLE, statusScopes } from './scopes';
+import { everyTable, statusScopes } from './scopes';
 import { hasRebooted, originOf, type Uptime } from './uptime';
 
 /** Most tables take one request, so a few are read at once to keep the client's window full. */
@@ -26,7 +25,7 @@ export interface Visit {
 
 /** Asks the device for its uptime, so that a dead one costs one time-out and not one per table. */
 export async function probe({ context, client }: Visit): Promise<Uptime | SnmpError | undefined> {
-  const { oid, syntax } = catalogue.object('sysUpTime');
+  const { oid, syntax } = context.catalogue.object('sysUpTime');
   try {
     const [wire] = await client.get([`${oid}.0`]);
     const ticks = wire && decodeValue(syntax, wire);
@@ -51,7 +50,8 @@ export async function readScopes(
 
   const readings = await pLimit(TABLES_AT_ONCE).map(scopes, async (scope) => {
     if (silence) return failure(scope.table, silence);
-    const reading = await readScope(client, scope, stored, gaps);
+    const table = requireTable(scope.table, context.catalogue);
+    const reading = await readScope(client, table, scope, stored, gaps);
     if (reading.extent === 'failed' && !silence) {
       const answer = await probe(visit);
       if (answer instanceof SnmpError) silence = answer;
@@ -62,10 +62,10 @@ export async function readScopes(
 }
 
 /** Every table of a device that does not answer is incomplete, and keeps its rows. */
-export function unreachable({ device }: Visit, silence: SnmpError): Findings {
+export function unreachable({ context, device }: Visit, silence: SnmpError): Findings {
   return {
     deviceId: device.id,
-    readings: EVERY_TABLE.map(({ table }) => failure(table, silence)),
+    readings: everyTable(context.catalogue).map(({ table }) => failure(table, silence)),
     device: { state: 'unreachable', problem: silence.message },
   };
 }
@@ -101,8 +101,8 @@ async function readTables(
   const isFull = depth === 'full' || rebooted || device.state !== 'reachable' || isSurveyDue(visit);
 
   const scopes = isFull
-    ? EVERY_TABLE
-    : statusScopes(watches, await loadStates(context.db, device.id), now);
+    ? everyTable(context.catalogue)
+    : statusScopes(context.catalogue, watches, await loadStates(context.db, device.id), now);
   const { readings, silence } = await readScopes(visit, scopes);
   if (silence) return unreachable(visit, silence);
 

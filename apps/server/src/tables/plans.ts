@@ -1,7 +1,14 @@
-import { isAction, type MibTable, type Value, type Values } from '@atm-console/mib';
+import {
+  isAction,
+  lifecycleOf,
+  type Lifecycle,
+  type MibTable,
+  type Value,
+  type Values,
+} from '@atm-console/mib';
 import type { Plan } from '../changes/model';
 import type { Step } from '../changes/step';
-import { lifecycleOf, restorable, type Lifecycle } from '../changes/writes';
+import { restorable } from '../changes/writes';
 import { CIRCUIT_TABLES } from '../inventory/inventory';
 import { softPvcs, withoutOpenTarget } from '../inventory/dialects/soft-pvc';
 import { fieldProblem, Problem } from '../problem';
@@ -101,7 +108,8 @@ export function planEdit(target: RowTarget, columns: Values): Plan {
     );
   };
   const after = lifecycle?.inactive && asked !== lifecycle.modify ? columns : others;
-  const summary = `Set ${Object.keys(after).join(', ')} in ${rowName(target)}`;
+  const named = Object.keys(after).join(', ') || Object.keys(columns).join();
+  const summary = `Set ${named} in ${rowName(target)}`;
   const title = `${summary} on ${target.deviceName}`;
 
   // ATM-SOFT-PVC-MIB lets nothing be edited while the row is active.

@@ -1,8 +1,6 @@
 import { MAX_PAGE_SIZE, type QueryOf, type ResponseOf } from '@atm-console/contract';
-import { instanceSortKey, type MibTable } from '@atm-console/mib';
-import { catalogue } from '@atm-console/mib/builtin';
+import { instanceSortKey, lifecycleOf, type Catalogue, type MibTable } from '@atm-console/mib';
 import { sql } from 'kysely';
-import { lifecycleOf } from '../changes/writes';
 import type { Context } from '../context';
 import { freshnessOf } from '../polling/freshness';
 import { loadStates, objectNames, unreadState } from '../polling/repository';
@@ -16,6 +14,7 @@ export async function listTables(
   deviceId: string,
   query: QueryOf<'GET /devices/{id}/tables'>,
 ) {
+  const { catalogue } = context;
   const states = await loadStates(context.db, deviceId);
   const words = searchText(query.q).split(/\s+/);
   const everyTableFailed = [...states.values()].every(({ problem }) => problem !== null);
@@ -64,7 +63,9 @@ export async function listRows(
     }
     if (query.sort) {
       const name = query.sort.replace(/^-/, '');
-      select = select.orderBy(ordering(query.sort, { [name]: sortTerm(table, name) }));
+      select = select.orderBy(
+        ordering(query.sort, { [name]: sortTerm(context.catalogue, table, name) }),
+      );
     }
 
     const page = await pageOf(select.orderBy('sort_key'), query, ({ instance, data }) => ({
@@ -78,13 +79,13 @@ export async function listRows(
       ...freshnessOf(context, 'full', state.polled_at, state.problem),
       columns: fromJson(state.columns),
       malformed: fromJson(state.malformed),
-      oidNames: await oidNamesIn(db, deviceId, table),
+      oidNames: await oidNamesIn(context.catalogue, db, deviceId, table),
     };
   });
 }
 
 /** Of the whole table, which has few distinct ones, so that they hold for every page. */
-async function oidNamesIn(db: Db, deviceId: string, table: MibTable) {
+async function oidNamesIn(catalogue: Catalogue, db: Db, deviceId: string, table: MibTable) {
   const names: Record<string, string> = {};
   for (const { name } of table.columns.filter(({ syntax }) => syntax.type === 'ObjectIdentifier')) {
     const oids = await db
@@ -121,7 +122,7 @@ function valueOf(table: MibTable, name: string, field: string) {
   return sql`data ->> ${sql.lit(name)}`;
 }
 
-function sortTerm(table: MibTable, name: string) {
+function sortTerm(catalogue: Catalogue, table: MibTable, name: string) {
   const value = valueOf(table, name, 'sort');
   const { type = '', enumeration } = catalogue.findObject(name)?.syntax ?? {};
   const isNumber = /^(Integer|Counter|Gauge|TimeTicks)/.test(type) && !enumeration;

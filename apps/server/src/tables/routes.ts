@@ -18,7 +18,8 @@ interface RowAddress {
 }
 
 export function tableRoutes(route: Router, context: Context, engine: ChangeEngine): void {
-  const { db } = context;
+  const { db, catalogue } = context;
+  const tableNamed = (name: string) => requireTable(name, catalogue);
 
   const rowJob = (row: RowAddress, plan: (target: RowTarget) => Plan) => (): Job => ({
     deviceIds: [row.id],
@@ -26,7 +27,7 @@ export function tableRoutes(route: Router, context: Context, engine: ChangeEngin
       const { id: deviceId, instance } = row;
       const snapshot = await workbench.snapshot(deviceId);
       const live = await workbench.readRow(deviceId, row.table, instance);
-      const table = requireTable(row.table);
+      const table = tableNamed(row.table);
       const target = { deviceId, deviceName: snapshot.device.name, table, instance, live };
       return { ...plan(target), warnings: await impactOf(db, await inventoryOf(snapshot), target) };
     },
@@ -39,7 +40,7 @@ export function tableRoutes(route: Router, context: Context, engine: ChangeEngin
       return { instance, values, changeId };
     };
 
-  route('GET /mib/tables/{table}', ({ params }) => requireTable(params.table));
+  route('GET /mib/tables/{table}', ({ params }) => tableNamed(params.table));
 
   route('GET /devices/{id}/tables', async ({ params, query }) => {
     const device = await requireDevice(db, params.id);
@@ -48,11 +49,11 @@ export function tableRoutes(route: Router, context: Context, engine: ChangeEngin
 
   route('GET /devices/{id}/tables/{table}', async ({ params, query }) => {
     const device = await requireDevice(db, params.id);
-    return listRows(context, device.id, requireTable(params.table), query);
+    return listRows(context, device.id, tableNamed(params.table), query);
   });
 
   route('POST /devices/{id}/tables/{table}/rows', ({ params, body, change }) => {
-    const { instance, columns } = checkNewRow(requireTable(params.table), body.values);
+    const { instance, columns } = checkNewRow(tableNamed(params.table), body.values);
     const row = { ...params, instance };
     return engine.submit(
       change,
@@ -62,7 +63,7 @@ export function tableRoutes(route: Router, context: Context, engine: ChangeEngin
   });
 
   route('PATCH /devices/{id}/tables/{table}/rows/{instance}', ({ params, body, change }) => {
-    const columns = checkRowEdit(requireTable(params.table), params.instance, body.values);
+    const columns = checkRowEdit(tableNamed(params.table), params.instance, body.values);
     return engine.submit(
       change,
       rowJob(params, (target) => planEdit(target, columns)),
@@ -72,7 +73,7 @@ export function tableRoutes(route: Router, context: Context, engine: ChangeEngin
 
   route('DELETE /devices/{id}/tables/{table}/rows/{instance}', ({ params, change }) => {
     const { instance } = params;
-    checkInstance(requireTable(params.table), instance);
+    checkInstance(tableNamed(params.table), instance);
     return engine.submit(change, rowJob(params, planRemoval), ({ changeId }) => ({
       instance,
       changeId,

@@ -16,7 +16,8 @@ export interface IntakeParts {
 }
 
 /** Returns a function that takes a notification, and resolves to whether it is in the log. */
-export function createIntake({ db, clock }: Context, { directory, polls, tally }: IntakeParts) {
+export function createIntake(context: Context, { directory, polls, tally }: IntakeParts) {
+  const { db, clock, catalogue } = context;
   const store = createBatchWriter((arrivals: Arrival[]) =>
     storeArrivals(db, arrivals).catch((error: unknown) => {
       tally.lose('failed', arrivals.length, error);
@@ -25,7 +26,7 @@ export function createIntake({ db, clock }: Context, { directory, polls, tally }
   );
 
   return async (notification: Notification): Promise<boolean> => {
-    const decoded = decode(notification);
+    const decoded = decode(catalogue, notification);
     const senders = identify(notification, (address) => directory.at(address));
     if (typeof senders === 'string') {
       tally.refuse(notification.source.address, senders, decoded.name ?? notification.trapOid);

@@ -1,4 +1,3 @@
-import { catalogue } from '@atm-console/mib/builtin';
 import type { Context } from '../context';
 import type { Scope } from '../polling/model';
 import type { Poller } from '../polling/poller';
@@ -29,7 +28,8 @@ interface Queue {
   polling?: Promise<void>;
 }
 
-export function createNarrowPolls({ db, clock, log }: Context, poller: Poller): NarrowPolls {
+export function createNarrowPolls(context: Context, poller: Poller): NarrowPolls {
+  const { db, clock, log, catalogue } = context;
   const queues = new Map<string, Queue>();
   let stopped = false;
 

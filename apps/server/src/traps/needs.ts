@@ -29,7 +29,7 @@ const SOFT_PVC_STATUS = statusOf('atmSoftPVccTable', 'atmSoftPVpcTable');
 /** A Xylan switch keeps a port's state by slot and port, which a trap does not give. */
 const SLOT_PORT_STATUS = statusOf('xylnatmInterfaceConfTable');
 
-export function needOf({ name, ifIndex, values }: Decoded): Need | undefined {
+export function needOf({ name, ifIndex, values, rows: named }: Decoded): Need | undefined {
   switch (name) {
     case 'authenticationFailure':
       // The wrong community may be ours, and then each poll would bring another trap.
@@ -56,7 +56,7 @@ export function needOf({ name, ifIndex, values }: Decoded): Need | undefined {
     case 'atmfAtmServiceConfFail':
       return { scopes: [{ table: 'atmfAutoConfigGroup' }] };
     default:
-      return name || ifIndex ? { scopes: port(ifIndex) } : undefined;
+      return name || ifIndex ? { scopes: [...port(ifIndex), ...named] } : undefined;
   }
 }
 

@@ -1,7 +1,8 @@
 import type { Trap } from '@atm-console/contract';
 import { enumerationLabel, type NotificationName, type Value, type Values } from '@atm-console/mib';
-import { catalogue } from '@atm-console/mib/builtin';
 import type { Decoded } from './decode';
+
+const MAX_SUMMARY_LENGTH = 200;
 
 type Words = Pick<Trap, 'tone' | 'summary'>;
 type Wording = (values: Values) => Words;
@@ -86,7 +87,16 @@ const WORDINGS: Partial<Record<NotificationName, Wording>> = {
 };
 
 /** What a trap says, for an operator. One with no wording here has its MIB's help instead. */
-export function wordsFor(oid: string, { name, values }: Decoded): Words {
+export function wordsFor(oid: string, { name, help, values }: Decoded): Words {
   if (!name) return { tone: 'unknown', summary: `Trap ${oid}` };
-  return WORDINGS[name]?.(values) ?? notice(catalogue.resolve(oid)?.node.help ?? name);
+  const wording = Object.hasOwn(WORDINGS, name) ? WORDINGS[name as NotificationName] : undefined;
+  return wording?.(values) ?? notice(firstSentence(help) || name);
+}
+
+/** A vendor's description may run to pages. */
+function firstSentence(help = ''): string {
+  const [sentence = ''] = help.split(/(?<=[a-z)]{2}\.) /, 1);
+  return sentence.length > MAX_SUMMARY_LENGTH
+    ? `${sentence.slice(0, MAX_SUMMARY_LENGTH)}…`
+    : sentence;
 }
