@@ -1,7 +1,7 @@
 import { SERVICE_CATEGORIES } from '@atm-console/atm';
 import { z } from 'zod';
 import { SEVERITIES } from './alarm-types';
-import { idSchema, nameSchema, textSchema, timeSchema } from './common';
+import { idSchema, listOf, nameSchema, pageQuerySchema, textSchema, timeSchema } from './common';
 import type { RouteTable } from './route';
 
 const MAX_POSITIONS = 5000;
@@ -48,14 +48,17 @@ const trunkEndSchema = z.object({
 });
 export type TrunkEnd = z.infer<typeof trunkEndSchema>;
 
+const trunkStateSchema = z.enum(['up', 'down', 'unknown']);
+const sourceSchema = z.enum(['pnni', 'ilmi', 'drawn']);
+
 const trunkSchema = z.object({
   id: z.string(),
   from: trunkEndSchema,
   to: trunkEndSchema,
-  state: z.enum(['up', 'down', 'unknown']),
+  state: trunkStateSchema,
   reason: z.string().nullable().describe('Why it is not up'),
   since: timeSchema.describe('When the console first saw it in this state'),
-  sources: z.array(z.enum(['pnni', 'ilmi', 'drawn'])),
+  sources: z.array(sourceSchema),
   kind: z.enum(['physical', 'tunnel']),
   vanished: z.boolean().describe('Nothing reports it any more; its ends are the last known'),
   note: z.string().describe('What the operator who drew it wrote'),
@@ -117,9 +120,7 @@ const layoutSchema = z.object({ positions: z.array(positionSchema).max(MAX_POSIT
 export type MapLayout = z.infer<typeof layoutSchema>;
 
 const overlaySchema = z.object({
-  alarms: z.array(
-    z.object({ deviceId: z.string(), count: z.number(), worst: z.enum(SEVERITIES) }),
-  ),
+  alarms: z.array(z.object({ deviceId: z.string(), count: z.number(), worst: z.enum(SEVERITIES) })),
   loads: z.array(
     z.object({
       trunkId: z.string(),
@@ -134,5 +135,59 @@ export const topologyRoutes = {
     summary: 'Get the network’s nodes and trunks',
     access: 'viewer',
     response: topologySchema,
+  },
+  'GET /topology/nodes': {
+    summary: 'List the nodes by name',
+    access: 'viewer',
+    query: pageQuerySchema.extend({ peerGroupId: textSchema(100).optional() }),
+    response: listOf(topologyNodeSchema),
+  },
+  'GET /topology/trunks': {
+    summary: 'List the trunks, those that are not up first',
+    access: 'viewer',
+    query: pageQuerySchema.extend({
+      state: trunkStateSchema.optional(),
+      source: sourceSchema.optional(),
+    }),
+    response: listOf(trunkSchema),
+  },
+  'GET /topology/overlay': {
+    summary: 'Get each device’s alarms and each trunk’s load',
+    access: 'viewer',
+    response: overlaySchema,
+  },
+  'GET /map-layout': {
+    summary: 'Get the saved positions of the map’s nodes',
+    access: 'viewer',
+    response: layoutSchema,
+  },
+  'PATCH /map-layout': {
+    summary: 'Save the positions of some nodes, for everybody',
+    access: 'operator',
+    body: layoutSchema,
+    response: layoutSchema,
+  },
+  'POST /topology/trunks': {
+    summary: 'Draw a trunk that no device reports',
+    access: 'operator',
+    body: drawnTrunkSchema,
+    response: trunkSchema,
+    status: 201,
+  },
+  'PUT /topology/trunks/{id}': {
+    summary: 'Edit a drawn trunk',
+    access: 'operator',
+    body: drawnTrunkSchema,
+    response: trunkSchema,
+  },
+  'DELETE /topology/trunks/{id}': {
+    summary: 'Delete a drawn trunk',
+    access: 'operator',
+    response: idSchema,
+  },
+  'POST /topology/trunks/{id}/dismiss': {
+    summary: 'Take a trunk that is down off the map, until it comes up again',
+    access: 'operator',
+    response: idSchema,
   },
 } as const satisfies RouteTable;

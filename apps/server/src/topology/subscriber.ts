@@ -1,0 +1,139 @@
+import type { TableName } from '@atm-console/mib';
+import { isoTime } from '../clock';
+import type { Context } from '../context';
+import { freshnessOf } from '../polling/freshness';
+import type { Snapshot, Subscriber, Update, Watch } from '../polling/model';
+import { toJson } from '../store/json';
+import type { Db } from '../store/schema';
+import type { DeviceRow } from '../store/schema/devices';
+import type { ReportRow } from '../store/schema/topology';
+import { digestOf } from './digest';
+import { MAP_TABLES, readMap } from './read-map';
+import { readReport, REPORT_TABLES } from './read-report';
+import { rebuild } from './rebuild';
+
+/** Maps are large, and a device's own links do not wait for them. */
+const MAP_INTERVAL_MS = 60_000;
+
+const WATCHES: readonly Watch[] = [
+  {
+    table: 'atmInterfaceConfTable',
+    columns: ['atmInterfaceMyNeighborIpAddress', 'atmInterfaceMyNeighborIfName'],
+  },
+  {
+    table: 'pnniLinkTable',
+    columns: ['pnniLinkHelloState', 'pnniLinkRemoteNodeId', 'pnniLinkRemotePortId'],
+  },
+  { table: 'pnniNodeTable', columns: ['pnniNodeId', 'pnniNodeDatabaseOverload'] },
+  { table: 'pnniNodePglTable', columns: ['pnniNodePglState', 'pnniNodePeerGroupLeader'] },
+  {
+    table: 'pnniMapTable',
+    columns: ['pnniMapRemoteNodeId', 'pnniMapRemotePortId', 'pnniMapMetricsTag'],
+    everyMs: MAP_INTERVAL_MS,
+  },
+  {
+    table: 'pnniMapNodeTable',
+    columns: ['pnniMapNodeIAmLeader', 'pnniMapNodeDatabaseOverload'],
+    everyMs: MAP_INTERVAL_MS,
+  },
+  {
+    table: 'pnniMetricsTable',
+    columns: ['pnniMetricsAdminWeight', 'pnniMetrics2'],
+    everyMs: MAP_INTERVAL_MS,
+  },
+];
+
+const STATE_TABLES: readonly TableName[] = ['ifTable', 'atmInterfaceConfTable', 'pnniLinkTable'];
+
+/** Keeps each device's report, and merges the graph again when one has news. */
+export function topologySubscriber(context: Context): Subscriber {
+  return {
+    watches: WATCHES,
+
+    async update(update) {
+      const { db, device } = update;
+      const earlier = await loadHead(db, device.id);
+      const trust = trustIn(context, update);
+      const isTrustSame = earlier?.fresh === trust.fresh && earlier.map_fresh === trust.map_fresh;
+      if (isTrustSame && !update.touches([...REPORT_TABLES, ...MAP_TABLES])) return;
+
+      const row = { ...(await readRow(update, earlier)), ...trust };
+      const isReportSame = isTrustSame && earlier.report_digest === row.report_digest;
+      if (isReportSame && earlier.map_digest === row.map_digest) return;
+
+      const isOldNews =
+        isReportSame && earlier.coverage === row.coverage && (await isBestMapAlready(db, row));
+      await db
+        .insertInto('topology_reports')
+        .values(row)
+        .onConflict((conflict) => conflict.column('device_id').doUpdateSet(row))
+        .execute();
+      if (!isOldNews && (await rebuild(db, update.now))) update.publish('topology');
+    },
+  };
+}
+
+function isAnswering(context: Context, device: Pick<DeviceRow, 'state' | 'last_seen_at'>): boolean {
+  const { stale } = freshnessOf(context, 'status', device.last_seen_at, null);
+  return device.state === 'reachable' && !stale;
+}
+
+function trustIn(context: Context, snapshot: Snapshot): Pick<ReportRow, 'fresh' | 'map_fresh'> {
+  const isWhole = (table: TableName) => !snapshot.state(table)?.problem;
+  const answers = isAnswering(context, snapshot.device);
+  return {
+    fresh: answers && STATE_TABLES.every(isWhole) ? 1 : 0,
+    map_fresh: answers && isWhole('pnniMapTable') ? 1 : 0,
+  };
+}
+
+/** After the console has been stopped for long, nothing that it holds is fresh. */
+export async function distrustOverdue(context: Context, db: Db): Promise<void> {
+  const devices = await db.selectFrom('devices').select(['id', 'state', 'last_seen_at']).execute();
+  const overdue = devices.filter((device) => !isAnswering(context, device)).map(({ id }) => id);
+  if (overdue.length === 0) return;
+  await db
+    .updateTable('topology_reports')
+    .set({ fresh: 0, map_fresh: 0 })
+    .where('device_id', 'in', overdue)
+    .execute();
+}
+
+function loadHead(db: Db, deviceId: string) {
+  return db
+    .selectFrom('topology_reports')
+    .select(['fresh', 'map_fresh', 'report_digest', 'map_digest', 'coverage'])
+    .select(['report_changed_at', 'map_changed_at'])
+    .where('device_id', '=', deviceId)
+    .executeTakeFirst();
+}
+
+async function readRow(update: Update, earlier: Awaited<ReturnType<typeof loadHead>>) {
+  const pnniMap = await readMap(update);
+  const [report, map] = [toJson(await readReport(update, pnniMap)), toJson(pnniMap)];
+  const [reportDigest, mapDigest] = [digestOf(report), digestOf(map)];
+  const now = isoTime(update.now);
+  return {
+    device_id: update.device.id,
+    report,
+    report_digest: reportDigest,
+    report_changed_at: earlier?.report_digest === reportDigest ? earlier.report_changed_at : now,
+    map,
+    map_digest: mapDigest,
+    map_changed_at: earlier?.map_digest === mapDigest ? earlier.map_changed_at : now,
+    coverage: digestOf(Object.keys(pnniMap).join()),
+  };
+}
+
+/** News floods through a peer group, and only the first device to bring it costs a merge. */
+async function isBestMapAlready(db: Db, { coverage, map_digest }: ReportRow): Promise<boolean> {
+  const best = await db
+    .selectFrom('topology_reports')
+    .select('map_digest')
+    .where('coverage', '=', coverage)
+    .where('map_fresh', '=', 1)
+    .orderBy('map_changed_at', 'desc')
+    .limit(1)
+    .executeTakeFirst();
+  return best?.map_digest === map_digest;
+}
