@@ -10,7 +10,7 @@ const hitSchema = z.object({
   key: z
     .string()
     .describe(
-      'A device’s or connection’s id, a port’s key, a link’s instance, a line’s ifIndex, an address’s or prefix’s hex digits, an ELAN’s name',
+      'A device’s or connection’s id, a port’s key, a link’s instance, a line’s ifIndex, an address or prefix, an ELAN’s name',
     ),
 });
 export type SearchHit = z.infer<typeof hitSchema>;

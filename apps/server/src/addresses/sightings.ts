@@ -1,0 +1,87 @@
+/** Turns a table's rows into rows of the directory. */
+import { bareHex } from '@atm-console/atm';
+import { ADDRESS_ROLES } from '@atm-console/contract';
+import { lifecycleOf, type Row, type TableName, type Value, type Values } from '@atm-console/mib';
+import { catalogue } from '@atm-console/mib/builtin';
+import type { Snapshot } from '../polling/model';
+import { toJson } from '../store/json';
+import { searchText } from '../store/paging';
+import type { AddressRow } from '../store/schema/addresses';
+import { SOURCES, type Source, type Surroundings } from './sources';
+import { digitsOf, E164_DIGITS, NSAP_DIGITS, prefixValue, readValue, wholeOf } from './value';
+
+const ROLES = Object.keys(ADDRESS_ROLES);
+/** The longest that a textual convention allows. */
+const MAX_DIGITS = 80;
+const OUT_OF_SERVICE: readonly unknown[] = ['invalid', 'notInService', 'notReady'];
+
+/** Rows that say the same, such as many soft PVCs from one port to one address, give one. */
+export async function sightingsIn(snapshot: Snapshot, table: TableName): Promise<AddressRow[]> {
+  const rows: readonly Row[] = await snapshot.rows(table);
+  if (rows.length === 0) return [];
+  const around = await surroundingsOf(snapshot);
+  const status = lifecycleOf(catalogue.table(table))?.column ?? '';
+  const inService = rows.filter(({ values }) => !OUT_OF_SERVICE.includes(values[status]));
+
+  const found = new Map<string, AddressRow>();
+  for (const source of SOURCES.filter((each) => each.table === table)) {
+    for (const { values } of inService) {
+      for (const sighting of sightingsOf(source, values, around)) {
+        found.set(sighting.key, { ...sighting, device_id: snapshot.device.id });
+      }
+    }
+  }
+  return [...found.values()];
+}
+
+function sightingsOf(source: Source, row: Values, around: Surroundings) {
+  const role = typeof source.role === 'string' ? source.role : source.role(row, around);
+  if (!role) return [];
+  const detail = String(
+    (typeof source.detail === 'function' ? source.detail(row) : source.detail) ?? '',
+  );
+  const data = toJson({ detail, port: source.port?.(row, around) });
+
+  return source.columns.flatMap((column) => {
+    const value = valueOf(row[column], source.bits?.(row));
+    if (value === undefined) return [];
+    const prefix = readValue(value);
+    return {
+      key: [source.table, value, role, data].join(' '),
+      data,
+      source: source.table,
+      value,
+      digits: digitsOf(prefix),
+      bits: prefix.bits,
+      role,
+      rank: ROLES.indexOf(role),
+      search: searchText(ADDRESS_ROLES[role].label, detail),
+    };
+  });
+}
+
+/** Nothing for what agents give in place of an address: no octets, zeros, or on Xylan any text. */
+function valueOf(given: Value | undefined, length: Value | undefined): string | undefined {
+  const whole = wholeOf(bareHex(typeof given === 'string' ? given : ''));
+  const { hex } = whole;
+  if (!/^([0-9a-f]{2})+$/.test(hex) || hex.length > MAX_DIGITS) return undefined;
+  if (typeof length === 'number') {
+    return prefixValue({ hex, bits: Math.max(0, Math.min(length, whole.bits)) });
+  }
+  if (/^0+$/.test(hex)) return undefined;
+  return hex.length === E164_DIGITS || hex.length >= NSAP_DIGITS ? hex : prefixValue(whole);
+}
+
+async function surroundingsOf(snapshot: Snapshot): Promise<Surroundings> {
+  const nodes = await snapshot.rows('pnniNodeTable');
+  const ports = await snapshot.rows('atmfPortTable');
+  const names = new Map(ports.map(({ values }) => [values.atmfPortIndex, values.atmfPortMyIfName]));
+  return {
+    ownNodeIds: new Set(nodes.flatMap(({ values }) => values.pnniNodeId ?? [])),
+    ilmiPort(index) {
+      const name = names.get(index);
+      if (name) return { name };
+      return index > 0 ? { ifIndex: index } : undefined;
+    },
+  };
+}

@@ -1,0 +1,39 @@
+import type { TableName } from '@atm-console/mib';
+import type { Subscriber, Update } from '../polling/model';
+import { inBatches } from '../store/batches';
+import { sightingsIn } from './sightings';
+import { SOURCES } from './sources';
+
+/** Keeps the directory. Only the tables that changed are looked at, and only what differs is written. */
+export const addressesSubscriber: Subscriber = {
+  async update(update) {
+    const { changed } = update;
+    const affected = SOURCES.filter(
+      ({ table, alongside }) => changed.has(table) || changed.has(alongside ?? ''),
+    );
+    let differs = false;
+    for (const table of new Set(affected.map((source) => source.table))) {
+      if (await syncTable(update, table)) differs = true;
+    }
+    if (differs) update.publish('addresses');
+  },
+};
+
+/** A sighting's key says all about it, so equal keys need no comparing. */
+async function syncTable(update: Update, table: TableName): Promise<boolean> {
+  const { db, device } = update;
+  const stored = await db
+    .selectFrom('addresses')
+    .select('key')
+    .where('device_id', '=', device.id)
+    .where('source', '=', table)
+    .execute();
+  const gone = new Set(stored.map(({ key }) => key));
+  const fresh = (await sightingsIn(update, table)).filter(({ key }) => !gone.delete(key));
+
+  await inBatches([...gone], (keys) =>
+    db.deleteFrom('addresses').where('device_id', '=', device.id).where('key', 'in', keys),
+  );
+  await inBatches(fresh, (batch) => db.insertInto('addresses').values(batch));
+  return gone.size + fresh.length > 0;
+}

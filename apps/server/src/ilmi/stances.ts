@@ -1,0 +1,101 @@
+/** Keeps each port's terms in a view, so that all trunks can be checked with one query. */
+import type { PortTerms } from '@atm-console/contract';
+import type { TableName, Value, ValuesOf } from '@atm-console/mib';
+import type { Snapshot, Update } from '../polling/model';
+import { toJson } from '../store/json';
+import type { Db } from '../store/schema';
+import type { PortStance } from '../store/schema/addresses';
+import { syncView } from '../store/views';
+import { byInstance } from './rows';
+import { layerTerms, runningTerms } from './terms';
+
+const SOURCES: readonly TableName[] = [
+  'atmfPortTable',
+  'atmfAtmLayerTable',
+  'atmInterfaceConfTable',
+  'atmxInterfaceConfTable',
+  'atmInterfaceExtTable',
+];
+
+interface KnownPort {
+  readonly key: string;
+  readonly if_index: number | null;
+  readonly name: string;
+}
+
+export async function updateStances(update: Update): Promise<void> {
+  if (!SOURCES.some((table) => update.changed.has(table))) return;
+  const rows = (await stancesOf(update.db, update)).map((stance) => ({
+    key: stance.ilmiIndex === null ? `port ${stance.portKey}` : `ilmi ${stance.ilmiIndex}`,
+    data: toJson(stance),
+  }));
+  const { changed } = await syncView(update.db, 'port_stances', update.device.id, rows);
+  if (changed) update.publish('topology');
+}
+
+/** Many switches keep their ILMI tables from IP, so ATM-MIB's and ATM2-MIB's terms count too. */
+export async function stancesOf(db: Db, snapshot: Snapshot): Promise<PortStance[]> {
+  const ports = await db
+    .selectFrom('ports')
+    .select(['key', 'if_index', 'name'])
+    .where('device_id', '=', snapshot.device.id)
+    .execute();
+  const others = await otherTerms(snapshot);
+  const physical = byInstance(await snapshot.rows('atmfPortTable'));
+  const layers = byInstance(await snapshot.rows('atmfAtmLayerTable'));
+
+  const byIlmi = [...new Set([...physical.keys(), ...layers.keys()])].map((instance) => {
+    const [index, row, layer] = [Number(instance), physical.get(instance), layers.get(instance)];
+    const port = portOf(ports, index, row);
+    return {
+      portKey: port?.key ?? null,
+      name: port?.name ?? (row?.atmfPortMyIfName || unnamedPort(index)),
+      ilmiIndex: index,
+      terms: { ...others.get(port?.key ?? ''), ...definedIn(layer ? layerTerms(layer) : {}) },
+    };
+  });
+  const covered = new Set(byIlmi.map(({ portKey }) => portKey));
+  const rest = ports.flatMap(({ key, name }) => {
+    const terms = others.get(key);
+    return terms && !covered.has(key) ? [{ portKey: key, name, ilmiIndex: null, terms }] : [];
+  });
+  return [...byIlmi, ...rest];
+}
+
+export const unnamedPort = (index: number): string =>
+  index === 0 ? 'Local port' : `Port ${index}`;
+
+/** ILMI's own numbers need not be ifIndexes, but its name for a port must be the ifName. */
+function portOf(
+  ports: readonly KnownPort[],
+  index: number,
+  row: ValuesOf<'atmfPortTable'> | undefined,
+): KnownPort | undefined {
+  const ifIndex = index || row?.atmfPortMyIfIdentifier;
+  return (
+    ports.find(({ name }) => name === row?.atmfPortMyIfName) ??
+    ports.find((port) => port.if_index === ifIndex)
+  );
+}
+
+/** By port key. */
+async function otherTerms(snapshot: Snapshot): Promise<Map<string, PortTerms>> {
+  const terms = new Map<string, PortTerms>();
+  const addBits = (key: string, vpi: Value | undefined, vci: Value | undefined) =>
+    terms.set(key, { vpiBits: vpi?.toString(), vciBits: vci?.toString() });
+
+  for (const { instance, values } of await snapshot.rows('atmxInterfaceConfTable')) {
+    addBits(instance, values.atmxInterfaceMaxActiveVpiBits, values.atmxInterfaceMaxActiveVciBits);
+  }
+  for (const { instance, values } of await snapshot.rows('atmInterfaceConfTable')) {
+    addBits(instance, values.atmInterfaceMaxActiveVpiBits, values.atmInterfaceMaxActiveVciBits);
+  }
+  for (const { instance, values } of await snapshot.rows('atmInterfaceExtTable')) {
+    terms.set(instance, { ...terms.get(instance), ...runningTerms(values) });
+  }
+  return terms;
+}
+
+function definedIn(terms: PortTerms): PortTerms {
+  return Object.fromEntries(Object.entries(terms).filter(([, value]) => value !== undefined));
+}

@@ -1,0 +1,86 @@
+/** Sets the two ends of each trunk side by side. */
+import {
+  TERM_NAMES,
+  type Disagreement,
+  type IlmiEnd,
+  type Topology,
+  type Trunk,
+  type TrunkEnd,
+} from '@atm-console/contract';
+import { fromJson } from '../store/json';
+import type { Db } from '../store/schema';
+import type { PortStance } from '../store/schema/addresses';
+import { loadTopology } from '../topology/repository';
+import { pageAmong, type PageQuery } from './rows';
+import { conflictsBetween } from './terms';
+
+export async function listDisagreements(db: Db, query: PageQuery) {
+  const topology = await loadTopology(db);
+  const live = topology.links.filter(({ vanished }) => !vanished);
+  const trunks = await compared(db, topology, live);
+  return pageAmong(
+    trunks.filter(({ conflicts }) => conflicts.length > 0),
+    query,
+    ({ from, to, conflicts }) => [
+      ...[from, to].flatMap(({ deviceName, portName }) => [deviceName, portName]),
+      ...conflicts.map(({ term }) => TERM_NAMES[term]),
+    ],
+  );
+}
+
+/** A device's trunks, each turned so that `from` is the device's own end. */
+export async function trunksFrom(db: Db, deviceId: string): Promise<Disagreement[]> {
+  const topology = await loadTopology(db);
+  const own = topology.links
+    .filter(({ vanished }) => !vanished)
+    .flatMap((trunk) => [trunk, { ...trunk, from: trunk.to, to: trunk.from }])
+    .filter(({ from }) => from.deviceId === deviceId);
+  return compared(db, topology, own);
+}
+
+async function compared(
+  db: Db,
+  topology: Topology,
+  trunks: readonly Trunk[],
+): Promise<Disagreement[]> {
+  const stances = await loadStances(db, trunks);
+  const nodes = new Map(topology.nodes.map((node) => [node.id, node]));
+  const endOf = (end: TrunkEnd): IlmiEnd => {
+    const node = nodes.get(end.nodeId);
+    const stance = stanceAt(end, stances.get(end.deviceId ?? '') ?? []);
+    return {
+      deviceId: end.deviceId,
+      deviceName: node?.name ?? '',
+      portName: stance?.name ?? end.portName,
+      ilmiIndex: stance?.ilmiIndex ?? null,
+      managementAddress: node?.managementAddress ?? null,
+      terms: stance?.terms ?? {},
+      stale: node?.stale ?? false,
+    };
+  };
+  return trunks.map((trunk) => {
+    const [from, to] = [endOf(trunk.from), endOf(trunk.to)];
+    return { trunkId: trunk.id, from, to, conflicts: conflictsBetween(from.terms, to.terms) };
+  });
+}
+
+/** An agent without IF-MIB has no port keys. Its port is known by name, or by being its only one. */
+function stanceAt(end: TrunkEnd, stances: readonly PortStance[]): PortStance | undefined {
+  if (end.portKey !== null) return stances.find(({ portKey }) => portKey === end.portKey);
+  return stances.length === 1 ? stances[0] : stances.find(({ name }) => name === end.portName);
+}
+
+async function loadStances(db: Db, trunks: readonly Trunk[]): Promise<Map<string, PortStance[]>> {
+  const ids = new Set(
+    trunks.flatMap(({ from, to }) => [from.deviceId ?? [], to.deviceId ?? []]).flat(),
+  );
+  const stances = new Map(Array.from(ids, (id) => [id, new Array<PortStance>()]));
+  if (ids.size === 0) return stances;
+  const rows = await db
+    .selectFrom('port_stances')
+    .select(['device_id', 'data'])
+    .where('device_id', 'in', [...ids])
+    .execute();
+  for (const row of rows) stances.get(row.device_id)?.push(fromJson(row.data));
+  return stances;
+}
