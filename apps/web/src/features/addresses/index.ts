@@ -1,3 +1,9 @@
-import type { Feature } from '../../components/feature';
+import { IconAt } from '@tabler/icons-react';
+import { lazy, type Feature } from '../../components/feature';
 
-export const addresses: Feature = {};
+export const addresses: Feature = {
+  pages: [
+    { path: '/addresses', component: lazy(() => import('./addresses-page'), 'AddressesPage') },
+  ],
+  navigation: [{ label: 'Addresses', href: '/addresses', icon: IconAt, order: 58 }],
+};
