@@ -4,6 +4,7 @@ export * from './identifiers';
 export * from './path-search';
 export * from './pnni-ids';
 export * from './prefix';
+export * from './ptse';
 export * from './rates';
 export * from './release-causes';
 export * from './traffic';

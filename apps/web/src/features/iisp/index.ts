@@ -1,3 +1,13 @@
-import type { Feature } from '../../components/feature';
+import { lazy, type Feature } from '../../components/feature';
 
-export const iisp: Feature = {};
+export const iisp: Feature = {
+  deviceTabs: [
+    {
+      id: 'iisp',
+      label: 'IISP',
+      order: 76,
+      when: (device) => device.tables.some((table) => table.startsWith('pgIISP')),
+      component: lazy(() => import('./iisp-tab'), 'IispTab'),
+    },
+  ],
+};

@@ -1,3 +1,13 @@
-import type { Feature } from '../../components/feature';
+import { lazy, type Feature } from '../../components/feature';
 
-export const pnni: Feature = {};
+export const pnni: Feature = {
+  deviceTabs: [
+    {
+      id: 'pnni',
+      label: 'PNNI',
+      order: 75,
+      when: (device) => device.tables.includes('pnniNodeTable'),
+      component: lazy(() => import('./pnni-tab'), 'PnniTab'),
+    },
+  ],
+};

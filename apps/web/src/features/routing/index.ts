@@ -1,3 +1,7 @@
-import type { Feature } from '../../components/feature';
+import { IconDirections } from '@tabler/icons-react';
+import { lazy, type Feature } from '../../components/feature';
 
-export const routing: Feature = {};
+export const routing: Feature = {
+  pages: [{ path: '/routing', component: lazy(() => import('./look-up-page'), 'LookUpPage') }],
+  navigation: [{ label: 'Routing', href: '/routing', icon: IconDirections, order: 27 }],
+};

@@ -1,0 +1,202 @@
+import { formatPrefix } from '@atm-console/atm';
+import type { Device, Port } from '@atm-console/contract';
+import type { Row, ValuesOf } from '@atm-console/mib';
+import { IconPencil } from '@tabler/icons-react';
+import { TextLink } from '../../components/link';
+import { MibPanel } from '../../components/mib/mib-panel';
+import { useMibRows } from '../../components/mib/use-mib';
+import { paths } from '../../components/paths';
+import { prefixColumn } from '../../components/route-fields';
+import { deleteAction, DialogButton, setAction } from '../../components/row-changes';
+import { StatusBadge, type Status } from '../../components/status';
+import { useCanWrite } from '../../components/use-can-write';
+import { usePorts } from '../../components/use-ports';
+import { NetworkPrefixDialog, OWN_UNI, RouteDialog, ShelfPrefixDialog } from './dialogs';
+
+type Route = Row<ValuesOf<'pgIISPRouteAddrTable'>>;
+type NetworkPrefix = Row<ValuesOf<'pgIISPNetPrefixTable'>>;
+
+const IN_USE: Status = { tone: 'good', label: 'In use' };
+const DISABLED: Status = { tone: 'neutral', label: 'Disabled' };
+
+export function IispTab({ device }: { device: Device }) {
+  return (
+    <>
+      <ShelfPrefix device={device} />
+      <Routes device={device} />
+      <NetworkPrefixes device={device} />
+    </>
+  );
+}
+
+function ShelfPrefix({ device }: { device: Device }) {
+  const canWrite = useCanWrite(device);
+  const hex = useMibRows(device.id, 'pgIISPMIBObjects').data?.items[0]?.values.pgIISPAtmAddrPrefix;
+  return (
+    <MibPanel
+      device={device}
+      table="pgIISPMIBObjects"
+      title="Shelf prefix"
+      columns={[{ name: 'pgIISPAtmAddrPrefix', header: 'Shared by its line cards' }]}
+      without={['edit']}
+      actions={
+        canWrite && (
+          <DialogButton
+            icon={IconPencil}
+            opens={<ShelfPrefixDialog deviceId={device.id} hex={hex ?? ''} />}
+          >
+            Change prefix
+          </DialogButton>
+        )
+      }
+    />
+  );
+}
+
+const prefixOfRoute = ({ values }: Route) => ({
+  hex: values.pgIISPRouteAddrAddress,
+  bits: values.pgIISPRouteAddrPrefixLength,
+});
+
+const isServing = (rowStatus: unknown) => (rowStatus ?? 'active') === 'active';
+
+function statusOfRoute({ values }: Route, ports: readonly Port[]): Status {
+  const isEnabled =
+    isServing(values.pgIISPRouteAddrRowStatus) && values.pgIISPRouteAddrAdminStatus !== 'inactive';
+  if (!isEnabled) return DISABLED;
+  if (values.pgIISPRouteAddrOperStatus !== 'inactive') return IN_USE;
+  const port = ports.find(({ ifIndex }) => ifIndex === values.pgIISPRouteAddrIfIndex);
+  return { tone: 'bad', label: port?.operStatus === 'down' ? 'Port down' : 'Inactive' };
+}
+
+function Routes({ device }: { device: Device }) {
+  const table = 'pgIISPRouteAddrTable';
+  const canWrite = useCanWrite(device);
+  const ports = usePorts(device.id);
+  const exitOf = ({
+    values: { pgIISPRouteAddrIfIndex: ifIndex, pgIISPRouteAddrType: type },
+  }: Route) =>
+    type === 'reject'
+      ? 'None: calls are rejected'
+      : (ports.find((port) => port.ifIndex === ifIndex)?.name ?? ifIndex);
+
+  function actionsOf(route: Route) {
+    const row = { id: device.id, table, instance: route.instance } as const;
+    const thing = `the route to ${formatPrefix(prefixOfRoute(route))}`;
+    const toggle =
+      statusOfRoute(route, ports) === DISABLED
+        ? setAction(row, thing, 'Enable', {
+            pgIISPRouteAddrAdminStatus: 'active',
+            pgIISPRouteAddrRowStatus: 'active',
+          })
+        : setAction(row, thing, 'Disable', { pgIISPRouteAddrAdminStatus: 'inactive' });
+    return canWrite ? [toggle, deleteAction(row, thing)] : [];
+  }
+
+  return (
+    <MibPanel
+      always
+      device={device}
+      table={table}
+      title="Static routes"
+      noun="static route"
+      description={
+        <>
+          A call takes the route in use with the longest matching prefix.{' '}
+          <TextLink href={paths.lookUp({ deviceId: device.id })} underline="always">
+            Look up an address
+          </TextLink>
+        </>
+      }
+      columns={[
+        { name: 'pgIISPRouteAddrAddress', ...prefixColumn(prefixOfRoute) },
+        {
+          header: 'State',
+          value: (route) => statusOfRoute(route, ports).label,
+          cell: (route, { stale }) => (
+            <StatusBadge {...statusOfRoute(route, ports)} stale={stale} />
+          ),
+        },
+        { name: 'pgIISPRouteAddrIfIndex', header: 'Port', value: exitOf },
+        { name: 'pgIISPRouteAddrType', header: 'Type' },
+        { name: 'pgIISPRouteAddrTimeStamp', header: 'Known since' },
+      ]}
+      without={['create', 'delete']}
+      rowActions={actionsOf}
+      actions={
+        canWrite && (
+          <DialogButton opens={<RouteDialog deviceId={device.id} />}>Add route</DialogButton>
+        )
+      }
+      empty={{
+        title: 'No static routes',
+        description: 'Without one, no call can leave the shelf.',
+      }}
+    />
+  );
+}
+
+const prefixOfNetwork = ({ values }: NetworkPrefix) => ({
+  hex: values.pgIISPNetPrefixPrefix,
+  bits: values.pgIISPNetPrefixLength || 4 * values.pgIISPNetPrefixPrefix.length,
+});
+
+const statusOfNetwork = ({ values }: NetworkPrefix) =>
+  isServing(values.pgIISPNetPrefixRowStatus) && values.pgIISPNetPrefixStatus !== 'invalid'
+    ? IN_USE
+    : DISABLED;
+
+function NetworkPrefixes({ device }: { device: Device }) {
+  const table = 'pgIISPNetPrefixTable';
+  const canWrite = useCanWrite(device);
+  const ports = usePorts(device.id);
+  const portOf = ({ values: { pgIISPNetPrefixPort: ifIndex } }: NetworkPrefix) =>
+    ifIndex === 0 ? OWN_UNI : (ports.find((port) => port.ifIndex === ifIndex)?.name ?? ifIndex);
+
+  function actionsOf(prefix: NetworkPrefix) {
+    const row = { id: device.id, table, instance: prefix.instance } as const;
+    const thing = `the network prefix ${formatPrefix(prefixOfNetwork(prefix))}`;
+    // Marking a prefix invalid would let the shelf drop its row, so the row is set aside instead.
+    const toggle =
+      statusOfNetwork(prefix) === DISABLED
+        ? setAction(row, thing, 'Enable', {
+            pgIISPNetPrefixStatus: 'valid',
+            pgIISPNetPrefixRowStatus: 'active',
+          })
+        : setAction(row, thing, 'Disable', { pgIISPNetPrefixRowStatus: 'notInService' });
+    return canWrite ? [toggle, deleteAction(row, thing)] : [];
+  }
+
+  return (
+    <MibPanel
+      always
+      device={device}
+      table={table}
+      title="Network prefixes"
+      noun="network prefix"
+      columns={[
+        { name: 'pgIISPNetPrefixPrefix', ...prefixColumn(prefixOfNetwork) },
+        {
+          header: 'State',
+          value: (prefix) => statusOfNetwork(prefix).label,
+          cell: (prefix, { stale }) => <StatusBadge {...statusOfNetwork(prefix)} stale={stale} />,
+        },
+        { name: 'pgIISPNetPrefixPort', header: 'Port', numeric: false, value: portOf },
+        { name: 'pgIISPNetPrefixFormat', header: 'Format' },
+      ]}
+      without={['create', 'delete']}
+      rowActions={actionsOf}
+      actions={
+        canWrite && (
+          <DialogButton opens={<NetworkPrefixDialog deviceId={device.id} />}>
+            Add prefix
+          </DialogButton>
+        )
+      }
+      empty={{
+        title: 'No network prefixes',
+        description: 'A port needs one before its end systems can have addresses.',
+      }}
+    />
+  );
+}

@@ -1,0 +1,106 @@
+import {
+  CATEGORY_NAMES,
+  cellsToBits,
+  formatAtmAddress,
+  formatBitRate,
+  parseAtmAddress,
+  type ServiceCategory,
+} from '@atm-console/atm';
+import { Button, Group, NativeSelect, NumberInput, Select, Text, TextInput } from '@mantine/core';
+import { useForm } from '@mantine/form';
+import type { NumberField } from '../../components/form/numbers';
+import type { UrlState } from '../../components/location';
+import { optionsOf } from '../../components/options';
+import { useDeviceOptions } from '../../components/use-devices';
+import type { Question } from './question';
+
+/** The parameter that each category books on a trunk. UBR books nothing. */
+const BOOKED: Partial<Record<ServiceCategory, string>> = {
+  cbr: 'PCR',
+  rtVbr: 'SCR',
+  nrtVbr: 'SCR',
+  abr: 'MCR',
+};
+
+interface LookUpFormProps {
+  question: Question;
+  onAsk: (url: UrlState) => void;
+}
+
+export function LookUpForm({ question, onAsk }: LookUpFormProps) {
+  const devices = useDeviceOptions();
+  const given = parseAtmAddress(question.address);
+  const form = useForm<Pick<Question, 'deviceId' | 'address' | 'category'> & { rate: NumberField }>(
+    {
+      initialValues: {
+        deviceId: question.deviceId,
+        address: 'hex' in given ? formatAtmAddress(given.hex) : question.address,
+        category: question.category,
+        rate: question.rate || '',
+      },
+      validate: {
+        deviceId: (id) => (id ? null : 'Choose the calling device.'),
+        address(text) {
+          const address = parseAtmAddress(text);
+          return 'problem' in address ? address.problem : null;
+        },
+      },
+    },
+  );
+  const booked = BOOKED[form.values.category];
+  const rate = booked ? Number(form.values.rate) : 0;
+  const ask = form.onSubmit((values) =>
+    onAsk({
+      ...values,
+      rate: rate ? String(rate) : undefined,
+      reverseCategory: undefined,
+      reverseRate: undefined,
+    }),
+  );
+
+  return (
+    <form noValidate onSubmit={ask}>
+      <Group align="flex-start" gap="sm">
+        <Select
+          label="From"
+          placeholder="Device"
+          w={170}
+          searchable
+          data={devices}
+          {...form.getInputProps('deviceId')}
+        />
+        <TextInput
+          label="Called address"
+          placeholder="40 hex digits, however they are grouped"
+          flex="1 1 400px"
+          maw={560}
+          spellCheck={false}
+          styles={{ input: { fontFamily: 'var(--mantine-font-family-monospace)', fontSize: 12 } }}
+          {...form.getInputProps('address')}
+        />
+        <NativeSelect
+          label="Category"
+          w={100}
+          data={optionsOf(CATEGORY_NAMES)}
+          {...form.getInputProps('category')}
+        />
+        <NumberInput
+          label={`${booked ?? 'Rate'} (cells/s)`}
+          w={120}
+          disabled={!booked}
+          allowDecimal={false}
+          allowNegative={false}
+          inputWrapperOrder={['label', 'input', 'description']}
+          description={rate > 0 && formatBitRate(cellsToBits(rate))}
+          {...form.getInputProps('rate')}
+        />
+        <div>
+          <Text aria-hidden>&nbsp;</Text>
+          <Button type="submit" mt={4}>
+            Look up
+          </Button>
+        </div>
+      </Group>
+    </form>
+  );
+}
