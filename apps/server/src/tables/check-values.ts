@@ -13,6 +13,7 @@ import {
   type Values,
 } from '@atm-console/mib';
 import { fieldProblem, Problem } from '../problem';
+import { checkPrefixRow } from '../routing/prefix-rows';
 
 const errorAt = (name: string, message: string): FieldError => ({
   field: `values.${name}`,
@@ -44,8 +45,9 @@ function checkValues(table: MibTable, values: Values): Values {
   return checked;
 }
 
-function canonical({ syntax }: MibObject, value: Value): Value {
-  if (syntax.convention === 'AtmAddr' && value !== '') {
+function canonical({ name, syntax }: MibObject, value: Value): Value {
+  // PairGain declares a shelf's prefix as an address, though it is shorter.
+  if (syntax.convention === 'AtmAddr' && name !== 'pgIISPAtmAddrPrefix' && value !== '') {
     const address = parseAtmAddress(String(value));
     if ('problem' in address) throw new ValueError(address.problem);
     return decodeValue(syntax, encodeValue(syntax, address.hex));
@@ -68,6 +70,7 @@ export function checkNewRow(
     const message = 'This is part of the row’s index, so it must be given.';
     throw fieldProblem(422, ...missing.map(({ object }) => errorAt(object.name, message)));
   }
+  checkPrefixRow(table, checked);
   return { instance: encodeIndex(table, checked), columns: withoutIndex(table, checked) };
 }
 
