@@ -27,7 +27,6 @@ export interface Software {
 const OPTIONAL_MODULES = [
   installAtm2Mib,
   installIispMib,
-  installPnniMib,
   installIlmiMib,
   installAutoConfigMib,
   installLaneMib,
@@ -58,7 +57,9 @@ function bootSwitching(
   if (spec.kind === 'xylan-switch') return { chassis, fabric: installXylanMib(chassis) };
   const fabric = installAtmMib(chassis, spec);
   if (spec.kind === 'atm-switch') {
-    return { chassis, fabric, softPvcs: installSoftPvcMib(chassis, spec, fabric, signalling) };
+    const softPvcs = installSoftPvcMib(chassis, spec, fabric, signalling);
+    installPnniMib(chassis, spec, fabric, signalling.pnni);
+    return { chassis, fabric, softPvcs };
   }
   installIdslMib(chassis, spec, loops, historySince ?? chassis.now());
   return { chassis, fabric };

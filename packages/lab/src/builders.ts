@@ -38,10 +38,15 @@ const OC3 = { medium: 'oc3', vpiBits: 8, vciBits: 14, maxVpcs: 255, maxVccs: 409
 const IDSL = { medium: 'idsl', vpiBits: 2, vciBits: 8, maxVpcs: 0, maxVccs: 8 } as const;
 const PORTS_PER_CARD = 4;
 const LINES_PER_CARD = 24;
+const PARENT_LEVEL = 64;
 const MOST_VCCS = 65_536;
 
 const range = (length: number) => Array.from({ length }, (_, i) => i);
 const hex = (value: number, digits: number) => value.toString(16).padStart(digits, '0');
+
+/** The group is its ninth octet. */
+const prefixFor = (name: string, group: number) =>
+  `47000580ffe10000${hex(group, 2)}${hex(Math.floor(chance(0, name) * 2 ** 32), 8)}`;
 
 const adjusted = (ports: readonly PortSpec[], changes: Options<unknown>['ports']) =>
   ports.map((port) => ({ ...port, ...changes?.[port.ifIndex] }));
@@ -60,8 +65,7 @@ export function atmSwitch(
   name: string,
   options: Options<AtmSwitchSpec> & SwitchOptions = {},
 ): AtmSwitchSpec {
-  const prefix =
-    options.prefix ?? `47000580ffe1000000${hex(Math.floor(chance(0, name) * 2 ** 32), 8)}`;
+  const prefix = options.prefix ?? prefixFor(name, 0);
   const usual = switchPorts(options, 1).map((port, i) => ({
     ...port,
     ifIndex: i + 1,
@@ -82,6 +86,23 @@ export function atmSwitch(
     ports,
     circuits: [...(options.circuits ?? []), ...filler(ports, options.vcls)],
   };
+}
+
+interface PeerOptions {
+  /** Its peer group, from 0 to 255. All the groups have one parent. */
+  readonly group?: number;
+  /** Its bid to lead the group. Without a leader, a group cannot reach the others. */
+  readonly priority?: number;
+}
+
+/** An `atmSwitch` that runs PNNI. */
+export function pnniSwitch(
+  name: string,
+  { group = 0, priority, ...options }: Options<AtmSwitchSpec> & SwitchOptions & PeerOptions = {},
+): AtmSwitchSpec {
+  const parents = priority ? [{ level: PARENT_LEVEL, priority }] : [];
+  const pnni = { parents, ...options.pnni };
+  return atmSwitch(name, { prefix: prefixFor(name, group), ...options, pnni });
 }
 
 /** Ports 3/1 to 4/4 have ifIndex 301 to 304 and 401 to 404. */

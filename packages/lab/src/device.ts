@@ -26,6 +26,7 @@ import {
 import { Port } from './equipment/port';
 import { sysObjectId } from './equipment/system';
 import { Loop } from './idsl/loop';
+import type { PnniFaults } from './pnni/spec';
 import { provision } from './provision';
 import type { Signalling } from './soft-pvc/signalling';
 import type { DeviceSpec } from './spec';
@@ -89,8 +90,9 @@ export class LabDevice {
     this.endpoint = endpoint;
     this.surroundings = surroundings;
     const portChanged = (port: Port) => this.software.chassis.portChanged(port);
+    const trunkBooked = () => surroundings.signalling.pnni.contentsChanged();
     this.physicalPorts = spec.ports.map(
-      (port) => new Port(port, { name, host, clock, portChanged }),
+      (port) => new Port(port, { name, host, clock, portChanged, trunkBooked }),
     );
     const lines = spec.kind === 'idsl-shelf' ? spec.lines : {};
     this.loops = this.physicalPorts
@@ -118,7 +120,14 @@ export class LabDevice {
   }
 
   get view(): MibView {
-    return this.software.chassis.view;
+    const { chassis } = this.software;
+    chassis.catchUp();
+    return chassis.view;
+  }
+
+  /** Of its lowest node, in hex. */
+  get pnniNodeId(): string | undefined {
+    return this.rows('pnniNodeTable')[0]?.values.pnniNodeId;
   }
 
   /** What a walk of the table would give, index objects included. */
@@ -133,7 +142,7 @@ export class LabDevice {
     }));
   }
 
-  /** Leaves out the links and descriptors that incoming calls made. */
+  /** Leaves out the links and descriptors that calls made. */
   configuration(): Configuration {
     return visibleConfiguration(this.view);
   }
@@ -160,6 +169,11 @@ export class LabDevice {
   /** Fails or mends a port. The other end of its trunk follows. */
   setPortUp(ifIndex: number, up: boolean): void {
     this.physicalPort(ifIndex).update({ failed: !up });
+  }
+
+  /** Replaces its PNNI faults, so that `{}` mends them all. */
+  setPnniFaults(faults: PnniFaults): void {
+    this.surroundings.signalling.pnni.setFaults(this.name, faults);
   }
 
   physicalPort(ifIndex: number): Port {

@@ -2,10 +2,12 @@ import { type Address, Endpoint } from './agent/endpoint';
 import { type Cancel, type Clock, realClock } from './clock';
 import { LabDevice } from './device';
 import type { Chassis } from './equipment/chassis';
-import { Trunk } from './equipment/port';
+import { type Port, Trunk } from './equipment/port';
 import { defaultScenarios, type Scenario, scenarioFor } from './scenarios';
+import { keepCalling } from './soft-pvc/end-systems';
 import { Signalling } from './soft-pvc/signalling';
 import type { NetworkSpec, PortRef, TrunkSpec } from './spec';
+import { type TrueCall, trueCall, type Wire, wireOf } from './truth';
 
 export interface LabOptions {
   readonly clock?: Clock;
@@ -26,6 +28,10 @@ export interface Lab {
   device(name: string): LabDevice;
   /** The first trunk between two devices. */
   trunk(a: string, b: string): LabTrunk;
+  /** The trunks as they are now, in the order of `trunks`. */
+  wiring(): Wire[];
+  /** The calls that are connected, one for each leaf. */
+  calls(): TrueCall[];
   /** Adds a receiver on loopback for every agent's traps, and returns the way to remove it. */
   sendTrapsTo(receiver: Address): Cancel;
   close(): Promise<void>;
@@ -42,9 +48,12 @@ export async function startLab(
   const devices: LabDevice[] = [];
   const device = (name: string) =>
     devices.find((one) => one.name === name) ?? fail(`The lab has no device ${name}.`);
+  const portAt = (end: PortRef): Port => device(end.device).physicalPort(end.ifIndex);
+  const endSystems: Cancel[] = [];
 
   async function close(): Promise<void> {
     trapTargets.clear();
+    for (const stop of endSystems) stop();
     signalling.close();
     for (const one of devices) one.stop();
     await Promise.all(endpoints.map((endpoint) => endpoint.close()));
@@ -54,12 +63,18 @@ export async function startLab(
     for (const spec of network.devices) {
       if (devices.some(({ name }) => name === spec.name))
         fail(`Two devices are named ${spec.name}.`);
-      const endpoint = await Endpoint.open(endpoints.length);
+      const endpoint = await Endpoint.open(endpoints.length, endpoints[0]?.port);
       endpoints.push(endpoint);
       devices.push(new LabDevice(spec, endpoint, surroundings));
     }
-    const trunks = (network.trunks ?? []).map((spec) => lay(spec, device));
+    const cables = (network.trunks ?? []).map((spec) => ({
+      spec,
+      trunk: new Trunk(portAt(spec.a), portAt(spec.b)),
+    }));
+    const trunks = cables.map(({ spec, trunk }) => leversOf(spec, trunk));
     for (const one of devices) one.start();
+    for (const svc of network.svcs ?? [])
+      endSystems.push(keepCalling(svc, portAt, signalling, clock));
     signalling.flush();
     return {
       devices,
@@ -71,6 +86,8 @@ export async function startLab(
       trunk: (a, b) =>
         trunks.find((one) => [one.a.device, one.b.device].sort().join() === [a, b].sort().join()) ??
         fail(`The lab has no trunk between ${a} and ${b}.`),
+      wiring: () => cables.map(({ trunk }) => wireOf(trunk, signalling.pnni, device)),
+      calls: () => signalling.connected.map(trueCall),
       sendTrapsTo({ host, port }) {
         if (!/^(127(\.\d+){3}|localhost)$/.test(host))
           fail(`The lab sends traps only on loopback, not to ${host}.`);
@@ -86,9 +103,7 @@ export async function startLab(
   }
 }
 
-function lay(spec: TrunkSpec, device: (name: string) => LabDevice): LabTrunk {
-  const portAt = (end: PortRef) => device(end.device).physicalPort(end.ifIndex);
-  const trunk = new Trunk(portAt(spec.a), portAt(spec.b));
+function leversOf(spec: TrunkSpec, trunk: Trunk): LabTrunk {
   return {
     ...spec,
     isCut: () => trunk.isCut,

@@ -14,6 +14,7 @@ import type { XylanSpec } from './xylan/spec';
 export interface NetworkSpec {
   readonly devices: readonly DeviceSpec[];
   readonly trunks?: readonly TrunkSpec[];
+  readonly svcs?: readonly SvcSpec[];
   /** The faults on offer. By default, one of each kind that the network allows. */
   readonly scenarios?: readonly ScenarioSpec[];
 }
@@ -46,6 +47,8 @@ export interface PortSpec extends PortLimits {
   readonly alias?: string;
   readonly softPvcAddress?: string;
   readonly state?: 'failed' | 'disabled';
+  /** False keeps both ends of its trunk from learning who the other is. */
+  readonly ilmi?: boolean;
 }
 
 interface CommonSpec extends Credentials {
@@ -70,7 +73,7 @@ interface CommonSpec extends Credentials {
 export interface StandardOptions {
   readonly edition: 'rfc2515' | 'rfc1695';
   readonly rowCreation: RowCreation;
-  /** Whether the agent has ATM2-MIB's cell counters for each link. */
+  /** Whether the agent has ATM2-MIB's cell counters for each link, and its tables of calls. */
   readonly linkCounters: boolean;
 }
 
@@ -154,6 +157,19 @@ export type CircuitSpec = {
   | { readonly kind: 'soft-pvc'; readonly to: readonly TargetSpec[]; readonly retryLimit?: number }
   | { readonly kind: 'terminated' }
 );
+
+/** A call between the end systems on two ports of `atmSwitch` devices. */
+export interface SvcSpec {
+  readonly from: PortRef;
+  readonly to: PortRef;
+  readonly traffic: TrafficSpec;
+  readonly reverseTraffic?: TrafficSpec;
+  /** A virtual path, not a channel. */
+  readonly path?: boolean;
+  /** By default, an address under the prefix of the end system's switch. */
+  readonly calling?: string;
+  readonly called?: string;
+}
 
 export type ScenarioSpec =
   | ({ readonly kind: 'noise'; readonly noise: Noise } & PortRef)

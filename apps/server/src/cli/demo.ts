@@ -1,4 +1,4 @@
-import { demoNetwork, startLab, type Lab } from '@atm-console/lab';
+import { demoNetwork, startLab, type LabDevice } from '@atm-console/lab';
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -30,7 +30,8 @@ export async function demo(options: ServerOptions): Promise<void> {
     cleanUps.unshift(() => running.close());
 
     if (running.trapPort) lab.sendTrapsTo({ host: TRAP_HOST, port: running.trapPort });
-    const added = await addDevices(running, lab);
+    const managed = lab.devices.filter(({ name }) => !network.unmanaged.includes(name));
+    const added = await addDevices(running, managed);
     for (const id of added) await nameConnections(running.context, id, network.records);
     announce(running);
     await stopped;
@@ -43,10 +44,13 @@ export async function demo(options: ServerOptions): Promise<void> {
  * Returns the ids of the devices that are new. A store that is used again has them already, at the
  * ports that the lab had then.
  */
-async function addDevices({ context, services }: RunningConsole, lab: Lab): Promise<string[]> {
+async function addDevices(
+  { context, services }: RunningConsole,
+  devices: readonly LabDevice[],
+): Promise<string[]> {
   const known = await context.db.selectFrom('devices').select(['id', 'name']).execute();
   const added = await Promise.all(
-    lab.devices.map(async ({ name, host, port, snmp }) => {
+    devices.map(async ({ name, host, port, snmp }) => {
       const earlier = known.find((device) => device.name === name);
       const { id } = await (earlier
         ? services.devices.edit(earlier.id, { host, port, snmp })

@@ -13,14 +13,15 @@ const BUSY_MS = 5;
 const JUNK = Buffer.from('% Invalid input detected');
 
 /** Linux answers on all of 127/8. Other systems have only 127.0.0.1 unless told otherwise. */
-async function bindLoopback(preferred: string): Promise<Socket> {
+async function bindLoopback(preferred: string, port = 0): Promise<Socket> {
   const socket = createSocket('udp4');
   try {
-    await once(socket.bind({ address: preferred, port: 0, exclusive: true }), 'listening');
+    await once(socket.bind({ address: preferred, port, exclusive: true }), 'listening');
     // UDP promises no delivery, and a manager that has gone away is no fault of the agent's.
     return socket.on('error', () => undefined);
   } catch (error) {
     socket.close();
+    if (port !== 0) return bindLoopback(preferred);
     if (preferred === '127.0.0.1') throw error;
     return bindLoopback('127.0.0.1');
   }
@@ -36,10 +37,10 @@ export class Endpoint implements Address {
   private replies = 0;
   private closed = false;
 
-  /** Each `number` has an address of its own. */
-  static async open(number: number): Promise<Endpoint> {
+  /** Each `number` has an address of its own, and so can listen on the same `port` as the others. */
+  static async open(number: number, port?: number): Promise<Endpoint> {
     const host = `127.1.${Math.floor(number / 250)}.${(number % 250) + 1}`;
-    return new Endpoint(await bindLoopback(host));
+    return new Endpoint(await bindLoopback(host, port));
   }
 
   private constructor(socket: Socket) {

@@ -21,6 +21,8 @@ interface LinkUser {
   readonly kind: 'cross-connect' | 'soft PVC' | 'call';
   /** The instance of the row that it stands for. */
   readonly key: string;
+  /** Links of the same circuit are equally busy. */
+  readonly circuit?: string;
   crossConnectId?(): Value | undefined;
   carrying(): boolean;
   portChanged?(): void;
@@ -42,8 +44,10 @@ export class Links {
   readonly columns: LinkColumns;
   readonly descriptors: Descriptors;
   readonly extensions: LinkExtension[] = [];
-  /** The links that incoming calls made. */
+  /** The links that calls made. */
   readonly signalled = new Set<string>();
+  /** The index of the SVC cross-connect that a link is part of. */
+  readonly svcCrossConnects = new Map<string, number>();
   private readonly chassis: Chassis;
   private readonly ports: ReadonlyMap<string, Port>;
   private readonly users = new Map<string, Map<string, LinkUser>>();
@@ -72,7 +76,8 @@ export class Links {
             endPointColumn(name),
           ]),
         ),
-        [columns.crossConnect]: ({ instance }) => this.firstUser(instance)?.crossConnectId?.(),
+        [columns.crossConnect]: ({ instance }) =>
+          this.svcCrossConnects.get(instance) ?? this.firstUser(instance)?.crossConnectId?.(),
       },
       configured: ({ instance }) => !this.signalled.has(instance),
       ready: (values) => this.contractsIn(values) !== undefined,
@@ -176,7 +181,8 @@ export class Links {
     }
     const flow = this.flows.get(instance) ?? new Flow(port);
     this.flows.set(instance, flow);
-    if (contracts) flow.run(chassis, contracts, `${users[0]?.crossConnectId?.() ?? instance}`);
+    const circuit = users[0]?.circuit ?? users[0]?.crossConnectId?.() ?? instance;
+    if (contracts) flow.run(chassis, contracts, String(circuit));
     else flow.stop();
   }
 

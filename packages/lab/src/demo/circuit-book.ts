@@ -7,6 +7,7 @@ import type {
   TrafficSpec,
   TrunkSpec,
 } from '../spec';
+import type { TrueHop } from '../truth';
 
 export type End = readonly [device: string, ifIndex: number];
 
@@ -60,7 +61,7 @@ export class CircuitBook {
     via: readonly string[],
     to: End,
     service: Service & { readonly down?: boolean },
-  ): void {
+  ): TrueHop[] {
     const { path, label, ...settings } = service;
     const onward = to[0] === from[0] ? [] : [...via, to[0]];
     const hop = (n: number) =>
@@ -68,6 +69,7 @@ export class CircuitBook {
         ? { ...label, name: `${label.name}, hop ${n} of ${onward.length + 1}` }
         : label;
 
+    const hops: TrueHop[] = [];
     let [device, entry] = [from[0], this.link(from, path)];
     for (const [passed, next] of onward.entries()) {
       const [near, far] = this.trunkBetween(device, next);
@@ -77,10 +79,13 @@ export class CircuitBook {
         { ...settings, kind: 'cross-connect', from: entry, to: [exit] },
         hop(passed + 1),
       );
+      hops.push({ device, in: entry, out: exit });
       [device, entry] = [next, { ...exit, ifIndex: far.ifIndex }];
     }
-    const last = { ...settings, from: entry, to: [this.link(to, path)] };
+    const out = this.link(to, path);
+    const last = { ...settings, from: entry, to: [out] };
     this.add(device, { ...last, kind: 'cross-connect' }, hop(onward.length + 1));
+    return [...hops, { device, in: entry, out }];
   }
 
   /** One root and several leaves on the same device. */

@@ -6,6 +6,7 @@ import { withIlmi } from './ilmi';
 import { withAutoConfig } from './auto-config';
 import { withLane } from './lane';
 import { LINE_IF_INDEXES, linePorts } from './lines';
+import { withPnni } from './pnni';
 import {
   BEMIDJI,
   BRAINERD,
@@ -14,10 +15,16 @@ import {
   DEVICES,
   DULUTH,
   ELY,
+  EVELETH,
+  GRAND_RAPIDS,
   HIBBING,
+  PARK_RAPIDS,
   SHELF,
+  SILVER_BAY,
   TRUNKS,
+  TWO_HARBORS,
   VIRGINIA,
+  WALKER,
 } from './sites';
 import { withXylanSettings } from './xylan';
 
@@ -166,22 +173,47 @@ function addSoftPvcs(book: CircuitBook): void {
   book.softPvc([HIBBING, 5], [removedCard], records);
 }
 
-const EXTRAS = [withAtm2, withXylanSettings, withIisp, withLane, withAutoConfig, withIlmi];
+function addOutlyingCircuits(book: CircuitBook): void {
+  const telemetry = sold(TELEMETRY, POWER, 'Substation 7 telemetry');
+  book.pvc([DULUTH, 7], [TWO_HARBORS], [SILVER_BAY, 2], telemetry);
+  book.softPvc([GRAND_RAPIDS, 4], [[CLOQUET, 4]], sold(BRANCH, PAPER, 'Wood yard scales'));
+  book.softPvc([EVELETH, 4], [[HIBBING, 6]], sold(BRANCH, MINE, 'Pit dispatch'));
+  book.softPvc([WALKER, 6], [[ELY, 2]], sold(BRANCH, FOREST, 'Fire watch'));
+  book.softPvc([WALKER, 5], [[PARK_RAPIDS, 2]], sold(CONFERENCE, SCHOOLS, 'Shared classroom'));
+}
+
+const EXTRAS = [
+  withPnni,
+  withAtm2,
+  withXylanSettings,
+  withIisp,
+  withLane,
+  withAutoConfig,
+  withIlmi,
+];
 
 interface DemoNetwork extends NetworkSpec {
   readonly scenarios: readonly ScenarioSpec[];
   /** The names and customers of most of its circuits. */
   readonly records: readonly CircuitRecord[];
+  /** The devices that the operator has yet to add to the console. */
+  readonly unmanaged: readonly string[];
 }
 
-/** Seven ATM switches, a Xylan switch and an IDSL shelf, with their circuits and a few faults. */
+/** Fourteen ATM switches, a Xylan switch and an IDSL shelf, with their circuits and a few faults. */
 export function demoNetwork(): DemoNetwork {
   const book = new CircuitBook(DEVICES, TRUNKS);
   addLines(book);
   addPvcs(book);
   addLocalCircuits(book);
   addSoftPvcs(book);
+  addOutlyingCircuits(book);
   const bare: NetworkSpec = { devices: book.provisioned(), trunks: TRUNKS, scenarios: SCENARIOS };
   const network = EXTRAS.reduce((sofar, add) => add(sofar), bare);
-  return { ...network, scenarios: network.scenarios ?? [], records: book.records };
+  return {
+    ...network,
+    scenarios: network.scenarios ?? [],
+    records: book.records,
+    unmanaged: [PARK_RAPIDS],
+  };
 }

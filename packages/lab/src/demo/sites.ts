@@ -12,6 +12,13 @@ export const BEMIDJI = 'bemidji-edge';
 export const ELY = 'ely-edge';
 export const CAMPUS = 'superior-campus';
 export const SHELF = 'hibbing-dsl';
+export const TWO_HARBORS = 'two-harbors-edge';
+export const PROCTOR = 'proctor-edge';
+export const SILVER_BAY = 'silver-bay-hut';
+export const GRAND_RAPIDS = 'grand-rapids-edge';
+export const EVELETH = 'eveleth-edge';
+export const WALKER = 'walker-edge';
+export const PARK_RAPIDS = 'park-rapids-edge';
 
 const WIRING: readonly (readonly [TrunkSpec, Medium])[] = [
   [trunk(DULUTH, 1, CLOQUET, 1), 'oc12'],
@@ -24,6 +31,18 @@ const WIRING: readonly (readonly [TrunkSpec, Medium])[] = [
   [trunk(VIRGINIA, 3, ELY, 1), 'ds3'],
   [trunk(DULUTH, 3, CAMPUS, 301), 'oc3'],
   [trunk(HIBBING, 4, SHELF, 201), 'ds3'],
+  [trunk(DULUTH, 13, CLOQUET, 9), 'oc3'],
+  [trunk(DULUTH, 14, TWO_HARBORS, 1), 'oc3'],
+  [trunk(DULUTH, 15, PROCTOR, 1), 'oc3'],
+  [trunk(CLOQUET, 10, PROCTOR, 2), 'oc3'],
+  [trunk(TWO_HARBORS, 2, SILVER_BAY, 1), 'ds3'],
+  [trunk(HIBBING, 9, GRAND_RAPIDS, 1), 'oc3'],
+  [trunk(HIBBING, 10, EVELETH, 1), 'oc3'],
+  [trunk(VIRGINIA, 9, EVELETH, 2), 'oc3'],
+  [trunk(BRAINERD, 9, WALKER, 1), 'oc3'],
+  [trunk(BEMIDJI, 9, WALKER, 2), 'oc3'],
+  [trunk(GRAND_RAPIDS, 2, WALKER, 3), 'ds3'],
+  [trunk(WALKER, 4, PARK_RAPIDS, 1), 'ds3'],
 ];
 
 export const TRUNKS = WIRING.map(([spec]) => spec);
@@ -42,7 +61,8 @@ function ports(device: string, others: Record<number, string | Partial<PortSpec>
       [a, b],
       [b, a],
     ] as const) {
-      if (near.device === device) all[near.ifIndex] = { alias: `Trunk to ${far.device}`, medium };
+      if (near.device !== device) continue;
+      all[near.ifIndex] = { ...all[near.ifIndex], alias: `Trunk to ${far.device}`, medium };
     }
   }
   return all;
@@ -56,13 +76,13 @@ const site = (location: string, uptimeDays: number) => ({
 });
 
 /** An ICD prefix whose last two octets are an area and a switch. */
-const prefix = (area: number, node: number) => `47000580ffdd00000010000${area}0${node}`;
+export const prefix = (area: number, node: number) => `47000580ffdd00000010000${area}0${node}`;
 
 export const DEVICES: readonly DeviceSpec[] = [
   atmSwitch(DULUTH, {
     ...site('Duluth central office, row 4', 412),
     prefix: prefix(1, 1),
-    portCount: 12,
+    portCount: 15,
     softPvcTraps: true,
     ports: ports(DULUTH, {
       4: 'Internet gateway router',
@@ -79,6 +99,7 @@ export const DEVICES: readonly DeviceSpec[] = [
   atmSwitch(CLOQUET, {
     ...site('Cloquet central office', 230),
     prefix: prefix(1, 2),
+    portCount: 10,
     softPvcTraps: true,
     ports: ports(CLOQUET, {
       4: 'Pine Valley Paper mill',
@@ -91,6 +112,7 @@ export const DEVICES: readonly DeviceSpec[] = [
   atmSwitch(HIBBING, {
     ...site('Hibbing central office', 96),
     prefix: prefix(2, 1),
+    portCount: 10,
     softPvcTraps: true,
     ports: ports(HIBBING, {
       5: 'Range Medical Clinic',
@@ -102,6 +124,7 @@ export const DEVICES: readonly DeviceSpec[] = [
   atmSwitch(VIRGINIA, {
     ...site('Virginia central office', 158),
     prefix: prefix(2, 2),
+    portCount: 9,
     ports: ports(VIRGINIA, {
       4: 'County courthouse',
       5: ds3('Ore Dock Railway, yard'),
@@ -113,6 +136,7 @@ export const DEVICES: readonly DeviceSpec[] = [
   atmSwitch(BRAINERD, {
     ...site('Brainerd central office', 61),
     prefix: prefix(3, 1),
+    portCount: 9,
     rowCreation: 'createAndGo',
     ports: ports(BRAINERD, {
       3: 'Lakes Area Schools',
@@ -126,6 +150,7 @@ export const DEVICES: readonly DeviceSpec[] = [
   atmSwitch(BEMIDJI, {
     ...site('Bemidji central office', 305),
     prefix: prefix(3, 2),
+    portCount: 9,
     rowCreation: 'createAndWait',
     linkCounters: false,
     ports: ports(BEMIDJI, {
@@ -168,5 +193,53 @@ export const DEVICES: readonly DeviceSpec[] = [
     lineProfiles: LINE_PROFILES,
     alarmProfiles: ALARM_PROFILES,
     ports: ports(SHELF, linePorts()),
+  }),
+  atmSwitch(TWO_HARBORS, {
+    ...site('Two Harbors central office', 187),
+    prefix: prefix(1, 4),
+    portCount: 4,
+    ports: ports(TWO_HARBORS, { 3: 'Ore Dock Railway, docks', 4: 'Lake County offices' }),
+  }),
+  atmSwitch(PROCTOR, {
+    ...site('Proctor rail yard', 44),
+    prefix: prefix(1, 5),
+    portCount: 4,
+    ports: ports(PROCTOR, { 3: 'North Shore Savings, Proctor branch', 4: 'County records store' }),
+  }),
+  atmSwitch(SILVER_BAY, {
+    ...site('Silver Bay remote hut', 351),
+    description: 'Simulated ATM access switch, with neither PNNI nor ILMI',
+    prefix: prefix(1, 6),
+    linkCounters: false,
+    portCount: 2,
+    ports: ports(SILVER_BAY, { 1: { ilmi: false }, 2: ds3('Arrowhead Power, substation 7') }),
+  }),
+  atmSwitch(GRAND_RAPIDS, {
+    ...site('Grand Rapids central office', 129),
+    prefix: prefix(2, 4),
+    portCount: 4,
+    ports: ports(GRAND_RAPIDS, { 3: 'Itasca Family Clinic', 4: 'Pine Valley Paper, wood yard' }),
+  }),
+  atmSwitch(EVELETH, {
+    ...site('Eveleth central office', 273),
+    description: 'Simulated ATM switch whose agent shows PNNI links but no map',
+    prefix: prefix(2, 5),
+    portCount: 4,
+    ports: ports(EVELETH, { 3: 'Ore Dock Railway, loading', 4: 'Red Ridge Taconite, pit' }),
+  }),
+  atmSwitch(WALKER, {
+    ...site('Walker central office', 83),
+    prefix: prefix(3, 3),
+    portCount: 6,
+    ports: ports(WALKER, {
+      5: 'Lakes Area Schools, Walker campus',
+      6: 'Forest service, district office',
+    }),
+  }),
+  atmSwitch(PARK_RAPIDS, {
+    ...site('Park Rapids remote hut', 12),
+    prefix: prefix(3, 4),
+    portCount: 2,
+    ports: ports(PARK_RAPIDS, { 2: ds3('Lakes Area Schools, Park Rapids campus') }),
   }),
 ];

@@ -22,6 +22,7 @@ export class Chassis {
   bootedAt: number;
   private readonly portListeners: ((port: Port) => void)[] = [];
   private readonly shutdownListeners: (() => void)[] = [];
+  private readonly readListeners: (() => void)[] = [];
   private readonly timers = new Set<Cancel>();
 
   constructor(hardware: Hardware) {
@@ -61,6 +62,15 @@ export class Chassis {
 
   onShutdown(listener: () => void): void {
     this.shutdownListeners.push(listener);
+  }
+
+  /** For tables that are worked out only when somebody looks. */
+  onRead(listener: () => void): void {
+    this.readListeners.push(listener);
+  }
+
+  catchUp(): void {
+    for (const listener of this.readListeners) listener();
   }
 
   portChanged(port: Port): void {

@@ -45,10 +45,19 @@ export function restoreConfiguration(view: MibView, saved: Configuration, shift:
       if (table.behaviour.lifecycle)
         for (const { instance } of [...table.rows]) table.remove(instance);
       for (const [instance, values] of Object.entries(rows)) {
-        table.put(shifted(table, instance, shift), values);
+        table.put(shifted(table, instance, shift), shiftedValues(values, shift));
       }
     }
   });
+}
+
+/** A column that names a port, where 0 names none. */
+function shiftedValues(values: Values, shift: number): Values {
+  const ports = Object.entries(values).filter(([name, value]) => IF_INDEX.test(name) && value);
+  return {
+    ...values,
+    ...Object.fromEntries(ports.map(([name, at]) => [name, Number(at) + shift])),
+  };
 }
 
 /** In every table that the lab serves, only single arcs come before an ifIndex. */

@@ -17,10 +17,12 @@ export class PortLoad {
   readonly received: Meter;
   readonly transmitted: Meter;
   readonly unbooked: { receive: number; transmit: number };
+  private readonly booked: () => void;
   private readonly switchedVpis = new Set<number>();
   private readonly vclsByVpi = new Map<number, number>();
 
-  constructor(limits: PortLimits, cellRate: number, clock: Clock) {
+  constructor(limits: PortLimits, cellRate: number, clock: Clock, booked: () => void) {
+    this.booked = booked;
     this.limits = limits;
     this.unbooked = { receive: cellRate, transmit: cellRate };
     this.received = new Meter(clock, cellRate);
@@ -33,10 +35,13 @@ export class PortLoad {
 
   /** What stands in the way of one more link. A VPL has no VCI. */
   obstacleTo(vpi: number, vci: number | undefined): Obstacle | undefined {
-    const { maxVpcs, maxVccs } = this.limits;
     if (!inRange(this.limits, vpi, vci)) return 'out-of-range';
     if (vci === undefined ? this.vclsByVpi.get(vpi) : this.switchedVpis.has(vpi)) return 'overlap';
-    return (vci === undefined ? this.vpcs >= maxVpcs : this.vccs >= maxVccs) ? 'full' : undefined;
+    return this.isFull(vci === undefined) ? 'full' : undefined;
+  }
+
+  isFull(ofPaths: boolean): boolean {
+    return ofPaths ? this.vpcs >= this.limits.maxVpcs : this.vccs >= this.limits.maxVccs;
   }
 
   count(vpi: number, vci: number | undefined, sign: 1 | -1): void {
@@ -54,6 +59,7 @@ export class PortLoad {
   book({ receive, transmit }: Demand, sign: 1 | -1): void {
     this.unbooked.receive -= sign * receive;
     this.unbooked.transmit -= sign * transmit;
+    if (transmit > 0) this.booked();
   }
 }
 

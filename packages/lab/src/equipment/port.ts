@@ -15,6 +15,8 @@ interface PortOwner {
   readonly host: string;
   readonly clock: Clock;
   portChanged(port: Port): void;
+  /** The bandwidth that is free on one of its trunks has changed. */
+  trunkBooked(): void;
 }
 
 /** A physical port. Unlike the tables that describe it, it outlives a reboot. */
@@ -47,7 +49,9 @@ export class Port {
   }
 
   emptyLoad(): PortLoad {
-    return new PortLoad(this.spec, this.cellRate, this.owner.clock);
+    return new PortLoad(this.spec, this.cellRate, this.owner.clock, () => {
+      if (this.trunk) this.owner.trunkBooked();
+    });
   }
 
   update(change: Partial<Pick<Port, 'enabled' | 'failed'>>): void {
@@ -69,6 +73,10 @@ export class Trunk {
       end.trunk = this;
     }
     reassess(this.ends);
+  }
+
+  get runsIlmi(): boolean {
+    return this.ends.every(({ spec }) => spec.ilmi !== false);
   }
 
   setCut(cut: boolean): void {

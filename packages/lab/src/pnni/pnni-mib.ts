@@ -1,4 +1,139 @@
+/** PNNI-MIB. */
+import { rowStatus } from '../agent/row-status';
+import { MibView } from '../agent/view';
 import type { Fabric } from '../atm/fabric';
 import type { Chassis } from '../equipment/chassis';
+import type { AtmSwitchSpec } from '../spec';
+import type { Database } from './advertisement';
+import type { Domain } from './domain';
+import { History } from './history';
+import type { Installation } from './installation';
+import { installInterfaceTable } from './interface-table';
+import { LinkTables } from './link-tables';
+import { MapTables } from './map-tables';
+import type { Router } from './model';
+import { NodeTables } from './node-tables';
+import { Numbering } from './numbering';
+import { PathTables } from './path-tables';
+import { Issuer } from './ptse';
+import { ReachTables } from './reach-tables';
+import { SummaryTables } from './summary-tables';
 
-export function installPnniMib(_chassis: Chassis, _fabric: Fabric): void {}
+/** Above the ID of any physical port. */
+const FIRST_LOGICAL_PORT = 0x1_0001;
+
+export function installPnniMib(
+  chassis: Chassis,
+  spec: AtmSwitchSpec,
+  { descriptors }: Fabric,
+  domain: Domain,
+): void {
+  const { pnni } = spec;
+  if (!pnni) return;
+  const site: Installation = {
+    chassis,
+    spec,
+    pnni,
+    domain,
+    descriptors,
+    fullView: pnni.map === false ? new MibView() : chassis.view,
+    lifecycle: (column) => rowStatus(column, pnni.rowCreation ?? spec.rowCreation),
+    faults: () => domain.faultsOf(spec.name),
+    changed: () => domain.topologyChanged(),
+  };
+  const tables = installTables(site);
+  const router = routerFor(site, tables);
+  installScalars(site, router, tables);
+  chassis.onPortChange(site.changed);
+  chassis.onRead(publisher(site, router, tables));
+  domain.join(router);
+}
+
+type Tables = ReturnType<typeof installTables>;
+
+function installTables(site: Installation) {
+  const history = new History(site.chassis);
+  const nodes = new NodeTables(site);
+  return {
+    history,
+    nodes,
+    settingsOf: installInterfaceTable(site, nodes),
+    summaries: new SummaryTables(site, nodes),
+    links: new LinkTables(site, history),
+    maps: new MapTables(site, nodes),
+    paths: new PathTables(site, nodes, history),
+    reach: new ReachTables(site, nodes),
+  };
+}
+
+function routerFor({ chassis, pnni, faults }: Installation, tables: Tables): Router {
+  const { nodes, settingsOf, summaries, reach } = tables;
+  return {
+    chassis,
+    faults,
+    settingsOf,
+    ports: chassis.hardware.ports.filter(({ spec }) => pnni.ports?.[spec.ifIndex]?.enabled ?? true),
+    logicalPorts: new Numbering(FIRST_LOGICAL_PORT),
+    issuer: new Issuer(chassis),
+    calls: { originated: 0, entered: 0, failed: 0, unreachable: 0 },
+    nodes: () => nodes.enabled(),
+    summaries: (index) => summaries.active(index),
+    addresses: (index) => reach.addresses(index),
+    transitNetworks: (index) => reach.transitNetworks(index),
+    rejects: (address) => reach.rejects(address),
+  };
+}
+
+function installScalars(
+  { chassis, fullView }: Installation,
+  { calls }: Router,
+  tables: Tables,
+): void {
+  const live = {
+    pnniDtlCountOriginator: () => calls.originated,
+    pnniDtlCountBorder: () => calls.entered,
+    pnniRouteFailCountOriginator: () => calls.failed,
+    pnniRouteFailUnreachableOriginator: () => calls.unreachable,
+  };
+  // A call is routed with exact knowledge, so none is cranked back or fails at a border.
+  chassis.view.add('pnniBaseGroup', { live }).put('0', {
+    pnniHighestVersion: 'version1point0',
+    pnniLowestVersion: 'version1point0',
+    pnniCrankbackCountOriginator: 0,
+    pnniCrankbackCountBorder: 0,
+    pnniAltRouteCountOriginator: 0,
+    pnniAltRouteCountBorder: 0,
+    pnniRouteFailCountBorder: 0,
+    pnniRouteFailUnreachableBorder: 0,
+  });
+  const counts = {
+    pnniRouteNodeNumber: () => tables.paths.count,
+    pnniRouteAddrNumber: () => tables.reach.count,
+  };
+  fullView.add('pnniRouteBaseGroup', { live: counts }).put('0', {});
+}
+
+/** Returns the way to bring the tables up to date, which costs nothing if they are. */
+function publisher({ domain, faults, pnni }: Installation, router: Router, tables: Tables) {
+  let revision: number | undefined;
+  let databases: Database[] = [];
+  return () => {
+    if (revision === domain.revision) return;
+    ({ revision } = domain);
+    const nodes = domain.nodesOf(router);
+    const kept = faults().staleMap ? databases : [];
+    databases = nodes.map((node) => {
+      const stale = kept.find((one) => one.node.index === node.index);
+      return { ...(stale ?? domain.databaseOf(node)), node };
+    });
+    tables.history.beginState(domain.changedAt);
+    tables.nodes.publish(databases, tables.history);
+    tables.links.publish(nodes);
+    if (pnni.map === false) return;
+    const lowest = databases.filter(({ node }) => node.lowest);
+    tables.summaries.publish(nodes);
+    tables.maps.publish(databases);
+    tables.paths.publish(lowest);
+    tables.reach.publish(lowest, tables.history);
+  };
+}

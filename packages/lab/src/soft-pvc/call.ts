@@ -1,5 +1,7 @@
 import type { Contracts } from '../atm/contract';
 import type { Level } from '../atm/dialect';
+import type { ByLevel } from '../atm/fabric';
+import type { Links, Place } from '../atm/links';
 import type { Port } from '../equipment/port';
 
 /** A Cause information element (Q.2610), its diagnostic in hex. */
@@ -12,6 +14,7 @@ export interface Release {
 export const RELEASES = {
   unallocatedNumber: { cause: 1, diagnostic: '81' },
   noRoute: { cause: 3, diagnostic: '82' },
+  normalClearing: { cause: 16, diagnostic: '' },
   destinationOutOfOrder: { cause: 27, diagnostic: '' },
   endPointUnavailable: { cause: 34, diagnostic: '' },
   cellRateUnavailable: { cause: 37, diagnostic: '84' },
@@ -22,14 +25,17 @@ export const RELEASES = {
 } as const satisfies Record<string, Release>;
 
 export interface Setup {
+  readonly kind: 'soft-pvc' | 'svc';
   readonly level: Level;
-  readonly source: Port;
-  /** Names the source link. The leaves of one root share it, and so share bandwidth. */
-  readonly circuit: string;
+  /** The source link. The leaves of one root share it, and so share bandwidth. */
+  readonly source: Place;
   readonly multipoint: boolean;
   /** Those of the source link. */
   readonly contracts: Contracts;
-  readonly address: string;
+  readonly calling: string;
+  readonly called: string;
+  /** The port of a called end system. A soft PVC's follows from its address. */
+  readonly destination?: Port;
   /** Undefined lets the far switch choose. */
   readonly target: Target | undefined;
 }
@@ -39,15 +45,45 @@ export interface Target {
   readonly vci: number | undefined;
 }
 
-export interface Connected extends Target {
-  /** Frees all that the call holds. */
+/** Frees something that a call holds. */
+export type Free = () => void;
+
+/** A call's passage through one switch. */
+export interface Hop {
+  readonly exchange: Exchange;
+  readonly in: Place;
+  readonly out: Place;
+}
+
+export interface Call {
+  readonly setup: Setup;
+  readonly hops: readonly Hop[];
+  /** The link at the far end. */
+  readonly target: Place;
   hangUp(): void;
+}
+
+/** A SETUP crosses a port one way, and the CONNECT or RELEASE that answers it the other. */
+export type Direction = 'incoming' | 'outgoing';
+
+/** What a switch with ATM2-MIB shows of its calls. */
+export interface CallRecords {
+  /** `release` is how a manager clears the call. */
+  connect(hop: Hop, setup: Setup, release: () => void): Free;
+  countAttempt(port: Port, direction: Direction, failure: Release | undefined): void;
+  countRelease(port: Port, way: 'Detect' | 'Emit', release: Release): void;
 }
 
 /** A switch, as calls see it. */
 export interface Exchange {
+  readonly name: string;
   readonly prefix: string;
   readonly ports: readonly Port[];
+  readonly links: ByLevel<Links>;
+  readonly records: CallRecords | undefined;
   portWithAddress(address: string): Port | undefined;
-  answer(port: Port, setup: Setup): Connected | Release;
 }
+
+/** Names a link across the lab. */
+export const nameOf = ({ port, vpi, vci }: Place): string =>
+  [port.owner.name, port.spec.name, vpi, vci].join(' ');

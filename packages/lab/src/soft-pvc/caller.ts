@@ -1,8 +1,8 @@
 import type { Values } from '@atm-console/mib';
 import type { Cancel } from '../clock';
 import type { Chassis } from '../equipment/chassis';
-import type { Release, Setup } from './call';
-import type { Call, Signalling } from './signalling';
+import type { Call, Release, Setup } from './call';
+import type { Signalling } from './signalling';
 
 /** A soft PVC's row, with its columns named without their prefix. */
 interface SoftPvcRow {
@@ -33,8 +33,8 @@ export class Caller {
 
   start(): void {
     this.stop();
-    const { address, source } = this.row.setup();
-    const blocked = address ? !source.up && 'lowerLayerDown' : 'noAddressSupplied';
+    const { called, source } = this.row.setup();
+    const blocked = called ? !source.port.up && 'lowerLayerDown' : 'noAddressSupplied';
     this.row.write({ OperStatus: blocked || 'establishmentInProgress', RetryFailures: 0 });
     if (!blocked) this.cancel = this.signalling.soon(() => this.attempt());
   }
@@ -47,7 +47,7 @@ export class Caller {
 
   portChanged(): void {
     const wasUp = this.row.read('OperStatus') !== 'lowerLayerDown';
-    if (wasUp !== this.row.setup().source.up) this.start();
+    if (wasUp !== this.row.setup().source.port.up) this.start();
   }
 
   private attempt(): void {
@@ -57,13 +57,14 @@ export class Caller {
       this.start();
     });
     if ('cause' in outcome) return this.fail(outcome);
+    const { vpi, vci } = outcome.target;
     this.call = outcome;
     this.row.write({
       OperStatus: 'connected',
       RetryFailures: 0,
       TargetSelectType: 'required',
-      TargetVpi: outcome.vpi,
-      ...(outcome.vci === undefined ? {} : { TargetVci: outcome.vci }),
+      TargetVpi: vpi,
+      ...(vci === undefined ? {} : { TargetVci: vci }),
     });
   }
 

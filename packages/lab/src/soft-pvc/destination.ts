@@ -1,48 +1,32 @@
-/** The far end of a soft PVC: the link that a switch finds or makes for an incoming call. */
+/** The far end of a call: the link that a switch finds or makes for it. */
 import type { StoredRow } from '../agent/table';
 import { type Contracts, demandOf, equalContracts, reversed } from '../atm/contract';
 import type { Links, Place } from '../atm/links';
 import type { Port } from '../equipment/port';
-import { type Connected, type Release, RELEASES, type Setup } from './call';
+import { type Free, type Release, RELEASES, type Setup } from './call';
+import { freeLabel, makeLink, occupy } from './signalled-links';
 
-/** The VCIs below this are reserved for signalling, management and OAM. */
-const FIRST_USER_VCI = 32;
-
-const CALL = { kind: 'call', key: 'call', carrying: () => true } as const;
-
-export function answerCall(links: Links, port: Port, setup: Setup): Connected | Release {
-  const place = setup.target ? { port, ...setup.target } : freePlace(links, port);
-  if (!place) return RELEASES.noVpiVci;
+export function answerCall(
+  links: Links,
+  port: Port,
+  setup: Setup,
+): { place: Place; free: Free } | Release {
+  const label = setup.target ?? freeLabel([links, port]);
+  if (!label) return RELEASES.noVpiVci;
+  const place = { port, ...label };
   const { receive, transmit } = reversed(setup.contracts);
   const contracts = {
     receive: links.descriptors.adapt(receive),
     transmit: links.descriptors.adapt(transmit),
   };
-  const instance = links.instanceAt(place);
-  const defined = links.table.get(instance);
+  const defined = links.table.get(links.instanceAt(place));
   const refusal = defined ? whyNotUse(links, defined, contracts) : whyNotMake(place, contracts);
   if (refusal) return refusal;
-
-  const remove = defined ? undefined : makeLink(links, instance, contracts, setup.multipoint);
-  links.setUser(instance, CALL, 1);
-  links.refresh(instance);
-  const hangUp = () => {
-    links.setUser(instance, CALL, -1);
-    remove?.();
-    links.refresh(instance);
-  };
-  return { vpi: place.vpi, vci: place.vci, hangUp };
-}
-
-/** A VCL goes in VPI 0, which no VPL can want. */
-function freePlace(links: Links, port: Port): Place | undefined {
-  const path = links.level === 'Vp';
-  for (let n = path ? 1 : FIRST_USER_VCI; ; n++) {
-    const place = path ? { port, vpi: n, vci: undefined } : { port, vpi: 0, vci: n };
-    const obstacle = port.load.obstacleTo(place.vpi, place.vci);
-    if (obstacle && obstacle !== 'overlap') return undefined;
-    if (!obstacle && !links.table.get(links.instanceAt(place))) return place;
-  }
+  const kind = setup.kind === 'svc' ? 'svcOutgoing' : 'spvcTarget';
+  const free = defined
+    ? occupy(links, place, setup)
+    : makeLink(links, place, kind, contracts, setup);
+  return { place, free };
 }
 
 /** "The VCL may be defined (but not cross-connected) prior to arrival of the Setup request." */
@@ -69,30 +53,4 @@ function whyNotMake(
   if (obstacle)
     return obstacle === 'full' ? RELEASES.resourceUnavailable : RELEASES.endPointUnavailable;
   return load.admits(demandOf(contracts)) ? undefined : RELEASES.cellRateUnavailable;
-}
-
-/** Returns the way to remove it again. */
-function makeLink(
-  links: Links,
-  instance: string,
-  contracts: Contracts,
-  multipoint: boolean,
-): () => void {
-  const { columns, descriptors } = links;
-  const receive = descriptors.acquire(contracts.receive);
-  const transmit = descriptors.acquire(contracts.transmit);
-  links.signalled.add(instance);
-  links.table.put(instance, {
-    [columns.receive]: receive,
-    [columns.transmit]: transmit,
-    [columns.kind]: 'spvcTarget',
-    [columns.castType]: multipoint ? 'p2mpLeaf' : 'p2p',
-    [columns.status]: 'active',
-  });
-  return () => {
-    links.table.remove(instance);
-    links.signalled.delete(instance);
-    descriptors.release(receive);
-    descriptors.release(transmit);
-  };
 }

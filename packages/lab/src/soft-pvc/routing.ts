@@ -1,23 +1,56 @@
+import { demandOf, reversed } from '../atm/contract';
+import { cheapestPaths } from '../cheapest-paths';
 import type { Port } from '../equipment/port';
-import type { Exchange } from './call';
+import { costOf } from '../pnni/call-policy';
+import type { Domain } from '../pnni/domain';
+import type { Exchange, Setup } from './call';
+
+/** One trunk of a route, in the direction of the call. */
+export interface Crossing {
+  readonly from: Exchange;
+  readonly exit: Port;
+  readonly to: Exchange;
+  readonly entry: Port;
+}
+
+export type Route = readonly Crossing[];
+
+export interface Network {
+  readonly exchanges: ReadonlyMap<Port, Exchange>;
+  readonly pnni: Domain;
+}
 
 /**
- * The way with the fewest hops, as the port by which it leaves each switch.
- * It uses only trunks that are up, between switches that signal, and whose port is `usable`.
+ * The way of least administrative weight, over trunks that are up and between switches that
+ * signal. `usable` is asked about each trunk, with the way that leads to it.
  */
 export function findRoute(
-  exchanges: ReadonlyMap<Port, Exchange>,
-  from: Exchange,
-  to: Exchange,
-  usable: (exit: Port) => boolean,
-): Port[] | undefined {
-  const routes = new Map<Exchange, Port[]>([[from, []]]);
-  for (const [exchange, route] of routes) {
-    if (exchange === to) return route;
-    for (const exit of exchange.ports) {
-      const next = exit.up && exit.peer ? exchanges.get(exit.peer) : undefined;
-      if (next && !routes.has(next) && usable(exit)) routes.set(next, [...route, exit]);
-    }
-  }
+  { exchanges, pnni }: Network,
+  [source, destination]: readonly [Exchange, Exchange],
+  { contracts, level }: Setup,
+  usable: (crossing: Crossing, before: Route) => boolean,
+): Route | undefined {
+  const { category } = contracts.receive;
+  const demand = { category, path: level === 'Vp', ends: [source.name, destination.name] };
+  const routes = cheapestPaths<Exchange, Crossing>(source, (from, before) =>
+    from.ports.flatMap((exit) => {
+      const entry = exit.up ? exit.peer : undefined;
+      const to = entry && exchanges.get(entry);
+      const cost = to && costOf(pnni, exit, demand);
+      if (!entry || !to || cost === undefined) return [];
+      const way = { from, exit, to, entry };
+      return usable(way, before) ? [{ to, way, cost }] : [];
+    }),
+  );
+  for (const [exchange, route] of routes) if (exchange === destination) return route;
   return undefined;
+}
+
+/** Whether both ends of a trunk have the bandwidth for one more call, and room for its link. */
+export function admits({ exit, entry }: Crossing, { contracts, level }: Setup): boolean {
+  return (
+    exit.load.admits(demandOf(reversed(contracts))) &&
+    entry.load.admits(demandOf(contracts)) &&
+    [exit, entry].every(({ load }) => !load.isFull(level === 'Vp'))
+  );
 }

@@ -1,31 +1,40 @@
-import { demandOf, reversed } from '../atm/contract';
 import type { Cancel, Clock } from '../clock';
 import type { Port } from '../equipment/port';
-import { type Connected, type Exchange, type Release, RELEASES, type Setup } from './call';
-import { findRoute } from './routing';
+import { countRouted, countUnrouted, hidesAddress } from '../pnni/call-policy';
+import { Domain } from '../pnni/domain';
+import {
+  type Call,
+  type Exchange,
+  type Free,
+  type Hop,
+  type Release,
+  RELEASES,
+  type Setup,
+} from './call';
+import { answerCall } from './destination';
+import { Legs } from './legs';
+import { findRoute, type Route } from './routing';
 
 const SETUP_MS = 150;
 
-export interface Call extends Connected {
-  readonly setup: Setup;
-  /** The port by which it leaves each switch on its way. */
-  readonly route: readonly Port[];
-  readonly destination: Port;
-}
-
 /** Places calls between the switches of one network, and releases those whose way breaks. */
 export class Signalling {
+  readonly pnni: Domain;
+  readonly exchanges = new Map<Port, Exchange>();
   private readonly clock: Clock;
-  private readonly exchanges = new Map<Port, Exchange>();
   /** With each call, how to tell its source that the network released it. */
   private readonly calls = new Map<Call, (release: Release) => void>();
-  /** How many leaves of each circuit leave by a port. Only the first books bandwidth. */
-  private readonly legs = new Map<string, number>();
+  private readonly legs = new Legs();
   private readonly queue = new Set<() => void>();
   private cancelFlush: Cancel | undefined;
 
   constructor(clock: Clock) {
     this.clock = clock;
+    this.pnni = new Domain(clock);
+  }
+
+  get connected(): Call[] {
+    return [...this.calls.keys()];
   }
 
   join(exchange: Exchange): void {
@@ -66,25 +75,27 @@ export class Signalling {
   }
 
   place(setup: Setup, released: (release: Release) => void): Call | Release {
-    const [from, to] = [this.exchanges.get(setup.source), this.ownerOf(setup.address)];
-    if (!from || !to || !findRoute(this.exchanges, from, to, () => true)) return RELEASES.noRoute;
-    const route = findRoute(this.exchanges, from, to, (exit) => this.admits(exit, setup));
-    if (!route) return RELEASES.cellRateUnavailable;
-    const destination = to.portWithAddress(setup.address);
-    if (!destination) return RELEASES.unallocatedNumber;
-    if (!destination.up) return RELEASES.destinationOutOfOrder;
-    const answer = to.answer(destination, setup);
-    if ('cause' in answer) return answer;
-
-    for (const exit of route) this.book(exit, setup, 1);
-    const hangUp = () => {
-      if (!this.calls.delete(call)) return;
-      for (const exit of route) this.book(exit, setup, -1);
-      answer.hangUp();
-    };
-    const call: Call = { ...answer, setup, route, destination, hangUp };
-    this.calls.set(call, released);
-    return call;
+    const from = this.exchanges.get(setup.source.port);
+    if (!from) return RELEASES.noRoute;
+    const to = setup.destination
+      ? this.exchanges.get(setup.destination)
+      : this.ownerOf(setup.called);
+    const route = to ? this.route(from, to, setup) : RELEASES.noRoute;
+    if (!to || 'cause' in route) {
+      const failure = 'cause' in route ? route : RELEASES.noRoute;
+      countUnrouted(this.pnni, from.name, failure === RELEASES.noRoute);
+      this.countAttempt(setup, [], failure);
+      return failure;
+    }
+    countRouted(
+      this.pnni,
+      from.name,
+      route.map(({ exit }) => exit),
+    );
+    const outcome = this.connect(to, route, setup);
+    this.countAttempt(setup, route, 'cause' in outcome ? outcome : undefined);
+    if (!('cause' in outcome)) this.calls.set(outcome, released);
+    return outcome;
   }
 
   /** The longest match: the switch that has the whole address, or else the one with its prefix. */
@@ -96,33 +107,94 @@ export class Signalling {
     );
   }
 
-  private admits(exit: Port, { circuit, contracts }: Setup): boolean {
-    if (this.legs.has(legOf(exit, circuit))) return true;
-    return (
-      exit.load.admits(demandOf(reversed(contracts))) &&
-      !!exit.peer?.load.admits(demandOf(contracts))
+  private route(from: Exchange, to: Exchange, setup: Setup): Route | Release {
+    if (!setup.destination && hidesAddress(this.pnni, from.name, to.name, setup.called)) {
+      return RELEASES.noRoute;
+    }
+    const route = findRoute(this, [from, to], setup, (crossing, before) =>
+      this.legs.available(setup, crossing, before),
     );
+    if (route) return route;
+    return findRoute(this, [from, to], setup, () => true)
+      ? RELEASES.cellRateUnavailable
+      : RELEASES.noRoute;
   }
 
-  private book(exit: Port, { circuit, contracts }: Setup, sign: 1 | -1): void {
-    const leg = legOf(exit, circuit);
-    const before = this.legs.get(leg) ?? 0;
-    if (before + sign > 0) this.legs.set(leg, before + sign);
-    else this.legs.delete(leg);
-    if (before > 0 && before + sign > 0) return;
-    exit.load.book(demandOf(reversed(contracts)), sign);
-    exit.peer?.load.book(demandOf(contracts), sign);
+  private connect(to: Exchange, route: Route, setup: Setup): Call | Release {
+    const destination = setup.destination ?? to.portWithAddress(setup.called);
+    if (!destination) return RELEASES.unallocatedNumber;
+    if (!destination.up) return RELEASES.destinationOutOfOrder;
+    const held: Free[] = [];
+    const abandon = (release: Release) => (freeAll(held), release);
+    const hops: Hop[] = [];
+    let entry = setup.source;
+    for (const [passed, crossing] of route.entries()) {
+      const leg = this.legs.hold(setup, crossing, route.slice(0, passed));
+      if (!leg) return abandon(RELEASES.noVpiVci);
+      const [label, free] = leg;
+      held.push(free);
+      hops.push({ exchange: crossing.from, in: entry, out: { port: crossing.exit, ...label } });
+      entry = { port: crossing.entry, ...label };
+    }
+    const answer = answerCall(to.links[setup.level], destination, setup);
+    if ('cause' in answer) return abandon(answer);
+    held.push(answer.free);
+    hops.push({ exchange: to, in: entry, out: answer.place });
+
+    const hangUp = () => void (this.calls.delete(call) && freeAll(held));
+    const call: Call = { setup, hops, target: answer.place, hangUp };
+    hops.forEach((hop, at) => {
+      const clear = () => this.release(call, at, RELEASES.normalClearing);
+      if (hop.exchange.records) held.push(hop.exchange.records.connect(hop, setup, clear));
+    });
+    return call;
+  }
+
+  private countAttempt(
+    { kind, source, destination }: Setup,
+    route: Route,
+    failure?: Release,
+  ): void {
+    const incoming = [...(kind === 'svc' ? [source.port] : []), ...route.map(({ entry }) => entry)];
+    const outgoing = [
+      ...route.map(({ exit }) => exit),
+      ...(destination && !failure ? [destination] : []),
+    ];
+    for (const port of incoming)
+      this.exchanges.get(port)?.records?.countAttempt(port, 'incoming', failure);
+    for (const port of outgoing)
+      this.exchanges.get(port)?.records?.countAttempt(port, 'outgoing', failure);
   }
 
   /** `atDestination` is the cause for calls that end at the port, rather than pass through it. */
   private releaseCallsOn(port: Port, atDestination: Release): void {
-    for (const [call, released] of [...this.calls]) {
-      const crosses = call.route.some((exit) => exit === port || exit.peer === port);
-      if (!crosses && call.destination !== port) continue;
-      call.hangUp();
-      released(crosses ? RELEASES.temporaryFailure : atDestination);
+    for (const call of this.connected) {
+      const { hops, setup, target } = call;
+      // A soft PVC watches its own port, and so that is no matter for the network.
+      const ownPort = (at: number) => at === 0 && setup.kind === 'soft-pvc';
+      const at = hops.findIndex(
+        (hop, i) => hop.out.port === port || (hop.in.port === port && !ownPort(i)),
+      );
+      const ends = target.port === port && hops[at]?.in.port !== port;
+      if (at >= 0) this.release(call, at, ends ? atDestination : RELEASES.temporaryFailure);
     }
+  }
+
+  /** The RELEASE spreads both ways from the switch at hop `origin`, over the trunks that are up. */
+  private release(call: Call, origin: number, release: Release): void {
+    const released = this.calls.get(call);
+    if (!released) return;
+    call.hops.forEach(({ exchange: { records }, in: entry, out: exit }, at) => {
+      const count = ({ port }: Hop['in'], emits: boolean) =>
+        port.up && port.trunk && records?.countRelease(port, emits ? 'Emit' : 'Detect', release);
+      count(entry, at <= origin);
+      count(exit, at >= origin);
+    });
+    call.hangUp();
+    released(release);
   }
 }
 
-const legOf = ({ owner, spec }: Port, circuit: string) => `${owner.name} ${spec.name} ${circuit}`;
+function freeAll(held: Free[]): void {
+  for (const free of held.splice(0).reverse()) free();
+}

@@ -7,9 +7,11 @@ import type { Chassis } from '../equipment/chassis';
 import type { Port } from '../equipment/port';
 import type { AtmSwitchSpec } from '../spec';
 import type { Exchange } from './call';
-import { answerCall } from './destination';
+import { installCallRecords } from './call-records';
 import type { Signalling } from './signalling';
 import { SoftPvcs } from './soft-pvcs';
+
+const ADDRESS_DIGITS = 40;
 
 export function installSoftPvcMib(
   chassis: Chassis,
@@ -17,20 +19,27 @@ export function installSoftPvcMib(
   { links }: Fabric,
   signalling: Signalling,
 ): ByLevel<SoftPvcs> {
-  const addresses = installAddresses(chassis, links.Vc.dialect);
+  const addresses = installAddresses(chassis, links.Vc.dialect, () =>
+    signalling.pnni.contentsChanged(),
+  );
   const seriesFailed = installBaseGroup(
     chassis,
     spec,
     (level) => softPvcs[level].failing.rows.length,
   );
+  const addressOf = (port: Port) =>
+    [...addresses].find(([, owner]) => owner === port)?.[0] ??
+    spec.prefix.padEnd(ADDRESS_DIGITS, '0');
   const softPvcs: ByLevel<SoftPvcs> = byLevel(
-    (level) => new SoftPvcs(chassis, links[level], signalling, seriesFailed),
+    (level) => new SoftPvcs(chassis, links[level], signalling, { seriesFailed, addressOf }),
   );
   const exchange: Exchange = {
+    name: spec.name,
     prefix: spec.prefix,
     ports: chassis.hardware.ports,
     portWithAddress: (address) => addresses.get(address),
-    answer: (port, setup) => answerCall(links[setup.level], port, setup),
+    links,
+    records: spec.linkCounters ? installCallRecords(chassis, links) : undefined,
   };
   signalling.join(exchange);
   chassis.onPortChange((port) => signalling.portChanged(port));
@@ -42,6 +51,7 @@ export function installSoftPvcMib(
 function installAddresses(
   { view, hardware }: Chassis,
   dialect: Dialect,
+  changed: () => void,
 ): ReadonlyMap<string, Port> {
   const status = 'atmInterfaceSoftPvcAddressRowStatus';
   const portAt = (ifIndex: unknown) => hardware.ports.find((port) => port.ifIndex === ifIndex);
@@ -56,6 +66,7 @@ function installAddresses(
         throw new Refusal('inconsistentValue', 'Another port has that address');
       }
     },
+    settle: changed,
     tally({ values }, sign) {
       const [port, address] = [portAt(values.ifIndex), String(values.atmInterfaceSoftPvcAddress)];
       if (!port || values[status] !== 'active') return;

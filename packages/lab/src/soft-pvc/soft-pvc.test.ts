@@ -38,7 +38,7 @@ test('a call makes the far link with mirrored traffic, and its end removes all t
     'connected',
     'up',
   ]);
-  const [{ instance, values }] = b.rows('atmVclTable');
+  const { instance, values } = b.rows('atmVclTable').at(-1);
   expect([instance, values.atmVclConnKind]).toEqual(['6.1.60', 'spvcTarget']);
   expect(
     await manager.get(b, `atmTrafficDescrParam1.${values.atmVclTransmitTrafficDescrIndex}`),
@@ -153,9 +153,12 @@ test('the leaves of a root share one booking on a trunk', async () => {
   lab.trunk('a', 'c').cut();
   await call();
   await call({ TargetAddress: b.ports[6].softPvcAddress }, '5.0.40.2');
-  expect(b.rows('atmVclTable').map(({ values }) => values.atmVclCastType)).toEqual([
-    'p2mpLeaf',
-    'p2mpLeaf',
+  expect(
+    b.rows('atmVclTable').map(({ values }) => [values.ifIndex, values.atmVclCastType]),
+  ).toEqual([
+    [1, 'p2mpRoot'],
+    [6, 'p2mpLeaf'],
+    [7, 'p2mpLeaf'],
   ]);
 });
 

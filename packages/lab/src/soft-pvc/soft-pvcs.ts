@@ -3,10 +3,18 @@ import { Refusal } from '../agent/refusal';
 import type { Edit, StoredRow, Table } from '../agent/table';
 import type { Links } from '../atm/links';
 import type { Chassis } from '../equipment/chassis';
-import type { Arcs } from '../wire/ber';
+import type { Port } from '../equipment/port';
+import { type Arcs, parseArcs } from '../wire/ber';
 import type { Setup } from './call';
 import { Caller } from './caller';
 import type { Signalling } from './signalling';
+
+/** What the two tables need of their switch. */
+interface Host {
+  readonly seriesFailed: () => void;
+  /** The calling party's address. */
+  readonly addressOf: (port: Port) => string;
+}
 
 /** The source link's instance is a soft PVC's without its leaf reference. */
 const sourceOf = (index: Arcs) => index.slice(0, -1).join('.');
@@ -22,13 +30,20 @@ export class SoftPvcs {
   private readonly links: Links;
   private readonly signalling: Signalling;
   private readonly seriesFailed: () => void;
+  private readonly addressOf: (port: Port) => string;
 
-  constructor(chassis: Chassis, links: Links, signalling: Signalling, seriesFailed: () => void) {
+  constructor(
+    chassis: Chassis,
+    links: Links,
+    signalling: Signalling,
+    { seriesFailed, addressOf }: Host,
+  ) {
     const prefix = `atmSoftP${links.level}c` as const;
     this.chassis = chassis;
     this.links = links;
     this.signalling = signalling;
     this.seriesFailed = seriesFailed;
+    this.addressOf = addressOf;
     this.prefix = prefix;
     this.table = chassis.view.add(`${prefix}Table`, {
       lifecycle: links.dialect.lifecycle(`${prefix}RowStatus`),
@@ -134,16 +149,20 @@ export class SoftPvcs {
   private setupFor(link: string, read: (column: string) => Values[string]): Setup {
     const { level, table, columns } = this.links;
     const values = table.get(link)?.values ?? {};
-    const [source, contracts] = [this.links.portOf(link), this.links.contractsIn(values)];
+    const [source, contracts] = [
+      this.links.placeOf(parseArcs(link)),
+      this.links.contractsIn(values),
+    ];
     if (!source || !contracts) throw new Error(`An active soft PVC has lost its link ${link}.`);
     const vci = level === 'Vc' ? Number(read('TargetVci')) : undefined;
     return {
+      kind: 'soft-pvc',
       level,
       source,
       contracts,
-      circuit: `${source.owner.name} ${link}`,
       multipoint: values[columns.castType] === 'p2mpRoot',
-      address: String(read('TargetAddress')),
+      calling: this.addressOf(source.port),
+      called: String(read('TargetAddress')),
       target:
         read('TargetSelectType') === 'any' ? undefined : { vpi: Number(read('TargetVpi')), vci },
     };

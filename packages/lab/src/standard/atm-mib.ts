@@ -11,6 +11,7 @@ import { byLevel, type Fabric, installLinks } from '../atm/fabric';
 import type { Links } from '../atm/links';
 import { installPortLimits, portColumns } from '../atm/port-limits';
 import type { Chassis } from '../equipment/chassis';
+import type { Port } from '../equipment/port';
 import type { StandardOptions } from '../spec';
 import { type Arcs, compareArcs } from '../wire/ber';
 import { installAal5Counters, installLinkCounters } from './counters';
@@ -65,6 +66,8 @@ function standardDialect({ edition, rowCreation }: StandardOptions): Dialect {
 }
 
 /** A neighbour is learnt by ILMI, so it is known only while the trunk is up. */
+const neighbourOf = ({ up, trunk, peer }: Port) => (up && trunk?.runsIlmi ? peer : undefined);
+
 function installPorts(chassis: Chassis, dialect: Dialect, links: () => Links[]): void {
   installPortLimits(chassis, dialect, links, {
     omit: dialect.classic ? LATER_PORT_COLUMNS : [],
@@ -77,10 +80,10 @@ function installPorts(chassis: Chassis, dialect: Dialect, links: () => Links[]):
     live: portColumns(chassis, dialect, {
       atmInterfaceCurrentMaxVpiBits: ({ load }) => load.limits.vpiBits,
       atmInterfaceCurrentMaxVciBits: ({ load }) => load.limits.vciBits,
-      atmInterfaceMyNeighborIpAddress: ({ up, peer }, values) =>
-        up && peer ? peer.owner.host : values.atmInterfaceMyNeighborIpAddress,
-      atmInterfaceMyNeighborIfName: ({ up, peer }, values) =>
-        up && peer ? peer.spec.name : values.atmInterfaceMyNeighborIfName,
+      atmInterfaceMyNeighborIpAddress: (port, values) =>
+        neighbourOf(port)?.owner.host ?? values.atmInterfaceMyNeighborIpAddress,
+      atmInterfaceMyNeighborIfName: (port, values) =>
+        neighbourOf(port)?.spec.name ?? values.atmInterfaceMyNeighborIfName,
     }),
   });
 }

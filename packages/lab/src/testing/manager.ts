@@ -161,7 +161,7 @@ export class Manager {
   async traps(device: LabDevice): Promise<Message[]> {
     await this.get(device, 'sysName.0');
     const isTrap = ({ message, from }: Datagram) =>
-      message?.type.startsWith('trap') && from.port === device.port;
+      message?.type.startsWith('trap') && from.address === device.host && from.port === device.port;
     const traps = this.received.filter(isTrap);
     this.received.splice(0, Infinity, ...this.received.filter((datagram) => !isTrap(datagram)));
     return traps.flatMap(({ message }) => message ?? []);

@@ -1,0 +1,178 @@
+/** Connected networks of any size, the same for the same seed. */
+import { atmSwitch, idslShelf, pnniSwitch, xylanSwitch } from './builders';
+import { chance } from './chance';
+import { cheapestPaths } from './cheapest-paths';
+import { CircuitBook, type End } from './demo/circuit-book';
+import type { PnniPortSpec } from './pnni/spec';
+import type { DeviceSpec, NetworkSpec, PortRef, TrafficSpec, TrunkSpec } from './spec';
+import type { TrueHop } from './truth';
+
+export interface RandomOptions {
+  /** PNNI switches, named s0, s1 and so on. By default 8. */
+  readonly switches?: number;
+  /** Peer groups, each connected and with a leader. By default 2. */
+  readonly groups?: number;
+  /** Devices outside PNNI, named x0, x1 and so on, each on one trunk. By default 2. */
+  readonly others?: number;
+  /** Over and above those that connect the switches; some are parallel. By default one for two switches. */
+  readonly extraTrunks?: number;
+  readonly noMapShare?: number;
+  readonly pvcs?: number;
+  readonly softPvcs?: number;
+}
+
+export interface RandomNetwork extends NetworkSpec {
+  readonly trunks: readonly TrunkSpec[];
+  /** The path of each chain of cross-connects. */
+  readonly pvcs: readonly { readonly hops: readonly TrueHop[] }[];
+}
+
+/** Ports 1 and 2 of a switch are for customers, and its trunks follow. */
+const CUSTOMER_PORTS = [1, 2];
+const WEIGHTS = [1000, 2520, 5040, 5040, 7000, 10_080];
+const ROW_CREATION = ['both', 'createAndGo', 'createAndWait'] as const;
+const TRAFFIC: readonly TrafficSpec[] = [
+  { category: 'cbr', pcr: 171 },
+  { category: 'nrtVbr', pcr: 300, scr: 100, mbs: 50 },
+  { category: 'ubr', pcr: 150 },
+];
+
+/** Each with its trunk port, and a port for customers. */
+const OTHERS = [
+  {
+    build: (name: string) => atmSwitch(name, { edition: 'rfc1695', version: '1', portCount: 4 }),
+    trunk: 1,
+    customer: 2,
+  },
+  { build: (name: string) => xylanSwitch(name, { portCount: 4 }), trunk: 301, customer: 302 },
+  { build: (name: string) => atmSwitch(name, { portCount: 4 }), trunk: 1, customer: 2 },
+  { build: (name: string) => idslShelf(name, { lineCount: 2 }), trunk: 201 },
+];
+
+class Dice {
+  private readonly seed: number;
+  private throws = 0;
+
+  constructor(seed: number) {
+    this.seed = seed;
+  }
+
+  next(): number {
+    return chance(this.seed, `throw ${this.throws++}`);
+  }
+
+  pick<T>(items: readonly T[]): T {
+    const item = items[Math.floor(this.next() * items.length)];
+    if (item === undefined) throw new Error('The network is too small for these options.');
+    return item;
+  }
+}
+
+interface Switch {
+  readonly name: string;
+  readonly group: number;
+  /** Its trunk ports so far. */
+  readonly ports: Record<number, PnniPortSpec>;
+}
+
+const times = <T>(length: number, make: (i: number) => T) =>
+  Array.from({ length }, (_, i) => make(i));
+
+export function randomNetwork(seed: number, options: RandomOptions = {}): RandomNetwork {
+  const { switches: count = 8, groups = 2, others = 2, noMapShare = 0.15 } = options;
+  const dice = new Dice(seed);
+  const switches = times(count, (i): Switch => ({
+    name: `s${i}`,
+    group: 1 + (i % groups),
+    ports: {},
+  }));
+  const outsiders = times(others, (i) => i).flatMap((i) => {
+    const kind = OTHERS[i % OTHERS.length];
+    return kind ? [{ ...kind, name: `x${i}` }] : [];
+  });
+  const trunks = [
+    ...joinSwitches(dice, switches, options.extraTrunks ?? Math.floor(count / 2)),
+    ...outsiders.map(({ name, trunk }) => ({
+      a: addPort(dice, dice.pick(switches)),
+      b: { device: name, ifIndex: trunk },
+    })),
+  ];
+  const devices = [
+    ...switches.map((one, i) => build(dice, one, groups > 1 && i < 2 * groups, noMapShare)),
+    ...outsiders.map(({ build, name }) => build(name)),
+  ];
+
+  const book = new CircuitBook(devices, trunks);
+  const ends = [
+    ...switches.flatMap(({ name }) => CUSTOMER_PORTS.map((ifIndex): End => [name, ifIndex])),
+    ...outsiders.flatMap(({ name, customer }): End[] => (customer ? [[name, customer]] : [])),
+  ];
+  const pvcs = times(options.pvcs ?? 0, () => {
+    const [from, to] = twoOf(dice, ends);
+    const via = anyWay(dice, trunks, from[0], to[0]);
+    return { hops: book.pvc(from, via, to, { traffic: dice.pick(TRAFFIC) }) };
+  });
+  const addressed = ends.filter((end) => book.addressOf(end));
+  times(options.softPvcs ?? 0, () => {
+    const [from, to] = twoOf(dice, addressed);
+    book.softPvc(from, [to], { traffic: dice.pick(TRAFFIC) });
+  });
+  return { devices: book.provisioned(), trunks, pvcs };
+}
+
+function addPort(dice: Dice, { name, ports }: Switch): PortRef {
+  const ifIndex = CUSTOMER_PORTS.length + Object.keys(ports).length + 1;
+  ports[ifIndex] = { weight: dice.pick(WEIGHTS) };
+  return { device: name, ifIndex };
+}
+
+/** Each switch joins an earlier one, of its own group if there is one. Then come the extras. */
+function joinSwitches(dice: Dice, switches: readonly Switch[], extra: number): TrunkSpec[] {
+  const peersAmong = (all: readonly Switch[], one: Switch) => {
+    const peers = all.filter((other) => other !== one && other.group === one.group);
+    return peers.length > 0 ? peers : all.filter((other) => other !== one);
+  };
+  const pairs = switches
+    .slice(1)
+    .map((one, i) => [dice.pick(peersAmong(switches.slice(0, i + 1), one)), one] as const);
+  for (let i = 0; i < extra; i++) {
+    const one = dice.pick(switches);
+    const anyOther = switches.filter((other) => other !== one);
+    const far = dice.pick(dice.next() < 0.6 ? peersAmong(switches, one) : anyOther);
+    pairs.push(i % 4 === 0 ? dice.pick(pairs) : [one, far]);
+  }
+  return pairs.map(([a, b]) => ({ a: addPort(dice, a), b: addPort(dice, b) }));
+}
+
+function build(
+  dice: Dice,
+  { name, group, ports }: Switch,
+  stands: boolean,
+  noMapShare: number,
+): DeviceSpec {
+  return pnniSwitch(name, {
+    group,
+    priority: stands ? 1 + Math.floor(dice.next() * 200) : undefined,
+    portCount: CUSTOMER_PORTS.length + Object.keys(ports).length,
+    rowCreation: dice.pick(ROW_CREATION),
+    linkCounters: dice.next() < 0.8,
+    pnni: { ports, map: dice.next() >= noMapShare },
+  });
+}
+
+function twoOf(dice: Dice, ends: readonly End[]): [End, End] {
+  const from = dice.pick(ends);
+  return [from, dice.pick(ends.filter(([device]) => device !== from[0]))];
+}
+
+/** The devices between two others, on a way that need not be the shortest. */
+function anyWay(dice: Dice, trunks: readonly TrunkSpec[], from: string, to: string): string[] {
+  const paths = cheapestPaths<string, string>(from, (here) =>
+    trunks.flatMap(({ a, b }) => {
+      const far = a.device === here ? b.device : b.device === here && a.device;
+      return far ? [{ to: far, way: far, cost: dice.next() }] : [];
+    }),
+  );
+  for (const [device, path] of paths) if (device === to) return path.slice(0, -1);
+  throw new Error(`No trunks lead from ${from} to ${to}.`);
+}
