@@ -1,0 +1,33 @@
+import type { Severity, Trunk } from '@atm-console/contract';
+import type { Tone } from '../status';
+
+export type ColourBy = 'state' | 'load';
+
+export const SEVERITY_TONES: Record<Severity, Tone> = {
+  critical: 'bad',
+  major: 'serious',
+  minor: 'warning',
+  warning: 'info',
+};
+
+/** By the share of a trunk's capacity that is reserved, fullest first. */
+export const LOAD_BANDS = [
+  { from: 0.9, tone: 'bad', label: '90% or more' },
+  { from: 0.75, tone: 'serious', label: '75% or more' },
+  { from: 0.5, tone: 'warning', label: '50% or more' },
+  { from: 0, tone: 'good', label: 'Under 50%' },
+] as const;
+
+export function loadTone(share: number): Tone {
+  return LOAD_BANDS.find(({ from }) => share >= from)?.tone ?? 'good';
+}
+
+/** Rounds down, so that a trunk with room left is never shown as full. */
+export const formatShare = (share: number) => `${Math.floor(share * 100)}%`;
+
+/** In pixels: thicker from OC-3 up, and again from OC-12. */
+export function trunkWidth({ from, to }: Trunk): number {
+  const speed = Math.max(from.speed ?? 0, to.speed ?? 0);
+  if (speed >= 600e6) return 3.5;
+  return speed >= 150e6 ? 2.25 : 1.5;
+}
