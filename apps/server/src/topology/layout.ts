@@ -14,7 +14,10 @@ export async function loadLayout(db: Db): Promise<MapLayout> {
 
 /** Also forgets the positions of nodes that are gone. */
 export async function savePositions(db: Db, { positions }: MapLayout): Promise<MapLayout> {
-  const known = new Set((await loadGraph(db)).nodes.map(({ node }) => node.id));
+  const { nodes, hierarchy } = await loadGraph(db);
+  const known = new Set(
+    [...nodes.map(({ node }) => node), ...hierarchy.peerGroups].map(({ id }) => id),
+  );
   const all = [...(await loadLayout(db)).positions, ...positions];
   const latest = new Map(all.map(({ nodeId, x, y }) => [nodeId, { node_id: nodeId, x, y }]));
 

@@ -31,3 +31,6 @@ export function trunkWidth({ from, to }: Trunk): number {
   if (speed >= 600e6) return 3.5;
   return speed >= 150e6 ? 2.25 : 1.5;
 }
+
+/** Lengths of dash and gap, so that no state is told by its colour alone. */
+export const DASHES = { down: [6, 4], unknown: [2, 4], drawn: [12, 3, 2, 3] };

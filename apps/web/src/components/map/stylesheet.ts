@@ -2,6 +2,7 @@ import type { EdgeSingular, NodeSingular, StylesheetJson } from 'cytoscape';
 import type { Tone } from '../status';
 import { BADGE_REACH, cardImage, type Decoration } from './card-image';
 import { CARD, REGION_PADDING } from './geometry';
+import { DASHES } from './looks';
 import type { Palette } from './palette';
 
 /** Where a card's name starts, clear of its glyph. */
@@ -124,9 +125,12 @@ function trunkStyles(palette: Palette): StylesheetJson {
       },
     },
     { selector: '.trunk.up', style: { 'line-opacity': 0.7 } },
-    { selector: '.drawn', style: { 'line-style': 'dashed', 'line-dash-pattern': [12, 3, 2, 3] } },
-    { selector: '.down', style: { 'line-style': 'dashed', 'line-dash-pattern': [6, 4] } },
-    { selector: '.unknown', style: { 'line-style': 'dashed', 'line-dash-pattern': [2, 4] } },
+    { selector: '.drawn', style: { 'line-style': 'dashed', 'line-dash-pattern': DASHES.drawn } },
+    { selector: '.down', style: { 'line-style': 'dashed', 'line-dash-pattern': DASHES.down } },
+    {
+      selector: '.unknown',
+      style: { 'line-style': 'dashed', 'line-dash-pattern': DASHES.unknown },
+    },
     {
       selector: '.logical',
       style: { width: 6, 'line-color': palette.regionLine, 'line-cap': 'round', events: 'no' },

@@ -1,3 +1,7 @@
-import type { Feature } from '../../components/feature';
+import { IconTopologyStar3 } from '@tabler/icons-react';
+import { lazy, type Feature } from '../../components/feature';
 
-export const topology: Feature = {};
+export const topology: Feature = {
+  pages: [{ path: '/topology', component: lazy(() => import('./topology-page'), 'TopologyPage') }],
+  navigation: [{ label: 'Topology', href: '/topology', icon: IconTopologyStar3, order: 25 }],
+};

@@ -1,0 +1,22 @@
+import type { MapOverlay, TopologyNode, Trunk } from '@atm-console/contract';
+import { countOf } from '../../components/format';
+import { formatShare, loadTone, SEVERITY_TONES } from '../../components/map/looks';
+import type { Status } from '../../components/status';
+
+export function alarmStatus(
+  overlay: MapOverlay | undefined,
+  node: TopologyNode,
+): Status | undefined {
+  const alarms = overlay?.alarms.find(({ deviceId }) => deviceId === node.deviceId);
+  if (!alarms) return undefined;
+  const { count, worst } = alarms;
+  return {
+    tone: SEVERITY_TONES[worst],
+    label: `${countOf(count, 'alarm')}, ${count > 1 ? 'worst ' : ''}${worst}`,
+  };
+}
+
+export function loadStatus(overlay: MapOverlay | undefined, { id }: Trunk): Status | undefined {
+  const load = overlay?.loads.find(({ trunkId }) => trunkId === id);
+  return load && { tone: loadTone(load.share), label: formatShare(load.share) };
+}
