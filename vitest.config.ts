@@ -3,12 +3,29 @@ import { defineConfig } from 'vitest/config';
 /** Generous, because no test measures time: a limit only ends one that hangs. */
 const limits = { testTimeout: 120_000, hookTimeout: 120_000 };
 
+const SEVERAL_PROCESSES = 'apps/server/src/jobs/postgres/**';
+
 export default defineConfig({
   test: {
     // Many tests spend their time waiting for SNMP time-outs, so no core is kept free.
     maxWorkers: '100%',
     projects: [
-      { test: { name: 'unit', include: ['{apps,packages}/*/src/**/*.test.ts'], ...limits } },
+      {
+        test: {
+          name: 'unit',
+          include: ['{apps,packages}/*/src/**/*.test.ts'],
+          exclude: [SEVERAL_PROCESSES],
+          ...limits,
+        },
+      },
+      {
+        test: {
+          name: 'postgres',
+          include: ['apps/server/src/**/*.test.ts'],
+          globalSetup: 'apps/server/src/testing/postgres-setup.ts',
+          ...limits,
+        },
+      },
       { test: { name: 'interop', include: ['interop/**/*.test.ts'], ...limits } },
     ],
   },

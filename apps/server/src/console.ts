@@ -11,7 +11,6 @@ import type { Context } from './context';
 import { createCounters } from './counters';
 import { deviceRoutes } from './devices/routes';
 import { createDiscovery } from './discovery';
-import { createEvents } from './events';
 import type { Feature } from './feature';
 import { buildApp } from './http/app';
 import { labPresenceRoute } from './http/lab-presence';
@@ -21,6 +20,8 @@ import { createIlmi } from './ilmi';
 import { createImpact } from './impact';
 import { createImports } from './imports';
 import { inventoryRoutes } from './inventory/routes';
+import { createLocalJobs } from './jobs/local';
+import { openSharedJobs } from './jobs/postgres';
 import { createLane } from './lane';
 import { serveMetrics } from './metrics';
 import { createMibs } from './mibs';
@@ -43,6 +44,8 @@ import { createXylan } from './xylan';
 export interface ConsoleOptions {
   readonly clock?: Clock;
   readonly log?: Logger;
+  /** On PostgreSQL, it keeps its work to itself, since a driven clock cannot drive the job queue. */
+  readonly alone?: boolean;
   /** Routes that only some commands have, such as the demo's panel of faults. */
   readonly extraRoutes?: (route: Router) => void;
 }
@@ -55,6 +58,8 @@ export interface RunningConsole {
   readonly services: Services;
   /** Only after the start that made the first administrator. */
   readonly firstLogin?: { readonly username: string; readonly password: string };
+  /** Aborted if it loses its database, and so its locks. It can then only be closed. */
+  readonly lost?: AbortSignal;
   /** Lets the changes that are under way end, then stops everything. */
   close(): Promise<void>;
 }
@@ -71,14 +76,18 @@ export async function startConsole(
   };
 
   try {
-    const db = await openStore(settings.dataDir);
+    const { db, postgres } = await openStore(settings);
     stops.push(() => db.destroy());
-    const secrets = await openSecretBox(settings.dataDir);
-    const [events, catalogue] = [createEvents(), createCatalogue()];
-    const context: Context = { db, clock, log, secrets, settings, events, catalogue };
+    const secrets = await openSecretBox(settings.dataDir, settings.secretKey);
+    const jobs =
+      postgres && !options.alone
+        ? await openSharedJobs(postgres, { isWorker: settings.isWorker, secrets, log })
+        : createLocalJobs(clock);
+    const [{ events }, catalogue] = [jobs, createCatalogue()];
+    const context: Context = { db, clock, log, secrets, settings, events, jobs, catalogue };
 
     const services = createServices(context);
-    const { agents, poller, engine } = services;
+    const { agents, poller } = services;
     stops.push(() => agents.lock.idle().then(() => agents.close()));
 
     const { features, traps } = createFeatures(context, services);
@@ -96,14 +105,17 @@ export async function startConsole(
     stops.push(() => app.close());
     stops.push(...features.map((feature) => () => feature.stop?.()));
     stops.push(() => poller.stop());
+    stops.push(() => jobs.stop());
 
-    await engine.recover();
     for (const feature of features) await feature.start?.();
+    await jobs.start();
+    if (jobs.isWorker) for (const feature of features) await feature.work?.();
     const url = await app.listen({ host: settings.host, port: settings.port });
     // After listening, so that a port in use does not cost the one showing of the password.
     const firstLogin = await ensureAdministrator(context);
-    await poller.start();
-    return { url, trapPort: traps.port, app, context, services, firstLogin, close };
+    if (jobs.isWorker) await poller.start();
+    const lost = postgres?.session.lost;
+    return { url, trapPort: traps.port, app, context, services, firstLogin, lost, close };
   } catch (error) {
     await close();
     throw error;

@@ -2,6 +2,7 @@ import type { GrowingCatalogue } from '@atm-console/mib';
 import type { Logger } from 'pino';
 import type { Clock } from './clock';
 import type { Events } from './events';
+import type { Jobs } from './jobs/model';
 import type { Settings } from './settings';
 import type { Db } from './store/schema';
 import type { SecretBox } from './store/secrets';
@@ -12,6 +13,7 @@ export interface Context {
   readonly clock: Clock;
   readonly log: Logger;
   readonly events: Events;
+  readonly jobs: Jobs;
   readonly secrets: SecretBox;
   readonly settings: Settings;
   /** The built-in modules and the uploaded ones. Use it for any name that is not in the source. */

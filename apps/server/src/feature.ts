@@ -8,6 +8,8 @@ export interface Feature {
   readonly find?: Finder;
   /** Runs before the first poll. A failure stops the start-up. */
   start?(): Promise<void>;
+  /** Runs after every `start`, but only in a process that talks to devices. */
+  work?(): Promise<void>;
   /** Ends its timers and sockets, and waits for its work. The store is still open. */
   stop?(): Promise<void> | void;
 }

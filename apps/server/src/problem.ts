@@ -24,3 +24,31 @@ export function fieldProblem(status: 409 | 422, ...errors: FieldError[]): Proble
   const sentences = errors.map(({ field, message }) => (field ? `${field}: ${message}` : message));
   return new Problem(status, sentences.join(' '), { errors });
 }
+
+/** By the code of an error from SQLite, the system or PostgreSQL. */
+const STORE_FAILURES: [code: RegExp, status: number, detail: string][] = [
+  [
+    /^(SQLITE_FULL|ENOSPC|53100)/,
+    507,
+    'The server’s disk is full. Free some space, then try again.',
+  ],
+  [/^SQLITE_(BUSY|LOCKED)/, 503, 'Another program has locked the store. Close it, then try again.'],
+  [
+    /^SQLITE_(IOERR|READONLY|CANTOPEN)/,
+    503,
+    'The server cannot use its store. Check the data folder’s free space and permissions.',
+  ],
+  [
+    /^(DATABASE_LOST|57P0|08\w{3}$)/,
+    503,
+    'The server has lost its database. Try again once that is back.',
+  ],
+];
+
+/** The error as a problem, if it is one or is a failure of the store that has a known cure. */
+export function problemOfFailure(error: unknown): Problem | undefined {
+  if (error instanceof Problem) return error;
+  const { code = '' } = Object(error) as { code?: string };
+  const failure = STORE_FAILURES.find(([pattern]) => pattern.test(code));
+  return failure && new Problem(failure[1], failure[2]);
+}

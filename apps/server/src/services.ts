@@ -20,7 +20,7 @@ export interface Services {
 }
 
 export function createServices(context: Context): Services {
-  const agents = createAgents(context.secrets);
+  const agents = createAgents(context.secrets, context.jobs.lock);
   const recorder = createRecorder(context);
   recorder.subscribe(inventorySubscriber);
   recorder.subscribe(connectionsSubscriber);
@@ -32,6 +32,7 @@ export function createServices(context: Context): Services {
     onContact: (deviceId, depth) => settleDevice(machinery, deviceId, depth === 'full'),
   });
   const engine = createChangeEngine(machinery, poller);
+  context.jobs.sweep('changes', () => engine.recover());
 
   return {
     agents,

@@ -6,6 +6,12 @@ export interface Settings {
   readonly trapPort: number;
   /** Holds the store and the key that encrypts its secrets. */
   readonly dataDir: string;
+  /** PostgreSQL, in place of the SQLite file in the data folder. Several processes may share it. */
+  readonly databaseUrl?: string;
+  /** In base64, in place of the data folder's. */
+  readonly secretKey?: string;
+  /** Whether it polls and changes devices, and receives traps. Only with `databaseUrl` can it not. */
+  readonly isWorker: boolean;
   /** How often each device's status is read. */
   readonly statusIntervalMs: number;
   /** How often all of a device's tables are read. */
@@ -22,6 +28,7 @@ export const DEFAULT_SETTINGS = {
   host: '127.0.0.1',
   port: 8053,
   trapPort: 1162,
+  isWorker: true,
   statusIntervalMs: 30_000,
   fullIntervalMs: 15 * 60_000,
   /** 13 months. */

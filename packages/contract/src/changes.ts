@@ -107,6 +107,7 @@ export const changeRoutes = {
     summary: 'Try again to undo what a change that needs attention has left',
     access: 'operator',
     response: changeDetailSchema,
+    worker: true,
   },
   'POST /changes/{id}/dismiss': {
     summary: 'Close a change that needs attention, after its leftovers were dealt with by hand',

@@ -164,6 +164,7 @@ export const deviceRoutes = {
     access: 'administrator',
     body: newDeviceSchema.partial({ name: true }),
     response: credentialTestSchema,
+    worker: true,
   },
   'GET /devices/{id}': { summary: 'Get a device', access: 'viewer', response: deviceSchema },
   'PATCH /devices/{id}': {
@@ -182,10 +183,12 @@ export const deviceRoutes = {
     access: 'administrator',
     body: deviceEditSchema.nullish(),
     response: credentialTestSchema,
+    worker: true,
   },
   'POST /devices/{id}/poll': {
     summary: 'Read every table now, and answer when all is stored',
     access: 'operator',
     response: deviceSchema,
+    worker: true,
   },
 } as const satisfies RouteTable;

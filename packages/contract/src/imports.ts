@@ -105,6 +105,7 @@ export const importRoutes = {
     }),
     response: importSchema,
     status: 202,
+    worker: true,
   },
   'POST /imports/{id}/cancel': {
     summary: 'Start no more rows, and answer when those under way have ended',

@@ -131,6 +131,7 @@ export const notificationRoutes = {
     response: z.object({
       problem: z.string().nullable().describe('If only some recipients got it'),
     }),
+    worker: true,
   },
   'GET /notifications/deliveries': {
     summary: 'List messages and what became of them, newest first',

@@ -22,6 +22,8 @@ export interface RouteSpec {
    * and answers a dry run with the plan.
    */
   readonly change?: true;
+  /** A worker answers it, as it does every change: it talks to a device, or is about a worker. */
+  readonly worker?: true;
 }
 
 type Method = 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';

@@ -80,5 +80,6 @@ export const trapRoutes = {
     summary: 'Show where traps are received, and what became of them',
     access: 'viewer',
     response: trapReceiverSchema,
+    worker: true,
   },
 } as const satisfies RouteTable;

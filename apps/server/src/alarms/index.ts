@@ -44,7 +44,7 @@ export function createAlarms(context: Context, { recorder, poller, devices }: Se
       alarmRoutes(route, context, ledger, timekeeper);
       windowRoutes(route, context, timekeeper);
     },
-    start: () => timekeeper.start(),
+    work: () => timekeeper.start(),
     stop: () => timekeeper.stop(),
   };
 }

@@ -1,6 +1,5 @@
 import { isoTime } from '../clock';
 import type { Context } from '../context';
-import { createSchedule } from '../polling/schedule';
 import type { Db } from '../store/schema';
 import type { Ledger } from './ledger';
 import { unrevised } from './lifecycle';
@@ -9,6 +8,13 @@ import { prune } from './repository';
 const DAY_MS = 86_400_000;
 const ROUND_MS = 3_600_000;
 const RETRY_MS = 10_000;
+
+const ROUTINE = {
+  name: 'alarms',
+  intervalMs: ROUND_MS,
+  sharedIntervalMs: 60_000,
+  keys: () => Promise.resolve(['round']),
+};
 
 /** Ends shelves and recoveries, opens and closes windows, and prunes what is past its retention. */
 export interface Timekeeper {
@@ -23,7 +29,7 @@ export interface Timekeeper {
 export function createTimekeeper(context: Context, ledger: Ledger): Timekeeper {
   const { clock, events, log, settings } = context;
   let round = Promise.resolve();
-  const schedule = createSchedule(clock, ROUND_MS, async () => {
+  const schedule = context.jobs.schedule(ROUTINE, async () => {
     await (round = makeRound());
     return 'again';
   });

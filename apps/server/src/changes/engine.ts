@@ -1,7 +1,6 @@
 import type { PlanPreview } from '@atm-console/contract';
 import { isoTime } from '../clock';
 import { requireDevice } from '../devices/repository';
-import { createKeyedLock } from '../keyed-lock';
 import type { Poller } from '../polling/poller';
 import { Problem } from '../problem';
 import { fromJson } from '../store/json';
@@ -33,7 +32,7 @@ export interface ChangeEngine {
 export function createChangeEngine(machinery: Machinery, poller: Poller): ChangeEngine {
   const { context, agents, recorder } = machinery;
   const { db } = context;
-  const repeats = createKeyedLock();
+  const recovering = new Set<string>();
 
   async function requireReady(deviceId: string): Promise<void> {
     const { name, writable } = await requireDevice(db, deviceId);
@@ -90,7 +89,7 @@ export function createChangeEngine(machinery: Machinery, poller: Poller): Change
   return {
     async submit(request, describeJob, answer) {
       const key = request.dryRun ? undefined : request.idempotency?.key;
-      const outcome = await repeats.hold(key ? [key] : [], async () => {
+      const outcome = await context.jobs.lock.hold(key ? [`request ${key}`] : [], async () => {
         const earlier = key ? await replay(request) : undefined;
         return earlier ?? run(request, await describeJob());
       });
@@ -119,11 +118,16 @@ export function createChangeEngine(machinery: Machinery, poller: Poller): Change
     async recover() {
       for (const change of await runningChanges(db)) {
         for (const deviceId of deviceIdsOf(change)) {
+          const subject = `${change.id} ${deviceId}`;
+          if (recovering.has(subject)) continue;
+          recovering.add(subject);
+          // A change that a live worker is running has ended by the time that its lock is had.
           agents.lock
             .hold([deviceId], () => settleChange(machinery, change.id, deviceId))
             .catch((err: unknown) =>
               context.log.error({ err, changeId: change.id }, 'An undo failed'),
-            );
+            )
+            .finally(() => recovering.delete(subject));
         }
       }
     },

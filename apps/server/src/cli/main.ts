@@ -1,10 +1,19 @@
 import { Command } from 'commander';
 import { FIRST_USERNAME, resetPassword } from '../auth';
 import { DEFAULT_SETTINGS } from '../settings';
-import { joinStore } from '../store/open';
+import { joinStore, type StoreLocation } from '../store/open';
 import { VERSION } from '../version';
 import { describeFailure } from './failures';
-import { addServerFlags, dataDirFlag, DEFAULT_DATA_DIR, type ServerOptions } from './options';
+import { moveStore } from './move-store';
+import {
+  addLabFlags,
+  addServerFlags,
+  databaseUrlFlag,
+  dataDirFlag,
+  DEFAULT_DATA_DIR,
+  type LabOptions,
+  type ServerOptions,
+} from './options';
 import { describeLogin, serve } from './serve';
 
 const program = new Command('atm-console')
@@ -26,16 +35,31 @@ addServerFlags(program.command('demo'), { statusInterval: 5, logLevel: 'warn' })
     await demo(options);
   });
 
+addLabFlags(program.command('lab'))
+  .description('serve the simulated network, or a recorded walk, for a console to manage')
+  .action(async (options: LabOptions) => {
+    const { lab } = await import('./lab');
+    await lab(options);
+  });
+
 program
   .command('reset-password')
   .description('give a user a new password, and end their sessions')
   .argument('[username]', 'whose password', FIRST_USERNAME)
   .addOption(dataDirFlag().default(DEFAULT_DATA_DIR))
-  .action(async (username: string, { dataDir }: { dataDir: string }) => {
-    const db = joinStore(dataDir);
+  .addOption(databaseUrlFlag())
+  .action(async (username: string, location: StoreLocation) => {
+    const db = await joinStore(location);
     const login = await resetPassword(db, username).finally(() => db.destroy());
     console.log(describeLogin(login));
   });
+
+program
+  .command('move-store')
+  .description('copy a stopped console’s SQLite store into an empty PostgreSQL database')
+  .addOption(dataDirFlag().default(DEFAULT_DATA_DIR))
+  .addOption(databaseUrlFlag().makeOptionMandatory())
+  .action(moveStore);
 
 try {
   await program.parseAsync();

@@ -7,6 +7,9 @@ import { DEFAULT_SETTINGS, type Settings } from '../settings';
 export const DEFAULT_DATA_DIR = 'data';
 
 const DAY_SECONDS = 86_400;
+const REPLAY_PORT = 1161;
+const portNumber = wholeNumber(0, 65_535);
+const ROLES = ['all', 'web', 'worker'] as const;
 const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'];
 
 export interface ServerOptions {
@@ -16,10 +19,19 @@ export interface ServerOptions {
   readonly trapPort: number;
   readonly dataDir?: string;
   readonly databaseUrl?: string;
+  readonly role: (typeof ROLES)[number];
   readonly statusInterval: number;
   readonly fullInterval: number;
   readonly retentionDays: number;
   readonly logLevel: string;
+}
+
+export interface LabOptions {
+  readonly replay?: string;
+  readonly agentHost: string;
+  readonly agentPort: number;
+  readonly community: string;
+  readonly trapPort: number;
 }
 
 /** A flag that can also be given as ATM_CONSOLE_<FLAG>. An empty variable counts as unset. */
@@ -33,12 +45,18 @@ export function dataDirFlag(): Option {
   return flag('--data-dir <dir>', 'folder of the store and its key');
 }
 
+export function databaseUrlFlag(): Option {
+  return flag(
+    '--database-url <url>',
+    'PostgreSQL in place of SQLite: postgres://user:password@host/name',
+  );
+}
+
 export function addServerFlags(
   command: Command,
   defaults: Pick<ServerOptions, 'dataDir' | 'statusInterval' | 'logLevel'>,
 ): Command {
   const { host, port, trapPort, fullIntervalMs, retentionDays } = DEFAULT_SETTINGS;
-  const portNumber = wholeNumber(0, 65_535);
   const seconds = wholeNumber(1, 7 * DAY_SECONDS);
   const flags = [
     flag('--host <address>', 'address to listen on').default(host),
@@ -46,7 +64,10 @@ export function addServerFlags(
     flag('--trap-host <address>', 'address to receive traps on, if not --host'),
     flag('--trap-port <port>', 'UDP port for traps').argParser(portNumber).default(trapPort),
     dataDirFlag().default(defaults.dataDir),
-    flag('--database-url <url>', 'reserved for PostgreSQL, which is not supported yet'),
+    databaseUrlFlag(),
+    flag('--role <role>', 'with PostgreSQL: serve only the web, or only poll and change devices')
+      .choices(ROLES)
+      .default('all'),
     flag('--status-interval <seconds>', 'time between reads of a device’s status')
       .argParser(seconds)
       .default(defaults.statusInterval),
@@ -64,9 +85,27 @@ export function addServerFlags(
   return command;
 }
 
+/** They are not called --host and --port, whose variables are the console's own. */
+export function addLabFlags(command: Command): Command {
+  const flags = [
+    flag('--replay <file>', 'serve this `snmpwalk -On` output or .snmprec file instead'),
+    flag('--agent-host <address>', 'address to serve the replay on').default('127.0.0.1'),
+    flag('--agent-port <port>', 'UDP port of the replay; 0 takes a free one')
+      .argParser(portNumber)
+      .default(REPLAY_PORT),
+    flag('--community <text>', 'community of the replay').default('public'),
+    flag('--trap-port <port>', 'UDP port on this machine for the simulated network’s traps')
+      .argParser(portNumber)
+      .default(DEFAULT_SETTINGS.trapPort),
+  ];
+  flags.forEach((option) => command.addOption(option));
+  return command;
+}
+
 export function settingsOf(options: ServerOptions, dataDir: string): Settings {
-  if (options.databaseUrl) {
-    throw new Error('PostgreSQL is not supported yet. Leave out --database-url to use SQLite.');
+  const { role, databaseUrl } = options;
+  if (role !== 'all' && !databaseUrl) {
+    throw new Error(`--role ${role} needs --database-url: on SQLite one process does everything.`);
   }
   const webRoot = fileURLToPath(new URL('web', import.meta.url));
   return {
@@ -75,11 +114,14 @@ export function settingsOf(options: ServerOptions, dataDir: string): Settings {
     trapHost: options.trapHost ?? options.host,
     trapPort: options.trapPort,
     dataDir: resolve(dataDir),
+    databaseUrl,
+    secretKey: process.env.ATM_CONSOLE_SECRET_KEY || undefined,
+    isWorker: role !== 'web',
     statusIntervalMs: options.statusInterval * 1000,
     fullIntervalMs: options.fullInterval * 1000,
     retentionDays: options.retentionDays,
     adminToken: process.env.ATM_CONSOLE_ADMIN_TOKEN || undefined,
-    webRoot: existsSync(webRoot) ? webRoot : undefined,
+    webRoot: role !== 'worker' && existsSync(webRoot) ? webRoot : undefined,
   };
 }
 

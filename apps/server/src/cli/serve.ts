@@ -1,18 +1,56 @@
+import { setTimeout as pause } from 'node:timers/promises';
 import { pino, stdTimeFunctions, type Logger } from 'pino';
 import type { Login } from '../auth';
 import { startConsole, type RunningConsole } from '../console';
+import type { Settings } from '../settings';
+import { describeFailure } from './failures';
 import { DEFAULT_DATA_DIR, settingsOf, type ServerOptions } from './options';
 
 /** A terminal's Ctrl-C arrives twice, since npm passes it on as well. */
 const REPEATED_SIGNAL_MS = 1000;
+const RECONNECT_MS = 1000;
 
 export async function serve(options: ServerOptions): Promise<void> {
   const stopped = stopSignal();
   const settings = settingsOf(options, options.dataDir ?? DEFAULT_DATA_DIR);
-  const running = await startConsole(settings, { log: createLog(options) });
+  const log = createLog(options);
+  let running: RunningConsole | undefined = await startConsole(settings, { log });
   announce(running);
-  await stopped;
-  await running.close();
+
+  // The locks of a lost database session are gone, so the process carries on as after a crash.
+  while (running && (await Promise.race([stopped, lossOf(running)])) === 'lost') {
+    log.error(
+      { err: running.lost?.reason },
+      'The database was lost. Starting again once it is back',
+    );
+    const ports = {
+      port: Number(new URL(running.url).port || settings.port),
+      trapPort: running.trapPort,
+    };
+    await running.close();
+    running = await startAgain({ ...settings, ...ports }, log, stopped);
+  }
+  await running?.close();
+}
+
+async function lossOf({ lost }: RunningConsole): Promise<'lost'> {
+  if (!lost?.aborted) await new Promise((resolve) => lost?.addEventListener('abort', resolve));
+  return 'lost';
+}
+
+/** Nothing if the process is asked to stop first. */
+async function startAgain(settings: Settings, log: Logger, stopped: Promise<void>) {
+  for (;;) {
+    try {
+      const running = await startConsole(settings, { log });
+      running.app.started = true;
+      log.warn('The database is back');
+      return running;
+    } catch (error) {
+      log.warn({ problem: describeFailure(error) }, 'The console cannot start yet');
+    }
+    if (!(await Promise.race([stopped, pause(RECONNECT_MS, 'again')]))) return undefined;
+  }
 }
 
 /** JSON lines on standard error. Standard output is for the person who started the program. */
@@ -23,12 +61,15 @@ export function createLog({ logLevel }: ServerOptions): Logger {
 }
 
 /** Tells the health check, and the person who started it, that the console is ready. */
-export function announce({ app, url, trapPort, firstLogin }: RunningConsole): void {
+export function announce({ app, url, trapPort, firstLogin, context }: RunningConsole): void {
   app.started = true;
   const login = firstLogin
     ? describeLogin(firstLogin)
     : 'Log in as before. “atm-console reset-password” replaces a lost password.';
-  console.log(`atm-console is running at ${url}\nTraps go to UDP port ${trapPort}.\n\n${login}\n`);
+  const traps = context.jobs.isWorker
+    ? `Traps go to UDP port ${trapPort}.`
+    : 'Traps go to a worker.';
+  console.log(`atm-console is running at ${url}\n${traps}\n\n${login}\n`);
 }
 
 export function describeLogin({ username, password }: Login): string {

@@ -131,19 +131,22 @@ export async function findMetered(
 
 /** In one transaction, since a poll moves the latest span from one table to the other. */
 export function spansSince(db: Db, seriesId: number, from: number) {
-  return db.transaction().execute(async (trx) => {
-    const series = await trx
-      .selectFrom('counter_series')
-      .selectAll()
-      .where('id', '=', seriesId)
-      .execute();
-    const ended = await trx
-      .selectFrom('counter_spans')
-      .selectAll()
-      .where('series_id', '=', seriesId)
-      .where('to_ms', '>', from)
-      .execute();
-    const latest = series.flatMap((row) => latestSpan(row) ?? []);
-    return [...ended, ...latest.filter(({ to_ms }) => to_ms > from)];
-  });
+  return db
+    .transaction()
+    .setAccessMode('read only')
+    .execute(async (trx) => {
+      const series = await trx
+        .selectFrom('counter_series')
+        .selectAll()
+        .where('id', '=', seriesId)
+        .execute();
+      const ended = await trx
+        .selectFrom('counter_spans')
+        .selectAll()
+        .where('series_id', '=', seriesId)
+        .where('to_ms', '>', from)
+        .execute();
+      const latest = series.flatMap((row) => latestSpan(row) ?? []);
+      return [...ended, ...latest.filter(({ to_ms }) => to_ms > from)];
+    });
 }

@@ -1,5 +1,5 @@
 import { createClient, type SnmpClient } from '@atm-console/snmp';
-import { createKeyedLock, type KeyedLock } from '../keyed-lock';
+import type { KeyedLock } from '../jobs/keyed-lock';
 import { fromJson } from '../store/json';
 import type { DeviceRow } from '../store/schema/devices';
 import type { SecretBox } from '../store/secrets';
@@ -19,24 +19,26 @@ export interface Agents {
   close(): void;
 }
 
-export function createAgents(secrets: SecretBox): Agents {
-  const clients = new Map<string, SnmpClient>();
+export function createAgents(secrets: SecretBox, lock: KeyedLock): Agents {
+  const clients = new Map<string, { settings: string; client: SnmpClient }>();
 
   function disconnect(deviceId: string): void {
-    clients.get(deviceId)?.close();
+    clients.get(deviceId)?.client.close();
     clients.delete(deviceId);
   }
 
   return {
-    lock: createKeyedLock(),
+    lock,
     client(device) {
-      const client =
-        clients.get(device.id) ??
-        createClient(
-          targetOf({ ...device, snmp: openSettings(secrets, device) }),
-          fromJson(device.traits),
-        );
-      clients.set(device.id, client);
+      // Another process may have edited the device.
+      const settings = [device.host, device.port, device.snmp, device.secrets].join(' ');
+      const open = clients.get(device.id);
+      if (open?.settings === settings) return open.client;
+
+      disconnect(device.id);
+      const target = targetOf({ ...device, snmp: openSettings(secrets, device) });
+      const client = createClient(target, fromJson(device.traits));
+      clients.set(device.id, { settings, client });
       return client;
     },
     disconnect,

@@ -77,7 +77,7 @@ export async function buildApp(
   await serveOpenApi(app);
   serveHealth(app);
   serveLiveEvents(app, context);
-  const route = createRouter(app);
+  const route = createRouter(app, context.jobs);
   authRoutes(route, context);
   registerRoutes(route);
   if (context.settings.webRoot) await serveWebApp(app, context.settings.webRoot);

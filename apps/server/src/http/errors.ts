@@ -1,19 +1,9 @@
 import type { ProblemBody } from '@atm-console/contract';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { STATUS_CODES } from 'node:http';
-import { Problem } from '../problem';
+import { Problem, problemOfFailure } from '../problem';
 
 const MEGABYTE = 1024 * 1024;
-
-const STORE_FAILURES: [code: RegExp, status: number, detail: string][] = [
-  [/^(SQLITE_FULL|ENOSPC)/, 507, 'The server’s disk is full. Free some space, then try again.'],
-  [/^SQLITE_(BUSY|LOCKED)/, 503, 'Another program has locked the store. Close it, then try again.'],
-  [
-    /^SQLITE_(IOERR|READONLY|CANTOPEN)/,
-    503,
-    'The server cannot use its store. Check the data folder’s free space and permissions.',
-  ],
-];
 
 /** Answers any error as an RFC 9457 problem. Only the log learns of an unexpected one's cause. */
 export function answerError(error: unknown, request: FastifyRequest, reply: FastifyReply): void {
@@ -35,11 +25,9 @@ export function answerNotFound(request: FastifyRequest, reply: FastifyReply): vo
 }
 
 function problemOf(error: unknown, request: FastifyRequest): Problem {
-  if (error instanceof Problem) return error;
+  const known = problemOfFailure(error);
+  if (known) return known;
   const { code = '', statusCode = 500 } = Object(error) as { code?: string; statusCode?: number };
-
-  const storeFailure = STORE_FAILURES.find(([pattern]) => pattern.test(code));
-  if (storeFailure) return new Problem(storeFailure[1], storeFailure[2]);
   if (statusCode >= 400 && statusCode < 500) return new Problem(statusCode, refusal(code, request));
   return new Problem(500, `The server failed. Its log has the cause, under ${request.id}.`);
 }

@@ -18,6 +18,7 @@ import type { FastifyInstance, FastifyReply, FastifyRequest, FastifySchema } fro
 import { createHash } from 'node:crypto';
 import { z } from 'zod';
 import type { ChangeRequest } from '../changes/model';
+import type { Jobs } from '../jobs/model';
 
 export const API_PREFIX = '/api/v1';
 
@@ -31,14 +32,19 @@ declare module 'fastify' {
   }
 }
 
+/** These may be answered in another process, which has the call but not the HTTP exchange. */
+type WorkerRouteKey = {
+  [Key in RouteKey]: Routes[Key] extends { change: true } | { worker: true } ? Key : never;
+}[RouteKey];
+
 interface Call<Key extends RouteKey> {
   readonly params: ParamsOf<Key>;
   readonly query: QueryOf<Key>;
   readonly body: ParsedBodyOf<Key>;
   readonly caller: Routes[Key]['access'] extends 'public' ? Caller | null : Caller;
   readonly change: Key extends ChangeRouteKey ? ChangeRequest : undefined;
-  readonly request: FastifyRequest;
-  readonly reply: FastifyReply;
+  readonly request: Key extends WorkerRouteKey ? undefined : FastifyRequest;
+  readonly reply: Key extends WorkerRouteKey ? undefined : FastifyReply;
 }
 
 type Answer<Key extends RouteKey> =
@@ -52,10 +58,13 @@ export type Router = <Key extends RouteKey>(
 
 const PARAMETER = /\{(\w+)\}/g;
 
-export function createRouter(app: FastifyInstance): Router {
+export function createRouter(app: FastifyInstance, jobs: Jobs): Router {
   return <Key extends RouteKey>(key: Key, handler: (call: Call<Key>) => unknown) => {
     const spec: RouteSpec = routes[key];
     const [method = '', path = ''] = key.split(' ');
+    const onWorker =
+      (spec.change ?? spec.worker) &&
+      jobs.delegate(key, async (call: Call<Key>) => await handler(call));
 
     app.route({
       method,
@@ -67,8 +76,10 @@ export function createRouter(app: FastifyInstance): Router {
         const { params, query, body, caller } = request;
         const change = spec.change && changeRequestOf(key, request);
         // Fastify has checked these against the same schemas that their types come from.
-        const call = { params, query, body, caller, change, request, reply } as Call<Key>;
-        const answer = await handler(call);
+        const call = { params, query, body, caller, change } as Call<Key>;
+        const answer = await (onWorker
+          ? onWorker(call)
+          : handler(Object.assign(call, { request, reply })));
 
         if (spec.produces) reply.type(spec.produces);
         return reply.code(change?.dryRun ? 200 : (spec.status ?? 200)).send(answer);

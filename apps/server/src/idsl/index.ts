@@ -10,6 +10,7 @@ import { objectionToRemoving } from './writes/time-limits';
 export function createIdsl(context: Context, services: Services): Feature {
   const { recorder, poller, engine, devices } = services;
   const diagnostics = createDiagnostics(context, engine);
+  context.jobs.sweep('diagnostics', () => diagnostics.resume());
   devices.objectToRemoval((device) => objectionToRemoving(context.db, device));
   recorder.subscribe(
     idslSubscriber(context, (deviceId, scopes) => {
@@ -26,7 +27,6 @@ export function createIdsl(context: Context, services: Services): Feature {
       profileWriteRoutes(route, context, engine);
     },
     find: findLines,
-    start: () => diagnostics.start(),
     stop: () => diagnostics.stop(),
   };
 }

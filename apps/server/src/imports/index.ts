@@ -6,9 +6,9 @@ import { createImportService } from './service';
 
 export function createImports(context: Context, services: Services): Feature {
   const imports = createImportService(context, services);
+  context.jobs.sweep('imports', () => imports.recover());
   return {
     routes: (route) => importRoutes(route, context, imports),
-    start: () => imports.recover(),
     stop: () => imports.close(),
   };
 }

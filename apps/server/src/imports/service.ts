@@ -37,8 +37,11 @@ export function createImportService(context: Context, services: Services) {
     connections: connectionImporter(context, services.connections),
     devices: deviceImporter(context, services.devices),
   };
-  const { db, events, log } = context;
+  const { db, events, jobs, log } = context;
   const running = new Map<string, { controller: AbortController; ended: Promise<unknown> }>();
+  const cancelEverywhere = jobs.broadcast('cancel-import', (id) =>
+    running.get(id)?.controller.abort('cancelled'),
+  );
   const announce = () => events.publish({ topic: 'imports' });
 
   function importerFor(kind: ImportKind, caller: Caller): Importer {
@@ -52,8 +55,10 @@ export function createImportService(context: Context, services: Services) {
     return { job, importer: importerFor(job.kind, caller) };
   }
 
-  function refuseIfRunning(id: string): void {
-    if (running.has(id)) throw new Problem(409, 'This import is running. Wait, or cancel it.');
+  /** An import's lock is held for as long as it runs, in whichever process. */
+  async function unlessRunning(id: string, work: () => Promise<void>): Promise<void> {
+    if (await jobs.lock.holdIfFree(id, work)) return;
+    throw new Problem(409, 'This import is running. Wait, or cancel it.');
   }
 
   async function work(run: Run, rows: StoredRow[]): Promise<void> {
@@ -66,19 +71,18 @@ export function createImportService(context: Context, services: Services) {
     }
   }
 
-  async function stop(id: string, reason: Stop): Promise<void> {
-    running.get(id)?.controller.abort(reason);
-    await running.get(id)?.ended;
-  }
-
   return {
     importers,
 
-    /** At start-up, after the change engine has settled what a crash left. */
+    /** Ends the runs whose process has died. */
     async recover(): Promise<void> {
-      const unfinished = db.selectFrom('imports').selectAll().where('state', '=', 'running');
-      for (const job of await unfinished.execute()) {
-        if (!running.has(job.id)) await settleInterrupted(context, job, importers[job.kind]);
+      const unfinished = db.selectFrom('imports').select('id').where('state', '=', 'running');
+      for (const { id } of await unfinished.execute()) {
+        await jobs.lock.holdIfFree(id, async () => {
+          const job = await requireImport(db, id);
+          if (job.state === 'running') await settleInterrupted(context, job, importers[job.kind]);
+          announce();
+        });
       }
     },
 
@@ -119,40 +123,45 @@ export function createImportService(context: Context, services: Services) {
           `Invalid rows: ${invalid}. Correct the file, or give skipInvalid=true.`,
         );
       }
-      refuseIfRunning(id);
 
-      const controller = new AbortController();
-      const begun = beginRun(db, job, query.dryRun);
-      const ended = begun
-        .then(({ job, rows }) =>
-          work({ job, importer, actor: caller.name, signal: controller.signal }, rows),
-        )
-        .catch((err: unknown) => log.error({ err, importId: id }, 'Cannot record an import'))
-        .finally(() => {
-          running.delete(id);
-          announce();
-        });
-      running.set(id, { controller, ended });
-      await begun;
+      await new Promise<void>((begun, refused) => {
+        const controller = new AbortController();
+        const ended: Promise<unknown> = unlessRunning(id, async () => {
+          running.set(id, { controller, ended });
+          try {
+            const { job: fresh, rows } = await beginRun(db, job, query.dryRun);
+            begun();
+            await work(
+              { job: fresh, importer, actor: caller.name, signal: controller.signal },
+              rows,
+            ).catch((err: unknown) => log.error({ err, importId: id }, 'Cannot record an import'));
+          } finally {
+            running.delete(id);
+          }
+        }).then(announce, refused);
+      });
       announce();
       return getImport(db, id);
     },
 
     async cancel(id: string, caller: Caller): Promise<Import> {
       await permitted(id, caller);
-      await stop(id, 'cancelled');
-      return getImport(db, id);
+      cancelEverywhere(id);
+      return jobs.lock.hold([id], () => getImport(db, id));
     },
 
     async remove(id: string, caller: Caller): Promise<void> {
       await permitted(id, caller);
-      refuseIfRunning(id);
-      await db.deleteFrom('imports').where('id', '=', id).execute();
+      await unlessRunning(id, async () => {
+        await db.deleteFrom('imports').where('id', '=', id).execute();
+      });
       announce();
     },
 
     async close(): Promise<void> {
-      await Promise.all([...running.keys()].map((id) => stop(id, 'interrupted')));
+      const runs = [...running.values()];
+      for (const { controller } of runs) controller.abort('interrupted');
+      await Promise.all(runs.map(({ ended }) => ended));
     },
   };
 }

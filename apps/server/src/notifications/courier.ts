@@ -1,5 +1,4 @@
 import type { Context } from '../context';
-import { createSchedule } from '../polling/schedule';
 import { Problem } from '../problem';
 import { fromJson } from '../store/json';
 import type { ChannelRow, DeliveryRow } from '../store/schema/notifications';
@@ -15,6 +14,7 @@ const KEEP_ENDED_MS = 30 * 86_400_000;
 /** Sends each channel's messages in order. A channel that is slow or dead holds up no other. */
 export interface Courier {
   wake(channelId: string, withinMs?: number): void;
+  start(): Promise<void>;
   stop(): Promise<void>;
 }
 
@@ -23,7 +23,10 @@ export function createCourier(context: Context, sender: Sender): Courier {
   const rounds = new Set<Promise<unknown>>();
   let stopped = false;
 
-  const schedule = createSchedule(clock, IDLE_ROUND_MS, (channelId) => {
+  const keys = async () =>
+    (await db.selectFrom('notification_channels').select('id').execute()).map(({ id }) => id);
+  const routine = { name: 'notify', intervalMs: IDLE_ROUND_MS, sharedIntervalMs: 60_000, keys };
+  const schedule = context.jobs.schedule(routine, (channelId) => {
     const round = makeRound(channelId).finally(() => rounds.delete(round));
     rounds.add(round);
     return round;
@@ -81,6 +84,9 @@ export function createCourier(context: Context, sender: Sender): Courier {
 
   return {
     wake: (channelId, withinMs = 0) => schedule.within(channelId, withinMs),
+    async start() {
+      for (const id of await keys()) schedule.within(id, 0);
+    },
     async stop() {
       stopped = true;
       schedule.stop();

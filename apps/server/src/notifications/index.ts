@@ -17,10 +17,7 @@ export function createNotifications(context: Context, alarms: Alarms): Feature {
 
   return {
     routes: (route) => notificationRoutes(route, context, courier, sender),
-    async start() {
-      const channels = await context.db.selectFrom('notification_channels').select('id').execute();
-      channels.forEach(({ id }) => courier.wake(id));
-    },
+    work: () => courier.start(),
     stop: () => courier.stop(),
   };
 }

@@ -6,7 +6,6 @@ import { findDevice, requireDevice } from '../devices/repository';
 import type { Scope } from './model';
 import { createOvertaking } from './overtaking';
 import type { Findings, Recorder } from './recorder';
-import { createSchedule } from './schedule';
 import { isSurveyDue, pollTables, probe, readScopes, unreachable, type Visit } from './visit';
 
 /** How many devices that answer are polled at once. Those known to be dead take no place. */
@@ -44,11 +43,18 @@ export function createPoller(
 ): Poller {
   const { db, log, settings } = context;
   const limit = pLimit(DEVICES_AT_ONCE);
-  const schedule = createSchedule(context.clock, settings.statusIntervalMs, pollOnSchedule);
+  const schedule = context.jobs.schedule(
+    { name: 'poll', intervalMs: settings.statusIntervalMs, keys: deviceIds },
+    pollOnSchedule,
+  );
   const overtaking = createOvertaking(recorder);
   const reading = new Set<string>();
   const followUps = new Map<string, (() => void)[]>();
   let stopped = false;
+
+  async function deviceIds(): Promise<string[]> {
+    return (await db.selectFrom('devices').select('id').execute()).map(({ id }) => id);
+  }
 
   /** Records what `read` finds, unless it was interrupted: then its failures are our doing. */
   async function attend(visit: Visit, read: () => Promise<Findings | undefined>): Promise<void> {
@@ -135,11 +141,10 @@ export function createPoller(
         FOLLOW_UPS_MS.map((delayMs) => context.clock.after(delayMs, poll)),
       );
     },
-    interrupt,
+    interrupt: context.jobs.broadcast('interrupt', interrupt),
 
     async start() {
-      const devices = await db.selectFrom('devices').select('id').execute();
-      devices.forEach(({ id }) => schedule.within(id, 0));
+      for (const id of await deviceIds()) schedule.within(id, 0);
     },
 
     stop() {

@@ -3,11 +3,11 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { commitTogether } from './group-commit';
-import { openStore } from './open';
+import { openSqlite } from './sqlite';
 
 async function setUp() {
   const folder = await mkdtemp(join(tmpdir(), 'group-commit-'));
-  const db = await openStore(folder);
+  const db = await openSqlite(folder);
   onTestFinished(() => db.destroy().then(() => rm(folder, { recursive: true })));
   await db.schema
     .createTable('notes')

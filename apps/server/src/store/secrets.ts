@@ -1,4 +1,4 @@
-import { createCipheriv, createDecipheriv, randomBytes } from 'node:crypto';
+import { createCipheriv, createDecipheriv, createHmac, randomBytes } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { mkdir, open, readFile, rename } from 'node:fs/promises';
 import { join } from 'node:path';
@@ -8,6 +8,8 @@ import { Problem } from '../problem';
 export interface SecretBox {
   seal(text: string): string;
   open(sealed: string): string;
+  /** Tells one key from another, and gives nothing of it away. */
+  readonly fingerprint: string;
 }
 
 const KEY_FILE = 'secret.key';
@@ -16,9 +18,19 @@ const KEY_BYTES = 32;
 const NONCE_BYTES = 12;
 const TAG_BYTES = 16;
 
-export async function openSecretBox(dataDir: string): Promise<SecretBox> {
-  const key = await loadKey(dataDir);
-  return { seal: (text) => seal(key, text), open: (sealed) => unseal(key, sealed) };
+/** With the key that is given, in base64, or else with that of the data folder. */
+export async function openSecretBox(dataDir: string, givenKey?: string): Promise<SecretBox> {
+  const key = givenKey ? Buffer.from(givenKey, 'base64') : await loadKey(dataDir);
+  if (key.length !== KEY_BYTES) {
+    throw new Error(
+      'ATM_CONSOLE_SECRET_KEY must be 32 bytes in base64, as “openssl rand -base64 32” gives.',
+    );
+  }
+  return {
+    seal: (text) => seal(key, text),
+    open: (sealed) => unseal(key, sealed),
+    fingerprint: createHmac('sha256', key).update('fingerprint').digest('hex').slice(0, 12),
+  };
 }
 
 async function loadKey(dataDir: string): Promise<Buffer> {
@@ -60,7 +72,7 @@ function unseal(key: Buffer, sealed: string): string {
   } catch {
     throw new Problem(
       500,
-      `A stored secret cannot be decrypted with the data folder’s ${KEY_FILE}. ` +
+      `A stored secret cannot be decrypted with this ${KEY_FILE} or ATM_CONSOLE_SECRET_KEY. ` +
         'Restore the key that belongs to this store, or enter the secret again.',
     );
   }

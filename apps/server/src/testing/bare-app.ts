@@ -1,16 +1,16 @@
 import type { Role } from '@atm-console/contract';
 import { manualClock } from '@atm-console/lab';
-import { rm } from 'node:fs/promises';
+import { createCatalogue } from '@atm-console/mib/builtin';
 import { pino } from 'pino';
 import { ensureAdministrator } from '../auth';
-import { createEvents } from '../events';
 import { buildApp } from '../http/app';
 import type { Router } from '../http/router';
+import { createLocalJobs } from '../jobs/local';
 import type { Settings } from '../settings';
 import { openStore } from '../store/open';
 import { openSecretBox } from '../store/secrets';
 import { apiOf, type Api } from './api';
-import { testSettings } from './settings';
+import { removeStore, testSettings } from './settings';
 
 /** The store, login and HTTP without any feature, on a clock that the test drives. */
 export async function startBareApp(
@@ -18,13 +18,17 @@ export async function startBareApp(
   overrides: Partial<Settings> = {},
 ) {
   const settings = await testSettings(overrides);
+  const clock = manualClock();
+  const jobs = createLocalJobs(clock);
   const context = {
-    db: await openStore(settings.dataDir),
+    db: (await openStore(settings)).db,
     secrets: await openSecretBox(settings.dataDir),
-    clock: manualClock(),
+    clock,
     log: pino({ level: 'silent' }),
-    events: createEvents(),
+    jobs,
+    events: jobs.events,
     settings,
+    catalogue: createCatalogue(),
   };
   const firstLogin = await ensureAdministrator(context);
   const app = await buildApp(context, registerRoutes);
@@ -32,7 +36,7 @@ export async function startBareApp(
   async function close() {
     await app.close();
     await context.db.destroy();
-    await rm(settings.dataDir, { recursive: true, force: true });
+    await removeStore(settings);
   }
   return { app, context, firstLogin, api: apiOf(() => app), close };
 }

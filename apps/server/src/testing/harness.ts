@@ -1,11 +1,10 @@
 import { startLab, type Lab, type ManualClock, type NetworkSpec } from '@atm-console/lab';
-import { rm } from 'node:fs/promises';
 import { pino, type Logger } from 'pino';
 import { startConsole, type RunningConsole } from '../console';
 import type { Router } from '../http/router';
 import type { Settings } from '../settings';
 import { apiOf, type Api } from './api';
-import { testSettings } from './settings';
+import { removeStore, testSettings } from './settings';
 
 export interface HarnessOptions {
   readonly network: NetworkSpec;
@@ -45,7 +44,7 @@ export async function startHarness(options: HarnessOptions): Promise<Harness> {
   let stopTraps: (() => void) | undefined;
 
   async function start() {
-    const started = await startConsole(settings, { clock, log, extraRoutes });
+    const started = await startConsole(settings, { clock, log, extraRoutes, alone: true });
     stopTraps?.();
     if (started.trapPort)
       stopTraps = lab.sendTrapsTo({ host: settings.trapHost, port: started.trapPort });
@@ -86,7 +85,7 @@ export async function startHarness(options: HarnessOptions): Promise<Harness> {
     async close() {
       await running.close();
       await lab.close();
-      if (!options.settings?.dataDir) await rm(settings.dataDir, { recursive: true, force: true });
+      if (!options.settings?.dataDir) await removeStore(settings);
     },
   };
 }

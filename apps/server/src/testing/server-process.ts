@@ -9,6 +9,11 @@ import { ADMIN_TOKEN, type Api } from './api';
 const ROOT = fileURLToPath(new URL('../../../..', import.meta.url));
 const PROGRAM = resolve(ROOT, process.env.ATM_CONSOLE_DIST || 'dist', 'atm-console.js');
 
+/** Resolves to what it printed, or rejects with its complaint. */
+export async function runProgram(...args: string[]): Promise<string> {
+  return (await promisify(execFile)(process.execPath, [PROGRAM, ...args])).stdout;
+}
+
 /** Does nothing if the built program is up to date. */
 export async function buildServer(): Promise<void> {
   await promisify(execFile)(process.execPath, ['scripts/build.js', 'server'], { cwd: ROOT });
@@ -16,12 +21,19 @@ export async function buildServer(): Promise<void> {
 
 export interface ServerProcess {
   readonly url: string;
+  /** All that it has printed. */
+  output(): string;
+  /** With SIGTERM. Resolves to its exit code. */
+  stop(): Promise<unknown>;
   /** With SIGKILL, so that it finishes nothing. */
   kill(): Promise<void>;
 }
 
-export async function startServerProcess(dataDir: string): Promise<ServerProcess> {
-  const flags = ['--port', '0', '--trap-port', '0', '--data-dir', dataDir];
+export async function startServerProcess(
+  dataDir: string,
+  ...more: string[]
+): Promise<ServerProcess> {
+  const flags = ['--port', '0', '--trap-port', '0', '--data-dir', dataDir, ...more];
   const child = spawn(process.execPath, [PROGRAM, 'serve', ...flags], {
     env: { ATM_CONSOLE_ADMIN_TOKEN: ADMIN_TOKEN },
   });
@@ -40,6 +52,11 @@ export async function startServerProcess(dataDir: string): Promise<ServerProcess
   });
   return {
     url,
+    output: () => output,
+    async stop() {
+      child.kill('SIGTERM');
+      return ((await ended) as unknown[])[0];
+    },
     async kill() {
       child.kill('SIGKILL');
       await ended;

@@ -1,13 +1,15 @@
-import { mkdtemp } from 'node:fs/promises';
+import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { DEFAULT_SETTINGS, type Settings } from '../settings';
 import { ADMIN_TOKEN } from './api';
+import { databaseFor, dropDatabaseFor } from './database';
 
 const DAY_MS = 86_400_000;
 
 /** Free ports, a new data folder, and no scheduled poll while a test runs. */
 export async function testSettings(overrides: Partial<Settings> = {}): Promise<Settings> {
+  const dataDir = overrides.dataDir ?? (await mkdtemp(join(tmpdir(), 'atm-console-test-')));
   return {
     ...DEFAULT_SETTINGS,
     port: 0,
@@ -16,7 +18,13 @@ export async function testSettings(overrides: Partial<Settings> = {}): Promise<S
     statusIntervalMs: DAY_MS,
     fullIntervalMs: DAY_MS,
     adminToken: ADMIN_TOKEN,
+    databaseUrl: await databaseFor(dataDir),
     ...overrides,
-    dataDir: overrides.dataDir ?? (await mkdtemp(join(tmpdir(), 'atm-console-test-'))),
+    dataDir,
   };
+}
+
+export async function removeStore({ dataDir }: Pick<Settings, 'dataDir'>): Promise<void> {
+  await dropDatabaseFor(dataDir);
+  await rm(dataDir, { recursive: true, force: true });
 }

@@ -64,7 +64,7 @@ export function createTraps(context: Context, poller: Poller): Traps {
       }));
     },
 
-    async start() {
+    async work() {
       await directory.load();
       receiver = await startReceiver({
         host: settings.trapHost,

@@ -1,5 +1,5 @@
 import type { Context } from '../context';
-import { createSchedule } from '../polling/schedule';
+import { createSchedule } from '../jobs/schedule';
 import type { IntakeParts } from './intake';
 import { countOverflow } from './overflow';
 import { deleteTrapsBefore } from './repository';

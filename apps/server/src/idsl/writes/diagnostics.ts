@@ -30,19 +30,22 @@ const keyOf = (line: StoredLine, kind: IdslDiagnostic): LimitKey => ({
   kind,
 });
 
+const idOf = (key: LimitKey) => JSON.stringify([key.device_id, key.line_key, key.kind]);
+
 /** Plans diagnostics with a time limit, and releases each when that runs out, come what may. */
 export function createDiagnostics({ db, clock, log, events }: Context, engine: ChangeEngine) {
   const submit = submitter(db, engine);
-  const timers = new Set<() => void>();
+  const timers = new Map<string, { time: number; cancel: () => void }>();
   const attempts = new Map<string, Promise<void>>();
   let stopped = false;
 
-  /** A timer only makes the console look at the stored limit, so one too many does no harm. */
+  /** A timer only makes the console look at the stored limit, so the earliest for each will do. */
   function lookAt(key: LimitKey, time: number): void {
-    if (stopped) return;
+    const id = idOf(key);
+    if (stopped || (timers.get(id)?.time ?? Infinity) <= time) return;
+    timers.get(id)?.cancel();
     const cancel = clock.after(Math.max(0, time - clock.now()), () => {
-      timers.delete(cancel);
-      const id = JSON.stringify([key.device_id, key.line_key, key.kind]);
+      timers.delete(id);
       if (attempts.has(id)) return lookAt(key, clock.now() + RETRY_MS);
       const attempt = releaseIfDue(key).catch((err: unknown) => {
         log.error({ err, ...key }, 'A diagnostic could not be released');
@@ -53,7 +56,7 @@ export function createDiagnostics({ db, clock, log, events }: Context, engine: C
         attempt.finally(() => attempts.delete(id)),
       );
     });
-    timers.add(cancel);
+    timers.set(id, { time, cancel });
   }
 
   async function isDue(key: LimitKey): Promise<boolean> {
@@ -119,14 +122,18 @@ export function createDiagnostics({ db, clock, log, events }: Context, engine: C
       };
     },
 
-    async start(): Promise<void> {
+    /** Takes on the limits that this process has no timer for. */
+    async resume(): Promise<void> {
       const limits = await db.selectFrom('idsl_time_limits').selectAll().execute();
-      for (const limit of limits) lookAt(limit, Date.parse(limit.ends_at));
+      for (const limit of limits) {
+        if (!timers.has(idOf(limit)) && !attempts.has(idOf(limit)))
+          lookAt(limit, Date.parse(limit.ends_at));
+      }
     },
 
     async stop(): Promise<void> {
       stopped = true;
-      timers.forEach((cancel) => cancel());
+      timers.forEach(({ cancel }) => cancel());
       await Promise.all(attempts.values());
     },
   };

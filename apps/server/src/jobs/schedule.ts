@@ -7,17 +7,15 @@ export interface Schedule {
   stop(): void;
 }
 
+export type Task = (key: string) => Promise<'again' | 'done'>;
+
 interface Entry {
   due: number;
   /** Absent while the task runs. */
   cancel?: () => void;
 }
 
-export function createSchedule(
-  clock: Clock,
-  intervalMs: number,
-  task: (key: string) => Promise<'again' | 'done'>,
-): Schedule {
+export function createSchedule(clock: Clock, intervalMs: number, task: Task): Schedule {
   const entries = new Map<string, Entry>();
   let stopped = false;
 

@@ -1,6 +1,8 @@
 /** Runs work one piece at a time for each key, in the order asked. It is not re-entrant. */
 export interface KeyedLock {
   hold<T>(keys: readonly string[], work: () => Promise<T>): Promise<T>;
+  /** Runs the work unless someone holds the key or waits for it, and says whether it did. */
+  holdIfFree(key: string, work: () => Promise<void>): Promise<boolean>;
   /** Resolves once nothing is held or waiting. */
   idle(): Promise<void>;
 }
@@ -16,6 +18,11 @@ export function createKeyedLock(): KeyedLock {
       const tail = result.then(release, release);
       keys.forEach((key) => tails.set(key, tail));
       return result;
+    },
+    async holdIfFree(key, work) {
+      if (tails.has(key)) return false;
+      await this.hold([key], work);
+      return true;
     },
     async idle() {
       while (tails.size > 0) await Promise.all(tails.values());
