@@ -1,7 +1,35 @@
 import type { Context } from '../context';
 import type { Feature } from '../feature';
 import type { Services } from '../services';
+import { elanFinder } from './find';
+import { createRates } from './rates';
+import { readRoutes, writeRoutes } from './routes';
+import { loadSites } from './sites';
+import { laneSubscriber } from './subscriber';
 
-export function createLane(_context: Context, _services: Services): Feature {
-  return { routes: () => undefined };
+export function createLane(context: Context, { recorder, poller, engine }: Services): Feature {
+  recorder.subscribe(laneSubscriber((deviceId) => poller.followUp(deviceId)));
+
+  // Events reach every process, so those that never poll have rates too.
+  const rates = createRates();
+  let sampling = Promise.resolve();
+  const unsubscribe = context.events.subscribe(({ topic, deviceId }) => {
+    if (topic !== 'lane') return;
+    sampling = sampling
+      .then(() => loadSites(context, deviceId))
+      .then((sites) => sites.forEach((site) => rates.observe(site)))
+      .catch((err: unknown) => context.log.error({ err, deviceId }, 'LANE counters were not read'));
+  });
+
+  return {
+    routes(route) {
+      readRoutes(route, context, rates);
+      writeRoutes(route, context, engine);
+    },
+    find: elanFinder(context),
+    stop() {
+      unsubscribe();
+      return sampling;
+    },
+  };
 }

@@ -1,11 +1,52 @@
+import type { LaneRole } from '@atm-console/contract';
+import type { Row } from '@atm-console/mib';
+import { elanOfServer, ROLES, stateOfServer } from '../../lane/servers';
 import type { Update, Watch } from '../../polling/model';
 import type { Condition } from './condition';
 import type { PortMap } from './port-map';
 
-export const LANE_WATCHES: readonly Watch[] = [];
+const TABLES = ROLES.map((role) => `${role}ConfTable` as const);
 
-export const LANE_EVIDENCE = { 'lane-server-down': [] } as const;
+export const LANE_WATCHES: readonly Watch[] = TABLES.map((table) => ({ table }));
 
-export function laneFaults(_update: Update, _ports: PortMap): Promise<Condition[]> {
-  return Promise.resolve([]);
+export const LANE_EVIDENCE = { 'lane-server-down': TABLES } as const;
+
+const EFFECTS: Record<LaneRole, Pick<Condition, 'severity' | 'detail'>> = {
+  lecs: {
+    severity: 'major',
+    detail: 'It is enabled, and is not up. Joined clients carry on, but it can place no others.',
+  },
+  les: {
+    severity: 'critical',
+    detail:
+      'It is enabled, and is not up, so its clients are out of their LAN. Check its port and address.',
+  },
+  bus: {
+    severity: 'critical',
+    detail:
+      'It is enabled, and is not up, so its ELAN carries no broadcasts. Check its port and address.',
+  },
+};
+
+/** A server that is shut down, or whose row is out of service, is as an operator wants it. */
+export async function laneFaults(update: Update, ports: PortMap): Promise<Condition[]> {
+  const conditions: Condition[] = [];
+  for (const role of ROLES) {
+    const rows: readonly Row[] = await update.rows(`${role}ConfTable`);
+    for (const { instance, values } of rows) {
+      if (stateOfServer(role, values) !== 'down') continue;
+      const elan = elanOfServer(role, values);
+      const port = values.lecsAtmIfIndex
+        ? ports.byIfIndex(Number(values.lecsAtmIfIndex))
+        : undefined;
+      conditions.push({
+        ...EFFECTS[role],
+        type: 'lane-server-down',
+        resource: `${role} ${instance}`,
+        subject: `${role.toUpperCase()} ${elan ? `of ELAN “${elan}”` : instance}`,
+        ports: port ? [{ key: port.key, name: port.name }] : [],
+      });
+    }
+  }
+  return conditions;
 }

@@ -1,0 +1,56 @@
+import type { LaneAssignment, Lecs, QueryOf } from '@atm-console/contract';
+import { assign, obstacleAt, rulebookOf } from './assignment';
+import type { Network } from './network';
+import type { Request } from './rules';
+import { present, sentence, titleOf, type Server } from './servers';
+import { freshnessOfSites } from './sites';
+import { refuse, requireAddress, requireMac } from './typed';
+
+type Question = QueryOf<'GET /lane/lecs/{deviceId}/{index}/assignment'>;
+
+export function listLecs({ servers, listings, now }: Network) {
+  const all = servers.filter(({ role }) => role === 'lecs');
+  const items = all.map((lecs): Lecs => {
+    const rulebook = rulebookOf(lecs, listings);
+    return {
+      ...present(lecs),
+      policies: rulebook.policies.map(({ priority, type, active }) => ({ priority, type, active })),
+      elans: rulebook.listings.map(({ name }) => name),
+    };
+  });
+  const sites = all.map(({ site }) => site);
+  return { items, total: items.length, ...freshnessOfSites(new Set(sites), now) };
+}
+
+export function checkAssignment(
+  network: Network,
+  lecs: Server,
+  question: Question,
+): LaneAssignment {
+  const request = requestOf(question);
+  const { targets, ...verdict } = assign(rulebookOf(lecs, network.listings), request);
+  const chosen = verdict.outcome === 'granted' ? targets[0] : undefined;
+  const silence = lecs.state === 'up' ? null : `${sentence(titleOf(lecs))} is not up.`;
+  return {
+    ...verdict,
+    ...lecs.site.freshness,
+    elan: chosen?.listing.name ?? null,
+    lesAddress: chosen?.lesAddress ?? null,
+    alternatives: verdict.steps.at(-1)?.matches.slice(1) ?? [],
+    obstacle: silence ?? (chosen ? obstacleAt(chosen, request, network.servers) : null),
+  };
+}
+
+function requestOf({ address, mac, segment, bridge, name, lanType, frameSize }: Question): Request {
+  if ((segment === undefined) !== (bridge === undefined)) {
+    refuse(segment === undefined ? 'segment' : 'bridge', 'A route descriptor needs both numbers.');
+  }
+  return {
+    address: address ? requireAddress(address, 'address') : null,
+    mac: mac ? requireMac(mac, 'mac') : null,
+    routeDescriptor: segment === undefined || bridge === undefined ? null : { segment, bridge },
+    name: name ?? '',
+    lanType: lanType ?? null,
+    frameSize: frameSize ?? null,
+  };
+}

@@ -1,0 +1,194 @@
+import type { LaneClient, QueryOf, ResponseOf } from '@atm-console/contract';
+import type { Value } from '@atm-console/mib';
+import { pageOfItems, searchText } from '../store/paging';
+import type { Client } from './clients';
+import { troubleOf } from './diagnosis';
+import { partsOf, summaryOf } from './elans';
+import { elanNames, type Network } from './network';
+import type { Rates } from './rates';
+import { rowsOfServer, titleOf, sentence } from './servers';
+import { freshnessOfSites, onDevice, type Site } from './sites';
+import { statusOf } from './statuses';
+import { macDigitsOf } from './typed';
+
+/** Worst first. */
+const STATE_ORDER = [
+  'down',
+  'failed',
+  'degraded',
+  'unknown',
+  'joining',
+  'up',
+  'joined',
+  'shut-down',
+];
+
+function sorted<Item, Key extends string>(
+  items: readonly Item[],
+  sort: NoInfer<Key | `-${Key}`>,
+  keys: Record<Key, (item: Item) => string | number>,
+): Item[] {
+  const keyOf = keys[sort.replace(/^-/, '') as Key];
+  const sign = sort.startsWith('-') ? -1 : 1;
+  return items.toSorted((one, other) => {
+    const [a, b] = [keyOf(one), keyOf(other)];
+    return sign * (typeof a === 'string' ? a.localeCompare(String(b)) : a - Number(b));
+  });
+}
+
+/** A list is as fresh as the devices that have a say in it. */
+function freshnessFor(network: Network, { elan, deviceId }: { elan?: string; deviceId?: string }) {
+  const sites = elan ? [...partsOf(network, elan).sites] : network.sites;
+  return freshnessOfSites(
+    sites.filter(({ device }) => !deviceId || device.id === deviceId),
+    network.now,
+  );
+}
+
+/** Addresses are kept without separators, so a search that is all hex digits loses its own. */
+function searchingHex<Query extends { q?: string }>(query: Query): Query {
+  const digits = /[\d:.-]/.test(query.q ?? '') && macDigitsOf(query.q ?? '');
+  return digits ? { ...query, q: digits } : query;
+}
+
+export function listElans(network: Network, query: QueryOf<'GET /lane/elans'>) {
+  const isOnDevice = (name: string) =>
+    [...partsOf(network, name).sites].some(({ device }) => device.id === query.deviceId);
+  const elans = elanNames(network)
+    .filter((name) => !query.deviceId || isOnDevice(name))
+    .map((name) => summaryOf(network, name));
+  const ordered = sorted(elans, query.sort ?? 'state', {
+    state: ({ state }) => STATE_ORDER.indexOf(state),
+    name: ({ name }) => name,
+    joined: ({ joined }) => joined,
+    failing: ({ failing }) => failing,
+  });
+  const page = pageOfItems(ordered, query, ({ name, servers }) =>
+    searchText(name, ...servers.map(({ deviceName }) => deviceName)),
+  );
+  return { ...page, ...freshnessFor(network, query) };
+}
+
+export function listClients(network: Network, rates: Rates, query: QueryOf<'GET /lane/clients'>) {
+  const flooded = floodingOf(network, rates);
+  const floodedBy = ({ address, state }: Client) =>
+    (state === 'joined' && flooded.get(address)) || null;
+  const matching = network.clients.filter((client) =>
+    (['elan', 'deviceId', 'state'] as const).every(
+      (key) => !query[key] || client[key] === query[key],
+    ),
+  );
+  const ordered = sorted(matching, query.sort ?? 'state', {
+    state: ({ state }) => STATE_ORDER.indexOf(state),
+    name: ({ name }) => name,
+    elan: ({ elan }) => elan ?? '',
+    flooded: (client) => floodedBy(client) ?? -1,
+  });
+  const { items, total } = pageOfItems(ordered, searchingHex(query), (client) =>
+    searchText(client.name, client.description, client.elan, client.mac, client.address),
+  );
+  const presented = items.map((client): LaneClient => {
+    const { site, request, own, isManual, logged, ...shown } = client;
+    return { ...shown, floodedPerSecond: floodedBy(client), trouble: troubleOf(network, client) };
+  });
+  return { items: presented, total, ...freshnessFor(network, query) };
+}
+
+function floodingOf({ sites }: Network, rates: Rates): Map<string | null, number | null> {
+  return new Map(
+    sites.flatMap((site) =>
+      site
+        .rows('busLecStatTable')
+        .map(({ instance, values }) => [
+          values.busLecAtmAddr,
+          rates.perSecond(site.device.id, 'busLecStatTable', instance, 'busLecRecvs'),
+        ]),
+    ),
+  );
+}
+
+function namesByAddress({ servers, clients }: Network): Map<string | null, string> {
+  const names = new Map([
+    ...servers.map((server) => [server.address, sentence(titleOf(server))] as const),
+    ...clients.map(({ address, name }) => [address, name] as const),
+  ]);
+  names.delete(null);
+  return names;
+}
+
+type Binding = ResponseOf<'GET /lane/bindings'>['items'][number];
+
+function bindingsOf(network: Network): Binding[] {
+  const names = namesByAddress(network);
+  const entry = (site: Site, key: string, mac: string, address = '', type?: Value) => ({
+    ...onDevice(site),
+    key: `${site.device.id} ${key}`,
+    mac,
+    address: address || null,
+    leadsTo: names.get(address) ?? null,
+    type: type?.toString() ?? null,
+    stale: site.freshness.stale,
+  });
+
+  const atServers = network.servers
+    .filter(({ role }) => role === 'les')
+    .flatMap((les) =>
+      rowsOfServer(les, les.site.rows('lesLeArpMacTable')).map(({ instance, values }): Binding => {
+        const { lesLeArpMacAddr: mac, lesLeArpAtmAddr: address, lesLeArpEntryType: type } = values;
+        return {
+          ...entry(les.site, `les ${instance}`, mac, address, type),
+          holder: 'les',
+          elan: les.elan,
+        };
+      }),
+    );
+  const atClients = network.clients.flatMap(({ site, own, elan }) =>
+    (own ? site.rows('leArpTable') : [])
+      .filter(({ values }) => values.lecIndex === own?.lecIndex)
+      .map(({ instance, values }): Binding => {
+        const { leArpMacAddress: mac, leArpAtmAddress: address, leArpEntryType: type } = values;
+        return { ...entry(site, `client ${instance}`, mac, address, type), holder: 'client', elan };
+      }),
+  );
+  return [...atServers, ...atClients];
+}
+
+export function listBindings(network: Network, query: QueryOf<'GET /lane/bindings'>) {
+  const { elan, holder } = query;
+  const digits = macDigitsOf(query.q ?? '');
+  const matching = bindingsOf(network)
+    .filter((each) => (!elan || each.elan === elan) && (!holder || each.holder === holder))
+    .sort((a, b) => (a.mac < b.mac ? -1 : Number(a.mac > b.mac)));
+  const page = pageOfItems(matching, digits ? { ...query, q: digits } : query, (each) =>
+    digits ? each.mac : searchText(each.elan, each.deviceName, each.leadsTo),
+  );
+  return { ...page, ...freshnessFor(network, query) };
+}
+
+/** A LECS's log does not say which ELAN a client was after, but the client's own agent may. */
+export function listErrors(network: Network, query: QueryOf<'GET /lane/errors'>) {
+  const clients = new Map(network.clients.map((client) => [client.address, client]));
+  const errors = network.log
+    .map(({ server: { site, role, elan }, instance, at, address, code }) => {
+      const client = address ? clients.get(address) : undefined;
+      return {
+        ...onDevice(site),
+        key: `${site.device.id} ${role} ${instance}`,
+        role,
+        elan: elan ?? client?.elan ?? null,
+        at,
+        address,
+        client: client?.name ?? null,
+        code: code ?? null,
+        reason: statusOf(code).reason,
+      };
+    })
+    .filter(
+      ({ elan, role }) =>
+        (!query.elan || elan === query.elan) && (!query.role || role === query.role),
+    );
+  const page = pageOfItems(errors, searchingHex(query), (error) =>
+    searchText(error.deviceName, error.elan, error.client, error.address, error.reason),
+  );
+  return { ...page, ...freshnessFor(network, query) };
+}

@@ -1,0 +1,27 @@
+import type { Row, Value } from '@atm-console/mib';
+import { rowsOfServer, type Server } from './servers';
+
+export interface LogEntry {
+  readonly server: Server;
+  readonly instance: string;
+  readonly at: string | null;
+  readonly address: string | null;
+  readonly code: Value | undefined;
+}
+
+/** Newest first. A log is numbered downwards, so its own order settles ties. */
+export function entriesOf(servers: readonly Server[]): LogEntry[] {
+  const entries = servers.flatMap((server) => {
+    const { role, site } = server;
+    return rowsOfServer<Row>(server, site.rows(`${role}ErrLogTable`)).map(
+      ({ instance, values }) => ({
+        server,
+        instance,
+        at: site.timeOf(values[`${role}ErrLogTime`]),
+        address: values[`${role}ErrLogAtmAddr`]?.toString() || null,
+        code: values[`${role}ErrLogErrCode`],
+      }),
+    );
+  });
+  return entries.sort((a, b) => (b.at ?? '').localeCompare(a.at ?? ''));
+}

@@ -1,0 +1,122 @@
+import type { Freshness } from '@atm-console/contract';
+import type { Row, Value, ValuesOf } from '@atm-console/mib';
+import { isoTime } from '../clock';
+import type { Context } from '../context';
+import { freshnessOf } from '../polling/freshness';
+import { snapshotOf } from '../polling/repository';
+import { timeOfStamp } from '../polling/uptime';
+import type { Db } from '../store/schema';
+import type { DeviceRow, TableStateRow } from '../store/schema/devices';
+import { LANE_TABLES, STATUS_TABLES, type LaneTable } from './tables';
+
+/** A client's MAC address and admin status are those of its interface. */
+const CLIENT_TABLES = ['ifTable', 'ifXTable'] as const;
+type SiteTable = LaneTable | (typeof CLIENT_TABLES)[number];
+
+/** A device that has LAN emulation, as it was last read. */
+export interface Site {
+  readonly device: DeviceRow;
+  readonly freshness: Freshness;
+  rows<Name extends SiteTable>(table: Name): readonly Row<ValuesOf<Name>>[];
+  /** When a table was last read whole, or null if the last attempt failed. */
+  readAt(table: LaneTable): string | null;
+  /** The time of one of its TimeStamps. */
+  timeOf(ticks: Value | undefined): string | null;
+}
+
+/** In order of name. A device that answers but whose LANE tables could not be read is among them. */
+export function loadSites(context: Context, deviceId?: string): Promise<Site[]> {
+  // One transaction, so that a device's rows and their freshness are of the same poll.
+  const transaction = context.db.transaction().setAccessMode('read only');
+  return transaction.execute((db) => readSites(context, db, deviceId));
+}
+
+async function readSites(context: Context, db: Db, deviceId?: string): Promise<Site[]> {
+  const concerned = db
+    .selectFrom('table_states')
+    .innerJoin('devices', 'devices.id', 'table_states.device_id')
+    .select('device_id')
+    .where('table_name', 'in', LANE_TABLES)
+    .$if(deviceId !== undefined, (query) => query.where('device_id', '=', deviceId ?? ''))
+    .where(({ eb, or, and }) =>
+      or([
+        eb('row_count', '>', 0),
+        and([eb('table_states.problem', 'is not', null), eb('devices.state', '=', 'reachable')]),
+      ]),
+    );
+  const devices = await db
+    .selectFrom('devices')
+    .selectAll()
+    .where('id', 'in', concerned)
+    .orderBy('name')
+    .execute();
+  const states = await db
+    .selectFrom('table_states')
+    .selectAll()
+    .where('device_id', 'in', concerned)
+    .where('table_name', 'in', [...LANE_TABLES, ...CLIENT_TABLES])
+    .execute();
+
+  const byDevice = new Map(devices.map(({ id }) => [id, new Map<string, TableStateRow>()]));
+  for (const state of states) byDevice.get(state.device_id)?.set(state.table_name, state);
+  return Promise.all(
+    devices.map((device) =>
+      loadSite(context, db, device, byDevice.get(device.id) ?? new Map<string, TableStateRow>()),
+    ),
+  );
+}
+
+async function loadSite(
+  context: Context,
+  db: Db,
+  device: DeviceRow,
+  states: Map<string, TableStateRow>,
+): Promise<Site> {
+  const snapshot = snapshotOf(db, device, states);
+  const hasClients = Boolean(states.get('lecStatusTable')?.row_count);
+  const tables = new Map<string, readonly Row[]>();
+  for (const table of [...LANE_TABLES, ...(hasClients ? CLIENT_TABLES : [])]) {
+    tables.set(table, await snapshot.rows(table));
+  }
+
+  return {
+    device,
+    freshness: freshnessOfSite(context, device, states),
+    rows: <Name extends SiteTable>(table: Name) =>
+      (tables.get(table) ?? []) as readonly Row<ValuesOf<Name>>[],
+    readAt: (table) => (states.get(table)?.problem ? null : (states.get(table)?.polled_at ?? null)),
+    timeOf: (ticks) =>
+      typeof ticks === 'number' && device.booted_at
+        ? isoTime(timeOfStamp(ticks, Date.parse(device.booted_at), context.clock.now()))
+        : null,
+  };
+}
+
+/** As old as its oldest status table, and incomplete if any of its LANE tables is. */
+function freshnessOfSite(
+  context: Context,
+  device: DeviceRow,
+  states: ReadonlyMap<string, TableStateRow>,
+): Freshness {
+  const problem = LANE_TABLES.map((table) => states.get(table)?.problem).find(Boolean);
+  const [oldest = device.last_seen_at] = STATUS_TABLES.flatMap((table) => {
+    const state = states.get(table);
+    return state?.row_count && state.checked_at ? [state.checked_at] : [];
+  }).sort();
+  return freshnessOf(context, 'status', oldest, problem ? `${device.name}: ${problem}` : null);
+}
+
+/** What is joined from several devices is no fresher than any of them. */
+export function freshnessOfSites(sites: Iterable<Site>, now: number): Freshness {
+  const all = [...sites].map(({ freshness }) => freshness);
+  const times = all.flatMap(({ polledAt }) => polledAt ?? []).sort();
+  const [first = null, ...others] = all.flatMap(({ problem }) => problem ?? []);
+  return {
+    polledAt: all.length === 0 ? isoTime(now) : (times[0] ?? null),
+    complete: all.every(({ complete }) => complete),
+    stale: all.some(({ stale }) => stale),
+    problem: others.length > 0 ? `${first} ${others.length} more could not be read whole.` : first,
+  };
+}
+
+export const onDevice = ({ device }: Site) => ({ deviceId: device.id, deviceName: device.name });

@@ -1,0 +1,71 @@
+import type { TableName } from '@atm-console/mib';
+import type { Watch } from '../polling/model';
+
+/** What says how things stand. It is read at every status poll. */
+export const STATUS_TABLES = [
+  'lecsConfTable',
+  'lesConfTable',
+  'busConfTable',
+  'lesBusTable',
+  'lesLecTable',
+  'lecStatusTable',
+  'lecsErrCtlTable',
+  'lesErrCtlTable',
+  'busErrCtlTable',
+] as const;
+
+export const COUNTER_TABLES = [
+  'lecsStatsTable',
+  'lesStatTable',
+  'busStatTable',
+  'busLecStatTable',
+] as const;
+
+const LOG_TABLES = ['lecsErrLogTable', 'lesErrLogTable', 'busErrLogTable'] as const;
+const DESTINATION_TABLES = ['lesLeArpMacTable', 'lecMacAddressTable', 'leArpTable'] as const;
+
+export const RULE_TABLES = [
+  'elanLecAtmAddrTable',
+  'elanLecMacAddrTable',
+  'elanLecRdTable',
+  'elanLecPktSizeTable',
+  'elanLecNameTable',
+] as const;
+
+/** What a LECS decides by. */
+export const DIRECTORY_TABLES = [
+  'elanConfTable',
+  'elanLesTable',
+  'elanPolicyTable',
+  'lecsElanTable',
+  'lecsTlvTable',
+  ...RULE_TABLES,
+] as const;
+
+export const LANE_TABLES = [
+  ...STATUS_TABLES,
+  ...COUNTER_TABLES,
+  ...LOG_TABLES,
+  ...DESTINATION_TABLES,
+  ...DIRECTORY_TABLES,
+  'lesConfGroup',
+  'busConfGroup',
+  'lesVccTable',
+  'busVccTable',
+  'busLecTable',
+  'lesLeArpRdTable',
+  'lecConfigTable',
+  'lecRouteDescrTable',
+] as const satisfies readonly TableName[];
+export type LaneTable = (typeof LANE_TABLES)[number];
+
+/** These can be long, and nothing urgent hangs on them. */
+const OCCASIONAL_MS = 30_000;
+
+export const WATCHES: readonly Watch[] = [
+  ...STATUS_TABLES.map((table) => ({ table })),
+  ...[...COUNTER_TABLES, ...LOG_TABLES, ...DESTINATION_TABLES].map((table) => ({
+    table,
+    everyMs: OCCASIONAL_MS,
+  })),
+];

@@ -1,0 +1,214 @@
+import { formatAtmAddress } from '@atm-console/atm';
+import type { NewElan } from '@atm-console/contract';
+import type { Plan, Workbench } from '../../changes/model';
+import type { Step } from '../../changes/step';
+import { fieldProblem } from '../../problem';
+import { canRun, ownAddresses } from '../hosts';
+import { elanNames, type Network } from '../network';
+import { checkRule, ruleId } from '../rules';
+import { titleOf, type Server } from '../servers';
+import type { Site } from '../sites';
+import { RULE_TABLES } from '../tables';
+import { frameSizeLabel, LAN_TYPE_LABELS, UNNAMED } from '../terms';
+import { BROADCAST, refuse, requireAddress } from '../typed';
+import { ruleCreation, ruleWarnings } from './rules';
+import { creation, newIndex } from './steps';
+
+const PREFIX_DIGITS = 26;
+
+/** The request with its addresses and rules in the form that they are kept in. */
+export function checkNewElan(body: NewElan): NewElan {
+  // A browser takes a name of dots in a URL for a step up the path.
+  if (/^\.\.?$/.test(body.name) || body.name === UNNAMED) refuse('name', 'Choose another name.');
+  const les = { ...body.les, address: requireAddress(body.les.address, 'les.address') };
+  const bus = { ...body.bus, address: requireAddress(body.bus.address, 'bus.address') };
+  if (les.address === bus.address) refuse('bus.address', 'Give the BUS an address of its own.');
+  if (body.lecs.length === 0 && body.rules.length > 0) {
+    refuse('lecs', 'Rules are kept by a LECS. Choose one, or leave the rules out.');
+  }
+  const rules = body.rules.map((rule, at) => checkRule(rule, `rules.${at}`));
+  return {
+    ...body,
+    les,
+    bus,
+    rules: [...new Map(rules.map((rule) => [ruleId(rule), rule])).values()],
+  };
+}
+
+/** The servers come first and the LECS's offer last, so that no client is sent to half an ELAN. */
+export async function planElan(
+  network: Network,
+  workbench: Workbench,
+  elan: NewElan,
+): Promise<Plan> {
+  if (elanNames(network).includes(elan.name)) {
+    throw fieldProblem(409, { field: 'name', message: 'An ELAN of this name exists already.' });
+  }
+  const sites = { les: requireHost(network, elan, 'les'), bus: requireHost(network, elan, 'bus') };
+  const lecs = chosenLecs(network, elan);
+
+  const steps = [
+    ...(await busSteps(workbench, sites.bus, elan)),
+    ...(await lesSteps(workbench, sites.les, elan)),
+  ];
+  for (const site of new Set(lecs.map((each) => each.site))) {
+    const own = lecs.filter((each) => each.site === site);
+    steps.push(...(await listingSteps(workbench, site, own, elan)));
+  }
+  return {
+    title: `Create ELAN “${elan.name}”`,
+    steps,
+    warnings: [
+      ...(['les', 'bus'] as const).flatMap((role) =>
+        addressWarning(network, sites[role], role, elan),
+      ),
+      ...(lecs.length === 0
+        ? ['No LECS will offer it, so each client must be given the LES’s address.']
+        : []),
+      ...new Set(elan.rules.flatMap((rule) => ruleWarnings(network, lecs, rule))),
+    ],
+  };
+}
+
+function requireHost(network: Network, elan: NewElan, role: 'les' | 'bus'): Site {
+  const { deviceId, address } = elan[role];
+  const site = network.sites.find(({ device }) => device.id === deviceId);
+  if (!site || !canRun(site, role)) {
+    refuse(`${role}.deviceId`, `This device cannot run a ${role.toUpperCase()}.`);
+  }
+  const server = network.servers.find((each) => each.address === address);
+  const owner = server ? titleOf(server) : network.clients.find((c) => c.address === address)?.name;
+  if (owner) {
+    throw fieldProblem(409, {
+      field: `${role}.address`,
+      message: `This is the address of ${owner}.`,
+    });
+  }
+  const pointer = network.listings.find(({ les }) =>
+    les.some(({ values }) => values.elanLesAtmAddress === address),
+  );
+  if (!pointer) return site;
+  const message = `A LECS already sends the clients of “${pointer.name}” to this address.`;
+  throw fieldProblem(409, { field: `${role}.address`, message });
+}
+
+function chosenLecs({ servers }: Network, elan: NewElan): Server[] {
+  const chosen = elan.lecs.map(
+    (wanted, at) =>
+      servers.find(
+        ({ role, deviceId, index }) =>
+          role === 'lecs' && deviceId === wanted.deviceId && index === wanted.index,
+      ) ?? refuse(`lecs.${at}`, `That device has no LECS ${wanted.index}.`),
+  );
+  return [...new Set(chosen)];
+}
+
+function addressWarning(
+  network: Network,
+  site: Site,
+  role: 'les' | 'bus',
+  elan: NewElan,
+): string[] {
+  const { address } = elan[role];
+  const known = ownAddresses(network, site);
+  if (known.length === 0 || known.some((own) => own.startsWith(address.slice(0, PREFIX_DIGITS))))
+    return [];
+  return [
+    `${formatAtmAddress(address)} is not under the prefix of ${site.device.name}’s other addresses, so the ${role.toUpperCase()} may not come up.`,
+  ];
+}
+
+async function busSteps(workbench: Workbench, site: Site, elan: NewElan): Promise<Step[]> {
+  const index = await newIndex(workbench, site, 'busConfNextId', ['busConfTable', 'busLecTable']);
+  return [
+    creation(site, `Create the BUS at ${formatAtmAddress(elan.bus.address)}`, 'busConfTable', {
+      busConfIndex: index,
+      busConfAtmAddrSpec: elan.bus.address,
+      busConfElanName: elan.name,
+    }),
+    ...logSteps(site, 'bus', index),
+  ];
+}
+
+async function lesSteps(workbench: Workbench, site: Site, elan: NewElan): Promise<Step[]> {
+  const index = await newIndex(workbench, site, 'lesConfNextId', [
+    'lesConfTable',
+    'lesLeArpMacTable',
+  ]);
+  const les = creation(
+    site,
+    `Create the LES at ${formatAtmAddress(elan.les.address)}`,
+    'lesConfTable',
+    {
+      lesConfIndex: index,
+      lesAtmAddrSpec: elan.les.address,
+      lesElanName: elan.name,
+      lesLanType: LAN_TYPE_LABELS[elan.lanType],
+      lesMaxFrameSize: frameSizeLabel(elan.frameSize),
+    },
+  );
+  // lesBusTable is read-only. An agent pairs its own servers by name, and has to be told of others.
+  const binding = creation(site, 'Bind the broadcast address to the BUS', 'lesLeArpMacTable', {
+    lesConfIndex: index,
+    lesLeArpMacAddr: BROADCAST,
+    lesLeArpAtmAddr: elan.bus.address,
+    lesLeArpEntryType: 'staticNonVolatile',
+  });
+  return [
+    les,
+    ...(elan.bus.deviceId === elan.les.deviceId ? [] : [binding]),
+    ...logSteps(site, 'les', index),
+  ];
+}
+
+/** Logs are optional, so one is turned on only where another server shows that the agent has them. */
+function logSteps(site: Site, role: 'les' | 'bus', index: number): Step[] {
+  const table = `${role}ErrCtlTable` as const;
+  if (site.rows(table).length === 0) return [];
+  return [
+    {
+      deviceId: site.device.id,
+      summary: `Enable the error log of the ${role.toUpperCase()}`,
+      table,
+      instance: String(index),
+      before: {},
+      after: { [`${role}ErrCtlAdminStatus`]: 'enable' },
+      hidden: [`${role}ErrCtlAdminStatus`],
+      housekeeping: true,
+    },
+  ];
+}
+
+async function listingSteps(
+  workbench: Workbench,
+  site: Site,
+  lecs: readonly Server[],
+  elan: NewElan,
+) {
+  const elanConfIndex = await newIndex(workbench, site, 'elanConfNextId', [
+    'elanConfTable',
+    'elanLesTable',
+    'lecsElanTable',
+    ...RULE_TABLES,
+  ]);
+  const les = { elanConfIndex, elanLesIndex: 1 };
+  return [
+    creation(site, 'List the ELAN at the LECS', 'elanConfTable', {
+      elanConfIndex,
+      elanConfName: elan.name,
+      elanConfLanType: LAN_TYPE_LABELS[elan.lanType],
+      elanConfMaxFrameSize: frameSizeLabel(elan.frameSize),
+    }),
+    creation(site, 'Tell the LECS the address of the LES', 'elanLesTable', {
+      ...les,
+      elanLesAtmAddress: elan.les.address,
+    }),
+    ...elan.rules.map((rule) => ruleCreation(site, les, rule)),
+    ...lecs.map(({ index }) =>
+      creation(site, `Let LECS ${index} hand out the ELAN`, 'lecsElanTable', {
+        elanConfIndex,
+        lecsConfIndex: index,
+      }),
+    ),
+  ];
+}

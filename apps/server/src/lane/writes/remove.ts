@@ -1,0 +1,145 @@
+import type { Row, TableName } from '@atm-console/mib';
+import type { Plan, Workbench } from '../../changes/model';
+import type { Step } from '../../changes/step';
+import type { Listing } from '../directory';
+import { requireElan } from '../elans';
+import type { Network } from '../network';
+import { rowsOfServer, type Server } from '../servers';
+import { describeTlv } from '../tlvs';
+import { formatMac } from '../typed';
+import { ruleRemoval } from './rules';
+import { removal, someOf } from './steps';
+import { sharersOfTlvs } from './tlvs';
+
+/** The tables of a server's circuits, with the objects that hold each one's port, VPI and VCI. */
+const CIRCUITS = {
+  lesVccTable: ['lesVccAtmIfIndex', 'lesVccCtlDistVpi', 'lesVccCtlDistVci'],
+  lesLecTable: ['lesLecAtmIfIndex', 'lesLecCtlDirectVpi', 'lesLecCtlDirectVci'],
+  busVccTable: ['busVccAtmIfIndex', 'busVccMtFwdVpi', 'busVccMtFwdVci'],
+  busLecTable: ['busLecMcastSendAtmIfIndex', 'busLecMcastSendVpi', 'busLecMcastSendVci'],
+} as const;
+
+/** The devices that hold any of an ELAN's configuration. Clients keep theirs. */
+export function devicesOfElan(network: Network, name: string): string[] {
+  const { listings, servers } = requireElan(network, name);
+  return [...listings, ...servers].map(({ site }) => site.device.id);
+}
+
+/** The LECSs stop offering it first, so that no client is sent to a server that has gone. */
+export async function planElanRemoval(
+  network: Network,
+  workbench: Workbench,
+  name: string,
+): Promise<Plan> {
+  const { listings, servers, clients } = requireElan(network, name);
+  const steps = listings.flatMap((listing) => listingRemoval(network, listing));
+  for (const role of ['les', 'bus'] as const) {
+    for (const server of servers.filter((each) => each.role === role)) {
+      steps.push(...(await serverRemoval(workbench, server, role)));
+    }
+  }
+
+  const members = clients.filter(({ state }) => state === 'joined').map((client) => client.name);
+  const dependents = network.listings.filter(
+    (other) =>
+      other.name !== name &&
+      other.les.some(({ values }) =>
+        servers.some(({ address }) => address === values.elanLesAtmAddress),
+      ),
+  );
+  return {
+    title: `Remove ELAN “${name}”`,
+    steps,
+    interruptsTraffic: members.length > 0,
+    warnings: [
+      ...(members.length > 0 ? [`These clients lose their LAN: ${someOf(members)}.`] : []),
+      ...dependents.map((other) => `A LECS also sends the clients of “${other.name}” to this LES.`),
+    ],
+  };
+}
+
+function listingRemoval(network: Network, listing: Listing): Step[] {
+  const { site, index } = listing;
+  const ownTlvs = sharersOfTlvs(network, listing).length === 0 ? listing.tlvs : [];
+  return [
+    ...site
+      .rows('lecsElanTable')
+      .filter(({ values }) => values.elanConfIndex === index)
+      .map((row) =>
+        removal(
+          site,
+          `Stop LECS ${row.values.lecsConfIndex} handing out the ELAN`,
+          'lecsElanTable',
+          row,
+        ),
+      ),
+    ...listing.rules.map((rule) => ruleRemoval(site, rule)),
+    ...listing.les.map((row) =>
+      removal(site, 'Remove the LES’s address from the LECS', 'elanLesTable', row),
+    ),
+    removal(site, 'Take the ELAN off the LECS’s list', 'elanConfTable', listing.row),
+    ...ownTlvs.map((row) =>
+      removal(
+        site,
+        `Remove “${describeTlv(row.values.lecsTlvTag, '').title}”`,
+        'lecsTlvTable',
+        row,
+      ),
+    ),
+  ];
+}
+
+/**
+ * An agent may drop a server's other rows along with it. Those that a manager made are removed one
+ * by one beforehand, so that an undo can bring them back.
+ */
+async function serverRemoval(workbench: Workbench, server: Server, role: 'les' | 'bus') {
+  const { site, row, log } = server;
+  const logging = { [`${role}ErrCtlAdminStatus`]: log === 'off' ? 'disable' : 'enable' };
+  const remembered: Step = {
+    deviceId: site.device.id,
+    summary: `Note whether the ${role.toUpperCase()} keeps an error log`,
+    table: `${role}ErrCtlTable`,
+    instance: row.instance,
+    before: logging,
+    after: logging,
+    remembers: true,
+  };
+  return [
+    ...(role === 'les' ? staticBindings(server) : []),
+    ...(await permanentCircuits(workbench, server, role)),
+    ...(log ? [remembered] : []),
+    removal(site, `Remove the ${role.toUpperCase()}`, `${role}ConfTable`, row),
+  ];
+}
+
+function staticBindings(les: Server): Step[] {
+  const { site } = les;
+  const isStatic = (type: unknown) => String(type).startsWith('static');
+  const remove = (table: TableName, row: Row, what: string) =>
+    removal(site, `Remove the static LE-ARP entry for ${what}`, table, row);
+  return [
+    ...rowsOfServer(les, site.rows('lesLeArpMacTable'))
+      .filter(({ values }) => isStatic(values.lesLeArpEntryType))
+      .map((row) => remove('lesLeArpMacTable', row, formatMac(row.values.lesLeArpMacAddr))),
+    ...rowsOfServer(les, site.rows('lesLeArpRdTable'))
+      .filter(({ values }) => isStatic(values.lesLeArpRdEntryType))
+      .map((row) => remove('lesLeArpRdTable', row, `ring ${row.values.lesLeArpRdSegId}`)),
+  ];
+}
+
+/** The LANE tables do not tell a PVC from an SVC, but the device's own links do. */
+async function permanentCircuits(workbench: Workbench, server: Server, role: 'les' | 'bus') {
+  const { site } = server;
+  const links = await (await workbench.snapshot(site.device.id)).rows('atmVclTable');
+  const pvcs = new Set(
+    links.filter(({ values }) => values.atmVclConnKind === 'pvc').map((link) => link.instance),
+  );
+  return ([`${role}LecTable`, `${role}VccTable`] as const).flatMap((table) =>
+    rowsOfServer<Row>(server, site.rows(table)).flatMap((row) => {
+      const [ifIndex, vpi, vci] = CIRCUITS[table].map((name) => row.values[name]);
+      const summary = `Take PVC ${vpi}/${vci} from the ${role.toUpperCase()}`;
+      return pvcs.has(`${ifIndex}.${vpi}.${vci}`) ? removal(site, summary, table, row) : [];
+    }),
+  );
+}

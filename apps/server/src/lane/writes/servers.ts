@@ -1,0 +1,62 @@
+import type { LaneAction } from '@atm-console/contract';
+import type { Row } from '@atm-console/mib';
+import type { Plan } from '../../changes/model';
+import { Problem } from '../../problem';
+import type { Network } from '../network';
+import { NAMES, sentence, titleOf, type Server } from '../servers';
+import { edit, someOf } from './steps';
+
+export function planAction(network: Network, server: Server, action: LaneAction): Plan {
+  if (action === 'start' || action === 'shut-down') return planAdminStatus(network, server, action);
+
+  const { site, role } = server;
+  const table = `${role}ErrCtlTable` as const;
+  const rows: readonly Row[] = site.rows(table);
+  const row = rows.find(({ instance }) => instance === server.row.instance);
+  if (!row) throw new Problem(422, `${sentence(titleOf(server))} keeps no error log.`);
+
+  const verb = action.replace('-log', '');
+  const title = `${sentence(verb)} the error log of ${titleOf(server)}`;
+  if (action !== 'clear-log') {
+    return {
+      title,
+      steps: [edit(site, title, table, row, { [`${role}ErrCtlAdminStatus`]: verb })],
+    };
+  }
+  const column = `${role}ErrCtlClearLog`;
+  return {
+    title,
+    steps: [
+      { ...edit(site, title, table, row, { [column]: verb }), before: {}, unverified: [column] },
+    ],
+    warnings: ['Its entries cannot be brought back.'],
+  };
+}
+
+function planAdminStatus(
+  { clients }: Network,
+  server: Server,
+  action: 'start' | 'shut-down',
+): Plan {
+  const { site, role, row, elan } = server;
+  const { prefix } = NAMES[role];
+  const title = `${action === 'start' ? 'Start' : 'Shut down'} ${titleOf(server)}`;
+  const after =
+    action === 'start'
+      ? { [`${prefix}AdminStatus`]: 'up', [`${prefix}RowStatus`]: 'active' }
+      : { [`${prefix}AdminStatus`]: 'down' };
+  const steps = [edit(site, title, `${role}ConfTable`, row, after)];
+  if (action === 'start') return { title, steps };
+  if (role === 'lecs') {
+    return { title, steps, warnings: ['Joined clients carry on, but this LECS places no others.'] };
+  }
+
+  const members = clients.filter((each) => each.elan === elan && each.state === 'joined');
+  const warning = `These clients of “${elan}” may lose their LAN: ${someOf(members.map(({ name }) => name))}.`;
+  return {
+    title,
+    steps,
+    interruptsTraffic: members.length > 0,
+    warnings: members.length > 0 ? [warning] : [],
+  };
+}
