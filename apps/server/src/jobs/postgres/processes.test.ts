@@ -124,7 +124,7 @@ test('a worker settles the change of one that is killed, and takes over its poll
   expect(device.configuration()).toEqual(before);
   device.setPortUp(3, false);
   await eventually(async () =>
-    expect((await web.api('GET', '/alarms?cleared=false')).body.items).toMatchObject([
+    expect((await web.api('GET', '/alarms?cleared=false&folded=false')).body.items).toMatchObject([
       { type: 'port-down' },
     ]),
   );
@@ -146,7 +146,7 @@ test('what a worker learns reaches the browsers of every web process', async () 
     if (text.includes('"topic":"alarms"') && (await web.api('GET', '/alarms')).body.total > 0)
       break;
   }
-  expect((await web.api('GET', '/alarms')).body.items).toMatchObject([
+  expect((await web.api('GET', '/alarms?folded=false')).body.items).toMatchObject([
     { type: 'port-down', ifIndex: 3 },
   ]);
 });
