@@ -53,6 +53,15 @@ const rateHistorySchema = z.object({
 });
 export type RateHistory = z.infer<typeof rateHistorySchema>;
 
+export const tallySchema = z
+  .object({
+    total: z.number().describe('As the device has it, so since it started or the counter wrapped'),
+    perMinute: rate('Between the last two samples'),
+    lastHour: rate('How many were seen in the last hour, less any gaps'),
+  })
+  .meta({ id: 'Tally', description: 'A count of events, and how fast it is rising' });
+export type Tally = z.infer<typeof tallySchema>;
+
 const identifierSchema = z.coerce.number().int().min(0).optional();
 
 export const counterRoutes = {

@@ -1,5 +1,6 @@
 import { atmSwitch, manualClock, xylanSwitch } from '@atm-console/lab';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { requireDevice } from '../devices/repository';
 import { startHarness } from '../testing';
 
 vi.setConfig({ testTimeout: 60_000 });
@@ -34,6 +35,7 @@ async function start(spec = switchWith(), options = {}) {
   const id = harness.deviceId('sw');
   const get = (path, query) =>
     harness.api('GET', `/counters/${id}${path}?${new URLSearchParams(query)}`);
+  const { context, services } = harness.console;
   const history = async (query) => (await get('/history', query)).body;
   return {
     harness,
@@ -41,6 +43,7 @@ async function start(spec = switchWith(), options = {}) {
     get,
     history,
     device: harness.lab.device('sw'),
+    client: services.agents.client(await requireDevice(context.db, id)),
     list: async (query) => (await get('', query)).body,
     received: async (query) => (await history(query)).points.map((point) => point.received),
     rows: (table) => harness.console.context.db.selectFrom(table).selectAll().execute(),
@@ -180,6 +183,22 @@ describe('there is a gap, and no spike,', () => {
     expect(await received({ portKey: '2' })).toEqual(GAP);
     expect(await received({ portKey: '2', ...VC })).toEqual(GAP);
     expect(await received({ portKey: '4' })).toEqual([0, null, 0]);
+  });
+
+  test('at a reboot after a poll’s first request and before it reads the counters', async () => {
+    const { client, device, received, sample } = await start(nearlyWrapped());
+    // A link's new last change would give the restart away.
+    device.quirks.overrides = { atmVclLastChange: { type: 'TimeTicks', value: 0 } };
+    await sample();
+    const walk = client.walk.bind(client);
+    vi.spyOn(client, 'walk').mockImplementationOnce((...request) => {
+      device.reboot();
+      return walk(...request);
+    });
+    await sample();
+    expect((await received(VCL)).filter((rate) => rate !== null)).toEqual([RATE]);
+    await sample();
+    expect(await received(VCL)).toEqual(GAP);
   });
 
   test('at a reboot that the poll in which it happened could not see', async () => {

@@ -62,6 +62,14 @@ export function cadenceOf({ statusIntervalMs }: Settings): Cadence {
   return { everyMs, outageMs };
 }
 
+/** The most that the doubt about when two samples were read may be of the time between them. */
+const TIMING_TOLERANCE = 0.1;
+
+/** Whether two samples are too close together to tell a rate by. */
+export function isTooSoon(ms: number, slackMs: number, { everyMs }: Cadence): boolean {
+  return ms < everyMs / 2 || slackMs > ms * TIMING_TOLERANCE;
+}
+
 /** Spans older than `afterMs` are merged into one for each `stepMs`. Tier 0 is as sampled. */
 export const TIERS = [
   { afterMs: 0, stepMs: 0 },

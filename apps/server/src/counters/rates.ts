@@ -6,10 +6,10 @@ import { MEASURES, NO_RATES, perMeasure, type Counter, type Sample } from './mod
 const WRAP_32 = 2 ** 32;
 
 /** What a port that tells no speed is taken to be capable of: OC-48, the fastest ATM line. */
-const FASTEST_LINE = 2_488_320_000;
+export const FASTEST_LINE = 2_488_320_000;
 
 /** Agents update their counters in steps, so a full line can seem a little more than full. */
-const OVERSHOOT = 1.25;
+export const OVERSHOOT = 1.25;
 
 /** How long the counter takes to come round when the line is full. */
 export function wrapMs({ is64Bit, bits }: Counter, speed = FASTEST_LINE): number {
@@ -17,7 +17,10 @@ export function wrapMs({ is64Bit, bits }: Counter, speed = FASTEST_LINE): number
 }
 
 /** A counter only rises, so a 32-bit one that seems to have fallen has wrapped (RFC 2578, 7.1.6). */
-function increaseOf({ count, is64Bit }: Counter, earlier: string): number {
+export function increaseOf(
+  { count, is64Bit }: Pick<Counter, 'count' | 'is64Bit'>,
+  earlier: string,
+): number {
   const difference = count - BigInt(earlier);
   return Number(is64Bit ? difference : BigInt.asUintN(32, difference));
 }

@@ -79,8 +79,8 @@ export async function interruptRemovedLinks(db: Db, deviceId: string): Promise<v
 export const LINK_OF_ROW = sql<string>`substr(links.key, length(links.port_key) + 2)`;
 
 /**
- * A device that restarts in mid-poll gives cleared counters, which may pass for wrapped ones until
- * the next poll reads its uptime. This takes back the rates that may have come of that.
+ * A restart in mid-poll goes unseen if the probe that ends the poll gets no answer, and cleared
+ * counters may then pass for wrapped ones. This takes back the rates that may have come of that.
  */
 export async function retractAfter(db: Db, deviceId: string, bootedAt: number): Promise<void> {
   const busy = await db

@@ -1,10 +1,11 @@
-import type { CountedKind, Freshness, RateRange } from '@atm-console/contract';
+import type { CountedKind, RateRange } from '@atm-console/contract';
 import type { Context } from '../context';
 import { requireDevice } from '../devices/repository';
 import type { Router } from '../http/router';
 import { loadStates } from '../polling/repository';
 import { fieldProblem, notFound } from '../problem';
 import type { DeviceRow } from '../store/schema/devices';
+import { freshnessOfCounters } from './freshness';
 import { cadenceOf, DAY_MS, HOUR_MS } from './model';
 import { pointsOf } from './points';
 import { findMetered, listMetered, spansSince } from './repository';
@@ -26,7 +27,7 @@ export function counterRoutes(route: Router, context: Context): void {
   route('GET /counters/{deviceId}', async ({ params, query }) => {
     const device = await requireDevice(db, params.deviceId);
     const page = await listMetered(context, device.id, query);
-    return { ...page, ...(await freshnessOfCounters(context, device, query.kind)) };
+    return { ...page, ...(await freshnessOfCounters(context, device, tablesOf(query.kind))) };
   });
 
   route('GET /counters/{deviceId}/history', async ({ params, query: { range, ...place } }) => {
@@ -59,22 +60,4 @@ async function awaitsSample({ db }: Context, device: DeviceRow, kind: CountedKin
   const states = await loadStates(db, device.id);
   const tables = (['vpl', 'vcl'] as const).flatMap((level) => tablesOf(level, ['received']));
   return tables.some((table) => states.get(table)?.row_count);
-}
-
-async function freshnessOfCounters(
-  { db, clock, settings }: Context,
-  device: DeviceRow,
-  kind: CountedKind,
-): Promise<Freshness> {
-  const all = await loadStates(db, device.id);
-  const states = tablesOf(kind).flatMap((table) => all.get(table) ?? []);
-  const held = states.filter((state) => state.row_count > 0);
-  // Tables that the device lacks are looked for only when every table is read.
-  const polledAt = (held.length > 0 ? held : states).map((state) => state.polled_at).sort()[0];
-  if (!polledAt) return { polledAt: null, complete: false, stale: true, problem: device.problem };
-
-  const problem = states.find((state) => state.problem !== null)?.problem ?? null;
-  const isOverdue =
-    held.length > 0 && clock.now() - Date.parse(polledAt) > cadenceOf(settings).outageMs;
-  return { polledAt, complete: problem === null, stale: problem !== null || isOverdue, problem };
 }

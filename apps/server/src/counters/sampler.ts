@@ -5,10 +5,12 @@ import { inventoryOf } from '../inventory/inventory';
 import { PORT_TABLES } from '../inventory/read-ports';
 import type { Subscriber, Update, Watch } from '../polling/model';
 import { toJson } from '../store/json';
+import type { TableStateRow } from '../store/schema/devices';
 import { syncView } from '../store/views';
-import { cadenceOf, HOUR_MS, MINUTE_MS, type Cadence, type Moment, type Sample } from './model';
+import { cadenceOf, HOUR_MS, MINUTE_MS, type Sample } from './model';
 import { wrapMs } from './rates';
 import { interruptAll, interruptRemovedLinks, loadSeries, retractAfter, saveSteps } from './record';
+import { arePortsCertain, isHeld, isInterrupted, momentOf } from './readings';
 import { lastingNames, samplesOf, wholeReadings } from './samples';
 import { advance, begin, trafficCounters } from './series';
 import { tablesOf } from './sources';
@@ -24,24 +26,26 @@ const LINK_TABLES = Object.values(DIALECTS).flatMap(({ links }) => [
 const FASTEST_SAMPLE_MS = MINUTE_MS;
 
 /** Reads the counters now and then, and turns each complete reading into rates. */
-export function createSampler({ settings, clock }: Context): Subscriber {
+export function createSampler({ settings }: Context): Subscriber {
   const cadence = cadenceOf(settings);
-  /** For each pace that some port needs, when it last did. A watch is the same for all devices. */
-  const paces = new Map<number, number>();
+  /** How often each device's ports need to be sampled. */
+  const paces = new Map<string, number>();
+  const linksChangedAt = new Map<string, number>();
 
-  function portCadence(): Cadence {
-    const needed = [...paces].filter(([, at]) => clock.now() - at < HOUR_MS).map(([ms]) => ms);
-    return { ...cadence, everyMs: Math.min(cadence.everyMs, ...needed) };
-  }
+  /** An empty table is one that the device lacks, unless links have come since it was read. */
+  const mayHaveRows = (deviceId: string, state: TableStateRow) =>
+    isHeld(state) || Date.parse(state.polled_at ?? '') < (linksChangedAt.get(deviceId) ?? 0);
 
   async function sample(update: Update): Promise<void> {
-    const { db, device, now } = update;
+    const { db, device } = update;
     const samples = await samplesOf(update, await inventoryOf(update));
-    for (const ms of samples.flatMap(pacesFor)) paces.set(ms, now);
+    if (samples.some(({ link }) => !link))
+      paces.set(device.id, Math.min(cadence.everyMs, ...samples.flatMap(pacesFor)));
 
     const hasLinks = samples.some(({ link }) => link);
     const seriesOf = await loadSeries(db, device.id, hasLinks ? 'all' : 'ports');
-    const [moment, ofPorts] = [momentOf(update), portCadence()];
+    const moment = momentOf(update);
+    const ofPorts = { ...cadence, everyMs: paces.get(device.id) ?? cadence.everyMs };
     const steps = samples.flatMap((one) => {
       const series = seriesOf(one);
       if (!series) return begin(device.id, one, moment);
@@ -53,10 +57,15 @@ export function createSampler({ settings, clock }: Context): Subscriber {
 
   return {
     get watches() {
-      return [...watch(PORT_COUNTERS, portCadence()), ...watch(LINK_COUNTERS, cadence)];
+      const paceOf = (deviceId: string) => paces.get(deviceId) ?? cadence.everyMs;
+      const ofPorts = [...new Set([cadence.everyMs, ...paces.values()])].flatMap((ms) =>
+        watch(PORT_COUNTERS, ms, (deviceId, state) => isHeld(state) && paceOf(deviceId) === ms),
+      );
+      return [...ofPorts, ...watch(LINK_COUNTERS, cadence.everyMs, mayHaveRows)];
     },
 
     async update(update) {
+      if (haveLinksChanged(update)) linksChangedAt.set(update.device.id, update.now);
       await followInventory(update);
       await markGaps(update);
       const whole = wholeReadings(update);
@@ -66,8 +75,12 @@ export function createSampler({ settings, clock }: Context): Subscriber {
   };
 }
 
-function watch(tables: readonly TableName[], { everyMs }: Cadence): Watch[] {
-  return tables.map((table) => ({ table, everyMs }) as Watch);
+function watch(tables: readonly TableName[], everyMs: number, only: Watch['only']): Watch[] {
+  return tables.map((table) => ({ table, everyMs, only }) as Watch);
+}
+
+function haveLinksChanged({ changed }: Update): boolean {
+  return LINK_TABLES.some((table) => changed.has(table));
 }
 
 /** Twice in each wrap leaves room for a late poll. */
@@ -78,21 +91,9 @@ function pacesFor(sample: Sample): number[] {
     .filter((ms) => ms >= FASTEST_SAMPLE_MS && ms < HOUR_MS);
 }
 
-/** The rows were read between the device's answer to the poll's first request and now. */
-function momentOf({ device, now }: Update): Moment {
-  const slackMs = Math.round((now - Date.parse(device.last_seen_at ?? '')) / 2) || 0;
-  return { at: now - slackMs, slackMs };
-}
-
-/** With names from an earlier reading, a renumbered port would be given another's history. */
-function arePortsCertain(update: Update): boolean {
-  const states = [update.state('ifTable'), update.state('ifXTable')];
-  return !states.some((state) => state?.problem && state.row_count > 0);
-}
-
 async function followInventory(update: Update): Promise<void> {
   const { db, device } = update;
-  const linksChanged = LINK_TABLES.some((table) => update.changed.has(table));
+  const linksChanged = haveLinksChanged(update);
   if (!linksChanged && !update.touches(PORT_TABLES)) return;
 
   const names = lastingNames(await inventoryOf(update));
@@ -102,9 +103,8 @@ async function followInventory(update: Update): Promise<void> {
 }
 
 async function markGaps(update: Update): Promise<void> {
-  const { db, device, rebooted, changed } = update;
-  const fellSilent = device.state === 'unreachable' && changed.size > 0;
-  if (!rebooted && !fellSilent) return;
+  const { db, device, rebooted } = update;
+  if (!isInterrupted(update)) return;
   if (rebooted) await retractAfter(db, device.id, Date.parse(device.booted_at ?? ''));
   await interruptAll(db, device.id);
   update.publish('counters');

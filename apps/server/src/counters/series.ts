@@ -4,11 +4,16 @@ import { randomInt } from 'node:crypto';
 import { isoTime } from '../clock';
 import { fromJson, toJson } from '../store/json';
 import type { Baseline, SeriesRow, Span } from '../store/schema/counters';
-import { MEASURES, NO_RATES, perMeasure, type Cadence, type Moment, type Sample } from './model';
+import {
+  isTooSoon,
+  MEASURES,
+  NO_RATES,
+  perMeasure,
+  type Cadence,
+  type Moment,
+  type Sample,
+} from './model';
 import { ratesSince, wrapMs } from './rates';
-
-/** The most that the doubt about when two samples were read may be of the time between them. */
-const TIMING_TOLERANCE = 0.1;
 
 /** Every span repeats its series' id, so that is a number rather than a UUID. */
 const ID_RANGE = 2 ** 48 - 1;
@@ -46,14 +51,14 @@ export function advance(
   series: SeriesRow,
   sample: Sample,
   moment: Moment,
-  { everyMs, outageMs }: Cadence,
+  cadence: Cadence,
 ): Step | undefined {
   const baseline = fromJson(series.baseline);
   const ms = moment.at - series.sampled_ms;
   const slackMs = moment.slackMs + baseline.slackMs;
-  const isOutage = ms > outageMs;
+  const isOutage = ms > cadence.outageMs;
   const isContinuous = series.continuous && baseline.epoch === sample.epoch && !isOutage;
-  if (isContinuous && (ms < everyMs / 2 || slackMs > ms * TIMING_TOLERANCE)) return undefined;
+  if (isContinuous && isTooSoon(ms, slackMs, cadence)) return undefined;
 
   const interval = { ms, atMostMs: ms + slackMs };
   const rates = isContinuous ? ratesSince(baseline, sample, interval) : NO_RATES;

@@ -1,7 +1,11 @@
 import type { Context } from '../context';
 import type { Feature } from '../feature';
 import type { Services } from '../services';
+import { signallingRoutes } from './routes';
+import { WATCHES } from './watches';
 
-export function createSignalling(_context: Context, _services: Services): Feature {
-  return { routes: () => undefined };
+export function createSignalling(context: Context, { recorder, engine }: Services): Feature {
+  // Its pages are made from the stored rows as they are asked for, so it keeps no view.
+  recorder.subscribe({ watches: WATCHES, update: () => Promise.resolve() });
+  return { routes: (route) => signallingRoutes(route, context, engine) };
 }

@@ -11,6 +11,7 @@ export async function up(db: Kysely<unknown>): Promise<void> {
       .addColumn('errors', 'double precision');
 
   await createView(db, 'counter_ports').addColumn('port', 'text', required).execute();
+  await createView(db, 'counter_tallies').execute();
 
   await createWithRates('counter_series')
     .addColumn('id', 'double precision', primaryKey)

@@ -48,9 +48,24 @@ export interface SpanRow extends Span {
   covered_ms: number;
 }
 
+/** The last hour of a port's row in a table of event counters. */
+export interface TallyHistory {
+  readonly at: number;
+  /** Absent once something has happened across which no increase may be taken. */
+  readonly baseline?: Baseline;
+  /** Oldest first. Counters that stood still are left out of `increases`. */
+  readonly intervals: readonly {
+    readonly to: number;
+    readonly ms: number;
+    readonly increases: Readonly<Partial<Record<string, number>>>;
+  }[];
+}
+
 export type CounterTables = {
   /** For each port key, the name under which history is kept, which outlasts a renumbering. */
   counter_ports: View<string> & { port: string };
+  /** The key is the MIB table and the port's lasting name. */
+  counter_tallies: View<TallyHistory>;
   counter_series: SeriesRow;
   counter_spans: SpanRow;
 };

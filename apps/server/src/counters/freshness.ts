@@ -1,0 +1,25 @@
+import type { Freshness } from '@atm-console/contract';
+import type { TableName } from '@atm-console/mib';
+import type { Context } from '../context';
+import { loadStates } from '../polling/repository';
+import type { DeviceRow } from '../store/schema/devices';
+import { cadenceOf } from './model';
+
+/** The freshness of tables that are read whole at the counters' pace. */
+export async function freshnessOfCounters(
+  { db, clock, settings }: Context,
+  device: DeviceRow,
+  tables: readonly TableName[],
+): Promise<Freshness> {
+  const all = await loadStates(db, device.id);
+  const states = tables.flatMap((table) => all.get(table) ?? []);
+  const held = states.filter((state) => state.row_count > 0);
+  // Tables that the device lacks are looked for only when every table is read.
+  const polledAt = (held.length > 0 ? held : states).map((state) => state.polled_at).sort()[0];
+  if (!polledAt) return { polledAt: null, complete: false, stale: true, problem: device.problem };
+
+  const problem = states.find((state) => state.problem !== null)?.problem ?? null;
+  const isOverdue =
+    held.length > 0 && clock.now() - Date.parse(polledAt) > cadenceOf(settings).outageMs;
+  return { polledAt, complete: problem === null, stale: problem !== null || isOverdue, problem };
+}

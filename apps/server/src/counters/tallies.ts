@@ -1,0 +1,152 @@
+/** Rates of each column in the tables that count a port's events: calls, and discards by reason. */
+import { BITS_PER_CELL } from '@atm-console/atm';
+import type { Tally } from '@atm-console/contract';
+import type { Row, TableName, Values } from '@atm-console/mib';
+import { catalogue } from '@atm-console/mib/builtin';
+import type { Context } from '../context';
+import { inventoryOf } from '../inventory/inventory';
+import type { HeldPort, Inventory } from '../inventory/model';
+import type { Snapshot, Subscriber, Update } from '../polling/model';
+import { fromJson, toJson } from '../store/json';
+import type { Db } from '../store/schema';
+import type { Baseline, TallyHistory } from '../store/schema/counters';
+import { syncView } from '../store/views';
+import { cadenceOf, HOUR_MS, isTooSoon, MINUTE_MS, type Cadence } from './model';
+import { FASTEST_LINE, increaseOf, OVERSHOOT } from './rates';
+import { arePortsCertain, isHeld, isInterrupted, momentOf } from './readings';
+import { lastingNames, wholeReadings } from './samples';
+
+/** Far more messages than any signalling channel carries in a second. */
+const MOST_MESSAGES = 10_000;
+
+/** For each table, the most that one of a port's counters can rise in a second. */
+const TALLIED = {
+  atmSigStatTable: () => MOST_MESSAGES,
+  xylnatmInterfaceStatTable: (port?: HeldPort) =>
+    (OVERSHOOT * (port?.speed ?? FASTEST_LINE)) / BITS_PER_CELL,
+} satisfies Partial<Record<TableName, unknown>>;
+type TalliedTable = keyof typeof TALLIED;
+const TABLES = Object.keys(TALLIED) as TalliedTable[];
+
+export function createTallier({ settings }: Context): Subscriber {
+  const cadence = cadenceOf(settings);
+  return {
+    watches: TABLES.map((table) => ({
+      table,
+      everyMs: cadence.everyMs,
+      only: (_, state) => isHeld(state),
+    })),
+
+    async update(update) {
+      const whole = wholeReadings(update);
+      const read = TABLES.filter((table) => whole.get(table)?.length && arePortsCertain(update));
+      if (read.length === 0 && !isInterrupted(update)) return;
+
+      const histories = await loadHistories(update.db, update.device.id);
+      if (isInterrupted(update))
+        histories.forEach((history, key) => histories.set(key, interrupted(history, update)));
+      for (const table of read)
+        await takeIn(histories, { update, table, rows: whole.get(table) ?? [], cadence });
+
+      const current = [...histories].filter(([, { at }]) => update.now - at <= HOUR_MS);
+      const rows = current.map(([key, history]) => ({ key, data: toJson(history) }));
+      await syncView(update.db, 'counter_tallies', update.device.id, rows);
+    },
+  };
+}
+
+/** The stored rows of a table, each with a tally for every counter that it has. */
+export async function talliesOf(context: Context, snapshot: Snapshot, table: TalliedTable) {
+  const histories = await loadHistories(context.db, snapshot.device.id);
+  const keyOf = keysIn(await inventoryOf(snapshot), table);
+  const now = context.clock.now();
+  const { outageMs } = cadenceOf(context.settings);
+  const rows: readonly Row[] = await snapshot.rows(table);
+
+  return rows.map(({ instance, values }) => {
+    const { at = 0, baseline, intervals = [] } = histories.get(keyOf(instance)) ?? {};
+    const recent = intervals.filter(({ to }) => now - to < HOUR_MS);
+    const isCurrent = baseline && now - at <= outageMs && !snapshot.state(table)?.problem;
+    const latest = isCurrent ? intervals.find(({ to }) => to === at) : undefined;
+    const tally = (column: string, total: string): Tally => ({
+      total: Number(total),
+      perMinute: latest ? (MINUTE_MS * (latest.increases[column] ?? 0)) / latest.ms : null,
+      lastHour:
+        recent.length > 0
+          ? recent.reduce((sum, one) => sum + (one.increases[column] ?? 0), 0)
+          : null,
+    });
+    const tallies = countsIn(values).map(
+      ([column, total]) => [column, tally(column, total)] as const,
+    );
+    return { instance, values, tallies: Object.fromEntries(tallies) };
+  });
+}
+
+async function loadHistories(db: Db, deviceId: string): Promise<Map<string, TallyHistory>> {
+  const rows = await db
+    .selectFrom('counter_tallies')
+    .select(['key', 'data'])
+    .where('device_id', '=', deviceId)
+    .execute();
+  return new Map(rows.map(({ key, data }) => [key, fromJson(data)]));
+}
+
+function keysIn(inventory: Inventory, table: TalliedTable) {
+  const names = lastingNames(inventory);
+  return (portKey: string) => `${table} ${names.get(portKey) ?? `#${portKey}`}`;
+}
+
+/** Xylan gives its remaining bandwidth the type of a counter, though it rises and falls. */
+function countsIn(values: Values): [column: string, digits: string][] {
+  return Object.entries(values)
+    .filter(([column]) => catalogue.findObject(column)?.syntax.type === 'Counter32')
+    .filter(([column, value]) => !column.endsWith('Bandwidth') && /^\d+$/.test(String(value)))
+    .map(([column, value]) => [column, String(value)]);
+}
+
+/** An interval that may have had the restart in it is taken back. */
+function interrupted({ at, baseline, intervals }: TallyHistory, update: Update): TallyHistory {
+  const bootedAt = update.rebooted ? Date.parse(update.device.booted_at ?? '') : Infinity;
+  const slackMs = baseline?.slackMs ?? 0;
+  return { at, intervals: intervals.filter(({ to }) => !(to + slackMs > bootedAt)) };
+}
+
+interface Reading {
+  readonly update: Update;
+  readonly table: TalliedTable;
+  readonly rows: readonly Row[];
+  readonly cadence: Cadence;
+}
+
+async function takeIn(histories: Map<string, TallyHistory>, reading: Reading): Promise<void> {
+  const { update, table, rows, cadence } = reading;
+  const inventory = await inventoryOf(update);
+  const keyOf = keysIn(inventory, table);
+  const { at, slackMs } = momentOf(update);
+
+  for (const { instance, values } of rows) {
+    const earlier = histories.get(keyOf(instance));
+    const baseline = { slackMs, epoch: instance, counts: Object.fromEntries(countsIn(values)) };
+    const ms = at - (earlier?.at ?? 0);
+    const from =
+      ms <= cadence.outageMs && earlier?.baseline?.epoch === instance && earlier.baseline;
+    if (from && isTooSoon(ms, slackMs + from.slackMs, cadence)) continue;
+
+    const most = (TALLIED[table](inventory.ports.get(instance)) * ms) / 1000;
+    const increases = from && increasesSince(from, baseline, most);
+    const kept = earlier?.intervals.filter(({ to }) => at - to < HOUR_MS) ?? [];
+    const intervals = increases ? [...kept, { to: at, ms, increases }] : kept;
+    histories.set(keyOf(instance), { at, baseline, intervals });
+  }
+}
+
+/** Nothing if one counter did the impossible, which shows that they were all cleared. */
+function increasesSince(from: Baseline, { counts }: Baseline, most: number) {
+  const increases = Object.entries(counts).map(([column, digits = '0']) => {
+    const counter = { count: BigInt(digits), is64Bit: false };
+    return [column, increaseOf(counter, from.counts[column] ?? digits)] as const;
+  });
+  if (increases.some(([, increase]) => increase > most)) return undefined;
+  return Object.fromEntries(increases.filter(([, increase]) => increase > 0));
+}

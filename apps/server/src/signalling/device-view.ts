@@ -1,0 +1,51 @@
+/** A device's stored rows, with what it takes to put its links into an operator's words. */
+import type { Link, NamedLink } from '@atm-console/contract';
+import { isoTime } from '../clock';
+import type { Context } from '../context';
+import { requireDevice } from '../devices/repository';
+import { inventoryOf, portName } from '../inventory/inventory';
+import type { Inventory } from '../inventory/model';
+import { instanceOf, type Place } from '../inventory/place';
+import type { Snapshot } from '../polling/model';
+import { loadSnapshot } from '../polling/repository';
+import { timeOfStamp } from '../polling/uptime';
+
+export interface DeviceView {
+  readonly snapshot: Snapshot;
+  readonly inventory: Inventory;
+  named(place: Place): NamedLink;
+  /** The connection that the first of these links to be in one is part of. */
+  connectionAt(...places: Place[]): Link['connection'];
+  timeOf(ticks: unknown): string | null;
+}
+
+export async function loadDeviceView(context: Context, deviceId: string): Promise<DeviceView> {
+  const { db, clock } = context;
+  const snapshot = await loadSnapshot(db, await requireDevice(db, deviceId));
+  const inventory = await inventoryOf(snapshot);
+  const parts = await db
+    .selectFrom('connection_links as part')
+    .innerJoin('connections', 'connections.id', 'part.connection_id')
+    .select(['part.key', 'connections.id', 'connections.name'])
+    .where('part.device_id', '=', deviceId)
+    .execute();
+  const connections = new Map(parts.map(({ key, id, name }) => [key, { id, name }]));
+  const origin = Date.parse(snapshot.device.booted_at ?? '');
+
+  return {
+    snapshot,
+    inventory,
+    named: (place) => ({ ...place, portName: portName(inventory, place.portKey) }),
+    connectionAt: (...places) =>
+      places.map((place) => connections.get(instanceOf(place))).find(Boolean) ?? null,
+    timeOf: (ticks) =>
+      typeof ticks === 'number' && !Number.isNaN(origin)
+        ? isoTime(timeOfStamp(ticks, origin, clock.now()))
+        : null,
+  };
+}
+
+/** As a plan's warning calls it. */
+export function connectionName(connection: NonNullable<Link['connection']>): string {
+  return connection.name ? `“${connection.name}”` : 'an unnamed connection';
+}

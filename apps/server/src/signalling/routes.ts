@@ -1,0 +1,75 @@
+import { formatAtmAddress } from '@atm-console/atm';
+import type { Call, NamedLink } from '@atm-console/contract';
+import type { ChangeEngine } from '../changes/engine';
+import type { Context } from '../context';
+import { freshnessOfCounters } from '../counters/freshness';
+import { requireDevice } from '../devices/repository';
+import type { Router } from '../http/router';
+import { describePlace } from '../inventory/place';
+import { freshnessOfTables } from '../polling/freshness';
+import { loadSnapshot } from '../polling/repository';
+import { pageOfItems, searchText } from '../store/paging';
+import { callsOf, SVC_TABLES } from './calls';
+import { loadDeviceView } from './device-view';
+import { FAILING_TABLES, failingPvcsOf } from './failing';
+import { releaseJob } from './release';
+import { statisticsOf } from './statistics';
+
+const CALL_TABLES = [
+  SVC_TABLES.vc.table,
+  SVC_TABLES.vp.table,
+  'atmVclAddrTable',
+  'atmVclTable',
+] as const;
+
+const nameOf = (link: NamedLink | null) => link && describePlace(link.portName, link);
+
+function wordsOf({ from, to, calling, called, connection }: Call): string {
+  const addresses = [...calling, ...called].flatMap((hex) => [hex, formatAtmAddress(hex)]);
+  return searchText(nameOf(from), nameOf(to), connection?.name, ...addresses);
+}
+
+export function signallingRoutes(route: Router, context: Context, engine: ChangeEngine): void {
+  route('GET /devices/{id}/calls', async ({ params, query }) => {
+    const { kind, portKey, sort } = query;
+    const view = await loadDeviceView(context, params.id);
+    const calls = (await callsOf(view))
+      .filter((call) => !kind || call.kind === kind)
+      .filter(({ from, to }) => !portKey || from?.portKey === portKey || to?.portKey === portKey);
+    const sign = sort === 'since' ? 1 : -1;
+    if (sort) calls.sort((a, b) => sign * (a.since ?? '').localeCompare(b.since ?? ''));
+    return {
+      ...pageOfItems(calls, query, wordsOf),
+      ...(await freshnessOfTables(context, view.snapshot.device, CALL_TABLES)),
+    };
+  });
+
+  route('DELETE /devices/{id}/calls/{key}', ({ params, change }) =>
+    engine.submit(
+      change,
+      () => releaseJob(context, params.id, params.key),
+      ({ changeId }) => ({ changeId }),
+    ),
+  );
+
+  route('GET /devices/{id}/signalling-statistics', async ({ params, query }) => {
+    const device = await requireDevice(context.db, params.id);
+    const ports = await statisticsOf(context, await loadSnapshot(context.db, device));
+    return {
+      ...pageOfItems(ports, query, ({ portName, alias }) => searchText(portName, alias)),
+      ...(await freshnessOfCounters(context, device, ['atmSigStatTable'])),
+    };
+  });
+
+  route('GET /devices/{id}/failing-pvcs', async ({ params, query }) => {
+    const view = await loadDeviceView(context, params.id);
+    const failing = (await failingPvcsOf(view)).filter(
+      ({ cause }) => cause === (query.cause ?? cause),
+    );
+    const tables = [FAILING_TABLES.vc.table, FAILING_TABLES.vp.table, 'atmVclTable'] as const;
+    return {
+      ...pageOfItems(failing, query, (pvc) => searchText(nameOf(pvc), pvc.connection?.name)),
+      ...(await freshnessOfTables(context, view.snapshot.device, tables)),
+    };
+  });
+}

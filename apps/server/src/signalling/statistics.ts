@@ -1,0 +1,42 @@
+import type { BothWays, SignallingPort } from '@atm-console/contract';
+import type { ColumnName } from '@atm-console/mib';
+import type { Context } from '../context';
+import { talliesOf } from '../counters/tallies';
+import { inventoryOf, portName } from '../inventory/inventory';
+import type { Snapshot } from '../polling/model';
+
+type Counter = ColumnName<'atmSigStatTable'>;
+
+export async function statisticsOf(
+  context: Context,
+  snapshot: Snapshot,
+): Promise<SignallingPort[]> {
+  const inventory = await inventoryOf(snapshot);
+  const rows = await talliesOf(context, snapshot, 'atmSigStatTable');
+
+  return rows.map(({ instance: portKey, tallies }) => {
+    const tally = (counter: Counter) => tallies[counter] ?? null;
+    const both = (received: Counter, sent: Counter): BothWays => ({
+      received: tally(received),
+      sent: tally(sent),
+    });
+    return {
+      portKey,
+      portName: portName(inventory, portKey),
+      alias: inventory.ports.get(portKey)?.alias ?? '',
+      attempts: both('atmSigDetectSetupAttempts', 'atmSigEmitSetupAttempts'),
+      connected: both('atmSigInEstabls', 'atmSigOutEstabls'),
+      failures: {
+        noRoute: both('atmSigDetectUnavailRoutes', 'atmSigEmitUnavailRoutes'),
+        noResources: both('atmSigDetectUnavailResrcs', 'atmSigEmitUnavailResrcs'),
+        calledParty: both('atmSigDetectCldPtyEvents', 'atmSigEmitCldPtyEvents'),
+        callingParty: both('atmSigDetectClgPtyEvents', 'atmSigEmitClgPtyEvents'),
+        badMessages: both('atmSigDetectMsgErrors', 'atmSigEmitMsgErrors'),
+        timeOuts: both('atmSigDetectTimerExpireds', 'atmSigEmitTimerExpireds'),
+        restarts: both('atmSigDetectRestarts', 'atmSigEmitRestarts'),
+      },
+      linkResets: tally('atmSigSSCOPConEvents'),
+      linkErrors: tally('atmSigSSCOPErrdPdus'),
+    };
+  });
+}

@@ -1,0 +1,23 @@
+import { isHeld } from '../counters/readings';
+import type { Watch } from '../polling/model';
+
+const MINUTE_MS = 60_000;
+
+/** Calls and failures come and go without a trap, and their tables are empty in between. */
+export const WATCHES: readonly Watch[] = [
+  { table: 'atmSvcVcCrossConnectTable', columns: ['atmSvcVcCrossConnectCreationTime'] },
+  { table: 'atmSvcVpCrossConnectTable', columns: ['atmSvcVpCrossConnectCreationTime'] },
+  { table: 'atmVclAddrTable', columns: ['atmVclAddrType'] },
+  { table: 'atmCurrentlyFailingPVclTable' },
+  { table: 'atmCurrentlyFailingPVplTable' },
+  {
+    table: 'atmInterfaceExtTable',
+    columns: [
+      'atmIntfIlmiFsmState',
+      'atmIntfCurrentlyFailingPVpls',
+      'atmIntfCurrentlyFailingPVcls',
+    ],
+    only: (_, state) => isHeld(state),
+  },
+  { table: 'atmIfRegisteredAddrTable', everyMs: 5 * MINUTE_MS },
+];

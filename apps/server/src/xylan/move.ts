@@ -1,0 +1,116 @@
+/** Leads a cross-connected link to another port or VPI/VCI, in one SET on the modify table. */
+import { collides, FIRST_USER_VCI, formatIdentifier, type Level } from '@atm-console/atm';
+import type { Values } from '@atm-console/mib';
+import type { Job } from '../changes/model';
+import type { Context } from '../context';
+import { xylan } from '../inventory/dialects/xylan';
+import { nameOf } from '../inventory/inventory';
+import type { Inventory } from '../inventory/model';
+import { instanceOf, levelOf, takePlace, type Place } from '../inventory/place';
+import type { Scope } from '../polling/model';
+import { fieldProblem, notFound, Problem } from '../problem';
+import { connectionName, type DeviceView } from '../signalling/device-view';
+import { freshJob } from './job';
+import { farEndOf, LINK_TABLES } from './links';
+import { membersOf } from './shapers';
+
+const MODIFY_TABLES = { vc: 'xylnatmVclModTable', vp: 'xylnatmVplModTable' } as const;
+
+function destinationColumns({ portKey, vpi, vci }: Place): Values {
+  const [slot, port] = portKey.split('.').map(Number);
+  return vci === undefined
+    ? {
+        xylnatmVplModDestSlotIndex: slot,
+        xylnatmVplModDestPortIndex: port,
+        xylnatmVplModDestVplVpi: vpi,
+      }
+    : {
+        xylnatmVclModDestSlotIndex: slot,
+        xylnatmVclModDestPortIndex: port,
+        xylnatmVclModDestVclVpi: vpi,
+        xylnatmVclModDestVclVci: vci,
+      };
+}
+
+export function moveJob(context: Context, deviceId: string, instance: string, to: Place): Job {
+  if (!/^\d+(\.\d+){2,3}$/.test(instance)) throw notFound('link', instance);
+  const arcs = instance.split('.');
+  const level: Level = arcs.length === 4 ? 'vc' : 'vp';
+  const near = takePlace(arcs, xylan.portArcs, level);
+  if (levelOf(to) !== level) {
+    const message = level === 'vc' ? 'Give the VCI.' : 'A path has no VCI.';
+    throw fieldProblem(422, { field: 'vci', message });
+  }
+
+  return freshJob(context, deviceId, scopesOf(level, to), async (view, workbench) => {
+    const { inventory, snapshot } = view;
+    const { name } = snapshot.device;
+    const from = farEndOf(inventory, near);
+    if (!from)
+      throw new Problem(422, `${nameOf(inventory, near)} is in no point-to-point cross-connect.`);
+    checkFree(inventory, to);
+
+    // The MIB hardly says what the table does, so it is used only where it shows what is expected.
+    const table = MODIFY_TABLES[level];
+    const before = destinationColumns(from);
+    const live = await workbench.readRow(deviceId, table, instance);
+    if (Object.keys(before).some((column) => live?.[column] !== before[column])) {
+      const detail = `The modify table of ${name} does not show ${nameOf(inventory, near)} leading to ${nameOf(inventory, from)}`;
+      throw new Problem(
+        409,
+        `${detail}, so what it would do is not known. Make a new connection instead.`,
+      );
+    }
+
+    const summary = `Lead ${nameOf(inventory, near)} to ${nameOf(inventory, to)} instead of ${nameOf(inventory, from)}`;
+    return {
+      steps: [{ deviceId, summary, table, instance, before, after: destinationColumns(to) }],
+      warnings: await warningsOf(view, near, from),
+      interruptsTraffic: true,
+      connectionId: view.connectionAt(near)?.id,
+    };
+  });
+}
+
+/** The switch removes one link and makes another, and with them a row in each of these. */
+function scopesOf(level: Level, to: Place): Scope[] {
+  const { table, multicast } = xylan.crossConnects[level];
+  const tables = [xylan.links[level].table, LINK_TABLES[level].settings, table, multicast?.table];
+  return [
+    ...[...tables, MODIFY_TABLES[level]].flatMap((name) => (name ? { table: name } : [])),
+    { table: xylan.links[level === 'vc' ? 'vp' : 'vc'].table, prefix: to.portKey },
+  ];
+}
+
+function checkFree(inventory: Inventory, to: Place): void {
+  const refuse = (field: string, message: string) => fieldProblem(422, { field, message });
+  const limits = inventory.ports.get(to.portKey)?.limits;
+  if (!limits) throw refuse('portKey', 'The switch has no such ATM port.');
+
+  const leastVpi = to.vci === undefined ? 1 : 0;
+  if (to.vpi < leastVpi || to.vpi > limits.maxVpi)
+    throw refuse('vpi', `This port takes ${leastVpi} to ${limits.maxVpi}.`);
+  if (to.vci !== undefined && (to.vci < FIRST_USER_VCI || to.vci > limits.maxVci))
+    throw refuse('vci', `This port takes ${FIRST_USER_VCI} to ${limits.maxVci}.`);
+
+  const taken = [...inventory.links.values()].find(
+    ({ place }) => place.portKey === to.portKey && collides(place, to),
+  );
+  if (taken) {
+    const message = `${formatIdentifier(taken.place)} is in use on this port.`;
+    throw fieldProblem(409, { field: to.vci === undefined ? 'vpi' : 'vci', message });
+  }
+}
+
+async function warningsOf(view: DeviceView, near: Place, from: Place): Promise<string[]> {
+  const old = nameOf(view.inventory, from);
+  const connection = view.connectionAt(near);
+  const members = await membersOf(view.snapshot);
+  const shaped = members.find(({ place }) => instanceOf(place) === instanceOf(from));
+  return [
+    `${old} is removed, so whatever is attached there loses the circuit.`,
+    connection &&
+      `This affects ${connectionName(connection)}. If that was made or adopted here, it will show as drifted.`,
+    shaped && `${old} is in shaper ${shaped.number}, and the new link will not be.`,
+  ].filter((warning) => typeof warning === 'string');
+}

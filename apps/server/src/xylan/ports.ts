@@ -1,0 +1,27 @@
+import { lineCellRate } from '@atm-console/atm';
+import type { XylanPort } from '@atm-console/contract';
+import type { Context } from '../context';
+import { talliesOf } from '../counters/tallies';
+import { inventoryOf, portName } from '../inventory/inventory';
+import type { Inventory } from '../inventory/model';
+import { asNumber } from '../inventory/values';
+import type { Snapshot } from '../polling/model';
+
+export function cellRateOf({ ports }: Inventory, portKey: string): number | null {
+  const speed = ports.get(portKey)?.speed;
+  return speed ? lineCellRate(speed) : null;
+}
+
+export async function portsOf(context: Context, snapshot: Snapshot): Promise<XylanPort[]> {
+  const inventory = await inventoryOf(snapshot);
+  const rows = await talliesOf(context, snapshot, 'xylnatmInterfaceStatTable');
+  return rows.map(({ instance: portKey, values, tallies }) => ({
+    portKey,
+    portName: portName(inventory, portKey),
+    alias: inventory.ports.get(portKey)?.alias ?? '',
+    cellRate: cellRateOf(inventory, portKey),
+    remainingIn: asNumber(values.xylnatmInterfaceStatRemainingRxBandwidth) ?? null,
+    remainingOut: asNumber(values.xylnatmInterfaceStatRemainingTxBandwidth) ?? null,
+    tallies,
+  }));
+}

@@ -1,0 +1,166 @@
+import { bookedRate, formatCellRate, formatIdentifier } from '@atm-console/atm';
+import { DEFAULT_SHAPER, type BodyOf, type Shaper } from '@atm-console/contract';
+import type { Job, Plan, Workbench } from '../changes/model';
+import type { Context } from '../context';
+import { linkAt, trafficAt } from '../inventory/inventory';
+import { fieldProblem, notFound, Problem } from '../problem';
+import { connectionName, type DeviceView } from '../signalling/device-view';
+import { freshJob, heldIn } from './job';
+import { membersOf, shapersOf } from './shapers';
+
+const RATES = 'xylnatmTrafficShaperConfTable';
+const MEMBERS = 'xylnatmTrafficShaperMemTable';
+const OPERATION = 'xylnatmTrafficShaperMemVpiOper';
+
+/** A port's shapers map 512 channels, so the VCI gets the bits that the VPI leaves of 9. */
+const MAPPED_CHANNELS = 512;
+
+interface Target {
+  readonly id: string;
+  readonly instance: string;
+}
+type Channel = BodyOf<'POST /devices/{id}/xylan/shapers/{instance}/members'>;
+type Planner = (shaper: Shaper, view: DeviceView, bench: Workbench) => Promise<Omit<Plan, 'title'>>;
+
+const nameOf = ({ number, portName }: Shaper) => `shaper ${number} of port ${portName}`;
+
+function shaperJob(context: Context, { id, instance }: Target, plan: Planner): Job {
+  const [, prefix] = /^(\d{1,2}\.\d{1,2})\.\d$/.exec(instance) ?? [];
+  if (!prefix) throw notFound('shaper', instance);
+  const scopes = [RATES, MEMBERS].map((table) => ({ table, prefix }));
+  return freshJob(context, id, scopes, async (view, workbench) => {
+    const shaper = (await shapersOf(view)).find((candidate) => candidate.instance === instance);
+    if (!shaper) throw notFound('shaper', instance);
+    return plan(shaper, view, workbench);
+  });
+}
+
+export function ratesJob(
+  context: Context,
+  target: Target,
+  { pcr, scr, mbs, cdv }: BodyOf<'PUT /devices/{id}/xylan/shapers/{instance}'>,
+): Job {
+  const { id: deviceId, instance } = target;
+  return shaperJob(context, target, async (shaper, view, workbench) => {
+    if (shaper.mostPcr !== null && pcr > Math.max(shaper.mostPcr, shaper.pcr ?? 0)) {
+      const message = `The port’s other shapers leave ${formatCellRate(shaper.mostPcr)}. Lower one of them first.`;
+      throw fieldProblem(422, { field: 'pcr', message });
+    }
+    if (scr >= pcr)
+      throw fieldProblem(422, { field: 'scr', message: 'This must be below the peak rate.' });
+
+    const after = {
+      xylnatmTrafficShaperConfPCR: pcr,
+      xylnatmTrafficShaperConfSCR: scr,
+      xylnatmTrafficShaperConfMBS: mbs,
+      xylnatmTrafficShaperConfCDV: cdv,
+    };
+    const before = heldIn((await workbench.readRow(deviceId, RATES, instance)) ?? {}, after);
+    const summary = `Set the rates of ${nameOf(shaper)}`;
+    return {
+      steps: [{ deviceId, summary, table: RATES, instance, before, after }],
+      warnings: shortfall(view, { ...shaper, pcr, scr }, await channelsIn(view, shaper)),
+    };
+  });
+}
+
+export function joinJob(context: Context, target: Target, channel: Channel): Job {
+  return shaperJob(context, target, async (shaper, view, workbench) => {
+    await checkNewMember(view, shaper, channel);
+    const instance = `${shaper.instance}.${channel.vpi}.${channel.vci}`;
+    const isListed = (await workbench.readRow(target.id, MEMBERS, instance)) !== null;
+    const place = { portKey: shaper.portKey, ...channel };
+    const connection = view.connectionAt(place);
+    return {
+      steps: [
+        {
+          ...memberStep(target.id, instance, 'add'),
+          summary: `Put ${formatIdentifier(channel)} into ${nameOf(shaper)}`,
+          before: isListed ? {} : null,
+        },
+      ],
+      warnings: [
+        ...(linkAt(view.inventory, place) ? [] : ['The port has no such VCL yet.']),
+        ...(connection ? [`This affects ${connectionName(connection)}.`] : []),
+        ...shortfall(view, shaper, [...shaper.members, channel]),
+      ],
+      connectionId: connection?.id,
+    };
+  });
+}
+
+export function leaveJob(context: Context, target: Target, member: string): Job {
+  return shaperJob(context, target, (shaper) => {
+    const channel = shaper.members.find(({ vpi, vci }) => `${vpi}.${vci}` === member);
+    if (!channel) throw notFound(`member of ${nameOf(shaper)} at`, member);
+    const step = {
+      ...memberStep(target.id, `${shaper.instance}.${member}`, 'rem'),
+      summary: `Take ${formatIdentifier(channel)} out of ${nameOf(shaper)}`,
+      before: {},
+      mayVanish: true as const,
+    };
+    return Promise.resolve({
+      steps: [step],
+      warnings: [`Its cells will pass through shaper ${DEFAULT_SHAPER}, the port’s default.`],
+      connectionId: channel.connection?.id,
+    });
+  });
+}
+
+function memberStep(deviceId: string, instance: string, operation: 'add' | 'rem') {
+  return {
+    deviceId,
+    table: MEMBERS,
+    instance,
+    after: { [OPERATION]: operation },
+    unverified: [OPERATION],
+    actedIf: { [OPERATION]: operation === 'add' ? operation : 'none' },
+  };
+}
+
+async function checkNewMember(view: DeviceView, shaper: Shaper, { vpi, vci }: Channel) {
+  if (shaper.number === DEFAULT_SHAPER)
+    throw new Problem(422, `Shaper ${DEFAULT_SHAPER} takes every channel that is in no other.`);
+
+  const maxVpi = view.inventory.ports.get(shaper.portKey)?.limits?.maxVpi;
+  const maxVci = maxVpi === undefined ? Infinity : Math.floor(MAPPED_CHANNELS / (maxVpi + 1)) - 1;
+  if (vpi < 1 || vpi > (maxVpi ?? vpi))
+    throw fieldProblem(422, {
+      field: 'vpi',
+      message: `This port’s shapers map VPIs 1 to ${maxVpi}.`,
+    });
+  if (vci < 1 || vci > maxVci) {
+    const message = `This port’s shapers map VCIs 1 to ${maxVci}. Each VPI bit that the port gives up doubles that.`;
+    throw fieldProblem(422, { field: 'vci', message });
+  }
+
+  const member = (await membersOf(view.snapshot)).find(
+    ({ place }) => place.portKey === shaper.portKey && place.vpi === vpi && place.vci === vci,
+  );
+  if (member)
+    throw fieldProblem(409, { field: 'vci', message: `It is in shaper ${member.number} already.` });
+}
+
+async function channelsIn(view: DeviceView, shaper: Shaper): Promise<readonly Channel[]> {
+  if (shaper.number !== DEFAULT_SHAPER) return shaper.members;
+  const shaped = new Set(
+    (await membersOf(view.snapshot)).map(({ place }) => linkAt(view.inventory, place)),
+  );
+  return [...view.inventory.links.values()]
+    .filter((link) => link.place.portKey === shaper.portKey && !shaped.has(link))
+    .flatMap(({ place: { vpi, vci } }) => (vci === undefined ? [] : { vpi, vci }));
+}
+
+/** Warns of a shaper that is slower than what its channels are promised. */
+function shortfall({ inventory }: DeviceView, shaper: Shaper, channels: readonly Channel[]) {
+  const promised = channels.reduce((sum, { vpi, vci }) => {
+    const link = linkAt(inventory, { portKey: shaper.portKey, vpi, vci });
+    const traffic = trafficAt(inventory, link?.transmit);
+    return sum + (traffic ? bookedRate(traffic) : 0);
+  }, 0);
+  const sustained = shaper.scr === 0 ? shaper.pcr : (shaper.scr ?? shaper.pcr);
+  if (sustained === null || promised <= sustained) return [];
+  return [
+    `Its channels are guaranteed ${formatCellRate(promised)} in all, but it sustains only ${formatCellRate(sustained)}, so cells may be lost.`,
+  ];
+}
