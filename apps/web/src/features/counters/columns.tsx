@@ -6,8 +6,9 @@ import { connectionColumn } from '../../components/connection-column';
 import type { Columns } from '../../components/grid/types';
 import { RelativeTime } from '../../components/time';
 import { CellRate } from '../../components/traffic';
+import { formatRate } from '../../components/tally';
 import { nameOf, tokenOf } from './subject';
-import { formatRate, perMinute } from './units';
+import { perMinute } from './units';
 
 type RateColumns = Columns<'GET /counters/{deviceId}'>;
 type RateColumn = RateColumns[number];

@@ -8,9 +8,10 @@ import { formatDuration } from '../../components/format';
 import { useUrlState } from '../../components/location';
 import { Empty, Loaded } from '../../components/states';
 import { Notice } from '../../components/status';
+import { formatRate } from '../../components/tally';
 import classes from './counters.module.css';
 import { nameOf, type Subject } from './subject';
-import { formatRate, perMinute } from './units';
+import { perMinute } from './units';
 
 const DEFAULT_RANGE = '24h';
 const CHART_HEIGHT = 150;

@@ -1,3 +1,13 @@
-import type { Feature } from '../../components/feature';
+import { lazy, type Feature } from '../../components/feature';
 
-export const xylan: Feature = {};
+export const xylan: Feature = {
+  deviceTabs: [
+    {
+      id: 'xylan',
+      label: 'Xylan',
+      order: 71,
+      when: ({ dialect }) => dialect === 'xylan',
+      component: lazy(() => import('./xylan-tab'), 'XylanTab'),
+    },
+  ],
+};

@@ -1,0 +1,116 @@
+import type { Device } from '@atm-console/contract';
+import { MibPanel } from '../../components/mib/mib-panel';
+import { useMibRows } from '../../components/mib/use-mib';
+import { deleteAction } from '../../components/row-changes';
+import { useCanWrite } from '../../components/use-can-write';
+import { usePorts } from '../../components/use-ports';
+
+const SOURCES: Partial<Record<string, string>> = {
+  static: 'Entered',
+  dynamic: 'Registered by ILMI',
+};
+
+const SERVICES: Partial<Record<string, string>> = {
+  atmfSrvcRegLecs: 'LAN emulation configuration server',
+  atmfSrvcRegAns: 'ATM name server',
+};
+
+export function Addresses({ device }: { device: Device }) {
+  const canWrite = useCanWrite(device);
+  const ports = usePorts(device.id);
+  const serviceNames = useMibRows(device.id, 'atmIlmiSrvcRegTable').data?.oidNames ?? {};
+
+  return (
+    <>
+      <MibPanel
+        always
+        device={device}
+        table="atmIfRegisteredAddrTable"
+        title="Addresses on ports"
+        noun="address"
+        description="Calls to these addresses leave by the port. ILMI’s own cannot be removed here."
+        without={['delete']}
+        rowActions={({ instance, values }) => [
+          canWrite &&
+            values.atmIfRegAddrAddressSource !== 'dynamic' &&
+            deleteAction(
+              { id: device.id, table: 'atmIfRegisteredAddrTable', instance },
+              'the address',
+            ),
+        ]}
+        columns={[
+          'ifIndex',
+          { name: 'atmIfRegAddrAddress', header: 'Address' },
+          {
+            name: 'atmIfRegAddrAddressSource',
+            header: 'Source',
+            value: ({ values }) => SOURCES[String(values.atmIfRegAddrAddressSource)] ?? 'Other',
+          },
+          { name: 'atmIfRegAddrOrgScope', header: 'Advertised as far as' },
+        ]}
+        empty={{
+          title: 'No addresses',
+          description: 'No end system has registered, and none is entered.',
+        }}
+      />
+      <MibPanel
+        always
+        device={device}
+        table="atmSwitchAddressTable"
+        title="The switch’s own addresses"
+        noun="switch address"
+        description="End systems get their prefixes, unless their port has one of its own."
+        columns={[
+          { name: 'atmSwitchAddressIndex', header: 'Number', numeric: false },
+          { name: 'atmSwitchAddressAddress', header: 'Address or prefix' },
+          { name: 'atmSwitchAddressRowStatus', header: 'Status' },
+        ]}
+      />
+      <MibPanel
+        always
+        device={device}
+        table="atmIlmiNetworkPrefixTable"
+        title="Prefixes of single ports"
+        noun="prefix"
+        columns={[
+          'ifIndex',
+          { name: 'atmIlmiNetPrefixPrefix', header: 'Prefix' },
+          { name: 'atmIlmiNetPrefixRowStatus', header: 'Status' },
+        ]}
+        empty={{ title: 'None', description: 'Every port hands out the switch’s own prefix.' }}
+      />
+      <MibPanel
+        always
+        device={device}
+        table="atmIlmiSrvcRegTable"
+        title="Services announced"
+        noun="service"
+        columns={[
+          {
+            name: 'atmIlmiSrvcRegServiceID',
+            header: 'Service',
+            value({ values }) {
+              const oid = String(values.atmIlmiSrvcRegServiceID);
+              const name = serviceNames[oid] ?? oid;
+              return SERVICES[name] ?? name;
+            },
+          },
+          {
+            name: 'atmIlmiSrvcRegIndex',
+            header: 'On',
+            value: ({ values: { atmIlmiSrvcRegIndex: ifIndex } }) =>
+              ifIndex === 0
+                ? 'Every port'
+                : (ports.find((port) => port.ifIndex === ifIndex)?.name ?? ifIndex),
+          },
+          { name: 'atmIlmiSrvcRegATMAddress', header: 'Address' },
+          { name: 'atmIlmiSrvcRegRowStatus', header: 'Status' },
+        ]}
+        empty={{
+          title: 'None',
+          description: 'LAN emulation clients will call the well-known LECS address.',
+        }}
+      />
+    </>
+  );
+}

@@ -1,0 +1,77 @@
+import type { Device } from '@atm-console/contract';
+import type { Row } from '@atm-console/mib';
+import { MibPanel } from '../../components/mib/mib-panel';
+import { linkName } from '../../components/port-links';
+import { usePorts } from '../../components/use-ports';
+
+export function LinkNames({ device }: { device: Device }) {
+  const ports = usePorts(device.id);
+
+  const columnsOf = <Prefix extends 'atmVcCrossConnect' | 'atmVpCrossConnect'>(prefix: Prefix) => {
+    const end = (side: 'Low' | 'High') => ({
+      header: `${side} end`,
+      value({ values }: Row) {
+        const [ifIndex, vpi, vci] = ['IfIndex', 'Vpi', 'Vci'].map(
+          (part) => values[prefix + side + part],
+        );
+        const portName =
+          ports.find((port) => port.ifIndex === ifIndex)?.name ?? `ifIndex ${ifIndex}`;
+        return linkName({ portName, vpi: Number(vpi), vci: vci === undefined ? vci : Number(vci) });
+      },
+    });
+    return [
+      end('Low'),
+      end('High'),
+      { name: `${prefix}ProviderName`, header: 'Carrier’s circuit ID' },
+      { name: `${prefix}UserName`, header: 'Customer’s name for it', truncate: true },
+    ] as const;
+  };
+
+  return (
+    <>
+      <MibPanel
+        device={device}
+        table="atmVcCrossConnectXTable"
+        title="Names of channels"
+        noun="the channel’s name"
+        description="The device keeps these itself, apart from the names that connections have in the console."
+        columns={columnsOf('atmVcCrossConnect')}
+      />
+      <MibPanel
+        device={device}
+        table="atmVpCrossConnectXTable"
+        title="Names of paths"
+        noun="the path’s name"
+        columns={columnsOf('atmVpCrossConnect')}
+      />
+      <MibPanel
+        always
+        device={device}
+        table="atmVclAddrTable"
+        title="Parties of channels"
+        noun="a PVC’s party"
+        description="Signalling records who is at the ends of a call. For a PVC you can note that yourself."
+        columns={[
+          'ifIndex',
+          'atmVclVpi',
+          'atmVclVci',
+          { name: 'atmVclAddrType', header: 'Role' },
+          { name: 'atmVclAddrAddr', header: 'Address' },
+        ]}
+      />
+      <MibPanel
+        device={device}
+        table="atmAddrVclTable"
+        title="Channels of each address"
+        description="The same, in the order of the addresses."
+        columns={[
+          { name: 'atmVclAddrAddr', header: 'Address' },
+          { name: 'atmAddrVclAddrType', header: 'Role' },
+          { name: 'atmAddrVclAtmIfIndex', header: 'Port' },
+          'atmAddrVclVpi',
+          'atmAddrVclVci',
+        ]}
+      />
+    </>
+  );
+}

@@ -1,0 +1,146 @@
+import type { Device } from '@atm-console/contract';
+import { enumerationLabel, type Row, type TableName, type ValuesOf } from '@atm-console/mib';
+import { IconPencil } from '@tabler/icons-react';
+import { openDialog } from '../../components/dialog';
+import { MibPanel } from '../../components/mib/mib-panel';
+import { bitsIn, SettingsDialog, type SettingsGroup } from '../../components/mib/settings-dialog';
+import { StatusBadge, type Status } from '../../components/status';
+import { useCanWrite } from '../../components/use-can-write';
+import { usePorts } from '../../components/use-ports';
+import {
+  CARRIER_CODE,
+  ILMI_FUNCTIONS,
+  PASSED_ON,
+  PORT_SETTINGS,
+  PROTOCOLS,
+  SUPPORT_SETTINGS,
+} from './port-settings';
+
+type Extension = Row<ValuesOf<'atmInterfaceExtTable'>>;
+
+const ILMI_STATES: Partial<Record<string, Status>> = {
+  verifying: { tone: 'good', label: 'Up' },
+  stopped: { tone: 'neutral', label: 'Off' },
+  linkFailing: { tone: 'bad', label: 'Link down' },
+  establishing: { tone: 'warning', label: 'No neighbour' },
+};
+
+function ilmiOf({ values }: Extension): Status {
+  const state = String(values.atmIntfIlmiFsmState);
+  return ILMI_STATES[state] ?? { tone: 'info', label: enumerationLabel(state) };
+}
+
+function protocolOf({
+  values: { atmIntfActualType: actual, atmIntfConfigType: configured },
+}: Extension) {
+  if (actual === 'autoConfig') return 'Not settled yet';
+  const name = PROTOCOLS[String(actual)] ?? enumerationLabel(String(actual));
+  return configured === 'autoConfig' ? `${name}, by ILMI` : name;
+}
+
+function channelsOf({ values }: Extension) {
+  const vpi = values.atmInterfaceCurrentMaxSvccVpi ?? '?';
+  return `VPI ${vpi === 0 ? 0 : `0–${vpi}`}, VCI from ${values.atmInterfaceCurrentMinSvccVci}`;
+}
+
+const elementsOf = (state: string) => (row: Row) =>
+  Object.entries(PASSED_ON)
+    .flatMap(([column, label]) => (row.values[column] === state ? label : []))
+    .join(', ');
+
+export function Ports({ device }: { device: Device }) {
+  const canWrite = useCanWrite(device);
+  const ports = usePorts(device.id);
+  const nameOf = (ifIndex: unknown) =>
+    ports.find((port) => port.ifIndex === ifIndex)?.name ?? `ifIndex ${String(ifIndex)}`;
+
+  const editing =
+    (table: TableName, subject: string, groups: readonly SettingsGroup[]) =>
+    ({ instance, values }: Row) => {
+      const title = `${subject} of ${nameOf(values.ifIndex)}`;
+      const address = { id: device.id, table, instance };
+      const onClick = () => openDialog(<SettingsDialog {...{ title, address, values, groups }} />);
+      return [canWrite && { label: 'Edit', icon: IconPencil, onClick }];
+    };
+
+  return (
+    <>
+      <MibPanel
+        device={device}
+        table="atmInterfaceExtTable"
+        title="Signalling on each port"
+        description="What each port runs, and the VPIs and VCIs that it has agreed to use for calls."
+        without={['edit']}
+        rowActions={editing('atmInterfaceExtTable', 'Signalling', PORT_SETTINGS)}
+        columns={[
+          'ifIndex',
+          { name: 'atmIntfActualType', header: 'Protocol', value: protocolOf },
+          { name: 'atmIntfActualSide', header: 'Side' },
+          {
+            name: 'atmIntfIlmiFsmState',
+            header: 'ILMI',
+            value: (row) => ilmiOf(row).label,
+            cell: (row, { stale }) => <StatusBadge {...ilmiOf(row)} stale={stale} />,
+          },
+          {
+            name: 'atmIntfIlmiOperStatus',
+            header: 'ILMI does',
+            truncate: true,
+            value: ({ values }) =>
+              bitsIn(String(values.atmIntfIlmiOperStatus), ILMI_FUNCTIONS).slice(1).join(', '),
+          },
+          {
+            name: 'atmInterfaceCurrentMinSvccVci',
+            header: 'Switched channels',
+            numeric: false,
+            value: channelsOf,
+          },
+          { name: 'atmInterfaceCurrentMaxSvpcVpi', header: 'Paths up to VPI' },
+        ]}
+      />
+      <MibPanel
+        device={device}
+        table="atmSigSupportTable"
+        title="What calls may carry"
+        description="The optional parts of a SETUP that each port passes on to the called end."
+        without={['edit']}
+        rowActions={editing('atmSigSupportTable', 'Call options', SUPPORT_SETTINGS)}
+        columns={[
+          'ifIndex',
+          { header: 'Passed on', truncate: true, value: elementsOf('enabled') },
+          { header: 'Withheld', value: elementsOf('disabled'), wrap: true },
+          {
+            name: 'atmSigSupportPrefCarrier',
+            header: 'Carrier',
+            value: ({ values }) =>
+              CARRIER_CODE.write(String(values.atmSigSupportPrefCarrier ?? '')),
+          },
+        ]}
+      />
+      <MibPanel
+        device={device}
+        table="atmVplLogicalPortTable"
+        title="Logical ports"
+        noun="logical port"
+        description="A path that ends here can be a port of its own, to signal through a carrier’s network."
+        columns={[
+          'ifIndex',
+          'atmVplVpi',
+          {
+            name: 'atmVplLogicalPortDef',
+            header: 'Use',
+            value: ({ values }) =>
+              values.atmVplLogicalPortDef === 'isLogicalIf' ? 'Logical port' : 'Ordinary path',
+          },
+          {
+            name: 'atmVplLogicalPortIndex',
+            header: 'Its interface',
+            // In the draft edition, an ordinary path has a number here that means nothing.
+            value: ({ values: { atmVplLogicalPortDef: use, atmVplLogicalPortIndex: ifIndex } }) =>
+              use === 'isLogicalIf' && ifIndex ? nameOf(ifIndex) : null,
+          },
+        ]}
+      />
+    </>
+  );
+}
