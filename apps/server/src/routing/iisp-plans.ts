@@ -16,6 +16,8 @@ import { NETWORK_PREFIX_BITS } from './reachability';
 
 const ROUTE_ADDRESS_OCTETS = 20;
 const OWN_UNI = 0;
+/** The IndexNext objects may count beyond what the tables' indexes allow. */
+const MAX_INDEX = 65_535;
 /** By the authority and format identifier, an address's first octet. */
 const NSAP_FORMATS: Partial<Record<string, string>> = { 39: 'dcc', 45: 'e164', 47: 'icd' };
 /** A native E.164 number: 8 octets of decimal digits, the first of them padding. */
@@ -26,7 +28,8 @@ async function newIndex(site: Site, object: ObjectName, taken: readonly number[]
   const { workbench, deviceId, deviceName } = site;
   const offered = workbench.dryRun ? undefined : await workbench.takeIndex(deviceId, object);
   if (offered === 0) throw new Problem(409, `${deviceName} has no room for another entry.`);
-  return offered === undefined || taken.includes(offered) ? lowestFreeIndex(taken) : offered;
+  const isUsable = offered !== undefined && offered <= MAX_INDEX && !taken.includes(offered);
+  return isUsable ? offered : lowestFreeIndex(taken);
 }
 
 export async function planIispRoute(

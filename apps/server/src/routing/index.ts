@@ -1,5 +1,6 @@
 import { parseAtmAddress, type ServiceCategory, type Traffic } from '@atm-console/atm';
 import type { Context } from '../context';
+import { echo } from '../events';
 import type { Feature } from '../feature';
 import type { Watch } from '../polling/model';
 import { fieldProblem } from '../problem';
@@ -36,9 +37,7 @@ export function createRouting(context: Context, { engine, recorder }: Services):
       return Promise.resolve();
     },
   });
-  context.events.subscribe(({ topic }) => {
-    if (topic === 'topology') context.events.publish({ topic: 'routing' });
-  });
+  echo(context.events, ['topology'], 'routing');
 
   return {
     routes(route) {

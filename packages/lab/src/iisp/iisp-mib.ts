@@ -43,7 +43,7 @@ function installRoutes(chassis: Chassis, { routes = [] }: IispSpec): void {
     ready: (route) => route.pgIISPRouteAddrType === 'reject' || !!route.pgIISPRouteAddrIfIndex,
     enforce({ after, written: { pgIISPRouteAddrIfIndex: ifIndex } }) {
       if (after && !isPadded(after)) throw new Refusal('noCreation', 'The padding is not zero');
-      if (ifIndex !== undefined && !portAt(chassis, ifIndex)) {
+      if (ifIndex && !portAt(chassis, ifIndex)) {
         throw new Refusal('inconsistentValue', 'There is no such port', 'pgIISPRouteAddrIfIndex');
       }
     },
