@@ -8,7 +8,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import tseslint from 'typescript-eslint';
 
 const tests = ['**/*.{test,fixture}.{ts,tsx}', 'e2e/**', 'interop/**'];
-const labUsers = ['apps/server/src/cli/demo.ts', 'apps/server/src/testing/**', 'bench/**'];
+const labUsers = ['apps/server/src/cli/{demo,lab}.ts', 'apps/server/src/testing/**', 'bench/**'];
 
 /** Which packages each package may import. */
 const layers = { mib: [], atm: [], snmp: ['mib'], lab: ['mib', 'atm'], contract: ['mib', 'atm'] };
@@ -32,7 +32,8 @@ const webZones = [
 ];
 
 const netSnmp = { name: 'net-snmp', message: 'Only packages/snmp imports net-snmp.' };
-const lab = { name: '@atm-console/lab', message: 'Only the demo command imports the lab.' };
+const lab = { name: '@atm-console/lab', message: 'Only the demo and lab commands import the lab.' };
+const replay = { ...lab, name: '@atm-console/lab/replay' };
 const forbid = (...paths) => ({ 'no-restricted-imports': ['error', { paths }] });
 
 export default defineConfig(
@@ -44,16 +45,16 @@ export default defineConfig(
     rules: {
       eqeqeq: 'error',
       '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
-      ...forbid(netSnmp, lab),
+      ...forbid(netSnmp, lab, replay),
     },
   },
   { files: [...labUsers, ...tests], rules: forbid(netSnmp) },
   {
     files: ['apps/server/src/cli/demo-*.ts'],
     ignores: tests,
-    rules: forbid(netSnmp, { ...lab, allowTypeImports: true }),
+    rules: forbid(netSnmp, replay, { ...lab, allowTypeImports: true }),
   },
-  { files: ['packages/snmp/**'], rules: forbid(lab) },
+  { files: ['packages/snmp/**'], rules: forbid(lab, replay) },
   { files: ['packages/snmp/**/*.test.ts'], rules: forbid() },
   {
     files: ['{apps,packages}/*/src/**/*.{ts,tsx}'],

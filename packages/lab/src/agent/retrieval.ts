@@ -10,8 +10,13 @@ type BulkRequest = Extract<Message, { type: 'getBulk' }>;
 /** Undefined where the agent says nothing. */
 export type Reply = Uint8Array | undefined;
 
+export type ValueSource = Pick<Reader, 'get' | 'walk'>;
+
 export function retrieve(view: MibView, quirks: Quirks, request: Request): Reply {
-  const reader = new Reader(view, quirks, request.version);
+  return retrieveFrom(new Reader(view, quirks, request.version), quirks, request);
+}
+
+export function retrieveFrom(reader: ValueSource, quirks: Quirks, request: Request): Reply {
   if (request.type === 'getBulk') {
     return quirks.ignoreGetBulk ? undefined : retrieveBulk(reader, quirks, request);
   }
@@ -48,7 +53,7 @@ export function respond(
 const stalled = (quirks: Quirks, request: Request): Reply =>
   quirks.stall?.reply === 'empty' ? respond(quirks, request, []) : undefined;
 
-function retrieveBulk(reader: Reader, quirks: Quirks, request: BulkRequest): Reply {
+function retrieveBulk(reader: ValueSource, quirks: Quirks, request: BulkRequest): Reply {
   const walks = request.bindings.map(({ oid }) => reader.walk(oid));
   const singles = Math.min(Math.max(request.nonRepeaters, 0), walks.length);
   const width = walks.length - singles;

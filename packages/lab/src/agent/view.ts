@@ -87,7 +87,8 @@ export class MibView {
     }
   }
 
-  private register(mib: MibTable, behaviour: Behaviour): Table {
+  /** Serves any table, such as one of a module that is not built in. */
+  register(mib: MibTable, behaviour: Behaviour): Table {
     const table = new Table(mib, behaviour, (table, instance, before) =>
       this.journal?.push({ table, instance, before }),
     );

@@ -4,12 +4,21 @@ import { Expectation, resumptionIn, type Expecting } from './comment-ends';
 
 /** No module is written with lines this long. */
 const longLine = 2000;
+const longComment = 200;
 const excerptLength = 60;
 
 /** Stays in step with the tokenizer on all that matters here: quotes, comments and brackets. */
 const lexeme = /\s+|"[^"]*"|--+|\w+(?:-\w+){0,64}|::=|./y;
 const branch = /^(\S+) OBJECT IDENTIFIER ?::= ?\{(?: ?(\S+) (\d+) ?|[^{}]*)\}/;
 const typeAssignment = /^(\S+) ?::= ?(?!TEXTUAL-CONVENTION|SEQUENCE)\w/;
+
+interface Comment {
+  readonly dashes: string;
+  /** The text from there to the next dashes. */
+  readonly stretch: string;
+  /** The text after those. */
+  readonly following: () => string;
+}
 
 /** A definition that fills a comment's line, or else follows an empty comment. */
 interface Doubt {
@@ -53,9 +62,16 @@ function split(line: string, note: (message: string) => void): (string | Doubt)[
       afterComment = false;
       continue;
     }
-    const end = line.indexOf('--', at);
-    const stretch = line.slice(at, end < 0 ? undefined : end).trimEnd();
-    const { length, doubt } = readComment(stretch, token, expectation.now, note);
+    const stretch = stretchAt(line, at);
+    const following = () => stretchAt(line, line.indexOf('--', at) + 2);
+    const { length, doubt } = readComment(
+      { dashes: token, stretch, following },
+      expectation.now,
+      note,
+    );
+    if (length > longComment) {
+      note(`the comment "${excerpt(stretch)}…" is longer than a line, and may hide definitions`);
+    }
     // A module's name may stand before the comments, and then their last word is not it.
     const header = hasName ? stretch.indexOf('DEFINITIONS ::=') : -1;
     const isWhole = length === stretch.length;
@@ -66,10 +82,18 @@ function split(line: string, note: (message: string) => void): (string | Doubt)[
   return parts;
 }
 
+function stretchAt(line: string, start: number): string {
+  const end = line.indexOf('--', start);
+  return line.slice(start, end < 0 ? undefined : end).trimEnd();
+}
+
+function excerpt(text: string): string {
+  return text.trim().slice(0, excerptLength);
+}
+
 /** How much of the stretch after some dashes is comment. */
 function readComment(
-  stretch: string,
-  dashes: string,
+  { dashes, stretch, following }: Comment,
   expecting: Expecting,
   note: (message: string) => void,
 ): { length: number; doubt?: Omit<Doubt, 'amidComments'> } {
@@ -89,20 +113,20 @@ function readComment(
     const place = parent && arc ? ([parent, arc] as const) : undefined;
     return { length, doubt: { text: stretch.slice(first, length), name, place } };
   }
-  if (expecting === 'definition') return { length: goesOn(rest) ? first : stretch.length };
+  if (expecting === 'definition')
+    return { length: goesOn(rest, following) ? first : stretch.length };
   if (/^[})";,]|^::=/.test(rest) || expecting === 'value') return { length: first };
 
   const length = resumeFrom(first + firstItem(rest, expecting).length);
-  const skipped = stretch.slice(first, length).trim().slice(0, excerptLength);
+  const skipped = excerpt(stretch.slice(first, length));
   note(`"${skipped}" directly follows "--"; it is taken to be commented out`);
   return { length };
 }
 
-/** A definition that was commented out has dashes again after its first line. */
-function goesOn(definition: string): boolean {
-  return !/^\S+ ?(OBJECT IDENTIFIER|[A-Z-]+|::=( ?TEXTUAL-CONVENTION| ?SEQUENCE ?\{?)?)$/.test(
-    definition,
-  );
+/** In a definition that was commented out, dashes stand directly before the second line too. */
+function goesOn(definition: string, following: () => string): boolean {
+  const firstLine = /^\S+ ?(OBJECT IDENTIFIER|[A-Z-]+|::=( ?TEXTUAL-CONVENTION| ?SEQUENCE ?\{?)?)$/;
+  return !firstLine.test(definition) || resumptionIn(following(), 'clause') > 1;
 }
 
 function firstItem(text: string, expecting: Expecting): string {

@@ -1,1 +1,14 @@
-export interface MibTables {}
+import type { ModuleText } from '@atm-console/mib/uploads';
+import type { Json } from '../json';
+
+export interface MibModuleRow {
+  name: string;
+  /** Where modules share a name or an OID, the lower has it. */
+  position: number;
+  uploaded_at: string;
+  uploaded_by: string;
+  /** The text, which is compiled again at each start. */
+  data: Json<ModuleText>;
+}
+
+export type MibTables = { mib_modules: MibModuleRow };

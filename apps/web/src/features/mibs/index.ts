@@ -1,3 +1,16 @@
-import type { Feature } from '../../components/feature';
+import { IconBinaryTree } from '@tabler/icons-react';
+import { lazy, type Feature } from '../../components/feature';
 
-export const mibs: Feature = {};
+export const mibs: Feature = {
+  pages: [{ path: '/mibs', component: lazy(() => import('./browser-page'), 'BrowserPage') }],
+  navigation: [{ label: 'MIB browser', href: '/mibs', icon: IconBinaryTree, order: 80 }],
+  settingsTabs: [
+    {
+      id: 'mibs',
+      label: 'MIBs',
+      order: 60,
+      role: 'administrator',
+      component: lazy(() => import('./modules-tab'), 'ModulesTab'),
+    },
+  ],
+};
