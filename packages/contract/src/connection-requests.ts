@@ -5,6 +5,7 @@ import { levelSchema } from './inventory';
 import { reverseTrafficSchema, trafficSchema } from './traffic';
 
 const MAX_LEAVES = 100;
+const MAX_TRUNKS = 32;
 
 const vpiSchema = integerSchema(0, 4095);
 const vciSchema = integerSchema(0, 65_535);
@@ -65,7 +66,7 @@ const aalSchema = z
     message: 'Only AAL5 has an encapsulation and a frame size.',
   });
 
-export const connectionKindSchema = z.enum(['soft-pvc', 'cross-connect', 'terminated']);
+export const connectionKindSchema = z.enum(['pvc', 'soft-pvc', 'cross-connect', 'terminated']);
 export type ConnectionKind = z.infer<typeof connectionKindSchema>;
 
 const labels = z
@@ -77,6 +78,12 @@ const allowReservedVci = z.boolean().optional().describe('Confirms a VCI below 3
 const reverseTraffic = reverseTrafficSchema
   .optional()
   .describe('If left out, the same as "traffic", or none if multipoint. A PCR of 0 means none');
+
+const pathSchema = z
+  .array(textSchema(200))
+  .min(1, 'Name at least one trunk.')
+  .max(MAX_TRUNKS, `A path has at most ${MAX_TRUNKS} trunks.`)
+  .describe('The ids of a PVC’s trunks, in order from its first end');
 
 export const newConnectionSchema = z.strictObject({
   kind: connectionKindSchema,
@@ -90,6 +97,7 @@ export const newConnectionSchema = z.strictObject({
     .max(MAX_LEAVES)
     .optional()
     .describe('In place of "to": makes it point-to-multipoint, with "from" as the root'),
+  path: pathSchema.optional(),
   traffic: trafficSchema,
   reverseTraffic,
   retry: retrySchema.optional(),
@@ -111,3 +119,18 @@ export type ConnectionEdit = z.infer<typeof connectionEditSchema>;
 
 export const newLeafSchema = z.strictObject({ to: farEndSchema, allowReservedVci });
 export type NewLeaf = z.infer<typeof newLeafSchema>;
+
+export const rerouteSchema = z
+  .strictObject({
+    avoid: z
+      .strictObject({ trunkId: textSchema(200), nodeId: textSchema(200) })
+      .partial()
+      .optional()
+      .describe('The console takes the best path that keeps off this trunk or switch'),
+    path: pathSchema.optional(),
+  })
+  .refine(({ avoid, path }) => Boolean(avoid?.trunkId ?? avoid?.nodeId) !== Boolean(path), {
+    path: ['path'],
+    message: 'Give either a path, or a trunk or switch to avoid.',
+  });
+export type Reroute = z.infer<typeof rerouteSchema>;

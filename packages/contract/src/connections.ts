@@ -1,10 +1,11 @@
 import { z } from 'zod';
-import { idSchema, listOf, listQuery, timeSchema } from './common';
+import { idSchema, listOf, listQuery, textSchema, timeSchema } from './common';
 import {
   connectionEditSchema,
   connectionKindSchema,
   newConnectionSchema,
   newLeafSchema,
+  rerouteSchema,
 } from './connection-requests';
 import { levelSchema } from './inventory';
 import type { RouteTable } from './route';
@@ -60,6 +61,18 @@ export type FarEnd = z.infer<typeof farEndSchema>;
 
 const circuitDriftSchema = z.enum(['missing', 'altered', 'half-present']);
 
+const hopSchema = z.object({
+  deviceId: z.string(),
+  deviceName: z.string(),
+  entry: endSchema.nullable().describe('Null if the PVC starts in this device'),
+  exit: endSchema.nullable().describe('Null if the PVC ends in this device'),
+  trunkId: z.string().nullable().describe('The trunk to the next hop, if one is known'),
+  state: stateSchema,
+  drift: circuitDriftSchema.nullable(),
+  stale: z.boolean(),
+});
+export type ConnectionHop = z.infer<typeof hopSchema>;
+
 export const connectionSchema = z
   .object({
     id: z.string(),
@@ -71,12 +84,13 @@ export const connectionSchema = z
     notes: z.string(),
     origin: z.enum(['console', 'discovered']),
     state: stateSchema.describe('As last read; see "stale"'),
-    stale: z.boolean().describe('Its device could not be read lately'),
+    stale: z.boolean().describe('One of its devices could not be read lately'),
     polledAt: timeSchema.nullable(),
     drift: circuitDriftSchema.nullable(),
     from: endSchema,
     to: farEndSchema.nullable().describe('The first of the leaves'),
     leaves: z.array(farEndSchema).describe('One for point-to-point, none for a terminated link'),
+    hops: z.array(hopSchema).describe('Of a PVC, from its first end; the other kinds have none'),
     traffic: observedTrafficSchema.nullable(),
     reverseTraffic: observedTrafficSchema.nullable(),
     retry: z
@@ -112,6 +126,24 @@ const driftSchema = z
   .meta({ id: 'Drift' });
 export type Drift = z.infer<typeof driftSchema>;
 
+const pathEndSchema = endSchema.pick({ deviceId: true, deviceName: true, portName: true });
+
+const pvcPathSchema = z.object({
+  trunks: z.array(z.object({ id: z.string(), exit: pathEndSchema, entry: pathEndSchema })),
+  free: z.number().nullable().describe('Unbooked cells/s on its fullest trunk, if known'),
+});
+export type PvcPath = z.infer<typeof pvcPathSchema>;
+
+const pathsSchema = z.object({
+  paths: z.array(pvcPathSchema).describe('The best first'),
+  problem: z.string().nullable().describe('Why there is none'),
+});
+
+const rateQuery = z.coerce.number().int().min(0).default(0);
+const avoidQuery = textSchema(4000)
+  .optional()
+  .describe('Ids of trunks and nodes, joined by commas');
+
 const changeId = z.string();
 const write = {
   access: 'operator',
@@ -125,7 +157,10 @@ export const connectionRoutes = {
     summary: 'List connections: those made here and those found on the devices',
     access: 'viewer',
     query: listQuery('name', 'customer', 'kind', 'state', 'from', 'pcr', 'createdAt').extend({
-      deviceId: z.string().optional().describe('Those that start on this device'),
+      deviceId: z
+        .string()
+        .optional()
+        .describe('Those that start on this device, and PVCs that touch it'),
       kind: connectionKindSchema.optional(),
       level: levelSchema.optional(),
       state: stateSchema.optional(),
@@ -139,6 +174,29 @@ export const connectionRoutes = {
     summary: 'Provision a connection',
     body: newConnectionSchema,
     status: 201,
+  },
+  'GET /connections/paths': {
+    summary: 'Propose paths for a new PVC',
+    access: 'viewer',
+    query: z.object({
+      from: z.string().describe('A device’s id'),
+      fromPort: z.string().optional().describe('The key of the port at which the PVC starts'),
+      to: z.string(),
+      toPort: z.string().optional(),
+      level: levelSchema,
+      category: categorySchema,
+      forward: rateQuery.describe('Cells/s to be guaranteed from the first end'),
+      backward: rateQuery,
+      cdvt: z.stringbool().optional().describe('Its contract has a CDVT'),
+      avoid: avoidQuery,
+    }),
+    response: pathsSchema,
+  },
+  'GET /connections/{id}/paths': {
+    summary: 'Propose other paths for a PVC',
+    access: 'viewer',
+    query: z.object({ avoid: avoidQuery }),
+    response: pathsSchema,
   },
   'GET /connections/{id}': {
     summary: 'Get a connection',
@@ -157,6 +215,11 @@ export const connectionRoutes = {
   'POST /connections/{id}/take-down': { ...write, summary: 'Stop its traffic, but keep it' },
   'POST /connections/{id}/bring-up': { ...write, summary: 'Let it carry traffic again' },
   'POST /connections/{id}/restart': { ...write, summary: 'Release a soft PVC and call again' },
+  'POST /connections/{id}/reroute': {
+    ...write,
+    summary: 'Move a PVC onto another path, which is built before the old one is broken',
+    body: rerouteSchema,
+  },
   'POST /connections/{id}/leaves': {
     ...write,
     summary: 'Add a leaf to a point-to-multipoint connection',

@@ -1,62 +1,27 @@
-import { manualClock, startLab } from '@atm-console/lab';
-import { mkdtemp, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { beforeAll, expect, onTestFinished, test } from 'vitest';
+import { beforeAll, expect, test } from 'vitest';
 import { expectAsPlanned, expectStoreToAgree, latestChange } from '../testing/agreement';
 import { CHANGE_KINDS, kindsOn } from '../testing/change-kinds';
 import { inTurn } from '../testing/exhaustive';
-import { apiAt, buildServer, startServerProcess } from '../testing/server-process';
+import { startKillable } from '../testing/killable';
+import { buildServer } from '../testing/server-process';
 import { AGENTS, manage, siteNetwork } from '../testing/site';
-
-/** No request times out, so a change waits at its unanswered SET until it is killed. */
-const timing = { timeoutMs: 60_000, retries: 1 };
 
 beforeAll(buildServer);
 
 /** A server process, and a switch for each case, ready for that case's request. */
 async function setUp(cases) {
   const networks = cases.map(({ agent }, n) => siteNetwork(`s${n}`, agent));
-  const clock = manualClock();
-  const lab = await startLab(
-    {
-      devices: networks.flatMap(({ devices }) => devices),
-      trunks: networks.flatMap(({ trunks }) => trunks),
-    },
-    { clock },
-  );
-  const dataDir = await mkdtemp(join(tmpdir(), 'atm-console-crash-'));
-  let server = await startServerProcess(dataDir);
-  onTestFinished(async () => {
-    await server.kill();
-    await lab.close();
-    await rm(dataDir, { recursive: true });
-  });
-
-  const api = apiAt(() => server);
+  const { surroundings, killAndRestart, recovered } = await startKillable(networks);
   const lanes = await Promise.all(
     cases.map(async ({ agent, kind, ...rest }, n) => {
-      const site = await manage(`s${n}`, { api, lab, clock, timing });
+      const site = await manage(`s${n}`, surroundings);
       const [method, path, body] = await kind.arrange(site);
       const request = [method, path, body, { 'idempotency-key': `key-${n}` }];
       return { ...rest, name: `${kind.name} on ${agent}`, site, request };
     }),
   );
-  clock.advance(1000);
+  surroundings.clock.advance(1000);
   for (const lane of lanes) lane.before = lane.site.device.configuration();
-
-  /** `whileDead` runs once the devices answer again. */
-  async function killAndRestart(whileDead = () => {}) {
-    await server.kill();
-    for (const device of lab.devices) device.interceptSets();
-    const pending = whileDead();
-    server = await startServerProcess(dataDir);
-    return pending;
-  }
-  async function recovered() {
-    const running = async () => (await api('GET', '/changes?state=running&limit=1')).body.total;
-    await expect.poll(running, { timeout: 100_000 }).toBe(0);
-  }
   return { lanes, killAndRestart, recovered };
 }
 

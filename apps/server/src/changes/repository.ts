@@ -138,7 +138,13 @@ export function listChanges(db: Db, query: QueryOf<'GET /changes'>) {
     .orderBy('sequence', 'desc');
   if (deviceId) select = select.where(isOn(deviceId));
   if (state) select = select.where('state', '=', state);
-  if (connectionId) select = select.where('connection_id', '=', connectionId);
+  if (connectionId) {
+    // A PVC's history includes that of its hops, from before they were known to be one circuit.
+    const hops = db.selectFrom('circuits').select('id').where('part_of', '=', connectionId);
+    select = select.where((row) =>
+      row.or([row('connection_id', '=', connectionId), row('connection_id', 'in', hops)]),
+    );
+  }
   return pageOf(select, query, toChange);
 }
 

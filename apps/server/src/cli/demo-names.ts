@@ -1,17 +1,24 @@
 import type { demoNetwork } from '@atm-console/lab';
+import { assemble } from '../connections/chains/assemble';
+import { crossConnectBetween, facing, placesOf, type Circuit } from '../connections/circuit';
 import { intentFor } from '../connections/intent';
-import { labelColumns } from '../connections/view/columns';
+import { survey } from '../connections/survey';
+import { labelColumns, observedColumns } from '../connections/view/columns';
+import { present } from '../connections/view/present';
 import type { Context } from '../context';
 import { requireDevice } from '../devices/repository';
 import { inventoryOf } from '../inventory/inventory';
-import { instanceOf } from '../inventory/place';
+import { instanceOf, samePlace, type Place } from '../inventory/place';
 import { loadSnapshot } from '../polling/repository';
 import { fromJson, toJson } from '../store/json';
 
 type Records = ReturnType<typeof demoNetwork>['records'];
 
+/** The records have a line for each hop of a PVC, which here is one connection with one name. */
+const HOP_NUMBER = /, hop \d+ of \d+$/;
+
 /**
- * Gives a device's discovered connections their names and customers, from which moment they are
+ * Gives a device's discovered circuits their names and customers, from which moment they are
  * watched for drift. It stores what an edit would, without leaving hundreds of changes behind.
  */
 export function nameConnections({ db }: Context, deviceId: string, records: Records) {
@@ -21,21 +28,44 @@ export function nameConnections({ db }: Context, deviceId: string, records: Reco
     const portKeys = new Map([...inventory.ports.values()].map((port) => [port.ifIndex, port.key]));
     const owners = await trx
       .selectFrom('connection_links as link')
-      .innerJoin('connections', 'connections.id', 'link.connection_id')
-      .select(['link.key', 'connections.id', 'connections.found'])
+      .innerJoin('circuits', 'circuits.id', 'link.circuit_id')
+      .select(['link.key', 'circuits.id', 'circuits.found'])
       .where('link.device_id', '=', deviceId)
       .execute();
 
+    const named: string[] = [];
     for (const { link, name, customer } of records.filter((one) => one.device === device.name)) {
-      const instance = instanceOf({ ...link, portKey: portKeys.get(link.ifIndex) ?? '' });
-      const owner = owners.find(({ key }) => key === instance);
+      const place = { vpi: link.vpi, vci: link.vci, portKey: portKeys.get(link.ifIndex) ?? '' };
+      const owner = owners.find(({ key }) => key === instanceOf(place));
       if (!owner?.found) continue;
-      const intent = toJson(intentFor(fromJson(owner.found), inventory));
+
+      const found = fromJson(owner.found);
+      const circuit = HOP_NUMBER.test(name) ? startingAt(place, found) : found;
+      const view = present(circuit, inventory, survey(circuit, inventory));
       await trx
-        .updateTable('connections')
-        .set({ ...labelColumns({ name, customer }), intent })
+        .updateTable('circuits')
+        .set({
+          ...labelColumns({ name: name.replace(HOP_NUMBER, ''), customer }),
+          ...observedColumns(view, circuit, null),
+          intent: toJson(intentFor(circuit, inventory)),
+        })
         .where('id', '=', owner.id)
         .execute();
+      named.push(owner.id);
     }
+    await assemble(trx, named);
   });
+}
+
+/** A PVC runs the way that its named hops do. */
+function startingAt(entry: Place, circuit: Circuit): Circuit {
+  const exit = placesOf(circuit).find((place) => !samePlace(place, entry));
+  if (!exit || circuit.kind !== 'cross-connect') return circuit;
+  const descriptors = facing(circuit, !samePlace(circuit.from, entry));
+  return crossConnectBetween(
+    entry,
+    exit,
+    descriptors,
+    circuit.leaves.every(({ enabled }) => enabled),
+  );
 }

@@ -95,3 +95,18 @@ export function withoutLeaf(circuit: Circuit, key: string): Circuit {
       return { ...circuit, leaves: others(circuit.leaves) };
   }
 }
+
+export function crossConnectBetween(
+  from: Place,
+  to: Place,
+  { forward, reverse }: Pick<Circuit, 'forward' | 'reverse'>,
+  enabled: boolean,
+): Circuit {
+  const leaves = [{ place: to, enabled }];
+  return { kind: 'cross-connect', from, multipoint: false, forward, reverse, leaves };
+}
+
+/** Descriptors as a circuit has them that lies the other way round, if `turned`. */
+export function facing<T>({ forward, reverse }: { forward: T; reverse: T }, turned: boolean) {
+  return turned ? { forward: reverse, reverse: forward } : { forward, reverse };
+}

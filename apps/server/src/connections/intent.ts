@@ -1,11 +1,20 @@
 import { portName } from '../inventory/inventory';
 import type { Inventory } from '../inventory/model';
 import type { Place } from '../inventory/place';
+import type { ConnectionView } from '../store/schema/connections';
 import { placesOf, type Circuit, type Intent } from './circuit';
 
 export function intentFor(circuit: Circuit, inventory: Inventory): Intent {
   const names = placesOf(circuit).map(
     ({ portKey }) => [portKey, portName(inventory, portKey)] as const,
+  );
+  return { circuit, portNames: Object.fromEntries(names) };
+}
+
+/** The same, for a circuit that is taken as it was last seen. */
+export function intentOfView(circuit: Circuit, { from, leaves }: ConnectionView): Intent {
+  const names = [from, ...leaves].flatMap(({ portKey, portName: name }) =>
+    portKey && name ? [[portKey, name] as const] : [],
   );
   return { circuit, portNames: Object.fromEntries(names) };
 }

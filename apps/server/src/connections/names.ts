@@ -43,3 +43,14 @@ export function circuitName(inventory: Inventory, circuit: Circuit, name: string
 export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
+
+/** "PVC “Depot 7”", or by its ends if it has no name. */
+export function pvcName(name: string, [from, to]: readonly string[]): string {
+  return name ? `PVC “${name}”` : `PVC from ${from} to ${to}`;
+}
+
+export function labellingTitle(subject: string, before: { name: string }, after: { name: string }) {
+  return after.name === before.name
+    ? `Edit the customer or notes of ${subject}`
+    : `Name ${subject} “${after.name}”`;
+}

@@ -1,21 +1,25 @@
 import type { Connection, Drift, FarEnd, QueryOf } from '@atm-console/contract';
 import { sql } from 'kysely';
+import { selectByKeys } from '../alarms/repository';
 import type { Context } from '../context';
 import { freshnessOf } from '../polling/freshness';
-import { notFound } from '../problem';
+import { notFound, Problem } from '../problem';
+import { inBatches } from '../store/batches';
 import { fromJson } from '../store/json';
 import { hasWords, ordering, pageOf } from '../store/paging';
 import type { Db } from '../store/schema';
-import type { ConnectionRow, LeafView } from '../store/schema/connections';
+import type { CircuitRow, LeafView } from '../store/schema/connections';
+import { requireCircuit } from './store';
+import { hopPresenter } from './view/hops';
 
-export async function requireConnection(db: Db, id: string): Promise<ConnectionRow> {
-  const row = await db
-    .selectFrom('connections')
-    .selectAll()
-    .where('id', '=', id)
-    .executeTakeFirst();
-  if (!row) throw notFound('connection', id);
-  return row;
+/** For a change, which must not reach further than the circuit that its caller had in mind. */
+export async function requireConnection(db: Db, id: string): Promise<CircuitRow> {
+  const row = await requireCircuit(db, id);
+  if (row.part_of === null) return row;
+  throw new Problem(
+    409,
+    `This has turned out to be one hop of the PVC “${row.part_of}”. Change that instead.`,
+  );
 }
 
 const DEVICE_COLUMNS = [
@@ -33,11 +37,23 @@ const withDevice = (db: Db) =>
 
 type Joined = Awaited<ReturnType<ReturnType<typeof withDevice>['executeTakeFirstOrThrow']>>;
 
+/** The id of a circuit that has since become a hop leads to its PVC. */
 export async function getConnection(context: Context, id: string): Promise<Connection> {
-  const rows = await withDevice(context.db).where('connections.id', '=', id).execute();
-  const [connection] = await toConnections(context, rows);
+  const { part_of: pvcId } = await requireCircuit(context.db, id);
+  const [connection] = await getConnections(context, [pvcId ?? id]);
   if (!connection) throw notFound('connection', id);
   return connection;
+}
+
+/** In no order, and without those that are gone. */
+export function getConnections(context: Context, ids: Iterable<string>): Promise<Connection[]> {
+  return selectByKeys(ids, (batch) => ({
+    execute: async () =>
+      toConnections(
+        context,
+        await withDevice(context.db).where('connections.id', 'in', batch).execute(),
+      ),
+  }));
 }
 
 const WORST_FIRST = ['missing', 'failing', 'down', 'connecting', 'unknown', 'disabled', 'up'];
@@ -64,7 +80,13 @@ export async function listConnections(context: Context, query: QueryOf<'GET /con
     .orderBy('devices.name')
     .orderBy('connections.sort_key')
     .orderBy('connections.id');
-  if (deviceId) select = select.where('connections.device_id', '=', deviceId);
+  if (deviceId) {
+    const onDevice = context.db
+      .selectFrom('circuits')
+      .select(({ fn }) => fn.coalesce('part_of', 'id').as('id'))
+      .where('device_id', '=', deviceId);
+    select = select.where('connections.id', 'in', onDevice);
+  }
   for (const filter of ['kind', 'level', 'state', 'category', 'origin'] as const) {
     const value = query[filter];
     if (value) select = select.where(`connections.${filter}`, '=', value);
@@ -80,17 +102,24 @@ async function toConnections(context: Context, rows: readonly Joined[]): Promise
     view.leaves.flatMap(({ atmAddress }) => atmAddress ?? []),
   );
   const owners = await portsOwning(context.db, addresses);
+  const presentHops = await hopPresenter(
+    context,
+    views.flatMap(({ view }) => view.hops ?? []),
+  );
 
   return views.map(({ row, view }) => {
     const device = { deviceId: row.device_id, deviceName: row.device_name };
+    const { hops, freshness } = presentHops(view.hops ?? []);
+    const { deviceId, deviceName } = hops.at(-1) ?? device;
     const toFarEnd = (leaf: LeafView): FarEnd => ({
       ...leaf,
-      ...(leaf.atmAddress === undefined ? device : owners.get(leaf.atmAddress)),
+      ...(leaf.atmAddress === undefined ? { deviceId, deviceName } : owners.get(leaf.atmAddress)),
     });
     const leaves = view.leaves.map(toFarEnd);
-    const { stale, polledAt } = freshnessOf(context, 'status', row.polled_at, row.problem);
+    const { stale, polledAt } =
+      freshness ?? freshnessOf(context, 'status', row.polled_at, row.problem);
     const { id, level, name, customer, notes, origin, drift, created_at: createdAt } = row;
-    const ends = { from: { ...view.from, ...device }, to: leaves[0] ?? null, leaves };
+    const ends = { from: { ...view.from, ...device }, to: leaves[0] ?? null, leaves, hops };
     return {
       ...view,
       ...ends,
@@ -138,21 +167,24 @@ export function listDrift(context: Context, query: QueryOf<'GET /drift'>) {
   let select = context.db
     .selectFrom('drift')
     .innerJoin('devices', 'devices.id', 'drift.device_id')
-    .leftJoin('connections', 'connections.id', 'drift.connection_id')
+    .leftJoin('circuits', 'circuits.id', 'drift.circuit_id')
+    .leftJoin('circuits as whole', (join) =>
+      join.on('whole.id', '=', sql`coalesce(circuits.part_of, circuits.id)`),
+    )
     .select([
       'drift.id',
       'drift.data',
       'drift.device_id',
-      'drift.connection_id',
-      'connections.name',
+      'whole.id as connection_id',
+      'whole.name',
       ...DEVICE_COLUMNS,
     ])
-    .where(hasWords(q, 'drift.search', 'connections.label_search', 'devices.search'))
+    .where(hasWords(q, 'drift.search', 'whole.label_search', 'devices.search'))
     .orderBy(ordering(sort, { kind: 'drift.rank', title: 'drift.search' }))
     .orderBy('devices.name')
     .orderBy('drift.search');
   if (deviceId) select = select.where('drift.device_id', '=', deviceId);
-  if (connectionId) select = select.where('drift.connection_id', '=', connectionId);
+  if (connectionId) select = select.where('whole.id', '=', connectionId);
   if (kind) select = select.where('drift.kind', '=', kind);
   if (repairable !== undefined) select = select.where('drift.repairable', '=', repairable ? 1 : 0);
 

@@ -1,11 +1,16 @@
 import type { Context } from '../context';
 import type { Router } from '../http/router';
+import { otherPathsFor, pathsForNew } from './pvc/proposals';
 import { getConnection, listConnections, listDrift } from './repository';
 import type { Connections } from './service';
 
 export function connectionRoutes(route: Router, context: Context, connections: Connections): void {
   route('GET /connections', ({ query }) => listConnections(context, query));
   route('POST /connections', ({ change, body }) => connections.create(change, body));
+  route('GET /connections/paths', ({ query }) => pathsForNew(context.db, query));
+  route('GET /connections/{id}/paths', ({ params, query }) =>
+    otherPathsFor(context.db, params.id, query.avoid),
+  );
   route('GET /connections/{id}', ({ params }) => getConnection(context, params.id));
   route('PATCH /connections/{id}', ({ change, params, body }) =>
     connections.edit(change, params.id, body),
@@ -19,6 +24,9 @@ export function connectionRoutes(route: Router, context: Context, connections: C
   );
   route('POST /connections/{id}/restart', ({ change, params }) =>
     connections.restart(change, params.id),
+  );
+  route('POST /connections/{id}/reroute', ({ change, params, body }) =>
+    connections.reroute(change, params.id, body),
   );
   route('POST /connections/{id}/leaves', ({ change, params, body }) =>
     connections.addLeaf(change, params.id, body),

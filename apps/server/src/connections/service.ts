@@ -4,15 +4,18 @@ import type {
   NewConnection,
   NewLeaf,
   PlanPreview,
+  Reroute,
 } from '@atm-console/contract';
 import type { ChangeEngine } from '../changes/engine';
 import type { ChangeRequest, Job } from '../changes/model';
 import type { Context } from '../context';
+import { followWiring } from './chains/follow';
 import { createJob } from './jobs/create';
 import { editJob, restartJob, switchJob } from './jobs/edit';
 import { addLeafJob, dropLeafJob } from './jobs/leaves';
 import { removeJob } from './jobs/remove';
 import { acceptJob, repairJob } from './jobs/repair';
+import { rerouteJob } from './pvc/reroute';
 import { getConnection } from './repository';
 
 /** The plan for a dry run, and otherwise the result. */
@@ -23,6 +26,7 @@ export interface Connections {
   edit(change: ChangeRequest, id: string, edit: ConnectionEdit): Outcome<Connection>;
   setEnabled(change: ChangeRequest, id: string, enabled: boolean): Outcome<Connection>;
   restart(change: ChangeRequest, id: string): Outcome<Connection>;
+  reroute(change: ChangeRequest, id: string, reroute: Reroute): Outcome<Connection>;
   addLeaf(change: ChangeRequest, id: string, leaf: NewLeaf): Outcome<Connection>;
   dropLeaf(change: ChangeRequest, id: string, key: string): Outcome<Connection>;
   remove(change: ChangeRequest, id: string): Outcome<{ id: string }>;
@@ -32,6 +36,7 @@ export interface Connections {
 
 export function createConnections(context: Context, engine: ChangeEngine): Connections {
   const { db } = context;
+  followWiring(context);
 
   const thenConnection = (change: ChangeRequest, job: () => Promise<Job>) =>
     engine.submit(change, job, async ({ changeId, connectionId }) => ({
@@ -55,6 +60,7 @@ export function createConnections(context: Context, engine: ChangeEngine): Conne
     edit: (change, id, edit) => thenConnection(change, () => editJob(db, id, edit)),
     setEnabled: (change, id, enabled) => thenConnection(change, () => switchJob(db, id, enabled)),
     restart: (change, id) => thenConnection(change, () => restartJob(db, id)),
+    reroute: (change, id, reroute) => thenConnection(change, () => rerouteJob(db, id, reroute)),
     addLeaf: (change, id, leaf) => thenConnection(change, () => addLeafJob(db, id, leaf)),
     dropLeaf: (change, id, key) => thenConnection(change, () => dropLeafJob(db, id, key)),
     remove: (change, id) => thenId(change, id, removeJob),

@@ -32,7 +32,8 @@ const identityOf = (port?: HeldPort) => [port?.name, port?.ifIndex, port?.addres
 function differenceOf(before: Inventory, after: Inventory): Difference | undefined {
   const isRenamed = (key: string) =>
     identityOf(before.ports.get(key)) !== identityOf(after.ports.get(key));
-  if (before.dialect.name !== after.dialect.name) return undefined;
+  if (before.dialect.name !== after.dialect.name || before.isSwitch !== after.isSwitch)
+    return undefined;
   if ([...before.ports.keys(), ...after.ports.keys()].some(isRenamed)) return undefined;
 
   const descriptors = new Set<number | undefined>(

@@ -57,6 +57,7 @@ async function readInventory(snapshot: Snapshot): Promise<Inventory> {
     links: new Map(links.map((link) => [link.row.instance, link])),
     crossConnects,
     softPvcs,
+    isSwitch: crossConnects.length > 0 || Boolean(snapshot.state('atmSoftPvcBaseGroup')?.row_count),
     crossConnectsAt: indexByPlace(crossConnects, ({ low, high }) => [low, high]),
     softPvcsAt: indexByPlace(softPvcs, ({ source }) => [source]),
   };
@@ -121,6 +122,10 @@ export function useOf(inventory: Inventory, link: HeldLink): Link['use'] {
   if (link.kind === 'spvcTarget') return 'soft-pvc-target';
   if (link.kind === 'svcIncoming' || link.kind === 'svcOutgoing') return 'svc';
   if (link.joined || inventory.crossConnectsAt(link.place).length > 0) return 'cross-connect';
+  // RFC 1695 has no connection kind, but it gives an admin status only to a link that ends in the
+  // device. One that is up without that, and without a cross-connect, is switched by a call.
+  const passesOn = !link.kind && !link.admin && !link.aal && link.oper === 'up';
+  if (passesOn && inventory.isSwitch) return 'svc';
 
   const isInService = link.active && (link.admin ? link.admin === 'up' : link.oper === 'up');
   return isInService && link.kind !== 'spvcInitiator' ? 'terminated' : 'unused';

@@ -93,6 +93,8 @@ export interface Inventory {
   readonly links: ReadonlyMap<string, HeldLink>;
   readonly crossConnects: readonly HeldCrossConnect[];
   readonly softPvcs: readonly HeldSoftPvc[];
+  /** It shows that it can pass cells from one port to another, which an end system cannot. */
+  readonly isSwitch: boolean;
   crossConnectsAt(place: Place): readonly HeldCrossConnect[];
   softPvcsAt(place: Place): readonly HeldSoftPvc[];
 }

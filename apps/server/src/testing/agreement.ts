@@ -81,3 +81,16 @@ function isAlteredByJoining(name: string, a: Configuration, b: Configuration): b
     [undefined, earlier[column]].includes(later[column]),
   );
 }
+
+/** The same for each of the devices of one change, whose earlier configurations are in that order. */
+export async function expectAllAsPlanned(
+  sites: readonly Site[],
+  before: readonly Configuration[],
+  change: ChangeDetail,
+) {
+  for (const [position, site] of sites.entries()) {
+    const steps = change.steps.filter(({ deviceId }) => deviceId === site.id);
+    expectAsPlanned(site, before[position] ?? {}, { ...change, steps });
+    await expectStoreToAgree(site);
+  }
+}

@@ -43,7 +43,10 @@ function neighbours(first: number): CircuitSpec[] {
 }
 
 /** The switch and, if it can make soft PVCs, one for it to call, named "NAME-far". */
-export function siteNetwork(name: string, agent: Agent): Required<Omit<NetworkSpec, 'scenarios'>> {
+export function siteNetwork(
+  name: string,
+  agent: Agent,
+): Required<Pick<NetworkSpec, 'devices' | 'trunks'>> {
   const size = { portCount: PORT_COUNT };
   if (agent === 'Xylan')
     return { devices: [xylanSwitch(name, { ...size, circuits: neighbours(301) })], trunks: [] };
@@ -79,7 +82,7 @@ export interface Site {
   letCallsConnect(): void;
 }
 
-interface Surroundings {
+export interface Surroundings {
   readonly api: Api;
   readonly lab: Lab;
   readonly clock: ManualClock;

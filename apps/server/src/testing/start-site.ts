@@ -1,4 +1,4 @@
-import { manualClock, startLab } from '@atm-console/lab';
+import { manualClock, startLab, type NetworkSpec } from '@atm-console/lab';
 import { afterAll, beforeAll, onTestFinished, vi } from 'vitest';
 import { startHarness, type Harness } from './harness';
 import { manage, siteNetwork, type Agent } from './site';
@@ -35,20 +35,24 @@ async function emptyStore(): Promise<void> {
   await context.db.deleteFrom('devices').execute();
 }
 
-/** A site that lasts as long as the running test, alone in its console. */
-export async function startSite(agent: Agent = 'RFC 2515') {
-  const lab = await startLab(siteNetwork('a', agent), { clock });
+/** A lab that lasts as long as the running test, beside an empty console. */
+export async function startSurroundings(network: NetworkSpec) {
+  const lab = await startLab(network, { clock });
   countTimeInTurns();
   onTestFinished(async () => {
     await emptyStore();
     useRealTime();
     await lab.close();
   });
+  return { api: harness.api, lab, clock, timing: TIMING, db: harness.console.context.db };
+}
 
-  const surroundings = { api: harness.api, lab, clock, timing: TIMING };
+/** A site that lasts as long as the running test, alone in its console. */
+export async function startSite(agent: Agent = 'RFC 2515') {
+  const surroundings = await startSurroundings(siteNetwork('a', agent));
   return {
     ...(await manage('a', surroundings)),
-    db: harness.console.context.db,
+    db: surroundings.db,
     /** Brings the far switch under management too. */
     manageFar: () => manage('a-far', surroundings),
     async restart() {

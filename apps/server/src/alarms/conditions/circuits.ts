@@ -1,19 +1,16 @@
 import { formatAtmAddress, formatIdentifier } from '@atm-console/atm';
 import type { ConnectionState } from '@atm-console/contract';
-import { describePlace } from '../../inventory/place';
+import { describePlace, instanceOf } from '../../inventory/place';
+import { fromJson } from '../../store/json';
+import type { Db } from '../../store/schema';
 import type { ConnectionView, LeafView } from '../../store/schema/connections';
 import type { Condition } from './condition';
 import type { PortMap } from './port-map';
 
 /** A connection in any other state has no condition. */
-export const TROUBLED_STATES: readonly ConnectionState[] = [
-  'down',
-  'failing',
-  'connecting',
-  'missing',
-];
+const TROUBLED_STATES: readonly ConnectionState[] = ['down', 'failing', 'connecting', 'missing'];
 
-export interface TroubledConnection {
+interface TroubledConnection {
   readonly id: string;
   readonly view: ConnectionView;
   /** The link at which a soft PVC starts is administratively down. */
@@ -25,10 +22,13 @@ type Fault = Pick<Condition, 'type' | 'detail' | 'calls' | 'undecided'> & {
   readonly leaves?: readonly LeafView[];
 };
 
-export function circuitFaults(
+/** A PVC's alarm is on the device where a hop fails, so that it folds under that port's own. */
+export async function circuitFaults(
+  db: Db,
+  deviceId: string,
   ports: PortMap,
-  connections: readonly TroubledConnection[],
-): Condition[] {
+): Promise<Condition[]> {
+  const connections = await loadTroubled(db, deviceId);
   const isDisabled = ({ portKey = '' }: { portKey?: string }) => {
     const port = ports.byKey(portKey);
     return port !== undefined && ports.isDisabled(port);
@@ -108,4 +108,35 @@ function explainCall({ atmAddress, call }: LeafView, others: string): string {
 
 function andOthers({ length }: readonly LeafView[]): string {
   return length > 1 ? ` (and ${length - 1} more)` : '';
+}
+
+async function loadTroubled(db: Db, deviceId: string): Promise<TroubledConnection[]> {
+  const rows = await db
+    .selectFrom('circuits')
+    .select(({ fn }) => [fn.coalesce('part_of', 'id').as('id'), 'data'])
+    .where('kind', '!=', 'pvc')
+    .where('device_id', '=', deviceId)
+    .where('state', 'in', TROUBLED_STATES)
+    .execute();
+
+  const troubled: TroubledConnection[] = [];
+  for (const { id, data } of rows) {
+    const view = fromJson(data);
+    const sourceDisabled =
+      view.kind === 'soft-pvc' &&
+      view.state === 'down' &&
+      (await isLinkDisabled(db, deviceId, instanceOf(view.from)));
+    troubled.push({ id, view, sourceDisabled });
+  }
+  return troubled;
+}
+
+async function isLinkDisabled(db: Db, deviceId: string, instance: string): Promise<boolean> {
+  const link = await db
+    .selectFrom('links')
+    .select('data')
+    .where('device_id', '=', deviceId)
+    .where('key', '=', instance)
+    .executeTakeFirst();
+  return link !== undefined && fromJson(link.data).adminStatus === 'down';
 }

@@ -1,11 +1,10 @@
 import type { TableName } from '@atm-console/mib';
 import { unsettledChanges } from '../../changes/repository';
 import { INVENTORY_TABLES } from '../../inventory/inventory';
-import { instanceOf } from '../../inventory/place';
 import type { Update, Watch } from '../../polling/model';
 import { fromJson } from '../../store/json';
 import type { Db } from '../../store/schema';
-import { circuitFaults, TROUBLED_STATES, type TroubledConnection } from './circuits';
+import { circuitFaults } from './circuits';
 import type { Condition } from './condition';
 import { changesLeft, unreachability } from './device';
 import { diagnosticsRunning, lineFaults } from './idsl';
@@ -58,7 +57,7 @@ export async function conditionsOf(update: Update): Promise<Condition[]> {
     ...diagnosticsRunning(ports, await update.rows('avIdslStatusTable')),
     ...(await pnniFaults(update, ports)),
     ...(await laneFaults(update, ports)),
-    ...circuitFaults(ports, await loadTroubled(db, device.id)),
+    ...(await circuitFaults(db, device.id, ports)),
   ];
 }
 
@@ -69,34 +68,4 @@ async function loadPorts(db: Db, deviceId: string) {
     .where('device_id', '=', deviceId)
     .execute();
   return rows.map(({ data }) => fromJson(data));
-}
-
-async function loadTroubled(db: Db, deviceId: string): Promise<TroubledConnection[]> {
-  const rows = await db
-    .selectFrom('connections')
-    .select(['id', 'data'])
-    .where('device_id', '=', deviceId)
-    .where('state', 'in', TROUBLED_STATES)
-    .execute();
-
-  const troubled: TroubledConnection[] = [];
-  for (const { id, data } of rows) {
-    const view = fromJson(data);
-    const sourceDisabled =
-      view.kind === 'soft-pvc' &&
-      view.state === 'down' &&
-      (await isLinkDisabled(db, deviceId, instanceOf(view.from)));
-    troubled.push({ id, view, sourceDisabled });
-  }
-  return troubled;
-}
-
-async function isLinkDisabled(db: Db, deviceId: string, instance: string): Promise<boolean> {
-  const link = await db
-    .selectFrom('links')
-    .select('data')
-    .where('device_id', '=', deviceId)
-    .where('key', '=', instance)
-    .executeTakeFirst();
-  return link !== undefined && fromJson(link.data).adminStatus === 'down';
 }

@@ -6,27 +6,28 @@ import { isoTime } from '../../clock';
 import type { Context } from '../../context';
 import { instanceOf, type Place } from '../../inventory/place';
 import { fieldProblem } from '../../problem';
-import { toJson } from '../../store/json';
 import type { Db } from '../../store/schema';
 import type { Call, Circuit } from '../circuit';
-import { intentFor } from '../intent';
 import { circuitName } from '../names';
 import { openLiveDevice, type LiveDevice } from '../planning/live';
+import { createPvcJob } from '../pvc/create';
 import { checkAalType, descriptorsOn } from '../requests/capabilities';
 import { placesFor, refuseTaken } from '../requests/ends';
 import { checkShape, farEndsOf } from '../requests/shape';
 import { devicesAt, requireEndDevice, targetFor } from '../requests/targets';
-import { survey } from '../survey';
-import { labelColumns, observedColumns } from '../view/columns';
-import { present } from '../view/present';
+import { plannedColumns } from '../store';
+import { labelColumns } from '../view/columns';
 import { planTransition } from './transition';
 
-export async function createJob({ db, clock }: Context, request: NewConnection): Promise<Job> {
+export async function createJob(context: Context, asked: NewConnection): Promise<Job> {
+  const { db, clock } = context;
+  const request = simplest(asked);
   checkShape(request);
   const { deviceId } = request.from;
   const ends = [{ field: 'from', end: request.from }, ...farEndsOf(request)];
   for (const { field, end } of ends)
     if (end.deviceId) await requireEndDevice(db, field, end.deviceId);
+  if (request.kind === 'pvc') return createPvcJob(context, request);
 
   return {
     deviceIds: [deviceId],
@@ -49,15 +50,13 @@ export async function createJob({ db, clock }: Context, request: NewConnection):
       const calls = await callsFor({ db, workbench, id, warnings }, request, places);
       const circuit = circuitFor(device, request, places, calls);
       const { inventory } = device;
-      const view = present(circuit, inventory, survey(circuit, inventory));
       const row = {
         id,
         device_id: deviceId,
         origin: 'console',
         created_at: isoTime(clock.now()),
-        intent: toJson(intentFor(circuit, inventory)),
         ...labelColumns(request),
-        ...observedColumns(view, null, null),
+        ...plannedColumns(circuit, inventory),
       } as const;
 
       return planTransition(
@@ -69,11 +68,18 @@ export async function createJob({ db, clock }: Context, request: NewConnection):
           createsConnection: true,
           guards,
           warnings,
-          commit: (trx) => trx.insertInto('connections').values(row).execute(),
+          commit: (trx) => trx.insertInto('circuits').values(row).execute(),
         },
       );
     },
   };
+}
+
+/** A PVC that has no reason to leave its switch is a cross-connect. */
+function simplest(request: NewConnection): NewConnection {
+  const { kind, from, to, path } = request;
+  const isLocal = kind === 'pvc' && !path && to?.deviceId === from.deviceId;
+  return isLocal ? { ...request, kind: 'cross-connect' } : request;
 }
 
 function checkSupport(device: LiveDevice, request: NewConnection, warnings: string[]): void {
@@ -125,5 +131,6 @@ function circuitFor(
   };
   if (kind === 'terminated') return { ...common, kind, aal, enabled: true };
   if (kind === 'soft-pvc') return { ...common, kind, leaves: calls };
-  return { ...common, kind, leaves: others.map((place) => ({ place, enabled: true })) };
+  const leaves = others.map((place) => ({ place, enabled: true }));
+  return { ...common, kind: 'cross-connect', leaves };
 }

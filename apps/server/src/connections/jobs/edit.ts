@@ -8,17 +8,20 @@ import { toJson } from '../../store/json';
 import type { Db } from '../../store/schema';
 import { withEnabled, type Circuit } from '../circuit';
 import { intentFor } from '../intent';
-import { circuitName } from '../names';
+import { circuitName, labellingTitle } from '../names';
+import { editPvcJob, switchPvcJob } from '../pvc/edit';
 import { requireConnection } from '../repository';
 import { checkAalType, editedDescriptors } from '../requests/capabilities';
-import { farEndErrors, optionErrors, refuse } from '../requests/shape';
+import { farEndErrors, NO_RETARGET, optionErrors, refuse } from '../requests/shape';
 import { devicesAt, requireEndDevice, targetFor } from '../requests/targets';
+import { writeCircuits } from '../store';
 import { labelColumns } from '../view/columns';
 import { circuitOf, existingJob, planEdit, requireWhole, type Existing } from './existing';
 
 export async function editJob(db: Db, id: string, edit: ConnectionEdit): Promise<Job> {
   const { traffic, reverseTraffic, to, retry, aal } = edit;
   const row = await requireConnection(db, id);
+  if (row.kind === 'pvc') return editPvcJob(db, row, edit);
   if (![traffic, reverseTraffic, to, retry, aal].some(Boolean))
     return labelJob(db, id, row.device_id, edit);
 
@@ -35,11 +38,7 @@ export async function editJob(db: Db, id: string, edit: ConnectionEdit): Promise
       ...edit,
       traffic: traffic ?? (forward ? trafficOf(forward) : undefined),
     }),
-    to &&
-      !canRetarget && {
-        field: 'to',
-        message: 'Only a point-to-point soft PVC can be given another target.',
-      },
+    to && !canRetarget && NO_RETARGET,
     ...(to && canRetarget ? farEndErrors({ field: 'to', end: to }, shape) : []),
   ]);
   if (to?.deviceId) await requireEndDevice(db, 'to', to.deviceId);
@@ -100,21 +99,19 @@ function labelJob(db: Db, id: string, deviceId: string, edit: ConnectionEdit): J
         ...labelColumns(edit, row),
         intent: row.intent ?? toJson(intentFor(circuit, inventory)),
       };
-      const name = circuitName(inventory, circuit, row.name);
       return {
-        title:
-          columns.name === row.name
-            ? `Edit the customer or notes of ${name}`
-            : `Name ${name} “${columns.name}”`,
+        title: labellingTitle(circuitName(inventory, circuit, row.name), row, columns),
         steps: [],
         connectionId: id,
-        commit: (trx) => trx.updateTable('connections').set(columns).where('id', '=', id).execute(),
+        commit: (trx) => writeCircuits(trx, { update: [{ id, ...columns }] }),
       };
     },
   };
 }
 
-export function switchJob(db: Db, id: string, enabled: boolean): Promise<Job> {
+export async function switchJob(db: Db, id: string, enabled: boolean): Promise<Job> {
+  const row = await requireConnection(db, id);
+  if (row.kind === 'pvc') return switchPvcJob(db, row, enabled);
   return existingJob(db, id, (existing) =>
     planEdit(existing, `${enabled ? 'Bring up' : 'Take down'} ${existing.name}`, (circuit) =>
       withEnabled(circuit, enabled),
@@ -122,12 +119,13 @@ export function switchJob(db: Db, id: string, enabled: boolean): Promise<Job> {
   );
 }
 
-export function restartJob(db: Db, id: string): Promise<Job> {
+export async function restartJob(db: Db, id: string): Promise<Job> {
+  const notACall = () => new Problem(422, 'Only a soft PVC can be restarted.');
+  if ((await requireConnection(db, id)).kind !== 'soft-pvc') throw notACall();
   return existingJob(db, id, (existing) => {
     const { device, survey, circuit, name } = existing;
     const columns = device.inventory.dialect.softPvcs?.[levelOf(circuit.from)];
-    if (circuit.kind !== 'soft-pvc' || !columns)
-      throw new Problem(422, 'Only a soft PVC can be restarted.');
+    if (!columns) throw notACall();
     requireWhole(existing);
 
     const calls = survey.softPvcs.filter(({ active }) => active);

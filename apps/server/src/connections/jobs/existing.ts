@@ -3,35 +3,47 @@ import type { Guard } from '../../changes/step';
 import { Problem } from '../../problem';
 import { fromJson, toJson } from '../../store/json';
 import type { Db } from '../../store/schema';
-import type { ConnectionRow } from '../../store/schema/connections';
+import type { CircuitRow } from '../../store/schema/connections';
 import { placesOf, type Circuit } from '../circuit';
-import { intentFor } from '../intent';
-import { capitalised, circuitName } from '../names';
+import { intentFor, intentOfView } from '../intent';
+import { capitalised, circuitName, linkName } from '../names';
 import { openLiveDevice, type LiveDevice } from '../planning/live';
 import { requireConnection } from '../repository';
 import { devicesAt } from '../requests/targets';
+import { writeCircuits } from '../store';
 import { callsElsewhere, survey, type Survey } from '../survey';
 import { planTransition } from './transition';
 
-/** A connection, with its rows just read from its device. */
-export interface Existing {
-  readonly db: Db;
-  readonly workbench: Workbench;
-  readonly row: ConnectionRow;
+/** A circuit, with its rows just read from its device. */
+export interface Held {
+  readonly row: CircuitRow;
   readonly device: LiveDevice;
   /** As provisioned, or as found if it never was. */
   readonly circuit: Circuit;
   readonly survey: Survey;
   /** "soft PVC “Depot 7”" */
   readonly name: string;
+}
+
+export interface Existing extends Held {
+  readonly db: Db;
+  readonly workbench: Workbench;
   readonly guards: Guard[];
   readonly warnings: string[];
 }
 
-export function circuitOf({ id, intent, found }: ConnectionRow): Circuit {
+export function circuitOf({ id, intent, found }: CircuitRow): Circuit {
   if (intent) return fromJson(intent).circuit;
   if (found) return fromJson(found);
   throw new Error(`Connection ${id} was neither provisioned nor found.`);
+}
+
+/** The columns with which a circuit is watched for drift, as it was last seen if it is not yet. */
+export function watched(row: CircuitRow) {
+  return {
+    id: row.id,
+    intent: row.intent ?? toJson(intentOfView(circuitOf(row), fromJson(row.data))),
+  };
 }
 
 /** A job on a connection that exists. `alsoConsults` names the devices of any new far ends. */
@@ -49,34 +61,30 @@ export async function existingJob(
     consults: [...(await devicesAt(db, called)), ...alsoConsults],
     async plan(workbench) {
       const device = await openLiveDevice(db, workbench, deviceId);
-      const stored = await requireConnection(db, id);
-      const places = [circuitOf(stored), ...(stored.found ? [fromJson(stored.found)] : [])].flatMap(
-        placesOf,
-      );
-      const guards = await device.guardPorts(places);
-      await device.readAround(places);
-
+      const guards = await readCircuit(device, await requireConnection(db, id));
       // The reading has brought the connection up to date, or shown that it is gone.
       const row = await requireConnection(db, id);
-      const circuit = circuitOf(row);
-      const { inventory } = device;
-      const name = circuitName(inventory, circuit, row.name);
-      return plan({
-        db,
-        workbench,
-        row,
-        device,
-        circuit,
-        survey: survey(circuit, inventory),
-        name,
-        guards,
-        warnings: [],
-      });
+      return plan({ ...heldOn(device, row), db, workbench, guards, warnings: [] });
     },
   };
 }
 
-export function refuseStrangersCall({ circuit, survey, name }: Existing): void {
+/** Reads a circuit's rows into the store, and returns the guards of its ports. */
+export async function readCircuit(device: LiveDevice, row: CircuitRow): Promise<Guard[]> {
+  const places = [circuitOf(row), ...(row.found ? [fromJson(row.found)] : [])].flatMap(placesOf);
+  const guards = await device.guardPorts(places);
+  await device.readAround(places);
+  return guards;
+}
+
+export function heldOn(device: LiveDevice, row: CircuitRow): Held {
+  const { inventory } = device;
+  const circuit = circuitOf(row);
+  const name = circuitName(inventory, circuit, row.name);
+  return { row, device, circuit, survey: survey(circuit, inventory), name };
+}
+
+function refuseStrangersCall({ circuit, survey, name }: Held): void {
   if (!callsElsewhere(circuit, survey)) return;
   throw new Problem(
     409,
@@ -85,7 +93,7 @@ export function refuseStrangersCall({ circuit, survey, name }: Existing): void {
 }
 
 /** The circuit as the device has it, which must be all of it. */
-export function requireWhole(existing: Existing): Circuit {
+export function requireWhole(existing: Held): Circuit {
   const { row, name } = existing;
   const { found, taken } = existing.survey;
   refuseStrangersCall(existing);
@@ -105,35 +113,45 @@ export function requireWhole(existing: Existing): Circuit {
 }
 
 /**
- * Plans an edit. It is applied to what the device has and, separately, to what was provisioned,
- * so that it neither repairs nor accepts any drift that it was not asked about.
+ * An edit is applied to what the device has and, separately, to what was provisioned, so that it
+ * neither repairs nor accepts any drift that it was not asked about.
  */
+export function editOf(held: Held, edit: (circuit: Circuit) => Circuit) {
+  const { row, device, circuit } = held;
+  const current = requireWhole(held);
+  const wanted = edit(current);
+  const setsTraffic = wanted.forward !== current.forward || wanted.reverse !== current.reverse;
+  return {
+    move: { device, current, wanted, setsTraffic },
+    columns: { id: row.id, intent: toJson(intentFor(edit(circuit), device.inventory)) },
+  };
+}
+
+export function removalOf(held: Held) {
+  const { device, circuit } = held;
+  refuseStrangersCall(held);
+  return {
+    move: { device, current: circuit, wanted: null, setsTraffic: false },
+    warnings: [...held.survey.taken, ...held.survey.doubtful].map(
+      ({ place }) =>
+        `${linkName(device.inventory, place)} of ${device.name} is not this connection’s alone, and is left as it is.`,
+    ),
+  };
+}
+
 export function planEdit(
   existing: Existing,
   title: string,
   edit: (circuit: Circuit) => Circuit,
-  labels: Partial<ConnectionRow> = {},
+  labels: Partial<CircuitRow> = {},
 ): Promise<Plan> {
-  const { row, device, circuit, guards, warnings } = existing;
-  const current = requireWhole(existing);
-  const wanted = edit(current);
-  const intent = toJson(intentFor(edit(circuit), device.inventory));
-  const setsTraffic = wanted.forward !== current.forward || wanted.reverse !== current.reverse;
-
-  return planTransition(
-    device,
-    { current, wanted, setsTraffic },
-    {
-      title,
-      connectionId: row.id,
-      guards,
-      warnings,
-      commit: (db) =>
-        db
-          .updateTable('connections')
-          .set({ ...labels, intent })
-          .where('id', '=', row.id)
-          .execute(),
-    },
-  );
+  const { row, device, guards, warnings } = existing;
+  const { move, columns } = editOf(existing, edit);
+  return planTransition(device, move, {
+    title,
+    connectionId: row.id,
+    guards,
+    warnings,
+    commit: (db) => writeCircuits(db, { update: [{ ...labels, ...columns }] }),
+  });
 }

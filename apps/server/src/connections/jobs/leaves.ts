@@ -16,9 +16,9 @@ export async function addLeafJob(
   { to, allowReservedVci }: NewLeaf,
 ): Promise<Job> {
   const row = await requireConnection(db, id);
-  const { kind, from, multipoint } = circuitOf(row);
-  if (!multipoint)
+  if (row.kind === 'pvc' || !circuitOf(row).multipoint)
     throw new Problem(422, 'Only a point-to-multipoint connection takes more leaves.');
+  const { kind, from } = circuitOf(row);
 
   const end = { field: 'to', end: to };
   refuse(
@@ -70,7 +70,9 @@ async function addingCall(existing: Existing, end: NamedEnd) {
   };
 }
 
-export function dropLeafJob(db: Db, id: string, key: string): Promise<Job> {
+export async function dropLeafJob(db: Db, id: string, key: string): Promise<Job> {
+  if ((await requireConnection(db, id)).kind === 'pvc')
+    throw new Problem(422, 'A PVC has no leaves to drop.');
   return existingJob(db, id, (existing) => {
     const found = requireWhole(existing);
     if (!leavesOf(found).map(leafKey).includes(key)) throw notFound('leaf', key);

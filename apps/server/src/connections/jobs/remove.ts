@@ -1,28 +1,37 @@
 import type { Job } from '../../changes/model';
 import type { Db } from '../../store/schema';
-import { linkName } from '../names';
-import { existingJob, refuseStrangersCall } from './existing';
-import { planTransition } from './transition';
+import { pvcJob } from '../pvc/existing';
+import { requireConnection } from '../repository';
+import { writeCircuits } from '../store';
+import { existingJob, removalOf } from './existing';
+import { planMoves, planTransition } from './transition';
 
-export function removeJob(db: Db, id: string): Promise<Job> {
+export async function removeJob(db: Db, id: string): Promise<Job> {
+  const row = await requireConnection(db, id);
+  if (row.kind === 'pvc') {
+    return pvcJob(db, row, ({ name, hops, guards }) => {
+      const removals = hops.map(removalOf);
+      return planMoves(
+        removals.map(({ move }) => move),
+        {
+          title: `Delete ${name}`,
+          connectionId: id,
+          guards,
+          warnings: removals.flatMap(({ warnings }) => warnings),
+          commit: (trx) => writeCircuits(trx, { remove: hops.map((hop) => hop.row.id) }),
+        },
+      );
+    });
+  }
+
   return existingJob(db, id, (existing) => {
-    const { device, circuit, survey, name, guards } = existing;
-    refuseStrangersCall(existing);
-    const left = [...survey.taken, ...survey.doubtful];
-
-    return planTransition(
-      device,
-      { current: circuit, wanted: null, setsTraffic: false },
-      {
-        title: `Delete ${name}`,
-        connectionId: id,
-        guards,
-        warnings: left.map(
-          ({ place }) =>
-            `${linkName(device.inventory, place)} is not this connection’s alone, and is left as it is.`,
-        ),
-        commit: (trx) => trx.deleteFrom('connections').where('id', '=', id).execute(),
-      },
-    );
+    const { move, warnings } = removalOf(existing);
+    return planTransition(existing.device, move, {
+      title: `Delete ${existing.name}`,
+      connectionId: id,
+      guards: existing.guards,
+      warnings,
+      commit: (trx) => writeCircuits(trx, { remove: [id] }),
+    });
   });
 }

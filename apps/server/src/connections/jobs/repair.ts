@@ -9,15 +9,17 @@ import { intentFor } from '../intent';
 import { circuitName, linkName } from '../names';
 import { removeDescriptor } from '../planning/descriptor-steps';
 import { openLiveDevice } from '../planning/live';
+import { hopsOf, pvcJob, type ExistingPvc } from '../pvc/existing';
 import { requireConnection, requireDrift } from '../repository';
+import { requireCircuit, writeCircuits } from '../store';
 import { callsElsewhere } from '../survey';
-import { existingJob, type Existing } from './existing';
-import { planTransition } from './transition';
+import { existingJob, type Held } from './existing';
+import { planMoves, planTransition } from './transition';
 
 export async function repairJob(db: Db, driftId: string): Promise<Job> {
   const { deviceId, subject, repairable } = await requireDrift(db, driftId);
   if (!repairable) throw new Problem(422, 'The console removes only the descriptors that it made.');
-  if ('connectionId' in subject) return existingJob(db, subject.connectionId, planRestoration);
+  if ('circuitId' in subject) return restorationJob(db, subject.circuitId);
 
   return {
     deviceIds: [deviceId],
@@ -28,7 +30,37 @@ export async function repairJob(db: Db, driftId: string): Promise<Job> {
   };
 }
 
-function planRestoration({ row, device, circuit, survey, name, guards }: Existing): Promise<Plan> {
+/** A PVC is repaired on all the devices where it has drifted, and needs nothing of the others. */
+async function restorationJob(db: Db, circuitId: string): Promise<Job> {
+  const { part_of: pvcId } = await requireCircuit(db, circuitId);
+  if (!pvcId) {
+    return existingJob(db, circuitId, (existing) => {
+      const { move, warnings } = restorationOf(existing);
+      const details = { title: `Repair ${existing.name}`, connectionId: circuitId, warnings };
+      return planTransition(existing.device, move, { ...details, guards: existing.guards });
+    });
+  }
+
+  const row = await requireConnection(db, pvcId);
+  const drifted = hopsOf(row).filter(({ drift }) => drift);
+  const plan = ({ name, hops, guards }: ExistingPvc) => {
+    const restorations = hops.map(restorationOf);
+    const warnings = restorations.flatMap((one) => one.warnings);
+    const details = { title: `Repair ${name}`, connectionId: pvcId, guards, warnings };
+    return planMoves(
+      restorations.map(({ move }) => move),
+      details,
+    );
+  };
+  return pvcJob(
+    db,
+    row,
+    plan,
+    drifted.map(({ deviceId }) => deviceId),
+  );
+}
+
+function restorationOf({ device, circuit, survey, name }: Held) {
   const [taken] = survey.taken;
   if (taken) {
     const link = linkName(device.inventory, taken.place);
@@ -45,11 +77,7 @@ function planRestoration({ row, device, circuit, survey, name, guards }: Existin
     warnings.push(
       'Its link now calls another address. If someone else set that up, it will be lost.',
     );
-  return planTransition(
-    device,
-    { current: circuit, wanted: circuit, setsTraffic: true },
-    { title: `Repair ${name}`, connectionId: row.id, guards, warnings },
-  );
+  return { move: { device, current: circuit, wanted: circuit, setsTraffic: true }, warnings };
 }
 
 async function planLinkRemoval(
@@ -107,15 +135,15 @@ async function planDescriptorRemoval(
 /** Makes what the device was last seen to hold the intent. Nothing is sent to it. */
 export async function acceptJob(db: Db, driftId: string): Promise<Job> {
   const { deviceId, subject } = await requireDrift(db, driftId);
-  if (!('connectionId' in subject))
+  if (!('circuitId' in subject))
     throw new Problem(422, 'Only the drift of a connection can be accepted.');
-  const { connectionId } = subject;
+  const { circuitId: id } = subject;
 
   return {
     deviceIds: [],
     consults: [deviceId],
     async plan(workbench) {
-      const { found, name } = await requireConnection(db, connectionId);
+      const { found, name, part_of: pvcId } = await requireCircuit(db, id);
       if (!found)
         throw new Problem(
           409,
@@ -127,9 +155,8 @@ export async function acceptJob(db: Db, driftId: string): Promise<Job> {
       return {
         title: `Accept ${circuitName(inventory, circuit, name)} as the device has it`,
         steps: [],
-        connectionId,
-        commit: (trx) =>
-          trx.updateTable('connections').set({ intent }).where('id', '=', connectionId).execute(),
+        connectionId: pvcId ?? id,
+        commit: (trx) => writeCircuits(trx, { update: [{ id, intent }] }),
       };
     },
   };

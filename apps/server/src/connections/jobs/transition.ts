@@ -1,6 +1,4 @@
 import type { Plan } from '../../changes/model';
-import type { Guard } from '../../changes/step';
-import type { Db } from '../../store/schema';
 import { placesOf } from '../circuit';
 import { noteOwnDescriptors } from '../own-descriptors';
 import { sideEffectsOf, type LiveDevice } from '../planning/live';
@@ -8,39 +6,68 @@ import type { Transition } from '../planning/plan-circuit';
 import type { PlannedStep } from '../planning/reconcile';
 import { portWarnings } from '../planning/warnings';
 
-interface Details {
-  /** Without the device: "Delete soft PVC “Depot 7”". */
-  readonly title: string;
-  readonly connectionId?: string;
-  readonly createsConnection?: true;
-  readonly guards: readonly Guard[];
-  readonly warnings?: readonly string[];
-  readonly commit?: (db: Db) => Promise<unknown>;
+type Details = Omit<Plan, 'steps' | 'interruptsTraffic' | 'sideEffects'>;
+
+export interface Move extends Transition {
+  readonly device: LiveDevice;
 }
 
-/** The plan of the change engine that takes a circuit through a transition. */
-export async function planTransition(
-  device: LiveDevice,
-  transition: Transition,
-  details: Details,
-): Promise<Plan> {
-  const { current, wanted } = transition;
-  const { steps, newDescriptors } = await device.plan(transition);
-  const { id: deviceId, inventory } = device;
-  const places = [current, wanted].flatMap((circuit) => (circuit ? placesOf(circuit) : []));
-  const builds = wanted && steps.some(({ before }) => before === null);
+/** The plan of the change engine that takes a circuit through a transition on its device. */
+export function planTransition(device: LiveDevice, transition: Transition, details: Details) {
+  return planMoves([{ device, ...transition }], {
+    ...details,
+    title: `${details.title} on ${device.name}`,
+  });
+}
+
+/** One plan for transitions on any devices, which follow one another in the order of the moves. */
+export async function planMoves(moves: readonly Move[], details: Details): Promise<Plan> {
+  const plans: DevicePlan[] = [];
+  for (const device of new Set(moves.map((move) => move.device)))
+    plans.push(
+      await planOn(
+        device,
+        moves.filter((move) => move.device === device),
+      ),
+    );
+  const steps = plans.flatMap((plan) => plan.steps);
 
   return {
     ...details,
-    title: `${details.title} on ${device.name}`,
-    steps: steps.map((step) => ({ ...step, deviceId })),
+    steps,
     interruptsTraffic: steps.some(stopsTraffic),
-    warnings: [...(details.warnings ?? []), ...(builds ? portWarnings(inventory, wanted) : [])],
-    sideEffects: sideEffectsOf(inventory, places).map((scope) => ({ ...scope, deviceId })),
+    warnings: [
+      ...(details.warnings ?? []),
+      ...plans.flatMap(({ device, warnings }) =>
+        plans.length > 1 ? warnings.map((warning) => `On ${device.name}, ${warning}`) : warnings,
+      ),
+    ],
+    sideEffects: plans.flatMap((plan) => plan.sideEffects),
     async commit(db) {
-      await noteOwnDescriptors(db, deviceId, newDescriptors);
+      for (const { device, newDescriptors } of plans)
+        await noteOwnDescriptors(db, device.id, newDescriptors);
       await details.commit?.(db);
     },
+  };
+}
+
+type DevicePlan = Awaited<ReturnType<typeof planOn>>;
+
+async function planOn(device: LiveDevice, transitions: readonly Transition[]) {
+  const { steps, newDescriptors } = await device.plan(transitions);
+  const { id: deviceId, inventory } = device;
+  const wanted = transitions.flatMap((transition) => transition.wanted ?? []);
+  const circuits = [...transitions.flatMap(({ current }) => current ?? []), ...wanted];
+  const builds = steps.some(({ before }) => before === null);
+  return {
+    device,
+    newDescriptors,
+    steps: steps.map((step) => ({ ...step, deviceId })),
+    warnings: builds ? wanted.flatMap((circuit) => portWarnings(inventory, circuit)) : [],
+    sideEffects: sideEffectsOf(inventory, circuits.flatMap(placesOf)).map((scope) => ({
+      ...scope,
+      deviceId,
+    })),
   };
 }
 

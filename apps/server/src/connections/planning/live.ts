@@ -8,7 +8,7 @@ import type { Scope } from '../../polling/model';
 import { Problem } from '../../problem';
 import type { Db } from '../../store/schema';
 import { ownDescriptors } from '../own-descriptors';
-import { planCircuit, type CircuitPlan, type DeviceState, type Transition } from './plan-circuit';
+import { planCircuits, type CircuitPlan, type DeviceState, type Transition } from './plan-circuit';
 
 /** One device during the planning of a change. It reads what a plan depends on, and no more. */
 export interface LiveDevice {
@@ -20,12 +20,14 @@ export interface LiveDevice {
   has(table: TableName): boolean;
   /** Reads the links at these places, and whatever could collide with them or stands on them. */
   readAround(places: readonly Place[]): Promise<void>;
+  /** Reads what a port says of its limits. */
+  readPort(portKey: string): Promise<void>;
   /** Reads the descriptors, and which of them every link uses. */
   readDescriptorUse(): Promise<void>;
   /** Makes sure that the ports have not been renumbered, and returns the means to check again. */
   guardPorts(places: readonly Place[]): Promise<Guard[]>;
   state(): Promise<DeviceState>;
-  plan(transition: Transition): Promise<CircuitPlan>;
+  plan(transitions: readonly Transition[]): Promise<CircuitPlan>;
 }
 
 export async function openLiveDevice(
@@ -90,6 +92,10 @@ export async function openLiveDevice(
     state,
     readDescriptorUse,
 
+    async readPort(instance) {
+      await read([{ table: inventory.dialect.ports.table, instance }]);
+    },
+
     async readAround(places) {
       const scopes = places.flatMap((place) => scopesAround(inventory, place));
       const distinct = new Map(scopes.map((scope) => [JSON.stringify(scope), scope]));
@@ -130,17 +136,33 @@ export async function openLiveDevice(
       return guards;
     },
 
-    async plan(transition) {
-      let plan = planCircuit(await state(), transition);
+    async plan(transitions) {
+      let plan = planCircuits(await state(), transitions);
       if (plan.removesDescriptors) {
         await readDescriptorUse();
-        plan = planCircuit(await state(), transition);
+        plan = planCircuits(await state(), transitions);
       }
       // Reading an IndexNext object may use the index up, so a dry run only predicts them.
       if (workbench.dryRun || plan.allocations.length === 0) return plan;
       const offered = await takeIndexes(plan);
-      return planCircuit(await state(), transition, offered);
+      return planCircuits(await state(), transitions, offered);
     },
+  };
+}
+
+export type DeviceAt = (id: string) => LiveDevice;
+
+export async function openLiveDevices(
+  db: Db,
+  workbench: Workbench,
+  ids: readonly string[],
+): Promise<DeviceAt> {
+  const devices = new Map<string, LiveDevice>();
+  for (const id of ids) devices.set(id, await openLiveDevice(db, workbench, id));
+  return (id) => {
+    const device = devices.get(id);
+    if (device) return device;
+    throw new Problem(409, 'The connection has just been found on other devices. Try again.');
   };
 }
 

@@ -11,7 +11,7 @@ import {
   reuseDescriptor,
 } from './descriptor-steps';
 import { heldParts } from './held-parts';
-import { idOf, reconcile, type Part, type PlannedStep } from './reconcile';
+import { idOf, reconcile, type HeldPart, type Part, type PlannedStep } from './reconcile';
 import { wantedParts } from './wanted-parts';
 
 /** A device as it is now, and what the console knows about it besides. */
@@ -46,33 +46,39 @@ export interface CircuitPlan {
 const NOTHING: Survey = { links: [], taken: [], doubtful: [], crossConnects: [], softPvcs: [] };
 
 /**
- * Plans a transition, without touching the device. `offered` holds the indexes that the device
- * handed out for the `allocations` of an earlier call; without them the lowest free ones are used.
+ * Plans the transitions of one change on a device, without touching it. A link that one gives up and
+ * another wants is kept. `offered` holds the indexes that the device handed out for the
+ * `allocations` of an earlier call; without them the lowest free ones are used.
  */
-export function planCircuit(
+export function planCircuits(
   state: DeviceState,
-  { current, wanted, setsTraffic }: Transition,
+  transitions: readonly Transition[],
   offered: readonly (number | undefined)[] = [],
 ): CircuitPlan {
   const { inventory } = state;
-  const found = current ? survey(current, inventory) : NOTHING;
   const indexes = createIndexes(state, offered);
+  const held: HeldPart[] = [];
+  const parts: Part[] = [];
 
-  const parts = wanted
-    ? wantedParts(wanted, {
-        inventory,
-        survey: found,
-        setsTraffic,
-        descriptorIndex: indexes.descriptor,
-        newCrossConnectIndex: () => indexes.crossConnect(wanted),
-      })
-    : [];
-  // A doubtful link is made anew where the circuit needs its place, and is otherwise left alone.
-  const doubtful = wanted ? found.doubtful : [];
-  const held = current ? heldParts(inventory, current.from, { ...found, doubtful }) : [];
-  const clearing = current
-    ? unusedDescriptors(state, current, held, parts).map((d) => removeDescriptor(inventory, d))
-    : [];
+  for (const { current, wanted, setsTraffic } of transitions) {
+    const found = current ? survey(current, inventory) : NOTHING;
+    // A doubtful link is made anew where the circuit needs its place, and is otherwise left alone.
+    const doubtful = wanted ? found.doubtful : [];
+    if (current) held.push(...heldParts(inventory, current.from, { ...found, doubtful }));
+    if (!wanted) continue;
+    const site = {
+      inventory,
+      survey: found,
+      setsTraffic,
+      descriptorIndex: indexes.descriptor,
+      newCrossConnectIndex: () => indexes.crossConnect(wanted),
+    };
+    parts.push(...wantedParts(wanted, site));
+  }
+  const unused = transitions.flatMap(({ current }) =>
+    current ? unusedDescriptors(state, current, held, parts) : [],
+  );
+  const clearing = Array.from(new Set(unused), (one) => removeDescriptor(inventory, one));
 
   return {
     steps: [...indexes.steps, ...reconcile(held, parts), ...clearing],
@@ -89,6 +95,7 @@ function createIndexes(state: DeviceState, offered: readonly (number | undefined
   const allocations: Allocation[] = [];
   const newDescriptors = new Map<number, Descriptor>();
   const chosen = new Map<number, Descriptor>();
+  const joinIndexes = new Set<number>();
   const isUnsettled = (index: number) => state.isUnsettled(descriptors.table, String(index));
 
   /** Some agents offer the same index until a row has it. */
@@ -126,7 +133,12 @@ function createIndexes(state: DeviceState, offered: readonly (number | undefined
     const columns = crossConnects[levelOf(from)];
     const sameTable = inventory.crossConnects.filter(({ row }) => row.table === columns.table);
     const taken = new Set(sameTable.map(({ index }) => index));
-    return allocate(columns, (i) => taken.has(i) || state.isUnsettled(columns.table, String(i)));
+    const index = allocate(
+      columns,
+      (i) => taken.has(i) || joinIndexes.has(i) || state.isUnsettled(columns.table, String(i)),
+    );
+    joinIndexes.add(index);
+    return index;
   }
 
   return { steps, allocations, newDescriptors, descriptor, crossConnect };

@@ -43,6 +43,12 @@ export function checkShape(request: NewConnection): void {
       },
     !isTerminated && !to && !leaves && { field: 'to', message: 'Give the other end.' },
     to && leaves && { field: 'leaves', message: 'Give either "to" or "leaves", not both.' },
+    kind === 'pvc' &&
+      leaves && {
+        field: 'leaves',
+        message: 'A PVC is point-to-point. For a tree over several switches, use a soft PVC.',
+      },
+    request.path && kind !== 'pvc' && { field: 'path', message: 'Only a PVC takes a path.' },
     ...optionErrors({ kind, level }, request),
     ...portErrors({ field: 'from', end: from }),
     ...identifierErrors({ field: 'from', end: from }, shape, true),
@@ -53,15 +59,18 @@ export function checkShape(request: NewConnection): void {
 type Options = Pick<NewConnection, 'retry' | 'aal' | 'reverseTraffic'> &
   Partial<Pick<NewConnection, 'traffic'>>;
 
+export const NO_AAL = { field: 'aal', message: 'Only a terminated VCL has an AAL.' };
+
+export const NO_RETARGET = {
+  field: 'to',
+  message: 'Only a point-to-point soft PVC can be given another target.',
+};
+
 export function optionErrors({ kind, level }: Pick<Shape, 'kind' | 'level'>, options: Options) {
   const { retry, aal, traffic, reverseTraffic } = options;
   return [
     retry && kind !== 'soft-pvc' && { field: 'retry', message: 'Only a soft PVC retries.' },
-    aal &&
-      (kind !== 'terminated' || level !== 'vc') && {
-        field: 'aal',
-        message: 'Only a terminated VCL has an AAL.',
-      },
+    aal && (!['terminated', 'pvc'].includes(kind) || level !== 'vc') && NO_AAL,
     traffic &&
       reverseTraffic &&
       traffic.category !== reverseTraffic.category && {
@@ -79,14 +88,18 @@ export function farEndErrors(named: NamedEnd, shape: Shape): (FieldError | false
   );
   const error = (name: string, message: string) => [{ field: `${field}.${name}`, message }];
 
-  if (shape.kind === 'cross-connect') {
+  if (shape.kind === 'cross-connect' || shape.kind === 'pvc') {
     if (end.atmAddress)
       return error(
         'atmAddress',
-        'A cross-connect joins two ports. Use a soft PVC to reach an address.',
+        `A ${shape.kind === 'pvc' ? 'PVC' : 'cross-connect'} joins two ports. Use a soft PVC to reach an address.`,
       );
-    if (end.deviceId !== shape.deviceId)
-      return error('deviceId', 'Both ends of a cross-connect are on the same device.');
+    if (shape.kind === 'pvc' && !end.deviceId) return error('deviceId', 'Choose a device.');
+    if (shape.kind === 'cross-connect' && end.deviceId !== shape.deviceId)
+      return error(
+        'deviceId',
+        'Both ends of a cross-connect are on the same device. Use a PVC to reach another.',
+      );
     return [...portErrors(named), ...identifierErrors(named, shape, true)];
   }
   if (end.atmAddress && hasPort)

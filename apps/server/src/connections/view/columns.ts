@@ -22,7 +22,8 @@ export function observedColumns(
   drift: Connection['drift'],
 ): ObservedColumns {
   const { from, kind, state, traffic } = view;
-  const ends = [from, ...view.leaves].flatMap((end) => [
+  const links = view.hops?.flatMap(({ entry, exit }) => [entry ?? [], exit ?? []].flat());
+  const ends = (links ?? [from, ...view.leaves]).flatMap((end) => [
     end.portName,
     end.vpi !== undefined && formatIdentifier({ vpi: end.vpi, vci: end.vci }),
   ]);

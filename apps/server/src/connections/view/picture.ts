@@ -75,7 +75,7 @@ export function pictureOf(
     [...places, ...gone].forEach((place) => claim(place, id));
     if (drift) {
       const title = capitalised(circuitName(inventory, circuit, ''));
-      picture.drift.push({ ...drift, title, repairable: true, subject: { connectionId: id } });
+      picture.drift.push({ ...drift, title, repairable: true, subject: { circuitId: id } });
     }
   }
 

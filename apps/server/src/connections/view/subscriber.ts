@@ -1,4 +1,3 @@
-import type { Drift } from '@atm-console/contract';
 import { isoTime } from '../../clock';
 import { differenceIn, type Difference } from '../../inventory/difference';
 import { CIRCUIT_TABLES, INVENTORY_TABLES, inventoryOf } from '../../inventory/inventory';
@@ -8,22 +7,17 @@ import type { Snapshot, Subscriber } from '../../polling/model';
 import { loadSnapshot } from '../../polling/repository';
 import { inBatches } from '../../store/batches';
 import { fromJson, toJson } from '../../store/json';
-import { searchText } from '../../store/paging';
 import type { Db } from '../../store/schema';
-import type { ConnectionRow, DriftSubject } from '../../store/schema/connections';
+import type { CircuitRow } from '../../store/schema/connections';
 import { syncView } from '../../store/views';
+import { assemble } from '../chains/assemble';
+import { sidesOf } from '../chains/link-up';
+import { openTrunkPorts } from '../chains/trunk-ports';
 import { placesOf, type Circuit } from '../circuit';
 import { pruneOwnDescriptors } from '../own-descriptors';
 import { labelColumns, observedColumns } from './columns';
-import { orphansOf, pictureOf, type DriftItem, type Picture } from './picture';
-
-const DRIFT_RANKS: readonly Drift['kind'][] = [
-  'missing',
-  'half-present',
-  'altered',
-  'orphan-link',
-  'orphan-descriptor',
-];
+import { orphansOf, pictureOf, type Picture, type Pictured } from './picture';
+import { driftRow, ownerRows, targetRows } from './rows';
 
 /** Keeps the connections, and their drift, in step with what the devices hold. */
 export const connectionsSubscriber: Subscriber = {
@@ -61,7 +55,7 @@ async function project(
 ): Promise<{ targetsChanged: boolean }> {
   const deviceId = snapshot.device.id;
   const inventory = await inventoryOf(snapshot);
-  const { settled, stored } = await loadConnections(db, deviceId, inventory, difference);
+  const { settled, stored, pvcIds } = await loadConnections(db, deviceId, inventory, difference);
   const known = stored.map(({ id, intent, found }) => ({
     id,
     intent: intent && fromJson(intent),
@@ -69,8 +63,14 @@ async function project(
   }));
   const picture = pictureOf(inventory, settled, known, await incomingCalls(db, deviceId));
 
-  await storeConnections(db, deviceId, stored, picture, isoTime(now));
-  await syncView(db, 'connection_links', deviceId, ownerRows(picture));
+  const { altered, gone } = await storeConnections(db, deviceId, stored, picture, isoTime(now));
+  await syncView(db, 'connection_links', deviceId, ownerRows(picture, pvcIds));
+  await rechain(
+    db,
+    deviceId,
+    altered,
+    [...altered.map(({ id }) => id), ...gone].flatMap((id) => pvcIds.get(id) ?? []),
+  );
 
   // Without all the tables, a link may only seem to serve nothing.
   const isWhole = CIRCUIT_TABLES.every((table) => snapshot.state(table)?.polled_at);
@@ -87,6 +87,16 @@ async function project(
   return { targetsChanged: changed };
 }
 
+/** Only a circuit that is in a PVC, or has a link on a trunk, can make a difference to one. */
+async function rechain(db: Db, deviceId: string, altered: readonly Pictured[], pvcIds: string[]) {
+  const trunks = openTrunkPorts(db);
+  if (altered.length > 0) await trunks.load([deviceId]);
+  const onTrunks = altered.filter(({ view }) =>
+    sidesOf(view).some(({ portKey }) => trunks.farPortOf(deviceId, portKey)),
+  );
+  await assemble(db, [...pvcIds, ...onTrunks.map(({ id }) => id)], trunks);
+}
+
 /** Sets aside the connections that are as they were, which on a large device are nearly all. */
 async function loadConnections(
   db: Db,
@@ -95,9 +105,10 @@ async function loadConnections(
   difference?: Difference,
 ) {
   const rows = await db
-    .selectFrom('connections')
-    .select(['id', 'intent', 'found', 'data', 'drift'])
+    .selectFrom('circuits')
+    .select(['id', 'part_of', 'intent', 'found', 'data', 'drift'])
     .where('device_id', '=', deviceId)
+    .where('kind', '!=', 'pvc')
     .orderBy('created_at')
     .execute();
 
@@ -108,7 +119,8 @@ async function loadConnections(
     if (found && isUntouched(found, inventory, difference)) settled.set(row.id, found);
     else stored.push(row);
   }
-  return { settled, stored };
+  const pvcIds = new Map(rows.flatMap(({ id, part_of }) => (part_of ? [[id, part_of]] : [])));
+  return { settled, stored, pvcIds };
 }
 
 /** A soft PVC never counts as such, and nor does a circuit that shares a link with another. */
@@ -138,7 +150,9 @@ async function incomingCalls(db: Db, deviceId: string) {
   return calls.map(({ data }) => fromJson(data));
 }
 
-type Stored = Pick<ConnectionRow, 'id' | 'intent' | 'found' | 'data' | 'drift'>;
+const OBSERVED = ['intent', 'found', 'data', 'drift'] as const;
+
+type Stored = Pick<CircuitRow, 'id' | (typeof OBSERVED)[number]>;
 
 async function storeConnections(
   db: Db,
@@ -148,75 +162,37 @@ async function storeConnections(
   time: string,
 ) {
   const outdated = new Map(stored.map((row) => [row.id, row]));
-  const added: ConnectionRow[] = [];
+  const added: CircuitRow[] = [];
+  const altered: Pictured[] = [];
 
-  for (const { id, intent, found, view, drift } of picture.connections) {
+  for (const pictured of picture.connections) {
+    const { id, intent, found, view, drift } = pictured;
     const columns = {
       ...observedColumns(view, found, drift?.kind ?? null),
       intent: intent && toJson(intent),
     };
     const row = outdated.get(id);
     outdated.delete(id);
+    if (row && OBSERVED.every((name) => row[name] === columns[name])) continue;
+
+    altered.push(pictured);
     if (!row) {
       added.push({
         id,
         device_id: deviceId,
+        part_of: null,
+        pins: null,
+        hop_count: null,
         origin: 'discovered',
         created_at: time,
         ...labelColumns({}),
         ...columns,
       });
-    } else if (
-      (['intent', 'found', 'data', 'drift'] as const).some((name) => row[name] !== columns[name])
-    ) {
-      await db.updateTable('connections').set(columns).where('id', '=', id).execute();
+    } else {
+      await db.updateTable('circuits').set(columns).where('id', '=', id).execute();
     }
   }
-  await inBatches([...outdated.keys()], (ids) =>
-    db.deleteFrom('connections').where('id', 'in', ids),
-  );
-  await inBatches(added, (batch) => db.insertInto('connections').values(batch));
-}
-
-function ownerRows({ owners }: Picture) {
-  return Array.from(owners, ([key, { place, connectionId }]) => ({
-    key,
-    data: toJson({ connectionId }),
-    connection_id: connectionId,
-    port_key: place.portKey,
-    vpi: place.vpi,
-    vci: place.vci ?? null,
-  }));
-}
-
-function targetRows({ connections }: Picture) {
-  return connections.flatMap(({ id, view }) =>
-    view.leaves.flatMap(({ key, atmAddress: address, vpi, vci, state }) => {
-      if (!address || vpi === undefined) return [];
-      const data = toJson({ connectionId: id, address, vpi, vci, connected: state === 'up' });
-      return { key: `${id} ${key}`, data, address, connection_id: id };
-    }),
-  );
-}
-
-function driftRow(deviceId: string, item: DriftItem) {
-  const { kind, subject } = item;
-  const key = keyOf(subject);
-  return {
-    key,
-    data: toJson(item),
-    id: 'connectionId' in subject ? key : `${deviceId}_${key}`,
-    kind,
-    rank: DRIFT_RANKS.indexOf(kind),
-    repairable: item.repairable ? (1 as const) : (0 as const),
-    connection_id: 'connectionId' in subject ? subject.connectionId : null,
-    search: searchText(item.title, kind),
-  };
-}
-
-function keyOf(subject: DriftSubject): string {
-  if ('connectionId' in subject) return subject.connectionId;
-  return 'link' in subject
-    ? `link_${instanceOf(subject.link)}`
-    : `descriptor_${subject.descriptor}`;
+  await inBatches([...outdated.keys()], (ids) => db.deleteFrom('circuits').where('id', 'in', ids));
+  await inBatches(added, (batch) => db.insertInto('circuits').values(batch));
+  return { altered, gone: [...outdated.keys()] };
 }

@@ -12,7 +12,7 @@ const COLUMN_LIST = [
     field: 'kind',
     aliases: ['Type'],
     required: true,
-    help: 'cross-connect, soft-pvc or terminated',
+    help: 'pvc, cross-connect, soft-pvc or terminated',
   },
   { header: 'Level', field: 'level', help: 'vc, the default, or vp' },
   {
@@ -51,6 +51,11 @@ const COLUMN_LIST = [
     help: 'For a soft PVC, empty lets the far switch choose',
   },
   { header: 'To VCI', field: 'to.vci', help: 'As From VCI' },
+  {
+    header: 'Path',
+    field: 'path',
+    help: 'The ports by which a PVC leaves each switch, as in north-1 ATM2/1 | hub ATM1/3. If empty, the console chooses',
+  },
   {
     header: 'Multipoint',
     help: 'Yes makes each To column a list of leaves, as in ATM1/2 | ATM1/3',
@@ -115,7 +120,7 @@ export type Header = (typeof COLUMN_LIST)[number]['header'];
 
 export const COLUMNS: readonly (Column<Header> & { field?: string })[] = COLUMN_LIST;
 
-/** Separates the leaves in a multipoint row's To columns. */
+/** Separates the leaves in a multipoint row's To columns, and the ports of a path. */
 export const LEAF_SEPARATOR = '|';
 
 /** The column of a field, or else of the nearest one that holds it or that it holds. */

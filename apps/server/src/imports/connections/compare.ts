@@ -1,29 +1,45 @@
 import { sameTraffic, trafficOf, type Traffic } from '@atm-console/atm';
-import type { Connection, DialectName } from '@atm-console/contract';
+import type { Connection, DialectName, End } from '@atm-console/contract';
 import { DIALECTS } from '../../inventory/dialects';
 import { normalise } from '../csv/read';
 import type { Header } from './columns';
 import type { Draft, DraftEnd } from './draft';
 
-export function linkKey({ portKey, vpi, vci }: DraftEnd): string {
-  return `${portKey} ${vpi}/${vci}`;
+export function linkKey({ deviceId, portKey, vpi, vci }: DraftEnd): string {
+  return `${deviceId} ${portKey} ${vpi}/${vci}`;
 }
 
-/** A device's connections by their first link. A two-sided cross-connect is found from either. */
+/** Connections by their first link. One with two sides is found from either, and a PVC from any hop. */
 export function indexByLink(connections: readonly Connection[]): Map<string, Connection> {
-  const turned = connections.flatMap((connection) => {
-    const { kind, multipoint, from, to, traffic, reverseTraffic } = connection;
-    if (kind !== 'cross-connect' || multipoint || !to) return [];
-    const leaves = [{ ...to, ...from }];
-    return {
+  const byHop = connections.flatMap((one) =>
+    one.hops.flatMap(({ entry, exit }) =>
+      [entry ?? [], exit ?? []].flat().map((link) => [linkKey(link), one] as const),
+    ),
+  );
+  const byEnd = [...connections.flatMap(turned), ...connections].map(
+    (one) => [linkKey(one.from), one] as const,
+  );
+  return new Map([...byHop, ...byEnd]);
+}
+
+function turned(connection: Connection): Connection[] {
+  const { kind, multipoint, from, to, hops, traffic, reverseTraffic } = connection;
+  if ((kind !== 'cross-connect' && kind !== 'pvc') || multipoint || !to) return [];
+  return [
+    {
       ...connection,
       from: { ...from, ...to },
-      leaves,
+      leaves: [{ ...to, ...from }],
+      hops: hops.map((hop) => ({ ...hop, entry: hop.exit, exit: hop.entry })).reverse(),
       traffic: reverseTraffic,
       reverseTraffic: traffic,
-    };
-  });
-  return new Map([...turned, ...connections].map((one) => [linkKey(one.from), one]));
+    },
+  ];
+}
+
+/** The links by which a PVC leaves each device for the next. */
+export function exitsOf({ hops }: Connection): End[] {
+  return hops.slice(0, -1).flatMap(({ exit }) => exit ?? []);
 }
 
 /** The first column in which a row contradicts the circuit. An empty cell contradicts nothing. */
@@ -33,10 +49,13 @@ export function firstDifference(
   dialect?: DialectName | null,
 ): Header | undefined {
   const reverse = draft.reverseTraffic ?? (draft.multipoint ? undefined : draft.traffic);
+  const isLocalPvc = draft.kind === 'pvc' && existing.kind === 'cross-connect';
   const checks: [Header, boolean][] = [
-    ['Kind', draft.kind === existing.kind],
+    ['Kind', draft.kind === existing.kind || isLocalPvc],
+    ['From port', linkKey(draft.from) === linkKey(existing.from)],
     ['Multipoint', draft.multipoint === existing.multipoint],
     [draft.leaves[0]?.atmAddress ? 'To address' : 'To port', sameLeaves(draft, existing)],
+    ['Path', !draft.path || portsOf(draft.path) === portsOf(exitsOf(existing))],
     ['Category', agrees(draft.traffic, existing.traffic, dialect)],
     ['Reverse category', agrees(reverse, existing.reverseTraffic, dialect)],
     ['Retry interval', isPartOf(draft.retry, existing.retry)],
@@ -51,6 +70,10 @@ export function sameLabels({ labels }: Draft, { name, customer, notes }: Connect
     customer: normalise(customer),
     notes: normalise(notes),
   });
+}
+
+function portsOf(ends: readonly DraftEnd[]): string {
+  return ends.map(({ deviceId, portKey }) => `${deviceId} ${portKey}`).join();
 }
 
 function sameLeaves({ leaves }: Draft, existing: Connection): boolean {

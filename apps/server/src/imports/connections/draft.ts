@@ -11,6 +11,7 @@ import {
   oneOf,
   present,
   readCells,
+  Unreadable,
   wholeNumber,
   yesOrNo,
   type CellReader,
@@ -48,7 +49,7 @@ const encapsulation = oneOf(ENCAPSULATIONS);
 export function readDraft(row: Reader, network: Network) {
   const { get, cells } = row;
   const basics = {
-    kind: get('Kind', kind, 'Enter cross-connect, soft-pvc or terminated.'),
+    kind: get('Kind', kind, 'Enter pvc, cross-connect, soft-pvc or terminated.'),
     level: get('Level', level) ?? 'vc',
     multipoint: get('Multipoint', yesOrNo) ?? false,
   };
@@ -67,6 +68,7 @@ export function readDraft(row: Reader, network: Network) {
     leaves: splitLeaves(row, basics.multipoint).map((leaf) =>
       readFarEnd(readCells(leaf, row.errors), basics.level, network, site),
     ),
+    path: get('Path', (text) => readPath(text, network)),
     ...readTraffic(row),
     retry: present({
       interval: get('Retry interval', wholeNumber),
@@ -109,6 +111,22 @@ function readFarEnd(row: Reader, level: Level, network: Network, near?: Site): D
     atmAddress: row.get('To address', atmAddress),
     ...readIdentifier(row, 'To', level),
   };
+}
+
+/** Each port follows its device's name. Both may have spaces, so the longest name that fits is taken. */
+function readPath(text: string, { sites }: Network): DraftEnd[] | Unreadable {
+  const exits: DraftEnd[] = [];
+  for (const item of text.split(LEAF_SEPARATOR).map((part) => part.trim())) {
+    const [site] = sites
+      .filter(({ name }) => item.toLowerCase().startsWith(`${name.toLowerCase()} `))
+      .sort((a, b) => b.name.length - a.name.length);
+    if (!site)
+      return new Unreadable(`“${item}” is not a device’s name followed by one of its ports.`);
+    const portKey = findPortKey(site, item.slice(site.name.length).trim());
+    if (portKey instanceof Unreadable) return portKey;
+    exits.push({ deviceId: site.id, portKey });
+  }
+  return exits;
 }
 
 /** A path is never assumed: a VCI that was lost would otherwise switch a whole VP. */

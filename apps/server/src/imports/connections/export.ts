@@ -6,13 +6,20 @@ import {
   sameTraffic,
   type Traffic,
 } from '@atm-console/atm';
-import { AAL_TYPES, ENCAPSULATIONS, type Connection, type FarEnd } from '@atm-console/contract';
+import {
+  AAL_TYPES,
+  ENCAPSULATIONS,
+  type Connection,
+  type End,
+  type FarEnd,
+} from '@atm-console/contract';
 import { setImmediate } from 'node:timers/promises';
 import type { Context } from '../../context';
 import { notFound } from '../../problem';
 import { writeCsv, type Values } from '../csv/write';
 import { COLUMNS, LEAF_SEPARATOR, type Header } from './columns';
-import { loadNetwork, portText, type Site } from './network';
+import { exitsOf } from './compare';
+import { loadNetwork, portText, type Network } from './network';
 
 export async function exportConnections(context: Context, deviceId?: string): Promise<string> {
   const network = await loadNetwork(context);
@@ -20,8 +27,10 @@ export async function exportConnections(context: Context, deviceId?: string): Pr
 
   const rows: Values<Header>[] = [];
   for (const site of network.sites.filter(({ id }) => !deviceId || id === deviceId)) {
-    for (const connection of await network.connectionsOf(site.id))
-      rows.push(rowOf(connection, site));
+    for (const connection of await network.connectionsOf(site.id)) {
+      // A PVC is among the connections of every device that it touches.
+      if (deviceId || connection.from.deviceId === site.id) rows.push(rowOf(connection, network));
+    }
     await setImmediate();
   }
   return writeCsv(
@@ -30,7 +39,7 @@ export async function exportConnections(context: Context, deviceId?: string): Pr
   );
 }
 
-function rowOf(connection: Connection, site: Site): Values<Header> {
+function rowOf(connection: Connection, network: Network): Values<Header> {
   const { from, leaves, traffic, reverseTraffic, multipoint, retry, aal } = connection;
   const reserved = [from, ...leaves].some(({ vci }) => vci !== undefined && vci < FIRST_USER_VCI);
   return {
@@ -38,11 +47,13 @@ function rowOf(connection: Connection, site: Site): Values<Header> {
     Customer: connection.customer,
     Kind: connection.kind,
     Level: connection.level,
-    'From device': site.name,
-    'From port': portText(site, from.portKey, from.portName),
+    'From device': from.deviceName,
+    'From port': portOf(from, network),
     'From VPI': from.vpi,
     'From VCI': from.vci,
-    ...farEndCells(leaves, site),
+    'To device': connection.kind === 'pvc' ? connection.to?.deviceName : undefined,
+    ...farEndCells(leaves, network),
+    Path: pathOf(connection, network),
     Multipoint: multipoint ? 'yes' : undefined,
     ...trafficCells(traffic, false),
     ...trafficCells(isReverseImplied(connection) ? null : reverseTraffic, true),
@@ -58,6 +69,19 @@ function rowOf(connection: Connection, site: Site): Values<Header> {
   };
 }
 
+function portOf({ deviceId = '', portKey = '', portName = '' }: Partial<End>, network: Network) {
+  return portText(network.site(deviceId), portKey, portName);
+}
+
+/** Empty if a device's name would make it unreadable. */
+function pathOf(connection: Connection, network: Network): string {
+  const exits = exitsOf(connection);
+  if (exits.some(({ deviceName }) => deviceName.includes(LEAF_SEPARATOR))) return '';
+  return exits
+    .map((exit) => `${exit.deviceName} ${portOf(exit, network)}`)
+    .join(` ${LEAF_SEPARATOR} `);
+}
+
 function isReverseImplied({ traffic, reverseTraffic: reverse, multipoint }: Connection): boolean {
   if (!traffic || !reverse) return false;
   if (!multipoint) return sameTraffic(traffic, reverse);
@@ -66,14 +90,14 @@ function isReverseImplied({ traffic, reverseTraffic: reverse, multipoint }: Conn
 }
 
 /** A soft PVC's target is written as its address, which is what the switch calls. */
-function farEndCells(leaves: readonly FarEnd[], site: Site): Values<Header> {
+function farEndCells(leaves: readonly FarEnd[], network: Network): Values<Header> {
   function list(valueOf: (leaf: FarEnd) => string | number | undefined): string {
     const values = leaves.map((leaf) => String(valueOf(leaf) ?? ''));
     return values.some(Boolean) ? values.join(` ${LEAF_SEPARATOR} `).trim() : '';
   }
   return {
-    'To port': list(({ atmAddress, portKey, portName = '' }) =>
-      portKey && !atmAddress ? portText(site, portKey, portName) : undefined,
+    'To port': list((leaf) =>
+      leaf.portKey && !leaf.atmAddress ? portOf(leaf, network) : undefined,
     ),
     'To address': list(({ atmAddress }) => atmAddress && formatAtmAddress(atmAddress)),
     'To VPI': list(({ vpi }) => vpi),

@@ -89,7 +89,7 @@ function summarise({ kind, from, leaves, traffic }: Draft, network: Network): st
     const { deviceId = '', portKey, atmAddress, vpi, vci } = end;
     const site = network.site(deviceId);
     return [
-      (end === from || kind === 'soft-pvc') && site?.name,
+      (end === from || kind !== 'cross-connect') && site?.name,
       site?.ports.find(({ key }) => key === portKey)?.name ?? portKey,
       atmAddress && formatAtmAddress(atmAddress),
       vpi !== undefined && formatIdentifier({ vpi, vci }),

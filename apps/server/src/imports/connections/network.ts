@@ -1,4 +1,5 @@
 import { MAX_PAGE_SIZE, type Connection, type DialectName, type Port } from '@atm-console/contract';
+import { openTrunkPorts } from '../../connections/chains/trunk-ports';
 import { listConnections } from '../../connections/repository';
 import type { Context } from '../../context';
 import { listPorts } from '../../inventory/repository';
@@ -26,12 +27,15 @@ export async function loadNetwork(context: Context) {
     const ports = await everything((page) => listPorts(context.db, id, page));
     sites.push({ id, name, dialect, ports });
   }
+  const trunks = openTrunkPorts(context.db);
+  await trunks.load(devices.map(({ id }) => id));
   const byId = new Map(sites.map((site) => [site.id, site]));
   const byName = indexByName(sites);
 
   return {
     sites: sites.sort((a, b) => a.name.localeCompare(b.name)),
     site: (id: string) => byId.get(id),
+    farPortOf: trunks.farPortOf,
     siteNamed: (name: string) =>
       byName(name) ?? new Unreadable('No device has this name. Add it on the Devices page first.'),
     connectionsOf: (deviceId: string): Promise<Connection[]> =>

@@ -1,18 +1,20 @@
 import { newConnectionSchema, type NewConnection } from '@atm-console/contract';
 import { checkShape, refuse } from '../../connections/requests/shape';
 import { parseOrRefuse } from '../../http/validation';
+import { fieldProblem } from '../../problem';
 import type { Draft, DraftEnd } from './draft';
 import { refOfKey, type Network } from './network';
 
 /** The request that a row stands for, checked as far as that needs no device. */
 export function requestOf(draft: Draft, network: Network): NewConnection {
-  const { labels, multipoint, from, leaves, ...rest } = draft;
+  const { labels, multipoint, from, leaves, path, ...rest } = draft;
   const farEnds = leaves.map(endOf);
   const request = parseOrRefuse(newConnectionSchema, {
     ...rest,
     ...labels,
     traffic: draft.traffic ?? {},
     from: endOf(from),
+    path: path?.map((exit) => trunkAt(network, exit)),
     ...(multipoint && farEnds.length > 0 ? { leaves: farEnds } : { to: farEnds[0] }),
   });
   checkShape(request);
@@ -21,6 +23,15 @@ export function requestOf(draft: Draft, network: Network): NewConnection {
     ...leaves.flatMap((leaf) => portErrors(network, 'to', leaf)),
   ]);
   return request;
+}
+
+function trunkAt(network: Network, { deviceId = '', portKey = '' }: DraftEnd): string {
+  const far = network.farPortOf(deviceId, portKey);
+  if (far) return far.trunkId;
+  const site = network.site(deviceId);
+  const port = site?.ports.find(({ key }) => key === portKey)?.name ?? portKey;
+  const message = `No trunk to a managed device is known at ${site?.name} ${port}.`;
+  throw fieldProblem(422, { field: 'path', message });
 }
 
 function endOf({ portKey, ...end }: DraftEnd) {

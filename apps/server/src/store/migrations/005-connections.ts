@@ -1,4 +1,4 @@
-import type { Kysely } from 'kysely';
+import { sql, type Kysely } from 'kysely';
 import { randomUUID } from 'node:crypto';
 import { createIndex, createView, ownedBy, primaryKey, required } from './columns';
 
@@ -31,9 +31,12 @@ export async function up(db: Kysely<unknown>): Promise<void> {
 
 async function createConnections(db: Kysely<unknown>): Promise<void> {
   await db.schema
-    .createTable('connections')
+    .createTable('circuits')
     .addColumn('id', 'text', primaryKey)
     .addColumn('device_id', 'text', ownedBy('devices'))
+    .addColumn('part_of', 'text')
+    .addColumn('pins', 'text')
+    .addColumn('hop_count', 'integer')
     .addColumn('origin', 'text', required)
     .addColumn('name', 'text', required)
     .addColumn('customer', 'text', required)
@@ -52,18 +55,27 @@ async function createConnections(db: Kysely<unknown>): Promise<void> {
     .addColumn('sort_key', 'text', required)
     .addColumn('search', 'text', required)
     .execute();
-  await createIndex(db, 'connections', 'device_id', 'sort_key');
-  await createIndex(db, 'connections', 'state');
+  await createIndex(db, 'circuits', 'device_id', 'sort_key');
+  await createIndex(db, 'circuits', 'state');
+  // Partial, so that no query for whole connections is tempted to use it.
+  await sql`create index circuits_part_of on circuits (part_of) where part_of is not null`.execute(
+    db,
+  );
+  await sql`create view connections as select * from circuits where part_of is null`.execute(db);
 }
 
 async function createViews(db: Kysely<unknown>): Promise<void> {
   await createView(db, 'connection_links')
-    .addColumn('connection_id', 'text', ownedBy('connections'))
+    .addColumn('circuit_id', 'text', ownedBy('circuits'))
+    .addColumn('connection_id', 'text', required)
     .addColumn('port_key', 'text', required)
     .addColumn('vpi', 'double precision', required)
     .addColumn('vci', 'double precision')
     .execute();
+  await createIndex(db, 'connection_links', 'circuit_id');
   await createIndex(db, 'connection_links', 'connection_id');
+
+  await createView(db, 'trunk_ports').execute();
 
   await createView(db, 'soft_pvc_targets')
     .addColumn('address', 'text', required)
@@ -78,7 +90,7 @@ async function createViews(db: Kysely<unknown>): Promise<void> {
     .addColumn('kind', 'text', required)
     .addColumn('rank', 'integer', required)
     .addColumn('repairable', 'integer', required)
-    .addColumn('connection_id', 'text')
+    .addColumn('circuit_id', 'text')
     .addColumn('search', 'text', required)
     .execute();
   await createIndex(db, 'drift', 'id');

@@ -1,6 +1,7 @@
 import type { Descriptor, Level, ServiceCategory, Traffic } from '@atm-console/atm';
 import type {
   Connection,
+  ConnectionHop,
   ConnectionKind,
   ConnectionState,
   Drift,
@@ -12,15 +13,33 @@ import type { Place } from '../../inventory/place';
 import type { Json } from '../json';
 import type { View } from './view';
 
+export type EndView = Omit<End, 'deviceId' | 'deviceName'>;
 export type LeafView = Omit<FarEnd, 'deviceId' | 'deviceName'>;
 
-/** What one device can tell of a connection. Devices' names and far ports are added on reading. */
+export interface HopView extends Pick<ConnectionHop, 'deviceId' | 'state' | 'drift'> {
+  readonly circuitId: string;
+  /** The circuit's own `from` is where the PVC's forward cells leave it. */
+  readonly turned: boolean;
+  readonly entry: EndView | null;
+  readonly exit: EndView | null;
+}
+
+/** A hop's place in a PVC that was provisioned, which holds whatever becomes of the trunks. */
+export interface Pins {
+  readonly previous?: string;
+  readonly next?: string;
+  readonly turned: boolean;
+}
+
+/** What its devices can tell of a connection. Devices' names and far ports are added on reading. */
 export interface ConnectionView extends Pick<
   Connection,
   'kind' | 'multipoint' | 'state' | 'traffic' | 'reverseTraffic' | 'retry' | 'aal'
 > {
-  readonly from: Omit<End, 'deviceId' | 'deviceName'>;
+  readonly from: EndView;
   readonly leaves: readonly LeafView[];
+  /** Only a PVC has them. */
+  readonly hops?: readonly HopView[];
 }
 
 /** The columns that follow from the polled rows. */
@@ -40,7 +59,7 @@ export interface ObservedColumns {
 
 export interface ConnectionRow extends ObservedColumns {
   id: string;
-  /** The device that holds it. For a soft PVC, the calling one. */
+  /** The device that holds it. For a soft PVC the calling one, and for a PVC the first. */
   device_id: string;
   origin: Connection['origin'];
   name: string;
@@ -52,11 +71,28 @@ export interface ConnectionRow extends ObservedColumns {
   intent: Json<Intent> | null;
 }
 
+/** A circuit on one device, or a PVC, whose row is derived from those of its hops. */
+export interface CircuitRow extends ConnectionRow {
+  /** The PVC that it is a hop of. It keeps its own labels, for when they part again. */
+  part_of: string | null;
+  pins: Json<Pins> | null;
+  /** Of a PVC, so that a hop that went with its device is missed. */
+  hop_count: number | null;
+}
+
+export interface TrunkPeer {
+  readonly trunkId: string;
+  readonly deviceId: string;
+  readonly portKey: string;
+}
+
 /**
  * Which connection has each link, by the link's instance. It includes the far links of soft PVCs,
  * and the links that a missing connection will need again.
  */
-interface ConnectionLinkRow extends View<{ connectionId: string }> {
+interface ConnectionLinkRow extends View<{ circuitId: string }> {
+  circuit_id: string;
+  /** The circuit's own id, or its PVC's. */
   connection_id: string;
   port_key: string;
   vpi: number;
@@ -72,7 +108,7 @@ export interface SoftPvcTarget {
 }
 
 export type DriftSubject =
-  { readonly connectionId: string } | { readonly link: Place } | { readonly descriptor: number };
+  { readonly circuitId: string } | { readonly link: Place } | { readonly descriptor: number };
 
 interface DriftRow extends View<
   Pick<Drift, 'kind' | 'title' | 'differences' | 'repairable'> & { subject: DriftSubject }
@@ -82,12 +118,16 @@ interface DriftRow extends View<
   /** Worst first. */
   rank: number;
   repairable: 0 | 1;
-  connection_id: string | null;
+  circuit_id: string | null;
   search: string;
 }
 
 export type ConnectionTables = {
+  circuits: CircuitRow;
+  /** A view, only to be read, of the circuits that are no hop of another. */
   connections: ConnectionRow;
+  /** The far end of each managed port's trunk, by port, as the PVCs were last put together. */
+  trunk_ports: View<TrunkPeer>;
   connection_links: ConnectionLinkRow;
   soft_pvc_targets: View<SoftPvcTarget> & { address: string; connection_id: string };
   /** The descriptors that the console made, by index. No other is ever removed. */

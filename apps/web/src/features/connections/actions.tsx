@@ -1,4 +1,4 @@
-import type { Connection, FarEnd } from '@atm-console/contract';
+import type { Connection, Device, FarEnd } from '@atm-console/contract';
 import { Text } from '@mantine/core';
 import {
   IconGauge,
@@ -7,6 +7,7 @@ import {
   IconPlayerPlay,
   IconRefresh,
   IconRepeat,
+  IconRoute,
   IconStack2,
   IconTarget,
   IconTrash,
@@ -17,11 +18,11 @@ import { ChangeDialog } from '../../components/change/change-dialog';
 import { openDialog } from '../../components/dialog';
 import { AalDialog, LabelsDialog, RetryDialog, TrafficDialog } from './detail/edit-dialogs';
 import { FarEndDialog } from './detail/far-end-dialog';
+import { ReroutePvcDialog } from './detail/reroute-pvc-dialog';
 import { endName } from './words';
 
 interface Circumstances {
-  /** Whether the console may write to the connection's device. */
-  writable: boolean;
+  devices: readonly Device[];
   onDeleted?: () => void;
 }
 
@@ -32,9 +33,21 @@ export function isWhole({ state, drift }: Connection): boolean {
   return state !== 'missing' && drift !== 'half-present';
 }
 
+/** Whether the console may write to every device that holds a part of the connection. */
+export function isWritable(
+  { from, hops }: Pick<Connection, 'from' | 'hops'>,
+  devices: readonly Device[],
+): boolean {
+  return [from, ...hops].every(
+    ({ deviceId }) => devices.find(({ id }) => id === deviceId)?.writable,
+  );
+}
+
 /** All that an operator can do to a connection as it stands, by name. */
-export function namedActionsOn(connection: Connection, { writable, onDeleted }: Circumstances) {
-  const { id, kind, level, state, multipoint, leaves } = connection;
+export function namedActionsOn(connection: Connection, { devices, onDeleted }: Circumstances) {
+  const { id, kind, level, state, multipoint, from, leaves, hops } = connection;
+  const writable = isWritable(connection, devices);
+  const crossConnects = hops.filter(({ entry, exit }) => entry && exit).length;
   const request = { params: { id } };
   const isEditable = writable && isWhole(connection);
   const isSoftPvc = isEditable && kind === 'soft-pvc';
@@ -72,6 +85,11 @@ export function namedActionsOn(connection: Connection, { writable, onDeleted }: 
       isEditable &&
       !isTakenDown &&
       confirms('Take down', IconPlayerPause, 'POST /connections/{id}/take-down'),
+    // A switch between the ends may be lost or read-only, and is then gone round.
+    reroute:
+      crossConnects > 1 &&
+      isWritable({ from, hops: hops.slice(-1) }, devices) &&
+      opens('Reroute', IconRoute, <ReroutePvcDialog connection={connection} />),
     labels: opens('Edit name and notes', IconPencil, <LabelsDialog connection={connection} />),
     traffic:
       isEditable &&
@@ -84,7 +102,7 @@ export function namedActionsOn(connection: Connection, { writable, onDeleted }: 
       isSoftPvc && opens('Change the retries', IconRepeat, <RetryDialog connection={connection} />),
     aal:
       isEditable &&
-      kind === 'terminated' &&
+      (kind === 'terminated' || crossConnects < hops.length) &&
       level === 'vc' &&
       opens('Change the AAL', IconStack2, <AalDialog connection={connection} />),
     remove: writable && {

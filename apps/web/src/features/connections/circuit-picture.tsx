@@ -1,7 +1,7 @@
 import type { Traffic } from '@atm-console/atm';
 import type { Connection } from '@atm-console/contract';
 import { Group, Text } from '@mantine/core';
-import { IconArrowsCross, IconCloud, IconCpu, type Icon } from '@tabler/icons-react';
+import { IconArrowsCross, IconCloud, IconCpu, IconRoute, type Icon } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { AtmAddress } from '../../components/atm-address';
 import { TextLink } from '../../components/link';
@@ -9,10 +9,11 @@ import { paths } from '../../components/paths';
 import { StatusBadge } from '../../components/status';
 import { TrafficSummary } from '../../components/traffic';
 import classes from './circuit-picture.module.css';
-import { aalName, CONNECTION_STATUSES, kindName, linkName, type AnyEnd } from './words';
+import { aalName, CONNECTION_STATUSES, kindName, linkName, routeName, type AnyEnd } from './words';
 
 const HUB_ICONS: Record<Connection['kind'], Icon> = {
   'cross-connect': IconArrowsCross,
+  pvc: IconRoute,
   'soft-pvc': IconCloud,
   terminated: IconCpu,
 };
@@ -21,6 +22,8 @@ const HUB_ICONS: Record<Connection['kind'], Icon> = {
 export interface Sketch extends Pick<Connection, 'kind' | 'level' | 'multipoint' | 'aal'> {
   from: AnyEnd;
   leaves: AnyEnd[];
+  /** The switches between a PVC's ends, once its path is known. */
+  between?: readonly string[];
   traffic?: Traffic | null;
   reverseTraffic?: Traffic | null;
   state?: Connection['state'];
@@ -38,7 +41,6 @@ export function CircuitPicture({ circuit, aliasOf }: CircuitPictureProps) {
   const Glyph = HUB_ICONS[kind];
   const toneOf = (shown: Sketch['state']) =>
     shown && !stale ? CONNECTION_STATUSES[shown].tone : 'neutral';
-  const where = kind === 'soft-pvc' ? 'routed by the network' : from.deviceName;
 
   return (
     <figure className={classes.picture} aria-label="The circuit">
@@ -59,7 +61,7 @@ export function CircuitPicture({ circuit, aliasOf }: CircuitPictureProps) {
           <div>
             <Text fw={500}>{kindName(circuit)}</Text>
             <Text size="xs" c="dimmed">
-              {aal ? aalName(aal) : where}
+              {aal && kind !== 'pvc' ? aalName(aal) : whereOf(circuit)}
             </Text>
           </div>
         </div>
@@ -98,6 +100,11 @@ export function CircuitPicture({ circuit, aliasOf }: CircuitPictureProps) {
       )}
     </figure>
   );
+}
+
+function whereOf({ kind, from, between }: Sketch): string | undefined {
+  if (kind === 'pvc') return between ? routeName(between) : 'switch by switch';
+  return kind === 'soft-pvc' ? 'routed by the network' : from.deviceName;
 }
 
 interface EndBoxProps {

@@ -140,7 +140,7 @@ const columns: Columns<'GET /connections'> = [
     cell: (item) => (
       <Lines
         main={KIND_NAMES[item.kind]}
-        under={`${item.level.toUpperCase()}${item.multipoint ? ', multipoint' : ''}`}
+        under={`${item.level.toUpperCase()}${item.multipoint ? ', multipoint' : ''}${item.hops.length > 0 ? `, ${item.hops.length} hops` : ''}`}
       />
     ),
   },
@@ -168,6 +168,11 @@ const columns: Columns<'GET /connections'> = [
     exportOnly: true,
     value: ({ reverseTraffic }) => reverseTraffic && describeTraffic(reverseTraffic),
   },
+  {
+    header: 'Hops',
+    exportOnly: true,
+    value: ({ hops }) => hops.map(({ deviceName }) => deviceName).join('; '),
+  },
   { header: 'Last release', exportOnly: true, value: callText },
 ];
 
@@ -181,7 +186,6 @@ interface ConnectionsGridProps {
 
 export function ConnectionsGrid({ query = {}, ...grid }: ConnectionsGridProps) {
   const devices = useDevices().data?.items ?? [];
-  const writable = new Set(devices.filter((device) => device.writable).map(({ id }) => id));
   const filters: Filters<'GET /connections'> = [
     { name: 'state', label: 'State', options: optionsOf(CONNECTION_STATUSES) },
     { name: 'kind', label: 'Kind', options: optionsOf(KIND_NAMES) },
@@ -209,7 +213,7 @@ export function ConnectionsGrid({ query = {}, ...grid }: ConnectionsGridProps) {
       filters={filters.filter(({ name }) => !(name in query))}
       rowKey={({ id }) => id}
       rowHref={({ id }) => paths.connection(id)}
-      rowActions={(item) => actionsOn(item, { writable: writable.has(item.from.deviceId) })}
+      rowActions={(item) => actionsOn(item, { devices })}
       expand={(item) => {
         const leaves = notableLeaves(item);
         return leaves.length > 0 && <Calls connection={item} leaves={leaves} />;

@@ -1,9 +1,15 @@
 import type { Connection } from '@atm-console/contract';
 import { CircuitPicture } from './circuit-picture';
 import { useNetwork } from './use-network';
+import { switchesBetween } from './words';
 
 /** The picture of a connection that exists, with the aliases of its ports. */
 export function LivePicture({ connection }: { connection: Connection }) {
   const network = useNetwork([connection.from, ...connection.leaves]);
-  return <CircuitPicture circuit={connection} aliasOf={(end) => network.portAt(end)?.alias} />;
+  return (
+    <CircuitPicture
+      circuit={{ ...connection, between: switchesBetween(connection) }}
+      aliasOf={(end) => network.portAt(end)?.alias}
+    />
+  );
 }

@@ -45,3 +45,7 @@ export function useNetwork(ends: readonly PortRef[]): Network {
     error: [deviceRead, ...portReads].find(({ error }) => error)?.error ?? undefined,
   };
 }
+
+export function canProvision(device: Device): boolean {
+  return device.writable && device.dialect !== null;
+}

@@ -15,6 +15,7 @@ export const CONNECTION_STATUSES: Record<ConnectionState, Status> = {
 
 export const KIND_NAMES: Record<ConnectionKind, string> = {
   'cross-connect': 'Cross-connect',
+  pvc: 'End-to-end PVC',
   'soft-pvc': 'Soft PVC',
   terminated: 'Terminated link',
 };
@@ -23,6 +24,7 @@ export const LEVEL_NAMES: Record<Level, string> = { vc: 'Channel (VC)', vp: 'Pat
 
 const EXACT_KINDS: Record<ConnectionKind, Record<Level, string>> = {
   'cross-connect': { vc: 'VC cross-connect', vp: 'VP cross-connect' },
+  pvc: { vc: 'End-to-end PVCC', vp: 'End-to-end PVPC' },
   'soft-pvc': { vc: 'Soft PVCC', vp: 'Soft PVPC' },
   terminated: { vc: 'Terminated VCL', vp: 'Terminated VPL' },
 };
@@ -81,4 +83,14 @@ export function titleOf({ name, from }: Connection): string {
 /** The two directions of a circuit, as its first port sees them. */
 export function directionsOf(from: AnyEnd): [string, string] {
   return [`Forward: in at ${linkName(from)}`, `Backward: out at ${linkName(from)}`];
+}
+
+/** "through cloquet-core and hibbing-edge", of the switches between a PVC's two ends. */
+export function routeName(between: readonly string[]): string {
+  if (between.length === 0) return 'over one trunk';
+  return `through ${new Intl.ListFormat('en-GB').format(between)}`;
+}
+
+export function switchesBetween({ hops }: Pick<Connection, 'hops'>): string[] {
+  return hops.slice(1, -1).map(({ deviceName }) => deviceName);
 }

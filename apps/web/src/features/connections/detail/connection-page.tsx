@@ -14,11 +14,12 @@ import { withSearch } from '../../../components/paths';
 import { Empty, Loaded, ReadFailure } from '../../../components/states';
 import { StatusBadge } from '../../../components/status';
 import { useDevices } from '../../../components/use-devices';
-import { namedActionsOn } from '../actions';
+import { isWritable, namedActionsOn } from '../actions';
 import { LivePicture } from '../live-picture';
 import { CONNECTION_STATUSES, kindName, titleOf } from '../words';
 import { ActionButtons } from './action-buttons';
 import { DriftNotice } from './drift-notice';
+import { HopsPanel } from './hops-panel';
 import { CallPanel, DetailsPanel, LeavesPanel, TrafficPanel } from './panels';
 
 const BREADCRUMBS = [{ label: 'Connections', href: '/connections' }];
@@ -50,12 +51,16 @@ export function ConnectionPage() {
 }
 
 function Found({ connection, failure }: { connection: Connection; failure: ReactNode }) {
-  const { kind, state, stale, polledAt, customer, multipoint, from } = connection;
+  const { kind, state, stale, polledAt, customer, multipoint, from, hops } = connection;
   const go = useGo();
   const panels = useSlot('connectionPanels');
-  const device = useDevices().data?.items.find(({ id }) => id === from.deviceId);
-  const writable = device?.writable ?? false;
-  const actions = namedActionsOn(connection, { writable, onDeleted: () => go('/connections') });
+  const devices = useDevices().data?.items ?? [];
+  const { deviceId } = hops.find((hop) => hop.stale) ?? from;
+  const device = devices.find(({ id }) => id === deviceId);
+  const problem =
+    device?.problem && (kind === 'pvc' ? `${device.name}: ${device.problem}` : device.problem);
+  const writable = isWritable(connection, devices);
+  const actions = namedActionsOn(connection, { devices, onDeleted: () => go('/connections') });
   const { restart, bringUp, takeDown, ...others } = actions;
 
   return (
@@ -74,11 +79,12 @@ function Found({ connection, failure }: { connection: Connection; failure: React
       }
     >
       {failure}
-      <StaleNotice complete stale={stale} polledAt={polledAt} problem={device?.problem ?? null} />
+      <StaleNotice complete stale={stale} polledAt={polledAt} problem={problem ?? null} />
       {connection.drift && <DriftNotice connection={connection} writable={writable} />}
       <Panel title="Circuit" actions={<ReadAt polledAt={polledAt} />}>
         <LivePicture connection={connection} />
       </Panel>
+      {kind === 'pvc' && <HopsPanel connection={connection} edits={[actions.reroute]} />}
       {kind === 'soft-pvc' && (
         <CallPanel connection={connection} edits={[actions.target, actions.retry]} />
       )}

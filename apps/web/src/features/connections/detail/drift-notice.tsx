@@ -1,4 +1,4 @@
-import type { Connection } from '@atm-console/contract';
+import type { Connection, Drift } from '@atm-console/contract';
 import { Button, Group } from '@mantine/core';
 import { useApi, useCan } from '../../../api';
 import {
@@ -18,16 +18,20 @@ export function DriftNotice({
   connection: Connection;
   writable: boolean;
 }) {
-  const isOperator = useCan('operator');
   const read = useApi('GET /drift', { query: { connectionId: connection.id } });
-  const drift = read.data?.items[0];
-  if (!drift) return <ReadFailure query={read} />;
+  if (!read.data) return <ReadFailure query={read} />;
+  return read.data.items.map((drift) => (
+    <OneDrift key={drift.id} drift={drift} writable={writable} isHop={connection.kind === 'pvc'} />
+  ));
+}
 
-  const { tone, meaning } = DRIFT_KINDS[drift.kind];
+function OneDrift({ drift, writable, isHop }: { drift: Drift; writable: boolean; isHop: boolean }) {
+  const isOperator = useCan('operator');
+  const { tone, label, meaning } = DRIFT_KINDS[drift.kind];
   return (
     <Notice
       tone={tone}
-      title={meaning}
+      title={isHop ? `The hop on ${drift.deviceName} is ${label.toLowerCase()}.` : meaning}
       action={
         isOperator && (
           <Group gap="xs">

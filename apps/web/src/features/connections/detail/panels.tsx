@@ -156,7 +156,10 @@ export function DetailsPanel({ connection, edits }: PanelProps) {
         facts={{
           Name: name,
           Customer: customer,
-          Device: <TextLink href={paths.device(from.deviceId)}>{from.deviceName}</TextLink>,
+          Device:
+            connection.kind === 'pvc' ? undefined : (
+              <TextLink href={paths.device(from.deviceId)}>{from.deviceName}</TextLink>
+            ),
           AAL: aal ? aalName(aal) : undefined,
           'Largest frame': aal?.sduSize ? countOf(aal.sduSize, 'octet') : undefined,
           [origin === 'console' ? 'Made here' : 'Discovered']: <Time value={createdAt} />,

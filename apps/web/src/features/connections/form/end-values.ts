@@ -39,7 +39,7 @@ export function withoutProposal({ vpi, vci, vpiTyped, vciTyped }: EndValues) {
   return { vpi: vpiTyped ? vpi : '', vci: vciTyped ? vci : '' };
 }
 
-/** An end on the circuit's own device, where nothing that is only for targets applies. */
+/** An end that the console makes itself, where nothing that is only for targets applies. */
 export function localEnd(end: EndValues, deviceId: string): EndValues {
   return { ...end, deviceId, byAddress: false, farSwitchChooses: false };
 }

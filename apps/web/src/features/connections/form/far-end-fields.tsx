@@ -3,7 +3,7 @@ import type { Connection } from '@atm-console/contract';
 import { Checkbox, Group, Radio, Stack, TextInput } from '@mantine/core';
 import type { FormPart } from '../../../components/form/part';
 import { takesSoftPvcs } from '../soft-pvc-support';
-import type { Network } from '../use-network';
+import { canProvision, type Network } from '../use-network';
 import { addressOf, withoutProposal, type EndValues } from './end-values';
 import { IdentifierFields } from './identifier-fields';
 import { DeviceSelect, PortSelect } from './port-select';
@@ -14,7 +14,7 @@ interface FarEndFieldsProps extends Pick<Connection, 'kind' | 'level'> {
   earlier: readonly EndValues[];
 }
 
-/** Another port of the same switch for a cross-connect, or the target of a soft PVC. */
+/** Another port of the same switch for a cross-connect, any port for a PVC, or the target of a soft PVC. */
 export function FarEndFields({ kind, level, end, network, earlier }: FarEndFieldsProps) {
   const { value, update } = end;
   const port = value.byAddress ? undefined : network.portAt(value);
@@ -30,7 +30,12 @@ export function FarEndFields({ kind, level, end, network, earlier }: FarEndField
           />
         </>
       ) : (
-        <PortSelect end={end} network={network} />
+        <Group align="flex-start" gap="sm" wrap="nowrap">
+          {kind === 'pvc' && (
+            <DeviceSelect end={end} devices={network.devices.filter(canProvision)} />
+          )}
+          <PortSelect end={end} network={network} />
+        </Group>
       )}
       {!value.farSwitchChooses && (
         <IdentifierFields end={end} level={level} port={port} earlier={earlier} />

@@ -1,5 +1,5 @@
 import type { Level } from '@atm-console/atm';
-import type { ConnectionKind, Device, NewConnection } from '@atm-console/contract';
+import type { ConnectionKind, NewConnection } from '@atm-console/contract';
 import { problemsAt, type Problems } from '../../../components/form/part';
 import type { UrlState } from '../../../components/location';
 import {
@@ -31,8 +31,9 @@ import {
   retryValuesOf,
 } from '../form/settings-values';
 import type { AalValues, Labels, RetryValues } from '../form/settings-values';
+import { ANY_PATH, type PathValues } from '../form/path-values';
 import { makesSoftPvcs } from '../soft-pvc-support';
-import type { Network } from '../use-network';
+import { canProvision, type Network } from '../use-network';
 import type { AnyEnd } from '../words';
 
 /** All that has been entered. What the chosen kind has no use for is kept, but not sent. */
@@ -43,6 +44,7 @@ export type Draft = TrafficValues &
     multipoint: boolean;
     from: EndValues;
     leaves: EndValues[];
+    path: PathValues;
     retry: RetryValues;
     aal: AalValues;
     reason: string;
@@ -51,11 +53,12 @@ export type Draft = TrafficValues &
 /** A blank draft, with what a link to the wizard has chosen. */
 export function newDraft({ kind, level, deviceId = '', portKey = '' }: UrlState): Draft {
   return {
-    kind: kind === 'soft-pvc' || kind === 'terminated' ? kind : 'cross-connect',
+    kind: kind === 'pvc' || kind === 'soft-pvc' || kind === 'terminated' ? kind : 'cross-connect',
     level: level === 'vp' ? 'vp' : 'vc',
     multipoint: false,
     from: { ...BLANK_END, deviceId, portKey },
     leaves: [BLANK_END],
+    path: ANY_PATH,
     retry: retryValuesOf(null),
     aal: aalValuesOf(null),
     name: '',
@@ -84,10 +87,6 @@ export function anotherLike(draft: Draft): Draft {
   };
 }
 
-export function canProvision(device: Device): boolean {
-  return device.writable && device.dialect !== null;
-}
-
 export const canBranch = (kind: ConnectionKind) => kind === 'cross-connect' || kind === 'soft-pvc';
 export const isMultipoint = ({ kind, multipoint }: Draft) => multipoint && canBranch(kind);
 export const hasAal = ({ kind, level }: Draft) => kind === 'terminated' && level === 'vc';
@@ -96,7 +95,8 @@ export const hasAal = ({ kind, level }: Draft) => kind === 'terminated' && level
 export function leavesOf({ kind, multipoint, from, leaves }: Draft): EndValues[] {
   if (kind === 'terminated') return [];
   const counted = multipoint ? leaves : leaves.slice(0, 1);
-  return kind === 'soft-pvc' ? counted : counted.map((leaf) => localEnd(leaf, from.deviceId));
+  if (kind === 'soft-pvc') return counted;
+  return counted.map((leaf) => localEnd(leaf, (kind === 'pvc' ? leaf : from).deviceId));
 }
 
 export function endsStepProblems(draft: Draft, network: Network): Problems {
@@ -117,7 +117,7 @@ export function endsStepProblems(draft: Draft, network: Network): Problems {
   ].reduce((all, problems) => ({ ...all, ...problems }));
 }
 
-export function requestOf(draft: Draft): NewConnection {
+export function requestOf(draft: Draft, path?: string[]): NewConnection {
   const { kind, level, name, customer, notes, from } = draft;
   const ends = leavesOf(draft);
   const leaves = ends.map((leaf) => farEndRequestOf(leaf, level));
@@ -129,11 +129,20 @@ export function requestOf(draft: Draft): NewConnection {
     notes,
     from: nearEndRequestOf(from, level),
     ...(isMultipoint(draft) ? { leaves } : { to: leaves[0] }),
+    path,
     ...fullContractOf(draft),
     retry: kind === 'soft-pvc' ? retryOf(draft.retry) : undefined,
     aal: hasAal(draft) ? aalOf(draft.aal) : undefined,
     allowReservedVci: confirmsReserved([from, ...ends], level),
   };
+}
+
+/** What a soft PVC will call. Of a port's addresses, the server takes the first. */
+export function calledAddresses(draft: Draft, network: Network): string[] {
+  return leavesOf(draft).flatMap(
+    (leaf) =>
+      (leaf.byAddress ? addressOf(leaf) : network.portAt(leaf)?.atm?.softPvcAddresses[0]) ?? [],
+  );
 }
 
 /** The input for a path in the request. */
@@ -142,7 +151,7 @@ export function fieldOf(path: string): string {
 }
 
 export function isTrafficField(field: string): boolean {
-  return /^(category|traffic|reverseTraffic)\b/.test(field);
+  return /^(category|traffic|reverseTraffic|path)\b/.test(field);
 }
 
 export function sketchOf(draft: Draft, network: Network): Sketch {

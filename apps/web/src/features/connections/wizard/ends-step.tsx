@@ -11,13 +11,15 @@ import { DeviceSelect, PortSelect } from '../form/port-select';
 import { AalFields, LabelFields, RetryFields } from '../form/settings-fields';
 import type { Labels } from '../form/settings-values';
 import { makesSoftPvcs } from '../soft-pvc-support';
+import { canProvision } from '../use-network';
 import { KIND_NAMES, LEVEL_NAMES } from '../words';
-import { canBranch, canProvision, hasAal, isMultipoint, leavesOf, type Draft } from './draft';
+import { canBranch, hasAal, isMultipoint, leavesOf, type Draft } from './draft';
 import type { Wizard } from './use-wizard';
 import classes from './wizard.module.css';
 
 const KIND_USES: Record<string, string> = {
   'cross-connect': 'Joins ports of one switch.',
+  pvc: 'Cross-connects along a path.',
   'soft-pvc': 'The network finds the route.',
   terminated: 'Ends in the device itself.',
 } satisfies Record<ConnectionKind, string>;
@@ -85,7 +87,7 @@ function KindFields({ wizard: { form } }: StepProps) {
   return (
     <>
       <Radio.Group aria-label="Kind" value={draft.kind} onChange={chooseKind}>
-        <SimpleGrid cols={{ base: 1, sm: 3 }} spacing="sm">
+        <SimpleGrid cols={{ base: 1, sm: 2 }} spacing="sm">
           {optionsOf(KIND_NAMES).map((kind) => (
             <Radio
               key={kind.value}

@@ -10,7 +10,7 @@ import { ProblemNotice } from '../../../components/problem-notice';
 import { Empty, Loaded } from '../../../components/states';
 import { Notice } from '../../../components/status';
 import { useDevices } from '../../../components/use-devices';
-import { canProvision } from './draft';
+import { canProvision } from '../use-network';
 import { DraftAside } from './draft-aside';
 import { EndsStep } from './ends-step';
 import { ResultStep } from './result-step';

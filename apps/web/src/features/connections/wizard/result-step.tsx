@@ -7,6 +7,7 @@ import { paths } from '../../../components/paths';
 import { ReadFailure } from '../../../components/states';
 import { StatusBadge } from '../../../components/status';
 import { Calls } from '../call';
+import { HopsPanel } from '../detail/hops-panel';
 import { LivePicture } from '../live-picture';
 import { CONNECTION_STATUSES, titleOf } from '../words';
 import type { Created } from './use-wizard';
@@ -15,7 +16,7 @@ const OUTCOMES: Partial<Record<ConnectionState, string>> = {
   up: 'It is up.',
   connecting: 'The switch is placing the call. This page follows it.',
   failing: 'It is on the switch, but its call fails. Open it to change the target or delete it.',
-  down: 'It is on the switch, but carries nothing. See whether its ports are up.',
+  down: 'It was made, but carries nothing. See whether its ports are up.',
 };
 
 export function ResultStep({ created, onAnother }: { created: Created; onAnother: () => void }) {
@@ -38,6 +39,7 @@ export function ResultStep({ created, onAnother }: { created: Created; onAnother
       {connection.kind === 'soft-pvc' && (
         <Calls connection={connection} leaves={connection.leaves} />
       )}
+      {connection.kind === 'pvc' && <HopsPanel connection={connection} edits={[]} />}
       <Group justify="flex-end" gap="xs">
         <Button variant="default" component={AppLink} href={paths.change(created.changeId)}>
           See the change

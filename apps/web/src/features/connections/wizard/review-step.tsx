@@ -4,7 +4,9 @@ import { ApiError } from '../../../api';
 import { PlanView } from '../../../components/change/plan-view';
 import { useChange } from '../../../components/change/use-change';
 import { ProblemNotice } from '../../../components/problem-notice';
+import { RouteCheck } from '../../../components/route-check';
 import { Loading } from '../../../components/states';
+import { calledAddresses } from './draft';
 import type { Wizard } from './use-wizard';
 
 interface ReviewStepProps {
@@ -38,7 +40,17 @@ export function ReviewStep({ wizard, body, firstPlan }: ReviewStepProps) {
     <Stack>
       <Title order={2}>{(plan.data ?? firstPlan).title}</Title>
       {plan.isFetching ? <Loading lines={3} /> : plan.isSuccess && <PlanView plan={plan.data} />}
+      {body.kind === 'soft-pvc' && (
+        <RouteCheck
+          deviceId={body.from.deviceId}
+          addresses={calledAddresses(form.values, wizard.network)}
+          traffic={body.traffic}
+          reverseTraffic={body.reverseTraffic}
+        />
+      )}
       <Text size="xs" c="dimmed">
+        {body.kind === 'pvc' &&
+          'The VPI/VCIs on trunks are those that are free when the change runs. '}
         The indexes of new descriptors and cross-connects are taken when the change runs, so they
         may differ from those shown. Each step is read back, and if one fails, the others are
         undone.

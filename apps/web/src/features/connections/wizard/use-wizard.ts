@@ -20,6 +20,7 @@ import {
   type Draft,
 } from './draft';
 import { draftStorage } from './draft-storage';
+import { usePath } from './use-path';
 
 export type Created = Connection & { changeId: string };
 
@@ -41,6 +42,7 @@ export function useWizard() {
   });
   const draft = form.values;
   const network = useNetwork([draft.from, ...leavesOf(draft)]);
+  const path = usePath(draft);
   const [stage, setStage] = useState<Stage>({ step: 'ends' });
   const [problem, setProblem] = useState<unknown>();
   const [planning, setPlanning] = useState(false);
@@ -68,14 +70,17 @@ export function useWizard() {
     setProblem(showFieldErrors(form, error, fieldOf));
   }
 
+  async function planned(): Promise<Stage> {
+    const body = requestOf(draft, await path.trunkIds());
+    return { step: 'review', body, plan: await previewChange('POST /connections', { body }) };
+  }
+
   async function review() {
-    const body = requestOf(draft);
     setProblem(undefined);
     setPlanning(true);
-    const planned = previewChange('POST /connections', { body });
-    await planned
+    await planned()
       .finally(() => flushSync(() => setPlanning(false)))
-      .then((plan) => show({ step: 'review', body, plan }), refuse);
+      .then(show, refuse);
   }
 
   function startWith(values: Draft) {
@@ -87,6 +92,7 @@ export function useWizard() {
   return {
     form,
     network,
+    path,
     stage,
     /** A failure that belongs to no field. */
     problem,

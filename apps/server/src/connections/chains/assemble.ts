@@ -1,0 +1,135 @@
+import { randomUUID } from 'node:crypto';
+import { isDeepStrictEqual } from 'node:util';
+import { selectByKeys } from '../../alarms/repository';
+import { inBatches } from '../../store/batches';
+import { fromJson, toJson } from '../../store/json';
+import type { Db } from '../../store/schema';
+import type { CircuitRow } from '../../store/schema/connections';
+import { intentOfView } from '../intent';
+import { gather } from './gather';
+import { chainsOf, type Chain } from './link-up';
+import { openTrunkPorts } from './trunk-ports';
+import { pvcRow } from './whole';
+
+/** A chain, and the id of its PVC. A circuit by itself has none. */
+interface Group {
+  readonly chain: Chain;
+  readonly pvcId: string | null;
+}
+
+/** A circuit that now belongs to another connection. */
+interface Move {
+  readonly deviceId: string;
+  readonly from: string;
+  readonly to: string;
+}
+
+/**
+ * Puts the PVCs together again around these circuits or PVCs, which have changed or gone. Its cost
+ * follows their number, not the size of their devices.
+ */
+export async function assemble(db: Db, ids: readonly string[], trunks = openTrunkPorts(db)) {
+  if (ids.length === 0) return;
+  const members = await gather(db, trunks, ids);
+  const formerIds = [...ids, ...members.flatMap(({ row }) => row.part_of ?? [])];
+  const stored = await selectByKeys(formerIds, (batch) =>
+    db.selectFrom('circuits').selectAll().where('id', 'in', batch).where('kind', '=', 'pvc'),
+  );
+  const former = new Map(stored.map((row) => [row.id, row]));
+  const groups = withIds(chainsOf(members, trunks.farPortOf), former);
+
+  const moves: Move[] = [];
+  for (const group of groups) moves.push(...(await regroup(db, group)));
+  await storePvcs(db, groups, former);
+  await moveAlarms(db, moves);
+
+  const kept = new Set(groups.map(({ pvcId }) => pvcId));
+  const heirs = moves.filter(({ from }) => former.has(from) && !kept.has(from));
+  for (const [from, to] of new Map(heirs.map((move) => [move.from, move.to])))
+    await db
+      .updateTable('changes')
+      .set({ connection_id: to })
+      .where('connection_id', '=', from)
+      .execute();
+}
+
+/** The longest part of a PVC keeps its id. Of two that meet, one with a name does. */
+function withIds(chains: readonly Chain[], former: ReadonlyMap<string, CircuitRow>): Group[] {
+  const given = new Set<string>();
+  const isNamed = (id: string) => Number(Boolean(former.get(id)?.name));
+  return chains
+    .toSorted((a, b) => b.length - a.length)
+    .map((chain) => {
+      if (chain.length === 1) return { chain, pvcId: null };
+      const [pvcId = randomUUID()] = chain
+        .flatMap(({ member }) => member.row.part_of ?? [])
+        .filter((id) => !given.has(id))
+        .sort((a, b) => isNamed(b) - isNamed(a));
+      given.add(pvcId);
+      return { chain, pvcId };
+    });
+}
+
+async function regroup(db: Db, { chain, pvcId }: Group): Promise<Move[]> {
+  const members = chain.map(({ member }) => member);
+  // Once one hop is watched for drift, the loss of any other must show too.
+  if (members.some(({ row }) => row.intent)) {
+    for (const { row, view } of members) {
+      if (row.intent || !row.found) continue;
+      const intent = toJson(intentOfView(fromJson(row.found), view));
+      await db.updateTable('circuits').set({ intent }).where('id', '=', row.id).execute();
+    }
+  }
+
+  const moved = members.map(({ row }) => row).filter((row) => row.part_of !== pvcId);
+  const [first] = moved;
+  if (!first) return [];
+  const ids = moved.map(({ id }) => id);
+  const to = pvcId ?? first.id;
+  await inBatches(ids, (batch) =>
+    db.updateTable('circuits').set({ part_of: pvcId }).where('id', 'in', batch),
+  );
+  await inBatches(ids, (batch) =>
+    db.updateTable('connection_links').set({ connection_id: to }).where('circuit_id', 'in', batch),
+  );
+  return moved.map((row) => ({ deviceId: row.device_id, from: row.part_of ?? row.id, to }));
+}
+
+async function storePvcs(
+  db: Db,
+  groups: readonly Group[],
+  former: ReadonlyMap<string, CircuitRow>,
+) {
+  const outdated = new Set(former.keys());
+  const fresh: CircuitRow[] = [];
+  for (const { chain, pvcId } of groups) {
+    if (!pvcId) continue;
+    const row = pvcRow(pvcId, chain, former.get(pvcId));
+    if (isDeepStrictEqual(row, { ...former.get(pvcId) })) outdated.delete(pvcId);
+    else fresh.push(row);
+  }
+  await inBatches([...outdated], (ids) => db.deleteFrom('circuits').where('id', 'in', ids));
+  await inBatches(fresh, (rows) => db.insertInto('circuits').values(rows));
+}
+
+/** An alarm on another device would otherwise lose its connection until that device is polled. */
+async function moveAlarms(db: Db, moves: readonly Move[]): Promise<void> {
+  const targets = new Map(moves.map(({ deviceId, from, to }) => [`${deviceId} ${from}`, to]));
+  const alarms = await selectByKeys(
+    moves.map(({ from }) => from),
+    (batch) =>
+      db
+        .selectFrom('alarms')
+        .select(['id', 'device_id', 'connection_id'])
+        .where('connection_id', 'in', batch),
+  );
+  for (const alarm of alarms) {
+    const to = targets.get(`${alarm.device_id} ${alarm.connection_id}`);
+    if (to)
+      await db
+        .updateTable('alarms')
+        .set({ connection_id: to })
+        .where('id', '=', alarm.id)
+        .execute();
+  }
+}

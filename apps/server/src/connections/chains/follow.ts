@@ -1,0 +1,67 @@
+import { sql, type SqlBool } from 'kysely';
+import type { Context } from '../../context';
+import type { Db } from '../../store/schema';
+import { loadTopology, wiringRevision } from '../../topology/repository';
+import { assemble } from './assemble';
+import { storeTrunkPorts } from './trunk-ports';
+
+const TOPICS = ['connections', 'drift', 'alarms'];
+
+/**
+ * Forms and splits PVCs as trunks and devices come and go, from now on and for whatever a crash
+ * left undone. The work joins the store's queue as soon as it is announced, ahead of any reader.
+ */
+export function followWiring({ db, events, log }: Context): void {
+  let followed: string | undefined;
+  let waiting: { devicesChanged: boolean } | undefined;
+
+  async function catchUp(trx: Db) {
+    const { devicesChanged } = waiting ?? {};
+    waiting = undefined;
+    const revision = await wiringRevision(trx);
+    const isRewired = devicesChanged === true || revision !== followed;
+    const ids = [
+      ...(isRewired ? await storeTrunkPorts(trx, await loadTopology(trx)) : []),
+      ...(devicesChanged ? await hopsOutOfStep(trx) : []),
+    ];
+    await assemble(trx, ids);
+    return { revision, isNews: ids.length > 0 };
+  }
+
+  function schedule(devicesChanged: boolean): void {
+    if (waiting) return void (waiting.devicesChanged ||= devicesChanged);
+    waiting = { devicesChanged };
+    db.transaction()
+      .execute(catchUp)
+      .then(({ revision, isNews }) => {
+        followed = revision;
+        if (isNews) TOPICS.forEach((topic) => events.publish({ topic }));
+      })
+      .catch((err: unknown) => {
+        waiting = undefined;
+        log.error({ err }, 'The PVCs could not be matched to the trunks');
+      });
+  }
+
+  schedule(true);
+  events.subscribe(({ topic, deviceId }) => {
+    if (topic === 'topology') schedule(false);
+    if (topic === 'devices' && !deviceId) schedule(true);
+  });
+}
+
+/** Hops whose PVC or neighbour went with its device, or whose device has another name. */
+async function hopsOutOfStep(db: Db): Promise<string[]> {
+  const hops = await db
+    .selectFrom('circuits as hop')
+    .innerJoin('devices', 'devices.id', 'hop.device_id')
+    .leftJoin('circuits as pvc', 'pvc.id', 'hop.part_of')
+    .select(['hop.id'])
+    .where('hop.part_of', 'is not', null)
+    .where(
+      sql<SqlBool>`(pvc.id is null or pvc.search not like '%' || lower(devices.name) || '%'
+        or pvc.hop_count <> (select count(*) from circuits where part_of = pvc.id))`,
+    )
+    .execute();
+  return hops.map(({ id }) => id);
+}

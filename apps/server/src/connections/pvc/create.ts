@@ -1,0 +1,183 @@
+import { bothWays } from '@atm-console/atm';
+import type { FarEndRequest, NewConnection } from '@atm-console/contract';
+import { randomUUID } from 'node:crypto';
+import type { Job } from '../../changes/model';
+import type { Guard } from '../../changes/step';
+import { isoTime } from '../../clock';
+import type { Context } from '../../context';
+import { nameOf } from '../../inventory/inventory';
+import { samePlace, type Place } from '../../inventory/place';
+import type { Db } from '../../store/schema';
+import { crossConnectBetween, facing, type Circuit } from '../circuit';
+import { planMoves } from '../jobs/transition';
+import { pvcName } from '../names';
+import { openLiveDevices } from '../planning/live';
+import { checkAalType, descriptorsOn, type Contract } from '../requests/capabilities';
+import { placesFor, refuseTaken } from '../requests/ends';
+import { NO_AAL, refuse, type NamedEnd } from '../requests/shape';
+import { plannedColumns, writeCircuits } from '../store';
+import { labelColumns } from '../view/columns';
+import { legsAlong, loadAtlas, trunkWarnings, type Leg } from './atlas';
+import { devicesOf, pinned } from './existing';
+import type { Bench } from './identifiers';
+import { isAt, layOut, through, type Crossing, type Terminal } from './layout';
+import { bestPath, requireCapacity, type Demand } from './paths';
+
+/** The request's shape has been checked, and its devices exist. */
+export async function createPvcJob({ db, clock }: Context, request: NewConnection): Promise<Job> {
+  const { from, to = {}, level, path } = request;
+  const demand: Demand = {
+    ...bothWays(request.traffic, request.reverseTraffic, false),
+    from: await portNamedBy(db, from),
+    to: await portNamedBy(db, to),
+    level,
+    avoid: [],
+  };
+  const atlas = await loadAtlas(db);
+  const legs = path
+    ? legsAlong(atlas, path, from.deviceId, demand.to.deviceId)
+    : bestPath(atlas, demand);
+  const deviceIds = devicesOf([from, ...legs.map(({ entry }) => entry)]);
+
+  return {
+    deviceIds,
+    async plan(workbench) {
+      const bench = { db, workbench, deviceAt: await openLiveDevices(db, workbench, deviceIds) };
+      const { crossings, guards } = await layOutNew(bench, request, legs);
+      if (!path) requireCapacity(await loadAtlas(db), demand, legs);
+      const hops = crossings.map((crossing, position) =>
+        hopOf(crossing, position, demand, request),
+      );
+
+      const id = randomUUID();
+      const common = {
+        part_of: id,
+        origin: 'console',
+        created_at: isoTime(clock.now()),
+        ...labelColumns(request),
+      } as const;
+      const rows = hops.map(({ device, circuit, turned }) => ({
+        columns: {
+          ...plannedColumns(circuit, device.inventory),
+          ...common,
+          id: randomUUID(),
+          device_id: device.id,
+        },
+        turned,
+      }));
+      return planMoves(
+        hops.map(({ device, circuit }) => ({
+          device,
+          current: null,
+          wanted: circuit,
+          setsTraffic: true,
+        })),
+        {
+          title: `Create ${pvcName(common.name, endNames(crossings))}${through(crossings)}`,
+          connectionId: id,
+          createsConnection: true,
+          choices: legs.map(({ trunk }) => trunk.id),
+          guards,
+          warnings: trunkWarnings(atlas, legs),
+          commit: (trx) => writeCircuits(trx, { insert: pinned(rows) }),
+        },
+      );
+    },
+  };
+}
+
+async function portNamedBy(db: Db, { deviceId = '', ifIndex, slot, port }: FarEndRequest) {
+  if (slot !== undefined && port !== undefined) return { deviceId, portKey: `${slot}.${port}` };
+  const row = await db
+    .selectFrom('ports')
+    .select('key')
+    .where('device_id', '=', deviceId)
+    .where('if_index', '=', ifIndex ?? 0)
+    .executeTakeFirst();
+  return { deviceId, portKey: row?.key };
+}
+
+/** An end on the very port at which the path starts or stops is a link that ends in that device. */
+async function layOutNew(bench: Bench, request: NewConnection, legs: readonly Leg[]) {
+  const guards: Guard[] = [];
+  const from = await claim(bench, { field: 'from', end: request.from }, guards);
+  const to = await claim(bench, { field: 'to', end: request.to ?? {} }, guards);
+  const [first, last] = [legs[0], legs.at(-1)];
+  const starts = first && isAt(first.exit, from) ? first : undefined;
+  const stops = last && isAt(last.entry, to) ? last : undefined;
+  refuse([
+    from.deviceId === to.deviceId &&
+      samePlace(from.place, to.place) && {
+        field: 'to.vpi',
+        message: 'Another end of this connection has the same port and VPI/VCI.',
+      },
+    starts &&
+      starts === stops && {
+        field: 'path',
+        message:
+          'Both ends are on this trunk, so there is nothing to cross-connect. Make two terminated links.',
+      },
+    request.aal && !starts && !stops && NO_AAL,
+  ]);
+
+  for (const [field, { place }, far] of [
+    ['from', from, starts?.entry],
+    ['to', to, stops?.exit],
+  ] as const) {
+    if (!far) continue;
+    const { ifIndex, slot, port } =
+      bench.deviceAt(far.deviceId).inventory.ports.get(far.portKey) ?? {};
+    await claim(
+      bench,
+      { field, end: { ...place, deviceId: far.deviceId, ifIndex, slot, port } },
+      guards,
+    );
+  }
+  const given = (leg: Leg) => (leg === starts ? from.place : leg === stops ? to.place : undefined);
+  const layout = await layOut(bench, [from, to], legs, given);
+  return { crossings: layout.crossings, guards: [...guards, ...layout.guards] };
+}
+
+/** Makes sure on the live device that a link can be made where the request wants one. */
+async function claim({ db, deviceAt }: Bench, end: NamedEnd, guards: Guard[]): Promise<Terminal> {
+  const device = deviceAt(end.end.deviceId ?? '');
+  const named = placesFor(device, [end]);
+  const places = named.map(({ place }) => place);
+  guards.push(...(await device.guardPorts(places)));
+  await device.readAround(places);
+  await refuseTaken(db, device, named);
+  const [place] = places as [Place];
+  return { deviceId: device.id, place };
+}
+
+function hopOf(
+  { device, entry, exit }: Crossing,
+  position: number,
+  contract: Contract,
+  { aal }: NewConnection,
+) {
+  const descriptors = descriptorsOn(device, contract);
+  if (!samePlace(entry, exit))
+    return { device, turned: false, circuit: crossConnectBetween(entry, exit, descriptors, true) };
+
+  checkAalType(device, aal?.type);
+  const turned = position === 0;
+  const circuit: Circuit = {
+    kind: 'terminated',
+    from: entry,
+    multipoint: false,
+    enabled: true,
+    aal,
+    ...facing(descriptors, turned),
+  };
+  return { device, turned, circuit };
+}
+
+function endNames(crossings: readonly Crossing[]): string[] {
+  const named = ({ name, inventory }: Crossing['device'], place: Place) =>
+    `${name} ${nameOf(inventory, place)}`;
+  return [
+    ...crossings.slice(0, 1).map(({ device, entry }) => named(device, entry)),
+    ...crossings.slice(-1).map(({ device, exit }) => named(device, exit)),
+  ];
+}

@@ -1,0 +1,59 @@
+/** A picture as the rows of the views that are derived from it. */
+import type { Drift } from '@atm-console/contract';
+import { instanceOf } from '../../inventory/place';
+import { toJson } from '../../store/json';
+import { searchText } from '../../store/paging';
+import type { DriftSubject } from '../../store/schema/connections';
+import type { DriftItem, Picture } from './picture';
+
+const DRIFT_RANKS: readonly Drift['kind'][] = [
+  'missing',
+  'half-present',
+  'altered',
+  'orphan-link',
+  'orphan-descriptor',
+];
+
+export function ownerRows({ owners }: Picture, pvcIds: ReadonlyMap<string, string>) {
+  return Array.from(owners, ([key, { place, connectionId: circuitId }]) => ({
+    key,
+    data: toJson({ circuitId }),
+    circuit_id: circuitId,
+    connection_id: pvcIds.get(circuitId) ?? circuitId,
+    port_key: place.portKey,
+    vpi: place.vpi,
+    vci: place.vci ?? null,
+  }));
+}
+
+export function targetRows({ connections }: Picture) {
+  return connections.flatMap(({ id, view }) =>
+    view.leaves.flatMap(({ key, atmAddress: address, vpi, vci, state }) => {
+      if (!address || vpi === undefined) return [];
+      const data = toJson({ connectionId: id, address, vpi, vci, connected: state === 'up' });
+      return { key: `${id} ${key}`, data, address, connection_id: id };
+    }),
+  );
+}
+
+export function driftRow(deviceId: string, item: DriftItem) {
+  const { kind, subject } = item;
+  const key = keyOf(subject);
+  return {
+    key,
+    data: toJson(item),
+    id: 'circuitId' in subject ? key : `${deviceId}_${key}`,
+    kind,
+    rank: DRIFT_RANKS.indexOf(kind),
+    repairable: item.repairable ? (1 as const) : (0 as const),
+    circuit_id: 'circuitId' in subject ? subject.circuitId : null,
+    search: searchText(item.title, kind),
+  };
+}
+
+function keyOf(subject: DriftSubject): string {
+  if ('circuitId' in subject) return subject.circuitId;
+  return 'link' in subject
+    ? `link_${instanceOf(subject.link)}`
+    : `descriptor_${subject.descriptor}`;
+}
