@@ -1,3 +1,4 @@
+export { LAB_RANGE } from './agent/endpoint';
 export type { Quirks } from './agent/quirks';
 export type { RefusalStatus } from './agent/refusal';
 export type {
@@ -8,7 +9,7 @@ export type {
   SetInterceptor,
 } from './agent/responder';
 export type { Trap } from './agent/traps';
-export { atmSwitch, idslShelf, pnniSwitch, trunk, xylanSwitch } from './builders';
+export { atmSwitch, endSystem, idslShelf, pnniSwitch, trunk, xylanSwitch } from './builders';
 export { type Clock, type ManualClock, manualClock } from './clock';
 export { demoNetwork } from './demo/network';
 export type { LabDevice, LabPort, RebootOptions } from './device';

@@ -1,8 +1,9 @@
-import { demoNetwork, startLab, type LabDevice } from '@atm-console/lab';
+import { demoNetwork, LAB_RANGE, startLab, type LabDevice } from '@atm-console/lab';
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { startConsole, type RunningConsole } from '../console';
+import { allowRange, listRanges } from '../discovery/ranges';
 import { faultRoutes, faultsOf } from './demo-faults';
 import { nameConnections } from './demo-names';
 import { settingsOf, type ServerOptions } from './options';
@@ -33,6 +34,9 @@ export async function demo(options: ServerOptions): Promise<void> {
     const managed = lab.devices.filter(({ name }) => !network.unmanaged.includes(name));
     const added = await addDevices(running, managed);
     for (const id of added) await nameConnections(running.context, id, network.records);
+    if ((await listRanges(running.context.db)).length === 0) {
+      await allowRange(running.context, { cidr: LAB_RANGE, note: 'The lab', createdBy: 'demo' });
+    }
     announce(running);
     await stopped;
   } finally {

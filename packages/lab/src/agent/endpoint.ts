@@ -8,6 +8,9 @@ export interface Address {
   readonly port: number;
 }
 
+/** Where agents listen, if the system lets each have an address of its own. */
+export const LAB_RANGE = '127.1.0.0/16';
+
 /** Long enough for requests that were sent together to overlap. */
 const BUSY_MS = 5;
 const JUNK = Buffer.from('% Invalid input detected');

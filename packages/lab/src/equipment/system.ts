@@ -8,6 +8,7 @@ const IDENTITIES: Record<DeviceSpec['kind'], NodeName> = {
   'atm-switch': 'atmMIB',
   'xylan-switch': 'xylanCsmMIB',
   'idsl-shelf': 'avIdslMIB',
+  'end-system': 'atmForumUni',
 };
 
 const DATA_LINK_LAYER = 2;

@@ -1,0 +1,95 @@
+/** Follows neighbours breadth first, each address once. */
+import type { Sighting } from '../store/schema/discovery';
+import type { Neighbour, Survey } from './survey';
+
+export const MOST_NEIGHBOURS = 1000;
+const AT_ONCE = 8;
+
+export interface Visit
+  extends Pick<Sighting, 'status'>, Partial<Pick<Sighting, 'version' | 'problem'>> {
+  readonly survey?: Survey;
+}
+
+export interface Crawler {
+  /** Decides whether an address may be asked, and asks it. */
+  visit(host: string): Promise<Visit>;
+  /** PNNI carries no management address, but the console may know one for the node. */
+  hostOf(pnniNodeId: string): string | undefined;
+  record(sighting: Sighting): Promise<void>;
+  isWanted(): Promise<boolean>;
+}
+
+interface Lead extends Pick<Neighbour, 'host' | 'pnniNodeId'> {
+  readonly via: Sighting['via'];
+}
+
+interface Seed {
+  readonly name: string;
+  readonly host: string;
+  readonly survey: Survey;
+}
+
+/** Resolves to false if it met more than `limit` neighbours, and so left some out. */
+export async function crawl(
+  seed: Seed,
+  crawler: Crawler,
+  limit = MOST_NEIGHBOURS,
+): Promise<boolean> {
+  const met = new Set([seed.host]);
+  const placedNodes = new Set<string>();
+  const unplaced = new Map<string, Lead>();
+  let waiting: (Lead & { readonly host: string })[] = [];
+  let room = limit;
+
+  function follow(device: string, { neighbours, pnniNodeIds }: Survey): void {
+    for (const id of pnniNodeIds) placedNodes.add(id);
+    for (const { port, pnniNodeId, ...neighbour } of neighbours) {
+      const host = neighbour.host ?? (pnniNodeId && crawler.hostOf(pnniNodeId));
+      const lead = { host, pnniNodeId, via: { device, port } };
+      if (pnniNodeId && host) placedNodes.add(pnniNodeId);
+      if (pnniNodeId && !host && !unplaced.has(pnniNodeId)) unplaced.set(pnniNodeId, lead);
+      if (!host || met.has(host)) continue;
+      met.add(host);
+      if (room-- > 0) waiting.push({ ...lead, host });
+    }
+  }
+
+  async function work(leads: IterableIterator<(typeof waiting)[number]>): Promise<void> {
+    for (const lead of leads) {
+      if (!(await crawler.isWanted())) return;
+      const visit = await crawler.visit(lead.host);
+      await crawler.record(sightingOf(lead, visit));
+      if (visit.survey) follow(visit.survey.name ?? lead.host, visit.survey);
+    }
+  }
+
+  follow(seed.name, seed.survey);
+  while (waiting.length > 0) {
+    const leads = waiting.values();
+    waiting = [];
+    const ends = await Promise.allSettled(Array.from({ length: AT_ONCE }, () => work(leads)));
+    for (const end of ends) if (end.status === 'rejected') throw end.reason;
+  }
+  for (const [id, lead] of unplaced) {
+    if (placedNodes.has(id) || room-- <= 0) continue;
+    await crawler.record(sightingOf(lead, { status: 'no-address' }));
+  }
+  return room >= 0;
+}
+
+function sightingOf(
+  { host, pnniNodeId, via }: Lead,
+  { status, version, problem, survey }: Visit,
+): Sighting {
+  return {
+    status,
+    via,
+    host: host ?? null,
+    pnniNodeId: pnniNodeId ?? null,
+    name: survey?.name ?? null,
+    description: survey?.description ?? null,
+    location: survey?.location ?? null,
+    version: version ?? null,
+    problem: problem ?? survey?.problem ?? null,
+  };
+}

@@ -1,0 +1,148 @@
+/** Runs searches. This is the one place that sends a device's credentials to another address. */
+import type { DiscoverySearch, SnmpSettings } from '@atm-console/contract';
+import { createClient, SnmpError, type SnmpClient, type Target } from '@atm-console/snmp';
+import type { Context } from '../context';
+import { openSettings, targetOf } from '../devices/credentials';
+import { requireDevice } from '../devices/repository';
+import type { DeviceRow } from '../store/schema/devices';
+import { loadTopology } from '../topology/repository';
+import { crawl, MOST_NEIGHBOURS, type Visit } from './crawl';
+import { isAllowed } from './ranges';
+import { beginSearch, endSearch, isRunning, storeSighting } from './repository';
+import { survey, type Survey } from './survey';
+
+/** However patient the first device's settings are, a silent address holds a search up briefly. */
+const MOST_TIMEOUT_MS = 5000;
+const MOST_RETRIES = 2;
+
+export interface Searches {
+  start(deviceId: string, startedBy: string): Promise<DiscoverySearch>;
+  close(): Promise<void>;
+}
+
+/** Old agents speak only SNMPv1, so a community is tried with both. SNMPv3 never falls back. */
+const versionsOf = (snmp: SnmpSettings): SnmpSettings[] =>
+  snmp.version === '3' ? [snmp] : (['2c', '1'] as const).map((version) => ({ ...snmp, version }));
+
+export function createSearches(context: Context): Searches {
+  const { db, secrets, log } = context;
+  const clients = new Set<SnmpClient>();
+  const running = new Map<string, Promise<void>>();
+  let closed = false;
+
+  async function ask(target: Target): Promise<Survey | SnmpError> {
+    if (closed) return new SnmpError('network', 'The console is stopping.');
+    const timeoutMs = Math.min(target.timeoutMs, MOST_TIMEOUT_MS);
+    const client = createClient({
+      ...target,
+      timeoutMs,
+      retries: Math.min(target.retries, MOST_RETRIES),
+    });
+    clients.add(client);
+    try {
+      return await survey(client);
+    } finally {
+      clients.delete(client);
+      client.close();
+    }
+  }
+
+  const askManaged = (device: DeviceRow) =>
+    ask(targetOf({ ...device, snmp: openSettings(secrets, device) }));
+
+  /** The ranges are read afresh for each address, so that removing one takes effect at once. */
+  async function visit(host: string, seed: DeviceRow): Promise<Visit> {
+    if (!(await isAllowed(db, host))) return { status: 'out-of-range' };
+    const managed = await db
+      .selectFrom('devices')
+      .selectAll()
+      .where('host', '=', host)
+      .executeTakeFirst();
+    if (managed) {
+      // It is read with its own credentials, so whether the seed's would do is not known.
+      const answer = await askManaged(managed);
+      const outcome =
+        answer instanceof SnmpError ? { problem: answer.message } : { survey: answer };
+      return { status: 'not-asked', ...outcome };
+    }
+    let problem: string | undefined;
+    for (const snmp of versionsOf(openSettings(secrets, seed))) {
+      const answer = await ask(targetOf({ host, port: seed.port, snmp }));
+      if (!(answer instanceof SnmpError))
+        return { status: 'new', version: snmp.version, survey: answer };
+      problem = answer.message;
+    }
+    return { status: 'silent', problem };
+  }
+
+  /** Resolves to why the search is incomplete, if it is. */
+  async function search(id: string, seed: DeviceRow): Promise<string | null> {
+    const first = await askManaged(seed);
+    if (first instanceof SnmpError) return `${seed.name} could not be read. ${first.message}`;
+    const hosts = await hostsByNode(context);
+    let position = 0;
+    const whole = await crawl(
+      { ...seed, survey: first },
+      {
+        visit: (host) => visit(host, seed),
+        hostOf: (pnniNodeId) => hosts.get(pnniNodeId),
+        record: (sighting) => storeSighting(context, id, position++, sighting),
+        isWanted: () => isRunning(context, id),
+      },
+    );
+    if (!whole) return `It stopped at ${MOST_NEIGHBOURS} neighbours. Search again from further on.`;
+    return first.problem && `${seed.name}: ${first.problem}`;
+  }
+
+  async function run(id: string, seed: DeviceRow): Promise<void> {
+    const problem = await search(id, seed).catch((error: unknown) => {
+      log.error({ err: error }, 'A discovery search failed');
+      return 'It failed. The server’s log has the cause.';
+    });
+    await endSearch(context, id, problem);
+  }
+
+  return {
+    async start(deviceId, startedBy) {
+      const seed = await requireDevice(db, deviceId);
+      const { id, startedAt } = await beginSearch(context, deviceId, startedBy);
+      const work = run(id, seed)
+        .catch((error: unknown) =>
+          log.error({ err: error }, 'A discovery search could not be ended'),
+        )
+        .finally(() => running.delete(id));
+      running.set(id, work);
+      return {
+        deviceId,
+        deviceName: seed.name,
+        startedBy,
+        startedAt,
+        state: 'running',
+        problem: null,
+      };
+    },
+
+    async close() {
+      try {
+        for (const id of running.keys()) await endSearch(context, id, 'The console was stopped.');
+      } finally {
+        closed = true;
+        for (const client of clients) client.close();
+        await Promise.all(running.values());
+      }
+    },
+  };
+}
+
+/** The management address of each PNNI node that is managed, or that some device's ILMI names. */
+async function hostsByNode({ db }: Context): Promise<Map<string | null, string | undefined>> {
+  const { nodes } = await loadTopology(db);
+  const devices = await db.selectFrom('devices').select(['id', 'host']).execute();
+  const hosts = new Map<string | null, string>(devices.map(({ id, host }) => [id, host]));
+  return new Map(
+    nodes.map((node) => [
+      node.pnniNodeId,
+      hosts.get(node.deviceId) ?? node.managementAddress ?? undefined,
+    ]),
+  );
+}

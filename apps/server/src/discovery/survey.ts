@@ -1,0 +1,86 @@
+/** Asks one agent who it is and who its neighbours are. It only reads. */
+import type { TableName, Values } from '@atm-console/mib';
+import { catalogue } from '@atm-console/mib/builtin';
+import { SnmpError, type SnmpClient } from '@atm-console/snmp';
+import { readRow } from '../polling/read';
+
+const MOST_PORTS = 4096;
+const NO_ADDRESS = '0.0.0.0';
+
+export interface Neighbour {
+  /** The name of the surveyed device's own port. */
+  readonly port: string;
+  readonly host: string | undefined;
+  readonly pnniNodeId: string | undefined;
+}
+
+export interface Survey {
+  readonly name: string | null;
+  readonly description: string | null;
+  readonly location: string | null;
+  readonly pnniNodeIds: readonly string[];
+  readonly neighbours: readonly Neighbour[];
+  /** Why some neighbours may be missing. */
+  readonly problem: string | null;
+}
+
+const textIn = (values: Values | null, column: string) => String(values?.[column] ?? '') || null;
+
+export async function survey(client: SnmpClient): Promise<Survey | SnmpError> {
+  try {
+    const system = await readRow(client, catalogue.table('system'), '0');
+    return {
+      name: textIn(system, 'sysName'),
+      description: textIn(system, 'sysDescr'),
+      location: textIn(system, 'sysLocation'),
+      ...(await readNeighbours(client)),
+    };
+  } catch (error) {
+    if (error instanceof SnmpError) return error;
+    throw error;
+  }
+}
+
+async function readNeighbours(client: SnmpClient) {
+  let problem: string | null = null;
+  async function read(table: TableName, ...columns: string[]): Promise<Values[]> {
+    const walk = await client.walk(catalogue.table(table), { columns, maxRows: MOST_PORTS });
+    if (!walk.complete)
+      problem ??= `Some of its neighbours may be missing. ${walk.problem ?? ''}`.trim();
+    return walk.rows.map(({ values }) => values);
+  }
+
+  const hosts = byPort(
+    await read('atmInterfaceConfTable', 'atmInterfaceMyNeighborIpAddress'),
+    'ifIndex',
+    'atmInterfaceMyNeighborIpAddress',
+  );
+  const nodes = await read('pnniNodeTable', 'pnniNodeId');
+  const links = await read('pnniLinkTable', 'pnniLinkIfIndex', 'pnniLinkRemoteNodeId');
+  const nodeIds = byPort(links, 'pnniLinkIfIndex', 'pnniLinkRemoteNodeId');
+  const ports = [...new Set([...hosts.keys(), ...nodeIds.keys()])];
+  const names = byPort(
+    ports.length > 0 ? await read('ifXTable', 'ifName') : [],
+    'ifIndex',
+    'ifName',
+  );
+  return {
+    pnniNodeIds: nodes.map(({ pnniNodeId }) => String(pnniNodeId)),
+    neighbours: ports.map((ifIndex) => ({
+      port: names.get(ifIndex) ?? `ifIndex ${ifIndex}`,
+      host: hosts.get(ifIndex),
+      pnniNodeId: nodeIds.get(ifIndex),
+    })),
+    problem,
+  };
+}
+
+/** Leaves out what means "none": ifIndex 0, the address 0.0.0.0, and a node ID of zeros. */
+function byPort(rows: readonly Values[], portColumn: string, column: string): Map<number, string> {
+  const entries = rows.map(
+    (values) => [Number(values[portColumn]), String(values[column] ?? '')] as const,
+  );
+  return new Map(
+    entries.filter(([port, text]) => port > 0 && text !== NO_ADDRESS && !/^0*$/.test(text)),
+  );
+}
