@@ -7,6 +7,7 @@ import type { Loop } from './idsl/loop';
 import type { Signalling } from './soft-pvc/signalling';
 import { installSoftPvcMib } from './soft-pvc/soft-pvc-mib';
 import type { SoftPvcs } from './soft-pvc/soft-pvcs';
+import type { DeviceSpec, EndSystemSpec } from './spec';
 import { installAtmMib } from './standard/atm-mib';
 import { installXylanMib } from './xylan/xylan-mib';
 import { installPnniMib } from './pnni/pnni-mib';
@@ -19,9 +20,12 @@ import { installLaneMib } from './lane/lane-mib';
 /** What a running device holds in memory. */
 export interface Software {
   readonly chassis: Chassis;
-  readonly fabric: Fabric;
+  /** An end system has none. */
+  readonly fabric?: Fabric;
   readonly softPvcs?: ByLevel<SoftPvcs>;
 }
+
+export type SwitchSoftware = Software & { readonly fabric: Fabric };
 
 /** Each serves its tables if the device's spec asks for them. */
 const OPTIONAL_MODULES = [
@@ -39,20 +43,26 @@ export function boot(
   loops: readonly Loop[],
   historySince?: number,
 ): Software {
-  const software = bootSwitching(hardware, signalling, loops, historySince);
+  const { spec } = hardware;
+  const chassis = new Chassis(hardware);
+  installSystem(chassis);
+  if (spec.kind === 'end-system') {
+    installIlmiMib(chassis);
+    installAutoConfigMib(chassis);
+    return { chassis };
+  }
+  const software = bootSwitching(chassis, spec, signalling, loops, historySince);
   for (const install of OPTIONAL_MODULES) install(software.chassis, software.fabric);
   return software;
 }
 
 function bootSwitching(
-  hardware: Hardware,
+  chassis: Chassis,
+  spec: Exclude<DeviceSpec, EndSystemSpec>,
   signalling: Signalling,
   loops: readonly Loop[],
   historySince?: number,
-): Software {
-  const { spec } = hardware;
-  const chassis = new Chassis(hardware);
-  installSystem(chassis);
+): SwitchSoftware {
   installInterfaces(chassis, { aal5: spec.kind === 'atm-switch' });
   if (spec.kind === 'xylan-switch') return { chassis, fabric: installXylanMib(chassis) };
   const fabric = installAtmMib(chassis, spec);

@@ -3,6 +3,7 @@ import { chance } from './chance';
 import type {
   AtmSwitchSpec,
   CircuitSpec,
+  EndSystemSpec,
   IdslShelfSpec,
   PortSpec,
   TrunkSpec,
@@ -39,6 +40,7 @@ const IDSL = { medium: 'idsl', vpiBits: 2, vciBits: 8, maxVpcs: 0, maxVccs: 8 } 
 const PORTS_PER_CARD = 4;
 const LINES_PER_CARD = 24;
 const PARENT_LEVEL = 64;
+const ILMI_MESSAGE_SIZE = 484;
 const MOST_VCCS = 65_536;
 
 const range = (length: number) => Array.from({ length }, (_, i) => i);
@@ -148,6 +150,26 @@ export function idslShelf(
     kind: 'idsl-shelf',
     name,
     ports: adjusted([uplink, ...lines], options.ports),
+  };
+}
+
+/** An agent of ILMI proper, with no IF-MIB or ATM-MIB. A trunk names its port, ATM0, as 1. */
+export function endSystem(
+  name: string,
+  options: Omit<Options<EndSystemSpec>, 'circuits'> = {},
+): EndSystemSpec {
+  return {
+    ...COMMON,
+    description: 'Simulated access device that speaks only ILMI',
+    version: '1',
+    community: 'ILMI',
+    writeCommunity: 'ILMI',
+    ilmi: { edition: 'ilmi4.0' },
+    ...options,
+    kind: 'end-system',
+    name,
+    ports: adjusted([{ ...OC3, ifIndex: 1, slot: 0, port: 1, name: 'ATM0' }], options.ports),
+    quirks: { maxPacketSize: ILMI_MESSAGE_SIZE, trapAgentAddress: '0.0.0.0', ...options.quirks },
   };
 }
 

@@ -4,12 +4,14 @@ import { Refusal } from './agent/refusal';
 import { configureRow } from './agent/set';
 import { contractFor, signature } from './atm/contract';
 import type { Level } from './atm/dialect';
-import type { Software } from './boot';
+import type { Software, SwitchSoftware } from './boot';
 import type { CircuitSpec, LinkSpec, TargetSpec, TrafficSpec } from './spec';
 
 export function provision(software: Software): void {
   const { view, hardware } = software.chassis;
-  const provisioner = new Provisioner(software);
+  const { fabric } = software;
+  if (!fabric) return;
+  const provisioner = new Provisioner({ ...software, fabric });
   for (const circuit of hardware.spec.circuits) {
     try {
       view.atomically(() => provisioner.add(circuit));
@@ -26,11 +28,11 @@ export function provision(software: Software): void {
 const levelOf = ({ vci }: LinkSpec): Level => (vci === undefined ? 'Vp' : 'Vc');
 
 class Provisioner {
-  private readonly software: Software;
+  private readonly software: SwitchSoftware;
   private readonly descriptors = new Map<string, number>();
   private readonly lastIds = { Vp: 0, Vc: 0 };
 
-  constructor(software: Software) {
+  constructor(software: SwitchSoftware) {
     this.software = software;
   }
 

@@ -97,7 +97,12 @@ export interface IdslShelfSpec extends CommonSpec, StandardOptions {
   readonly alarmProfiles: readonly Values[];
 }
 
-export type DeviceSpec = AtmSwitchSpec | XylanSwitchSpec | IdslShelfSpec;
+/** It has one port and switches nothing. Its connections are those of the switch at the far end. */
+export interface EndSystemSpec extends CommonSpec {
+  readonly kind: 'end-system';
+}
+
+export type DeviceSpec = AtmSwitchSpec | XylanSwitchSpec | IdslShelfSpec | EndSystemSpec;
 
 export interface LineSpec {
   readonly segments?: number;
