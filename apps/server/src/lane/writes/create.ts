@@ -173,7 +173,7 @@ function logSteps(site: Site, role: 'les' | 'bus', index: number): Step[] {
       instance: String(index),
       before: {},
       after: { [`${role}ErrCtlAdminStatus`]: 'enable' },
-      hidden: [`${role}ErrCtlAdminStatus`],
+      incidental: true,
       housekeeping: true,
     },
   ];

@@ -1,0 +1,54 @@
+import type { Device } from '@atm-console/contract';
+import type { TableName } from '@atm-console/mib';
+import { MibPanel } from '../../components/mib/mib-panel';
+import { Sections } from '../../components/mib/sections';
+import { BUS_TABLES, CLIENT_CACHES, CLIENT_TABLES, DIRECTORY_TABLES } from './device-tables';
+import { LECS_TABLES, LES_TABLES, type TableLook } from './device-tables';
+import { ClientsGrid, ElansGrid } from './grids';
+import { Troubles } from './troubles';
+
+/** Each part is offered if the device has a row in one of the tables that `needs` names. */
+const PARTS: { id: string; label: string; needs: TableName[]; tables: readonly TableLook[] }[] = [
+  { id: 'lecs', label: 'LECS', needs: ['lecsConfTable', 'elanConfTable'], tables: LECS_TABLES },
+  {
+    id: 'rules',
+    label: 'LECS rules',
+    needs: ['lecsConfTable', 'elanConfTable'],
+    tables: DIRECTORY_TABLES,
+  },
+  { id: 'les', label: 'LES', needs: ['lesConfGroup', 'lesConfTable'], tables: LES_TABLES },
+  { id: 'bus', label: 'BUS', needs: ['busConfGroup', 'busConfTable'], tables: BUS_TABLES },
+  { id: 'clients', label: 'Clients', needs: ['lecConfigTable'], tables: CLIENT_TABLES },
+  { id: 'caches', label: 'Client addresses', needs: ['lecConfigTable'], tables: CLIENT_CACHES },
+];
+
+export function LaneTab({ device }: { device: Device }) {
+  const has = (table: string) => device.tables.includes(table);
+  const summary = (
+    <>
+      <Troubles deviceId={device.id} />
+      <ElansGrid deviceId={device.id} />
+      {has('lecStatusTable') && <ClientsGrid deviceId={device.id} />}
+    </>
+  );
+  return (
+    <Sections
+      label="LAN emulation"
+      sections={[
+        { id: 'summary', label: 'Summary', content: summary },
+        ...PARTS.filter(({ needs }) => needs.some(has)).map(({ id, label, tables }) => ({
+          id,
+          label,
+          content: tables.map((look) => (
+            <MibPanel<TableName>
+              key={look.table}
+              device={device}
+              always={look.noun !== undefined}
+              {...look}
+            />
+          )),
+        })),
+      ]}
+    />
+  );
+}
