@@ -12,24 +12,6 @@ importers:
         specifier: ^12.11.1
         version: 12.11.1
     devDependencies:
-      '@atm-console/atm':
-        specifier: workspace:*
-        version: link:packages/atm
-      '@atm-console/contract':
-        specifier: workspace:*
-        version: link:packages/contract
-      '@atm-console/lab':
-        specifier: workspace:*
-        version: link:packages/lab
-      '@atm-console/mib':
-        specifier: workspace:*
-        version: link:packages/mib
-      '@atm-console/server':
-        specifier: workspace:*
-        version: link:apps/server
-      '@atm-console/snmp':
-        specifier: workspace:*
-        version: link:packages/snmp
       '@axe-core/playwright':
         specifier: ^4.14.1
         version: 4.14.1(playwright-core@1.66.1)
@@ -236,6 +218,54 @@ importers:
       vite:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1)
+
+  bench:
+    devDependencies:
+      '@atm-console/atm':
+        specifier: workspace:*
+        version: link:../packages/atm
+      '@atm-console/contract':
+        specifier: workspace:*
+        version: link:../packages/contract
+      '@atm-console/lab':
+        specifier: workspace:*
+        version: link:../packages/lab
+      '@atm-console/mib':
+        specifier: workspace:*
+        version: link:../packages/mib
+      '@atm-console/server':
+        specifier: workspace:*
+        version: link:../apps/server
+      '@atm-console/snmp':
+        specifier: workspace:*
+        version: link:../packages/snmp
+
+  e2e:
+    devDependencies:
+      '@atm-console/contract':
+        specifier: workspace:*
+        version: link:../packages/contract
+      '@atm-console/lab':
+        specifier: workspace:*
+        version: link:../packages/lab
+
+  interop:
+    devDependencies:
+      '@atm-console/atm':
+        specifier: workspace:*
+        version: link:../packages/atm
+      '@atm-console/lab':
+        specifier: workspace:*
+        version: link:../packages/lab
+      '@atm-console/mib':
+        specifier: workspace:*
+        version: link:../packages/mib
+      '@atm-console/server':
+        specifier: workspace:*
+        version: link:../apps/server
+      '@atm-console/snmp':
+        specifier: workspace:*
+        version: link:../packages/snmp
 
   packages/atm: {}
 

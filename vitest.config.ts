@@ -26,7 +26,7 @@ export default defineConfig({
           ...limits,
         },
       },
-      { test: { name: 'interop', include: ['interop/**/*.test.ts'], ...limits } },
+      { test: { name: 'interop', include: ['interop/*.test.ts'], ...limits } },
     ],
   },
 });

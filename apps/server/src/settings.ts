@@ -2,6 +2,10 @@ export interface Settings {
   readonly host: string;
   /** 0 takes any free port. */
   readonly port: number;
+  /** In PEM. With them it speaks HTTPS, and no plain HTTP. */
+  readonly tls?: { readonly cert: string; readonly key: string };
+  /** The addresses or ranges, joined by commas, whose X-Forwarded-For is believed. */
+  readonly trustProxy?: string;
   readonly trapHost: string;
   readonly trapPort: number;
   /** Holds the store and the key that encrypts its secrets. */

@@ -37,15 +37,22 @@ export const authRoutes = {
     access: 'public',
     body: z.strictObject({ username: nameSchema, password: z.string().max(200) }),
     response: callerSchema,
+    audited: true,
   },
   'GET /session': {
     summary: 'Say who the caller is, or null for nobody',
     access: 'public',
     response: z.object({ caller: callerSchema.nullable() }),
   },
-  'DELETE /session': { summary: 'Log out', access: 'viewer', response: z.object({}) },
+  'DELETE /session': {
+    summary: 'Log out',
+    access: 'viewer',
+    audited: true,
+    response: z.object({}),
+  },
   'PUT /session/password': {
     summary: 'Change your own password',
+    audited: true,
     access: 'viewer',
     body: z.strictObject({ currentPassword: z.string().max(200), password: passwordSchema }),
     response: z.object({}),
@@ -70,6 +77,11 @@ export const authRoutes = {
     response: userSchema,
   },
   'DELETE /users/{id}': { summary: 'Remove a user', access: 'administrator', response: idSchema },
+  'DELETE /users/{id}/sessions': {
+    summary: 'End all of a user’s sessions',
+    access: 'administrator',
+    response: idSchema,
+  },
   'GET /tokens': {
     summary: 'List API tokens',
     access: 'administrator',

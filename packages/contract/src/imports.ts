@@ -106,6 +106,7 @@ export const importRoutes = {
     response: importSchema,
     status: 202,
     worker: true,
+    audited: true,
   },
   'POST /imports/{id}/cancel': {
     summary: 'Start no more rows, and answer when those under way have ended',

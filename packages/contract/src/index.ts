@@ -1,5 +1,6 @@
 export * from './addresses';
 export * from './alarms';
+export * from './audit';
 export * from './auth';
 export * from './changes';
 export * from './common';

@@ -24,6 +24,8 @@ export interface RouteSpec {
   readonly change?: true;
   /** A worker answers it, as it does every change: it talks to a device, or is about a worker. */
   readonly worker?: true;
+  /** Its calls are in the audit log, as are those of every write that needs an administrator. */
+  readonly audited?: true;
 }
 
 type Method = 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';

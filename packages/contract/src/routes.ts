@@ -1,6 +1,7 @@
 import type { z } from 'zod';
 import { addressesRoutes } from './addresses';
 import { alarmRoutes } from './alarms';
+import { auditRoutes } from './audit';
 import { authRoutes } from './auth';
 import { changeRoutes } from './changes';
 import { connectionRoutes } from './connections';
@@ -30,6 +31,7 @@ import { xylanRoutes } from './xylan';
 export const routes = {
   ...addressesRoutes,
   ...alarmRoutes,
+  ...auditRoutes,
   ...authRoutes,
   ...changeRoutes,
   ...connectionRoutes,

@@ -33,12 +33,12 @@ export function guardRoutes(app: FastifyInstance, context: Context): void {
 
     const identity = await identify(context, request);
     if (!identity) throw notLoggedIn(request);
+    request.caller = identity.caller;
     const { role } = identity.caller;
     if (ROLES.indexOf(role) < ROLES.indexOf(access)) {
       throw new Problem(403, `This needs the ${access} role, and you have the ${role} role.`);
     }
     request.identity = identity;
-    request.caller = identity.caller;
     await recordUse(context, identity);
   });
 }

@@ -7,7 +7,7 @@ import { identify, identityOf, SESSION_COOKIE } from './access';
 import { logIn, logOut, SESSION_LIFETIME_MS } from './sessions';
 import { createThrottle } from './throttle';
 import { addToken, listTokens, revokeToken } from './tokens';
-import { addUser, authenticate, editUser, listUsers, removeUser } from './users';
+import { addUser, authenticate, editUser, endSessions, listUsers, removeUser } from './users';
 
 export function authRoutes(route: Router, context: Context): void {
   sessionRoutes(route, context);
@@ -86,6 +86,7 @@ function userRoutes(route: Router, context: Context): void {
     editUser(context, params.id, body, identityOf(request).sessionHash),
   );
   route('DELETE /users/{id}', ({ params }) => removeUser(context, params.id));
+  route('DELETE /users/{id}/sessions', ({ params }) => endSessions(context, params.id));
 }
 
 function tokenRoutes(route: Router, context: Context): void {

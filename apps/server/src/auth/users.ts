@@ -19,10 +19,13 @@ type UserRow = Selectable<Database['users']>;
 
 /** On the first start, makes an administrator and returns the only copy of its password. */
 export async function ensureAdministrator(context: Context): Promise<Login | undefined> {
-  if (await context.db.selectFrom('users').select('id').executeTakeFirst()) return undefined;
-  const login = { username: FIRST_USERNAME, password: generatePassword() };
-  await addUser(context, { ...login, role: 'administrator' });
-  return login;
+  // Several processes may be starting at once.
+  return context.jobs.lock.hold(['first user'], async () => {
+    if (await context.db.selectFrom('users').select('id').executeTakeFirst()) return undefined;
+    const login = { username: FIRST_USERNAME, password: generatePassword() };
+    await addUser(context, { ...login, role: 'administrator' });
+    return login;
+  });
 }
 
 export async function authenticate(db: Db, username: string, password: string) {
@@ -92,6 +95,13 @@ export async function removeUser({ db, events }: Context, id: string): Promise<U
   return user;
 }
 
+export async function endSessions({ db, events }: Context, id: string): Promise<User> {
+  const user = await getUser(db, id);
+  await db.deleteFrom('sessions').where('user_id', '=', id).execute();
+  events.publish({ topic: 'users' });
+  return toUser(user);
+}
+
 /** Gives a user a generated password, and ends their sessions. */
 export async function resetPassword(db: Db, username: string): Promise<Login> {
   const user = await findByName(db, username);
@@ -125,7 +135,7 @@ async function giveUpAdministration(db: Db, user: UserRow): Promise<void> {
   await db.deleteFrom('tokens').where('user_id', '=', user.id).execute();
 }
 
-function findByName(db: Db, username: string): Promise<UserRow | undefined> {
+export function findByName(db: Db, username: string): Promise<UserRow | undefined> {
   const users = db.selectFrom('users').selectAll();
   return users.where('search', '=', searchText(username)).executeTakeFirst();
 }

@@ -1,6 +1,7 @@
-import { spawn } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { get } from 'node:https';
 import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -36,7 +37,7 @@ async function run(args, variables = {}) {
     child.stdout.on('data', (chunk) => (out += chunk).includes('running at') && resolve());
   });
   const code = await Promise.race([ended, running]);
-  const [url, password] = [/http:\S+/.exec(out)?.[0], /Password: (\S+)/.exec(out)?.[1]];
+  const [url, password] = [/https?:\S+/.exec(out)?.[0], /Password: (\S+)/.exec(out)?.[1]];
   return { code, err, url, password, stop: (signal) => child.kill(signal) && ended };
 }
 
@@ -99,4 +100,22 @@ test('the demo starts again on the same folder, with the same devices', async ()
   const devices = await devicesOfDemo();
   expect(devices.filter(({ state }) => state === 'reachable').length).toBeGreaterThanOrEqual(7);
   expect(await devicesOfDemo()).toEqual(devices);
+});
+
+test('with a certificate it speaks HTTPS, and its health can be checked', async () => {
+  const [cert, key] = ['cert.pem', 'key.pem'].map((name) => join(dataDir, name));
+  const request = 'req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -subj /CN=console';
+  const name = ['-addext', 'subjectAltName=IP:127.0.0.1'];
+  execFileSync('openssl', [...request.split(' '), ...name, '-out', cert, '-keyout', key], {
+    stdio: 'pipe',
+  });
+  expect((await run(['serve', '--tls-cert', cert, '--tls-key', cert])).err).toContain(
+    'Cannot use --tls-cert',
+  );
+
+  const { url } = await run(['serve', '--tls-cert', cert, '--tls-key', key]);
+  const [response] = await once(get(`${url}/healthz`, { ca: readFileSync(cert) }), 'response');
+  expect(response.resume().headers['strict-transport-security']).toContain('max-age');
+  expect((await run(['health', '--tls-cert', cert, '--port', new URL(url).port])).code).toBe(0);
+  expect((await run(['health', '--port', new URL(url).port])).code).toBe(1);
 });

@@ -1,11 +1,15 @@
 import { Command } from 'commander';
+import { appendEntry } from '../audit';
 import { FIRST_USERNAME, resetPassword } from '../auth';
+import { isoTime } from '../clock';
 import { DEFAULT_SETTINGS } from '../settings';
 import { joinStore, type StoreLocation } from '../store/open';
 import { VERSION } from '../version';
+import { backup, moveStore, restore } from './backup';
 import { describeFailure } from './failures';
-import { moveStore } from './move-store';
+import { health } from './health';
 import {
+  addAddressFlags,
   addLabFlags,
   addServerFlags,
   databaseUrlFlag,
@@ -42,17 +46,46 @@ addLabFlags(program.command('lab'))
     await lab(options);
   });
 
-program
-  .command('reset-password')
+addAddressFlags(program.command('health'))
+  .description('exit with 0 if the console at this address is ready')
+  .action(health);
+
+const storeCommand = (name: string) =>
+  program
+    .command(name)
+    .addOption(dataDirFlag().default(DEFAULT_DATA_DIR))
+    .addOption(databaseUrlFlag());
+
+storeCommand('reset-password')
   .description('give a user a new password, and end their sessions')
   .argument('[username]', 'whose password', FIRST_USERNAME)
-  .addOption(dataDirFlag().default(DEFAULT_DATA_DIR))
-  .addOption(databaseUrlFlag())
   .action(async (username: string, location: StoreLocation) => {
-    const db = await joinStore(location);
-    const login = await resetPassword(db, username).finally(() => db.destroy());
-    console.log(describeLogin(login));
+    const { db } = await joinStore(location);
+    try {
+      const login = await resetPassword(db, username);
+      console.log(describeLogin(login));
+      const by = { at: isoTime(Date.now()), actor: 'the command line', address: '', detail: '' };
+      await appendEntry(db, {
+        ...by,
+        act: 'Reset a password',
+        subject: login.username,
+        outcome: 'done',
+      });
+    } finally {
+      await db.destroy();
+    }
   });
+
+storeCommand('backup')
+  .description('copy the store and its key into a new folder; the console may be running')
+  .argument('<folder>', 'where to')
+  .option('--no-key', 'leave out the key to the devices’ secrets')
+  .action(backup);
+
+storeCommand('restore')
+  .description('put a backup into an empty data folder or database')
+  .argument('<folder>', 'the backup')
+  .action(restore);
 
 program
   .command('move-store')

@@ -1,6 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { createSecureContext } from 'node:tls';
 import { fileURLToPath } from 'node:url';
 import { DEFAULT_SETTINGS, type Settings } from '../settings';
 
@@ -15,6 +16,9 @@ const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'];
 export interface ServerOptions {
   readonly host: string;
   readonly port: number;
+  readonly tlsCert?: string;
+  readonly tlsKey?: string;
+  readonly trustProxy?: string;
   readonly trapHost?: string;
   readonly trapPort: number;
   readonly dataDir?: string;
@@ -52,15 +56,29 @@ export function databaseUrlFlag(): Option {
   );
 }
 
+function withFlags(command: Command, flags: readonly Option[]): Command {
+  flags.forEach((option) => command.addOption(option));
+  return command;
+}
+
+export function addAddressFlags(command: Command): Command {
+  const { host, port } = DEFAULT_SETTINGS;
+  return withFlags(command, [
+    flag('--host <address>', 'address to listen on').default(host),
+    flag('--port <port>', 'HTTP port; 0 takes a free one').argParser(portNumber).default(port),
+    flag('--tls-cert <file>', 'certificate chain in PEM, to serve HTTPS'),
+  ]);
+}
+
 export function addServerFlags(
   command: Command,
   defaults: Pick<ServerOptions, 'dataDir' | 'statusInterval' | 'logLevel'>,
 ): Command {
-  const { host, port, trapPort, fullIntervalMs, retentionDays } = DEFAULT_SETTINGS;
+  const { trapPort, fullIntervalMs, retentionDays } = DEFAULT_SETTINGS;
   const seconds = wholeNumber(1, 7 * DAY_SECONDS);
   const flags = [
-    flag('--host <address>', 'address to listen on').default(host),
-    flag('--port <port>', 'HTTP port; 0 takes a free one').argParser(portNumber).default(port),
+    flag('--tls-key <file>', 'its private key in PEM'),
+    flag('--trust-proxy <addresses>', 'proxies whose X-Forwarded-For is believed'),
     flag('--trap-host <address>', 'address to receive traps on, if not --host'),
     flag('--trap-port <port>', 'UDP port for traps').argParser(portNumber).default(trapPort),
     dataDirFlag().default(defaults.dataDir),
@@ -81,8 +99,7 @@ export function addServerFlags(
       .choices(LOG_LEVELS)
       .default(defaults.logLevel),
   ];
-  flags.forEach((option) => command.addOption(option));
-  return command;
+  return withFlags(addAddressFlags(command), flags);
 }
 
 /** They are not called --host and --port, whose variables are the console's own. */
@@ -98,8 +115,7 @@ export function addLabFlags(command: Command): Command {
       .argParser(portNumber)
       .default(DEFAULT_SETTINGS.trapPort),
   ];
-  flags.forEach((option) => command.addOption(option));
-  return command;
+  return withFlags(command, flags);
 }
 
 export function settingsOf(options: ServerOptions, dataDir: string): Settings {
@@ -111,6 +127,8 @@ export function settingsOf(options: ServerOptions, dataDir: string): Settings {
   return {
     host: options.host,
     port: options.port,
+    tls: readTls(options),
+    trustProxy: options.trustProxy,
     trapHost: options.trapHost ?? options.host,
     trapPort: options.trapPort,
     dataDir: resolve(dataDir),
@@ -123,6 +141,18 @@ export function settingsOf(options: ServerOptions, dataDir: string): Settings {
     adminToken: process.env.ATM_CONSOLE_ADMIN_TOKEN || undefined,
     webRoot: role !== 'worker' && existsSync(webRoot) ? webRoot : undefined,
   };
+}
+
+function readTls({ tlsCert, tlsKey }: ServerOptions): Settings['tls'] {
+  if (!tlsCert && !tlsKey) return undefined;
+  if (!tlsCert || !tlsKey) throw new Error('Give both --tls-cert and --tls-key, or neither.');
+  try {
+    const tls = { cert: readFileSync(tlsCert, 'utf8'), key: readFileSync(tlsKey, 'utf8') };
+    createSecureContext(tls);
+    return tls;
+  } catch (cause) {
+    throw new Error(`Cannot use --tls-cert and --tls-key: ${(cause as Error).message}.`, { cause });
+  }
 }
 
 function text(value: string): string {

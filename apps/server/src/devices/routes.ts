@@ -14,8 +14,9 @@ export function deviceRoutes(route: Router, context: Context, devices: Devices, 
   route('POST /devices/{id}/test', ({ params, body }) => devices.test(params.id, body ?? {}));
 
   route('DELETE /devices/{id}', async ({ params }) => {
+    const device = await getDevice(context, params.id);
     await devices.remove(params.id);
-    return params;
+    return device;
   });
 
   route('POST /devices/{id}/poll', async ({ params }) => {

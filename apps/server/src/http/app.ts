@@ -2,6 +2,7 @@ import cookie from '@fastify/cookie';
 import helmet, { type FastifyHelmetOptions } from '@fastify/helmet';
 import fastify, { LogController, type FastifyBaseLogger, type FastifyInstance } from 'fastify';
 import { serializerCompiler } from 'fastify-type-provider-zod';
+import { auditRequests, listEntries } from '../audit';
 import { authRoutes, guardRoutes } from '../auth';
 import type { Context } from '../context';
 import { Problem } from '../problem';
@@ -40,10 +41,16 @@ const SECURITY_HEADERS: FastifyHelmetOptions = {
       frameAncestors: ["'none'"],
     },
   },
-  // Browsers complain of these on plain HTTP. They are for whatever provides TLS to add.
+  // Browsers complain of these on plain HTTP. Behind a proxy, they are for the proxy to add.
   strictTransportSecurity: false,
   crossOriginOpenerPolicy: false,
   originAgentCluster: false,
+};
+
+const TLS_HEADERS = {
+  strictTransportSecurity: { includeSubDomains: false },
+  crossOriginOpenerPolicy: true,
+  originAgentCluster: true,
 };
 
 /** The whole HTTP interface, not yet listening. */
@@ -52,7 +59,11 @@ export async function buildApp(
   registerRoutes: (route: Router) => void,
 ): Promise<FastifyInstance> {
   const log: FastifyBaseLogger = context.log;
+  const { tls, trustProxy } = context.settings;
   const app = fastify({
+    // Fastify's types want to know beforehand which kind of server it is, and nothing here cares.
+    ...(tls && ({ https: tls } as object)),
+    trustProxy,
     loggerInstance: log,
     logController: new LogController({ disableRequestLogging: true }),
     requestTimeout: RECEIVE_TIMEOUT_MS,
@@ -66,19 +77,21 @@ export async function buildApp(
   parseBodies(app);
   closePromptly(app);
 
-  await app.register(helmet, SECURITY_HEADERS);
+  await app.register(helmet, { ...SECURITY_HEADERS, ...(tls && TLS_HEADERS) });
   await app.register(cookie);
   app.addHook(
     'onRequest',
     async (_request, reply) => void reply.header('cache-control', 'no-store'),
   );
   guardRoutes(app, context);
+  auditRequests(app, context);
 
   await serveOpenApi(app);
   serveHealth(app);
   serveLiveEvents(app, context);
   const route = createRouter(app, context.jobs);
   authRoutes(route, context);
+  route('GET /audit', ({ query }) => listEntries(context.db, query));
   registerRoutes(route);
   if (context.settings.webRoot) await serveWebApp(app, context.settings.webRoot);
   return app;

@@ -17,6 +17,7 @@ import {
 import type { FastifyInstance, FastifyReply, FastifyRequest, FastifySchema } from 'fastify';
 import { createHash } from 'node:crypto';
 import { z } from 'zod';
+import { isAudited } from '../audit';
 import type { ChangeRequest } from '../changes/model';
 import type { Jobs } from '../jobs/model';
 
@@ -26,6 +27,8 @@ declare module 'fastify' {
   interface FastifyContextConfig {
     /** Who may call the route. A route that does not say is closed to all. */
     access?: RouteSpec['access'];
+    /** What the audit log calls it, if it is logged there. */
+    act?: string;
   }
   interface FastifyRequest {
     caller: Caller | null;
@@ -69,7 +72,7 @@ export function createRouter(app: FastifyInstance, jobs: Jobs): Router {
     app.route({
       method,
       url: API_PREFIX + path.replace(PARAMETER, ':$1'),
-      config: { access: spec.access },
+      config: { access: spec.access, act: isAudited(method, spec) ? spec.summary : undefined },
       bodyLimit: spec.bodyLimit,
       schema: schemaOf(spec, path),
       async handler(request, reply) {

@@ -22,6 +22,8 @@ export async function openStore({ dataDir, databaseUrl }: StoreLocation): Promis
 }
 
 /** Opens an existing store as it is, whether or not a server is running on it. */
-export async function joinStore({ dataDir, databaseUrl }: StoreLocation): Promise<Db> {
-  return databaseUrl ? (await openPostgres(databaseUrl, 'as-is')).db : joinSqlite(dataDir);
+export async function joinStore({ dataDir, databaseUrl }: StoreLocation): Promise<Store> {
+  if (!databaseUrl) return { db: joinSqlite(dataDir) };
+  const postgres = await openPostgres(databaseUrl, 'as-is');
+  return { db: postgres.db, postgres };
 }

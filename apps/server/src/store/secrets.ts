@@ -1,6 +1,6 @@
-import { createCipheriv, createDecipheriv, createHmac, randomBytes } from 'node:crypto';
+import { createCipheriv, createDecipheriv, createHmac, randomBytes, randomUUID } from 'node:crypto';
 import { existsSync } from 'node:fs';
-import { mkdir, open, readFile, rename } from 'node:fs/promises';
+import { link, mkdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { Problem } from '../problem';
 
@@ -12,7 +12,7 @@ export interface SecretBox {
   readonly fingerprint: string;
 }
 
-const KEY_FILE = 'secret.key';
+export const KEY_FILE = 'secret.key';
 const CIPHER = 'aes-256-gcm';
 const KEY_BYTES = 32;
 const NONCE_BYTES = 12;
@@ -34,24 +34,33 @@ export async function openSecretBox(dataDir: string, givenKey?: string): Promise
 }
 
 async function loadKey(dataDir: string): Promise<Buffer> {
-  const file = join(dataDir, KEY_FILE);
-  await mkdir(dataDir, { recursive: true, mode: 0o700 });
-  if (!existsSync(file)) await createKey(file);
-  const key = Buffer.from(await readFile(file, 'utf8'), 'base64');
-  if (key.length !== KEY_BYTES) throw new Error(`${file} is damaged. Restore it from a backup.`);
-  return key;
+  if (!(await readKey(dataDir))) await saveKey(dataDir, randomBytes(KEY_BYTES).toString('base64'));
+  return Buffer.from((await readKey(dataDir)) ?? '', 'base64');
 }
 
-/** The key is whole and on disk before anything is encrypted with it. */
-async function createKey(file: string): Promise<void> {
-  const draft = await open(`${file}.new`, 'w', 0o600);
+/** In base64. Nothing if the folder has none. */
+export async function readKey(dataDir: string): Promise<string | undefined> {
+  const file = join(dataDir, KEY_FILE);
+  if (!existsSync(file)) return undefined;
+  const key = (await readFile(file, 'utf8')).trim();
+  if (Buffer.from(key, 'base64').length === KEY_BYTES) return key;
+  throw new Error(`${file} is damaged. Restore it from a backup.`);
+}
+
+/** The key is whole and on disk before anything is encrypted with it, and never replaces another. */
+export async function saveKey(dataDir: string, key: string): Promise<void> {
+  await mkdir(dataDir, { recursive: true, mode: 0o700 });
+  const file = join(dataDir, KEY_FILE);
+  const draft = `${file}.${randomUUID()}`;
+  await writeFile(draft, `${key}\n`, { mode: 0o600, flush: true });
   try {
-    await draft.writeFile(`${randomBytes(KEY_BYTES).toString('base64')}\n`);
-    await draft.sync();
+    await link(draft, file);
+  } catch (error) {
+    // Another process that shares the folder was first.
+    if ((error as NodeJS.ErrnoException).code !== 'EEXIST') throw error;
   } finally {
-    await draft.close();
+    await rm(draft);
   }
-  await rename(`${file}.new`, file);
 }
 
 function seal(key: Buffer, text: string): string {

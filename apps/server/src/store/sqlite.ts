@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import type { Database, Db } from './schema';
 import { refuseIfNewer, upgrade } from './upgrade';
 
-const STORE_FILE = 'atm-console.sqlite';
+export const STORE_FILE = 'atm-console.sqlite';
 const LOCK_FILE = 'atm-console.lock';
 const CACHED_STATEMENTS = 300;
 /** Short, because the whole process waits while another program holds the store. */

@@ -229,7 +229,7 @@ test('one command moves an SQLite installation, whose devices then work as befor
   await expect(move()).rejects.toThrow('Another atm-console is using');
   await alone.stop();
   expect(await move()).toMatch(/^Copied \d+ rows/);
-  await expect(move()).rejects.toThrow('already holds a console');
+  await expect(move()).rejects.toThrow('store there already');
 
   const moved = await start('all');
   expect(before.map(({ length }) => length > 0)).toEqual([true, true, true, true]);

@@ -1,6 +1,7 @@
 import type { Kysely } from 'kysely';
 import type { AddressTables } from './addresses';
 import type { AlarmTables } from './alarms';
+import type { AuditTables } from './audit';
 import type { AuthTables } from './auth';
 import type { ChangeTables } from './changes';
 import type { ConnectionTables } from './connections';
@@ -20,7 +21,8 @@ import type { TrapTables } from './traps';
  * Every table, in types that SQLite and PostgreSQL share: a time is ISO text, a flag is 0 or 1,
  * and a structure is JSON text.
  */
-export type Database = AuthTables &
+export type Database = AuditTables &
+  AuthTables &
   ChangeTables &
   ConnectionTables &
   DeviceTables &

@@ -1,6 +1,6 @@
 import type { User } from '@atm-console/contract';
 import { Button, PasswordInput, TextInput } from '@mantine/core';
-import { IconPencil, IconPlus, IconTrash } from '@tabler/icons-react';
+import { IconLogout, IconPencil, IconPlus, IconTrash } from '@tabler/icons-react';
 import { api, useCaller } from '../../api';
 import { ConfirmDialog } from '../../components/confirm-dialog';
 import { openDialog, useCloseDialog } from '../../components/dialog';
@@ -37,6 +37,7 @@ export function UsersTab() {
       rowKey={(user) => user.id}
       rowActions={(user) => [
         { label: 'Edit', icon: IconPencil, onClick: () => openDialog(<UserDialog user={user} />) },
+        { label: 'End sessions', icon: IconLogout, onClick: () => endSessions(user) },
         user.username !== caller.name && {
           label: 'Remove',
           icon: IconTrash,
@@ -55,6 +56,19 @@ export function UsersTab() {
       }
       empty={{ title: 'No users' }}
     />
+  );
+}
+
+function endSessions({ id, username }: User) {
+  openDialog(
+    <ConfirmDialog
+      title={`End the sessions of ${username}?`}
+      confirmLabel="End sessions"
+      onConfirm={() => api('DELETE /users/{id}/sessions', { params: { id } })}
+      done={`${username} is logged out everywhere.`}
+    >
+      They are logged out in every browser, and can log in again with their password.
+    </ConfirmDialog>,
   );
 }
 

@@ -1,0 +1,108 @@
+/** A backup is a data folder of its own, in SQLite whichever store it was taken from. */
+import { sql } from 'kysely';
+import { existsSync } from 'node:fs';
+import { mkdir, rename, rm } from 'node:fs/promises';
+import { join } from 'node:path';
+import { copyStore } from '../store/copy';
+import { joinStore, openStore, type Store, type StoreLocation } from '../store/open';
+import type { Db } from '../store/schema';
+import { KEY_FILE, openSecretBox, readKey, saveKey } from '../store/secrets';
+import { STORE_FILE } from '../store/sqlite';
+
+const givenKey = () => process.env.ATM_CONSOLE_SECRET_KEY || undefined;
+
+async function using<T>(opening: Promise<Store>, work: (store: Store) => Promise<T>): Promise<T> {
+  const store = await opening;
+  return work(store).finally(() => store.db.destroy());
+}
+
+/** The console may be running. The folder appears only once the backup is whole. */
+export async function backup(
+  folder: string,
+  options: StoreLocation & { key: boolean },
+): Promise<void> {
+  if (existsSync(folder)) throw new Error(`${folder} exists. Name a new folder for the backup.`);
+  const draft = `${folder.replace(/[\\/]+$/, '')}.unfinished`;
+
+  await using(joinStore(options), async (source) => {
+    const key = options.key ? await requireKey(source.db, options.dataDir) : undefined;
+    await rm(draft, { recursive: true, force: true });
+    await snapshot(source, draft);
+    if (key) await saveKey(draft, key);
+  });
+  await rename(draft, folder);
+  console.log(
+    options.key
+      ? `Backed up to ${folder}, with the key to the devices’ secrets. Guard it as you do those.`
+      : `Backed up to ${folder}, without the key. Restoring it takes the key as well.`,
+  );
+}
+
+async function snapshot(source: Store, dataDir: string): Promise<void> {
+  if (source.postgres) {
+    await using(openStore({ dataDir }), (target) => copyStore(source, target));
+    return;
+  }
+  await mkdir(dataDir, { recursive: true, mode: 0o700 });
+  await sql`vacuum into ${join(dataDir, STORE_FILE)}`.execute(source.db);
+}
+
+/** Into an empty data folder or database. Nothing is ever overwritten. */
+export async function restore(folder: string, target: StoreLocation): Promise<void> {
+  const { dataDir, databaseUrl } = target;
+  if (!databaseUrl && existsSync(join(dataDir, STORE_FILE))) {
+    throw new Error(`${dataDir} has a store. Move it away, or give another --data-dir.`);
+  }
+  const copy = join(dataDir, 'restoring');
+
+  await using(joinStore({ dataDir: folder }), async (source) => {
+    const key = await requireKey(source.db, folder, dataDir);
+    const present = await readKey(dataDir);
+    if (present && present !== key)
+      throw new Error(`${dataDir} has another ${KEY_FILE}. Move it away.`);
+    // A backup from an older version is brought up to date in a copy, and so stays as it is.
+    await rm(copy, { recursive: true, force: true });
+    await snapshot(source, copy);
+    if (!present && !givenKey()) await saveKey(dataDir, key);
+  });
+
+  try {
+    await using(openStore({ dataDir: copy }), async (source) => {
+      if (databaseUrl) await using(openStore(target), (store) => copyStore(source, store));
+    });
+    if (!databaseUrl) await rename(join(copy, STORE_FILE), join(dataDir, STORE_FILE));
+  } finally {
+    await rm(copy, { recursive: true, force: true });
+  }
+  console.log(
+    'Restored. The devices may have changed since the backup: look at Drift once they are polled.',
+  );
+}
+
+export async function moveStore({ dataDir, databaseUrl }: Required<StoreLocation>): Promise<void> {
+  // Joining fails if there is no store, where opening would make one. Opening fails if it is in use.
+  await (await joinStore({ dataDir })).db.destroy();
+  const rows = await using(openStore({ dataDir }), (source) =>
+    using(openStore({ dataDir, databaseUrl }), (target) => copyStore(source, target)),
+  );
+  console.log(
+    `Copied ${rows} rows. The SQLite store is left as it was.\n` +
+      `Start with --database-url. Every process needs the key in ${join(dataDir, KEY_FILE)}: ` +
+      'in its --data-dir, or as ATM_CONSOLE_SECRET_KEY.',
+  );
+}
+
+/** The key of the environment, or of the first of these folders that has one, if it fits the store. */
+async function requireKey(db: Db, ...folders: string[]): Promise<string> {
+  const key = givenKey() ?? (await Promise.all(folders.map(readKey))).find(Boolean);
+  const places = folders.map((folder) => join(folder, KEY_FILE)).join(' or ');
+  if (!key)
+    throw new Error(
+      `The store’s key is missing. Give it as ATM_CONSOLE_SECRET_KEY, or as ${places}.`,
+    );
+
+  const box = await openSecretBox('', key);
+  const device = await db.selectFrom('devices').select('secrets').limit(1).executeTakeFirst();
+  if (device) box.open(device.secrets);
+  return key;
+}
