@@ -5,6 +5,7 @@ import { digitsOf, END_SYSTEM_DIGITS, NSAP_DIGITS, valuesOver, wholeOf } from '.
 
 const BITS_PER_DIGIT = 4;
 const ADDRESS_BITS = NSAP_DIGITS * BITS_PER_DIGIT;
+const AFI_BITS = 8;
 const EVERY_LENGTH = Array.from({ length: ADDRESS_BITS + 1 }, (_, bits) => bits);
 /** Fewer digits than these would find nearly everything. */
 const LEAST_DIGITS_AT_START = 4;
@@ -30,8 +31,8 @@ export function readWanted(text: string): Wanted | undefined {
 /** True for what is wanted, what lies under it, and the prefixes over it. */
 export function matching(wanted: Wanted): Expression<SqlBool> {
   const { kind, hex } = wanted;
-  // The default route lies over anything, which says nothing of digits that may be an ESI.
-  const over = valuesOver(wanted, kind === 'digits' ? EVERY_LENGTH.slice(1) : EVERY_LENGTH);
+  // Digits may be an ESI, and a prefix shorter than an AFI would lie over that by chance.
+  const over = valuesOver(wanted, kind === 'digits' ? EVERY_LENGTH.slice(AFI_BITS) : EVERY_LENGTH);
   const tests = [
     sql`value in (${sql.join(over)})`,
     under(kind === 'address' ? wholeOf(hex.slice(0, END_SYSTEM_DIGITS)) : wanted),
