@@ -79,7 +79,11 @@ test('a port in use gives one line, and does not use up the first password', asy
 
 test.each([
   [{ ATM_CONSOLE_PORT: 'http' }, 'whole number from 0 to 65535'],
-  [{ ATM_CONSOLE_DATABASE_URL: 'postgres://user:hunter2@db/atm' }, 'not supported yet'],
+  [
+    { ATM_CONSOLE_DATABASE_URL: 'postgres://user:hunter2@127.0.0.1:1/atm' },
+    'Cannot connect to the database at 127.0.0.1:1/atm',
+  ],
+  [{ ATM_CONSOLE_ROLE: 'web' }, 'needs --database-url'],
   [{ ATM_CONSOLE_ADMIN_TOKEN: 'hunter2' }, 'at least 32 characters'],
   [{ ATM_CONSOLE_DATA_DIR: join(main, 'data') }, 'Check --data-dir'],
 ])('bad setting %# gives one line', async (variables, words) => {

@@ -26,7 +26,7 @@ const MAX_PARAMETER_LENGTH = 1500;
 const RECEIVE_TIMEOUT_MS = 120_000;
 const SHUTDOWN_GRACE_MS = 5000;
 
-const SECURITY_HEADERS: FastifyHelmetOptions = {
+const SECURITY_HEADERS: Pick<FastifyHelmetOptions, 'contentSecurityPolicy'> = {
   contentSecurityPolicy: {
     useDefaults: false,
     directives: {
@@ -41,17 +41,14 @@ const SECURITY_HEADERS: FastifyHelmetOptions = {
       frameAncestors: ["'none'"],
     },
   },
-  // Browsers complain of these on plain HTTP. Behind a proxy, they are for the proxy to add.
-  strictTransportSecurity: false,
-  crossOriginOpenerPolicy: false,
-  originAgentCluster: false,
 };
 
-const TLS_HEADERS = {
-  strictTransportSecurity: { includeSubDomains: false },
-  crossOriginOpenerPolicy: true,
-  originAgentCluster: true,
-};
+/** Browsers complain of these on plain HTTP. Behind a proxy, they are for the proxy to add. */
+const tlsHeaders = (isOn: boolean) => ({
+  strictTransportSecurity: isOn && { includeSubDomains: false },
+  crossOriginOpenerPolicy: isOn,
+  originAgentCluster: isOn,
+});
 
 /** The whole HTTP interface, not yet listening. */
 export async function buildApp(
@@ -77,7 +74,7 @@ export async function buildApp(
   parseBodies(app);
   closePromptly(app);
 
-  await app.register(helmet, { ...SECURITY_HEADERS, ...(tls && TLS_HEADERS) });
+  await app.register(helmet, { ...SECURITY_HEADERS, ...tlsHeaders(tls !== undefined) });
   await app.register(cookie);
   app.addHook(
     'onRequest',
