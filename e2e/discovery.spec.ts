@@ -41,7 +41,11 @@ test('the switch that nobody manages is found from across the network, and added
   await api('POST', '/discovery/ranges', { cidr: '127.1.0.0/16' });
   await page.goto(`/discovery?deviceId=${await deviceId('duluth-core')}`);
   await search(page);
-  await expect(page.getByText(/^Searched from duluth-core: 1 new, 13 managed$/)).toBeVisible();
+  // No trunk names silver-bay-hut, and the first device is not its own neighbour.
+  const managed = (await names()).length - 2;
+  await expect(
+    page.getByText(`Searched from duluth-core: 1 new, ${managed} managed`),
+  ).toBeVisible();
   expect(await names()).not.toContain('park-rapids-edge');
   await expectAccessible(page);
 

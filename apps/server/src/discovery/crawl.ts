@@ -1,4 +1,4 @@
-/** Follows neighbours breadth first, each address once. */
+/** Follows neighbours, nearest first and each address once. */
 import type { Sighting } from '../store/schema/discovery';
 import type { Neighbour, Survey } from './survey';
 
@@ -38,8 +38,9 @@ export async function crawl(
   const met = new Set([seed.host]);
   const placedNodes = new Set<string>();
   const unplaced = new Map<string, Lead>();
-  let waiting: (Lead & { readonly host: string })[] = [];
+  const waiting: (Lead & { readonly host: string })[] = [];
   let room = limit;
+  let asking = 0;
 
   function follow(device: string, { neighbours, pnniNodeIds }: Survey): void {
     for (const id of pnniNodeIds) placedNodes.add(id);
@@ -54,22 +55,24 @@ export async function crawl(
     }
   }
 
-  async function work(leads: IterableIterator<(typeof waiting)[number]>): Promise<void> {
-    for (const lead of leads) {
-      if (!(await crawler.isWanted())) return;
-      const visit = await crawler.visit(lead.host);
-      await crawler.record(sightingOf(lead, visit));
-      if (visit.survey) follow(visit.survey.name ?? lead.host, visit.survey);
-    }
+  /** Each visit starts the next as it ends, so that a silent address holds up no other. */
+  async function work(): Promise<void> {
+    const ends = await Promise.allSettled(
+      waiting.splice(0, AT_ONCE - asking).map(async (lead) => {
+        asking++;
+        if (!(await crawler.isWanted())) return;
+        const visit = await crawler.visit(lead.host);
+        await crawler.record(sightingOf(lead, visit));
+        if (visit.survey) follow(visit.survey.name ?? lead.host, visit.survey);
+        asking--;
+        await work();
+      }),
+    );
+    for (const end of ends) if (end.status === 'rejected') throw end.reason;
   }
 
   follow(seed.name, seed.survey);
-  while (waiting.length > 0) {
-    const leads = waiting.values();
-    waiting = [];
-    const ends = await Promise.allSettled(Array.from({ length: AT_ONCE }, () => work(leads)));
-    for (const end of ends) if (end.status === 'rejected') throw end.reason;
-  }
+  await work();
   for (const [id, lead] of unplaced) {
     if (placedNodes.has(id) || room-- <= 0) continue;
     await crawler.record(sightingOf(lead, { status: 'no-address' }));

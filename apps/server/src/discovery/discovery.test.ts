@@ -137,8 +137,12 @@ test('a finding is added once, with the version that it answered, and only while
   expect((await add(hub, 'hub')).body.detail).toMatch(/no longer in an allowed range/);
 });
 
-test('a managed neighbour that only PNNI names is recognised, and followed', async () => {
+test('a managed neighbour that only PNNI names is recognised, and followed only if allowed', async () => {
   await manage('shy');
+  expect((await search()).shy).toMatchObject({
+    status: 'managed',
+    problem: expect.stringContaining('no allowed range'),
+  });
   await allow('shy', 'beyond');
   expect(statuses(await search())).toEqual({ hub: 'out-of-range', shy: 'managed', beyond: 'new' });
 });

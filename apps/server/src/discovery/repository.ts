@@ -7,6 +7,7 @@ import type { Db } from '../store/schema';
 import type { Sighting } from '../store/schema/discovery';
 
 const TIME_LIMIT_MINUTES = 10;
+const NOT_FOLLOWED = 'It is in no allowed range, so the search did not go past it.';
 
 /** Held while a search replaces the last one or stores a finding, and while a finding is added. */
 export const LOCK = ['discovery'];
@@ -107,8 +108,17 @@ export async function listFindings(db: Db): Promise<Finding[]> {
   const findings = rows.map(({ id, data }): Finding => {
     const sighting = fromJson(data);
     const device = byHost.get(sighting.host ?? '');
-    if (device)
-      return { ...sighting, id, status: 'managed', name: device.name, deviceId: device.id };
+    if (device) {
+      const problem = sighting.status === 'out-of-range' ? NOT_FOLLOWED : sighting.problem;
+      return {
+        ...sighting,
+        id,
+        status: 'managed',
+        name: device.name,
+        deviceId: device.id,
+        problem,
+      };
+    }
     const namesake = sighting.name && bySysName.get(sighting.name);
     const doubt = namesake
       ? `It may be ${namesake}, which has the same sysName at another address.`

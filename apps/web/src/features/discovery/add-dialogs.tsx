@@ -14,7 +14,7 @@ const add = ({ id }: Finding, name: string) =>
   api('POST /discovery/findings/{id}/add', { params: { id }, body: { name } });
 
 const credentialsOf = ({ deviceName }: DiscoverySearch) =>
-  `the port and credentials of ${deviceName}, write access included`;
+  `the same SNMP port, credentials and write access as ${deviceName}`;
 
 export function AddDialog({ finding, search }: { finding: Finding; search: DiscoverySearch }) {
   const close = useCloseDialog();
@@ -30,7 +30,7 @@ export function AddDialog({ finding, search }: { finding: Finding; search: Disco
   return (
     <FormDialog title={`Add ${finding.host}`} submission={submission} submitLabel="Add">
       <Text>
-        It is managed over SNMPv{finding.version}, with {credentialsOf(search)}.
+        It will be managed over SNMPv{finding.version}, with {credentialsOf(search)}.
       </Text>
       {finding.problem && <Notice tone="warning">{finding.problem}</Notice>}
       <TextInput label="Name" data-autofocus {...form.getInputProps('name')} />
@@ -74,7 +74,7 @@ export function AddSeveralDialog({ findings, search, onAdded }: AddSeveralProps)
 
   return (
     <FormDialog title="Add these devices?" submission={submission} submitLabel="Add">
-      <Text>Each is managed under its own name, with {credentialsOf(search)}.</Text>
+      <Text>Each will be managed under its own name, with {credentialsOf(search)}.</Text>
       <List>
         {left.map((finding) => (
           <List.Item key={finding.id}>

@@ -46,7 +46,7 @@ function Discovery() {
             <Empty
               icon={IconRadar2}
               title="No search yet"
-              description="Choose a device to start from. Its neighbours are asked with its own SNMP port and credentials."
+              description="Choose a device to start from. Its neighbours are asked with the same SNMP port and credentials."
             />
           )}
         </>
@@ -74,8 +74,7 @@ function SearchForm({ search }: { search: DiscoverySearch | null }) {
         />
         <Button
           leftSection={<IconRadar2 size={16} />}
-          disabled={!deviceId}
-          loading={start.isPending || search?.state === 'running'}
+          disabled={!deviceId || start.isPending || search?.state === 'running'}
           onClick={() => start.mutate({ body: { deviceId } })}
         >
           Find neighbours
