@@ -79,7 +79,7 @@ test('an object is found from the keyboard, and read from a device', async ({ pa
   await page.keyboard.press('Enter');
   await expect(page.getByRole('region', { name: 'sysName' })).toContainText('1.3.6.1.2.1.1.5');
 
-  await page.getByLabel('Device').selectOption({ label: 'duluth-core' });
+  await page.getByLabel('Device', { exact: true }).selectOption({ label: 'duluth-core' });
   await expect(page.getByLabel('Name or OID')).toHaveValue('sysName.0');
   await page.getByLabel('Name or OID').press('Enter');
   await expect(page.getByRole('row', { name: /sysName\.0/ })).toContainText('duluth-core');

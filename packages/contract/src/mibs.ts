@@ -15,6 +15,7 @@ const mibModuleSchema = z.object({
   uploadedAt: timeSchema,
   uploadedBy: z.string(),
   imports: z.array(z.string()),
+  removedWith: z.array(z.string()).describe('Modules that it imports and that import it'),
   tables: z.array(z.string()).describe('Groups of scalars count as tables'),
   notifications: z.array(z.string()),
   objectCount: z.number(),

@@ -148,6 +148,7 @@ function present(module: StoredModule, summaries: readonly ModuleSummary[]): Mib
     uploadedAt,
     uploadedBy,
     imports: [...(summary?.imports ?? [])],
+    removedWith: circleOf(text.name, summaries).filter((name) => name !== text.name),
     tables: [...(summary?.tables ?? [])],
     notifications: [...(summary?.notifications ?? [])],
     objectCount: summary?.objectCount ?? 0,

@@ -70,6 +70,12 @@ End of MIB
     ]);
   });
 
+  test('in CRLF cannot show a text’s own line ends, and says so', () => {
+    const content = `${DESCR} = STRING: "one\r\ntwo"\r\n`;
+    expect(valuesOf(content)).toEqual([text('one\r\ntwo')]);
+    expect(read(content).notices).toEqual([expect.stringMatching(/^line 1: .* CRLF/)]);
+  });
+
   const walk = `${X}.1 = STRING: one\n${X}.2 = INTEGER: 2\n`;
   test.each([
     ['CRLF', walk.replaceAll('\n', '\r\n')],

@@ -39,6 +39,12 @@ export function readWalkText(lines: readonly string[], notice: (text: string) =>
       atLine(index + 1, () => refuse(`${quoted(text)} is not of the form “OID = TYPE: value”`));
     }
   });
+  const multiline = printed.find(({ parts }) => parts.length > 1 && parts[0]?.startsWith('STRING'));
+  if (isCrlf && multiline) {
+    notice(
+      `line ${multiline.line}: the file has CRLF line ends, so texts of several lines have too`,
+    );
+  }
   return printed.flatMap((each) => atLine(each.line, () => entryOf(each, isCrlf)));
 }
 

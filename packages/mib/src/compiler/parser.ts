@@ -21,6 +21,9 @@ const conformanceMacros = new Set([
   'AGENT-CAPABILITIES',
 ]);
 
+/** Far above any real module, and it bounds the time that linking takes. */
+const maxDefinitions = 20_000;
+
 /** Parses one module, SMIv1 or SMIv2, and draws no token beyond its END. */
 export function parseModule(cursor: Cursor): ParsedModule {
   const name = cursor.word('the name of a module');
@@ -31,13 +34,17 @@ export function parseModule(cursor: Cursor): ParsedModule {
 
   const types = new Map<string, ParsedType>();
   const nodes = new Map<string, ParsedNode>();
-  while (!cursor.accept('END')) {
+  const waypoints: ParsedNode[] = [];
+  for (let count = 1; !cursor.accept('END'); count++) {
     const defined = cursor.word('a definition or "END"');
+    if (count + waypoints.length > maxDefinitions) {
+      throw new MibError(defined, `${name.text} has more than ${maxDefinitions} definitions`);
+    }
     if (cursor.accept('MACRO')) cursor.skipPast('END');
     else if (cursor.accept('::=')) addType(cursor, types, defined);
-    else addNode(cursor, nodes, parseNode(cursor, defined));
+    else waypoints.push(...addNode(cursor, nodes, parseNode(cursor, defined)));
   }
-  for (const node of [...nodes.values()].flatMap(waypointsOf)) {
+  for (const node of waypoints) {
     if (!nodes.has(node.name.text) && !imports.has(node.name.text)) nodes.set(node.name.text, node);
   }
   return { name, imports, types, nodes, children: childrenOf(nodes.values()) };
@@ -62,10 +69,12 @@ function addType(cursor: Cursor, types: Map<string, ParsedType>, name: Token): v
   else types.set(name.text, type);
 }
 
-function addNode(cursor: Cursor, nodes: Map<string, ParsedNode>, node: ParsedNode): void {
+/** Returns the nodes that its OID names on the way. */
+function addNode(cursor: Cursor, nodes: Map<string, ParsedNode>, node: ParsedNode): ParsedNode[] {
   const earlier = nodes.get(node.name.text);
   if (earlier) requireRepeat(cursor, node.name, earlier, node);
   else nodes.set(node.name.text, node);
+  return waypointsOf(node);
 }
 
 /** To choose between two definitions that differ would be a guess. */

@@ -81,6 +81,7 @@ describe('a file', () => {
       moduleText(object('x', 'Volts', 'top 1'), 'Volts FROM POWER-TC amps FROM POWER-MIB'),
       'x.mib:2: Volts needs the missing module POWER-TC. Missing in all: POWER-TC, POWER-MIB',
     ],
+    [moduleText('T ::= INTEGER '.repeat(20_001)), 'more than 20000 definitions'],
     ['IF-MIB DEFINITIONS ::= BEGIN END', 'IF-MIB is built in'],
   ])('is refused with its cause (%#)', (content, cause) => {
     expect(() => upload(content)).toThrow(cause);

@@ -15,7 +15,7 @@ import { LiveValues } from './live-values';
 
 const LIMITS = [100, 1000, MAX_WALK_VALUES].map((limit) => ({
   value: String(limit),
-  label: `${formatNumber(limit)} values`,
+  label: `Up to ${formatNumber(limit)} values`,
 }));
 
 interface Asked {
@@ -46,8 +46,8 @@ export function LivePanel({ node }: { node: MibNodeDetail | undefined }) {
   const errors = read.error instanceof ApiError ? read.error.fieldErrors : [];
   const warning = errors.find(({ confirmWith }) => confirmWith === 'useIndexes');
   const oidError = errors.find(({ field }) => field === 'oid');
-  const usual =
-    node && !node.suffix && node.kind !== 'scalar' && oid === suggested ? 'walk' : 'get';
+  const namesOne = node?.object && (node.suffix || node.kind === 'scalar');
+  const usual = node && !namesOne && oid === suggested ? 'walk' : 'get';
   const start = (operation: LiveRequest['operation']) =>
     device &&
     read.mutate({ device, body: { operation, oid, limit: Number(limit), useIndexes: false } });
@@ -74,7 +74,7 @@ export function LivePanel({ node }: { node: MibNodeDetail | undefined }) {
         <Group gap="xs" align="flex-end">
           <NativeSelect
             label="Device"
-            maw={170}
+            maw={220}
             data={devices}
             value={device?.value ?? ''}
             onChange={({ currentTarget }) => void setUrl({ device: currentTarget.value })}
@@ -90,14 +90,16 @@ export function LivePanel({ node }: { node: MibNodeDetail | undefined }) {
             }
             onKeyDown={({ key }) => key === 'Enter' && start(usual)}
           />
+        </Group>
+        <Group gap="xs">
+          {button('get', 'Get')}
+          {button('walk', 'Walk')}
           <NativeSelect
-            label="Walk up to"
+            aria-label="Walk up to"
             data={LIMITS}
             value={limit}
             onChange={({ currentTarget }) => setLimit(currentTarget.value)}
           />
-          {button('get', 'Get')}
-          {button('walk', 'Walk')}
         </Group>
         {!device && <Text c="dimmed">Add a device to read its values here.</Text>}
         {warning && read.variables ? (

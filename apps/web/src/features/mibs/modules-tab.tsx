@@ -67,7 +67,7 @@ export function ModulesTab() {
   );
 }
 
-function remove({ name }: MibModule) {
+function remove({ name, removedWith }: MibModule) {
   openDialog(
     <ConfirmDialog
       title={`Remove ${name}?`}
@@ -80,6 +80,11 @@ function remove({ name }: MibModule) {
         Its tables are no longer polled, their stored rows are deleted, and its traps are logged by
         number. Nothing changes on any device.
       </Text>
+      {removedWith.length > 0 && (
+        <Text mt="xs">
+          These go with it, since they import each other: {removedWith.join(', ')}.
+        </Text>
+      )}
     </ConfirmDialog>,
   );
 }
