@@ -19,12 +19,13 @@ export function farEndOf(inventory: Inventory, place: Place): Place | undefined 
   return samePlace(join.low, place) ? join.high : join.low;
 }
 
+/** Their columns have their full names, until `withShortNames`. */
 export async function linksOf(view: DeviceView): Promise<XylanLink[]> {
   const { snapshot, inventory } = view;
   const counts = new Map<string, Values>();
-  for (const { prefix, counts: table } of Object.values(LINK_TABLES)) {
+  for (const { counts: table } of Object.values(LINK_TABLES)) {
     const rows: readonly Row[] = await snapshot.rows(table);
-    for (const { instance, values } of rows) counts.set(instance, short(values, `${prefix}Stat`));
+    for (const { instance, values } of rows) counts.set(instance, values);
   }
   const shaperOf = new Map((await membersOf(snapshot)).map((m) => [instanceOf(m.place), m.number]));
   const shapers = await snapshot.rows('xylnatmTrafficShaperConfTable');
@@ -39,7 +40,7 @@ export async function linksOf(view: DeviceView): Promise<XylanLink[]> {
       level,
       instance,
       ...view.named(place),
-      settings: short(settingsRow?.values ?? {}, LINK_TABLES[level].prefix),
+      settings: settingsRow?.values ?? {},
       counts: counted,
       policed: sumOf(counted, 'DxGcra'),
       congested: sumOf(counted, 'DxCong'),
@@ -51,6 +52,15 @@ export async function linksOf(view: DeviceView): Promise<XylanLink[]> {
 }
 
 /** A VPL's columns and a VCL's have the same names, once their prefix is off. */
+export function withShortNames(link: XylanLink): XylanLink {
+  const { prefix } = LINK_TABLES[link.level];
+  return {
+    ...link,
+    settings: short(link.settings, prefix),
+    counts: short(link.counts, `${prefix}Stat`),
+  };
+}
+
 function short(values: Values, prefix: string): Values {
   return Object.fromEntries(
     Object.entries(values).map(([name, value]) => [name.slice(prefix.length), value]),
@@ -58,6 +68,6 @@ function short(values: Values, prefix: string): Values {
 }
 
 function sumOf(counts: Values, reason: string): number | null {
-  const parts = Object.keys(counts).filter((name) => name.startsWith(reason));
+  const parts = Object.keys(counts).filter((name) => name.includes(reason));
   return parts.length > 0 ? parts.reduce((sum, name) => sum + Number(counts[name]), 0) : null;
 }

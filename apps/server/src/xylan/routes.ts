@@ -8,11 +8,12 @@ import { requireDevice } from '../devices/repository';
 import type { Router } from '../http/router';
 import { describePlace } from '../inventory/place';
 import { freshnessOf } from '../polling/freshness';
+import type { Snapshot } from '../polling/model';
 import { loadSnapshot } from '../polling/repository';
 import { loadDeviceView } from '../signalling/device-view';
 import { pageOfItems, searchText } from '../store/paging';
 import { clockSourceJob } from './clock-source';
-import { LINK_TABLES, linksOf } from './links';
+import { LINK_TABLES, linksOf, withShortNames } from './links';
 import { moveJob } from './move';
 import { portsOf } from './ports';
 import { joinJob, leaveJob, ratesJob } from './shaper-jobs';
@@ -21,7 +22,7 @@ import { shapersOf } from './shapers';
 const wordsOfLink = (link: XylanLink) =>
   searchText(
     describePlace(link.portName, link),
-    link.settings.ConnectionDescr,
+    link.settings[`${LINK_TABLES[link.level].prefix}ConnectionDescr`],
     link.connection?.name,
   );
 
@@ -29,6 +30,14 @@ const wordsOfShaper = ({ portName, members }: Shaper) =>
   searchText(portName, ...members.flatMap((one) => [formatIdentifier(one), one.connection?.name]));
 
 const isInUse = ({ number, members }: Shaper) => members.length > 0 || number === DEFAULT_SHAPER;
+
+/** As old as the counters, and incomplete if the settings are. */
+async function freshnessOfLinks(context: Context, snapshot: Snapshot) {
+  const { vc, vp } = LINK_TABLES;
+  const freshness = await freshnessOfCounters(context, snapshot.device, [vc.counts, vp.counts]);
+  const problem = snapshot.state(vc.settings)?.problem ?? snapshot.state(vp.settings)?.problem;
+  return problem ? { ...freshness, complete: false, stale: true, problem } : freshness;
+}
 
 export function xylanRoutes(route: Router, context: Context, engine: ChangeEngine): void {
   const submit = (change: ChangeRequest, job: () => Job) =>
@@ -54,10 +63,11 @@ export function xylanRoutes(route: Router, context: Context, engine: ChangeEngin
       sort?.startsWith('-') ? -1 : 1,
     ] as const;
     if (sort) links.sort((a, b) => sign * ((a[key] ?? -1) - (b[key] ?? -1)));
-    const tables = Object.values(LINK_TABLES).map(({ counts }) => counts);
+    const { items, total } = pageOfItems(links, query, wordsOfLink);
     return {
-      ...pageOfItems(links, query, wordsOfLink),
-      ...(await freshnessOfCounters(context, view.snapshot.device, tables)),
+      items: items.map(withShortNames),
+      total,
+      ...(await freshnessOfLinks(context, view.snapshot)),
     };
   });
 

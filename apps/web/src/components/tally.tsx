@@ -43,6 +43,15 @@ export function PerMinute({ tally, isTrouble }: { tally: Part; isTrouble?: boole
   );
 }
 
+/** Most busy links lose a cell now and then. One in a thousand is felt by the customer. */
+export const isHeavyLoss = (lost: number, received: number) => lost > received / 1000;
+
+/** A count of cells, which stands out if it is a heavy loss. */
+export function LostCells({ lost, received }: { lost: number; received: number }) {
+  const label = formatNumber(lost);
+  return isHeavyLoss(lost, received) ? <StatusBadge tone="warning" label={label} plain /> : label;
+}
+
 interface TallyTableProps {
   label: string;
   /** By what they count. One that the device lacks is left out. */

@@ -10,7 +10,7 @@ import type { PortSettings } from './port-settings';
 
 const PREFIX_DIGITS = 26;
 const ADDRESS_LENGTHS = [8, 20];
-/** Group addresses have the AFIs from A0 up (UNI Signalling 4.0, annex 5). */
+/** Group addresses have the AFIs from A0 up. */
 const FIRST_GROUP_AFI = 'a0';
 
 const isRegistered = ({ values }: Pick<StoredRow, 'values'>) =>

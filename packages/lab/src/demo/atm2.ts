@@ -30,6 +30,19 @@ const USUAL_ROWS = { atmIlmiSrvcRegTable: [LECS], atmSigDescrParamTable: DESCRIP
 const PVC_ONLY = { atmIntfConfigType: 'atmfUniPvcOnly', atmIntfIlmiAdminStatus: '00' };
 const TUNNEL = { ifIndex: 8, vpi: 200 };
 
+/** The tunnel, and a path to the test set that was shut down and left in place. */
+const traffic = { category: 'cbr', pcr: 4717 } as const;
+const CLOQUET_PATHS: CircuitSpec[] = [
+  { kind: 'terminated', from: TUNNEL, traffic },
+  {
+    kind: 'cross-connect',
+    from: { ifIndex: 7, vpi: 201 },
+    to: [{ ifIndex: 8, vpi: 201 }],
+    traffic,
+    down: true,
+  },
+];
+
 const SWITCHES: Partial<Record<string, Atm2Spec>> = {
   [DULUTH]: {
     pvcTraps: true,
@@ -65,13 +78,8 @@ const SWITCHES: Partial<Record<string, Atm2Spec>> = {
 
 function equipped(spec: DeviceSpec): DeviceSpec {
   const atm2 = SWITCHES[spec.name];
-  if (!atm2) return spec;
-  const paths = (atm2.tunnels ?? []).map((from): CircuitSpec => ({
-    kind: 'terminated',
-    from,
-    traffic: { category: 'cbr', pcr: 4717 },
-  }));
-  return { ...spec, atm2, circuits: [...spec.circuits, ...paths] };
+  const paths = spec.name === CLOQUET ? CLOQUET_PATHS : [];
+  return atm2 ? { ...spec, atm2, circuits: [...spec.circuits, ...paths] } : spec;
 }
 
 /** Five of the switches have all of ATM2-MIB, one of them as its draft had it. */

@@ -1,7 +1,9 @@
 import type { NetworkSpec, XylanSwitchSpec } from '../spec';
 import type { XylanSpec } from '../xylan/spec';
 
-const [TRUNK, LIBRARY, SCIENCE, RESIDENCES, LAKE_STATION] = [301, 302, 303, 402, 403];
+const [TRUNK, LIBRARY, SCIENCE, OFFICES, VIDEO, RESIDENCES, LAKE_STATION] = [
+  301, 302, 303, 304, 401, 402, 403,
+];
 
 /** Few enough for the shapers, which map 9 bits in all, to reach the VCIs from 100 up. */
 const SHAPED_VPI_BITS = 2;
@@ -14,6 +16,7 @@ const call = (low: number, high: number, vci: number) => ({
 
 const CAMPUS_SETTINGS: XylanSpec = {
   clockSources: [TRUNK, SCIENCE],
+  busTimed: [VIDEO, LAKE_STATION],
   shaperSlots: [4],
   // The lake station is on a microwave hop that is far slower than its port.
   shapers: [
@@ -36,7 +39,7 @@ const CAMPUS_SETTINGS: XylanSpec = {
     },
   ],
   strayCells: { [SCIENCE]: 12 },
-  congested: [RESIDENCES],
+  congested: [OFFICES],
   overdriven: [{ ifIndex: LAKE_STATION, vpi: 1, vci: 102 }],
 };
 

@@ -28,9 +28,12 @@ export function installLinkSettings({ view }: Chassis, links: Links): Table {
     Object.fromEntries(Object.entries(entries).map(([name, value]) => [prefix + name, value]));
   /** What the link's contract implies, until a manager says otherwise. */
   const implied = (name: string, read: (contract?: Contract) => string) => ({
-    [name]: ({ instance, values }: StoredRow) =>
-      values[prefix + name] ??
-      read(links.contractsIn(links.table.get(instance)?.values ?? {})?.receive),
+    [name]({ instance, values }: StoredRow) {
+      const { receive, transmit } =
+        links.contractsIn(links.table.get(instance)?.values ?? {}) ?? {};
+      // A multipoint leaf receives nothing.
+      return values[prefix + name] ?? read(receive?.pcr === 0 ? transmit : receive);
+    },
   });
 
   const table = view.add(`${prefix}Table`, {

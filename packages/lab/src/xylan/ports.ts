@@ -35,6 +35,7 @@ const hasIlmi = (port: Port, settings: Values) =>
 export function installPorts(
   chassis: Chassis,
   dialect: Dialect,
+  busTimed: readonly number[],
   clear: (what: Clearing, port: Port) => void,
 ): Table {
   const portOf = ({ index: [slot, port] }: Edit) => portAt(chassis, slot, port);
@@ -45,7 +46,6 @@ export function installPorts(
       xylnatmInterfaceTpRedirect: 'disabled',
       xylnatmInterfaceIlmiState: 'enable',
       xylnatmInterfaceTimingMode: 'local',
-      xylnatmInterfaceLocalSrc: 'oscillator',
       xylnatmInterfaceUniVersion: 'uni31',
     },
     live: portColumns(chassis, dialect, {
@@ -72,6 +72,7 @@ export function installPorts(
       xylnatmInterfaceTransType: LINES[medium].line,
       xylnatmInterfaceTransmissionType: LINES[medium].framings[0],
       xylnatmInterfaceMediaType: isSonet(port) ? 'singlemode' : 'coax',
+      xylnatmInterfaceLocalSrc: busTimed.includes(port.spec.ifIndex) ? 'busLine19M' : 'oscillator',
       xylnatmInterfaceCutOverSlot: slot,
       xylnatmInterfaceCutOverPort: number,
     });

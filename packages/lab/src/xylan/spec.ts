@@ -7,6 +7,8 @@ export interface XylanSpec {
   readonly shapers?: readonly ShaperSpec[];
   /** The ports whose received signal drives the 19.44 MHz bus line, first choice first. */
   readonly clockSources?: readonly number[];
+  /** The ports that take their transmit clock from that line. */
+  readonly busTimed?: readonly number[];
   /** Calls through the switch, each of which stands while both of its ports are up. */
   readonly svcs?: readonly XylanSvcSpec[];
   /** Cells a second that arrive on a VCI that is not set up, by ifIndex. */

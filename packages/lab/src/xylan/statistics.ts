@@ -8,6 +8,7 @@ import { chance } from '../chance';
 import type { Chassis } from '../equipment/chassis';
 import { Meter } from '../equipment/meter';
 import type { Port } from '../equipment/port';
+import { Clearable } from './clearable';
 import { type Fate, FATES, Losses, type Shares } from './losses';
 import type { Clearing } from './ports';
 import { portInstance } from './slots';
@@ -19,32 +20,6 @@ const BEST_EFFORT = ['qosAbr', 'qosUbr'];
 /** The shares of a link's cells that break its contract: the most by chance, and if overdriven. */
 const VIOLATING = { atWorst: 2e-4, overdriven: 0.03 };
 const CONGESTION: Shares = { DxCongClp0: 4e-4, DxCongClp1: 6e-3, MarkEfci: 0.02 };
-
-/** Counter columns that a manager can set back to zero, row by row. */
-class Clearable {
-  readonly live: LiveColumns;
-  private readonly counts: LiveColumns;
-  private readonly offsets = new Map<string, Record<string, number>>();
-
-  constructor(counts: LiveColumns) {
-    this.counts = counts;
-    this.live = Object.fromEntries(
-      Object.entries(counts).map(([name, count]) => [
-        name,
-        (row: StoredRow) => Number(count(row) ?? 0) - (this.offsets.get(row.instance)?.[name] ?? 0),
-      ]),
-    );
-  }
-
-  clear(row: StoredRow): void {
-    const now = Object.entries(this.counts).map(([name, count]) => [name, Number(count(row) ?? 0)]);
-    this.offsets.set(row.instance, Object.fromEntries(now) as Record<string, number>);
-  }
-
-  forget(instance: string): void {
-    this.offsets.delete(instance);
-  }
-}
 
 export class Statistics {
   private readonly chassis: Chassis;

@@ -81,7 +81,9 @@ export function installXylanMib(chassis: Chassis): Fabric {
   const spec: XylanSpec = device.kind === 'xylan-switch' ? device : {};
   const statistics = new Statistics(chassis, spec);
   installPortLimits(chassis, XYLAN, () => Object.values(links));
-  const ports = installPorts(chassis, XYLAN, (what, port) => statistics.clear(what, port));
+  const ports = installPorts(chassis, XYLAN, spec.busTimed ?? [], (what, port) =>
+    statistics.clear(what, port),
+  );
   statistics.installForPorts(XYLAN, ports);
   installClocking(chassis, spec.clockSources ?? []);
   installShapers(chassis, spec);

@@ -1,24 +1,16 @@
 import type { Device } from '@atm-console/contract';
 import { MibPanel } from '../../components/mib/mib-panel';
-import { useMibRows } from '../../components/mib/use-mib';
 import { deleteAction } from '../../components/row-changes';
 import { useCanWrite } from '../../components/use-can-write';
-import { usePorts } from '../../components/use-ports';
+import { Services } from './services';
 
 const SOURCES: Partial<Record<string, string>> = {
   static: 'Entered',
   dynamic: 'Registered by ILMI',
 };
 
-const SERVICES: Partial<Record<string, string>> = {
-  atmfSrvcRegLecs: 'LAN emulation configuration server',
-  atmfSrvcRegAns: 'ATM name server',
-};
-
 export function Addresses({ device }: { device: Device }) {
   const canWrite = useCanWrite(device);
-  const ports = usePorts(device.id);
-  const serviceNames = useMibRows(device.id, 'atmIlmiSrvcRegTable').data?.oidNames ?? {};
 
   return (
     <>
@@ -46,7 +38,7 @@ export function Addresses({ device }: { device: Device }) {
             header: 'Source',
             value: ({ values }) => SOURCES[String(values.atmIfRegAddrAddressSource)] ?? 'Other',
           },
-          { name: 'atmIfRegAddrOrgScope', header: 'Advertised as far as' },
+          { name: 'atmIfRegAddrOrgScope', header: 'Scope' },
         ]}
         empty={{
           title: 'No addresses',
@@ -79,38 +71,7 @@ export function Addresses({ device }: { device: Device }) {
         ]}
         empty={{ title: 'None', description: 'Every port hands out the switch’s own prefix.' }}
       />
-      <MibPanel
-        always
-        device={device}
-        table="atmIlmiSrvcRegTable"
-        title="Services announced"
-        noun="service"
-        columns={[
-          {
-            name: 'atmIlmiSrvcRegServiceID',
-            header: 'Service',
-            value({ values }) {
-              const oid = String(values.atmIlmiSrvcRegServiceID);
-              const name = serviceNames[oid] ?? oid;
-              return SERVICES[name] ?? name;
-            },
-          },
-          {
-            name: 'atmIlmiSrvcRegIndex',
-            header: 'On',
-            value: ({ values: { atmIlmiSrvcRegIndex: ifIndex } }) =>
-              ifIndex === 0
-                ? 'Every port'
-                : (ports.find((port) => port.ifIndex === ifIndex)?.name ?? ifIndex),
-          },
-          { name: 'atmIlmiSrvcRegATMAddress', header: 'Address' },
-          { name: 'atmIlmiSrvcRegRowStatus', header: 'Status' },
-        ]}
-        empty={{
-          title: 'None',
-          description: 'LAN emulation clients will call the well-known LECS address.',
-        }}
-      />
+      <Services device={device} />
     </>
   );
 }

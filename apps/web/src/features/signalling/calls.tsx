@@ -1,6 +1,6 @@
-import { describeTraffic, formatAtmAddress } from '@atm-console/atm';
+import { CATEGORY_NAMES, describeTraffic, formatAtmAddress } from '@atm-console/atm';
 import type { Call, Device, NamedLink } from '@atm-console/contract';
-import { Stack, Text } from '@mantine/core';
+import { Group, Stack, Text } from '@mantine/core';
 import { IconPhoneOff } from '@tabler/icons-react';
 import { AtmAddress } from '../../components/atm-address';
 import { ChangeDialog } from '../../components/change/change-dialog';
@@ -12,7 +12,6 @@ import { optionsOf } from '../../components/options';
 import { Facts } from '../../components/panel';
 import { linkName, usePortFilter } from '../../components/port-links';
 import { RelativeTime, Time } from '../../components/time';
-import { TrafficSummary } from '../../components/traffic';
 import { useCanWrite } from '../../components/use-can-write';
 
 const KINDS: Record<Call['kind'], string> = { svc: 'SVC', 'soft-pvc': 'Soft PVC' };
@@ -29,12 +28,12 @@ function Parties({ call: { calling, called } }: { call: Call }) {
   ];
   if (parties.length === 0) return <Text c="dimmed">Not reported</Text>;
   return parties.map(([role, hex]) => (
-    <div key={role + hex} style={{ display: 'flex', alignItems: 'baseline' }}>
+    <Group key={role + hex} gap={0} align="baseline" wrap="nowrap" w="max-content">
       <Text span size="xs" c="dimmed" w={36} flex="none">
         {role}
       </Text>
       <AtmAddress value={hex} />
-    </div>
+    </Group>
   ));
 }
 
@@ -47,7 +46,8 @@ const columns: Columns<'GET /devices/{id}/calls'> = [
       <Stack gap={0}>
         {routeOf(call)}
         <Text size="xs" c="dimmed">
-          {KINDS[call.kind]} · <TrafficSummary traffic={call.traffic} />
+          {KINDS[call.kind]}
+          {call.traffic && ` · ${CATEGORY_NAMES[call.traffic.category]}`}
         </Text>
       </Stack>
     ),

@@ -68,10 +68,11 @@ export function FailingPvcs({ device }: { device: Device }) {
           'ifIndex',
           { name: 'atmIntfCurrentlyFailingPVcls', header: 'Channels failing' },
           { name: 'atmIntfCurrentlyFailingPVpls', header: 'Paths failing' },
-          { name: 'atmIntfPvcFailures', header: 'Failures since start-up' },
+          { name: 'atmIntfPvcFailures', header: 'Failures in all' },
           {
             name: 'atmIntfPvcFailuresTrapEnable',
             header: 'Trap',
+            sort: undefined,
             value: ({ values }) =>
               values.atmIntfPvcFailuresTrapEnable === 'true'
                 ? `On, at most every ${values.atmIntfPvcNotificationInterval ?? '?'} s`

@@ -1,15 +1,18 @@
 import type { Device } from '@atm-console/contract';
 import type { Row, Value } from '@atm-console/mib';
 import { IconChartLine } from '@tabler/icons-react';
-import { formatNumber } from '../../components/format';
 import { MibPanel } from '../../components/mib/mib-panel';
 import { ratesPath } from '../../components/port-links';
-import { StatusBadge } from '../../components/status';
+import { LostCells } from '../../components/tally';
 
-/** A count of cells that policing caught, which stands out unless it is 0. */
+/** A count of the cells that policing caught. */
 function caught<Name extends string>(name: Name, header: string) {
-  const cell = ({ values: { [name]: count } }: Row) =>
-    count ? <StatusBadge tone="warning" label={formatNumber(Number(count))} plain /> : count;
+  const cell = ({ values }: Row) => (
+    <LostCells
+      lost={Number(values[name] ?? 0)}
+      received={Number(values.atmVclStatTotalCellIns ?? values.atmVplStatTotalCellIns ?? 0)}
+    />
+  );
   return { name, header, sort: `-${name}`, cell };
 }
 
@@ -40,6 +43,7 @@ export function LinkCounts({ device }: { device: Device }) {
       <MibPanel
         device={device}
         table="atmVclStatTable"
+        pageSize={10}
         title="Cells on VCLs"
         description="Counts since each link began, which start again at 4,294,967,296. Policing discards or tags the cells that break a contract."
         columns={['ifIndex', 'atmVclVpi', 'atmVclVci', ...cellColumns('atmVclStat')]}
@@ -48,6 +52,7 @@ export function LinkCounts({ device }: { device: Device }) {
       <MibPanel
         device={device}
         table="atmVplStatTable"
+        pageSize={10}
         title="Cells on VPLs"
         columns={['ifIndex', 'atmVplVpi', ...cellColumns('atmVplStat')]}
         rowActions={({ values }) => [chart(values.ifIndex, values.atmVplVpi)]}
@@ -55,6 +60,7 @@ export function LinkCounts({ device }: { device: Device }) {
       <MibPanel
         device={device}
         table="atmAal5VclStatTable"
+        pageSize={10}
         title="AAL5 frames"
         columns={[
           'ifIndex',

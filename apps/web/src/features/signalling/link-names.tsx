@@ -23,7 +23,7 @@ export function LinkNames({ device }: { device: Device }) {
       end('Low'),
       end('High'),
       { name: `${prefix}ProviderName`, header: 'Carrier’s circuit ID' },
-      { name: `${prefix}UserName`, header: 'Customer’s name for it', truncate: true },
+      { name: `${prefix}UserName`, header: 'Customer’s name', truncate: true },
     ] as const;
   };
 
@@ -32,6 +32,7 @@ export function LinkNames({ device }: { device: Device }) {
       <MibPanel
         device={device}
         table="atmVcCrossConnectXTable"
+        pageSize={10}
         title="Names of channels"
         noun="the channel’s name"
         description="The device keeps these itself, apart from the names that connections have in the console."
@@ -40,6 +41,7 @@ export function LinkNames({ device }: { device: Device }) {
       <MibPanel
         device={device}
         table="atmVpCrossConnectXTable"
+        pageSize={10}
         title="Names of paths"
         noun="the path’s name"
         columns={columnsOf('atmVpCrossConnect')}
@@ -48,6 +50,7 @@ export function LinkNames({ device }: { device: Device }) {
         always
         device={device}
         table="atmVclAddrTable"
+        pageSize={10}
         title="Parties of channels"
         noun="a PVC’s party"
         description="Signalling records who is at the ends of a call. For a PVC you can note that yourself."
@@ -62,6 +65,7 @@ export function LinkNames({ device }: { device: Device }) {
       <MibPanel
         device={device}
         table="atmAddrVclTable"
+        pageSize={10}
         title="Channels of each address"
         description="The same, in the order of the addresses."
         columns={[

@@ -21,7 +21,7 @@ type Extension = Row<ValuesOf<'atmInterfaceExtTable'>>;
 const ILMI_STATES: Partial<Record<string, Status>> = {
   verifying: { tone: 'good', label: 'Up' },
   stopped: { tone: 'neutral', label: 'Off' },
-  linkFailing: { tone: 'bad', label: 'Link down' },
+  linkFailing: { tone: 'neutral', label: 'Line down' },
   establishing: { tone: 'warning', label: 'No neighbour' },
 };
 

@@ -12,7 +12,7 @@ const GROUPS: Record<FailureGroup, { header: string; help: string }> = {
     header: 'Resources',
     help: 'No bandwidth or VPI/VCI was free, or a trunk failed.',
   },
-  calledParty: { header: 'Called', help: 'The called end was busy, silent or unwilling.' },
+  calledParty: { header: 'Callee', help: 'The called end was busy, silent or unwilling.' },
   callingParty: { header: 'Caller', help: 'The caller asked for something invalid or forbidden.' },
   badMessages: {
     header: 'Protocol',

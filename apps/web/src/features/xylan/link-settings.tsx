@@ -43,7 +43,7 @@ export const trafficSettings = (level: Level): SettingsGroup[] => [
     settings: {
       TransportPriority: {
         label: 'Queue',
-        description: 'Each is served before those listed after it.',
+        description: 'The class in which the switch carries its cells.',
         choices: PRIORITIES,
         caution: 'The queue changes, but the traffic contract and the booked bandwidth do not.',
       },
@@ -59,7 +59,7 @@ export const trafficSettings = (level: Level): SettingsGroup[] => [
     settings: {
       StatsMode: {
         label: 'Cells beyond the contract',
-        description: 'They are counted in every case.',
+        description: 'Marking sets a cell’s CLP and EFCI bits.',
         choices: POLICING,
       },
       AAL5Discard: {

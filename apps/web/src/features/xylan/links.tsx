@@ -15,7 +15,7 @@ import { SettingsDialog, type SettingsGroup } from '../../components/mib/setting
 import { optionsOf } from '../../components/options';
 import { Facts } from '../../components/panel';
 import { linkName, ratesPath, usePortFilter } from '../../components/port-links';
-import { StatusBadge } from '../../components/status';
+import { LostCells } from '../../components/tally';
 import { useCanWrite } from '../../components/use-can-write';
 import {
   FRAME_DISCARD,
@@ -44,8 +44,8 @@ function lossColumn(
     sort: `-${key}`,
     numeric: true,
     value: (link) => link[key],
-    cell: ({ [key]: count }) =>
-      count ? <StatusBadge tone="warning" label={formatNumber(count)} plain /> : count,
+    cell: ({ [key]: lost, counts }) =>
+      lost !== null && <LostCells lost={lost} received={Number(counts.RxCells ?? 0)} />,
   };
 }
 

@@ -6,7 +6,7 @@ import type { Column } from '../../components/grid/types';
 import { Facts } from '../../components/panel';
 import { setAction } from '../../components/row-changes';
 import { StatusBadge } from '../../components/status';
-import { PerMinute, sumOf, TallyTable } from '../../components/tally';
+import { isHeavyLoss, PerMinute, sumOf, TallyTable } from '../../components/tally';
 import { useCanWrite } from '../../components/use-can-write';
 
 const NEARLY_FULL_PERCENT = 10;
@@ -21,7 +21,15 @@ function reason(header: string, help: string, ...names: string[]): Column<XylanP
     help,
     numeric: true,
     value: (port) => tallyOf(port, ...names)?.perMinute,
-    cell: (port) => <PerMinute tally={tallyOf(port, ...names)} isTrouble />,
+    cell(port) {
+      const [lost, received] = [tallyOf(port, ...names), tallyOf(port, 'Rx')];
+      return (
+        <PerMinute
+          tally={lost}
+          isTrouble={isHeavyLoss(lost?.perMinute ?? 0, received?.perMinute ?? 0)}
+        />
+      );
+    },
   };
 }
 
@@ -116,7 +124,10 @@ export function PortStatistics({ device }: { device: Device }) {
 
   return (
     <>
-      <Text c="dimmed">Cells discarded a minute, between the last two samples.</Text>
+      <Text c="dimmed">
+        Cells discarded a minute, between the last two samples. A loss of more than one cell in a
+        thousand is marked.
+      </Text>
       <DataGrid
         label="Discards and bandwidth"
         route="GET /devices/{id}/xylan/ports"

@@ -151,9 +151,10 @@ export function Ports({ device }: { device: Device }) {
           {
             name: 'xylnatmILMIConfAutoCfgCurIf',
             header: 'Type now',
+            sort: undefined,
             value: ({ values }) => ILMI_TYPES[String(values.xylnatmILMIConfAutoCfgCurIf)],
           },
-          { name: 'xylnatmILMIConfAutoCfgCurSigVer', header: 'Version now' },
+          { name: 'xylnatmILMIConfAutoCfgCurSigVer', header: 'Version now', sort: undefined },
           { header: 'Neighbour', value: neighbourOf },
         ]}
       />

@@ -1,0 +1,116 @@
+/** atmIlmiSrvcRegTable: the servers that the switch tells attached devices about. */
+import { parseAtmAddress } from '@atm-console/atm';
+import type { Device } from '@atm-console/contract';
+import { NativeSelect, TextInput } from '@mantine/core';
+import { api } from '../../api';
+import { reviewChange } from '../../components/change/change-dialog';
+import { useCloseDialog } from '../../components/dialog';
+import { FormDialog } from '../../components/form/form-dialog';
+import { useApiForm } from '../../components/form/use-api-form';
+import { MibPanel } from '../../components/mib/mib-panel';
+import { useMibRows } from '../../components/mib/use-mib';
+import { optionsOf } from '../../components/options';
+import { DialogButton } from '../../components/row-changes';
+import { useCanWrite } from '../../components/use-can-write';
+import { usePorts } from '../../components/use-ports';
+
+const table = 'atmIlmiSrvcRegTable';
+const EVERY_PORT = 0;
+
+const SERVICES: Record<string, string> = {
+  atmfSrvcRegLecs: 'LAN emulation configuration server',
+  atmfSrvcRegAns: 'ATM name server',
+};
+
+function usePortNames(deviceId: string): Record<string, string> {
+  const names = usePorts(deviceId, { atm: true }).map(({ key, name }) => [key, name] as const);
+  return { [EVERY_PORT]: 'Every port', ...Object.fromEntries(names) };
+}
+
+export function Services({ device }: { device: Device }) {
+  const canWrite = useCanWrite(device);
+  const portNames = usePortNames(device.id);
+  const { items = [], oidNames = {} } = useMibRows(device.id, table).data ?? {};
+  const number = Math.max(0, ...items.map(({ values }) => values.atmIlmiSrvcRegAddressIndex)) + 1;
+
+  return (
+    <MibPanel
+      always
+      device={device}
+      table={table}
+      title="Services announced"
+      noun="service"
+      without={['create']}
+      actions={
+        canWrite && (
+          <DialogButton opens={<ServiceDialog device={device} number={number} />}>
+            Add service
+          </DialogButton>
+        )
+      }
+      columns={[
+        {
+          name: 'atmIlmiSrvcRegServiceID',
+          header: 'Service',
+          value({ values: { atmIlmiSrvcRegServiceID: oid } }) {
+            const name = oidNames[oid] ?? oid;
+            return SERVICES[name] ?? name;
+          },
+        },
+        {
+          header: 'On',
+          value: ({ values: { atmIlmiSrvcRegIndex: ifIndex } }) => portNames[ifIndex] ?? ifIndex,
+        },
+        { name: 'atmIlmiSrvcRegATMAddress', header: 'Address' },
+        { name: 'atmIlmiSrvcRegRowStatus', header: 'Status' },
+      ]}
+      empty={{
+        title: 'None',
+        description: 'LAN emulation clients will call the well-known LECS address.',
+      }}
+    />
+  );
+}
+
+const read: (text: string) => { hex?: string; problem?: string } = parseAtmAddress;
+
+function ServiceDialog({ device, number }: { device: Device; number: number }) {
+  const close = useCloseDialog();
+  const portNames = usePortNames(device.id);
+  const { form, ...submission } = useApiForm({
+    initialValues: { service: 'atmfSrvcRegLecs', ifIndex: String(EVERY_PORT), address: '' },
+    validate: ({ address }) => ({ address: read(address).problem }),
+    fieldOf: () => 'address',
+    async submit({ service, ifIndex, address }) {
+      const values = {
+        atmIlmiSrvcRegIndex: Number(ifIndex),
+        atmIlmiSrvcRegServiceID: (await api('GET /mib/node', { query: { oid: service } })).oid,
+        atmIlmiSrvcRegAddressIndex: number,
+        atmIlmiSrvcRegATMAddress: read(address).hex,
+      };
+      await reviewChange({
+        route: 'POST /devices/{id}/tables/{table}/rows',
+        request: { params: { id: device.id, table }, body: { values } },
+        title: `Announce the ${SERVICES[service]}`,
+        onApplied: close,
+      });
+    },
+  });
+
+  return (
+    <FormDialog title="Add service" size="lg" submission={submission} submitLabel="Review">
+      <NativeSelect label="Service" data={optionsOf(SERVICES)} {...form.getInputProps('service')} />
+      <NativeSelect
+        label="Announce it on"
+        data={optionsOf(portNames)}
+        {...form.getInputProps('ifIndex')}
+      />
+      <TextInput
+        label="ATM address"
+        autoComplete="off"
+        data-autofocus
+        {...form.getInputProps('address')}
+      />
+    </FormDialog>
+  );
+}
