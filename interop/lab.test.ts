@@ -1,19 +1,16 @@
 import { execFile } from 'node:child_process';
 import { atmSwitch, demoNetwork, startLab, xylanSwitch } from '@atm-console/lab';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { corpusPath } from './corpus';
+import { PUBLISHED_MIBS } from './published';
 
 /** What Net-SNMP prints for a wrong type, a bad index, a bad value or an OID that goes back. */
 const COMPLAINT = /Wrong Type|out of range|not increasing|BAD|Error/;
-
-/** Not ALL, which lets RFC1213-MIB's older definitions hide those of IF-MIB. */
-const MODULES = 'SNMPv2-MIB:IF-MIB:ATM-MIB:ATM2-MIB:ATM-SOFT-PVC-MIB:AVIDIA-IDSL-MIB:XYLAN-CSM-MIB';
 
 /** Asynchronous, because the lab answers from this event loop. */
 function netSnmp(tool, { host, port, snmp }, ...args) {
   const community = tool === 'snmpset' ? snmp.writeCommunity : snmp.community;
   const options = [
-    ...['-M', corpusPath('reference-mibs', 'modules'), '-m', MODULES, '-Pu', '-Os', '-Ir'],
+    ...[...PUBLISHED_MIBS, '-Os', '-Ir'],
     ...['-v', snmp.version, '-c', community, '-t', '30', '-r', '0'],
   ];
   return new Promise((resolve) => {

@@ -4,24 +4,13 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { corpusPath } from './corpus';
+import { byKey, differences, expectedFacts, factsOf, keyOf, readTsv } from './objects-tsv';
 
 const ourFolder = resolve(import.meta.dirname, '../mibs');
 const publishedFolder = corpusPath('reference-mibs', 'modules');
 
 const readFolder = (folder) =>
   readdirSync(folder).map((file) => ({ file, text: readFileSync(join(folder, file), 'latin1') }));
-
-function readTsv(...path) {
-  const text = readFileSync(corpusPath('reference-mibs', ...path), 'utf8');
-  const [header, ...rows] = text
-    .split('\n')
-    .filter(Boolean)
-    .map((line) => line.split('\t'));
-  return rows.map((cells) => Object.fromEntries(header.map((name, at) => [name, cells[at]])));
-}
-
-const keyOf = ({ module, name }) => `${module}::${name}`;
-const byKey = (items) => new Map(items.map((item) => [keyOf(item), item]));
 
 const publishedSources = readFolder(publishedFolder);
 const ours = readDefinitions(readFolder(ourFolder));
@@ -30,104 +19,57 @@ const tsv = readTsv('objects.tsv');
 const tsvByKey = byKey(tsv);
 const editions = readTsv('variants', 'objects.tsv');
 
-const wireTypes = {
-  INTEGER: 'Integer',
-  Unsigned32: 'Gauge32',
-  'OCTET STRING': 'OctetString',
-  BITS: 'OctetString',
-  'OBJECT IDENTIFIER': 'ObjectIdentifier',
-};
-
-/** A line of objects.tsv in the shape of `factsOf`. */
-function expectedFacts(row) {
-  const { oid, kind, index, index_encoding: encoding, objects, access, units } = row;
-  if (kind === 'row') return { oid, kind, index, encoding };
-  if (kind === 'notification') return { oid, kind, objects };
-  if (kind === 'node' || kind === 'table') return { oid, kind };
-  return {
-    oid,
-    kind: 'object',
-    type: wireTypes[row.base_type] ?? row.base_type,
-    convention: row.textual_convention,
-    access,
-    status: row.status.replace('mandatory', 'current'),
-    enumerations: row.enumerations,
-    ranges: row.range_or_size.replace(/^SIZE\((.*)\)$/, '$1'),
-    default: row.default.replace(/^0x/, ''),
-    units,
-  };
-}
-
-function factsOf(definition) {
-  const { oid, kind, index, syntax, access, status, units = '' } = definition;
-  if (kind === 'row') {
-    const names = index.map(({ object }) => object.name).join();
-    return { oid, kind, index: names, encoding: index.map(encodingOf).join() };
-  }
-  if (kind === 'notification') return { oid, kind, objects: definition.objects.join() };
-  if (kind !== 'object') return { oid, kind };
-  const labels = Object.entries(syntax.enumeration ?? syntax.bits ?? {});
-  return {
-    oid,
-    kind,
-    type: syntax.type,
-    convention: syntax.convention ?? '',
-    access,
-    status,
-    enumerations: labels.map(([label, number]) => `${label}(${number})`).join(),
-    ranges: (syntax.ranges ?? []).map((range) => [...new Set(range)].join('..')).join('|'),
-    default: definition.default === '' ? '""' : String(definition.default ?? ''),
-    units,
-  };
-}
-
-function encodingOf({ encoding, object: { syntax } }) {
-  if (encoding === 'integer') return 'int';
-  if (encoding === 'ip-address') return 'fixed(4)';
-  if (encoding === 'fixed') return `fixed(${syntax.ranges[0][0]})`;
-  const length = encoding === 'counted' ? 'len+' : '';
-  return length + (syntax.type === 'ObjectIdentifier' ? 'oid' : 'string');
-}
-
-/** One line for each fact that differs, so that a failure lists them all. */
-function differences(name, actual, expected) {
-  return Object.keys(expected)
-    .filter((fact) => actual?.[fact] !== expected[fact])
-    .map((fact) => `${name} ${fact}: ${actual?.[fact]}, not ${expected[fact]}`);
-}
-
 function run(program, args, env = {}) {
   const result = spawnSync(program, args, { encoding: 'utf8', env: { ...process.env, ...env } });
   if (result.error) throw result.error;
   return result;
 }
 
-describe('the compiler', () => {
-  it('finds the facts of objects.tsv in the published modules', () => {
-    const published = byKey(readDefinitions(publishedSources));
-    const found = (row) => published.has(keyOf(row)) && factsOf(published.get(keyOf(row)));
-    expect(tsv.length).toBeGreaterThan(2000);
-    expect(tsv.flatMap((row) => differences(keyOf(row), found(row), expectedFacts(row)))).toEqual(
-      [],
-    );
-  });
-});
-
 describe('mibs/', () => {
-  /** Our ATM-FORUM-MIB is ILMI 4.0, which objects.tsv lists under a module name of its own. */
-  const rowFor = ({ module, name }) =>
-    (module === 'ATM-FORUM-MIB' && tsvByKey.get(`ATM-FORUM-ILMI40-MIB::${name}`)) ||
-    tsvByKey.get(`${module}::${name}`);
+  const laneClient2 = byKey(editions.filter(({ variant }) => variant === 'lane-client-v2'));
+
+  /** Our ATM-FORUM-MIB is ILMI 4.0, which has a module name of its own there. */
+  function rowFor(definition) {
+    const own = tsvByKey.get(keyOf(definition)) ?? laneClient2.get(keyOf(definition));
+    if (!definition.module.startsWith('ATM-FORUM-')) return own;
+    const ilmi4 = tsvByKey.get(`ATM-FORUM-ILMI40-MIB::${definition.name}`);
+    return definition.module === 'ATM-FORUM-MIB' ? (ilmi4 ?? own) : (own ?? ilmi4);
+  }
+
+  /** ILMI's modules overlap, and ours define each name once. */
+  const oursByName = new Map(ours.map((each) => [each.name, each]));
+  const oursFor = (row) => oursByKey.get(keyOf(row)) ?? oursByName.get(row.name);
 
   const indexObjects = new Set(
     ours.flatMap(({ index = [] }) => index.map(({ object }) => object.name)),
   );
 
-  /** The published facts, and the three ways in which ours rightly differ. */
+  /** The client's second edition adds labels and widens types, and reached us converted to SMIv1. */
+  function laneSuperset(row, { convention, access }) {
+    const later = (name) => laneClient2.get(`LAN-EMULATION-CLIENT-MIB::${name}`);
+    const labelled = later(
+      convention === 'LecDataFrameSize' ? 'lecConfigMaxDataFrameSize' : row.name,
+    );
+    return {
+      ...(labelled?.enumerations && { enumerations: labelled.enumerations }),
+      ...(labelled?.textual_convention === 'DisplayString' && { convention: 'DisplayString' }),
+      ...(convention === 'VpiInteger' && { ranges: '0..4095' }),
+      ...(row.variant && convention === 'AtmLaneAddress' && { ranges: '0|20' }),
+      ...(row.variant && access === 'read-write' && { access: 'read-create' }),
+    };
+  }
+
+  /** The published facts, and the ways in which ours rightly differ. */
   function dueFacts(row) {
     const facts = expectedFacts(row);
     // RFC 1695 allows a descriptor 0.
     if (row.name === 'atmTrafficDescrParamIndex') return { ...facts, ranges: '0..2147483647' };
+    // Their DESCRIPTION clauses give 0 a meaning.
+    if (/^(pnni|pgIISPRoute).*IfIndex$/.test(row.name)) {
+      return { ...facts, convention: 'InterfaceIndexOrZero', ranges: '0..2147483647' };
+    }
+    if (facts.convention === 'TIMESTAMP') return { ...facts, convention: 'TimeStamp' };
+    if (row.module.startsWith('LAN-EMULATION-')) Object.assign(facts, laneSuperset(row, facts));
     if (facts.ranges !== '' || facts.enumerations !== '') return facts;
     // SMIv2 spells out what SMIv1 takes as read: the size of text, and that no index is negative.
     if (facts.convention === 'DisplayString') return { ...facts, ranges: '0..255' };
@@ -158,14 +100,14 @@ describe('mibs/', () => {
     }
   });
 
-  it.each(['ATM-MIB', 'ATM-SOFT-PVC-MIB', 'AVIDIA-IDSL-MIB', 'XYLAN-CSM-MIB'])(
-    'lacks no table, object or notification of %s',
-    (module) => {
-      const due = tsv.filter((row) => row.module === module && row.kind !== 'node').map(keyOf);
-      expect(due.length).toBeGreaterThan(40);
-      expect(due.filter((key) => !oursByKey.has(key))).toEqual([]);
-    },
-  );
+  it('lacks no table, object or notification of any ATM module', () => {
+    const due = [...tsv, ...laneClient2.values()].filter(
+      ({ module, kind }) =>
+        kind !== 'node' && !['IF-MIB', 'XYLAN-BASE-MIB', 'PAIRGAIN-COMMON-HD-MIB'].includes(module),
+    );
+    expect(due.length).toBeGreaterThan(1700);
+    expect(due.filter((row) => oursFor(row)?.oid !== row.oid).map(keyOf)).toEqual([]);
+  });
 
   it.each(['atm-rfc1695', 'soft-pvc-1996'])('covers the earlier edition %s', (variant) => {
     const rows = editions.filter((row) => row.variant === variant && row.kind !== 'node');
@@ -217,7 +159,8 @@ describe('mibs/', () => {
 
   it('has no error that smilint knows of', () => {
     const files = readdirSync(ourFolder).map((file) => join(ourFolder, file));
-    const args = ['-c', '/dev/null', '-l', '3', ...files];
+    // The service registries have an OID in their index, whose size no syntax can limit.
+    const args = ['-c', '/dev/null', '-l', '3', '-i', 'index-element-no-size', ...files];
     const { stdout, stderr } = run('smilint', args, { SMIPATH: ourFolder });
     expect(stdout + stderr).toBe('');
   });

@@ -111,11 +111,3 @@ export function choicesOf(object: MibObject, { ports }: Pick<DeviceFacts, 'ports
   const labels = Object.keys(object.syntax.enumeration ?? {});
   return labels.map((value) => ({ value, label: enumerationLabel(value) }));
 }
-
-/** Whether a manager can make and remove rows, by a RowStatus or by Xylan's status values. */
-export function hasLifecycle({ rowStatus, columns }: MibTable): boolean {
-  return (
-    rowStatus !== undefined ||
-    columns.some(({ syntax: { enumeration } }) => enumeration?.create && enumeration.delete)
-  );
-}

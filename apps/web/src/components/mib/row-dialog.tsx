@@ -1,5 +1,5 @@
 import type { Device } from '@atm-console/contract';
-import { enumerationLabel, isWritable } from '@atm-console/mib';
+import { enumerationLabel, isWritable, lifecycleOf } from '@atm-console/mib';
 import type { MibObject, MibTable, Row, Value, Values } from '@atm-console/mib';
 import { NativeSelect, SimpleGrid, Text, TextInput } from '@mantine/core';
 import { reviewChange } from '../change/change-dialog';
@@ -9,9 +9,6 @@ import { useApiForm } from '../form/use-api-form';
 import type { Option } from '../options';
 import { usePorts } from '../use-ports';
 import { choicesOf, headingOf, parseValue, tableLabel } from './objects';
-
-/** The other values of a RowStatus create and destroy the row, which have actions of their own. */
-const SERVICE_STATES = ['active', 'notInService'];
 
 interface RowDialogProps {
   device: Device;
@@ -31,12 +28,15 @@ type Texts = Record<string, string>;
 export function RowDialog({ device, table, objects, row, noun, given = {} }: RowDialogProps) {
   const close = useCloseDialog();
   const ports = usePorts(device.id);
+  const lifecycle = lifecycleOf(table);
+  // The other values of a status column create and destroy the row, which have actions of their own.
+  const serviceStates = ['active', lifecycle?.inactive];
+  const isOffered = ({ name }: MibObject) =>
+    name !== lifecycle?.column || Boolean(row && lifecycle.inactive);
   const isIndex = ({ name }: MibObject) => table.index.some((part) => part.object.name === name);
   const fields = objects
     .filter(({ name }) => row ?? !(name in given))
-    .filter((object) =>
-      isIndex(object) ? !row : isWritable(object) && (row || object.name !== table.rowStatus),
-    );
+    .filter((object) => (isIndex(object) ? !row : isWritable(object) && isOffered(object)));
   const initial: Texts = Object.fromEntries(
     fields.map(({ name }) => [name, String(row?.values[name] ?? '')]),
   );
@@ -73,7 +73,7 @@ export function RowDialog({ device, table, objects, row, noun, given = {} }: Row
   function optionsFor(object: MibObject): Option[] {
     const current = initial[object.name] ?? '';
     const choices = choicesOf(object, { ports }).filter(
-      ({ value }) => object.name !== table.rowStatus || SERVICE_STATES.includes(value),
+      ({ value }) => object.name !== lifecycle?.column || serviceStates.includes(value),
     );
     if (choices.length === 0 || choices.some(({ value }) => value === current)) return choices;
     return [{ value: current, label: current || placeholderFor(object) }, ...choices];

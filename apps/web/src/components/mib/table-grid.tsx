@@ -1,5 +1,5 @@
 import type { Device } from '@atm-console/contract';
-import { isWritable, type MibTable, type Row, type Values } from '@atm-console/mib';
+import { isWritable, lifecycleOf, type MibTable, type Row, type Values } from '@atm-console/mib';
 import { Button } from '@mantine/core';
 import { IconPencil, IconPlus, IconTrash } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
@@ -13,7 +13,7 @@ import { Loaded, type EmptyProps } from '../states';
 import { Notice } from '../status';
 import { useCanWrite } from '../use-can-write';
 import { chosenColumns, columnOf, filtersOf, type ColumnChoice } from './columns';
-import { hasLifecycle, tableLabel } from './objects';
+import { tableLabel } from './objects';
 import { RowDialog } from './row-dialog';
 import { RowFacts } from './row-facts';
 import { conditionsOf, objectsHeld, useDeviceFacts, type TableAnswer } from './use-mib';
@@ -77,9 +77,9 @@ function Rows({ device, table, outline, ...looks }: TableProps & { outline: Tabl
   const shown = objects.filter(({ name }) => columns.some(({ sort }) => sort === name));
 
   const canWrite = useCanWrite(device);
-  const canCreate = canWrite && hasLifecycle(table) && !without.includes('create');
+  const canCreate = canWrite && lifecycleOf(table) !== undefined && !without.includes('create');
   const canEdit = canWrite && objects.some(isWritable) && !without.includes('edit');
-  const canDelete = canWrite && hasLifecycle(table) && !without.includes('delete');
+  const canDelete = canWrite && lifecycleOf(table) !== undefined && !without.includes('delete');
 
   const edit = (row?: Row) =>
     openDialog(<RowDialog {...{ device, table, objects, row, noun }} given={where} />);
