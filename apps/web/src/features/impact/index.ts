@@ -1,3 +1,9 @@
-import type { Feature } from '../../components/feature';
+import { IconBolt } from '@tabler/icons-react';
+import { lazy, type Feature } from '../../components/feature';
 
-export const impact: Feature = {};
+export const impact: Feature = {
+  pages: [
+    { path: '/impact/{-$tab}', component: lazy(() => import('./impact-page'), 'ImpactPage') },
+  ],
+  navigation: [{ label: 'Impact', href: '/impact', icon: IconBolt, order: 28 }],
+};

@@ -1,3 +1,8 @@
-import type { Feature } from '../../components/feature';
+import { lazy, type Feature } from '../../components/feature';
 
-export const trace: Feature = {};
+export const trace: Feature = {
+  pages: [{ path: '/trace', component: lazy(() => import('./trace-page'), 'TracePage') }],
+  connectionPanels: [
+    { id: 'trace', order: 5, component: lazy(() => import('./trace-panel'), 'TracePanel') },
+  ],
+};
