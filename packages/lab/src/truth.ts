@@ -35,7 +35,8 @@ const linkOf = ({ port: { ifIndex }, vpi, vci }: Place): LinkSpec =>
 
 export function wireOf(trunk: Trunk, pnni: Domain, device: (name: string) => LabDevice): Wire {
   const [a, b] = trunk.ends;
-  const hasColumns = ({ owner }: Port) => device(owner.name).spec.kind !== 'xylan-switch';
+  // The neighbour columns are ATM-MIB's, so only a device with an edition of it has them.
+  const hasColumns = ({ owner }: Port) => 'edition' in device(owner.name).spec;
   const ilmi = trunk.runsIlmi && trunk.ends.some(hasColumns);
   return { a: refOf(a), b: refOf(b), up: a.up, pnni: pnni.runsOn(a), ilmi };
 }
