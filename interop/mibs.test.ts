@@ -55,7 +55,9 @@ describe('mibs/', () => {
       ...(labelled?.textual_convention === 'DisplayString' && { convention: 'DisplayString' }),
       ...(convention === 'VpiInteger' && { ranges: '0..4095' }),
       ...(row.variant && convention === 'AtmLaneAddress' && { ranges: '0|20' }),
-      ...(row.variant && access === 'read-write' && { access: 'read-create' }),
+      ...(row.variant &&
+        row.kind === 'column' &&
+        access === 'read-write' && { access: 'read-create' }),
     };
   }
 
