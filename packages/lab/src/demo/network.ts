@@ -174,8 +174,8 @@ function addSoftPvcs(book: CircuitBook): void {
 }
 
 function addOutlyingCircuits(book: CircuitBook): void {
-  const telemetry = sold(TELEMETRY, POWER, 'Substation 7 telemetry');
-  book.pvc([DULUTH, 7], [TWO_HARBORS], [SILVER_BAY, 2], telemetry);
+  // Nothing reports its last trunk, so a manager sees it in two parts until that is drawn.
+  book.pvc([DULUTH, 7], [TWO_HARBORS], [SILVER_BAY, 2], TELEMETRY);
   book.softPvc([GRAND_RAPIDS, 4], [[CLOQUET, 4]], sold(BRANCH, PAPER, 'Wood yard scales'));
   book.softPvc([EVELETH, 4], [[HIBBING, 6]], sold(BRANCH, MINE, 'Pit dispatch'));
   book.softPvc([WALKER, 6], [[ELY, 2]], sold(BRANCH, FOREST, 'Fire watch'));
