@@ -14,7 +14,7 @@ export const select = (scope: Scope, name: string) =>
 export const panel = (page: Page, name: string) => page.getByRole('region', { name, exact: true });
 
 /** Picks the option that has these words from a list of devices or ports. */
-export async function choose(scope: Locator, label: string, words: string) {
+export async function choose(scope: Locator, label: string, words: string | RegExp) {
   await select(scope, label).click();
   await scope.page().getByRole('option', { name: words }).click();
 }

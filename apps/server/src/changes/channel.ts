@@ -1,5 +1,6 @@
 import {
   encodeValue,
+  lifecycleOf,
   type Catalogue,
   type MibObject,
   type Values,
@@ -36,9 +37,12 @@ export function openChannel(device: DeviceRow, client: SnmpClient, catalogue: Ca
     creations: creationsOf(client),
     async read(table, instance) {
       try {
-        const values = await readRow(client, requireTable(table, catalogue), instance);
+        const mib = requireTable(table, catalogue);
+        const values = await readRow(client, mib, instance);
         seen.set(`${table}.${instance}`, readingOfRow(table, instance, values));
-        return values;
+        // An agent may keep a removed row for a while, marked as invalid.
+        const lifecycle = lifecycleOf(mib);
+        return lifecycle && values?.[lifecycle.column] === lifecycle.destroy ? null : values;
       } catch (error) {
         if (!(error instanceof SnmpError)) throw error;
         throw new StepFailure('silence', `${device.name} could not be read. ${error.message}`);

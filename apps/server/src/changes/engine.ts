@@ -98,10 +98,8 @@ export function createChangeEngine(machinery: Machinery, poller: Poller): Change
 
     retry: (changeId) =>
       attendTo(changeId, async (change) => {
-        for (const deviceId of deviceIdsOf(change)) {
-          await settleChange(machinery, changeId, deviceId);
-          poller.followUp(deviceId);
-        }
+        await settleChange(machinery, changeId, deviceIdsOf(change));
+        deviceIdsOf(change).forEach((id) => poller.followUp(id));
       }),
 
     dismiss: (changeId, actor) =>
@@ -117,18 +115,15 @@ export function createChangeEngine(machinery: Machinery, poller: Poller): Change
 
     async recover() {
       for (const change of await runningChanges(db)) {
-        for (const deviceId of deviceIdsOf(change)) {
-          const subject = `${change.id} ${deviceId}`;
-          if (recovering.has(subject)) continue;
-          recovering.add(subject);
-          // A change that a live worker is running has ended by the time that its lock is had.
-          agents.lock
-            .hold([deviceId], () => settleChange(machinery, change.id, deviceId))
-            .catch((err: unknown) =>
-              context.log.error({ err, changeId: change.id }, 'An undo failed'),
-            )
-            .finally(() => recovering.delete(subject));
-        }
+        if (recovering.has(change.id)) continue;
+        recovering.add(change.id);
+        // A change that a live worker is running has ended by the time that its locks are had.
+        agents.lock
+          .hold(deviceIdsOf(change), () => settleChange(machinery, change.id, deviceIdsOf(change)))
+          .catch((err: unknown) =>
+            context.log.error({ err, changeId: change.id }, 'An undo failed'),
+          )
+          .finally(() => recovering.delete(change.id));
       }
     },
   };

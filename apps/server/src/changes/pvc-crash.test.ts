@@ -47,10 +47,10 @@ test('killed part of the way through a PVC, the console undoes it on every switc
     await recovered();
 
     for (const { name, ring, before } of running) {
-      // Until the last of its devices is undone, it needs attention.
-      await expect
-        .poll(ring.latestChange, { timeout: 60_000 })
-        .toMatchObject({ state: 'rolled-back', leftovers: [] });
+      expect(await ring.latestChange(), name).toMatchObject({
+        state: 'rolled-back',
+        leftovers: [],
+      });
       expect(ring.configurations(), name).toEqual(before);
       for (const site of ring.sites) await expectStoreToAgree(site);
     }

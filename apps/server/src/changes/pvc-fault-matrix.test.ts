@@ -110,3 +110,21 @@ test('of two PVCs to one far VPI/VCI, exactly one is made', async () => {
   );
   expect(answers.map(({ status }) => status).sort()).toEqual([201, 409]);
 });
+
+test('an undo that one switch refuses keeps its reason while the others are polled', async () => {
+  const ring = await startRing();
+  const { old, west } = ring;
+  const sent = old.device.sets.length;
+  ring.interceptSets((_, site) =>
+    site === old && old.device.sets.length > sent ? FATAL[0] : undefined,
+  );
+  await ring.api('POST', '/connections', ring.pvc());
+  const stuck = await ring.latestChange();
+  expect(stuck).toMatchObject({ state: 'needs-attention', leftovers: [{ deviceId: old.id }] });
+
+  await west.poll();
+  expect(await ring.latestChange()).toEqual(stuck);
+  ring.interceptSets();
+  await old.poll();
+  expect((await ring.latestChange()).state).toBe('rolled-back');
+});

@@ -108,8 +108,12 @@ async function undoOn(channel: Channel, journal: Journal, guards: readonly Guard
   return lasting && new StepFailure('refusal', cannotBeUndone(lasting.step));
 }
 
-/** Takes up a change's journal from the store, and undoes what is left on one device. */
-export async function settleChange(machinery: Machinery, changeId: string, deviceId: string) {
+/** Takes up a change's journal from the store, and undoes what is left on these devices. */
+export async function settleChange(
+  machinery: Machinery,
+  changeId: string,
+  deviceIds: readonly string[],
+) {
   // Another of its devices may have had all that was left, or someone may have dismissed it.
   const { state } = await requireChange(machinery.context.db, changeId);
   if (state === 'applied' || state === 'rolled-back') return;
@@ -122,7 +126,7 @@ export async function settleChange(machinery: Machinery, changeId: string, devic
     if (entry.state === 'started') journal.mark(entry, 'failed');
     else if (last?.outcome === 'unknown') journal.mark(entry, entry.state);
   }
-  await rollBack(machinery, journal, await openChannels(machinery, [deviceId]));
+  await rollBack(machinery, journal, await openChannels(machinery, deviceIds));
 }
 
 /**
@@ -131,6 +135,10 @@ export async function settleChange(machinery: Machinery, changeId: string, devic
  */
 export async function settleDevice(machinery: Machinery, deviceId: string, everything: boolean) {
   for (const change of await unsettledChanges(machinery.context.db, deviceId)) {
-    if (everything || change.awaits_contact) await settleChange(machinery, change.id, deviceId);
+    const isLeftHere =
+      change.state === 'running' ||
+      fromJson(change.leftovers).some((left) => left.deviceId === deviceId);
+    if (isLeftHere && (everything || change.awaits_contact))
+      await settleChange(machinery, change.id, [deviceId]);
   }
 }

@@ -34,7 +34,9 @@ describe('the demo', { timeout: 120_000 }, () => {
   test('names most connections, each differently, with no change and no drift', async () => {
     const { items } = await get('/connections?limit=1000');
     const names = items.filter(({ name, customer }) => name && customer).map(({ name }) => name);
-    expect(names.toSorted()).toEqual(network.records.map(({ name }) => name).toSorted());
+    // The records have a line for each hop of a PVC.
+    const circuits = new Set(network.records.map(({ name }) => name.replace(/, hop .*/, '')));
+    expect(names.toSorted()).toEqual([...circuits].toSorted());
     expect(new Set(names).size).toBe(names.length);
     expect(names.length / items.length).toBeGreaterThan(0.75);
     expect(names.length).toBeLessThan(items.length);

@@ -77,7 +77,7 @@ export function writeLink({ device, prefix }: Site, instance: string, more: obje
     ...more,
   };
   if (device.spec.kind === 'xylan-switch') return write({ ...columns, [status]: 'create' });
-  if (device.spec.rowCreation !== 'createAndWait')
+  if (!('rowCreation' in device.spec) || device.spec.rowCreation !== 'createAndWait')
     return write({ ...columns, [status]: 'createAndGo' });
   write({ ...columns, [status]: 'createAndWait' });
   write({ [status]: 'active' });
