@@ -1,6 +1,7 @@
 export * from './address';
 export * from './descriptors';
 export * from './identifiers';
+export * from './mac';
 export * from './path-search';
 export * from './pnni-ids';
 export * from './prefix';

@@ -158,6 +158,14 @@ const clientSchema = z.object({
   ...terms,
   since: timeSchema.nullable(),
   floodedPerSecond: z.number().nullable().describe('The frames that it sends to the BUS'),
+  asks: z
+    .object({
+      name: z.string(),
+      ...terms,
+      routeDescriptor: z.object({ segment: z.number(), bridge: z.number() }).nullable(),
+    })
+    .nullable()
+    .describe('What it asks a LECS for, if its own agent says'),
   trouble: troubleSchema.nullable(),
   stale,
 });

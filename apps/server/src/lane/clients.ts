@@ -1,4 +1,5 @@
 /** Clients, from three witnesses: their own agents, the LESs' member lists, and the error logs. */
+import { formatMac } from '@atm-console/atm';
 import type { LaneClient } from '@atm-console/contract';
 import type { Row, Value, ValuesOf } from '@atm-console/mib';
 import { isActive } from './directory';
@@ -8,7 +9,6 @@ import type { Request } from './rules';
 import { rowsOfServer, serverAt, type Server } from './servers';
 import type { Site } from './sites';
 import { termsOf } from './terms';
-import { formatMac } from './typed';
 
 /** A client that is refused keeps asking, so one that has not been logged for this long is gone. */
 const STILL_TRYING_MS = 3_600_000;
@@ -24,7 +24,7 @@ export const STEPS: readonly unknown[] = [
   'operational',
 ];
 
-export interface Client extends Omit<LaneClient, 'trouble' | 'floodedPerSecond'> {
+export interface Client extends Omit<LaneClient, 'trouble' | 'floodedPerSecond' | 'asks'> {
   /** The device that tells of it. */
   readonly site: Site;
   /** What it asks a LECS for, as far as that is known. */

@@ -1,5 +1,5 @@
 /** Why a client cannot join, in words, and what to do about it. */
-import { formatAtmAddress } from '@atm-console/atm';
+import { formatAtmAddress, formatMac } from '@atm-console/atm';
 import type { LaneRole, LaneTrouble, NewLaneRule } from '@atm-console/contract';
 import type { Value } from '@atm-console/mib';
 import { assign, grantedElan, ranksOf, rulebookOf, type Rulebook } from './assignment';
@@ -9,7 +9,7 @@ import { describeRule, RULE_KINDS, type Request } from './rules';
 import { rowsOfServer, sentence, serverAt, titleOf, type Server } from './servers';
 import { statusOf } from './statuses';
 import { clashOf } from './terms';
-import { EVERY_BIT, formatMac } from './typed';
+import { EVERY_BIT } from './typed';
 
 type Explanation = Partial<Pick<LaneTrouble, 'reason' | 'detail' | 'nextStep' | 'rule'>>;
 

@@ -17,7 +17,7 @@ export function partsOf(network: Network, name: string) {
     (server) => server.elan === name || listings.some((listing) => offers(server, listing)),
   );
   const clients = network.clients.filter(({ elan }) => elan === name);
-  const sites = new Set([...listings, ...servers, ...clients].map(({ site }) => site));
+  const sites = [...new Set([...listings, ...servers, ...clients].map(({ site }) => site))];
   return { listings, servers, clients, sites };
 }
 
@@ -69,11 +69,7 @@ export function detailOf(network: Network, rates: Rates, name: string): ElanDeta
 }
 
 /** Whether any LECS that hands out the ELAN has a policy that reads rules of this kind. */
-export function isConsulted(
-  { servers }: Network,
-  listing: Listing,
-  kind: LaneRule['kind'],
-): boolean {
+function isConsulted({ servers }: Network, listing: Listing, kind: LaneRule['kind']): boolean {
   return servers.some((lecs) => offers(lecs, listing) && consults(lecs, kind));
 }
 

@@ -4,6 +4,7 @@ import type { Network } from './network';
 import type { Request } from './rules';
 import { present, sentence, titleOf, type Server } from './servers';
 import { freshnessOfSites } from './sites';
+import { DIRECTORY_TABLES } from './tables';
 import { refuse, requireAddress, requireMac } from './typed';
 
 type Question = QueryOf<'GET /lane/lecs/{deviceId}/{index}/assignment'>;
@@ -18,8 +19,8 @@ export function listLecs({ servers, listings, now }: Network) {
       elans: rulebook.listings.map(({ name }) => name),
     };
   });
-  const sites = all.map(({ site }) => site);
-  return { items, total: items.length, ...freshnessOfSites(new Set(sites), now) };
+  const sites = [...new Set(all.map(({ site }) => site))];
+  return { items, total: items.length, ...freshnessOfSites(sites, now, DIRECTORY_TABLES) };
 }
 
 export function checkAssignment(
@@ -33,7 +34,7 @@ export function checkAssignment(
   const silence = lecs.state === 'up' ? null : `${sentence(titleOf(lecs))} is not up.`;
   return {
     ...verdict,
-    ...lecs.site.freshness,
+    ...freshnessOfSites([lecs.site], network.now, DIRECTORY_TABLES),
     elan: chosen?.listing.name ?? null,
     lesAddress: chosen?.lesAddress ?? null,
     alternatives: verdict.steps.at(-1)?.matches.slice(1) ?? [],

@@ -9,6 +9,7 @@ import type { Rates } from './rates';
 import { rowsOfServer, titleOf, sentence } from './servers';
 import { freshnessOfSites, onDevice, type Site } from './sites';
 import { statusOf } from './statuses';
+import { DESTINATION_TABLES, type LaneTable } from './tables';
 import { macDigitsOf } from './typed';
 
 /** Worst first. */
@@ -37,11 +38,16 @@ function sorted<Item, Key extends string>(
 }
 
 /** A list is as fresh as the devices that have a say in it. */
-function freshnessFor(network: Network, { elan, deviceId }: { elan?: string; deviceId?: string }) {
-  const sites = elan ? [...partsOf(network, elan).sites] : network.sites;
+function freshnessFor(
+  network: Network,
+  { elan, deviceId }: { elan?: string; deviceId?: string },
+  slower?: readonly LaneTable[],
+) {
+  const sites = elan ? partsOf(network, elan).sites : network.sites;
   return freshnessOfSites(
     sites.filter(({ device }) => !deviceId || device.id === deviceId),
     network.now,
+    slower,
   );
 }
 
@@ -53,7 +59,7 @@ function searchingHex<Query extends { q?: string }>(query: Query): Query {
 
 export function listElans(network: Network, query: QueryOf<'GET /lane/elans'>) {
   const isOnDevice = (name: string) =>
-    [...partsOf(network, name).sites].some(({ device }) => device.id === query.deviceId);
+    partsOf(network, name).sites.some(({ device }) => device.id === query.deviceId);
   const elans = elanNames(network)
     .filter((name) => !query.deviceId || isOnDevice(name))
     .map((name) => summaryOf(network, name));
@@ -89,7 +95,14 @@ export function listClients(network: Network, rates: Rates, query: QueryOf<'GET 
   );
   const presented = items.map((client): LaneClient => {
     const { site, request, own, isManual, logged, ...shown } = client;
-    return { ...shown, floodedPerSecond: floodedBy(client), trouble: troubleOf(network, client) };
+    const { name, lanType, frameSize, routeDescriptor } = request;
+    const asks = own ? { name, lanType, frameSize, routeDescriptor } : null;
+    return {
+      ...shown,
+      asks,
+      floodedPerSecond: floodedBy(client),
+      trouble: troubleOf(network, client),
+    };
   });
   return { items: presented, total, ...freshnessFor(network, query) };
 }
@@ -162,7 +175,7 @@ export function listBindings(network: Network, query: QueryOf<'GET /lane/binding
   const page = pageOfItems(matching, digits ? { ...query, q: digits } : query, (each) =>
     digits ? each.mac : searchText(each.elan, each.deviceName, each.leadsTo),
   );
-  return { ...page, ...freshnessFor(network, query) };
+  return { ...page, ...freshnessFor(network, query, DESTINATION_TABLES) };
 }
 
 /** A LECS's log does not say which ELAN a client was after, but the client's own agent may. */

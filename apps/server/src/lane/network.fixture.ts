@@ -19,6 +19,13 @@ const USUAL: Record<Name, LaneSpec> = {
   edge: { bus: [], clients: [{ mac: MAC, elan: 'red' }] },
 };
 
+/** For a server that is given a PVC. */
+const PVC = {
+  kind: 'terminated',
+  from: { ifIndex: 4, vpi: 0, vci: 50 },
+  traffic: { category: 'ubr', pcr: 100 },
+} as const;
+
 const ROW_CREATION = { config: 'both', servers: 'createAndWait', edge: 'createAndGo' } as const;
 
 /** Three switches in a row, each making rows its own way: the LECS, "red"'s servers, a client. */
@@ -31,6 +38,7 @@ export async function startLane(
     atmSwitch(name, {
       portCount: 4,
       rowCreation: ROW_CREATION[name],
+      circuits: name === 'servers' ? [PVC] : [],
       lane: { ...USUAL[name], ...changes[name] },
     }),
   );

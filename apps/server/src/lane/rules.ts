@@ -1,11 +1,10 @@
 /** Assignment rules: five tables in the MIB, and one notion to an operator. */
-import { formatAtmAddress } from '@atm-console/atm';
+import { formatAtmAddress, formatMac, formatPrefix } from '@atm-console/atm';
 import type { NewLaneRule } from '@atm-console/contract';
 import type { Values } from '@atm-console/mib';
 import { catalogue } from '@atm-console/mib/builtin';
 import { frameSizeLabel, frameSizeOf, type Terms } from './terms';
-import { ADDRESS_DIGITS, digitsOf, EVERY_BIT, formatMac, refuse } from './typed';
-import { requireAddress, requireMac } from './typed';
+import { ADDRESS_DIGITS, digitsOf, EVERY_BIT, refuse, requireAddress, requireMac } from './typed';
 
 /** What a client says of itself to a LECS. What is not known matches no rule. */
 export interface Request extends Terms {
@@ -112,8 +111,8 @@ function describeAddresses(address: string, mask: string): string {
   if (digits === undefined) {
     return `ATM address ${formatAtmAddress(address)} under mask ${formatAtmAddress(mask)}`;
   }
-  const prefix = address.slice(0, digits).replace(/(?<=^..(?:.{4})*)(?=.)/g, '.');
-  return digits > 0 ? `ATM addresses that begin with ${prefix}` : 'every ATM address';
+  const prefix = formatPrefix({ hex: address.slice(0, digits), bits: 4 * digits });
+  return digits > 0 ? `ATM addresses under ${prefix}` : 'every ATM address';
 }
 
 export function matches(rule: NewLaneRule, request: Request): boolean {

@@ -106,10 +106,20 @@ function freshnessOfSite(
   return freshnessOf(context, 'status', oldest, problem ? `${device.name}: ${problem}` : null);
 }
 
-/** What is joined from several devices is no fresher than any of them. */
-export function freshnessOfSites(sites: Iterable<Site>, now: number): Freshness {
-  const all = [...sites].map(({ freshness }) => freshness);
-  const times = all.flatMap(({ polledAt }) => polledAt ?? []).sort();
+/** What is joined from several devices is no fresher than any of them, or than its `slower` tables. */
+export function freshnessOfSites(
+  sites: readonly Site[],
+  now: number,
+  slower: readonly LaneTable[] = [],
+): Freshness {
+  const all = sites.map(({ freshness }) => freshness);
+  const times = sites
+    .flatMap((site) => [
+      site.freshness.polledAt,
+      ...slower.filter((table) => site.rows(table).length > 0).map((table) => site.readAt(table)),
+    ])
+    .filter((time) => time !== null)
+    .sort();
   const [first = null, ...others] = all.flatMap(({ problem }) => problem ?? []);
   return {
     polledAt: all.length === 0 ? isoTime(now) : (times[0] ?? null),

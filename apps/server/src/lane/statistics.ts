@@ -11,7 +11,7 @@ const WORK: Partial<Record<string, string>> = {
   lesStatLeArpFwd: 'LE-ARP requests passed on',
   busStatInOctets: 'Bytes flooded',
   busStatInUcastFrms: 'Unicast frames',
-  busStatInMcastFrms: 'Broadcast and multicast frames',
+  busStatInMcastFrms: 'Multicast frames',
 };
 
 const ERRORS: Partial<Record<string, string>> = {

@@ -22,7 +22,7 @@ export const COUNTER_TABLES = [
 ] as const;
 
 const LOG_TABLES = ['lecsErrLogTable', 'lesErrLogTable', 'busErrLogTable'] as const;
-const DESTINATION_TABLES = ['lesLeArpMacTable', 'lecMacAddressTable', 'leArpTable'] as const;
+export const DESTINATION_TABLES = ['lesLeArpMacTable', 'lecMacAddressTable', 'leArpTable'] as const;
 
 export const RULE_TABLES = [
   'elanLecAtmAddrTable',
@@ -60,11 +60,11 @@ export const LANE_TABLES = [
 export type LaneTable = (typeof LANE_TABLES)[number];
 
 /** These can be long, and nothing urgent hangs on them. */
-const OCCASIONAL_MS = 30_000;
+const OCCASIONAL_MS = 60_000;
 
 export const WATCHES: readonly Watch[] = [
-  ...STATUS_TABLES.map((table) => ({ table })),
-  ...[...COUNTER_TABLES, ...LOG_TABLES, ...DESTINATION_TABLES].map((table) => ({
+  ...[...STATUS_TABLES, ...COUNTER_TABLES, ...LOG_TABLES].map((table) => ({ table })),
+  ...[...DESTINATION_TABLES, ...DIRECTORY_TABLES].map((table) => ({
     table,
     everyMs: OCCASIONAL_MS,
   })),

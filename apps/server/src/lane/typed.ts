@@ -30,8 +30,6 @@ export function requireMac(text: string, field: string): string {
   return refuse(field, 'Enter a MAC address of 12 hex digits, such as 00:20:48:1c:77:e4.');
 }
 
-export const formatMac = (hex: string): string => hex.replace(/..(?=.)/g, '$&:');
-
 export function requireAddress(text: string, field: string): string {
   const parsed = parseAtmAddress(text);
   if ('problem' in parsed) refuse(field, parsed.problem);

@@ -1,12 +1,14 @@
+import { formatMac } from '@atm-console/atm';
 import type { Row, TableName } from '@atm-console/mib';
 import type { Plan, Workbench } from '../../changes/model';
 import type { Step } from '../../changes/step';
+import { Problem } from '../../problem';
 import type { Listing } from '../directory';
 import { requireElan } from '../elans';
 import type { Network } from '../network';
 import { rowsOfServer, type Server } from '../servers';
+import { UNNAMED } from '../terms';
 import { describeTlv } from '../tlvs';
-import { formatMac } from '../typed';
 import { ruleRemoval } from './rules';
 import { removal, someOf } from './steps';
 import { sharersOfTlvs } from './tlvs';
@@ -32,6 +34,7 @@ export async function planElanRemoval(
   name: string,
 ): Promise<Plan> {
   const { listings, servers, clients } = requireElan(network, name);
+  if (name === UNNAMED) refuseSeveral(listings, servers);
   const steps = listings.flatMap((listing) => listingRemoval(network, listing));
   for (const role of ['les', 'bus'] as const) {
     for (const server of servers.filter((each) => each.role === role)) {
@@ -56,6 +59,15 @@ export async function planElanRemoval(
       ...dependents.map((other) => `A LECS also sends the clients of “${other.name}” to this LES.`),
     ],
   };
+}
+
+/** Only a name ties an ELAN's parts together, so parts without one may be of different ELANs. */
+function refuseSeveral(listings: readonly Listing[], servers: readonly Server[]): void {
+  const countOf = (role: string) => servers.filter((server) => server.role === role).length;
+  if (Math.max(listings.length, countOf('les'), countOf('bus')) <= 1) return;
+  const detail =
+    'Several ELANs may have no name. Name them, or remove their rows on each device’s LANE tab.';
+  throw new Problem(422, detail);
 }
 
 function listingRemoval(network: Network, listing: Listing): Step[] {

@@ -2,7 +2,7 @@ import type { NewLaneRule } from '@atm-console/contract';
 import type { Values } from '@atm-console/mib';
 import type { Plan } from '../../changes/model';
 import type { Step } from '../../changes/step';
-import { fieldProblem, notFound, Problem } from '../../problem';
+import { notFound, Problem } from '../../problem';
 import { assign, grantedElan, rulebookOf, type Rulebook } from '../assignment';
 import { lecsOf } from '../diagnosis';
 import { isActive, offers, type ListedRule, type Listing } from '../directory';
@@ -125,16 +125,11 @@ function additionsOf(
   rule: NewLaneRule,
   isOld: (each: ListedRule) => boolean,
 ) {
-  const lacking = listings.filter(
-    ({ rules }) => !rules.some((each) => ruleId(each.rule) === ruleId(rule)),
-  );
-  if (
-    lacking.length === 0 ||
-    listings.some(({ rules }) =>
-      rules.some((each) => isOld(each) && ruleId(each.rule) === ruleId(rule)),
-    )
-  ) {
-    throw fieldProblem(409, { field: 'rule', message: 'The ELAN has this rule already.' });
+  const isSame = (each: ListedRule) => ruleId(each.rule) === ruleId(rule);
+  const lacking = listings.filter(({ rules }) => !rules.some(isSame));
+  const replacesItself = listings.some(({ rules }) => rules.filter(isOld).some(isSame));
+  if (lacking.length === 0 || replacesItself) {
+    throw new Problem(409, 'The ELAN has this rule already.');
   }
   return lacking.map((listing) => {
     const { site, index, les, rules } = listing;

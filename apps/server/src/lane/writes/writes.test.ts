@@ -75,6 +75,15 @@ describe('an ELAN', () => {
       if (verb === 'removed') {
         await site.must('POST', '/lane/elans', blue(site));
         await site.must('PUT', `${BLUE}/tlvs/00a03e01`, { value: 20 });
+        const values = {
+          lesConfIndex: 2,
+          lesVccAtmIfIndex: 4,
+          lesVccCtlDistVpi: 0,
+          lesVccCtlDistVci: 50,
+        };
+        await site.must('POST', `/devices/${site.deviceId('servers')}/tables/lesVccTable/rows`, {
+          values,
+        });
       }
       const before = configurations(site);
 
@@ -95,8 +104,8 @@ describe('an ELAN', () => {
     },
   );
 
-  test('whose device falls silent half-way is undone when it is back', async () => {
-    const site = await startLane({}, { timeoutMs: 150, retries: 1 });
+  test('outlasts a silent device and lost replies', async () => {
+    const site = await startLane({}, { timeoutMs: 100, retries: 4 });
     const before = configurations(site);
     const { body } = await withFault(site, 3, 'silent-after', 'POST', '/lane/elans', blue(site));
     expect(body).toMatchObject({ status: 502, changeState: 'needs-attention' });
@@ -105,6 +114,16 @@ describe('an ELAN', () => {
       state: 'rolled-back',
     });
     expect(configurations(site)).toEqual(before);
+
+    for (const name of ['config', 'edge']) site.lab.device(name).interceptSets(() => 'lose-reply');
+    await site.must('POST', '/lane/elans', blue(site));
+    await site.must('DELETE', BLUE);
+    expect(configurations(site)).toEqual(before);
+  });
+
+  test('without a name is not removed while it may be several', async () => {
+    const site = await startLane({ servers: { les: [{ elan: '' }, { elan: '' }] } });
+    expect((await site.api('DELETE', '/lane/elans/(unnamed)')).status).toBe(422);
   });
 
   test('that cannot be made is refused at the field, with no SET', async () => {
@@ -143,7 +162,7 @@ test('rules of every kind are added, changed and removed, with a word on whom th
     expect((await site.api('POST', '/lane/elans/red/rules', { rule })).status).toBe(409);
   }
   expect((await rules()).map(({ text, inEffect }) => [text, inEffect])).toEqual([
-    ['ATM addresses that begin with 47.0005.80', false],
+    ['ATM addresses under 47.0005.80/32', false],
     ['MAC address 02:00:00:00:00:0a', true],
     ['Route descriptor of ring 4095, bridge 15', false],
     ['Unspecified frame size', false],

@@ -1,10 +1,12 @@
-import type { LaneAssignment, LanType, Lecs, QueryOf } from '@atm-console/contract';
+import { formatAtmAddress, formatMac } from '@atm-console/atm';
+import type { LaneAssignment, LaneClient, LanType, Lecs, QueryOf } from '@atm-console/contract';
 import {
   Button,
   Group,
   List,
   NativeSelect,
   NumberInput,
+  Select,
   SimpleGrid,
   TextInput,
 } from '@mantine/core';
@@ -15,6 +17,7 @@ import { Form } from '../../components/form/form-dialog';
 import { numberOf } from '../../components/form/numbers';
 import { useApiForm } from '../../components/form/use-api-form';
 import { StaleNotice } from '../../components/freshness';
+import { LARGEST_PAGE } from '../../components/grid/export-button';
 import { optionsOf } from '../../components/options';
 import { Panel } from '../../components/panel';
 import { Loaded } from '../../components/states';
@@ -86,6 +89,7 @@ export function AssignmentCheck({ servers, first }: { servers: readonly Lecs[]; 
             {...form.getInputProps('lecs')}
           />
         )}
+        <KnownClients onChoose={(client) => form.setValues(fieldsOf(client))} />
         <TextInput label="ATM address" {...form.getInputProps('address')} />
         <SimpleGrid cols={2} spacing="xs">
           <TextInput label="MAC address" {...form.getInputProps('mac')} />
@@ -107,6 +111,31 @@ export function AssignmentCheck({ servers, first }: { servers: readonly Lecs[]; 
         </SimpleGrid>
       </Form>
     </Panel>
+  );
+}
+
+function fieldsOf({ address, mac, asks }: LaneClient) {
+  return {
+    address: formatAtmAddress(address ?? ''),
+    mac: formatMac(mac ?? ''),
+    name: asks?.name ?? '',
+    segment: String(asks?.routeDescriptor?.segment ?? ''),
+    bridge: String(asks?.routeDescriptor?.bridge ?? ''),
+    lanType: asks?.lanType ?? '',
+    frameSize: String(asks?.frameSize ?? ''),
+  };
+}
+
+function KnownClients({ onChoose }: { onChoose: (client: LaneClient) => void }) {
+  const clients = useApi('GET /lane/clients', { query: { limit: LARGEST_PAGE } }).data?.items ?? [];
+  return (
+    <Select
+      label="Start from a known client"
+      placeholder="Or describe one below"
+      searchable
+      data={clients.map(({ key, name }) => ({ value: key, label: name }))}
+      onChange={(key) => clients.filter((client) => client.key === key).forEach(onChoose)}
+    />
   );
 }
 

@@ -2,9 +2,12 @@ import type { Device } from '@atm-console/contract';
 import type { TableName } from '@atm-console/mib';
 import { MibPanel } from '../../components/mib/mib-panel';
 import { Sections } from '../../components/mib/sections';
-import { BUS_TABLES, CLIENT_CACHES, CLIENT_TABLES, DIRECTORY_TABLES } from './device-tables';
-import { LECS_TABLES, LES_TABLES, type TableLook } from './device-tables';
-import { ClientsGrid, ElansGrid } from './grids';
+import { CLIENT_CACHES, CLIENT_TABLES } from './client-tables';
+import { ElansGrid } from './elans-grid';
+import { ClientsGrid } from './grids';
+import { DIRECTORY_TABLES, LECS_TABLES } from './lecs-tables';
+import { BUS_TABLES, LES_TABLES } from './server-tables';
+import type { TableLook } from './table-look';
 import { Troubles } from './troubles';
 
 /** Each part is offered if the device has a row in one of the tables that `needs` names. */

@@ -1,10 +1,10 @@
 import type { NewLaneRule } from '@atm-console/contract';
-import { formatAtmAddress } from '@atm-console/atm';
+import { formatAtmAddress, formatMac } from '@atm-console/atm';
 import { Group, NativeSelect, NumberInput, TextInput } from '@mantine/core';
 import type { UseFormReturnType } from '@mantine/form';
 import type { NumberField } from '../../components/form/numbers';
 import { optionsOf } from '../../components/options';
-import { formatMac, FRAME_SIZES, RULE_KINDS } from './words';
+import { FRAME_SIZES, RULE_KINDS } from './words';
 
 /** Every kind's fields, so that what was typed outlasts a change of kind. */
 export interface RuleValues {

@@ -22,7 +22,7 @@ export function Statistics({ elan }: { elan: ElanDetail }) {
             <Table.Thead>
               <Table.Tr>
                 <Table.Th>Counter</Table.Th>
-                <Table.Th ta="right">Per s</Table.Th>
+                <Table.Th ta="right">Rate/s</Table.Th>
                 <Table.Th ta="right">Total</Table.Th>
               </Table.Tr>
             </Table.Thead>

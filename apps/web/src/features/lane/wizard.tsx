@@ -85,15 +85,18 @@ function Wizard({ hosts, lecs, draft }: { hosts: LaneHost[]; lecs: Lecs[]; draft
   const close = useCloseDialog();
   const go = useGo();
   const [step, setStep] = useState(0);
-  const [isFirstVisit, setIsFirstVisit] = useState(true);
+  const [proposed, setProposed] = useState<string>();
   const isLast = step === STEPS.length - 1;
 
-  function advance({ name }: Draft) {
+  /** Most clients ask for their ELAN by name, so that rule is proposed, and follows the name. */
+  function advance({ name, rules }: Draft) {
+    const rule = ruleValuesOf({ kind: 'name', name: name.trim() });
+    const following = rules.map((each) =>
+      each.kind === 'name' && each.name === proposed ? rule : each,
+    );
+    form.setFieldValue('rules', proposed === undefined ? [rule] : following);
+    setProposed(rule.name);
     setStep(step + 1);
-    if (step !== STEPS.length - 2 || !isFirstVisit) return;
-    // Most clients ask for their ELAN by name, so that rule is proposed once the name is settled.
-    form.setFieldValue('rules', [ruleValuesOf({ kind: 'name', name: name.trim() })]);
-    setIsFirstVisit(false);
   }
 
   async function review(values: Draft) {

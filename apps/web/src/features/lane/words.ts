@@ -64,5 +64,3 @@ export const serverName = ({ role, deviceName }: Pick<LaneServer, 'role' | 'devi
 
 export const serverKey = ({ deviceId, role, index }: LaneServer): string =>
   `${deviceId} ${role} ${index}`;
-
-export const formatMac = (hex: string): string => hex.replace(/..(?=.)/g, '$&:');

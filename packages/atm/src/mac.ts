@@ -1,0 +1,4 @@
+/** A MAC address, given in hex, with colons between its octets. */
+export function formatMac(hex: string): string {
+  return hex.replace(/..(?=.)/g, '$&:');
+}
