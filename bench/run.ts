@@ -1,19 +1,30 @@
 // `npm run bench` runs every benchmark, and `npm run bench -- NAME…` only those named.
 import { cpus, totalmem } from 'node:os';
 import { benchCrossConnects } from './cross-connects';
-import { benchPolling } from './polling';
+import { benchFirstLoad } from './first-load';
+import { benchCpu, benchPolling } from './polling';
+import { benchScale } from './scale';
 import type { Figure } from './support';
+import { benchMap } from './topology';
+import { benchTrace } from './trace';
 import { benchTraps } from './traps';
 
 const BENCHMARKS: Record<string, () => Promise<Figure[]>> = {
   polling: benchPolling,
+  cpu: benchCpu,
   'cross-connects': benchCrossConnects,
   traps: benchTraps,
+  map: benchMap,
+  trace: benchTrace,
+  'first-load': benchFirstLoad,
+  scale: benchScale,
 };
 
 function describe({ work, value, unit, atMost }: Figure): string {
   const verdict =
-    atMost === undefined ? '' : ` (${value <= atMost ? 'within' : 'MISSES'} ${atMost})`;
+    atMost === undefined
+      ? ''
+      : ` (${value <= atMost ? 'within' : 'MISSES'} ${Number(atMost.toPrecision(3))})`;
   return `${work}: ${Number(value.toPrecision(3))} ${unit}${verdict}`;
 }
 

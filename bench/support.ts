@@ -1,9 +1,11 @@
 import { spawn } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
+import { setTimeout as pause } from 'node:timers/promises';
 import type { LabDevice } from '@atm-console/lab';
 
 /** One measured result. */
@@ -15,6 +17,8 @@ export interface Figure {
   readonly atMost?: number;
 }
 
+export type Agent = Pick<LabDevice, 'name' | 'host' | 'port' | 'snmp'>;
+
 export interface Server {
   readonly url: string;
   readonly trapPort: number;
@@ -22,8 +26,8 @@ export interface Server {
   readonly login: { readonly username: string; readonly password: string };
   /** Calls a path under /api/v1 as an administrator, and rejects if it is refused. */
   api<Answer>(method: string, path: string, body?: unknown): Promise<Answer>;
-  /** Adds and polls a lab device, and returns its id. */
-  add(device: LabDevice): Promise<string>;
+  /** Adds a lab device, waits for its first poll, and returns its id. */
+  add(device: Agent, tuning?: object): Promise<string>;
   stop(): Promise<void>;
 }
 
@@ -71,9 +75,11 @@ export async function startServer(...flags: string[]): Promise<Server> {
     pid: child.pid ?? 0,
     login: { username, password },
     api,
-    async add({ name, host, port, snmp }) {
-      const { id } = await api<{ id: string }>('POST', '/devices', { name, host, port, snmp });
-      await api('POST', `/devices/${id}/poll`);
+    async add({ name, host, port, snmp }, tuning) {
+      const device = { name, host, port, snmp: { ...snmp, ...tuning } };
+      const { id } = await api<{ id: string }>('POST', '/devices', device);
+      while ((await api<{ state: string }>('GET', `/devices/${id}`)).state === 'pending')
+        await pause(100);
       return id;
     },
     async stop() {
@@ -88,6 +94,31 @@ export async function seconds(work: () => Promise<unknown>): Promise<number> {
   const start = performance.now();
   await work();
   return (performance.now() - start) / 1000;
+}
+
+export interface Cost {
+  readonly seconds: number;
+  readonly cpuSeconds: number;
+}
+
+/** What some work takes of a process, or of the children of this one that end meanwhile. Linux only. */
+export async function cost(of: number | 'children', work: () => Promise<unknown>): Promise<Cost> {
+  function cpuSeconds(): number {
+    const stat = readFileSync(`/proc/${of === 'children' ? 'self' : of}/stat`, 'utf8');
+    const [user = 0, system = 0] =
+      stat
+        .split(') ')[1]
+        ?.split(' ')
+        .slice(of === 'children' ? 13 : 11)
+        .map(Number) ?? [];
+    return (user + system) / 100;
+  }
+  const before = cpuSeconds();
+  return { seconds: await seconds(work), cpuSeconds: cpuSeconds() - before };
+}
+
+export function peakMemoryMiB(pid: number): number {
+  return Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1]) / 1024;
 }
 
 /** The value that this share of the samples does not exceed. */

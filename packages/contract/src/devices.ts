@@ -108,6 +108,13 @@ export type DialectName = z.infer<typeof dialectSchema>;
 
 const deviceStateSchema = z.enum(['pending', 'reachable', 'unreachable']);
 
+const pollEffortSchema = z.object({
+  ms: z.number().describe('How long the reading took'),
+  requests: z.number(),
+  timeouts: z.number().describe('Requests that got no reply'),
+  dropped: z.number().describe('Replies that were damaged, late, repeated or from elsewhere'),
+});
+
 const deviceSchema = z
   .object({
     id: z.string(),
@@ -131,6 +138,11 @@ const deviceSchema = z
     sysContact: z.string().nullable(),
     dialect: dialectSchema.nullable().describe('Null if the device has no ATM connection tables'),
     tables: z.array(z.string()).describe('The MIB tables in which it has rows'),
+    lastPolls: z.object({ status: pollEffortSchema, full: pollEffortSchema }).partial(),
+    learnt: z
+      .object({ maxVarbinds: z.number(), ignoresBulk: z.boolean(), oneAtATime: z.boolean() })
+      .partial()
+      .describe('What the poller has found that the agent cannot take. An edit forgets it'),
   })
   .meta({ id: 'Device' });
 export type Device = z.infer<typeof deviceSchema>;

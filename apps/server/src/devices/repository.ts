@@ -67,6 +67,8 @@ function toDevice(context: Context, row: DeviceRow, tables: Map<string, string[]
     sysLocation: system.sysLocation?.toString() ?? null,
     sysContact: system.sysContact?.toString() ?? null,
     dialect: row.dialect,
+    lastPolls: fromJson(row.last_polls),
+    learnt: fromJson(row.traits),
     tables: tables.get(row.id) ?? [],
   };
 }

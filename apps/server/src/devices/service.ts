@@ -46,6 +46,7 @@ export function createDevices(context: Context, agents: Agents, poller: Poller):
     ...sealSettings(secrets, snmp),
     search: searchText(name, host),
     traits: toJson({}),
+    last_polls: toJson({}),
   });
 
   async function withEdit(id: string, edit: DeviceEdit): Promise<NewDevice> {

@@ -277,3 +277,40 @@ test('rows outlast a restart of the console, and polling resumes', async () => {
     .poll(async () => (await get('/ports')).items[0].operStatus, { timeout: 60_000 })
     .toBe('down');
 });
+
+test('a device says what its last polls took, and what the poller has learnt of it', async () => {
+  const fussy = atmSwitch('a', { vcls: 40, quirks: { ignoreGetBulk: true } });
+  const { get, pass } = await setUp([fussy], { snmp: { timeoutMs: 300, retries: 1 } });
+  await pass(STATUS_MS);
+  const { learnt, lastPolls } = await get();
+  expect(learnt).toMatchObject({ ignoresBulk: true });
+  expect(lastPolls.status.requests).toBeGreaterThan(0);
+  expect(lastPolls.status.requests).toBeLessThan(lastPolls.full.requests);
+});
+
+test('a status poll that is like the one before still sees the next change, and its undoing', async () => {
+  const { get, pass, device } = await setUp();
+  const down = async () => (await get('/links?operStatus=down&portKey=1')).total;
+  await pass(STATUS_MS);
+  await pass(STATUS_MS);
+  for (const [up, expected] of [
+    [false, 5],
+    [true, 0],
+  ]) {
+    device.setPortUp(1, up);
+    await pass(STATUS_MS);
+    expect(await down()).toBe(expected);
+  }
+});
+
+test.each([
+  ['ends in NUL', { nulTerminatedText: true }, 'Dépôt 7', 'Dépôt 7'],
+  ['is in Latin-1', { latin1Text: true }, 'Dépôt 7', 'Dépôt 7'],
+  ['has a NUL in the middle', {}, 'Dépôt\0 7', expect.stringMatching(/^Dépôt/)],
+])('text that %s is stored, sorted and found', async (_, quirks, alias, shown) => {
+  const { get } = await setUp([atmSwitch('a', { quirks, ports: { 2: { alias } } })]);
+  expect((await get('/ports?q=DÉPÔT')).items).toMatchObject([{ alias: shown }]);
+  expect((await get('/tables/ifXTable?sort=-ifAlias&limit=1')).items[0].values.ifAlias).toEqual(
+    shown,
+  );
+});

@@ -11,6 +11,8 @@ import {
 } from '@atm-console/mib';
 import { catalogue as builtIn } from '@atm-console/mib/builtin';
 import { SnmpError, type SnmpClient } from '@atm-console/snmp';
+import { LRUCache } from 'lru-cache';
+import { createHash } from 'node:crypto';
 import { notFound } from '../problem';
 import type { Gaps } from './gaps';
 import type { Reading, Scope } from './model';
@@ -59,21 +61,31 @@ export function readingOfRow(table: string, instance: string, values: Values | n
     : { table, extent: 'part', rows: [], gone: [instance] };
 }
 
-type StoredRows = (table: string) => Promise<readonly Row[]>;
+/** A table as it is stored. Its revision names that content for ever. */
+export interface StoredTable {
+  readonly revision: string | null;
+  rows(): Promise<readonly Row[]>;
+}
+
+/**
+ * For a revision and some columns, the digest of a walk that agreed with the stored rows. Most
+ * status polls give the same again, and then need not load those rows.
+ */
+const agreeingWalks = new LRUCache<string, string>({ max: 20_000 });
 
 export async function readScope(
   client: SnmpClient,
   table: MibTable,
   scope: Scope,
-  stored: StoredRows,
+  stored: () => Promise<StoredTable>,
   gaps?: Gaps,
 ): Promise<Reading> {
   const { instance, prefix, columns } = scope;
   try {
     if (instance)
       return readingOfRow(table.name, instance, await readCells(client, table, instance));
-    if (prefix) return await readPrefix(client, table, prefix, await stored(table.name));
-    if (columns) return await readStatus(client, table, columns, await stored(table.name));
+    if (prefix) return await readPrefix(client, table, prefix, await (await stored()).rows());
+    if (columns) return await readStatus(client, table, columns, await stored());
     return await readWhole(client, table, gaps);
   } catch (error) {
     if (error instanceof SnmpError) return failed(table, error.message);
@@ -108,17 +120,22 @@ async function readStatus(
   client: SnmpClient,
   table: MibTable,
   columns: readonly string[],
-  stored: readonly Row[],
+  stored: StoredTable,
 ): Promise<Reading> {
   const walk = await client.walk(table, { columns });
   if (!walk.complete) return failed(table, walk.problem);
 
-  const known = new Map(stored.map(({ instance, values }) => [instance, values]));
+  const [subject, digest] = [[stored.revision, ...columns].join(), digestOf(walk.rows, columns)];
+  const unchanged = { table: table.name, extent: 'status', rows: [], gone: [] } as const;
+  if (agreeingWalks.get(subject) === digest) return unchanged;
+
+  const known = new Map((await stored.rows()).map(({ instance, values }) => [instance, values]));
   const differing = walk.rows
     .filter(({ instance, values }) => columns.some((c) => values[c] !== known.get(instance)?.[c]))
     .map(({ instance }) => instance);
   // A row that the walk missed may only lack these columns, so it is not yet taken for gone.
   const suspects = [...differing, ...absentFrom(walk.rows, [...known.keys()])];
+  if (suspects.length === 0) agreeingWalks.set(subject, digest);
   if (suspects.length > MAX_ROWS_BY_GET) return readWhole(client, table);
 
   const rows: Row[] = [];
@@ -128,7 +145,15 @@ async function readStatus(
     if (values) rows.push({ instance, values });
     else gone.push(instance);
   }
-  return { table: table.name, extent: 'status', rows, gone };
+  return { ...unchanged, rows, gone };
+}
+
+function digestOf(rows: readonly Row[], columns: readonly string[]): string {
+  const cells = rows.flatMap(({ instance, values }) => [
+    instance,
+    ...columns.map((c) => values[c]),
+  ]);
+  return createHash('sha256').update(JSON.stringify(cells)).digest('base64');
 }
 
 export function absentFrom(rows: readonly Row[], instances: readonly string[]): string[] {

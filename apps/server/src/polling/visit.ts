@@ -3,11 +3,11 @@ import { SnmpError, type SnmpClient } from '@atm-console/snmp';
 import pLimit from 'p-limit';
 import { isoTime } from '../clock';
 import type { Context } from '../context';
-import { toJson } from '../store/json';
+import { fromJson, toJson } from '../store/json';
 import type { DeviceRow } from '../store/schema/devices';
 import { createGaps } from './gaps';
 import type { Reading, Scope, Watch } from './model';
-import { readScope, requireTable } from './read';
+import { readScope, requireTable, type StoredTable } from './read';
 import type { Findings } from './recorder';
 import { loadRows, loadStates } from './repository';
 import { everyTable, statusScopes } from './scopes';
@@ -43,15 +43,17 @@ export async function readScopes(
 ): Promise<{ readings: Reading[]; silence?: SnmpError }> {
   const { context, device, client } = visit;
   let states: ReturnType<typeof loadStates> | undefined;
-  const stored = async (table: string) =>
-    loadRows(context.db, (await (states ??= loadStates(context.db, device.id))).get(table));
+  async function stored(table: string): Promise<StoredTable> {
+    const state = (await (states ??= loadStates(context.db, device.id))).get(table);
+    return { revision: state?.revision ?? null, rows: () => loadRows(context.db, state) };
+  }
   const gaps = createGaps();
   let silence: SnmpError | undefined;
 
   const readings = await pLimit(TABLES_AT_ONCE).map(scopes, async (scope) => {
     if (silence) return failure(scope.table, silence);
     const table = requireTable(scope.table, context.catalogue);
-    const reading = await readScope(client, table, scope, stored, gaps);
+    const reading = await readScope(client, table, scope, () => stored(table.name), gaps);
     if (reading.extent === 'failed' && !silence) {
       const answer = await probe(visit);
       if (answer instanceof SnmpError) silence = answer;
@@ -98,6 +100,7 @@ async function readTables(
 ): Promise<Findings> {
   const { context, device, client } = visit;
   const now = context.clock.now();
+  const before = { ...client.learnt().statistics };
   const isFull = depth === 'full' || rebooted || device.state !== 'reachable' || isSurveyDue(visit);
 
   const scopes = isFull
@@ -106,6 +109,13 @@ async function readTables(
   const { readings, silence } = await readScopes(visit, scopes);
   if (silence) return unreachable(visit, silence);
 
+  const { traits, statistics } = client.learnt();
+  const effort = {
+    ms: context.clock.now() - now,
+    requests: statistics.requests - before.requests,
+    timeouts: statistics.timeouts - before.timeouts,
+    dropped: statistics.dropped - before.dropped,
+  };
   const knownOrigin = device.booted_at && !rebooted ? Date.parse(device.booted_at) : undefined;
   return {
     deviceId: device.id,
@@ -116,7 +126,8 @@ async function readTables(
       last_seen_at: isoTime(uptime?.readAt ?? now),
       uptime: uptime?.ticks ?? null,
       booted_at: uptime ? isoTime(originOf(uptime, knownOrigin)) : null,
-      traits: toJson(client.learnt().traits),
+      traits: toJson(traits),
+      last_polls: toJson({ ...fromJson(device.last_polls), [isFull ? 'full' : 'status']: effort }),
       ...(isFull && { surveyed_at: isoTime(context.clock.now()) }),
     },
   };

@@ -23,6 +23,7 @@ export async function up(db: Kysely<unknown>): Promise<void> {
     .addColumn('system', 'text', required)
     .addColumn('dialect', 'text')
     .addColumn('traits', 'text', required)
+    .addColumn('last_polls', 'text', required)
     .execute();
 
   await db.schema

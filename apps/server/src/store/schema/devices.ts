@@ -31,6 +31,7 @@ export interface DeviceRow {
   system: Json<ValuesOf<'system'>>;
   dialect: DialectName | null;
   traits: Json<Traits>;
+  last_polls: Json<Device['lastPolls']>;
 }
 
 export interface TableStateRow {

@@ -1,6 +1,7 @@
 import type { Device } from '@atm-console/contract';
 import { IconClock } from '@tabler/icons-react';
 import type { Status } from '../../components/status';
+import { countOf } from '../../components/format';
 
 export const DEVICE_STATUSES: Record<Device['state'], Status> = {
   reachable: { tone: 'good', label: 'Reachable' },
@@ -32,4 +33,25 @@ export function addressOf({ host, port }: Device): string {
 
 export function accessOf({ snmp, writable }: Device): string {
   return `v${snmp.version}, ${writable ? 'read-write' : 'read-only'}`;
+}
+
+/** "1.2 s, 48 requests, 1 time-out" */
+export function describeEffort(poll: Device['lastPolls']['full']): string | undefined {
+  if (!poll) return undefined;
+  const { ms, requests, timeouts, dropped } = poll;
+  return [
+    ms < 1000 ? `${ms} ms` : `${(ms / 1000).toFixed(1)} s`,
+    countOf(requests, 'request'),
+    timeouts > 0 ? countOf(timeouts, 'time-out') : 'no time-outs',
+    ...(dropped > 0 ? [countOf(dropped, 'stray reply', 'stray replies')] : []),
+  ].join(', ');
+}
+
+export function describeLearnt({ maxVarbinds, ignoresBulk, oneAtATime }: Device['learnt']): string {
+  const limits = [
+    maxVarbinds && `It is asked for at most ${maxVarbinds} values a reply.`,
+    ignoresBulk && 'It ignores GETBULK, so GETNEXT is used.',
+    oneAtATime && 'It drops requests that overlap, so it gets one at a time.',
+  ];
+  return limits.filter(Boolean).join(' ') || 'It has needed no allowances.';
 }

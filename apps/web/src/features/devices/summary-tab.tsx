@@ -5,7 +5,14 @@ import { StaleNotice } from '../../components/freshness';
 import { Facts, Panel } from '../../components/panel';
 import { RelativeTime, Time } from '../../components/time';
 import { editDevice } from './device-actions';
-import { accessOf, addressOf, AUTH_NAMES, PRIV_NAMES } from './device-facts';
+import {
+  accessOf,
+  addressOf,
+  AUTH_NAMES,
+  describeEffort,
+  describeLearnt,
+  PRIV_NAMES,
+} from './device-facts';
 import { hasSoftPvcSettings, SoftPvcPanel } from './soft-pvc-panel';
 
 const DIALECTS: Record<DialectName, string> = {
@@ -50,6 +57,7 @@ function SystemPanel({ device }: { device: Device }) {
 
 function PollingPanel({ device }: { device: Device }) {
   const { user, authProtocol, privProtocol, timeoutMs, retries } = device.snmp;
+  const { maxInFlight, maxRequestsPerSecond } = device.snmp;
   const canEdit = useCan('administrator');
   return (
     <Panel
@@ -71,8 +79,13 @@ function PollingPanel({ device }: { device: Device }) {
           Privacy: privProtocol && PRIV_NAMES[privProtocol],
           'Time-out': timeoutMs && `${timeoutMs} ms`,
           Retries: retries,
+          'Requests at once': maxInFlight && `At most ${maxInFlight}`,
+          'Requests a second': maxRequestsPerSecond && `At most ${maxRequestsPerSecond}`,
           'Last answered': <RelativeTime value={device.lastSeenAt} fallback="Never" />,
           'Last read whole': <RelativeTime value={device.polledAt} fallback="Never" />,
+          'Last status poll': describeEffort(device.lastPolls.status),
+          'Last full poll': describeEffort(device.lastPolls.full),
+          Learnt: device.lastPolls.full && describeLearnt(device.learnt),
         }}
       />
     </Panel>

@@ -1,0 +1,85 @@
+import { text } from 'node:stream/consumers';
+import { expect, expectAccessible, test } from './fixtures';
+
+async function connectionNamed(api, name) {
+  const { items } = (await api('GET', `/connections?q=${encodeURIComponent(name)}`)).body;
+  return items.find((connection) => connection.name === name);
+}
+
+test('a trace shows every hop, and points at a trunk as soon as it is cut', async ({
+  page,
+  api,
+}) => {
+  const { id } = await connectionNamed(api, 'Lakes branch 1');
+  await page.goto(`/connections/${id}`);
+  const trace = page.getByRole('region', { name: 'Trace' });
+  await expect(trace.getByText('Up from end to end, as observed on 3 devices.')).toBeVisible();
+  await expect(trace.getByRole('listitem')).toHaveText([
+    /duluth-core/,
+    /Trunk/,
+    /cloquet-core/,
+    /Trunk/,
+    /brainerd-edge/,
+  ]);
+
+  const { items } = (await api('GET', '/lab/scenarios')).body;
+  const cut = items.find((scenario) => scenario.id.startsWith('trunk-cut'));
+  await api('POST', `/lab/scenarios/${cut.id}/trigger`);
+  await expect(trace.getByText('Broken between cloquet-core and brainerd-edge')).toBeVisible();
+
+  await trace.getByRole('link', { name: 'Show on the map' }).click();
+  await expect(page.getByRole('region', { name: 'On the map' })).toBeVisible();
+  await expectAccessible(page);
+  await api('POST', `/lab/scenarios/${cut.id}/mend`);
+  await expect(page.getByText('Up from end to end')).toBeVisible();
+});
+
+test('work on a trunk: who is on it, move the PVCs, silence the alarms', async ({ page }) => {
+  await page.goto('/impact');
+  await page.getByRole('combobox', { name: 'Trunk or device' }).fill('cloquet-core ATM1/2');
+  await page.getByRole('option', { name: /brainerd-edge/ }).click();
+  const row = page.getByRole('row', { name: /Lakes branch 1/ });
+  await expect(row).toContainText('Can be moved');
+  await expect(page.getByRole('row', { name: /Reroutes itself/ }).first()).toBeVisible();
+  await expectAccessible(page);
+
+  const download = page.waitForEvent('download');
+  await page.getByRole('button', { name: /Export/ }).click();
+  expect(await text(await (await download).createReadStream())).toContain(
+    'Lakes branch 1,North Shore Savings',
+  );
+
+  await page.getByRole('button', { name: /^Move \d+ PVCs/ }).click();
+  await page
+    .getByRole('dialog')
+    .getByRole('button', { name: /^(Move|Reroute)/ })
+    .click();
+  await page
+    .getByRole('dialog')
+    .getByRole('button', { name: /^(Close|Done)$/ })
+    .last()
+    .click();
+  await expect(page.getByRole('link', { name: /^0\s*Can be moved/ })).toBeVisible();
+
+  await page.getByRole('button', { name: 'Schedule maintenance' }).click();
+  await page.getByRole('dialog').getByRole('button', { name: 'Schedule' }).click();
+  await expect(page.getByRole('dialog')).toBeHidden();
+  await page.goto('/alarms/maintenance');
+  await expect(page.getByRole('row', { name: /Work on/ })).toContainText('brainerd-edge ATM1/1');
+});
+
+test('single points of failure lead to what they carry, and idle circuits are kept apart from uncounted ones', async ({
+  page,
+}) => {
+  await page.goto('/impact/weak-points');
+  await page.getByRole('link', { name: /– .*ely-edge|ely-edge.* –/ }).click();
+  await expect(page.getByRole('row', { name: /Ely voice trunk 1/ })).toContainText('Stranded');
+
+  await page.goto('/impact/idle?days=0');
+  await expect(page.getByRole('row', { name: /or earlier/ }).first()).toBeVisible({
+    timeout: 60_000,
+  });
+  await page.getByRole('button', { name: 'Without counters' }).click();
+  await expect(page.getByText('may be busy or idle')).toBeVisible();
+  await expectAccessible(page);
+});
