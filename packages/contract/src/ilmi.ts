@@ -65,7 +65,7 @@ const ilmiPortSchema = z.object({
   index: z.number().describe('Its index in the ILMI tables, which is 0 on an agent of ILMI proper'),
   name: z.string(),
   alias: z.string(),
-  state: z.enum(['up', 'down', 'loopback', 'unknown']),
+  state: z.enum(['up', 'down', 'disabled', 'loopback', 'unknown']),
   transmission: words,
   medium: words,
   identifier: count,

@@ -1,4 +1,5 @@
 import { ADDRESS_ROLES, type AddressOwner } from '@atm-console/contract';
+import { sql } from 'kysely';
 import type { Context } from '../context';
 import type { Db } from '../store/schema';
 import type { AddressRow } from '../store/schema/addresses';
@@ -13,11 +14,6 @@ const VALUES_PER_STATEMENT = 100;
 
 type Claim = { readonly row: AddressRow; readonly by: AddressOwner['by'] };
 
-const owned = (db: Db) => db.selectFrom('addresses').where('rank', '<', OWNING_RANKS);
-
-const endSystemOf = (value: string) =>
-  !isPrefix(value) && value.length === NSAP_DIGITS ? value.slice(0, END_SYSTEM_DIGITS) : undefined;
-
 /**
  * Who has each address or prefix. Failing that, who has it with another selector, or the longest
  * prefix over it. One that nobody has is left out.
@@ -27,7 +23,12 @@ export async function ownersOf(
   values: readonly string[],
 ): Promise<Map<string, AddressOwner>> {
   const { db } = context;
-  const found = await owned(db).select('bits').distinct().execute();
+  const found = await db
+    .selectFrom('addresses')
+    .where('rank', '<', OWNING_RANKS)
+    .select('bits')
+    .distinct()
+    .execute();
   // A default route says where calls go, but not whose they are.
   const lengths = found
     .map(({ bits }) => bits)
@@ -37,9 +38,9 @@ export async function ownersOf(
   const claims: (readonly [string, Claim])[] = [];
   for (let start = 0; start < values.length; start += VALUES_PER_STATEMENT) {
     const batch = values.slice(start, start + VALUES_PER_STATEMENT);
-    const rows = await candidatesFor(db, batch, lengths);
+    const candidates = await candidatesFor(db, batch, lengths);
     for (const value of batch) {
-      const claim = bestClaim(value, rows, lengths);
+      const claim = await bestClaim(db, value, candidates, lengths);
       if (claim) claims.push([value, claim]);
     }
   }
@@ -50,36 +51,38 @@ export async function ownersOf(
   return new Map(claims.map(([value, { row, by }]) => [value, { ...present(row), by }]));
 }
 
-function candidatesFor(db: Db, values: readonly string[], lengths: readonly number[]) {
+/** The most telling owner of each of the values, and of the prefixes over them. */
+async function candidatesFor(db: Db, values: readonly string[], lengths: readonly number[]) {
   const over = values.flatMap((value) => valuesOver(readValue(value), lengths));
-  const endSystems = new Set(values.flatMap((value) => endSystemOf(value) ?? []));
-  return owned(db)
-    .selectAll()
-    .where(({ or, eb }) =>
-      or([
-        eb('value', 'in', [...new Set([...values, ...over])]),
-        ...Array.from(endSystems, (digits) => under(wholeOf(digits))),
-      ]),
-    )
-    .orderBy('rank')
-    .orderBy('key')
-    .orderBy('device_id')
+  const rows = await ownedInOrder(db)
+    .where('value', 'in', [...new Set([...values, ...over])])
     .execute();
+  return new Map(rows.toReversed().map((row) => [row.value, row]));
 }
 
-function bestClaim(
+async function bestClaim(
+  db: Db,
   value: string,
-  rows: readonly AddressRow[],
+  candidates: ReadonlyMap<string, AddressRow>,
   lengths: readonly number[],
-): Claim | undefined {
-  const withValue = (wanted: string) => rows.find((row) => row.value === wanted);
-  const exact = withValue(value);
+): Promise<Claim | undefined> {
+  const exact = candidates.get(value);
   if (exact) return { row: exact, by: 'address' };
 
-  const endSystem = endSystemOf(value);
-  const sibling = endSystem && rows.find((row) => endSystemOf(row.value) === endSystem);
-  if (sibling) return { row: sibling, by: 'end-system' };
+  if (!isPrefix(value) && value.length === NSAP_DIGITS) {
+    const sibling = await ownedInOrder(db)
+      .where(under(wholeOf(value.slice(0, END_SYSTEM_DIGITS))))
+      .executeTakeFirst();
+    if (sibling) return { row: sibling, by: 'end-system' };
+  }
 
-  const over = valuesOver(readValue(value), lengths).map(withValue).find(Boolean);
-  return over && { row: over, by: 'prefix' };
+  const over = valuesOver(readValue(value), lengths).flatMap((each) => candidates.get(each) ?? []);
+  return over[0] && { row: over[0], by: 'prefix' };
+}
+
+/** The sum keeps the planner off the index by rank, through which it would scan every owned row. */
+function ownedInOrder(db: Db) {
+  const rank = sql`rank + 0`;
+  const owned = db.selectFrom('addresses').selectAll().where(rank, '<', OWNING_RANKS);
+  return owned.orderBy(rank).orderBy('key').orderBy('device_id');
 }

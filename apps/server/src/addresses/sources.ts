@@ -104,14 +104,22 @@ const ILMI = [
   }),
 ];
 
+const ROUTE_ROLES: Partial<Record<Value, AddressRole>> = {
+  local: 'local-route',
+  pnni: 'reachable',
+};
+/** A peer group's stand-in leader has the group's summary too, but does not advertise it. */
+const summaryRole = (state: Value | undefined) =>
+  state === 'inactive' ? 'idle-summary' : 'summary';
+
 const ROUTING = [
   from('pnniNodeTable', 'pnniNodeAtmAddress', 'pnni-node'),
   from('pnniSummaryTable', 'pnniSummaryAddress', {
-    role: 'summary',
+    role: (row) => summaryRole(row.pnniSummaryState),
     bits: (row) => row.pnniSummaryPrefixLength,
   }),
   from('pnniSummaryAddressTable', 'pnniSummaryAddressAddress', {
-    role: 'summary',
+    role: (row) => summaryRole(row.pnniSummaryAddressState),
     bits: (row) => row.pnniSummaryAddressPrefixLength,
   }),
   from('pnniMapAddrTable', 'pnniMapAddrAddress', {
@@ -121,7 +129,7 @@ const ROUTING = [
     alongside: 'pnniNodeTable',
   }),
   from('pnniRouteAddrTable', 'pnniRouteAddrAddress', {
-    role: (row) => (row.pnniRouteAddrProto === 'pnni' ? 'reachable' : 'route'),
+    role: (row) => ROUTE_ROLES[row.pnniRouteAddrProto ?? ''] ?? 'route',
     port: (row) => interfaceAt(row.pnniRouteAddrIfIndex),
     bits: (row) => row.pnniRouteAddrPrefixLength,
   }),

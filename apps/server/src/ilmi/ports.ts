@@ -105,8 +105,9 @@ async function countAddresses(snapshot: Snapshot): Promise<Map<number, number>> 
 /** ILMI 4.0 leaves a port's state to IF-MIB. */
 function lineOf(row: Partial<ValuesOf<'atmfPortTable'>>, port: Port | undefined) {
   const named = (oid: string | undefined) => inWords(LINE_WORDS, nodeNamed(oid) ?? oid) ?? null;
+  const state = STATES[row.atmfPortOperStatus ?? ''] ?? port?.operStatus ?? 'unknown';
   return {
-    state: STATES[row.atmfPortOperStatus ?? ''] ?? port?.operStatus ?? 'unknown',
+    state: port?.adminStatus === 'down' ? ('disabled' as const) : state,
     transmission: named(row.atmfPortTransmissionType),
     medium: named(row.atmfPortMediaType),
     identifier: numberOrNull(row.atmfPortMyIfIdentifier),

@@ -24,7 +24,10 @@ interface KnownPort {
 }
 
 export async function updateStances(update: Update): Promise<void> {
-  if (!SOURCES.some((table) => update.changed.has(table))) return;
+  // ifTable changes with its counters at every poll, but only ports that come and go matter here.
+  const portsDiffer =
+    update.state('ifTable')?.row_count !== update.previous.state('ifTable')?.row_count;
+  if (!portsDiffer && !SOURCES.some((table) => update.changed.has(table))) return;
   const rows = (await stancesOf(update.db, update)).map((stance) => ({
     key: stance.ilmiIndex === null ? `port ${stance.portKey}` : `ilmi ${stance.ilmiIndex}`,
     data: toJson(stance),

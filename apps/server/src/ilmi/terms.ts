@@ -16,7 +16,7 @@ const UNI_VERSIONS = {
   version4point0: 'UNI 4.0',
   unsupported: NONE,
 };
-const ILMI_VERSIONS = { unsupported: 'Before 4.0', version4point0: 'ILMI 4.0' };
+const ILMI_VERSIONS = { unsupported: 'UNI 3.x ILMI', version4point0: 'ILMI 4.0' };
 const NNI_SIGNALLING = { unsupported: NONE, iisp: 'IISP', pnniVersion1point0: 'PNNI 1.0' };
 const DEVICE_TYPES = { user: END_SYSTEM, node: SWITCH };
 const UNI_TYPES = { public: PUBLIC, private: 'Private' };

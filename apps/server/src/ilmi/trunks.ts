@@ -51,7 +51,7 @@ async function compared(
     return {
       deviceId: end.deviceId,
       deviceName: node?.name ?? '',
-      portName: stance?.name ?? end.portName,
+      portName: stance && end.portKey === null ? stance.name : end.portName,
       ilmiIndex: stance?.ilmiIndex ?? null,
       managementAddress: node?.managementAddress ?? null,
       terms: stance?.terms ?? {},

@@ -58,17 +58,24 @@ export function ConnectionsGrid({ device, port }: { device: Device; port: IlmiPo
       columns={COLUMNS}
       filters={[{ name: 'level', label: 'Kind', options: optionsOf({ vp: 'VPCs', vc: 'VCCs' }) }]}
       rowKey={formatIdentifier}
-      expand={({ transmit, receive, abr }) => (
-        <Group align="flex-start" gap="xl">
-          <Settings title="Sent" settings={transmit.settings} />
-          <Settings title="Received" settings={receive.settings} />
-          <Settings title="ABR source" settings={abr} />
-        </Group>
-      )}
+      expand={(connection) => <Details {...connection} />}
       empty={{
         title: 'No permanent connections',
         description: 'The port tells its neighbour of no VPC or VCC.',
       }}
     />
+  );
+}
+
+function Details({ transmit, receive, abr }: IlmiConnection) {
+  const wordsOf = ({ settings }: typeof transmit) =>
+    settings.map(({ label, value }) => label + value).join();
+  const isAlike = wordsOf(transmit) === wordsOf(receive);
+  return (
+    <Group align="flex-start" gap="xl">
+      <Settings title={isAlike ? 'Both ways' : 'Sent'} settings={transmit.settings} />
+      {!isAlike && <Settings title="Received" settings={receive.settings} />}
+      <Settings title="ABR source" settings={abr} />
+    </Group>
   );
 }

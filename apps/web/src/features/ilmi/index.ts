@@ -16,14 +16,14 @@ export const ilmi: Feature = {
     {
       id: 'ilmi',
       label: 'ILMI',
-      order: 74,
+      order: 73,
       when: hasAny(['atmfPortTable', 'atmfAtmLayerTable']),
       component: lazy(() => import('./ilmi-tab'), 'IlmiTab'),
     },
     {
       id: 'auto-config',
       label: 'Auto-configuration',
-      order: 76,
+      order: 74,
       when: hasAny([
         'atmfAtmServiceConnInfoTable',
         'atmfAtmServiceTypeTable',

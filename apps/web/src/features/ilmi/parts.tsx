@@ -8,6 +8,7 @@ import { OPER_STATUSES, type Status } from '../../components/status';
 
 export const PORT_STATES: Record<IlmiPort['state'], Status> = {
   ...OPER_STATUSES,
+  disabled: { tone: 'neutral', label: 'Disabled' },
   loopback: { tone: 'warning', label: 'Looped back' },
 };
 

@@ -3,9 +3,12 @@ import { Stack, Text } from '@mantine/core';
 import { AtmAddress } from '../../components/atm-address';
 import { MibPanel } from '../../components/mib/mib-panel';
 import { Facts, Panel } from '../../components/panel';
+import { useCanWrite } from '../../components/use-can-write';
+import { ADDRESS, controlsFor, PREFIX } from './registration-dialogs';
 
 /** A port's prefixes, addresses and services. Where its side is unknown, it may have any of them. */
 export function Registration({ device, port }: { device: Device; port: IlmiPort }) {
+  const canWrite = useCanWrite(device);
   const isEndSystem = port.terms.deviceType === 'End system';
   const mayBeUser =
     port.terms.deviceType !== 'Switch' ||
@@ -24,7 +27,8 @@ export function Registration({ device, port }: { device: Device; port: IlmiPort 
           { name: 'atmfNetPrefixPrefix', header: 'Prefix' },
           { name: 'atmfNetPrefixStatus', header: 'Status' },
         ]}
-        without={['edit']}
+        without={['create', 'edit', 'delete']}
+        {...(canWrite && controlsFor({ kind: PREFIX, device, port }))}
         empty={{
           title: 'No prefixes',
           description: 'The user side of a UNI gets its prefixes from the switch when ILMI starts.',
@@ -42,6 +46,8 @@ export function Registration({ device, port }: { device: Device; port: IlmiPort 
           { name: 'atmfAddressOrgScope', header: 'Scope' },
           { name: 'atmfAddressStatus', header: 'Status' },
         ]}
+        without={['create', 'delete']}
+        {...(canWrite && controlsFor({ kind: ADDRESS, device, port }))}
         empty={{ title: 'No addresses', description: 'No end system has registered on this port.' }}
       />
       {(!isEndSystem || port.services.length > 0) && <Services services={port.services} />}

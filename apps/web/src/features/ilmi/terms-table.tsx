@@ -58,7 +58,7 @@ export function Effects({ near, far, conflicts }: EffectsProps) {
   return conflicts.map(({ term, effect }) => (
     <div key={term}>
       <b>
-        {TERM_NAMES[term]}: {near[term]} and {far[term]}.
+        {TERM_NAMES[term]}: {near[term]} against {far[term]}.
       </b>{' '}
       {effect}
     </div>
