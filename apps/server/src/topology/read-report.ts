@@ -138,7 +138,8 @@ async function readTunnels(snapshot: Snapshot, inventory: Inventory) {
   const tunnels = new Map<number | undefined, ReportedPort['tunnel']>();
   for (const { values } of await snapshot.rows('atmVplLogicalPortTable')) {
     const ifIndex = asNumber(values.atmVplLogicalPortIndex);
-    if (!ifIndex) continue;
+    // In the draft of ATM2-MIB, an ordinary VPL gives its own port's index here.
+    if (!ifIndex || ifIndex === values.ifIndex) continue;
     const portKey = String(values.ifIndex);
     tunnels.set(ifIndex, {
       portKey,

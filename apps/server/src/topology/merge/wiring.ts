@@ -110,28 +110,39 @@ export function recognise(
 ): Wire[] {
   const sockets: Sockets = new Map();
   wires.forEach((wire) => occupy(sockets, wire));
-  const drawn = new Map(
-    wires.flatMap((wire) => wire.claims.flatMap((c) => (c.drawing ? [[c.drawing.id, wire]] : []))),
-  );
-
-  const sharing = (least: number) => (past: Remembered) =>
-    past.ends
-      .map((end) => sockets.get(socketOf(end)))
-      .find((wire) => wire && !wire.record && compare(wire.ends, past.ends).shared >= least);
-  const sameDrawing = ({ record }: Remembered) => drawn.get(record.drawingId ?? '');
 
   let unmatched = records.flatMap((record) => remember(record, network) ?? []);
-  for (const find of [sharing(2), sharing(1), sameDrawing]) {
+  for (const least of [2, 1]) {
     unmatched = unmatched.filter((past) => {
-      const wire = find(past);
-      if (!wire || wire.record) return true;
-      wire.record = past.record;
-      if (compare(past.ends, wire.ends).flipped) wire.ends = reversed(wire.ends);
-      if (find !== sameDrawing && !wire.claims[0]?.drawing) absorb(wire, past.ends);
-      return false;
+      const wire = past.ends
+        .map((end) => sockets.get(socketOf(end)))
+        .find((next) => next && !next.record && compare(next.ends, past.ends).shared >= least);
+      if (wire) carryOn(wire, past);
+      return !wire;
     });
   }
-  return unmatched.filter((past) => !isDisproved(past, sockets));
+
+  const redrawn = recogniseDrawings(wires, records);
+  return unmatched.filter((past) => !redrawn.has(past.record) && !isDisproved(past, sockets));
+}
+
+function carryOn(wire: Wire, past: Remembered): void {
+  wire.record = past.record;
+  if (compare(past.ends, wire.ends).flipped) wire.ends = reversed(wire.ends);
+  // Of a trunk that is only drawn, the operator's last word is all there is to know.
+  if (!wire.claims[0]?.drawing) absorb(wire, past.ends);
+}
+
+/** A drawn trunk is still itself after both of its ends were changed. Returns their records. */
+function recogniseDrawings(wires: Wire[], records: readonly TrunkRecord[]): Set<TrunkRecord> {
+  const taken = new Set(wires.map(({ record }) => record));
+  const free = records.filter((record) => record.drawingId && !taken.has(record));
+  for (const wire of wires.filter(({ record }) => !record)) {
+    const isItsOwn = ({ drawingId }: TrunkRecord) =>
+      wire.claims.some(({ drawing }) => drawing?.id === drawingId);
+    wire.record = free.find(isItsOwn);
+  }
+  return new Set(wires.flatMap(({ record }) => record ?? []));
 }
 
 type Remembered = Wire & { record: TrunkRecord };

@@ -1,4 +1,5 @@
 import { ActionIcon, Tooltip, useComputedColorScheme } from '@mantine/core';
+import { useDidUpdate } from '@mantine/hooks';
 import { IconFocusCentered, IconMinus, IconPlus } from '@tabler/icons-react';
 import cytoscape, { type Core, type EventObject, type NodeSingular } from 'cytoscape';
 import { useEffect, useEffectEvent, useImperativeHandle, useRef, type Ref } from 'react';
@@ -8,7 +9,7 @@ import classes from './map.module.css';
 import { paletteAt } from './palette';
 import { stylesheetOf } from './stylesheet';
 import { syncElements } from './sync';
-import { fit, reveal, zoom } from './viewport';
+import { createViewport, type Viewport } from './viewport';
 
 /** Browsers refuse a canvas that is much larger. */
 const MAX_IMAGE_SIZE = 8000;
@@ -38,6 +39,7 @@ export function MapCanvas(props: MapCanvasProps) {
   const { label, fitKey, onSelect, onToggle, onDrag, ref } = props;
   const host = useRef<HTMLDivElement>(null);
   const map = useRef<Core>(null);
+  const viewport = useRef<Viewport>(null);
   const scheme = useComputedColorScheme();
   const isFixed = !onDrag;
 
@@ -51,10 +53,11 @@ export function MapCanvas(props: MapCanvasProps) {
     const cy = createMap(container, isFixed);
     listen(cy, container, { select, toggle, drag });
     map.current = cy;
+    viewport.current = createViewport(cy);
     return () => cy.destroy();
   }, [isFixed]);
 
-  useEffect(() => {
+  useDidUpdate(() => {
     // Mantine switches the theme in an effect of its own, which runs after this one.
     const restyle = () => host.current && map.current?.style(stylesheetOf(paletteAt(host.current)));
     const frame = requestAnimationFrame(restyle);
@@ -66,18 +69,17 @@ export function MapCanvas(props: MapCanvasProps) {
     if (map.current) syncElements(map.current, elementsOf(scene));
   }, [topology, positions, overlay, colourBy, collapsed, path, selectedId]);
 
-  useEffect(() => void (map.current && fit(map.current)), [fitKey]);
-  // Choosing something opens a panel, which takes its room from the map.
-  useEffect(() => void (map.current && reveal(map.current.resize())), [selectedId]);
+  useEffect(() => viewport.current?.fit(), [fitKey]);
+  useEffect(() => viewport.current?.reveal(), [selectedId]);
 
   useImperativeHandle(ref, () => ({ toImage: () => toImage(map.current, host.current) }), []);
 
-  const control = (name: string, Glyph: typeof IconPlus, act: (cy: Core) => void) => (
+  const control = (name: string, Glyph: typeof IconPlus, act: (view: Viewport) => void) => (
     <Tooltip label={name} position="left">
       <ActionIcon
         variant="default"
         aria-label={name}
-        onClick={() => map.current && act(map.current)}
+        onClick={() => viewport.current && act(viewport.current)}
       >
         <Glyph size={16} aria-hidden />
       </ActionIcon>
@@ -88,9 +90,9 @@ export function MapCanvas(props: MapCanvasProps) {
     <div className={classes.stage}>
       <div ref={host} className={classes.canvas} role="img" aria-label={label} aria-busy />
       <ActionIcon.Group className={classes.zoom} orientation="vertical">
-        {control('Zoom in', IconPlus, (cy) => zoom(cy, 1))}
-        {control('Zoom out', IconMinus, (cy) => zoom(cy, -1))}
-        {control('Fit to the window', IconFocusCentered, fit)}
+        {control('Zoom in', IconPlus, (view) => view.zoom(1))}
+        {control('Zoom out', IconMinus, (view) => view.zoom(-1))}
+        {control('Fit to the window', IconFocusCentered, (view) => view.fit())}
       </ActionIcon.Group>
     </div>
   );

@@ -1,10 +1,8 @@
 import type { Tone } from '../status';
-import { CARD } from './geometry';
+import { BADGE_REACH, CARD } from './geometry';
 import { GLYPHS, type Glyph } from './glyphs';
 import type { Palette } from './palette';
 
-/** Badges sit on the card's upper edge, and reach this far beyond it. */
-export const BADGE_REACH = 12;
 const MAX_COUNT = 99;
 
 /** What is drawn on a card beside its name. None of it is text from a user or a device. */
@@ -20,11 +18,11 @@ export function cardImage({ glyph, marks, alarms }: Decoration, palette: Palette
   const colour = glyph in ink ? ink[glyph as keyof typeof ink] : palette.dimmed;
 
   const parts = [
-    `<path transform="translate(11 ${CARD.height / 2 - 8})" d="${GLYPHS[glyph]}" fill="none"
+    `<path transform="translate(10 ${CARD.height / 2 - 8})" d="${GLYPHS[glyph]}" fill="none"
       stroke="${colour}" stroke-width="1.5" stroke-linecap="round" stroke-linejoin="round"/>`,
     ...marks.map(
-      (mark, turn) => `<g transform="translate(${30 + 20 * turn} -9)">
-        <circle cx="8" cy="8" r="8.5" fill="${palette.card}" stroke="${palette.cardLine}"/>
+      (mark, turn) => `<g transform="translate(${20 * turn - 6} -9)">
+        <circle cx="8" cy="8" r="9" fill="${palette.card}" stroke="${palette.cardLine}"/>
         <path d="${GLYPHS[mark]}" fill="${palette.accent}"/></g>`,
     ),
     alarms ? countBadge(alarms, palette) : '',
@@ -36,10 +34,11 @@ export function cardImage({ glyph, marks, alarms }: Decoration, palette: Palette
 
 function countBadge({ count, tone }: NonNullable<Decoration['alarms']>, palette: Palette): string {
   const text = count > MAX_COUNT ? `${MAX_COUNT}+` : String(count);
-  const width = 12 + 7 * text.length;
+  const width = 13 + 8 * text.length;
+  const ink = tone === 'bad' || tone === 'info' ? 'white' : 'black';
   const left = CARD.width + 6 - width;
-  return `<rect x="${left}" y="-9.5" width="${width}" height="19" rx="9.5"
-      fill="${palette.ink[tone]}" stroke="${palette.canvas}" stroke-width="2"/>
+  return `<rect x="${left}" y="-10.5" width="${width}" height="21" rx="10.5"
+      fill="${palette.solid[tone]}" stroke="${palette.canvas}" stroke-width="2"/>
     <text x="${left + width / 2}" y="4" text-anchor="middle" font-family="sans-serif"
-      font-size="11" font-weight="bold" fill="${palette.canvas}">${text}</text>`;
+      font-size="12" font-weight="bold" fill="${ink}">${text}</text>`;
 }

@@ -10,9 +10,10 @@ import type { ElementDefinition } from 'cytoscape';
 import { countOf } from '../format';
 import { OPER_STATUSES } from '../status';
 import type { Decoration } from './card-image';
+import { quietCorner } from './corners';
 import { centreOf, type Positions } from './geometry';
 import { formatShare, loadTone, SEVERITY_TONES, trunkWidth, type ColourBy } from './looks';
-import { regionsOf, type Regions } from './regions';
+import { regionsOf, shortNameOf, type Regions } from './regions';
 
 /** All that decides what the map shows. */
 export interface Scene {
@@ -95,27 +96,30 @@ function nodeElement(node: TopologyNode, view: View): ElementDefinition {
   return { ...card(id, name, decoration, view, flags), position: view.positions.get(id) };
 }
 
-function groupElement({ id, name }: PeerGroup, view: View): ElementDefinition {
+function groupElement(group: PeerGroup, view: View): ElementDefinition {
+  const { id } = group;
   const { regions, positions, collapsed = [], selectedId } = view;
   const members = regions.membersOf(id);
   if (members.length > 0 && !collapsed.includes(id)) {
-    const data = { id, label: name, parent: regions.around(id)[0] };
-    return { data, classes: classesOf({ region: true, chosen: id === selectedId }) };
+    const data = { id, label: `Peer group ${shortNameOf(group)}`, parent: regions.around(id)[0] };
+    return {
+      data,
+      classes: classesOf({
+        region: true,
+        chosen: id === selectedId,
+        ...quietCorner(members, view),
+      }),
+    };
   }
 
   const decoration = { glyph: 'group', marks: [], alarms: view.alarmsOf(members) } as const;
   const size = members.length > 0 ? countOf(members.length, 'node') : 'No node known';
   const places = (members.length > 0 ? members : [id]).flatMap((key) => positions.get(key) ?? []);
   return {
-    ...card(id, `${tailOf(name)}\n${size}`, decoration, view, { group: true }),
+    ...card(id, `${shortNameOf(group)}\n${size}`, decoration, view, { group: true }),
     position: places.length > 0 ? centreOf(places) : undefined,
   };
 }
-
-/** Groups differ in the last digits of their prefixes. */
-const TAIL_LENGTH = 15;
-const tailOf = (name: string) =>
-  name.length > TAIL_LENGTH ? `…${name.slice(-TAIL_LENGTH)}` : name;
 
 /** The trunks between a collapsed group and another card are one line, as bad as their worst. */
 function trunkElements(view: View): ElementDefinition[] {

@@ -14,21 +14,31 @@ export interface Box {
 export type Positions = ReadonlyMap<string, Point>;
 
 /** A node is drawn as a card that holds its name, so names overlap only if cards do. */
-export const CARD = { width: 148, height: 38 };
+export const CARD = { width: 184, height: 42 };
 
 /** Cards that the console places sit on this grid, two columns apart within a row. */
-export const GRID = { x: 96, y: 84 };
+export const GRID = { x: 116, y: 88 };
 
-export const REGION_PADDING = 22;
+/** Badges sit on a card's upper corners, and reach this far beyond it. */
+export const BADGE_REACH = 12;
+
+/** From a card to the edge of its region, with room for the region's name. */
+export const REGION_PADDING = 36;
+
+export function onGrid({ x, y }: Point): Point {
+  return { x: Math.round(x / GRID.x) * GRID.x, y: Math.round(y / GRID.y) * GRID.y };
+}
 
 export function boxAround(points: readonly Point[], margin: number): Box {
-  const [xs, ys] = [points.map(({ x }) => x), points.map(({ y }) => y)];
-  return {
-    left: Math.min(...xs) - CARD.width / 2 - margin,
-    right: Math.max(...xs) + CARD.width / 2 + margin,
-    top: Math.min(...ys) - CARD.height / 2 - margin,
-    bottom: Math.max(...ys) + CARD.height / 2 + margin,
-  };
+  let [left, right, top, bottom] = [Infinity, -Infinity, Infinity, -Infinity];
+  for (const { x, y } of points) {
+    left = Math.min(left, x);
+    right = Math.max(right, x);
+    top = Math.min(top, y);
+    bottom = Math.max(bottom, y);
+  }
+  const [across, down] = [CARD.width / 2 + margin, CARD.height / 2 + margin];
+  return { left: left - across, right: right + across, top: top - down, bottom: bottom + down };
 }
 
 export function centreOf(points: readonly Point[]): Point {
@@ -42,7 +52,8 @@ export function overlap(a: Box, b: Box): boolean {
 
 /** Whether the card at this point reaches into the box. */
 export function touches({ left, right, top, bottom }: Box, { x, y }: Point): boolean {
-  const [across, down] = [CARD.width / 2, CARD.height / 2];
+  const across = CARD.width / 2;
+  const down = CARD.height / 2;
   return x + across > left && x - across < right && y + down > top && y - down < bottom;
 }
 
@@ -61,8 +72,10 @@ export function cross(a: Point, b: Point, c: Point, d: Point): boolean {
 
 /** Whether the line from `a` to `b` comes within `margin` of the card at `centre`. */
 export function grazes(a: Point, b: Point, centre: Point, margin: number): boolean {
-  const [halfWidth, halfHeight] = [CARD.width / 2 + margin, CARD.height / 2 + margin];
-  const [dx, dy] = [Math.abs(b.x - a.x), Math.abs(b.y - a.y)];
+  const halfWidth = CARD.width / 2 + margin;
+  const halfHeight = CARD.height / 2 + margin;
+  const dx = Math.abs(b.x - a.x);
+  const dy = Math.abs(b.y - a.y);
   return (
     Math.abs((a.x + b.x) / 2 - centre.x) < halfWidth + dx / 2 &&
     Math.abs((a.y + b.y) / 2 - centre.y) < halfHeight + dy / 2 &&

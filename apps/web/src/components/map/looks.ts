@@ -28,8 +28,8 @@ export const formatShare = (share: number) => `${Math.floor(share * 100)}%`;
 /** In pixels: thicker from OC-3 up, and again from OC-12. */
 export function trunkWidth({ from, to }: Trunk): number {
   const speed = Math.max(from.speed ?? 0, to.speed ?? 0);
-  if (speed >= 600e6) return 3.5;
-  return speed >= 150e6 ? 2.25 : 1.5;
+  if (speed >= 600e6) return 4;
+  return speed >= 150e6 ? 2.5 : 1.75;
 }
 
 /** Lengths of dash and gap, so that no state is told by its colour alone. */

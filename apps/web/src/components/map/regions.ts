@@ -41,3 +41,9 @@ export function regionsOf({ nodes, peerGroups, logicalLinks }: Topology): Region
 
   return { groups, around, membersOf: (groupId) => members.get(groupId) ?? [] };
 }
+
+/** Groups differ in the last digits of their prefixes: "…1000.02/96". */
+export function shortNameOf({ name }: PeerGroup): string {
+  const digits = name.split('.');
+  return digits.length > 3 ? `…${digits.slice(-2).join('.')}` : name;
+}

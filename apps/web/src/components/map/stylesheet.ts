@@ -1,12 +1,12 @@
 import type { EdgeSingular, NodeSingular, StylesheetJson } from 'cytoscape';
 import type { Tone } from '../status';
-import { BADGE_REACH, cardImage, type Decoration } from './card-image';
-import { CARD, REGION_PADDING } from './geometry';
+import { cardImage, type Decoration } from './card-image';
+import { BADGE_REACH, CARD, REGION_PADDING } from './geometry';
 import { DASHES } from './looks';
 import type { Palette } from './palette';
 
 /** Where a card's name starts, clear of its glyph. */
-const TEXT_INSET = 34;
+const TEXT_INSET = 33;
 /** Text that would be smaller on screen is not drawn, which keeps a large map quick. */
 const MIN_FONT_SIZE = 5;
 
@@ -22,25 +22,37 @@ export function stylesheetOf(palette: Palette): StylesheetJson {
 }
 
 function regionStyles(palette: Palette): StylesheetJson {
+  // Cytoscape counts a card's badges as part of it, and sets a label in from the padding.
+  const padding = REGION_PADDING - BADGE_REACH;
   return [
     {
       selector: '.region',
       style: {
         shape: 'round-rectangle',
         'corner-radius': '14',
-        padding: `${REGION_PADDING}px`,
+        padding: `${padding}px`,
         'background-color': palette.region,
         'border-color': palette.regionLine,
         'border-width': 1,
         label: 'data(label)',
         color: palette.dimmed,
-        'font-size': 12,
+        'font-size': 13,
         'font-weight': 500,
-        'text-valign': 'top',
-        'text-margin-y': -5,
+        'text-valign': 'top-inside',
+        'text-halign': 'left-inside',
+        'text-margin-x': 14 - 2 * padding,
+        'text-margin-y': 8 - 2 * padding,
         'text-events': 'yes',
         'compound-sizing-wrt-labels': 'exclude',
       },
+    },
+    {
+      selector: '.region.right',
+      style: { 'text-halign': 'right-inside', 'text-margin-x': 2 * padding - 14 },
+    },
+    {
+      selector: '.region.bottom',
+      style: { 'text-valign': 'bottom-inside', 'text-margin-y': 2 * padding - 8 },
     },
     { selector: '.region.chosen', style: { 'border-color': palette.accent, 'border-width': 2 } },
   ];
@@ -71,12 +83,11 @@ function cardStyles(palette: Palette): StylesheetJson {
         'bounds-expansion': BADGE_REACH,
         label: 'data(label)',
         color: palette.text,
-        'font-size': 13,
+        'font-size': 15,
         'font-weight': 500,
         'text-valign': 'center',
-        'text-halign': 'right',
-        'text-margin-x': TEXT_INSET - CARD.width,
-        'text-justification': 'left',
+        'text-halign': 'left-inside',
+        'text-margin-x': TEXT_INSET,
         'text-wrap': 'ellipsis',
         'text-max-width': `${CARD.width - TEXT_INSET - 6}px`,
       },
@@ -85,21 +96,14 @@ function cardStyles(palette: Palette): StylesheetJson {
     { selector: '.stale', style: { 'border-color': palette.solid.bad, color: palette.dimmed } },
     {
       selector: '.group',
-      style: { 'text-wrap': 'wrap', 'font-size': 11, 'line-height': 1.2, 'border-width': 2 },
+      style: { 'text-wrap': 'wrap', 'font-size': 13, 'line-height': 1.2, 'border-width': 2 },
     },
     { selector: '.card.hovered', style: { 'border-color': palette.accent } },
     {
       selector: '.card.chosen, .card.lit',
       style: { 'border-color': palette.accent, 'border-width': 2 },
     },
-    {
-      selector: '.card.chosen',
-      style: {
-        'outline-color': palette.accent,
-        'outline-width': 4,
-        'outline-opacity': 0.2,
-      },
-    },
+    { selector: '.card.chosen', style: { 'border-width': 3 } },
   ];
 }
 
@@ -107,7 +111,7 @@ function trunkStyles(palette: Palette): StylesheetJson {
   const toneOf = (trunk: EdgeSingular) => trunk.data('tone') as Tone;
   const halo = { 'underlay-color': palette.accent, 'underlay-padding': 6 };
   return [
-    { selector: 'edge', style: { 'curve-style': 'bezier', 'control-point-step-size': 36 } },
+    { selector: 'edge', style: { 'curve-style': 'bezier', 'control-point-step-size': 44 } },
     {
       selector: '.trunk',
       style: {
@@ -115,7 +119,7 @@ function trunkStyles(palette: Palette): StylesheetJson {
         'line-color': (trunk: EdgeSingular) => palette.solid[toneOf(trunk)],
         label: 'data(label)',
         color: (trunk: EdgeSingular) => palette.ink[toneOf(trunk)],
-        'font-size': 11,
+        'font-size': 13,
         'font-weight': 600,
         'text-background-color': palette.canvas,
         'text-background-opacity': 1,
@@ -124,7 +128,7 @@ function trunkStyles(palette: Palette): StylesheetJson {
         'text-events': 'yes',
       },
     },
-    { selector: '.trunk.up', style: { 'line-opacity': 0.7 } },
+    { selector: '.trunk.up', style: { 'line-opacity': 0.8 } },
     { selector: '.drawn', style: { 'line-style': 'dashed', 'line-dash-pattern': DASHES.drawn } },
     { selector: '.down', style: { 'line-style': 'dashed', 'line-dash-pattern': DASHES.down } },
     {
@@ -137,7 +141,7 @@ function trunkStyles(palette: Palette): StylesheetJson {
     },
     { selector: '.trunk.hovered', style: { ...halo, 'underlay-opacity': 0.12 } },
     { selector: '.trunk.chosen', style: { ...halo, 'underlay-opacity': 0.25, 'line-opacity': 1 } },
-    { selector: '.trunk.lit', style: { width: 4, 'line-opacity': 1, 'z-index': 1 } },
+    { selector: '.trunk.lit', style: { width: 5, 'line-opacity': 1, 'z-index': 1 } },
     { selector: '.trunk.lit.up', style: { 'line-color': palette.accent, color: palette.accent } },
   ];
 }

@@ -1,36 +1,81 @@
-import type { Core } from 'cytoscape';
+import type { Collection, Core } from 'cytoscape';
+import type { Point } from './geometry';
 
-const PADDING = 28;
+const PADDING = 20;
 /** A small network is not blown up to fill the window. */
-const MAX_FIT_ZOOM = 1.1;
-const READABLE_ZOOM = 0.6;
+const MAX_FIT_ZOOM = 1;
+const READABLE_ZOOM = 0.45;
 const ZOOM_STEP = 1.4;
+const GLIDE_MS = 180;
 
-/** Shows the lit path if there is one, and otherwise everything. */
-export function fit(cy: Core): void {
+interface View {
+  readonly zoom: number;
+  readonly pan: Point;
+}
+
+export interface Viewport {
+  /** Shows the lit path if there is one, and otherwise everything. */
+  fit(): void;
+  zoom(direction: 1 | -1): void;
+  /** Brings what is chosen into view. */
+  reveal(): void;
+}
+
+/** The map stays fitted to its window, whatever the window does, until the user moves it. */
+export function createViewport(cy: Core): Viewport {
+  let isFitted = true;
+  let isPlaced = false;
+
+  function settle(): void {
+    const view = withChosen(cy, isFitted ? fitted(cy) : { zoom: cy.zoom(), pan: cy.pan() });
+    cy.stop(true);
+    if (isPlaced && !matchMedia('(prefers-reduced-motion: reduce)').matches)
+      cy.animate({ ...view, duration: GLIDE_MS, easing: 'ease-out' });
+    else cy.viewport(view);
+  }
+
+  cy.on('scrollzoom pinchzoom dragpan drag', () => (isFitted = false));
+  cy.on('resize', settle);
+  cy.one('add', () => cy.one('render', () => (isPlaced = true)));
+
+  return {
+    reveal: settle,
+    fit() {
+      isFitted = true;
+      settle();
+    },
+    zoom(direction) {
+      isFitted = false;
+      const renderedPosition = { x: cy.width() / 2, y: cy.height() / 2 };
+      cy.stop(true).zoom({ level: cy.zoom() * ZOOM_STEP ** direction, renderedPosition });
+    },
+  };
+}
+
+function fitted(cy: Core): View {
   const lit = cy.elements('.lit');
-  const shown = lit.nonempty() ? lit : cy.elements();
-  cy.fit(shown, lit.nonempty() ? 2 * PADDING : PADDING);
-  if (cy.zoom() > MAX_FIT_ZOOM) cy.zoom(MAX_FIT_ZOOM).center(shown);
+  return centredOn(cy, lit.nonempty() ? lit : cy.elements(), MAX_FIT_ZOOM);
 }
 
-export function zoom(cy: Core, direction: 1 | -1): void {
-  const renderedPosition = { x: cy.width() / 2, y: cy.height() / 2 };
-  cy.zoom({ level: cy.zoom() * ZOOM_STEP ** direction, renderedPosition });
-}
-
-/** Brings what is chosen into view. If it can be read where it is, nothing moves. */
-export function reveal(cy: Core): void {
-  const chosen = cy.elements('.chosen');
-  if (chosen.empty()) return;
-  const subject = chosen.union(chosen.edges().connectedNodes());
-  const { w, h } = subject.boundingBox();
+function centredOn(cy: Core, subject: Collection, maxZoom: number): View {
+  const { x1, y1, w, h } = subject.boundingBox();
   const fitting = Math.min((cy.width() - 2 * PADDING) / w, (cy.height() - 2 * PADDING) / h);
-  const level = Math.min(Math.max(cy.zoom(), READABLE_ZOOM), fitting);
-  if (level !== cy.zoom()) return void cy.zoom(level).center(subject);
+  const zoom = Math.max(cy.minZoom(), Math.min(maxZoom, fitting));
+  const pan = { x: cy.width() / 2 - (x1 + w / 2) * zoom, y: cy.height() / 2 - (y1 + h / 2) * zoom };
+  return { zoom, pan };
+}
 
-  const { x1, x2, y1, y2 } = subject.renderedBoundingBox();
-  const into = (low: number, high: number, size: number) =>
-    Math.max(0, PADDING - low) + Math.min(0, size - PADDING - high);
-  cy.panBy({ x: into(x1, x2, cy.width()), y: into(y1, y2, cy.height()) });
+/** If what is chosen can be read where it is, nothing moves. */
+function withChosen(cy: Core, view: View): View {
+  const chosen = cy.elements('.chosen');
+  if (chosen.empty()) return view;
+  const subject = chosen.union(chosen.edges().connectedNodes());
+  const close = centredOn(cy, subject, Math.max(view.zoom, READABLE_ZOOM));
+  if (close.zoom !== view.zoom) return close;
+
+  const { x1, x2, y1, y2 } = subject.boundingBox();
+  const into = (pan: number, low: number, high: number, size: number) =>
+    Math.min(Math.max(pan, PADDING - low * view.zoom), size - PADDING - high * view.zoom);
+  const pan = { x: into(view.pan.x, x1, x2, cy.width()), y: into(view.pan.y, y1, y2, cy.height()) };
+  return { zoom: view.zoom, pan };
 }

@@ -2,6 +2,7 @@ import type { TopologyNode } from '@atm-console/contract';
 import { DataGrid } from '../../components/grid/data-grid';
 import type { Columns } from '../../components/grid/types';
 import { TextLink } from '../../components/link';
+import { shortNameOf } from '../../components/map/regions';
 import { optionsOf } from '../../components/options';
 import { OPER_STATUSES, StatusBadge, type Status } from '../../components/status';
 import { alarmStatus, loadStatus } from './overlay';
@@ -31,7 +32,13 @@ export function NodesGrid({ topology, overlay, view }: Shown) {
       value: (node) => groupOf(node)?.name,
       cell(node) {
         const group = groupOf(node);
-        return group && <TextLink href={view.hrefOf(group.id)}>{group.name}</TextLink>;
+        return (
+          group && (
+            <TextLink href={view.hrefOf(group.id)} title={group.name}>
+              {shortNameOf(group)}
+            </TextLink>
+          )
+        );
       },
     },
     { header: 'Role', value: rolesOf },

@@ -20,7 +20,7 @@ export function Legend({ topology, colourBy }: { topology: Topology; colourBy: C
       line('neutral', DASHES.drawn),
     ],
     links.some(({ kind }) => kind === 'tunnel') && ['Tunnel', <b key="tunnel">VP</b>],
-    logicalLinks.length > 0 && ['Uplink', line('neutral', [], 6)],
+    logicalLinks.length > 0 && ['Uplink', line('neutral', [], 5)],
     ['Leader', glyph('leader')],
     ['Border node', glyph('border')],
     ['Not managed', glyph('unmanaged')],

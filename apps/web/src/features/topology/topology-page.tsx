@@ -1,13 +1,12 @@
 import type { Topology } from '@atm-console/contract';
 import { Button, SegmentedControl } from '@mantine/core';
-import { IconPencilPlus, IconRadar2, IconTopologyStar3 } from '@tabler/icons-react';
+import { IconPencilPlus, IconTopologyStar3 } from '@tabler/icons-react';
 import { lazy, Suspense, type ReactNode } from 'react';
 import { useApi, useCan } from '../../api';
 import { openDialog } from '../../components/dialog';
 import { countOf } from '../../components/format';
 import { AppLink } from '../../components/link';
 import { Page } from '../../components/page';
-import { paths } from '../../components/paths';
 import { Empty, Loaded, Loading, ReadFailure } from '../../components/states';
 import { OPER_STATUSES, StatusBadge } from '../../components/status';
 import { Details } from './details/details';
@@ -67,23 +66,13 @@ function Network({ topology, notice }: { topology: Topology; notice: ReactNode }
             onChange={view.setMode}
           />
           {canDraw && (
-            <>
-              <Button
-                component={AppLink}
-                href={paths.discovery()}
-                variant="default"
-                leftSection={<IconRadar2 size={16} aria-hidden />}
-              >
-                Discover
-              </Button>
-              <Button
-                variant="default"
-                leftSection={<IconPencilPlus size={16} aria-hidden />}
-                onClick={() => openDialog(<DrawDialog topology={topology} onDone={view.select} />)}
-              >
-                Draw a trunk
-              </Button>
-            </>
+            <Button
+              variant="default"
+              leftSection={<IconPencilPlus size={16} aria-hidden />}
+              onClick={() => openDialog(<DrawDialog topology={topology} onDone={view.select} />)}
+            >
+              Draw a trunk
+            </Button>
           )}
         </>
       }

@@ -1,8 +1,17 @@
 import type { Topology } from '@atm-console/contract';
-import { boxAround, CARD, centreOf, GRID, type Point, type Positions } from '../geometry';
+import {
+  boxAround,
+  CARD,
+  centreOf,
+  grazes,
+  GRID,
+  touches,
+  type Point,
+  type Positions,
+} from '../geometry';
 import { regionsOf } from '../regions';
-import { spread } from './forces';
-import { moveTo, type Line, type Sketch, type Spot } from './sketch';
+import { spread } from './spread';
+import { moveTo, partition, type Sketch, type Spot } from './sketch';
 import { nearestFree, tidy } from './tidy';
 
 const MIN_STRAYS_PER_ROW = 5;
@@ -25,21 +34,29 @@ export function placeNodes(topology: Topology, pinned: Positions): Positions {
   return new Map(loose.map(({ id, x, y }) => [id, { x, y }]));
 }
 
-/** Lines up under the map the nodes that have no trunk yet. They move when they get one. */
-export function withStrays({ nodes }: Topology, positions: Positions): Positions {
-  const placed = nodes.flatMap(({ id }) => positions.get(id) ?? []);
-  const strays = nodes.filter(({ id }) => !positions.has(id));
-  const box = boxAround(placed.length > 0 ? placed : [{ x: 0, y: 0 }], 0);
-  const perRow = Math.max(
-    MIN_STRAYS_PER_ROW,
-    Math.ceil(Math.sqrt(strays.length)),
-    Math.floor((box.right - box.left) / (2 * GRID.x)),
-  );
-  const placeOf = (turn: number): Point => ({
-    x: box.left + CARD.width / 2 + (turn % perRow) * 2 * GRID.x,
-    y: box.bottom + (1 + Math.floor(turn / perRow)) * GRID.y,
-  });
-  return new Map([...positions, ...strays.map(({ id }, turn) => [id, placeOf(turn)] as const)]);
+/** Lines up the nodes that have no trunk yet, at the foot of the map. They move when they get one. */
+export function withStrays(topology: Topology, positions: Positions): Positions {
+  const strays = topology.nodes.filter(({ id }) => !positions.has(id));
+  if (strays.length === 0) return positions;
+  const places = freePlaces(sketchOf(topology, positions), strays.length);
+  return new Map([...positions, ...strays.map(({ id }) => [id, places.next().value] as const)]);
+}
+
+/** From the left of the map's last row onwards. */
+function* freePlaces({ spots, lines }: Sketch, count: number): Generator<Point, never> {
+  const { left, right, bottom } = boxAround(spots.length > 0 ? spots : [{ x: 0, y: 0 }], 0);
+  const parts = partition(spots, 0).map((part) => boxAround(part, GRID.y / 2));
+  const pitch = 2 * GRID.x;
+  const perRow = Math.floor(Math.max(MIN_STRAYS_PER_ROW, Math.sqrt(count), (right - left) / pitch));
+
+  for (let turn = 0; ; turn++) {
+    const place = {
+      x: left + CARD.width / 2 + (turn % perRow) * pitch,
+      y: bottom - CARD.height / 2 + Math.floor(turn / perRow) * GRID.y,
+    };
+    const isCrossed = lines.some(({ a, b }) => grazes(a, b, place, 0));
+    if (!isCrossed && !parts.some((box) => touches(box, place))) yield place;
+  }
 }
 
 function settleAt(spot: Spot, wanted: Point, placed: Spot[]): void {
@@ -99,7 +116,7 @@ function sketchOf(topology: Topology, pinned: Positions): Sketch {
   );
   shown.forEach(({ neighbours }) => neighbours.sort((a, b) => rankOf(a) - rankOf(b)));
   const lines = shown.flatMap((spot) =>
-    spot.neighbours.filter((far) => rankOf(far) > rankOf(spot)).map((far): Line => [spot, far]),
+    spot.neighbours.filter((far) => rankOf(far) > rankOf(spot)).map((far) => ({ a: spot, b: far })),
   );
   return { spots: shown, lines };
 }

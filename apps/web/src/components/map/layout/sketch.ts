@@ -7,7 +7,10 @@ export interface Sketch {
   readonly lines: readonly Line[];
 }
 
-export type Line = readonly [Spot, Spot];
+interface Line {
+  readonly a: Spot;
+  readonly b: Spot;
+}
 
 export interface Spot {
   readonly id: string;

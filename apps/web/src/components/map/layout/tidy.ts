@@ -1,26 +1,13 @@
-import {
-  areTooClose,
-  boxAround,
-  cross,
-  grazes,
-  GRID,
-  overlap,
-  REGION_PADDING,
-  touches,
-  type Point,
-} from '../geometry';
+import { areTooClose, GRID, onGrid, type Point } from '../geometry';
+import { costsOf } from './costs';
 import { moveTo, type Sketch, type Spot } from './sketch';
 
-/** What each blemish costs, against a trunk one row long. */
-const COSTS = { crossing: 14, grazing: 40, intrusion: 120, regionCell: 0.35, offCentre: 0.12 };
-/** Room for the curves of parallel trunks. */
-const TRUNK_CLEARANCE = 14;
 /** Comparisons of one thing with another that a layout may take. */
-const BUDGET = 12_000_000;
-const MAX_TRIES_PER_SPOT = 1500;
+const BUDGET = 5_000_000;
+const MAX_TRIES_PER_SPOT = 1800;
 /** With fewer tries, shaking would only spoil what the forces found. */
 const MIN_TRIES_PER_SPOT = 60;
-const START_TEMPERATURE = 14;
+const START_TEMPERATURE = 30;
 
 /** The free point of the grid that is nearest to `wanted`. */
 export function nearestFree(wanted: Point, taken: readonly Point[]): Point {
@@ -51,9 +38,12 @@ export function tidy(sketch: Sketch, loose: readonly Spot[]): void {
   const tries = Math.min(BUDGET / perTry, MAX_TRIES_PER_SPOT * loose.length);
   if (tries < MIN_TRIES_PER_SPOT * loose.length) return;
 
+  const heat = (START_TEMPERATURE * tries) / (MAX_TRIES_PER_SPOT * loose.length);
   const random = seededRandom();
   const step = (reach: number) => Math.round((2 * random() - 1) * reach);
-  const costOf = costFunction(sketch);
+  const { ofSpot, ofWhole } = costsOf(sketch);
+  const costOf = (moved: readonly Spot[]) => moved.reduce((sum, spot) => sum + ofSpot(spot), 0);
+  let whole = ofWhole();
 
   for (let turn = 0; turn < tries; turn++) {
     const spot = loose[turn % loose.length];
@@ -68,67 +58,19 @@ export function tidy(sketch: Sketch, loose: readonly Spot[]): void {
     const moved = other ? [spot, other] : [spot];
     const destination = other ? { x: other.x, y: other.y } : target;
 
-    const before = costOf(moved);
+    const before = whole + costOf(moved);
     moveTo(spot, destination);
     if (other) moveTo(other, origin);
-    const temperature = START_TEMPERATURE * (1 - turn / tries) ** 2;
-    if (costOf(moved) - before <= -temperature * Math.log(random())) continue;
-    moveTo(spot, origin);
-    if (other) moveTo(other, destination);
-  }
-}
-
-function onGrid({ x, y }: Point): Point {
-  return { x: Math.round(x / GRID.x) * GRID.x, y: Math.round(y / GRID.y) * GRID.y };
-}
-
-/** Only the costs that depend on where the given spots are. */
-function costFunction({ spots, lines }: Sketch) {
-  const regions = [...new Set(spots.flatMap((spot) => spot.regions))].map((id) => {
-    const members = spots.filter((spot) => spot.regions.includes(id));
-    return { members, strangers: spots.filter((spot) => !members.includes(spot)) };
-  });
-  const middle = {
-    x: spots.reduce((sum, { x }) => sum + x, 0) / spots.length,
-    y: spots.reduce((sum, { y }) => sum + y, 0) / spots.length,
-  };
-
-  function ofSpot(spot: Spot): number {
-    // Windows are wider than they are tall.
-    const offCentre = ((spot.x - middle.x) / 1.7) ** 2 + (spot.y - middle.y) ** 2;
-    let cost = (COSTS.offCentre * offCentre) / GRID.y ** 2;
-    for (const [a, b] of lines) {
-      if (a !== spot && b !== spot && grazes(a, b, spot, TRUNK_CLEARANCE)) cost += COSTS.grazing;
+    const temperature = heat * (1 - turn / tries) ** 2;
+    const limit = before - temperature * Math.log(random());
+    const next = ofWhole();
+    if (next <= limit && next + costOf(moved) <= limit) {
+      whole = next;
+    } else {
+      moveTo(spot, origin);
+      if (other) moveTo(other, destination);
     }
-    for (const far of spot.neighbours) {
-      cost += (((far.x - spot.x) / 1.7) ** 2 + (far.y - spot.y) ** 2) / GRID.y ** 2;
-      for (const [a, b] of lines) if (cross(spot, far, a, b)) cost += COSTS.crossing;
-      for (const card of spots) {
-        const isEnd = card === spot || card === far;
-        if (!isEnd && grazes(spot, far, card, TRUNK_CLEARANCE)) cost += COSTS.grazing;
-      }
-    }
-    return cost;
   }
-
-  function ofRegions(): number {
-    const boxed = regions.map((region) => ({
-      ...region,
-      box: boxAround(region.members, 2 * REGION_PADDING),
-    }));
-    let cost = 0;
-    for (const { box, strangers, members } of boxed) {
-      cost += (COSTS.regionCell * (box.right - box.left) * (box.bottom - box.top)) / GRID.y ** 2;
-      cost += COSTS.intrusion * strangers.filter((spot) => touches(box, spot)).length;
-      for (const other of boxed) {
-        const isApart = !other.members.some((spot) => members.includes(spot));
-        if (isApart && overlap(box, other.box)) cost += COSTS.intrusion;
-      }
-    }
-    return cost;
-  }
-
-  return (moved: readonly Spot[]) => moved.reduce((sum, spot) => sum + ofSpot(spot), ofRegions());
 }
 
 /** Park and Miller's generator, so that everybody gets the same picture. */

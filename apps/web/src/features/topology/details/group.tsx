@@ -2,6 +2,7 @@ import type { PeerGroup } from '@atm-console/contract';
 import { Text } from '@mantine/core';
 import { countOf } from '../../../components/format';
 import { TextLink } from '../../../components/link';
+import { shortNameOf } from '../../../components/map/regions';
 import { Facts } from '../../../components/panel';
 import classes from '../topology.module.css';
 import type { Shown } from '../use-view';
@@ -20,7 +21,7 @@ export function GroupDetails({ topology, view, group }: Shown & { group: PeerGro
   return (
     <Frame
       kind="Peer group"
-      title={group.name}
+      title={shortNameOf(group)}
       onClose={() => view.select()}
       actions={[
         canFold && {
@@ -29,7 +30,13 @@ export function GroupDetails({ topology, view, group }: Shown & { group: PeerGro
         },
       ]}
     >
-      <Facts facts={{ Level: group.level, 'Parent group': parent ? linkTo(parent) : null }} />
+      <Facts
+        facts={{
+          Prefix: group.name,
+          Level: group.level,
+          'Parent group': parent ? linkTo(parent) : null,
+        }}
+      />
       <Section title={countOf(members.length + children.length, 'member')}>
         <ul className={classes.rows}>
           {children.map((child) => (

@@ -6,6 +6,7 @@ import { CopyButton } from '../../../components/copy-button';
 import { openDialog } from '../../../components/dialog';
 import { countOf } from '../../../components/format';
 import { TextLink } from '../../../components/link';
+import { shortNameOf } from '../../../components/map/regions';
 import { Facts } from '../../../components/panel';
 import { paths, withSearch } from '../../../components/paths';
 import { OPER_STATUSES, StatusBadge } from '../../../components/status';
@@ -26,7 +27,7 @@ export function NodeDetails({ topology, overlay, view, node }: Shown & { node: T
       { trunk, near: trunk.to, far: trunk.from },
     ])
     .filter(({ near }) => near.nodeId === id)
-    .sort((a, b) => a.near.portId - b.near.portId);
+    .sort((a, b) => a.near.portName.localeCompare(b.near.portName, 'en', { numeric: true }));
   const seedId = deviceId ?? trunks.find(({ far }) => far.deviceId)?.far.deviceId;
 
   return (
@@ -45,9 +46,9 @@ export function NodeDetails({ topology, overlay, view, node }: Shown & { node: T
         </>
       }
       actions={[
-        deviceId !== null && { label: 'Open the device', href: paths.device(deviceId) },
+        deviceId !== null && { label: 'Device', href: paths.device(deviceId) },
         { label: 'Impact', href: paths.impact({ nodeId: id }) },
-        deviceId !== null && { label: 'Look up an address', href: paths.lookUp({ deviceId }) },
+        deviceId !== null && { label: 'Look up address', href: paths.lookUp({ deviceId }) },
         !!seedId && {
           label: 'Discover',
           role: 'operator',
@@ -64,7 +65,11 @@ export function NodeDetails({ topology, overlay, view, node }: Shown & { node: T
       <Facts
         facts={{
           Address: node.managementAddress,
-          'Peer group': group && <TextLink href={view.hrefOf(group.id)}>{group.name}</TextLink>,
+          'Peer group': group && (
+            <TextLink href={view.hrefOf(group.id)} title={group.name}>
+              {shortNameOf(group)}
+            </TextLink>
+          ),
           Role: rolesOf(node) || undefined,
         }}
       />

@@ -144,7 +144,9 @@ function EndSection({ topology, view, trunk, end }: TrunkProps & { end: TrunkEnd
           In VP {tunnel.vpi} on {tunnel.portName}
         </Text>
       )}
-      <MetricsTable end={end} name={nameOf(topology, end)} isCurrent={trunk.state === 'up'} />
+      {trunk.sources.includes('pnni') && (
+        <MetricsTable end={end} name={nameOf(topology, end)} isCurrent={trunk.state === 'up'} />
+      )}
     </Section>
   );
 }
