@@ -67,7 +67,7 @@ test('a vendor’s MIB is uploaded, and its table is read from a replayed walk',
 
 test('an object is found from the keyboard, and read from a device', async ({ page }) => {
   await page.goto('/mibs');
-  const item = (name) => page.getByRole('treeitem', { name, exact: true });
+  const item = (name) => page.getByRole('treeitem', { name: new RegExp(`^${name} `) });
   await expect(item('system')).toBeVisible();
   await page.getByLabel('Search the MIBs').press('Tab');
   await expect(item('zeroDotZero')).toBeFocused();
@@ -77,6 +77,8 @@ test('an object is found from the keyboard, and read from a device', async ({ pa
   await expect(item('sysDescr')).toBeVisible();
   for (let presses = 0; presses < 5; presses++) await page.keyboard.press('ArrowDown');
   await page.keyboard.press('Enter');
+  await page.keyboard.press('ArrowLeft');
+  await expect(item('system')).toBeFocused();
   await expect(page.getByRole('region', { name: 'sysName' })).toContainText('1.3.6.1.2.1.1.5');
 
   await page.getByLabel('Device', { exact: true }).selectOption({ label: 'duluth-core' });

@@ -1,7 +1,7 @@
 import { MAX_PAGE_SIZE, type MibNodeDetail, type MibTreeNode } from '@atm-console/contract';
 import { Text } from '@mantine/core';
 import { IconChevronDown, IconChevronRight } from '@tabler/icons-react';
-import { useState, type KeyboardEvent } from 'react';
+import { useId, useState, type KeyboardEvent } from 'react';
 import { useApi } from '../../api';
 import { countOf } from '../../components/format';
 import { ReadFailure } from '../../components/states';
@@ -93,12 +93,13 @@ function Item({ node, arcs, isFirst, depth, state }: ItemProps) {
   const { oid, name, kind, childCount } = node;
   const isOpen = childCount > 0 ? state.isOpen(node) : undefined;
   const isSelected = oid === state.selected;
+  const groupId = useId();
   const Chevron = isOpen ? IconChevronDown : IconChevronRight;
   const Glyph = KINDS[kind].icon;
 
   function onKeyDown(event: KeyboardEvent<HTMLElement>) {
     const { key, currentTarget, altKey, ctrlKey, metaKey } = event;
-    if (event.target !== currentTarget || altKey || ctrlKey || metaKey) return;
+    if (altKey || ctrlKey || metaKey) return;
     const neighbour = neighbourOf(currentTarget, key, isOpen);
     if (neighbour) neighbour.focus();
     else if (key === 'Enter' || key === ' ') state.select(oid);
@@ -108,15 +109,14 @@ function Item({ node, arcs, isFirst, depth, state }: ItemProps) {
   }
 
   return (
-    <li
-      role="treeitem"
-      aria-label={name}
-      aria-expanded={isOpen}
-      aria-selected={isSelected}
-      tabIndex={isSelected || (isFirst && !state.selected) ? 0 : -1}
-      onKeyDown={onKeyDown}
-    >
+    <li role="none">
       <div
+        role="treeitem"
+        aria-expanded={isOpen}
+        aria-selected={isSelected}
+        aria-owns={isOpen ? groupId : undefined}
+        tabIndex={isSelected || isFirst ? 0 : -1}
+        onKeyDown={onKeyDown}
         ref={isSelected ? reveal : undefined}
         className={classes.item}
         style={{ paddingLeft: 2 + depth * 10 }}
@@ -140,7 +140,7 @@ function Item({ node, arcs, isFirst, depth, state }: ItemProps) {
         <span className={classes.aside}>{arcs}</span>
       </div>
       {isOpen && (
-        <ul role="group">
+        <ul role="group" id={groupId}>
           <Children parent={oid} depth={depth + 1} state={state} />
         </ul>
       )}
@@ -162,8 +162,10 @@ function neighbourOf(item: HTMLElement, key: string, isOpen: boolean | undefined
     ArrowUp: shown[at - 1] ?? item,
     Home: shown[0],
     End: shown.at(-1),
-    ArrowRight: isOpen && item.querySelector<HTMLElement>(selector),
-    ArrowLeft: !isOpen && item.parentElement?.closest<HTMLElement>(selector),
+    ArrowRight: isOpen && item.nextElementSibling?.querySelector<HTMLElement>(selector),
+    ArrowLeft:
+      !isOpen &&
+      item.closest('[role="group"]')?.parentElement?.querySelector<HTMLElement>(selector),
   };
   return targets[key] || undefined;
 }
