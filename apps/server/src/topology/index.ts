@@ -1,35 +1,28 @@
 import type { Context } from '../context';
 import type { Feature } from '../feature';
 import type { Services } from '../services';
-import { rebuild } from './rebuild';
+import { createMerger } from './merger';
 import { topologyRoutes } from './routes';
 import { distrustOverdue, topologySubscriber } from './subscriber';
 
 export function createTopology(context: Context, { recorder }: Services): Feature {
-  const { db, clock, events, log } = context;
-  recorder.subscribe(topologySubscriber(context));
-  let refreshed = Promise.resolve();
-
-  async function refresh(): Promise<void> {
-    const changed = await db.transaction().execute(async (trx) => {
-      await distrustOverdue(context, trx);
-      return rebuild(trx, clock.now());
-    });
-    if (changed) events.publish({ topic: 'topology' });
-  }
+  const merger = createMerger(context);
+  recorder.subscribe(topologySubscriber(context, merger));
 
   // An event about devices that names none follows an edit or a removal, which no poll reports.
-  const unsubscribe = events.subscribe(({ topic, deviceId }) => {
-    if (topic !== 'devices' || deviceId) return;
-    refreshed = refresh().catch((error: unknown) => log.error(error, 'Could not merge the graph'));
+  const unsubscribe = context.events.subscribe(({ topic, deviceId }) => {
+    if (topic === 'devices' && !deviceId) void merger.mergeNow();
   });
 
   return {
-    routes: (route) => topologyRoutes(route, context),
-    start: refresh,
+    routes: (route) => topologyRoutes(route, context, merger),
+    async start() {
+      await distrustOverdue(context);
+      await merger.mergeNow();
+    },
     async stop() {
       unsubscribe();
-      await refreshed;
+      await merger.catchUp();
     },
   };
 }

@@ -4,19 +4,23 @@ import type { Db } from '../store/schema';
 import { dismissTrunk, drawTrunk, eraseTrunk } from './drawings';
 import { loadLayout, savePositions } from './layout';
 import { listNodes, listTrunks } from './listing';
+import type { Merger } from './merger';
 import { loadOverlay } from './overlay';
 import { loadTopology } from './repository';
 
-export function topologyRoutes(route: Router, { db, clock, events }: Context): void {
+export function topologyRoutes(route: Router, context: Context, merger: Merger): void {
+  const { db, clock, events } = context;
+  const current = () => merger.catchUp().then(() => loadTopology(db));
+
   async function write<Result>(topic: string, work: (trx: Db) => Promise<Result>) {
     const result = await db.transaction().execute(work);
     events.publish({ topic });
     return result;
   }
 
-  route('GET /topology', () => loadTopology(db));
-  route('GET /topology/nodes', async ({ query }) => listNodes(await loadTopology(db), query));
-  route('GET /topology/trunks', async ({ query }) => listTrunks(await loadTopology(db), query));
+  route('GET /topology', current);
+  route('GET /topology/nodes', async ({ query }) => listNodes(await current(), query));
+  route('GET /topology/trunks', async ({ query }) => listTrunks(await current(), query));
   route('GET /topology/overlay', () => loadOverlay(db));
 
   route('POST /topology/trunks', ({ body }) =>

@@ -8,9 +8,9 @@ import type { Db } from '../store/schema';
 import type { DeviceRow } from '../store/schema/devices';
 import type { ReportRow } from '../store/schema/topology';
 import { digestOf } from './digest';
+import type { Merger } from './merger';
 import { MAP_TABLES, readMap } from './read-map';
 import { readReport, REPORT_TABLES } from './read-report';
-import { rebuild } from './rebuild';
 
 /** Maps are large, and a device's own links do not wait for them. */
 const MAP_INTERVAL_MS = 60_000;
@@ -46,7 +46,7 @@ const WATCHES: readonly Watch[] = [
 const STATE_TABLES: readonly TableName[] = ['ifTable', 'atmInterfaceConfTable', 'pnniLinkTable'];
 
 /** Keeps each device's report, and merges the graph again when one has news. */
-export function topologySubscriber(context: Context): Subscriber {
+export function topologySubscriber(context: Context, merger: Merger): Subscriber {
   return {
     watches: WATCHES,
 
@@ -58,17 +58,16 @@ export function topologySubscriber(context: Context): Subscriber {
       if (isTrustSame && !update.touches([...REPORT_TABLES, ...MAP_TABLES])) return;
 
       const row = { ...(await readRow(update, earlier)), ...trust };
-      const isReportSame = isTrustSame && earlier.report_digest === row.report_digest;
-      if (isReportSame && earlier.map_digest === row.map_digest) return;
+      const isSame =
+        earlier?.report_digest === row.report_digest && earlier.map_digest === row.map_digest;
+      if (isTrustSame && isSame) return;
 
-      const isOldNews =
-        isReportSame && earlier.coverage === row.coverage && (await isBestMapAlready(db, row));
       await db
         .insertInto('topology_reports')
         .values(row)
         .onConflict((conflict) => conflict.column('device_id').doUpdateSet(row))
         .execute();
-      if (!isOldNews && (await rebuild(db, update.now))) update.publish('topology');
+      await merger.onNews(update);
     },
   };
 }
@@ -88,7 +87,8 @@ function trustIn(context: Context, snapshot: Snapshot): Pick<ReportRow, 'fresh' 
 }
 
 /** After the console has been stopped for long, nothing that it holds is fresh. */
-export async function distrustOverdue(context: Context, db: Db): Promise<void> {
+export async function distrustOverdue(context: Context): Promise<void> {
+  const { db } = context;
   const devices = await db.selectFrom('devices').select(['id', 'state', 'last_seen_at']).execute();
   const overdue = devices.filter((device) => !isAnswering(context, device)).map(({ id }) => id);
   if (overdue.length === 0) return;
@@ -102,7 +102,7 @@ export async function distrustOverdue(context: Context, db: Db): Promise<void> {
 function loadHead(db: Db, deviceId: string) {
   return db
     .selectFrom('topology_reports')
-    .select(['fresh', 'map_fresh', 'report_digest', 'map_digest', 'coverage'])
+    .select(['fresh', 'map_fresh', 'report_digest', 'map_digest'])
     .select(['report_changed_at', 'map_changed_at'])
     .where('device_id', '=', deviceId)
     .executeTakeFirst();
@@ -123,17 +123,4 @@ async function readRow(update: Update, earlier: Awaited<ReturnType<typeof loadHe
     map_changed_at: earlier?.map_digest === mapDigest ? earlier.map_changed_at : now,
     coverage: digestOf(Object.keys(pnniMap).join()),
   };
-}
-
-/** News floods through a peer group, and only the first device to bring it costs a merge. */
-async function isBestMapAlready(db: Db, { coverage, map_digest }: ReportRow): Promise<boolean> {
-  const best = await db
-    .selectFrom('topology_reports')
-    .select('map_digest')
-    .where('coverage', '=', coverage)
-    .where('map_fresh', '=', 1)
-    .orderBy('map_changed_at', 'desc')
-    .limit(1)
-    .executeTakeFirst();
-  return best?.map_digest === map_digest;
 }

@@ -1,5 +1,5 @@
 import type { ColumnDefinitionBuilder, Kysely } from 'kysely';
-import { createIndex, ownedBy, primaryKey, required } from './columns';
+import { ownedBy, primaryKey, required } from './columns';
 
 const optionalDevice = (column: ColumnDefinitionBuilder) =>
   column.references('devices.id').onDelete('cascade');
@@ -19,7 +19,6 @@ export async function up(db: Kysely<unknown>): Promise<void> {
     .addColumn('report', 'text', required)
     .addColumn('map', 'text', required)
     .execute();
-  await createIndex(db, 'topology_reports', 'coverage');
 
   await db.schema
     .createTable('topology_parts')

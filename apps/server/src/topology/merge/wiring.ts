@@ -134,7 +134,10 @@ function carryOn(wire: Wire, past: Remembered): void {
 }
 
 /** A drawn trunk is still itself after both of its ends were changed. Returns their records. */
-function recogniseDrawings(wires: Wire[], records: readonly TrunkRecord[]): Set<TrunkRecord> {
+function recogniseDrawings(
+  wires: Wire[],
+  records: readonly TrunkRecord[],
+): Set<TrunkRecord | undefined> {
   const taken = new Set(wires.map(({ record }) => record));
   const free = records.filter((record) => record.drawingId && !taken.has(record));
   for (const wire of wires.filter(({ record }) => !record)) {
@@ -142,7 +145,7 @@ function recogniseDrawings(wires: Wire[], records: readonly TrunkRecord[]): Set<
       wire.claims.some(({ drawing }) => drawing?.id === drawingId);
     wire.record = free.find(isItsOwn);
   }
-  return new Set(wires.flatMap(({ record }) => record ?? []));
+  return new Set(wires.map(({ record }) => record));
 }
 
 type Remembered = Wire & { record: TrunkRecord };

@@ -80,6 +80,11 @@ export function TrunksGrid({ topology, overlay, view }: Shown) {
       label="trunks"
       route="GET /topology/trunks"
       urlPrefix="trunks"
+      actions={
+        <TextLink href="/disagreements" fz="xs">
+          Ends that disagree
+        </TextLink>
+      }
       columns={columns}
       filters={[
         { name: 'state', label: 'State', options: optionsOf(OPER_STATUSES) },
