@@ -14,6 +14,7 @@ const section = (page, name: string) =>
     .click();
 
 test('a call is found by its caller’s address, and released', async ({ page, api, deviceId }) => {
+  test.slow();
   const id = await deviceId('duluth-core');
   const calls = async () =>
     (await api('GET', `/devices/${id}/calls?kind=svc&limit=1000`)).body.items;

@@ -23,7 +23,8 @@ async function start(...devices) {
       .filter(
         ({ table, columns }) => !columns && /^if(X?)Table$|lStatTable$|^aal5|^xylnatm/.test(table),
       )
-      .map(({ table }) => table);
+      .map(({ table }) => table)
+      .sort();
   }
   return { clock, harness, due };
 }
@@ -39,7 +40,7 @@ test('one device’s 32-bit counters quicken the sampling of no other', async ()
 
 test('a table without rows is not asked for, until links come that may give it some', async () => {
   const { clock, due, harness } = await start(atmSwitch('sw', { portCount: 2 }));
-  expect(await due('sw', 5)).toEqual(['ifXTable', 'ifTable']);
+  expect(await due('sw', 5)).toEqual(['ifTable', 'ifXTable']);
 
   clock.advance(1000);
   const end = (ifIndex) => ({ deviceId: harness.deviceId('sw'), ifIndex, vpi: 1, vci: 40 });
@@ -53,5 +54,5 @@ test('a table without rows is not asked for, until links come that may give it s
   expect(await due('sw', 5)).toContain('atmVclStatTable');
 
   await harness.poll();
-  expect(await due('sw', 5)).toEqual(['ifXTable', 'ifTable', 'atmVclStatTable']);
+  expect(await due('sw', 5)).toEqual(['atmVclStatTable', 'ifTable', 'ifXTable']);
 });

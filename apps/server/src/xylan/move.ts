@@ -110,7 +110,7 @@ async function warningsOf(view: DeviceView, near: Place, from: Place): Promise<s
   return [
     `${old} is removed, so whatever is attached there loses the circuit.`,
     connection &&
-      `This affects ${connectionName(connection)}. If that was made or adopted here, it will show as drifted.`,
+      `This affects ${connectionName(connection)}. One that was named or made here will show as missing or drifted, and the new cross-connect may be listed as another connection.`,
     shaped && `${old} is in shaper ${shaped.number}, and the new link will not be.`,
   ].filter((warning) => typeof warning === 'string');
 }

@@ -2,7 +2,7 @@
 import { parseAtmAddress } from '@atm-console/atm';
 import type { Device } from '@atm-console/contract';
 import { NativeSelect, TextInput } from '@mantine/core';
-import { api } from '../../api';
+import { useApi } from '../../api';
 import { reviewChange } from '../../components/change/change-dialog';
 import { useCloseDialog } from '../../components/dialog';
 import { FormDialog } from '../../components/form/form-dialog';
@@ -17,10 +17,15 @@ import { usePorts } from '../../components/use-ports';
 const table = 'atmIlmiSrvcRegTable';
 const EVERY_PORT = 0;
 
-const SERVICES: Record<string, string> = {
-  atmfSrvcRegLecs: 'LAN emulation configuration server',
-  atmfSrvcRegAns: 'ATM name server',
-};
+/** The names of the kinds of server, by their OIDs. */
+function useServiceNames(): Record<string, string> {
+  const lecs = useApi('GET /mib/node', { query: { oid: 'atmfSrvcRegLecs' } }).data;
+  const ans = useApi('GET /mib/node', { query: { oid: 'atmfSrvcRegAns' } }).data;
+  return {
+    ...(lecs && { [lecs.oid]: 'LAN emulation configuration server' }),
+    ...(ans && { [ans.oid]: 'ATM name server' }),
+  };
+}
 
 function usePortNames(deviceId: string): Record<string, string> {
   const names = usePorts(deviceId, { atm: true }).map(({ key, name }) => [key, name] as const);
@@ -30,7 +35,8 @@ function usePortNames(deviceId: string): Record<string, string> {
 export function Services({ device }: { device: Device }) {
   const canWrite = useCanWrite(device);
   const portNames = usePortNames(device.id);
-  const { items = [], oidNames = {} } = useMibRows(device.id, table).data ?? {};
+  const serviceNames = useServiceNames();
+  const items = useMibRows(device.id, table).data?.items ?? [];
   const number = Math.max(0, ...items.map(({ values }) => values.atmIlmiSrvcRegAddressIndex)) + 1;
 
   return (
@@ -42,7 +48,8 @@ export function Services({ device }: { device: Device }) {
       noun="service"
       without={['create']}
       actions={
-        canWrite && (
+        canWrite &&
+        Object.keys(serviceNames).length > 0 && (
           <DialogButton opens={<ServiceDialog device={device} number={number} />}>
             Add service
           </DialogButton>
@@ -52,10 +59,7 @@ export function Services({ device }: { device: Device }) {
         {
           name: 'atmIlmiSrvcRegServiceID',
           header: 'Service',
-          value({ values: { atmIlmiSrvcRegServiceID: oid } }) {
-            const name = oidNames[oid] ?? oid;
-            return SERVICES[name] ?? name;
-          },
+          value: ({ values: { atmIlmiSrvcRegServiceID: oid } }) => serviceNames[oid] ?? oid,
         },
         {
           header: 'On',
@@ -77,21 +81,26 @@ const read: (text: string) => { hex?: string; problem?: string } = parseAtmAddre
 function ServiceDialog({ device, number }: { device: Device; number: number }) {
   const close = useCloseDialog();
   const portNames = usePortNames(device.id);
+  const serviceNames = useServiceNames();
   const { form, ...submission } = useApiForm({
-    initialValues: { service: 'atmfSrvcRegLecs', ifIndex: String(EVERY_PORT), address: '' },
+    initialValues: {
+      service: Object.keys(serviceNames)[0] ?? '',
+      ifIndex: String(EVERY_PORT),
+      address: '',
+    },
     validate: ({ address }) => ({ address: read(address).problem }),
     fieldOf: () => 'address',
     async submit({ service, ifIndex, address }) {
       const values = {
         atmIlmiSrvcRegIndex: Number(ifIndex),
-        atmIlmiSrvcRegServiceID: (await api('GET /mib/node', { query: { oid: service } })).oid,
+        atmIlmiSrvcRegServiceID: service,
         atmIlmiSrvcRegAddressIndex: number,
         atmIlmiSrvcRegATMAddress: read(address).hex,
       };
       await reviewChange({
         route: 'POST /devices/{id}/tables/{table}/rows',
         request: { params: { id: device.id, table }, body: { values } },
-        title: `Announce the ${SERVICES[service]}`,
+        title: `Announce the ${serviceNames[service]}`,
         onApplied: close,
       });
     },
@@ -99,7 +108,11 @@ function ServiceDialog({ device, number }: { device: Device; number: number }) {
 
   return (
     <FormDialog title="Add service" size="lg" submission={submission} submitLabel="Review">
-      <NativeSelect label="Service" data={optionsOf(SERVICES)} {...form.getInputProps('service')} />
+      <NativeSelect
+        label="Service"
+        data={optionsOf(serviceNames)}
+        {...form.getInputProps('service')}
+      />
       <NativeSelect
         label="Announce it on"
         data={optionsOf(portNames)}
