@@ -12,7 +12,7 @@ test('leads from the overview to a trunk whose ends disagree, and says what come
 }) => {
   await page.goto('/');
   const card = page.getByRole('region', { name: 'Trunks whose ends disagree' });
-  await card.getByRole('link', { name: 'Explain all 1' }).click();
+  await card.getByRole('link', { name: 'Details' }).click();
   await expect(page.getByRole('row', { name: /ely-edge/ })).toContainText('A VCI above 4,095');
 
   await page.getByRole('link', { name: 'ely-edge ATM1/1' }).click();

@@ -20,8 +20,8 @@ function sightingsFor(db: Db, { q, role, device }: Query) {
   if (wanted) return select.where(matching(wanted));
   for (const word of q?.split(/\s+/).filter(Boolean) ?? []) {
     const devices = db.selectFrom('devices').select('id').where(hasWords(word, 'devices.search'));
-    select = select.where(({ or, eb }) =>
-      or([hasWords(word, 'addresses.search'), eb('device_id', 'in', devices)]),
+    select = select.where((eb) =>
+      eb.or([hasWords(word, 'addresses.search'), eb('device_id', 'in', devices)]),
     );
   }
   return select;

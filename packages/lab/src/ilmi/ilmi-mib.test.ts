@@ -1,6 +1,7 @@
 import { catalogue } from '@atm-console/mib/builtin';
 import { describe, expect, test } from 'vitest';
 import { atmSwitch, endSystem, trunk, xylanSwitch } from '../builders';
+import { demoNetwork } from '../demo/network';
 import { descriptor, labWith, link } from '../testing/fixture';
 import { readable, varbind } from '../testing/manager';
 import { macOf } from './ports';
@@ -240,4 +241,17 @@ describe('auto-configuration', () => {
     expect(offered()).toEqual([]);
     expect(user.rows('atmfAutoConfigGroup')).toEqual([]);
   });
+});
+
+test('the demo has rows in every table of ILMI and auto-configuration', async () => {
+  const { devices, trunks } = demoNetwork();
+  const pair = (name) => name.startsWith('bemidji');
+  const { lab } = await labWith(
+    devices.filter(({ name }) => pair(name)),
+    trunks.filter(({ a, b }) => pair(a.device) && pair(b.device)),
+  );
+  const tables = catalogue.tables.filter(({ module }) => module.startsWith('ATM-FORUM-'));
+  const isEmpty = ({ name }) => lab.devices.every((device) => device.rows(name).length === 0);
+  expect(tables).toHaveLength(24);
+  expect(tables.filter(isEmpty).map(({ name }) => name)).toEqual([]);
 });

@@ -67,7 +67,11 @@ export function DisagreementsCard() {
   return (
     <Panel
       title={TITLE}
-      actions={<TextLink href="/disagreements">Explain all {data.total}</TextLink>}
+      actions={
+        <TextLink href="/disagreements">
+          {data.total > data.items.length ? `All ${data.total}` : 'Details'}
+        </TextLink>
+      }
     >
       <Stack gap="sm">
         {data.items.map(({ trunkId, from, to, conflicts }) => (

@@ -1,6 +1,12 @@
-import { bareHex, parseAtmAddress, type ParsedAddress } from '@atm-console/atm';
+import {
+  bareHex,
+  formatAtmAddress,
+  formatPrefix,
+  parseAtmAddress,
+  type ParsedAddress,
+} from '@atm-console/atm';
 import type { Device, IlmiPort } from '@atm-console/contract';
-import type { TableName, Values } from '@atm-console/mib';
+import type { Row, TableName, Values } from '@atm-console/mib';
 import { Button, Text, TextInput } from '@mantine/core';
 import { IconPlus, IconTrash } from '@tabler/icons-react';
 import { ChangeDialog, reviewChange } from '../../components/change/change-dialog';
@@ -16,7 +22,7 @@ interface Kind {
   readonly label: string;
   readonly hint: string;
   /** What an operator should know before removing one. */
-  readonly loss: string;
+  loss(row: Values): string;
   parse(text: string): ParsedAddress;
   row(port: number, hex: string): Values;
 }
@@ -26,7 +32,10 @@ export const PREFIX: Kind = {
   table: 'atmfNetPrefixTable',
   label: 'Network prefix',
   hint: '26 hex digits, with or without dots. The end system registers an address under it.',
-  loss: 'The end system withdraws its addresses under this prefix, and calls to them will fail.',
+  loss({ atmfNetPrefixPrefix }) {
+    const hex = String(atmfNetPrefixPrefix);
+    return `The end system withdraws its addresses under ${formatPrefix({ hex, bits: hex.length * 4 })}, and new calls to them will fail.`;
+  },
   parse(text) {
     const hex = bareHex(text);
     if (/[^0-9a-f]/.test(hex)) return { problem: 'A prefix has only the digits 0-9 and a-f.' };
@@ -41,7 +50,8 @@ export const ADDRESS: Kind = {
   table: 'atmfAddressTable',
   label: 'ATM address',
   hint: '40 hex digits, with or without dots. Calls to it will be delivered out of this port.',
-  loss: 'Calls to this address will fail until its end system registers it again.',
+  loss: ({ atmfAddressAtmAddress: hex }) =>
+    `New calls to ${formatAtmAddress(String(hex))} will fail until it is registered again.`,
   parse: parseAtmAddress,
   row: (atmfAddressPort, atmfAddressAtmAddress) => ({ atmfAddressPort, atmfAddressAtmAddress }),
 };
@@ -55,7 +65,7 @@ interface Target {
 /** The button that adds one, and the row action that removes one, for a `MibPanel`. */
 export function controlsFor(target: Target) {
   const { kind, device, port } = target;
-  const remove = (instance: string) =>
+  const remove = ({ instance, values }: Row) =>
     openDialog(
       <ChangeDialog
         route="DELETE /devices/{id}/tables/{table}/rows/{instance}"
@@ -64,7 +74,7 @@ export function controlsFor(target: Target) {
         confirmLabel="Remove"
         done={`The ${kind.noun} is removed.`}
       >
-        <Text>{kind.loss}</Text>
+        <Text>{kind.loss(values)}</Text>
       </ChangeDialog>,
     );
   return {
@@ -78,8 +88,8 @@ export function controlsFor(target: Target) {
         Add {kind.noun}
       </Button>
     ),
-    rowActions: ({ instance }: { instance: string }) => [
-      { label: 'Remove', icon: IconTrash, danger: true, onClick: () => remove(instance) },
+    rowActions: (row: Row) => [
+      { label: 'Remove', icon: IconTrash, danger: true, onClick: () => remove(row) },
     ],
   };
 }
