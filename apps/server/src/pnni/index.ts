@@ -7,6 +7,9 @@ import { managedNodes } from './repository';
 
 export function createPnni({ db }: Context, { engine, recorder }: Services): Feature {
   recorder.subscribe({
+    watches: [
+      { table: 'pnniNodePglTable', columns: ['pnniNodePglState', 'pnniNodePeerGroupLeader'] },
+    ],
     update(update) {
       if (update.changed.has('pnniNodeTable')) update.publish('pnni');
       return Promise.resolve();

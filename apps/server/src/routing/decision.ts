@@ -137,9 +137,10 @@ function resolveAdvertiser(
   const group = topology.peerGroups.find(({ logicalNodeId }) => logicalNodeId === pnniNodeId);
   const isMember = (node: TopologyNode) =>
     isInGroup(topology, node.peerGroupId, group?.id ?? parts.childPeerGroupId);
+  const leader = topology.nodes.find((node) => node.leader && node.peerGroupId === group?.id);
   return {
     way: isMember(here) ? 'own-group' : 'group',
-    name: group?.name ?? shortNodeId(pnniNodeId),
+    name: leader ? `Group of ${leader.name}` : shortNodeId(pnniNodeId),
     nodes: topology.nodes.filter(isMember),
   };
 }
@@ -172,7 +173,7 @@ const LEADS_TO: Record<Match['way'], (name: string) => string> = {
   own: () => 'This device',
   node: (name) => name,
   group: (name) => name,
-  'own-group': (name) => `${name}, its own`,
+  'own-group': () => 'Its own peer group',
 };
 
 function present(match: Match, chosen: readonly Match[]): Decision['report']['matches'][number] {

@@ -100,7 +100,7 @@ function follow(stage: Stage, advertisedBits = -1): Next | Ending {
   if (best.way === 'node') return towardsNode(stage, best);
   if (best.way === 'group') return towardsGroup(stage, best);
   if (best.way === 'own-group') {
-    const block = `${formatPrefix(best.prefix)}, the summary of ${best.name}`;
+    const block = `${formatPrefix(best.prefix)}, the summary of ${node.name}’s own peer group`;
     return unadvertised(stage, `It is within ${block}, but no switch there advertises it.`);
   }
 

@@ -110,20 +110,23 @@ async function pnniRoutes(snapshot: Snapshot): Promise<Reach[]> {
       prefix: { hex: v.pnniRouteAddrAddress, bits: v.pnniRouteAddrPrefixLength },
       active: isInService(v.pnniRouteAddrRowStatus) && v.pnniRouteAddrOperStatus !== 'inactive',
     };
-    const ifIndex = asNumber(v.pnniRouteAddrIfIndex);
+    const ifIndex = asNumber(v.pnniRouteAddrIfIndex) || undefined;
     const pnniNodeId = asText(v.pnniRouteAddrAdvertisingNodeId) ?? '';
     const configured = { ...route, instance, source: 'static' } as const;
 
     if (v.pnniRouteAddrType === 'reject') return { ...configured, target: { kind: 'reject' } };
-    if (!ifIndex) {
-      return isNullId(pnniNodeId)
-        ? { ...configured, target: { kind: 'exit', ifIndex: undefined } }
-        : { ...route, source: 'advertised', target: { kind: 'advertiser', pnniNodeId } };
-    }
     // "local" is what the switch found out for itself, as by ILMI's address registration.
-    return v.pnniRouteAddrProto === 'local'
-      ? { ...route, source: 'address', target: { kind: 'attached', ifIndex } }
-      : { ...configured, target: { kind: 'exit', ifIndex } };
+    if (v.pnniRouteAddrProto === 'local') {
+      return ifIndex || route.prefix.bits === MAX_PREFIX_BITS
+        ? { ...route, source: 'address', target: { kind: 'attached', ifIndex } }
+        : { ...route, source: 'summary', target: { kind: 'advertiser', pnniNodeId } };
+    }
+    if (ifIndex || isNullId(pnniNodeId))
+      return { ...configured, target: { kind: 'exit', ifIndex } };
+    const target = { kind: 'advertiser', pnniNodeId } as const;
+    return v.pnniRouteAddrProto === 'mgmt'
+      ? { ...configured, target }
+      : { ...route, source: 'advertised', target };
   });
 }
 
@@ -132,7 +135,7 @@ async function summaries(snapshot: Snapshot): Promise<Reach[]> {
   const summary = (nodeIndex: number, prefix: Prefix, state: unknown): Reach[] => {
     const node = nodes.find(({ values }) => values.pnniNodeIndex === nodeIndex);
     const pnniNodeId = asText(node?.values.pnniNodeId);
-    if (!pnniNodeId) return [];
+    if (!pnniNodeId || node?.values.pnniNodeOperStatus === 'down') return [];
     const target = { kind: 'advertiser', pnniNodeId } as const;
     return [{ prefix, source: 'summary', target, active: state !== 'inactive' }];
   };

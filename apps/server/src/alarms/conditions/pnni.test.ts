@@ -73,6 +73,12 @@ test('a one-way link alarms at both ends, and a customer’s port never does', a
     c: expect.stringContaining('hears none'),
   });
 
+  // Now neither end names the other, and only ILMI still sees the trunk.
+  t.lab.device('b').setPnniFaults({ deafPorts: [3] });
+  await t.pollAfter(MINUTE);
+  expect(ofPnni(await t.active())).toEqual(['pnni-link b ATM1/3', 'pnni-link c ATM1/1']);
+
+  t.lab.device('b').setPnniFaults({});
   t.lab.device('c').setPnniFaults({});
   await t.pollAfter(SECOND);
   expect(ofPnni(await t.active())).toEqual([]);

@@ -1,7 +1,7 @@
 import { formatNodeId, nodeIdParts, shortNodeId } from '@atm-console/atm';
 import type { Topology } from '@atm-console/contract';
 import { enumerationLabel, type Row, type ValuesOf } from '@atm-console/mib';
-import { asNumber, asText } from '../../inventory/values';
+import { asText } from '../../inventory/values';
 import { isRunning, managedNodes } from '../../pnni/repository';
 import type { Update, Watch } from '../../polling/model';
 import { loadTopology } from '../../topology/repository';
@@ -31,8 +31,7 @@ interface TrunkPort {
   readonly port: PortFacts;
   readonly farName: string;
   readonly farNodeId: string | null;
-  /** Undefined if the link table has no row for the port. */
-  readonly helloState: string | undefined;
+  readonly helloState: string;
 }
 
 const IS_NOT_HEARD = 'It hears the far end, which does not hear it. Check the transmit side.';
@@ -45,8 +44,7 @@ const LINK_FAULTS: Partial<Record<string, string>> = {
   oneWayOutside: IS_NOT_HEARD,
 };
 
-/** Some agents drop the row of a link that is down. */
-const linkFault = ({ helloState = 'down' }: TrunkPort) => LINK_FAULTS[helloState];
+const linkFault = ({ helloState }: TrunkPort) => LINK_FAULTS[helloState];
 
 export async function pnniFaults(update: Update, ports: PortMap): Promise<Condition[]> {
   const nodes = (await update.rows('pnniNodeTable')).map(({ values }) => values).filter(isRunning);
@@ -58,10 +56,8 @@ export async function pnniFaults(update: Update, ports: PortMap): Promise<Condit
   const peers = (await update.rows('pnniNbrPeerTable'))
     .map(({ values }) => values)
     .filter((peer) => nodes.some((node) => node.pnniNodeIndex === peer.pnniNodeIndex));
-  // Without its link table, nothing is known of a device's links.
-  const linksAreKnown = Boolean(update.state('pnniLinkTable')?.polled_at);
   return [
-    ...(linksAreKnown ? trunks.flatMap((trunk) => brokenLink(trunk, ports)) : []),
+    ...trunks.flatMap((trunk) => brokenLink(trunk, ports)),
     ...peers.flatMap((peer) => lostNeighbour(peer, trunks, ports, topology)),
     ...nodes.flatMap(overload),
     ...(await duplicates(update, nodes)),
@@ -78,27 +74,38 @@ function trunkPorts(
   ports: PortMap,
   links: readonly Row<ValuesOf<'pnniLinkTable'>>[],
 ): TrunkPort[] {
-  const found = new Map<string, TrunkPort>();
-  for (const { from, to, sources } of topology.links) {
-    if (from.deviceId !== deviceId && to.deviceId !== deviceId) continue;
-    if (!sources.includes('pnni')) continue;
-    for (const [near, far] of [
-      [from, to],
-      [to, from],
-    ] as const) {
-      const port = near.deviceId === deviceId && ports.byKey(near.portKey ?? '');
-      if (!port || found.has(port.key)) continue;
-      const link = links.find(({ values }) => asNumber(values.pnniLinkIfIndex) === port.ifIndex);
-      const farNode = topology.nodes.find(({ id }) => id === far.nodeId);
-      found.set(port.key, {
-        port,
-        farName: farNode?.name ?? 'its neighbour',
-        farNodeId: farNode?.pnniNodeId ?? null,
-        helloState: link && (asText(link.values.pnniLinkHelloState) ?? 'notApplicable'),
-      });
-    }
-  }
-  return [...found.values()];
+  const ends = topology.links
+    .filter(({ from, to }) => from.deviceId === deviceId || to.deviceId === deviceId)
+    .flatMap((trunk) => [
+      { trunk, near: trunk.from, far: trunk.to },
+      { trunk, near: trunk.to, far: trunk.from },
+    ])
+    .filter(({ near }) => near.deviceId === deviceId);
+
+  return ports.all.flatMap((port) => {
+    // Live trunks come first, so a port that was recabled is judged by its new one.
+    const end = ends.find(({ near }) => near.portKey === port.key);
+    if (!end) return [];
+    const farNode = topology.nodes.find(({ id }) => id === end.far.nodeId);
+    // Once neither end hears the other, only ILMI or a drawing may be left as the trunk's source.
+    const hasFallenSilent =
+      end.trunk.state === 'down' && end.near.helloState && farNode?.pnniNodeId;
+    if (!end.trunk.sources.includes('pnni') && !hasFallenSilent) return [];
+
+    const link = links.find(({ values: { pnniLinkIfIndex, pnniLinkPortId } }) =>
+      pnniLinkIfIndex === undefined
+        ? pnniLinkPortId === end.near.portId
+        : pnniLinkIfIndex === port.ifIndex,
+    );
+    // Some agents drop the row of a link that is down, and some have no link table at all.
+    const unlisted = end.trunk.state === 'down' ? 'down' : '';
+    return {
+      port,
+      farName: farNode?.name ?? 'its neighbour',
+      farNodeId: farNode?.pnniNodeId ?? null,
+      helloState: asText(link?.values.pnniLinkHelloState) ?? unlisted,
+    };
+  });
 }
 
 function brokenLink(trunk: TrunkPort, ports: PortMap): Condition[] {

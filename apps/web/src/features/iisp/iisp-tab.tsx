@@ -16,6 +16,7 @@ import { NetworkPrefixDialog, OWN_UNI, RouteDialog, ShelfPrefixDialog } from './
 type Route = Row<ValuesOf<'pgIISPRouteAddrTable'>>;
 type NetworkPrefix = Row<ValuesOf<'pgIISPNetPrefixTable'>>;
 
+const FORMATS: Partial<Record<string, string>> = { dcc: 'DCC', icd: 'ICD', e164: 'E.164' };
 const IN_USE: Status = { tone: 'good', label: 'In use' };
 const DISABLED: Status = { tone: 'neutral', label: 'Disabled' };
 
@@ -182,7 +183,11 @@ function NetworkPrefixes({ device }: { device: Device }) {
           cell: (prefix, { stale }) => <StatusBadge {...statusOfNetwork(prefix)} stale={stale} />,
         },
         { name: 'pgIISPNetPrefixPort', header: 'Port', numeric: false, value: portOf },
-        { name: 'pgIISPNetPrefixFormat', header: 'Format' },
+        {
+          name: 'pgIISPNetPrefixFormat',
+          header: 'Format',
+          value: ({ values: { pgIISPNetPrefixFormat: format = '' } }) => FORMATS[format] ?? format,
+        },
       ]}
       without={['create', 'delete']}
       rowActions={actionsOf}

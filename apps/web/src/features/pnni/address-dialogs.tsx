@@ -2,7 +2,7 @@ import { Checkbox, NativeSelect, NumberInput } from '@mantine/core';
 import { reviewChange } from '../../components/change/change-dialog';
 import { useCloseDialog } from '../../components/dialog';
 import { FormDialog } from '../../components/form/form-dialog';
-import { numberOf, type NumberField } from '../../components/form/numbers';
+import { numberOf } from '../../components/form/numbers';
 import { useApiForm } from '../../components/form/use-api-form';
 import { optionsOf } from '../../components/options';
 import { NEW_ROUTE, PrefixInput, routeBodyOf, RouteFields } from '../../components/route-fields';
@@ -23,7 +23,7 @@ export function SummaryDialog({ deviceId: id, nodeIndex }: NodeProps) {
     initialValues: {
       nodeIndex,
       prefix: '',
-      type: 'internal' as keyof typeof SUMMARY_TYPES,
+      type: 'internal' as const,
       suppress: false,
     },
     submit: (body) =>
@@ -53,7 +53,7 @@ export function SummaryDialog({ deviceId: id, nodeIndex }: NodeProps) {
 export function StaticRouteDialog({ deviceId: id, nodeIndex }: NodeProps) {
   const onApplied = useCloseDialog();
   const { form, ...submission } = useApiForm({
-    initialValues: { ...NEW_ROUTE, advertise: true, scope: 0 as NumberField },
+    initialValues: { ...NEW_ROUTE, advertise: true, scope: 0 },
     submit({ advertise, scope, ...route }) {
       const body = { ...routeBodyOf(route), nodeIndex, advertise, scope: numberOf(scope) };
       return reviewChange({

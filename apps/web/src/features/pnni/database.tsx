@@ -20,7 +20,7 @@ type Ptse = Row<ValuesOf<'pnniPtseTable'>>;
 type Known = NodeScope['known'];
 
 /** The fields that say what an element is about. */
-const TELLING_FIELDS = ['Remote node', 'Upnode', 'Prefix', 'Leadership priority'];
+const TELLING_FIELDS = ['Remote node', 'Upnode', 'Prefix', 'Leadership priority', 'Input port'];
 
 function textOf(field: PtseField, known: Known): string {
   if (field.kind === 'node') return nodeName(known, field.value) || 'None';
@@ -35,7 +35,7 @@ function gistOf({ values }: Ptse, known: Known): string {
     ({ label }) => TELLING_FIELDS.includes(label),
   );
   if (!first) return countOf((values.pnniPtseInfo ?? '').length / 2, 'octet');
-  return `${first.label} ${textOf(first, known)}${others.length > 0 ? ` and ${others.length} more` : ''}`;
+  return `${first.label}: ${textOf(first, known)}${others.length > 0 ? ` and ${others.length} more` : ''}`;
 }
 
 export function DatabaseSection({ scope }: { scope: NodeScope }) {

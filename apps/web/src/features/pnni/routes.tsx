@@ -86,7 +86,12 @@ export function RoutesSection({ scope }: { scope: NodeScope }) {
             value: ({ values }: Row) =>
               `${metricText(values[`${stem}Originator`])} (${metricText(values[`${stem}Border`])})`,
           })),
-          { name: 'pnniHighestVersion', header: 'Highest PNNI version' },
+          {
+            name: 'pnniHighestVersion',
+            header: 'Highest PNNI version',
+            value: ({ values: { pnniHighestVersion: version } }) =>
+              version === 'version1point0' ? '1.0' : version,
+          },
         ]}
       />
       <MibPanel

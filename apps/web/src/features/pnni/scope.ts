@@ -18,7 +18,7 @@ export interface NodeScope {
   panel: { device: Device; where: { pnniNodeIndex: number } };
   known: ReadonlyMap<string, KnownNode>;
   ports: readonly Port[];
-  /** A port of this node by name. Another node's port IDs mean nothing here. */
+  /** The name of a PNNI port of this node, or of another. */
   portName: (portId: number | undefined, ofNodeId?: string) => string;
 }
 
@@ -33,6 +33,16 @@ function useKnownNodes(): Map<string, KnownNode> {
   );
 }
 
+/** By node ID and port ID. */
+function useTrunkPortNames(): Map<string, string> {
+  const { nodes = [], links = [] } = useApi('GET /topology').data ?? {};
+  const pnniIds = new Map(nodes.map(({ id, pnniNodeId }) => [id, pnniNodeId]));
+  const ends = links
+    .filter(({ sources }) => sources.includes('pnni'))
+    .flatMap(({ from, to }) => [from, to]);
+  return new Map(ends.map((end) => [`${pnniIds.get(end.nodeId)} ${end.portId}`, end.portName]));
+}
+
 export function nodeName(known: NodeScope['known'], id: string | undefined): string {
   return !id || isNullId(id) ? '' : (known.get(id)?.name ?? shortNodeId(id));
 }
@@ -43,15 +53,15 @@ export function groupName(id: string | undefined): string {
 
 export function useNodeScope(device: Device, node: ValuesOf<'pnniNodeTable'>): NodeScope {
   const ports = usePorts(device.id);
+  const trunkPorts = useTrunkPortNames();
   const interfaces = useMibRows(device.id, 'pnniIfTable').data?.items ?? [];
 
   function portName(portId: number | undefined, ofNodeId = node.pnniNodeId): string {
     if (!portId) return '';
     const isOwn = ofNodeId === node.pnniNodeId && node.pnniNodeLowest !== 'false';
     const row = isOwn ? interfaces.find(({ values }) => values.pnniIfPortId === portId) : undefined;
-    return (
-      (row && ports.find(({ ifIndex }) => ifIndex === row.values.ifIndex)?.name) ?? `Port ${portId}`
-    );
+    const own = row && ports.find(({ ifIndex }) => ifIndex === row.values.ifIndex);
+    return own?.name ?? trunkPorts.get(`${ofNodeId} ${portId}`) ?? `Port ${portId}`;
   }
   const where = { pnniNodeIndex: node.pnniNodeIndex };
   return { device, node, panel: { device, where }, known: useKnownNodes(), ports, portName };

@@ -32,6 +32,24 @@ const THRESHOLDS = [
   { name: 'pnniNodeCdvPm', header: 'Readvertise delay variation at (%)' },
 ] as const;
 
+const SCOPES = [
+  'pnniScopeLocalNetwork',
+  'pnniScopeLocalNetworkPlusOne',
+  'pnniScopeLocalNetworkPlusTwo',
+  'pnniScopeSiteMinusOne',
+  'pnniScopeIntraSite',
+  'pnniScopeSitePlusOne',
+  'pnniScopeOrganizationMinusOne',
+  'pnniScopeIntraOrganization',
+  'pnniScopeOrganizationPlusOne',
+  'pnniScopeCommunityMinusOne',
+  'pnniScopeIntraCommunity',
+  'pnniScopeCommunityPlusOne',
+  'pnniScopeRegional',
+  'pnniScopeInterRegional',
+  'pnniScopeGlobal',
+] as const;
+
 function explain(timers: Partial<Record<string, number>>): string {
   const { pnniNodeHelloInterval: hello = 0, pnniNodeHelloInactivityFactor: missed = 0 } = timers;
   const { pnniNodePtseRefreshInterval: refresh = 0, pnniNodePtseLifetimeFactor: percent = 0 } =
@@ -101,6 +119,7 @@ export function TimersSection({ scope: { device, panel } }: { scope: NodeScope }
         table="pnniScopeMappingTable"
         title="Scope mapping"
         noun="scope mapping"
+        columns={SCOPES}
         description="The PNNI level up to which an address registered with each scope is advertised. Level 0 is everywhere."
       />
     </SimpleGrid>

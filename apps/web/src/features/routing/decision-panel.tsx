@@ -18,7 +18,7 @@ const SOURCES: Record<Match['source'], string> = {
 
 const VERDICTS: Record<Match['verdict'], Status> = {
   chosen: { tone: 'info', label: 'Longest match' },
-  outranked: { tone: 'neutral', label: 'As long, but less direct' },
+  outranked: { tone: 'neutral', label: 'Less direct' },
   shorter: { tone: 'neutral', label: 'Shorter' },
   inactive: { tone: 'warning', label: 'Inactive' },
 };
@@ -42,7 +42,7 @@ export function DecisionPanel({ decision }: { decision: Decision }) {
           <Table layout="fixed" fz="sm" styles={{ th: { fontWeight: 600 } }}>
             <Table.Thead>
               <Table.Tr>
-                <Table.Th w="42%">Prefix</Table.Th>
+                <Table.Th w="40%">Prefix</Table.Th>
                 <Table.Th>Source</Table.Th>
                 <Table.Th>Leads to</Table.Th>
                 <Table.Th>Result</Table.Th>
@@ -55,7 +55,7 @@ export function DecisionPanel({ decision }: { decision: Decision }) {
                     {prefix}
                   </Table.Td>
                   <Table.Td>{SOURCES[source]}</Table.Td>
-                  <Table.Td>{leadsTo}</Table.Td>
+                  <Table.Td style={{ overflowWrap: 'anywhere' }}>{leadsTo}</Table.Td>
                   <Table.Td>
                     <StatusBadge {...VERDICTS[verdict]} plain={verdict !== 'chosen'} />
                   </Table.Td>

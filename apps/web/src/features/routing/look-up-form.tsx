@@ -96,7 +96,7 @@ export function LookUpForm({ question, onAsk }: LookUpFormProps) {
         />
         <div>
           <Text aria-hidden>&nbsp;</Text>
-          <Button type="submit" mt={4}>
+          <Button type="submit" mt={1}>
             Look up
           </Button>
         </div>

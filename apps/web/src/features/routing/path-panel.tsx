@@ -23,13 +23,10 @@ export function PathPanel({ hops }: { hops: readonly Hop[] }) {
     <Panel
       title="Path"
       actions={
-        <>
-          <Text c="dimmed">
-            {countOf(hops.length, 'trunk')}
-            {weight > 0 && `, total weight ${formatNumber(weight)}`}
-          </Text>
-          <TextLink href={paths.topology({ path: trunkIds.join() })}>Open in the topology</TextLink>
-        </>
+        <Text c="dimmed">
+          {countOf(hops.length, 'trunk')}
+          {weight > 0 && `, total weight ${formatNumber(weight)}`}
+        </Text>
       }
     >
       <Stack gap="sm">
