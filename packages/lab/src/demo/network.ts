@@ -19,6 +19,7 @@ import {
   GRAND_RAPIDS,
   HIBBING,
   PARK_RAPIDS,
+  PROCTOR,
   SHELF,
   SILVER_BAY,
   TRUNKS,
@@ -50,6 +51,7 @@ const COUNTY = 'County government';
 const FOREST = 'Forest service';
 const HOSPITAL = 'Lakehead Regional Hospital';
 const MINE = 'Red Ridge Taconite';
+const OPERATIONS = 'Network operations';
 const PAPER = 'Pine Valley Paper';
 const POLYTECHNIC = 'Twin Ports Polytechnic';
 const POWER = 'Arrowhead Power';
@@ -58,6 +60,9 @@ const RANGE_CLINIC = 'Range Medical Clinic';
 const SCHOOLS = 'Lakes Area Schools';
 const TELEPHONE = 'Arrowhead Telephone';
 const TELEVISION = 'Channel 14 Television';
+
+/** The sites whose management channels are in the records. */
+const OUTLYING = [TWO_HARBORS, PROCTOR, SILVER_BAY, GRAND_RAPIDS, EVELETH, WALKER, PARK_RAPIDS];
 
 const BUILDINGS = [
   [302, 'Library'],
@@ -139,7 +144,11 @@ function addLocalCircuits(book: CircuitBook): void {
   book.multipoint([CAMPUS, 401], [302, 303, 402], sold(VIDEO, POLYTECHNIC, 'Lecture video'));
   book.multipoint([DULUTH, 11], [5, 7, 10], sold(CONFERENCE, COUNTY, 'Emergency briefing'));
   book.multipoint([BEMIDJI, 3], [4, 5], CONFERENCE);
-  for (const trunk of TRUNKS) book.terminatedOnTrunk(trunk, MANAGEMENT);
+  for (const trunk of TRUNKS) {
+    const { a, b } = trunk;
+    const recorded = sold(MANAGEMENT, OPERATIONS, `Management ${a.device} to ${b.device}`);
+    book.terminatedOnTrunk(trunk, OUTLYING.includes(b.device) ? recorded : MANAGEMENT);
+  }
   book.terminated([CLOQUET, 8], DS1);
 }
 

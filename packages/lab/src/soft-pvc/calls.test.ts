@@ -109,6 +109,23 @@ test('a suppressed summary leaves no route to the addresses beneath it', async (
   expect(values('a', 'atmSoftPVccTable')).toMatchObject([{ atmSoftPVccLastReleaseCause: 3 }]);
 });
 
+test('a static route that rejects stops a call at its source, until it is removed', async () => {
+  const { lab, clock, ways } = await start();
+  const a = lab.device('a');
+  const prefix = Buffer.from(lab.device('b').spec.prefix.padEnd(38, '0'), 'hex');
+  const route = [1, ...prefix, 104, 9].join('.');
+  a.write('pnniRouteAddrTable', route, {
+    pnniRouteAddrType: 'reject',
+    pnniRouteAddrRowStatus: 'createAndGo',
+  });
+  a.write('atmSoftPVccTable', '5.1.50.1', { atmSoftPVccRestart: 'restart' });
+  clock.advance(200);
+  expect(ways()).toEqual([]);
+  a.write('pnniRouteAddrTable', route, { pnniRouteAddrRowStatus: 'destroy' });
+  clock.advance(10_000);
+  expect(ways()).toEqual(['acb']);
+});
+
 test('an SVC comes back after a failure, but not after a manager releases it', async () => {
   const svcs = [{ from: at('a', 5), to: at('b', 5), traffic: CBR, path: true }];
   const { lab, clock, values, ways } = await start({ svcs });
