@@ -106,6 +106,8 @@ test('leaves are added to and dropped from a multipoint cross-connect', async ({
   await expect(select(group(page, 'Leaf 2'), 'Port')).toHaveValue(/County/);
   await field(page, 'Name').fill('Broadcast');
   await button(page, 'Next: traffic').click();
+  await select(page, 'Template').selectOption('CBR 2 Mbit/s');
+  await expect(page.getByLabel('No backward traffic')).toBeChecked();
   await reviewAndCreate(page);
 
   await page.getByRole('link', { name: 'Open the connection' }).click();
@@ -118,7 +120,8 @@ test('leaves are added to and dropped from a multipoint cross-connect', async ({
   await page.getByRole('button', { name: 'Drop duluth-core ATM2/1' }).click();
   await confirm(page, 'Drop');
   await expect(panel(page, 'Leaves').getByRole('row')).toHaveCount(2);
-  const { leaves } = await named(api, 'Broadcast');
+  const { leaves, reverseTraffic } = await named(api, 'Broadcast');
+  expect(reverseTraffic).toEqual({ category: 'cbr', pcr: 0 });
   expect(leaves.map(({ ifIndex }) => ifIndex).sort()).toEqual([10, 11]);
 });
 

@@ -16,7 +16,10 @@ const switchesIn = (page) => panel(page, 'Hops').getByRole('row').getByRole('lin
 test('a PVC is provisioned over three dialects on a chosen path, rerouted, traced and deleted', async ({
   page,
   api,
+  allowedErrors,
 }) => {
+  // The page asks once more for what it shows, as the deletion closes it.
+  allowedErrors.push(/status of 404 .*\/(connections\/[\w-]+$|counters\/|trace\?)/);
   await page.goto('/connections/new');
   await page.getByRole('radio', { name: 'End-to-end PVC' }).check();
   await choosePort(group(page, 'From'), '3/2', 'superior-campus');
@@ -43,6 +46,7 @@ test('a PVC is provisioned over three dialects on a chosen path, rerouted, trace
   await expect(panel(page, 'Result')).toContainText('It is up.');
 
   await page.getByRole('link', { name: 'Open the connection' }).click();
+  await expectState(page, 'Up');
   await expect(switchesIn(page)).toHaveText([
     'superior-campus',
     'duluth-core',

@@ -334,3 +334,24 @@ describe('bad input', () => {
     expect(site.device.sets).toEqual([]);
   });
 });
+
+test('a descriptor that the switch made for a call since the last poll is not borrowed', async () => {
+  const site = await startSite();
+  const traffic = { category: 'cbr', pcr: 333 };
+  const far = await site.manageFar();
+  await far.create({
+    kind: 'soft-pvc',
+    level: 'vc',
+    from: far.end(1, 0, 100),
+    to: site.end(1, 0, 150),
+    traffic,
+  });
+  site.letCallsConnect();
+
+  const { steps } = await site.must('POST', '/connections?dryRun=true', {
+    ...vc(site),
+    traffic,
+    reverseTraffic: undefined,
+  });
+  expect(steps[0].summary).toMatch(/^Create traffic descriptor/);
+});

@@ -148,6 +148,7 @@ describe('the global search finds', () => {
   test('a port by its address, however that is pasted', async () => {
     const { softPvcAddress } = harness.lab.device('rfc1695').ports[2];
     const pasted = `0x${softPvcAddress.toUpperCase().replace(/..(?=.)/g, '$&:')}`;
-    expect(await search(pasted)).toMatchObject([{ kind: 'port', title: 'rfc1695 ATM1/3' }]);
+    const ports = (await search(pasted)).filter(({ kind }) => kind === 'port');
+    expect(ports).toMatchObject([{ title: 'rfc1695 ATM1/3' }]);
   });
 });

@@ -28,13 +28,14 @@ export async function latestChange(site: Site): Promise<ChangeDetail> {
   return site.must('GET', `/changes/${items[0]?.id}`);
 }
 
-/** Without a poll, the store has exactly the device's rows, with their writable columns. */
+/** Without a poll, the store has exactly the device's configured rows, with their writable columns. */
 export async function expectStoreToAgree(site: Site): Promise<void> {
   const tables = Object.entries(site.device.configuration());
   for (const [table, rows] of tables.filter(([name]) => CIRCUIT_TABLE.test(name))) {
     const path = `/devices/${site.id}/tables/${table}?limit=1000`;
     const { items } = await site.must<{ items: Row[] }>('GET', path);
-    const stored = Object.fromEntries(items.map(({ instance, values }) => [instance, values]));
+    const configured = items.filter(({ instance }) => !site.isForCalls(table, instance));
+    const stored = Object.fromEntries(configured.map(({ instance, values }) => [instance, values]));
     expect(Object.keys(stored).sort(), table).toEqual(Object.keys(rows).sort());
     expect(stored, table).toMatchObject(rows);
   }

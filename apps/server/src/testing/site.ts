@@ -31,6 +31,9 @@ const PORT_COUNT = 4;
 /** A lab switch places its first call after 150 ms. */
 const CALL_SETUP_MS = 150;
 
+/** A lab switch numbers the descriptors that it makes for calls from here. */
+const FIRST_CALL_DESCRIPTOR = 16_001;
+
 function neighbours(first: number): CircuitSpec[] {
   const between = (link: { vpi: number; vci?: number }) =>
     ({
@@ -73,6 +76,8 @@ export interface Site {
   link(port: number, vpi: number, vci?: number): string;
   /** The soft PVC address of one of the far switch's ports. */
   farAddress(port: number): string;
+  /** Whether a row is one that the switch makes and drops by itself, for calls to the far switch. */
+  isForCalls(table: string, instance: string): boolean;
   /** Like `api`, but rejects unless the request succeeds, and resolves to the body. */
   must<Body>(...request: Request): Promise<Body>;
   create(body: object): Promise<Connection>;
@@ -115,6 +120,11 @@ export async function manage(name: string, surroundings: Surroundings): Promise<
     end: (number, vpi, vci) => ({ deviceId: id, ...portOf(number), vpi, vci }),
     link: (number, vpi, vci) => [...Object.values(portOf(number)), vpi, vci ?? []].flat().join('.'),
     farAddress: (number) => lab.device(`${name}-far`).ports[number - 1]?.softPvcAddress ?? '',
+    isForCalls(table, instance) {
+      if (!lab.devices.some((other) => other.name === `${name}-far`)) return false;
+      if (table === 'atmTrafficDescrParamTable') return Number(instance) >= FIRST_CALL_DESCRIPTOR;
+      return /^atmV[cp]lTable$/.test(table) && instance.startsWith(`${PORT_COUNT}.`);
+    },
     must,
     create: (body) => must('POST', '/connections', body),
     connections: () => list('/connections'),

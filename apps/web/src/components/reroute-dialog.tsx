@@ -5,6 +5,7 @@ import { taskOf } from './change/use-batch';
 import { countOf } from './format';
 
 const WORDS = { one: 'reroute', list: 'Reroutes', done: 'Rerouted' };
+const action = (count: number) => `Reroute ${countOf(count, 'PVC')}`;
 
 interface RerouteDialogProps {
   connectionIds: readonly string[];
@@ -20,8 +21,8 @@ export function RerouteDialog({ connectionIds, avoid }: RerouteDialogProps) {
     }),
     showsTitle: true,
   }));
-  const title = `Reroute ${countOf(tasks.length, 'PVC')} away from this ${avoid.nodeId ? 'switch' : 'trunk'}`;
-  return <BatchDialog title={title} tasks={tasks} words={WORDS} />;
+  const title = `${action(tasks.length)} away from this ${avoid.nodeId ? 'switch' : 'trunk'}`;
+  return <BatchDialog title={title} tasks={tasks} words={WORDS} confirmLabel={action} />;
 }
 
 function Label({ id }: { id: string }) {

@@ -138,7 +138,7 @@ export async function openLiveDevice(
 
     async plan(transitions) {
       let plan = planCircuits(await state(), transitions);
-      if (plan.removesDescriptors) {
+      if (plan.dependsOnUse) {
         await readDescriptorUse();
         plan = planCircuits(await state(), transitions);
       }

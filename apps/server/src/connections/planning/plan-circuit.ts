@@ -1,5 +1,6 @@
 import { servesAs, type Descriptor } from '@atm-console/atm';
 import type { ObjectName } from '@atm-console/mib';
+import { descriptorUsers } from '../../inventory/load';
 import type { Inventory } from '../../inventory/model';
 import { levelOf } from '../../inventory/place';
 import type { Circuit } from '../circuit';
@@ -40,7 +41,8 @@ export interface CircuitPlan {
   readonly steps: PlannedStep[];
   readonly allocations: Allocation[];
   readonly newDescriptors: ReadonlyMap<number, Descriptor>;
-  readonly removesDescriptors: boolean;
+  /** It removes a descriptor, or borrows one that may only seem to be nobody's. */
+  readonly dependsOnUse: boolean;
 }
 
 const NOTHING: Survey = { links: [], taken: [], doubtful: [], crossConnects: [], softPvcs: [] };
@@ -84,8 +86,15 @@ export function planCircuits(
     steps: [...indexes.steps, ...reconcile(held, parts), ...clearing],
     allocations: indexes.allocations,
     newDescriptors: indexes.newDescriptors,
-    removesDescriptors: clearing.length > 0,
+    dependsOnUse: clearing.length > 0 || isAnyUnused(inventory, indexes.borrowed),
   };
+}
+
+/** A call that was set up since the last poll has its descriptors, and no links that we know of. */
+function isAnyUnused(inventory: Inventory, indexes: readonly number[]): boolean {
+  if (indexes.length === 0) return false;
+  const users = descriptorUsers(inventory);
+  return indexes.some((index) => !users.has(index));
 }
 
 function createIndexes(state: DeviceState, offered: readonly (number | undefined)[]) {
@@ -95,6 +104,7 @@ function createIndexes(state: DeviceState, offered: readonly (number | undefined
   const allocations: Allocation[] = [];
   const newDescriptors = new Map<number, Descriptor>();
   const chosen = new Map<number, Descriptor>();
+  const borrowed: number[] = [];
   const joinIndexes = new Set<number>();
   const isUnsettled = (index: number) => state.isUnsettled(descriptors.table, String(index));
 
@@ -123,6 +133,7 @@ function createIndexes(state: DeviceState, offered: readonly (number | undefined
 
     chosen.set(index, wanted);
     if (!held) newDescriptors.set(index, wanted);
+    else if (!state.ownDescriptors.has(index)) borrowed.push(index);
     steps.push(
       held ? reuseDescriptor(inventory, held, wanted) : createDescriptor(inventory, index, wanted),
     );
@@ -141,7 +152,7 @@ function createIndexes(state: DeviceState, offered: readonly (number | undefined
     return index;
   }
 
-  return { steps, allocations, newDescriptors, descriptor, crossConnect };
+  return { steps, allocations, newDescriptors, borrowed, descriptor, crossConnect };
 }
 
 /** The circuit's descriptors that the console made, and that no link will use afterwards. */

@@ -24,10 +24,12 @@ interface BatchDialogProps {
   tasks: readonly Task[];
   /** What one task is called, the list of them, and one that is done: "repair", "Repairs", "Repaired". */
   words: { one: string; list: string; done: string };
+  /** What the button says, for this many tasks. */
+  confirmLabel: (count: number) => string;
 }
 
 /** Shows the plans of several changes, applies them one after another, and says how each ended. */
-export function BatchDialog({ title, tasks, words }: BatchDialogProps) {
+export function BatchDialog({ title, tasks, words, confirmLabel }: BatchDialogProps) {
   const { items, isRunning, apply, halt } = useBatch(tasks);
   const [reason, setReason] = useState('');
   const due = items.filter(isDue);
@@ -93,7 +95,7 @@ export function BatchDialog({ title, tasks, words }: BatchDialogProps) {
             loading={isRunning}
             onClick={() => void apply(reason)}
           >
-            Apply {countOf(due.length, words.one)}
+            {confirmLabel(due.length)}
           </Button>
         )}
       </DialogButtons>

@@ -1,8 +1,10 @@
 import type { Drift } from '@atm-console/contract';
 import { BatchDialog } from '../../components/change/batch-dialog';
 import { taskOf } from '../../components/change/use-batch';
+import { countOf } from '../../components/format';
 
 const WORDS = { one: 'repair', list: 'Repairs', done: 'Repaired' };
+const action = (count: number) => `Apply ${countOf(count, 'repair')}`;
 
 export function RepairManyDialog({ title, items }: { title: string; items: Drift[] }) {
   const tasks = items.map((drift) =>
@@ -15,5 +17,5 @@ export function RepairManyDialog({ title, items }: { title: string; items: Drift
       { params: { id: drift.id } },
     ),
   );
-  return <BatchDialog title={title} tasks={tasks} words={WORDS} />;
+  return <BatchDialog title={title} tasks={tasks} words={WORDS} confirmLabel={action} />;
 }

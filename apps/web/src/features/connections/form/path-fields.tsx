@@ -69,7 +69,7 @@ function PathChoice({ path }: { path: PvcPath }) {
       label={
         <>
           {name.charAt(0).toUpperCase() + name.slice(1)}{' '}
-          <Text span inherit c="dimmed">
+          <Text span inherit c="dimmed" display="inline-block">
             · {facts.filter(Boolean).join(', ')}
           </Text>
         </>
