@@ -3,7 +3,7 @@ import type { Point } from './geometry';
 
 const PADDING = 20;
 /** A small network is not blown up to fill the window. */
-const MAX_FIT_ZOOM = 1;
+const MAX_FIT_ZOOM = { whole: 1.3, path: 0.9 };
 const READABLE_ZOOM = 0.45;
 const ZOOM_STEP = 1.4;
 const GLIDE_MS = 180;
@@ -54,7 +54,8 @@ export function createViewport(cy: Core): Viewport {
 
 function fitted(cy: Core): View {
   const lit = cy.elements('.lit');
-  return centredOn(cy, lit.nonempty() ? lit : cy.elements(), MAX_FIT_ZOOM);
+  if (lit.nonempty()) return centredOn(cy, lit, MAX_FIT_ZOOM.path);
+  return centredOn(cy, cy.elements(), MAX_FIT_ZOOM.whole);
 }
 
 function centredOn(cy: Core, subject: Collection, maxZoom: number): View {

@@ -68,7 +68,15 @@ export function TrunksGrid({ topology, overlay, view }: Shown) {
     { header: 'From', value: ({ from }) => placeOf(topology, from) },
     { header: 'To', value: ({ to }) => placeOf(topology, to) },
     statusColumn('State', ({ state }) => OPER_STATUSES[state]),
-    statusColumn('Reserved', (trunk) => loadStatus(overlay, trunk)),
+    {
+      header: 'Reserved',
+      numeric: true,
+      value: (trunk) => loadStatus(overlay, trunk)?.label,
+      cell(trunk) {
+        const load = loadStatus(overlay, trunk);
+        return load && load.tone !== 'good' ? <StatusBadge plain {...load} /> : load?.label;
+      },
+    },
     { header: 'Kind', value: kindOf },
     { header: 'Known from', value: sourcesOf },
     { header: 'Reason', value: ({ reason }) => reason, exportOnly: true },

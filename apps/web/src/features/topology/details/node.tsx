@@ -84,6 +84,11 @@ export function NodeDetails({ topology, overlay, view, node }: Shown & { node: T
             </li>
           ))}
         </ul>
+        {trunks.length === 0 && (
+          <Text c="dimmed">
+            Neither PNNI nor ILMI reports a neighbour. Its trunks can be drawn.
+          </Text>
+        )}
       </Section>
       {atmAddress && (
         <Section title="ATM address">
