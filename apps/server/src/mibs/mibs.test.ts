@@ -155,6 +155,18 @@ describe('an uploaded module', () => {
     expect((await fans()).items[1].values.acmeFanState).toBe('stopped');
   });
 
+  test('can be sorted and filtered by a column whose name was taken', async () => {
+    const renamed = filesOf(ACME_FANS.replaceAll('acmeFanSpeed', 'ifSpeed'));
+    await api('POST', '/mib/modules', { ...renamed, replace: true });
+    await api('POST', `${shelf}/poll`);
+    const instances = async (query) => {
+      const { body } = await api('GET', `${shelf}/tables/acmeFanTable?${query}`);
+      return body.items.map(({ instance }) => instance);
+    };
+    expect(await instances('sort=ACME-FAN-MIB::ifSpeed')).toEqual(['2', '1']);
+    expect(await instances('where=ACME-FAN-MIB::ifSpeed%3D3100')).toEqual(['1']);
+  });
+
   test('is removed with its rows, once nothing imports it', async () => {
     expect((await remove('ACME-SMI')).body.detail).toMatch(/imported by ACME-FAN-MIB/);
     expect((await remove('ATM-MIB')).status).toBe(409);

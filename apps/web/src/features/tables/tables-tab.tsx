@@ -17,7 +17,17 @@ const columns: Columns<'GET /devices/{id}/tables'> = [
     header: 'Table',
     value: (table) => tableLabel(table.name),
   },
-  { header: 'What it holds', wrap: true, value: (table) => table.help },
+  {
+    header: 'What it holds',
+    wrap: true,
+    value: (table) => table.help,
+    // A vendor's description may run to pages.
+    cell: ({ help }) => (
+      <Text inherit lineClamp={3}>
+        {help}
+      </Text>
+    ),
+  },
   {
     header: 'MIB name',
     value: ({ module, name }) => `${module}::${name}`,
@@ -69,7 +79,9 @@ function OneTable({ device, name }: { device: Device; name: string }) {
           <Title order={2}>{tableLabel(name)}</Title>
           <Code>{name}</Code>
         </Group>
-        <Text c="dimmed">{definition.data?.help}</Text>
+        <Text c="dimmed" lineClamp={4}>
+          {definition.data?.help}
+        </Text>
       </div>
       <Loaded query={definition}>{(table) => <TableGrid device={device} table={table} />}</Loaded>
     </>
