@@ -5,13 +5,15 @@ import { getConnection, listConnections, listDrift } from './repository';
 import type { Connections } from './service';
 
 export function connectionRoutes(route: Router, context: Context, connections: Connections): void {
-  route('GET /connections', ({ query }) => listConnections(context, query));
+  const read = <Answer>(answer: () => Promise<Answer>) => connections.caughtUp().then(answer);
+
+  route('GET /connections', ({ query }) => read(() => listConnections(context, query)));
   route('POST /connections', ({ change, body }) => connections.create(change, body));
-  route('GET /connections/paths', ({ query }) => pathsForNew(context.db, query));
+  route('GET /connections/paths', ({ query }) => read(() => pathsForNew(context.db, query)));
   route('GET /connections/{id}/paths', ({ params, query }) =>
-    otherPathsFor(context.db, params.id, query.avoid),
+    read(() => otherPathsFor(context.db, params.id, query.avoid)),
   );
-  route('GET /connections/{id}', ({ params }) => getConnection(context, params.id));
+  route('GET /connections/{id}', ({ params }) => read(() => getConnection(context, params.id)));
   route('PATCH /connections/{id}', ({ change, params, body }) =>
     connections.edit(change, params.id, body),
   );

@@ -22,6 +22,8 @@ import { getConnection } from './repository';
 type Outcome<Result> = Promise<PlanPreview | (Result & { changeId: string })>;
 
 export interface Connections {
+  /** Resolves once the PVCs have been matched to the trunks as they are now. */
+  caughtUp(): Promise<void>;
   create(change: ChangeRequest, request: NewConnection): Outcome<Connection>;
   edit(change: ChangeRequest, id: string, edit: ConnectionEdit): Outcome<Connection>;
   setEnabled(change: ChangeRequest, id: string, enabled: boolean): Outcome<Connection>;
@@ -36,13 +38,17 @@ export interface Connections {
 
 export function createConnections(context: Context, engine: ChangeEngine): Connections {
   const { db } = context;
-  followWiring(context);
+  const caughtUp = followWiring(context);
 
   const thenConnection = (change: ChangeRequest, job: () => Promise<Job>) =>
-    engine.submit(change, job, async ({ changeId, connectionId }) => ({
-      ...(await getConnection(context, connectionId ?? '')),
-      changeId,
-    }));
+    engine.submit(
+      change,
+      () => caughtUp().then(job),
+      async ({ changeId, connectionId }) => ({
+        ...(await getConnection(context, connectionId ?? '')),
+        changeId,
+      }),
+    );
 
   const thenId = (
     change: ChangeRequest,
@@ -51,11 +57,12 @@ export function createConnections(context: Context, engine: ChangeEngine): Conne
   ) =>
     engine.submit(
       change,
-      () => job(db, id),
+      () => caughtUp().then(() => job(db, id)),
       ({ changeId }) => ({ id, changeId }),
     );
 
   return {
+    caughtUp,
     create: (change, request) => thenConnection(change, () => createJob(context, request)),
     edit: (change, id, edit) => thenConnection(change, () => editJob(db, id, edit)),
     setEnabled: (change, id, enabled) => thenConnection(change, () => switchJob(db, id, enabled)),

@@ -9,9 +9,11 @@ const TOPICS = ['connections', 'drift', 'alarms'];
 
 /**
  * Forms and splits PVCs as trunks and devices come and go, from now on and for whatever a crash
- * left undone. The work joins the store's queue as soon as it is announced, ahead of any reader.
+ * left undone. The topology is merged after the connections are, so this follows in a transaction
+ * of its own. The function that is returned resolves once the PVCs match the trunks as they are.
  */
-export function followWiring({ db, events, log }: Context): void {
+export function followWiring({ db, events, log }: Context): () => Promise<void> {
+  let latest = Promise.resolve();
   let followed: string | undefined;
   let waiting: { devicesChanged: boolean } | undefined;
 
@@ -31,7 +33,8 @@ export function followWiring({ db, events, log }: Context): void {
   function schedule(devicesChanged: boolean): void {
     if (waiting) return void (waiting.devicesChanged ||= devicesChanged);
     waiting = { devicesChanged };
-    db.transaction()
+    latest = db
+      .transaction()
       .execute(catchUp)
       .then(({ revision, isNews }) => {
         followed = revision;
@@ -48,6 +51,13 @@ export function followWiring({ db, events, log }: Context): void {
     if (topic === 'topology') schedule(false);
     if (topic === 'devices' && !deviceId) schedule(true);
   });
+
+  return async () => {
+    await latest;
+    // Another process may have merged the topology, and its event may still be on the way.
+    if ((await wiringRevision(db)) !== followed) schedule(false);
+    await latest;
+  };
 }
 
 /** Hops whose PVC or neighbour went with its device, or whose device has another name. */
