@@ -1,22 +1,21 @@
 import { ActionIcon, Tooltip, useComputedColorScheme } from '@mantine/core';
 import { useDidUpdate } from '@mantine/hooks';
 import { IconFocusCentered, IconMinus, IconPlus } from '@tabler/icons-react';
-import cytoscape, { type Core, type EventObject, type NodeSingular } from 'cytoscape';
-import { useEffect, useEffectEvent, useImperativeHandle, useRef, type Ref } from 'react';
+import type { Core } from 'cytoscape';
+import { useEffect, useEffectEvent, useImperativeHandle, useRef, useState, type Ref } from 'react';
+import { DISTANT_ZOOM } from './distant-styles';
 import { elementsOf, type Scene } from './elements';
 import type { Point } from './geometry';
+import { createMap, listen, stylesAt, toImage } from './instance';
 import classes from './map.module.css';
-import { paletteAt } from './palette';
-import { stylesheetOf } from './stylesheet';
 import { syncElements } from './sync';
 import { createViewport, type Viewport } from './viewport';
 
-/** Browsers refuse a canvas that is much larger. */
-const MAX_IMAGE_SIZE = 8000;
-const IMAGE_SCALE = 2;
+/** About as many cards as a window can show with their names. */
+const MOST_READABLE = 120;
 
 export interface MapControls {
-  toImage(): Promise<Blob>;
+  toImage(): Promise<Blob | undefined>;
 }
 
 interface MapCanvasProps extends Scene {
@@ -47,11 +46,16 @@ export function MapCanvas(props: MapCanvasProps) {
   const toggle = useEffectEvent((id: string) => onToggle?.(id));
   const drag = useEffectEvent((id: string, by: Point) => onDrag?.(id, by));
 
+  // Only a guess until the map is fitted, but a right one saves styling a large map twice.
+  const [isDistant, setDistant] = useState(positions.size > MOST_READABLE && !path?.length);
+  const styleFor = useEffectEvent((container: HTMLElement) => stylesAt(container, isDistant));
+
   useEffect(() => {
     const container = host.current;
     if (!container) return;
-    const cy = createMap(container, isFixed);
+    const cy = createMap(container, styleFor(container), isFixed);
     listen(cy, container, { select, toggle, drag });
+    cy.on('zoom', () => setDistant(cy.zoom() < DISTANT_ZOOM));
     map.current = cy;
     viewport.current = createViewport(cy);
     return () => cy.destroy();
@@ -59,10 +63,10 @@ export function MapCanvas(props: MapCanvasProps) {
 
   useDidUpdate(() => {
     // Mantine switches the theme in an effect of its own, which runs after this one.
-    const restyle = () => host.current && map.current?.style(stylesheetOf(paletteAt(host.current)));
+    const restyle = () => host.current && map.current?.style(stylesAt(host.current, isDistant));
     const frame = requestAnimationFrame(restyle);
     return () => cancelAnimationFrame(frame);
-  }, [scheme]);
+  }, [scheme, isDistant]);
 
   useEffect(() => {
     const scene = { topology, positions, overlay, colourBy, collapsed, path, selectedId };
@@ -72,7 +76,10 @@ export function MapCanvas(props: MapCanvasProps) {
   useEffect(() => viewport.current?.fit(), [fitKey]);
   useEffect(() => viewport.current?.reveal(), [selectedId]);
 
-  useImperativeHandle(ref, () => ({ toImage: () => toImage(map.current, host.current) }), []);
+  useImperativeHandle(ref, () => ({
+    toImage: async () =>
+      map.current && host.current ? toImage(map.current, host.current, isDistant) : undefined,
+  }));
 
   const control = (name: string, Glyph: typeof IconPlus, act: (view: Viewport) => void) => (
     <Tooltip label={name} position="left">
@@ -96,52 +103,4 @@ export function MapCanvas(props: MapCanvasProps) {
       </ActionIcon.Group>
     </div>
   );
-}
-
-function createMap(container: HTMLElement, isFixed: boolean): Core {
-  const cy = cytoscape({
-    container,
-    style: stylesheetOf(paletteAt(container)),
-    minZoom: 0.02,
-    maxZoom: 2.5,
-    autounselectify: true,
-    boxSelectionEnabled: false,
-    autoungrabify: isFixed,
-    userZoomingEnabled: !isFixed,
-  });
-  cy.one('add', () => cy.one('render', () => container.removeAttribute('aria-busy')));
-  return cy;
-}
-
-interface Handlers {
-  select: (id: string | undefined) => void;
-  toggle: (id: string) => void;
-  drag: (id: string, by: Point) => void;
-}
-
-function listen(cy: Core, container: HTMLElement, { select, toggle, drag }: Handlers): void {
-  const subjectOf = (event: EventObject) => event.target as NodeSingular;
-  cy.on('onetap', (event) => select(event.target === cy ? undefined : subjectOf(event).id()));
-  cy.on('dbltap', '.region, .group', (event) => toggle(subjectOf(event).id()));
-
-  cy.on('mouseover mouseout', '.card, .trunk', (event) => {
-    const isOver = event.type === 'mouseover';
-    subjectOf(event).toggleClass('hovered', isOver);
-    container.style.cursor = isOver ? 'pointer' : '';
-    container.title = isOver ? String(subjectOf(event).data('label')) : '';
-  });
-
-  let origin = { x: 0, y: 0 };
-  cy.on('grabon', 'node', (event) => (origin = { ...subjectOf(event).position() }));
-  cy.on('dragfreeon', 'node', (event) => {
-    const { x, y } = subjectOf(event).position();
-    drag(subjectOf(event).id(), { x: x - origin.x, y: y - origin.y });
-  });
-}
-
-async function toImage(cy: Core | null, container: HTMLElement | null): Promise<Blob> {
-  if (!cy || !container) throw new Error('The map is not shown.');
-  const { w, h } = cy.elements().boundingBox();
-  const scale = Math.min(IMAGE_SCALE, MAX_IMAGE_SIZE / Math.max(w, h));
-  return cy.png({ output: 'blob-promise', full: true, scale, bg: paletteAt(container).canvas });
 }

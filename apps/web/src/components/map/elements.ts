@@ -72,8 +72,15 @@ function alarmCounter({ topology, overlay }: Scene): View['alarmsOf'] {
 
 function card(id: string, label: string, decoration: Decoration, view: View, flags: Flags) {
   const { lit, selectedId, regions } = view;
+  const tone = decoration.alarms?.tone ?? null;
   return {
-    data: { id, label, parent: regions.around(id)[0], decoration: JSON.stringify(decoration) },
+    data: {
+      id,
+      label,
+      parent: regions.around(id)[0],
+      decoration: JSON.stringify(decoration),
+      tone,
+    },
     classes: classesOf({
       card: true,
       chosen: id === selectedId,
@@ -101,7 +108,13 @@ function groupElement(group: PeerGroup, view: View): ElementDefinition {
   const { regions, positions, collapsed = [], selectedId } = view;
   const members = regions.membersOf(id);
   if (members.length > 0 && !collapsed.includes(id)) {
-    const data = { id, label: `Peer group ${shortNameOf(group)}`, parent: regions.around(id)[0] };
+    const shortLabel = shortNameOf(group);
+    const data = {
+      id,
+      label: `Peer group ${shortLabel}`,
+      shortLabel,
+      parent: regions.around(id)[0],
+    };
     return {
       data,
       classes: classesOf({

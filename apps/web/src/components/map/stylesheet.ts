@@ -7,13 +7,10 @@ import type { Palette } from './palette';
 
 /** Where a card's name starts, clear of its glyph. */
 const TEXT_INSET = 33;
-/** Text that would be smaller on screen is not drawn, which keeps a large map quick. */
-const MIN_FONT_SIZE = 5;
 
 export function stylesheetOf(palette: Palette): StylesheetJson {
-  const text = { 'font-family': palette.font, 'min-zoomed-font-size': MIN_FONT_SIZE };
   return [
-    { selector: 'node, edge', style: { ...text, 'overlay-opacity': 0 } },
+    { selector: 'node, edge', style: { 'font-family': palette.font, 'overlay-opacity': 0 } },
     ...regionStyles(palette),
     ...cardStyles(palette),
     ...trunkStyles(palette),

@@ -5,6 +5,7 @@ const PADDING = 20;
 /** A small network is not blown up to fill the window. */
 const MAX_FIT_ZOOM = { whole: 1.3, path: 0.9 };
 const READABLE_ZOOM = 0.45;
+const COMFORTABLE_ZOOM = 0.75;
 const ZOOM_STEP = 1.4;
 const GLIDE_MS = 180;
 
@@ -71,7 +72,7 @@ function withChosen(cy: Core, view: View): View {
   const chosen = cy.elements('.chosen');
   if (chosen.empty()) return view;
   const subject = chosen.union(chosen.edges().connectedNodes());
-  const close = centredOn(cy, subject, Math.max(view.zoom, READABLE_ZOOM));
+  const close = centredOn(cy, subject, view.zoom < READABLE_ZOOM ? COMFORTABLE_ZOOM : view.zoom);
   if (close.zoom !== view.zoom) return close;
 
   const { x1, x2, y1, y2 } = subject.boundingBox();

@@ -51,7 +51,9 @@ export default function MapView({ topology, overlay, view, saved }: Shown & { sa
     );
 
   const exportImage = () =>
-    controls.current?.toImage().then((image) => download('topology.png', image), notifyError);
+    controls.current
+      ?.toImage()
+      .then((image) => image && download('topology.png', image), notifyError);
 
   const small = { size: 'xs', variant: 'default' };
   return (
