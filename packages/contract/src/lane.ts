@@ -223,7 +223,6 @@ const errorSchema = z.object({
   code: z.union([z.number(), z.string()]).nullable(),
   reason: z.string(),
 });
-export type LaneError = z.infer<typeof errorSchema>;
 
 const hostSchema = z.object({
   ...onDevice,
@@ -307,7 +306,11 @@ export const laneRoutes = {
   'GET /lane/errors': {
     summary: 'List the entries of the servers’ error logs, newest first',
     access: 'viewer',
-    query: pageQuerySchema.extend({ ...ofElan, role: roleSchema.optional() }),
+    query: pageQuerySchema.extend({
+      ...ofElan,
+      deviceId: z.string().optional(),
+      role: roleSchema.optional(),
+    }),
     response: polledListOf(errorSchema),
   },
   'POST /lane/servers/{deviceId}/{role}/{index}/actions': {

@@ -20,10 +20,7 @@ interface Target {
   readonly lesAddress: string | null;
 }
 
-export interface Verdict extends Pick<
-  LaneAssignment,
-  'outcome' | 'explanation' | 'code' | 'steps'
-> {
+interface Verdict extends Pick<LaneAssignment, 'outcome' | 'explanation' | 'code' | 'steps'> {
   /** The first is the one chosen. */
   readonly targets: readonly Target[];
 }

@@ -5,17 +5,18 @@ import { findingsOf } from './findings';
 import { elanNames, type Network } from './network';
 import type { Rates } from './rates';
 import { describeRule, matches, RULE_KINDS, ruleId } from './rules';
-import { present, sentence, type Server } from './servers';
+import { present, ROLES, sentence, type Server } from './servers';
 import { freshnessOfSites, onDevice } from './sites';
 import { countersOf } from './statistics';
+import { DIRECTORY_TABLES } from './tables';
 import { describeTlv } from './tlvs';
 
 /** Everything on any device that belongs to one ELAN. */
 export function partsOf(network: Network, name: string) {
   const listings = network.listings.filter((listing) => listing.name === name);
-  const servers = network.servers.filter(
-    (server) => server.elan === name || listings.some((listing) => offers(server, listing)),
-  );
+  const servers = network.servers
+    .filter((server) => server.elan === name || listings.some((listing) => offers(server, listing)))
+    .sort((a, b) => ROLES.indexOf(a.role) - ROLES.indexOf(b.role));
   const clients = network.clients.filter(({ elan }) => elan === name);
   const sites = [...new Set([...listings, ...servers, ...clients].map(({ site }) => site))];
   return { listings, servers, clients, sites };
@@ -39,7 +40,7 @@ export function summaryOf(network: Network, name: string): Elan {
     joined: count('joined'),
     failing: count('failed'),
     findings: findingsOf(network, name),
-    ...freshnessOfSites(sites, network.now),
+    ...freshnessOfSites(sites, network.now, DIRECTORY_TABLES),
   };
 }
 

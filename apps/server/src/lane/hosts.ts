@@ -11,7 +11,7 @@ export function canRun(site: Site, role: 'les' | 'bus'): boolean {
 }
 
 /** Who has an address, or is expected to: a LECS or a LES may point at a server that is down. */
-export function addressesInUse({ servers, clients, listings, sites }: Network): Set<string> {
+function addressesInUse({ servers, clients, listings, sites }: Network): Set<string> {
   return new Set(
     [
       ...[...servers, ...clients].map(({ address }) => address),

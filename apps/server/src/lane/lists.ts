@@ -9,7 +9,7 @@ import type { Rates } from './rates';
 import { rowsOfServer, titleOf, sentence } from './servers';
 import { freshnessOfSites, onDevice, type Site } from './sites';
 import { statusOf } from './statuses';
-import { DESTINATION_TABLES, type LaneTable } from './tables';
+import { DESTINATION_TABLES, DIRECTORY_TABLES, type LaneTable } from './tables';
 import { macDigitsOf } from './typed';
 
 /** Worst first. */
@@ -35,6 +35,14 @@ function sorted<Item, Key extends string>(
     const [a, b] = [keyOf(one), keyOf(other)];
     return sign * (typeof a === 'string' ? a.localeCompare(String(b)) : a - Number(b));
   });
+}
+
+function hasValues<Key extends string>(
+  item: Record<NoInfer<Key>, unknown>,
+  wanted: Partial<Record<NoInfer<Key>, string>>,
+  keys: Key[],
+): boolean {
+  return keys.every((key) => !wanted[key] || item[key] === wanted[key]);
 }
 
 /** A list is as fresh as the devices that have a say in it. */
@@ -72,7 +80,7 @@ export function listElans(network: Network, query: QueryOf<'GET /lane/elans'>) {
   const page = pageOfItems(ordered, query, ({ name, servers }) =>
     searchText(name, ...servers.map(({ deviceName }) => deviceName)),
   );
-  return { ...page, ...freshnessFor(network, query) };
+  return { ...page, ...freshnessFor(network, query, DIRECTORY_TABLES) };
 }
 
 export function listClients(network: Network, rates: Rates, query: QueryOf<'GET /lane/clients'>) {
@@ -80,9 +88,7 @@ export function listClients(network: Network, rates: Rates, query: QueryOf<'GET 
   const floodedBy = ({ address, state }: Client) =>
     (state === 'joined' && flooded.get(address)) || null;
   const matching = network.clients.filter((client) =>
-    (['elan', 'deviceId', 'state'] as const).every(
-      (key) => !query[key] || client[key] === query[key],
-    ),
+    hasValues(client, query, ['elan', 'deviceId', 'state']),
   );
   const ordered = sorted(matching, query.sort ?? 'state', {
     state: ({ state }) => STATE_ORDER.indexOf(state),
@@ -123,7 +129,8 @@ function floodingOf({ sites }: Network, rates: Rates): Map<string | null, number
 function namesByAddress({ servers, clients }: Network): Map<string | null, string> {
   const names = new Map([
     ...servers.map((server) => [server.address, sentence(titleOf(server))] as const),
-    ...clients.map(({ address, name }) => [address, name] as const),
+    // A station's name says no more than the MAC address beside it.
+    ...clients.filter(({ own }) => own).map(({ address, name }) => [address, name] as const),
   ]);
   names.delete(null);
   return names;
@@ -167,10 +174,9 @@ function bindingsOf(network: Network): Binding[] {
 }
 
 export function listBindings(network: Network, query: QueryOf<'GET /lane/bindings'>) {
-  const { elan, holder } = query;
   const digits = macDigitsOf(query.q ?? '');
   const matching = bindingsOf(network)
-    .filter((each) => (!elan || each.elan === elan) && (!holder || each.holder === holder))
+    .filter((each) => hasValues(each, query, ['elan', 'holder']))
     .sort((a, b) => (a.mac < b.mac ? -1 : Number(a.mac > b.mac)));
   const page = pageOfItems(matching, digits ? { ...query, q: digits } : query, (each) =>
     digits ? each.mac : searchText(each.elan, each.deviceName, each.leadsTo),
@@ -196,10 +202,7 @@ export function listErrors(network: Network, query: QueryOf<'GET /lane/errors'>)
         reason: statusOf(code).reason,
       };
     })
-    .filter(
-      ({ elan, role }) =>
-        (!query.elan || elan === query.elan) && (!query.role || role === query.role),
-    );
+    .filter((error) => hasValues(error, query, ['elan', 'role', 'deviceId']));
   const page = pageOfItems(errors, searchingHex(query), (error) =>
     searchText(error.deviceName, error.elan, error.client, error.address, error.reason),
   );

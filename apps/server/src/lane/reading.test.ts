@@ -46,7 +46,7 @@ test('an ELAN joins its servers and clients across devices, with counters, rates
     '00:0b',
   ]) {
     expect((await site.get(`/lane/bindings?q=${q}`)).items, q).toMatchObject([
-      { mac: OTHER_MAC, holder: 'les', elan: 'red', leadsTo: 'Station 02:00:00:00:00:0b' },
+      { mac: OTHER_MAC, holder: 'les', elan: 'red', address: expect.stringContaining(OTHER_MAC) },
       { mac: OTHER_MAC, holder: 'client', deviceName: 'edge' },
     ]);
   }

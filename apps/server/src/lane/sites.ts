@@ -38,10 +38,10 @@ async function readSites(context: Context, db: Db, deviceId?: string): Promise<S
     .select('device_id')
     .where('table_name', 'in', LANE_TABLES)
     .$if(deviceId !== undefined, (query) => query.where('device_id', '=', deviceId ?? ''))
-    .where(({ eb, or, and }) =>
-      or([
+    .where((eb) =>
+      eb.or([
         eb('row_count', '>', 0),
-        and([eb('table_states.problem', 'is not', null), eb('devices.state', '=', 'reachable')]),
+        eb.and([eb('table_states.problem', 'is not', null), eb('devices.state', '=', 'reachable')]),
       ]),
     );
   const devices = await db

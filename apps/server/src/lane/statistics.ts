@@ -37,7 +37,7 @@ const ERRORS: Partial<Record<string, string>> = {
   lesStatInBadPkts: 'Malformed LE-ARP requests',
   lesStatOutRegFails: 'Registrations refused',
   busStatInDiscards: 'Frames lost to overload',
-  busStatFrmTimeOuts: 'Frames that waited too long',
+  busStatFrmTimeOuts: 'Frames timed out',
   busStatMcastSendRefused: 'Calls refused',
   busStatMcastFwdFailure: 'Calls to clients failed',
 };

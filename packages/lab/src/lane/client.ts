@@ -9,7 +9,7 @@ import type { Server } from './server';
 /** The pause between attempts doubles from the first of these to the second. */
 const RETRY_MS = { first: 1000, longest: 60_000 };
 
-export interface ClientOptions {
+interface ClientOptions {
   /** Its row in the client MIB. A station has none. */
   readonly lecIndex?: number;
   /** What it would ask for if it started now, or nothing while it is shut down. */

@@ -76,7 +76,7 @@ describe('an ELAN', () => {
         await site.must('POST', '/lane/elans', blue(site));
         await site.must('PUT', `${BLUE}/tlvs/00a03e01`, { value: 20 });
         const values = {
-          lesConfIndex: 2,
+          lesConfIndex: (await site.get(BLUE)).servers.find(({ role }) => role === 'les').index,
           lesVccAtmIfIndex: 4,
           lesVccCtlDistVpi: 0,
           lesVccCtlDistVci: 50,

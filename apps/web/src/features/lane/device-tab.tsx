@@ -4,7 +4,7 @@ import { MibPanel } from '../../components/mib/mib-panel';
 import { Sections } from '../../components/mib/sections';
 import { CLIENT_CACHES, CLIENT_TABLES } from './client-tables';
 import { ElansGrid } from './elans-grid';
-import { ClientsGrid } from './grids';
+import { ClientsGrid, ErrorsGrid } from './grids';
 import { DIRECTORY_TABLES, LECS_TABLES } from './lecs-tables';
 import { BUS_TABLES, LES_TABLES } from './server-tables';
 import type { TableLook } from './table-look';
@@ -25,6 +25,8 @@ const PARTS: { id: string; label: string; needs: TableName[]; tables: readonly T
   { id: 'caches', label: 'Client addresses', needs: ['lecConfigTable'], tables: CLIENT_CACHES },
 ];
 
+const LOG_CONTROLS: TableName[] = ['lecsErrCtlTable', 'lesErrCtlTable', 'busErrCtlTable'];
+
 export function LaneTab({ device }: { device: Device }) {
   const has = (table: string) => device.tables.includes(table);
   const summary = (
@@ -39,6 +41,11 @@ export function LaneTab({ device }: { device: Device }) {
       label="LAN emulation"
       sections={[
         { id: 'summary', label: 'Summary', content: summary },
+        LOG_CONTROLS.some(has) && {
+          id: 'errors',
+          label: 'Error logs',
+          content: <ErrorsGrid deviceId={device.id} />,
+        },
         ...PARTS.filter(({ needs }) => needs.some(has)).map(({ id, label, tables }) => ({
           id,
           label,

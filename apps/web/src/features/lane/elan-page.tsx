@@ -19,8 +19,8 @@ import { BindingsGrid, ClientsGrid, ErrorsGrid } from './grids';
 import { LogControls } from './logs';
 import { ElanPicture } from './picture';
 import { Statistics } from './statistics';
-import { FindingNotice, Troubles } from './troubles';
-import { describeTerms, ELAN_STATES } from './words';
+import { FindingNotice, OutageNotice, Troubles } from './troubles';
+import { describeTerms, ELAN_STATES, serverKey } from './words';
 
 const MOST_PICTURED = 20;
 const BREADCRUMBS = [{ label: 'Emulated LANs', href: '/elans' }];
@@ -119,6 +119,11 @@ function Overview({ elan }: TabProps) {
   const clients = useApi('GET /lane/clients', { query: { elan: elan.name, limit: MOST_PICTURED } });
   return (
     <>
+      {elan.servers
+        .filter(({ state }) => state === 'down')
+        .map((server) => (
+          <OutageNotice key={serverKey(server)} server={server} />
+        ))}
       {elan.findings.map((finding) => (
         <FindingNotice key={finding.detail} finding={finding} />
       ))}

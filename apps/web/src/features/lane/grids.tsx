@@ -18,6 +18,8 @@ interface Scope {
   elan?: string;
 }
 
+type DeviceScope = Scope & { deviceId?: string };
+
 function elanColumn({ elan }: Scope): Column<{ elan: string | null }, never> {
   return {
     header: 'ELAN',
@@ -33,7 +35,7 @@ const addressColumn: Column<{ address: string | null }, never> = {
   cell: ({ address }) => address && <AtmAddress value={address} bare />,
 };
 
-export function ClientsGrid(scope: Scope & { deviceId?: string }) {
+export function ClientsGrid(scope: DeviceScope) {
   const columns: Columns<'GET /lane/clients'> = [
     {
       header: 'Client',
@@ -116,7 +118,11 @@ export function BindingsGrid(scope: Scope) {
       cell: ({ mac }) => <Mac value={mac} />,
     },
     elanColumn(scope),
-    { header: 'Leads to', value: ({ leadsTo }) => leadsTo },
+    {
+      header: 'Leads to',
+      value: ({ leadsTo }) => leadsTo,
+      cell: ({ leadsTo, address }) => leadsTo ?? (address && <AtmAddress value={address} />),
+    },
     { ...addressColumn, exportOnly: true },
     {
       header: 'Known to',
@@ -148,7 +154,7 @@ export function BindingsGrid(scope: Scope) {
   );
 }
 
-export function ErrorsGrid(scope: Scope) {
+export function ErrorsGrid(scope: DeviceScope) {
   const columns: Columns<'GET /lane/errors'> = [
     { header: 'Time', value: ({ at }) => at, cell: ({ at }) => <Time value={at} /> },
     {

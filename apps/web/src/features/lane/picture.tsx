@@ -40,7 +40,7 @@ export function ElanPicture({ elan, clients, more }: PictureProps) {
       </div>
       {clients.length === 0 ? (
         <Text c="dimmed" ta="center" mt="md">
-          No client has joined, or is trying to.
+          No client has joined, and none is known to have failed.
         </Text>
       ) : (
         <ul className={classes.clients} aria-label="Clients">

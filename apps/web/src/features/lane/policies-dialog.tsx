@@ -51,7 +51,7 @@ export function PoliciesDialog({ lecs }: { lecs: Lecs }) {
       submitLabel="Review"
     >
       <Text c="dimmed">
-        The lowest priority is tried first. A client must meet all the policies that share one.
+        The lowest number is tried first. A client must meet all the policies that share a number.
       </Text>
       {form.values.policies.map((_, at) => (
         <Group key={at} gap="xs" align="flex-start" role="group" aria-label={`Policy ${at + 1}`}>

@@ -1,14 +1,16 @@
-import type { LaneClient, LaneFinding, LaneTrouble } from '@atm-console/contract';
+import type { LaneClient, LaneFinding, LaneServer, LaneTrouble } from '@atm-console/contract';
 import { Button, Text } from '@mantine/core';
 import { useApi, useCan } from '../../api';
 import { ChangeDialog } from '../../components/change/change-dialog';
 import { openDialog } from '../../components/dialog';
 import { countOf } from '../../components/format';
+import { TextLink } from '../../components/link';
+import { paths } from '../../components/paths';
 import { ReadFailure } from '../../components/states';
 import { Notice } from '../../components/status';
 import { RelativeTime } from '../../components/time';
 import { RuleDialog } from './rule-dialog';
-import { ROLES } from './words';
+import { ROLES, serverName } from './words';
 
 /** When a server fails, all its clients do, and they have one explanation. */
 const MOST_NOTICES = 3;
@@ -98,6 +100,27 @@ export function TroubleText({ trouble }: Pick<TroubleProps, 'trouble'>) {
         <b>Next step:</b> {trouble.nextStep}
       </div>
     </>
+  );
+}
+
+export function OutageNotice({ server }: { server: LaneServer }) {
+  return (
+    <Notice
+      tone={server.stale ? 'neutral' : 'bad'}
+      title={`The ${serverName(server)} is down${server.stale ? ' (stale)' : ''}`}
+    >
+      It is enabled, and is not running. Check the card or port that it runs on, its address, and{' '}
+      <TextLink href={paths.device(server.deviceId, 'alarms')} underline="always">
+        the device’s alarms
+      </TextLink>
+      .
+      {server.since && (
+        <>
+          {' '}
+          It went down <RelativeTime value={server.since} />.
+        </>
+      )}
+    </Notice>
   );
 }
 
