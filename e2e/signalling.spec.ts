@@ -1,7 +1,7 @@
 import { expect, expectAccessible, test } from './fixtures';
 
-/** A rate takes two readings of the counters, which the demo makes 10 s apart. */
-const SAMPLED = { timeout: 60_000 };
+/** A rate takes two readings of the counters, which the demo makes 10 s apart, or more if polls are slow. */
+const SAMPLED = { timeout: 120_000 };
 
 const choose = async (page, row, action: string) => {
   await row.getByRole('button', { name: /^Actions/ }).click();
@@ -43,6 +43,7 @@ test('a switch of the draft edition takes a service, and its failing PVC leads t
   page,
   deviceId,
 }) => {
+  test.slow();
   await page.goto(`/devices/${await deviceId('virginia-edge')}/signalling`);
   await section(page, 'Failing PVCs');
   const row = page

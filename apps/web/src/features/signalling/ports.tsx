@@ -108,7 +108,7 @@ export function Ports({ device }: { device: Device }) {
         columns={[
           'ifIndex',
           { header: 'Passed on', truncate: true, value: elementsOf('enabled') },
-          { header: 'Withheld', value: elementsOf('disabled'), wrap: true },
+          { header: 'Withheld', value: elementsOf('disabled') },
           {
             name: 'atmSigSupportPrefCarrier',
             header: 'Carrier',

@@ -90,8 +90,8 @@ export function Statistics({ device }: { device: Device }) {
   return (
     <>
       <Text c="dimmed">
-        Calls and their failures a minute, between the last two samples. Unfold a port to see which
-        side gave each cause.
+        Calls and their failures a minute, between the last two samples, or a dash until there are
+        two. Unfold a port to see which side gave each cause.
       </Text>
       <DataGrid
         label="Call statistics"

@@ -125,8 +125,8 @@ export function PortStatistics({ device }: { device: Device }) {
   return (
     <>
       <Text c="dimmed">
-        Cells discarded a minute, between the last two samples. A loss of more than one cell in a
-        thousand is marked.
+        Cells discarded a minute, between the last two samples, or a dash until there are two. A
+        loss of more than one cell in a thousand is marked.
       </Text>
       <DataGrid
         label="Discards and bandwidth"
