@@ -3,6 +3,9 @@ import { defineConfig } from 'vitest/config';
 /** Generous, because no test measures time: a limit only ends one that hangs. */
 const limits = { testTimeout: 120_000, hookTimeout: 120_000 };
 
+/** Loading the server takes seconds, so a worker does it once for all the files that it runs. */
+const common = { ...limits, isolate: false, restoreMocks: true };
+
 const SEVERAL_PROCESSES = 'apps/server/src/jobs/postgres/**';
 
 export default defineConfig({
@@ -15,7 +18,7 @@ export default defineConfig({
           name: 'unit',
           include: ['{apps,packages}/*/src/**/*.test.ts'],
           exclude: [SEVERAL_PROCESSES],
-          ...limits,
+          ...common,
         },
       },
       {
@@ -23,10 +26,10 @@ export default defineConfig({
           name: 'postgres',
           include: ['apps/server/src/**/*.test.ts'],
           globalSetup: 'apps/server/src/testing/postgres-setup.ts',
-          ...limits,
+          ...common,
         },
       },
-      { test: { name: 'interop', include: ['interop/*.test.ts'], ...limits } },
+      { test: { name: 'interop', include: ['interop/*.test.ts'], ...common } },
     ],
   },
 });

@@ -14,9 +14,9 @@ import {
 
 const NOWHERE = '0x39:99:99 9999.9999.9999.9999.99AB-CDEF00000000 00';
 
-// A connection's page can hear of its deletion, and ask for it and its rates, before it is left.
+// A connection's page can hear of its deletion, and ask for it and its panels, before it is left.
 test.beforeEach(({ allowedErrors }) => {
-  allowedErrors.push(/status of 404 .*\/(connections\/[\w-]+$|counters\/[\w-]+\/history)/);
+  allowedErrors.push(/status of 404 .*\/(connections\/[\w-]+$|counters\/[\w-]+\/history|trace\?)/);
 });
 
 async function deleteFromPage(page, api, name) {

@@ -52,9 +52,11 @@ describe('Net-SNMP, with the published MIBs, walks', () => {
     expect(complaints(lines)).toEqual([]);
     const cells = lines.filter((line) => !/No more variables|End of MIB/.test(line));
     expect(badIndexes(cells)).toEqual([]);
-    // An enumeration's value is printed bare if it has no label.
+    // An enumeration's value is printed bare if it has no label. Xylan's SVC status is no enumeration.
     expect(
-      cells.filter((line) => /^\w+(Status|State|Type)\[.* = INTEGER: \d+$/.test(line)),
+      cells.filter((line) =>
+        /^(?!atmxSvc\w+RowStatus)\w+(Status|State|Type)\[.* = INTEGER: \d+$/.test(line),
+      ),
     ).toEqual([]);
     const vcls = [...device(name).rows('atmVclTable'), ...device(name).rows('atmxVclTable')];
     expect(cells.filter((line) => /^atmx?VclRowStatus/.test(line))).toHaveLength(vcls.length);

@@ -1,4 +1,5 @@
 import {
+  decodeIndex,
   isAction,
   lifecycleOf,
   type Lifecycle,
@@ -24,8 +25,13 @@ export interface RowTarget {
 
 const SOFT_PVC_TABLES = Object.values(softPvcs);
 
-const rowName = ({ table, instance }: RowTarget) =>
-  table.index.length > 0 ? `row ${instance} of ${table.name}` : table.name;
+/** An index that holds an address is unreadable as arcs, and is given as its values. */
+function rowName({ table, instance }: RowTarget): string {
+  if (table.index.length === 0) return table.name;
+  const isNumeric = table.index.every(({ encoding }) => encoding === 'integer');
+  const index = isNumeric ? undefined : decodeIndex(table, instance);
+  return `row ${index ? Object.values(index).join(', ') : instance} of ${table.name}`;
+}
 
 const startsSomething = (table: MibTable, name: string) =>
   table.columns.some((column) => column.name === name && isAction(column));

@@ -90,7 +90,8 @@ export async function listRows(
 /** Of the whole table, which has few distinct ones, so that they hold for every page. */
 async function oidNamesIn(catalogue: Catalogue, db: Db, deviceId: string, table: MibTable) {
   const names: Record<string, string> = {};
-  for (const { name } of table.columns.filter(({ syntax }) => syntax.type === 'ObjectIdentifier')) {
+  const objects = [...table.index.map(({ object }) => object), ...table.columns];
+  for (const { name } of objects.filter(({ syntax }) => syntax.type === 'ObjectIdentifier')) {
     const oids = await db
       .selectFrom('mib_rows')
       .select(sql<string | null>`${valueOf(table, name, 'table')}`.as('oid'))

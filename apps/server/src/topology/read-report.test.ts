@@ -38,11 +38,11 @@ async function trunksFrom(tables) {
 }
 
 test('a PNNI link on a logical port is a tunnel, and names the path that carries it', async () => {
-  const logical = (vpi, atmVplLogicalPortIndex) =>
-    row(`1.${vpi}`, { ifIndex: 1, atmVplVpi: vpi, atmVplLogicalPortIndex });
+  const logical = (vpi, atmVplLogicalPortIndex, atmVplLogicalPortDef = 'notLogicalIf') =>
+    row(`1.${vpi}`, { ifIndex: 1, atmVplVpi: vpi, atmVplLogicalPortIndex, atmVplLogicalPortDef });
   const trunks = await trunksFrom({
     ifTable: [iface(1, 'ATM0', 'atm'), iface(9, 'ATM0.5', 'atmLogical')],
-    atmVplLogicalPortTable: [logical(4, 1), logical(5, 9), logical(6, 0)],
+    atmVplLogicalPortTable: [logical(4, 1), logical(5, 9, 'isLogicalIf'), logical(6, 0)],
     pnniLinkTable: [link(1, 1), link(2, 9)],
   });
   expect(trunks).toMatchObject([

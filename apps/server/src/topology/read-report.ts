@@ -1,5 +1,6 @@
 import type { TableName, ValuesOf } from '@atm-console/mib';
 import { inventoryOf, portName } from '../inventory/inventory';
+import { readLogicalPorts } from '../inventory/logical-ports';
 import type { HeldPort, Inventory } from '../inventory/model';
 import { PORT_TABLES } from '../inventory/read-ports';
 import { asNumber, asText } from '../inventory/values';
@@ -136,16 +137,8 @@ async function readLinks(snapshot: Snapshot, interfaces: Map<string, ValuesOf<'p
 /** The VPL beneath each logical port, by the logical port's ifIndex. */
 async function readTunnels(snapshot: Snapshot, inventory: Inventory) {
   const tunnels = new Map<number | undefined, ReportedPort['tunnel']>();
-  for (const { values } of await snapshot.rows('atmVplLogicalPortTable')) {
-    const ifIndex = asNumber(values.atmVplLogicalPortIndex);
-    // In the draft of ATM2-MIB, an ordinary VPL gives its own port's index here.
-    if (!ifIndex || ifIndex === values.ifIndex) continue;
-    const portKey = String(values.ifIndex);
-    tunnels.set(ifIndex, {
-      portKey,
-      portName: portName(inventory, portKey),
-      vpi: values.atmVplVpi,
-    });
+  for (const { ifIndex, beneath } of await readLogicalPorts(snapshot)) {
+    tunnels.set(ifIndex, { ...beneath, portName: portName(inventory, beneath.portKey) });
   }
   return tunnels;
 }

@@ -72,7 +72,7 @@ async function inward(walk: Walk, site: Site): Promise<Route[]> {
 async function outward(walk: Walk, site: Site): Promise<Route[]> {
   const { network } = walk;
   const logical = (await network.logicalPorts(site.deviceId)).find(
-    ({ key }) => key === site.portKey,
+    ({ ifIndex }) => String(ifIndex) === site.portKey,
   );
   const wire = { ...site, ...logical?.beneath };
   const beneath = network.beyond(wire.deviceId, wire.portKey);
@@ -135,7 +135,7 @@ async function onLogicalPort(network: Network, site: Site): Promise<Site | undef
     ({ beneath }) => beneath.portKey === site.portKey && beneath.vpi === site.vpi,
   );
   if (!port || site.vci === undefined) return undefined;
-  const same = { ...site, portKey: port.key };
+  const same = { ...site, portKey: String(port.ifIndex) };
   const zero = { ...same, vpi: 0 };
   return !(await network.link(same)) && (await network.link(zero)) ? zero : same;
 }

@@ -2,6 +2,7 @@ import type { Connection, Link, Port, Topology, Trunk, TrunkEnd } from '@atm-con
 import { getConnection, getConnections } from '../connections/repository';
 import type { Context } from '../context';
 import { requireDevice } from '../devices/repository';
+import { readLogicalPorts, type LogicalPort } from '../inventory/logical-ports';
 import { instanceOf, type Place } from '../inventory/place';
 import { freshnessOf } from '../polling/freshness';
 import { loadSnapshot } from '../polling/repository';
@@ -11,12 +12,6 @@ import type { Site } from './model';
 import { switchedPeers } from './switched';
 
 export type HeldLink = Omit<Link, 'connection'>;
-
-/** A VPL that a switch treats as a port (RFC 3606, atmVplLogicalPortTable). */
-export interface LogicalPort {
-  readonly key: string;
-  readonly beneath: Place;
-}
 
 /** What one request reads of the store. Each thing is fetched by its key, and only once. */
 export interface Network {
@@ -102,14 +97,7 @@ export async function openNetwork(context: Context): Promise<Network> {
       return freshnessOf(context, 'status', device.polled_at, device.problem).stale;
     },
 
-    async logicalPorts(deviceId) {
-      const rows = await (await snapshot(deviceId)).rows('atmVplLogicalPortTable');
-      return rows.flatMap(({ values: { ifIndex, atmVplVpi: vpi, atmVplLogicalPortIndex: key } }) =>
-        key && vpi !== undefined
-          ? { key: String(key), beneath: { portKey: String(ifIndex), vpi } }
-          : [],
-      );
-    },
+    logicalPorts: once(async (id) => readLogicalPorts(await snapshot(id))),
 
     async hasChannels({ deviceId, portKey, vpi }) {
       const inside = links(deviceId).where('port_key', '=', portKey).where('vpi', '=', vpi);

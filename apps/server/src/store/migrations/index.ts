@@ -14,8 +14,7 @@ import * as topology from './012-topology';
 import * as discovery from './013-discovery';
 import * as addresses from './014-addresses';
 import * as mibs from './015-mibs';
-import * as signalling from './016-signalling';
-import * as audit from './017-audit';
+import * as audit from './016-audit';
 
 /** Run in the order of their names. One that was released is never edited. */
 export const migrations: Record<string, Migration> = {
@@ -34,6 +33,5 @@ export const migrations: Record<string, Migration> = {
   '013-discovery': discovery,
   '014-addresses': addresses,
   '015-mibs': mibs,
-  '016-signalling': signalling,
-  '017-audit': audit,
+  '016-audit': audit,
 };

@@ -13,7 +13,6 @@ import type { ImportTables } from './imports';
 import type { InventoryTables } from './inventory';
 import type { MibTables } from './mibs';
 import type { NotificationTables } from './notifications';
-import type { SignallingTables } from './signalling';
 import type { TopologyTables } from './topology';
 import type { TrapTables } from './traps';
 
@@ -36,7 +35,6 @@ export type Database = AuditTables &
   DiscoveryTables &
   AddressTables &
   MibTables &
-  SignallingTables &
   NotificationTables;
 
 /** The store, or a transaction on it. SQLite has one connection: inside one, use only that. */

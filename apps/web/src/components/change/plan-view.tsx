@@ -11,7 +11,7 @@ export function PlanView({ plan }: { plan: PlanPreview }) {
       {plan.interruptsTraffic ? (
         <Notice tone="serious" title="This interrupts traffic" />
       ) : (
-        <Text c="dimmed">No traffic is interrupted.</Text>
+        plan.warnings.length === 0 && <Text c="dimmed">No traffic is interrupted.</Text>
       )}
       {plan.warnings.map((warning) => (
         <Notice key={warning} tone="warning">

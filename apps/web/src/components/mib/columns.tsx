@@ -75,22 +75,20 @@ export function columnOf(table: MibTable, object: MibObject, facts: DeviceFacts)
   };
 }
 
-/** Filters for the first few objects that have a list of values to choose from. */
+/** Filters for the first few columns that have a list of values to choose from. */
 export function filtersOf(
-  table: MibTable,
+  columns: readonly Column<Row>[],
   objects: readonly MibObject[],
   facts: DeviceFacts,
 ): Filter<'where'>[] {
-  return objects
-    .filter((object) => namesPort(object) || object.syntax.enumeration)
-    .slice(0, MOST_FILTERS)
-    .map((object) => ({
-      name: 'where',
-      urlName: object.name,
-      label: headingOf(table, object),
-      options: choicesOf(object, facts).map(({ value, label }) => ({
-        value: `${object.name}=${value}`,
-        label,
-      })),
+  const filters = columns.flatMap(({ header, sort }): Filter<'where'>[] => {
+    const object = objects.find(({ name }) => name === sort);
+    if (!object || !(namesPort(object) || object.syntax.enumeration)) return [];
+    const options = choicesOf(object, facts).map(({ value, label }) => ({
+      value: `${object.name}=${value}`,
+      label,
     }));
+    return [{ name: 'where', urlName: object.name, label: header, options }];
+  });
+  return filters.slice(0, MOST_FILTERS);
 }

@@ -74,7 +74,6 @@ function Rows({ device, table, outline, ...looks }: TableProps & { outline: Tabl
   const objects = objectsHeld(table, outline);
   const everyColumn = objects.map((object) => columnOf(table, object, facts));
   const columns = looks.columns ? chosenColumns(looks.columns, table, objects, facts) : everyColumn;
-  const shown = objects.filter(({ name }) => columns.some(({ sort }) => sort === name));
 
   const canWrite = useCanWrite(device);
   const canCreate = canWrite && lifecycleOf(table) !== undefined && !without.includes('create');
@@ -99,7 +98,7 @@ function Rows({ device, table, outline, ...looks }: TableProps & { outline: Tabl
       params={params}
       query={looks.where && { where: conditionsOf(where) }}
       columns={columns}
-      filters={table.index.length > 0 && !looks.where ? filtersOf(table, shown, facts) : []}
+      filters={table.index.length > 0 && !looks.where ? filtersOf(columns, objects, facts) : []}
       urlPrefix={looks.urlPrefix}
       pageSize={looks.pageSize}
       rowKey={(row) => row.instance}

@@ -19,7 +19,7 @@ import { openDialog } from '../../components/dialog';
 import { AalDialog, LabelsDialog, RetryDialog, TrafficDialog } from './detail/edit-dialogs';
 import { FarEndDialog } from './detail/far-end-dialog';
 import { ReroutePvcDialog } from './detail/reroute-pvc-dialog';
-import { endName } from './words';
+import { endName } from '../../components/connection-words';
 
 interface Circumstances {
   devices: readonly Device[];

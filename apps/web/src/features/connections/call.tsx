@@ -3,7 +3,7 @@ import { enumerationLabel } from '@atm-console/mib';
 import { Stack, Text } from '@mantine/core';
 import { countOf } from '../../components/format';
 import { Notice } from '../../components/status';
-import { CONNECTION_STATUSES, endName } from './words';
+import { CONNECTION_STATUSES, endName } from '../../components/connection-words';
 
 type Call = NonNullable<FarEnd['call']>;
 type Release = NonNullable<Call['lastRelease']>;
@@ -26,7 +26,7 @@ export function failedAttempts(call: Call | undefined): string | undefined {
 }
 
 /** "Calling · 3 failed attempts" */
-export function callSummary({ state, call }: FarEnd): string {
+function callSummary({ state, call }: FarEnd): string {
   if (!call || state === 'disabled') return CONNECTION_STATUSES[state].label;
   const status = CALL_STATUSES[call.status] ?? enumerationLabel(call.status);
   return [status, failedAttempts(call)].filter(Boolean).join(' · ');

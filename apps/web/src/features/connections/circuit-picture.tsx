@@ -9,7 +9,14 @@ import { paths } from '../../components/paths';
 import { StatusBadge } from '../../components/status';
 import { TrafficSummary } from '../../components/traffic';
 import classes from './circuit-picture.module.css';
-import { aalName, CONNECTION_STATUSES, kindName, linkName, routeName, type AnyEnd } from './words';
+import {
+  aalName,
+  CONNECTION_STATUSES,
+  kindName,
+  linkName,
+  routeName,
+  type AnyEnd,
+} from '../../components/connection-words';
 
 const HUB_ICONS: Record<Connection['kind'], Icon> = {
   'cross-connect': IconArrowsCross,

@@ -7,7 +7,7 @@ import { paths, withSearch } from '../../components/paths';
 import { Loaded } from '../../components/states';
 import { StatusBadge } from '../../components/status';
 import { notableLeaves, releaseName } from './call';
-import { CONNECTION_STATUSES, kindName, titleOf } from './words';
+import { CONNECTION_STATUSES, kindName, titleOf } from '../../components/connection-words';
 
 const MOST_LISTED = 5;
 

@@ -32,7 +32,7 @@ import {
   LEVEL_NAMES,
   linkName,
   titleOf,
-} from './words';
+} from '../../components/connection-words';
 
 /** A cell with a quieter second line. */
 function Lines({ main, under }: { main: ReactNode; under?: ReactNode }) {

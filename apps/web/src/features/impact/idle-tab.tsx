@@ -6,7 +6,7 @@ import { Sections } from '../../components/mib/sections';
 import { paths } from '../../components/paths';
 import { StatusBadge } from '../../components/status';
 import { Time } from '../../components/time';
-import { CONNECTION_STATUSES } from '../connections/words';
+import { CONNECTION_STATUSES } from '../../components/connection-words';
 import { connectionColumns } from './connection-columns';
 
 const USUAL_DAYS = 30;

@@ -16,7 +16,7 @@ import { StatusBadge } from '../../../components/status';
 import { useDevices } from '../../../components/use-devices';
 import { isWritable, namedActionsOn } from '../actions';
 import { LivePicture } from '../live-picture';
-import { CONNECTION_STATUSES, kindName, titleOf } from '../words';
+import { CONNECTION_STATUSES, kindName, titleOf } from '../../../components/connection-words';
 import { ActionButtons } from './action-buttons';
 import { DriftNotice } from './drift-notice';
 import { HopsPanel } from './hops-panel';

@@ -29,7 +29,7 @@ import {
 } from '../form/settings-values';
 import { TemplateSelect } from '../form/template-select';
 import { useNetwork } from '../use-network';
-import { directionsOf, titleOf } from '../words';
+import { directionsOf, titleOf } from '../../../components/connection-words';
 
 interface EditProps {
   connection: Connection;

@@ -18,7 +18,7 @@ import {
 } from '../form/end-values';
 import { FarEndFields } from '../form/far-end-fields';
 import { useNetwork, type Network } from '../use-network';
-import { titleOf } from '../words';
+import { titleOf } from '../../../components/connection-words';
 import { useEditReview } from './edit-dialogs';
 
 function startingEnd({ kind, multipoint, from, to }: Connection): EndValues {

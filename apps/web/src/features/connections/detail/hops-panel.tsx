@@ -5,7 +5,7 @@ import { TextLink } from '../../../components/link';
 import { Panel } from '../../../components/panel';
 import { paths } from '../../../components/paths';
 import { StatusBadge } from '../../../components/status';
-import { CONNECTION_STATUSES, linkName } from '../words';
+import { CONNECTION_STATUSES, linkName } from '../../../components/connection-words';
 import { ActionButtons, type OfferedActions } from './action-buttons';
 
 const HEADERS = ['Hop', 'Switch', 'In', 'Out', 'State'];

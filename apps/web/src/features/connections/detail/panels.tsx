@@ -24,7 +24,7 @@ import {
 import { useCanWrite } from '../../../components/use-can-write';
 import { dropLeaf, isWhole } from '../actions';
 import { Calls, notableLeaves } from '../call';
-import { aalName, CONNECTION_STATUSES, endName } from '../words';
+import { aalName, CONNECTION_STATUSES, endName } from '../../../components/connection-words';
 import { ActionButtons, type OfferedActions } from './action-buttons';
 import { FarEndDialog } from './far-end-dialog';
 

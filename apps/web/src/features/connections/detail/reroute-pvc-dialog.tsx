@@ -6,7 +6,7 @@ import { ChangeDialog } from '../../../components/change/change-dialog';
 import { Dialog, DialogButtons, openDialog, useCloseDialog } from '../../../components/dialog';
 import { PathFields } from '../form/path-fields';
 import { ANY_PATH, chosenPath, trunkIdsOf } from '../form/path-values';
-import { routeName, switchesBetween, titleOf } from '../words';
+import { routeName, switchesBetween, titleOf } from '../../../components/connection-words';
 
 export function ReroutePvcDialog({ connection }: { connection: Connection }) {
   const params = { id: connection.id };

@@ -6,7 +6,7 @@ import { useApi } from '../../../api';
 import { countOf } from '../../../components/format';
 import { Loaded } from '../../../components/states';
 import { Notice } from '../../../components/status';
-import { routeName } from '../words';
+import { routeName } from '../../../components/connection-words';
 import { chosenPath, keyOf, switchesOn, type PathValues } from './path-values';
 
 interface PathFieldsProps {

@@ -1,7 +1,7 @@
 import { NativeSelect, SimpleGrid, Textarea, TextInput } from '@mantine/core';
 import type { FormPart } from '../../../components/form/part';
 import { optionsOf } from '../../../components/options';
-import { AAL_NAMES, ENCAPSULATION_NAMES } from '../words';
+import { AAL_NAMES, ENCAPSULATION_NAMES } from '../../../components/connection-words';
 import type { AalValues, Labels, RetryValues } from './settings-values';
 
 export function LabelFields({ labels: { input } }: { labels: FormPart<Labels> }) {

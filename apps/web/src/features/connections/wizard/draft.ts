@@ -34,7 +34,7 @@ import type { AalValues, Labels, RetryValues } from '../form/settings-values';
 import { ANY_PATH, type PathValues } from '../form/path-values';
 import { makesSoftPvcs } from '../soft-pvc-support';
 import { canProvision, type Network } from '../use-network';
-import type { AnyEnd } from '../words';
+import type { AnyEnd } from '../../../components/connection-words';
 
 /** All that has been entered. What the chosen kind has no use for is kept, but not sent. */
 export type Draft = TrafficValues &

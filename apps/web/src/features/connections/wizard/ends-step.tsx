@@ -12,7 +12,7 @@ import { AalFields, LabelFields, RetryFields } from '../form/settings-fields';
 import type { Labels } from '../form/settings-values';
 import { makesSoftPvcs } from '../soft-pvc-support';
 import { canProvision } from '../use-network';
-import { KIND_NAMES, LEVEL_NAMES } from '../words';
+import { KIND_NAMES, LEVEL_NAMES } from '../../../components/connection-words';
 import { canBranch, hasAal, isMultipoint, leavesOf, type Draft } from './draft';
 import type { Wizard } from './use-wizard';
 import classes from './wizard.module.css';

@@ -9,7 +9,7 @@ import { StatusBadge } from '../../../components/status';
 import { Calls } from '../call';
 import { HopsPanel } from '../detail/hops-panel';
 import { LivePicture } from '../live-picture';
-import { CONNECTION_STATUSES, titleOf } from '../words';
+import { CONNECTION_STATUSES, titleOf } from '../../../components/connection-words';
 import type { Created } from './use-wizard';
 
 const OUTCOMES: Partial<Record<ConnectionState, string>> = {

@@ -5,7 +5,7 @@ import { contractOf, type TrafficValues } from '../../../components/traffic-form
 import { Bandwidth } from '../form/bandwidth';
 import { PathFields } from '../form/path-fields';
 import { TemplateSelect } from '../form/template-select';
-import { directionsOf } from '../words';
+import { directionsOf } from '../../../components/connection-words';
 import { sketchOf, type Draft } from './draft';
 import type { Wizard } from './use-wizard';
 

@@ -1,7 +1,7 @@
 import { formatAtmAddress, formatIdentifier, type Level } from '@atm-console/atm';
 import type { Connection, ConnectionKind, ConnectionState, FarEnd } from '@atm-console/contract';
 import { IconHelpCircle, IconProgress } from '@tabler/icons-react';
-import type { Status } from '../../components/status';
+import type { Status } from './status';
 
 export const CONNECTION_STATUSES: Record<ConnectionState, Status> = {
   up: { tone: 'good', label: 'Up' },
