@@ -6,6 +6,7 @@ import { requireDevice } from '../devices/repository';
 import type { Router } from '../http/router';
 import { inventoryOf } from '../inventory/inventory';
 import { requireTable } from '../polling/read';
+import { routingWarnings } from '../routing/warnings';
 import { checkInstance, checkNewRow, checkRowEdit } from './check-values';
 import { impactOf } from './impact';
 import { planCreation, planEdit, planRemoval, type RowTarget } from './plans';
@@ -29,7 +30,12 @@ export function tableRoutes(route: Router, context: Context, engine: ChangeEngin
       const live = await workbench.readRow(deviceId, row.table, instance);
       const table = tableNamed(row.table);
       const target = { deviceId, deviceName: snapshot.device.name, table, instance, live };
-      return { ...plan(target), warnings: await impactOf(db, await inventoryOf(snapshot), target) };
+      const planned = plan(target);
+      const warnings = [
+        ...(await impactOf(db, await inventoryOf(snapshot), target)),
+        ...(await routingWarnings(snapshot, planned.steps)),
+      ];
+      return { ...planned, warnings };
     },
   });
 
