@@ -1,4 +1,4 @@
-/** Chooses a PVC's path, by the bookings on the ports, which are fresher than what PNNI floods. */
+/** Chooses a PVC's path. */
 import { bookedRate, type Level } from '@atm-console/atm';
 import type { PvcPath, Trunk, TrunkEnd } from '@atm-console/contract';
 import { DIALECTS } from '../../inventory/dialects';
@@ -79,8 +79,9 @@ function proposalOf(atlas: Atlas, demand: Demand, legs: readonly Leg[]): PvcPath
 }
 
 /**
- * Looks first among what is known to work. Failing that, a device that was silent or a port that
- * says it is full gets its chance, and then has the last word itself.
+ * Looks first among what is known to work. Failing that, a device that was silent, a port that
+ * says it is full, or a trunk whose bookings leave more than PNNI last advertised gets its chance.
+ * The switch then has the last word.
  */
 function search(atlas: Atlas, demand: Demand): Outcome {
   const { topology } = atlas;
@@ -96,7 +97,7 @@ function search(atlas: Atlas, demand: Demand): Outcome {
       return why ? [[node.id, `${node.name} ${why}.`]] : [];
     }),
   );
-  const over = (isFit: (trunk: Trunk) => boolean): PathResult =>
+  const over = (isStrict: boolean): PathResult =>
     findPath(topology, {
       ...demand,
       fromNodeId,
@@ -104,12 +105,17 @@ function search(atlas: Atlas, demand: Demand): Outcome {
       avoidTrunkIds: demand.avoid,
       avoidNodeIds: demand.avoid,
       noTransitNodeIds: [...obstacles.keys()],
-      usable: (trunk) => canCarry(atlas, demand, trunk) && isFit(trunk),
-      available: (end, _, trunk) => freeOutOf(atlas, demand, trunk, end),
+      usable: (trunk) =>
+        canCarry(atlas, demand, trunk) && (!isStrict || isSound(atlas, demand, trunk)),
+      available(end, _, trunk) {
+        const booked = freeOutOf(atlas, demand, trunk, end);
+        const advertised = advertisedOutOf(demand, end);
+        return isStrict ? least(booked, advertised) : (booked ?? advertised);
+      },
     });
 
-  const sure = over((trunk) => isSound(atlas, demand, trunk));
-  const result = sure.found ? sure : over(() => true);
+  const sure = over(true);
+  const result = sure.found ? sure : over(false);
   if (result.found) return { legs: result.hops.flatMap((hop) => legOf(atlas, hop) ?? []) };
   if (result.reason === 'no-route')
     return {
@@ -163,6 +169,16 @@ function freeOutOf(atlas: Atlas, { own }: Demand, trunk: Trunk, end: TrunkEnd): 
     ...(far?.cellRate ? [far.cellRate - far.bookedIn] : []),
   ];
   return free.length > 0 ? Math.min(...free) + (own?.get(portId(end)) ?? 0) : null;
+}
+
+function advertisedOutOf({ traffic, own }: Demand, end: TrunkEnd): number | null {
+  const rate = end.metrics[traffic.category]?.availableCellRate ?? null;
+  return rate === null ? null : rate + (own?.get(portId(end)) ?? 0);
+}
+
+function least(...rates: (number | null)[]): number | null {
+  const known = rates.filter((rate) => rate !== null);
+  return known.length > 0 ? Math.min(...known) : null;
 }
 
 /** Another change may have taken the capacity while this one waited for its devices. */
