@@ -66,7 +66,7 @@ export interface AdvertisedLink {
 }
 
 /** What one PNNI node floods about itself. */
-export interface Advert {
+interface Advert {
   readonly facts: NodeFacts;
   readonly links: readonly AdvertisedLink[];
 }

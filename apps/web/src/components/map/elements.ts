@@ -55,7 +55,7 @@ interface View extends Scene {
   readonly regions: Regions;
   /** The cards at the ends of the path's trunks. */
   readonly lit: ReadonlySet<string>;
-  shownAs(id: string): string;
+  readonly shownAs: (id: string) => string;
   alarmsOf(nodeIds: readonly string[]): Decoration['alarms'];
 }
 

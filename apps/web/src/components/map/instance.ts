@@ -61,6 +61,7 @@ export function listen(cy: Core, container: HTMLElement, { select, toggle, drag 
 /** The whole map with its names, however far away it is on screen. */
 export async function toImage(cy: Core, container: HTMLElement, isDistant: boolean): Promise<Blob> {
   if (isDistant) cy.style(stylesAt(container, false));
+  await loadCardImages(cy);
   const { w, h } = cy.elements().boundingBox();
   const scale = Math.min(IMAGE_SCALE, MAX_IMAGE_SIZE / Math.max(w, h));
   const bg = paletteAt(container).canvas;
@@ -69,4 +70,11 @@ export async function toImage(cy: Core, container: HTMLElement, isDistant: boole
   } finally {
     if (isDistant) cy.style(stylesAt(container, true));
   }
+}
+
+/** Cytoscape leaves out an image that the browser has yet to load. */
+async function loadCardImages(cy: Core): Promise<void> {
+  const sources = new Set(cy.nodes('.card').map((card) => String(card.style('background-image'))));
+  const images = Array.from(sources, (src) => Object.assign(new Image(), { src }));
+  await Promise.all(images.map((image) => image.decode()));
 }

@@ -97,7 +97,7 @@ function EndFields(props: EndFieldsProps) {
         data={[{ value: NEW_NODE, label: 'Other equipment…' }, ...nodes]}
         data-autofocus={(side === 'from' && !nodeId) || undefined}
         {...form.getInputProps(`${side}.nodeId`)}
-        onChange={(id) => {
+        onChange={(id: string | null) => {
           form.setFieldValue(`${side}.nodeId`, id);
           form.setFieldValue(`${side}.portKey`, null);
         }}

@@ -27,7 +27,7 @@ export function useSavedPositions(topology: Topology, saved: MapLayout) {
 
   return {
     positions,
-    move(moved: Positions) {
+    move: (moved: Positions) => {
       move(moved);
       save(moved);
     },
