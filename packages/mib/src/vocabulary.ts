@@ -91,6 +91,12 @@ export const exceptions = new Map(
     lesConfIndex: 'LES index',
     lesBusConfIndex: 'BUS index',
     lecConfigLocalSegmentID: 'Configured local segment ID',
+    aflane8023: 'Ethernet',
+    aflane8025: 'Token ring',
+    joinedLes: 'Joined',
+    ...Object.fromEntries(
+      [1516, 1580, 4544, 9234, 18190].map((size) => [`max${size}`, `${size} bytes`]),
+    ),
     ifNumber: 'Interfaces',
     sysUpTime: 'Uptime',
     ifDescr: 'Description',

@@ -1,13 +1,9 @@
-import { randomInt } from 'node:crypto';
-import { expect, test, vi } from 'vitest';
+import crypto from 'node:crypto';
+import { syncBuiltinESMExports } from 'node:module';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { bindSocket } from './socket';
 import { connect, startPeer } from './testing/peer';
 import { plainMib, readRequest, respond } from './testing/plain-agent';
-
-vi.mock('node:crypto', async (original) => {
-  const crypto = await original();
-  return { ...crypto, randomInt: vi.fn(crypto.randomInt) };
-});
 
 const objects = {
   '1.3.1': { type: 'Integer', value: 1 },
@@ -19,7 +15,13 @@ const answer = (datagram) => {
 };
 
 test('two requests in flight never share an id', async () => {
-  vi.mocked(randomInt).mockReturnValueOnce(7).mockReturnValueOnce(7).mockReturnValueOnce(8);
+  const randomInt = vi.spyOn(crypto, 'randomInt');
+  randomInt.mockReturnValueOnce(7).mockReturnValueOnce(7).mockReturnValueOnce(8);
+  syncBuiltinESMExports();
+  onTestFinished(() => {
+    randomInt.mockRestore();
+    syncBuiltinESMExports();
+  });
   const { port, received } = await startPeer((_, reply) => {
     if (received.length === 2) received.map(answer).reverse().forEach(reply);
   });

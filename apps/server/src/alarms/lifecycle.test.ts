@@ -1,24 +1,23 @@
 import { atmSwitch, idslShelf, manualClock } from '@atm-console/lab';
-import { describe, expect, test, vi } from 'vitest';
+import { beforeEach, describe, expect, test, vi } from 'vitest';
+import * as feature from './index';
 import { crossConnect, HOUR, labelOf, MINUTE, SECOND, timelinesOn } from './testing';
 
 const startTimeline = timelinesOn(manualClock);
 
-const listening = vi.hoisted(() => ({ heard: [], broken: false }));
+const listening = { heard: [], broken: false };
 
 // The real feature, with one more listener from before each start.
-vi.mock('./index', async (original) => {
-  const { createAlarms } = await original();
-  return {
-    createAlarms(context, services) {
-      const alarms = createAlarms(context, services);
-      alarms.onTransition(async (db, transition) => {
-        if (listening.broken) throw new Error('The outbox is full.');
-        listening.heard.push({ ...transition, inTransaction: db.isTransaction });
-      });
-      return alarms;
-    },
-  };
+beforeEach(() => {
+  const { createAlarms } = feature;
+  vi.spyOn(feature, 'createAlarms').mockImplementation((context, services) => {
+    const alarms = createAlarms(context, services);
+    alarms.onTransition(async (db, transition) => {
+      if (listening.broken) throw new Error('The outbox is full.');
+      listening.heard.push({ ...transition, inTransaction: db.isTransaction });
+    });
+    return alarms;
+  });
 });
 
 /** What listeners were told since the last call. */

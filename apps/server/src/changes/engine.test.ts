@@ -13,7 +13,9 @@ import {
   writeLink,
 } from '../testing/change-kinds';
 import { AGENTS } from '../testing/site';
-import { startSite, startSiteWithLowIndexes } from '../testing/start-site';
+import { shareConsole, startSite, startSiteWithLowIndexes } from '../testing/start-site';
+
+shareConsole();
 
 const REFUSAL = { refuse: 'resourceUnavailable' };
 

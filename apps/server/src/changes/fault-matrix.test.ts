@@ -8,7 +8,9 @@ import {
 import { kindsOn, tidy, vc } from '../testing/change-kinds';
 import { inTurn } from '../testing/exhaustive';
 import { AGENTS } from '../testing/site';
-import { startSite } from '../testing/start-site';
+import { shareConsole, startSite } from '../testing/start-site';
+
+shareConsole();
 
 const REFUSAL = { refuse: 'resourceUnavailable' };
 const FATAL = [REFUSAL, 'silent-before', 'silent-after'];

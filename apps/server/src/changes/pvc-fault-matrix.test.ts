@@ -6,7 +6,9 @@ import {
 } from '../testing/agreement';
 import { EXHAUSTIVE, inTurn } from '../testing/exhaustive';
 import { manageRing, PVC_CHANGES, ringNetwork } from '../testing/ring';
-import { startSurroundings } from '../testing/start-site';
+import { shareConsole, startSurroundings } from '../testing/start-site';
+
+shareConsole();
 
 const FATAL = [{ refuse: 'resourceUnavailable' }, 'silent-before', 'silent-after'];
 
@@ -30,6 +32,9 @@ async function attempt(ring, request, faultFor) {
   return { answer, change: await ring.latestChange() };
 }
 
+/** By default every other SET, which still meets each switch and each kind of row. */
+const STRIDE = EXHAUSTIVE ? 1 : 2;
+
 const kinds = EXHAUSTIVE ? PVC_CHANGES : PVC_CHANGES.slice(0, 3);
 
 test.each(kinds)(
@@ -43,7 +48,7 @@ test.each(kinds)(
     const count = steps.flatMap(({ commands }) => commands).length;
     expect(new Set(steps.map(({ deviceId }) => deviceId)).size).toBeGreaterThanOrEqual(3);
 
-    for (let at = 1; at <= count; at++) {
+    for (let at = 1; at <= count; at += STRIDE) {
       for (const fault of inTurn(FATAL, at)) {
         const outcome = await attempt(ring, request, (number) =>
           number === at ? fault : undefined,

@@ -14,7 +14,9 @@ import {
   writeLink,
 } from '../testing/change-kinds';
 import { AGENTS } from '../testing/site';
-import { startSite, startSiteWithLowIndexes } from '../testing/start-site';
+import { shareConsole, startSite, startSiteWithLowIndexes } from '../testing/start-site';
+
+shareConsole();
 
 /** One connection of each kind that the agent has, each in a place of its own. */
 async function createEveryKind(site, agent) {

@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
 import { tree, vc } from '../testing/change-kinds';
-import { startSite } from '../testing/start-site';
+import { shareConsole, startSite } from '../testing/start-site';
+
+shareConsole();
 
 const VIDEO = { category: 'rtVbr', pcr: 9000, scr: 6000, mbs: 100 };
 

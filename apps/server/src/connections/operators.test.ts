@@ -4,7 +4,9 @@ import { expectStoreToAgree } from '../testing/agreement';
 import { destroy, tidy, vc, writeLink } from '../testing/change-kinds';
 import { EXHAUSTIVE } from '../testing/exhaustive';
 import { AGENTS, SHARED } from '../testing/site';
-import { startSite } from '../testing/start-site';
+import { shareConsole, startSite } from '../testing/start-site';
+
+shareConsole();
 
 const OPERATORS = 4;
 

@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
 import { openSoftPvcc, softPvcc, softTree } from '../testing/change-kinds';
-import { startSite } from '../testing/start-site';
+import { shareConsole, startSite } from '../testing/start-site';
+
+shareConsole();
 
 test.each([
   ['to a given link', softPvcc],

@@ -11,7 +11,9 @@ import {
   writeLink,
 } from '../testing/change-kinds';
 import { SHARED } from '../testing/site';
-import { startSite, startSiteWithLowIndexes } from '../testing/start-site';
+import { shareConsole, startSite, startSiteWithLowIndexes } from '../testing/start-site';
+
+shareConsole();
 
 /** From ATM-TC-MIB. */
 const NO_CLP_NO_SCR = '1.3.6.1.2.1.37.1.1.2';

@@ -1,5 +1,5 @@
 import { manualClock, startLab, type NetworkSpec } from '@atm-console/lab';
-import { afterAll, beforeAll, onTestFinished, vi } from 'vitest';
+import { beforeAll, onTestFinished, vi } from 'vitest';
 import { startHarness, type Harness } from './harness';
 import { manage, siteNetwork, type Agent } from './site';
 
@@ -12,9 +12,13 @@ const clock = manualClock();
 let harness: Harness;
 let turns: NodeJS.Timeout | undefined;
 
-// A console takes longer to start than most tests to run, so those of one file share it.
-beforeAll(async () => void (harness = await startHarness({ network: { devices: [] }, clock })));
-afterAll(() => harness.close());
+/** A console takes longer to start than most tests to run, so a file calls this to share one. */
+export function shareConsole(): void {
+  beforeAll(async () => {
+    harness = await startHarness({ network: { devices: [] }, clock });
+    return () => harness.close();
+  });
+}
 
 /** The lab shares the event loop, so time-outs then cost little, and load cannot cause one. */
 function countTimeInTurns(): void {

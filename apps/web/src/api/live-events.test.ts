@@ -1,4 +1,4 @@
-import { afterEach, expect, test, vi } from 'vitest';
+import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
 import { batchEvents, concerns } from './live-events';
 
 afterEach(() => vi.useRealTimers());
@@ -20,6 +20,7 @@ test('an event that names no device concerns them all', () => {
 
 test('a storm is handled once, and what arrives meanwhile is handled afterwards', async () => {
   vi.useFakeTimers();
+  onTestFinished(() => void vi.useRealTimers());
   const batches = [];
   const onEvent = batchEvents(async (events) => {
     batches.push(events.map(({ topic }) => topic));

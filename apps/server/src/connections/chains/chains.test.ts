@@ -2,7 +2,9 @@ import { atmSwitch, randomNetwork, trunk } from '@atm-console/lab';
 import { describe, expect, test } from 'vitest';
 import { unjoin } from '../../testing/change-kinds';
 import { manage } from '../../testing/site';
-import { startSurroundings } from '../../testing/start-site';
+import { shareConsole, startSurroundings } from '../../testing/start-site';
+
+shareConsole();
 
 const TRAFFIC = { category: 'cbr', pcr: 100 };
 const at = (ifIndex, vci) => ({ ifIndex, vpi: 1, vci });

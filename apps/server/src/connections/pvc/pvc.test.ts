@@ -1,6 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { manageRing, ringNetwork } from '../../testing/ring';
-import { startSurroundings } from '../../testing/start-site';
+import { shareConsole, startSurroundings } from '../../testing/start-site';
+
+shareConsole();
 
 async function startRing(options?) {
   const surroundings = await startSurroundings(ringNetwork(options));
