@@ -7,10 +7,10 @@ import { buildServer } from '../testing/server-process';
 
 beforeAll(buildServer);
 
-/** By default, a SET past the middle and the last. A restart takes seconds. */
+/** By default, one SET past the middle. A restart takes seconds. */
 function setsToKillAt(count) {
   if (EXHAUSTIVE) return Array.from({ length: count }, (_, at) => at + 1);
-  return [Math.ceil(count * 0.6), count];
+  return [Math.ceil(count * 0.6)];
 }
 
 test('killed part of the way through a PVC, the console undoes it on every switch', async () => {
