@@ -7,11 +7,9 @@ import {
   type LabDevice,
   type Trap,
 } from '@atm-console/lab';
-import { chromium, type Page } from '@playwright/test';
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import type { Page } from '@playwright/test';
 import { setTimeout as pause } from 'node:timers/promises';
-import playwright from '../playwright.config';
+import { inBrowser } from './browser';
 import { percentile, seconds, startServer, type Figure, type Server } from './support';
 
 const FAULTS = 40;
@@ -53,14 +51,8 @@ function portAt({ devices }: Lab, turn: number) {
   return { device, port };
 }
 
-async function trapToBrowser(server: Server, lab: Lab): Promise<Figure[]> {
-  const browser = await chromium.launch({
-    ...playwright.use?.launchOptions,
-    executablePath: findChromium(),
-  });
-  try {
-    const page = await browser.newPage({ baseURL: server.url, bypassCSP: true });
-    await page.request.post('/api/v1/session', { data: server.login });
+function trapToBrowser(server: Server, lab: Lab): Promise<Figure[]> {
+  return inBrowser(server, async (page) => {
     const isLive = page.waitForResponse('**/api/v1/events');
     await page.goto('/alarms');
     await isLive;
@@ -79,9 +71,7 @@ async function trapToBrowser(server: Server, lab: Lab): Promise<Figure[]> {
       { work: `${work}, median`, value: percentile(delays, 0.5), unit: 'ms' },
       { work: `${work}, p95`, value: percentile(delays, 0.95), unit: 'ms', atMost: 500 },
     ];
-  } finally {
-    await browser.close();
-  }
+  });
 }
 
 /** The page looks at every frame and notes the time itself, so Playwright adds no delay. */
@@ -92,13 +82,6 @@ async function watchForRow(page: Page, device: string, port: string) {
       innerText.split(/\\s+/).includes(${JSON.stringify(port)})) && Date.now()`);
   await page.evaluate('new Promise(requestAnimationFrame)');
   return { shownAt: found.then(async (time) => Number(await time.jsonValue())) };
-}
-
-function findChromium(): string | undefined {
-  const names = ['chromium', 'chromium-browser', 'google-chrome'];
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  const files = folders.flatMap((folder) => names.map((name) => join(folder, name)));
-  return process.env.ATM_CONSOLE_CHROMIUM ?? files.find(existsSync);
 }
 
 async function storm(server: Server, lab: Lab): Promise<Figure[]> {

@@ -6,6 +6,8 @@ export default defineConfig({
   build: {
     outDir: '../../dist/web',
     emptyOutDir: true,
+    // Cytoscape is one chunk, which only the map loads.
+    chunkSizeWarningLimit: 700,
     // React changes far less often than the app, so a browser keeps it across upgrades.
     rolldownOptions: {
       output: {

@@ -1,3 +1,4 @@
+import { download } from '../download';
 import type { CellValue } from './types';
 
 /** RFC 4180. Text that a spreadsheet would run as a formula gets an apostrophe in front. */
@@ -14,7 +15,5 @@ function toField(value: CellValue): string {
 
 /** Saves a CSV file. Excel reads it as UTF-8 only after a byte order mark. */
 export function downloadCsv(fileName: string, csv: string): void {
-  const href = URL.createObjectURL(new Blob(['\uFEFF', csv], { type: 'text/csv' }));
-  Object.assign(document.createElement('a'), { href, download: fileName }).click();
-  URL.revokeObjectURL(href);
+  download(fileName, new Blob(['\uFEFF', csv], { type: 'text/csv' }));
 }

@@ -12,7 +12,8 @@ import { OPER_STATUSES } from '../status';
 import type { Decoration } from './card-image';
 import { quietCorner } from './corners';
 import { centreOf, type Positions } from './geometry';
-import { formatShare, loadTone, SEVERITY_TONES, trunkWidth, type ColourBy } from './looks';
+import { SEVERITY_STATUSES } from '../severity';
+import { formatShare, loadTone, trunkWidth, type ColourBy } from './looks';
 import { regionsOf, shortNameOf, type Regions } from './regions';
 
 /** All that decides what the map shows. */
@@ -66,7 +67,7 @@ function alarmCounter({ topology, overlay }: Scene): View['alarmsOf'] {
     const all = nodeIds.flatMap((id) => byNode.get(id) ?? []);
     const worst = SEVERITIES.find((severity) => all.some((alarms) => alarms.worst === severity));
     const count = all.reduce((sum, alarms) => sum + alarms.count, 0);
-    return worst && { count, tone: SEVERITY_TONES[worst] };
+    return worst && { count, tone: SEVERITY_STATUSES[worst].tone };
   };
 }
 

@@ -1,14 +1,7 @@
-import type { Severity, Trunk } from '@atm-console/contract';
+import type { Trunk } from '@atm-console/contract';
 import type { Tone } from '../status';
 
 export type ColourBy = 'state' | 'load';
-
-export const SEVERITY_TONES: Record<Severity, Tone> = {
-  critical: 'bad',
-  major: 'serious',
-  minor: 'warning',
-  warning: 'info',
-};
 
 /** By the share of a trunk's capacity that is reserved, fullest first. */
 export const LOAD_BANDS = [

@@ -7,19 +7,13 @@ import { DataGrid } from '../../components/grid/data-grid';
 import type { Columns, Filters } from '../../components/grid/types';
 import { TextLink } from '../../components/link';
 import { optionsOf } from '../../components/options';
+import { SEVERITY_STATUSES } from '../../components/severity';
 import { RelativeTime } from '../../components/time';
 import { ActionButtons, actionsOn } from './actions';
 import { AlarmDetails } from './alarm-details';
 import classes from './alarms.module.css';
 import { Marks, marksOf, SeverityBadge } from './badges';
-import {
-  alarmPath,
-  describeAffected,
-  nameOf,
-  placeOf,
-  resourceOf,
-  SEVERITY_STATUSES,
-} from './facts';
+import { alarmPath, describeAffected, nameOf, placeOf, resourceOf } from './facts';
 import type { View } from './views';
 import { WindowDialog } from '../../components/window-dialog';
 

@@ -7,7 +7,7 @@ import { Figure, Panel } from '../../components/panel';
 import { withSearch } from '../../components/paths';
 import { Loaded } from '../../components/states';
 import { AlarmLines } from './alarm-lines';
-import { SEVERITY_STATUSES } from './facts';
+import { SEVERITY_STATUSES } from '../../components/severity';
 import { NEEDING_A_PERSON } from './views';
 
 const MOST_LISTED = 5;

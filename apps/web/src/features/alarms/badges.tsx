@@ -10,7 +10,7 @@ import {
 } from '@tabler/icons-react';
 import { countOf } from '../../components/format';
 import { StatusBadge, type Status } from '../../components/status';
-import { SEVERITY_STATUSES } from './facts';
+import { SEVERITY_STATUSES } from '../../components/severity';
 
 export function SeverityBadge({ alarm }: { alarm: Alarm }) {
   if (alarm.cleared) return <StatusBadge tone="good" label="Cleared" />;

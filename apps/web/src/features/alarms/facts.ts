@@ -1,14 +1,6 @@
-import type { Alarm, Severity } from '@atm-console/contract';
+import type { Alarm } from '@atm-console/contract';
 import { countOf } from '../../components/format';
 import { paths } from '../../components/paths';
-import type { Status } from '../../components/status';
-
-export const SEVERITY_STATUSES: Record<Severity, Status> = {
-  critical: { tone: 'bad', label: 'Critical' },
-  major: { tone: 'serious', label: 'Major' },
-  minor: { tone: 'warning', label: 'Minor' },
-  warning: { tone: 'info', label: 'Warning' },
-};
 
 export const MAINTENANCE_PATH = '/alarms/maintenance';
 

@@ -2,7 +2,7 @@ import { VisuallyHidden } from '@mantine/core';
 import { useApi } from '../../api';
 import { formatNumber } from '../../components/format';
 import classes from './alarms.module.css';
-import { SEVERITY_STATUSES } from './facts';
+import { SEVERITY_STATUSES } from '../../components/severity';
 
 /** How many alarms nobody is seeing to, in the colour of the worst. */
 export function NavBadge() {

@@ -88,16 +88,6 @@ export const yesOrNo = <Name extends string>(name: Name, header: string) => ({
   value: ({ values }: Row) => (values[name] === 'true' ? 'Yes' : 'No'),
 });
 
-export const HELLO_STATES: Record<string, Status> = {
-  down: { tone: 'bad', label: 'Down' },
-  attempt: { tone: 'serious', label: 'Hears nothing' },
-  oneWayInside: { tone: 'serious', label: 'One-way, inside' },
-  oneWayOutside: { tone: 'serious', label: 'One-way, outside' },
-  twoWayInside: { tone: 'good', label: 'Two-way, inside' },
-  twoWayOutside: { tone: 'warning', label: 'Two-way, no common group' },
-  commonOutside: { tone: 'good', label: 'Two-way, outside' },
-};
-
 export const ROUTE_STATES: Record<string, Status> = {
   inactive: { tone: 'warning', label: 'Inactive' },
   active: { tone: 'good', label: 'In use' },

@@ -3,7 +3,8 @@ import { enumerationLabel } from '@atm-console/mib';
 import { MibPanel } from '../../components/mib/mib-panel';
 import { useMibRows } from '../../components/mib/use-mib';
 import type { Status } from '../../components/status';
-import { HELLO_STATES, nodeColumn, portColumn, statusColumn, yesOrNo } from './cells';
+import { HELLO_STATES } from '../../components/hello-state';
+import { nodeColumn, portColumn, statusColumn, yesOrNo } from './cells';
 import type { NodeScope } from './scope';
 
 const LINK_TYPES: Partial<Record<string, string>> = {

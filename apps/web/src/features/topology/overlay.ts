@@ -1,6 +1,7 @@
 import type { MapOverlay, TopologyNode, Trunk } from '@atm-console/contract';
 import { countOf } from '../../components/format';
-import { formatShare, loadTone, SEVERITY_TONES } from '../../components/map/looks';
+import { formatShare, loadTone } from '../../components/map/looks';
+import { SEVERITY_STATUSES } from '../../components/severity';
 import type { Status } from '../../components/status';
 
 export function alarmStatus(
@@ -11,7 +12,7 @@ export function alarmStatus(
   if (!alarms) return undefined;
   const { count, worst } = alarms;
   return {
-    tone: SEVERITY_TONES[worst],
+    tone: SEVERITY_STATUSES[worst].tone,
     label: `${countOf(count, 'alarm')}, ${count > 1 ? 'worst ' : ''}${worst}`,
   };
 }
