@@ -300,6 +300,10 @@ importers:
       net-snmp:
         specifier: ^3.29.2
         version: 3.29.2
+    devDependencies:
+      '@atm-console/lab':
+        specifier: workspace:*
+        version: link:../lab
 
 packages:
 

@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 /** Generous, because no test measures time: a limit only ends one that hangs. */
@@ -10,8 +11,8 @@ const SEVERAL_PROCESSES = 'apps/server/src/jobs/postgres/**';
 
 export default defineConfig({
   test: {
-    // Many tests spend their time waiting for SNMP time-outs, so no core is kept free.
-    maxWorkers: '100%',
+    // Many tests spend their time waiting for SNMP time-outs, so there are more workers than cores.
+    maxWorkers: availableParallelism() + 1,
     projects: [
       {
         test: {

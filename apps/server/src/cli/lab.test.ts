@@ -5,16 +5,16 @@ import { once } from 'node:events';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { expect, onTestFinished, test } from 'vitest';
+import { beforeAll, expect, onTestFinished, test } from 'vitest';
 import { ACME_WALK } from '../mibs/acme.fixture';
+import { buildServer, PROGRAM } from '../testing/server-process';
 
-const main = fileURLToPath(new URL('main.ts', import.meta.url));
+beforeAll(buildServer);
 
 /** Resolves when the command has either ended or said how to stop it. */
 async function lab(...args) {
   const env = { PATH: process.env.PATH };
-  const child = spawn(process.execPath, ['--import', 'tsx', main, 'lab', ...args], { env });
+  const child = spawn(process.execPath, [PROGRAM, 'lab', ...args], { env });
   onTestFinished(() => void child.kill('SIGKILL'));
   const ended = once(child, 'close').then(([code]) => code);
   let [out, err] = ['', ''];

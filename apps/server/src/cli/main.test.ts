@@ -5,11 +5,11 @@ import { get } from 'node:https';
 import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { afterEach, beforeEach, expect, test } from 'vitest';
+import { afterEach, beforeAll, beforeEach, expect, test } from 'vitest';
 import { ADMIN_TOKEN } from '../testing/api';
+import { buildServer, PROGRAM } from '../testing/server-process';
 
-const main = fileURLToPath(new URL('main.ts', import.meta.url));
+beforeAll(buildServer);
 
 let dataDir;
 const children = [];
@@ -28,7 +28,7 @@ async function run(args, variables = {}) {
     ATM_CONSOLE_DATA_DIR: dataDir,
     ...variables,
   };
-  const child = spawn(process.execPath, ['--import', 'tsx', main, ...args], { env });
+  const child = spawn(process.execPath, [PROGRAM, ...args], { env });
   children.push(child);
   const ended = once(child, 'close').then(([code]) => code);
   let [out, err] = ['', ''];

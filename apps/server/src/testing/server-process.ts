@@ -7,7 +7,7 @@ import { API_PREFIX } from '../http/router';
 import { ADMIN_TOKEN, type Api } from './api';
 
 const ROOT = fileURLToPath(new URL('../../../..', import.meta.url));
-const PROGRAM = resolve(ROOT, process.env.ATM_CONSOLE_DIST || 'dist', 'atm-console.js');
+export const PROGRAM = resolve(ROOT, process.env.ATM_CONSOLE_DIST || 'dist', 'atm-console.js');
 
 /** Resolves to what it printed, or rejects with its complaint. */
 export async function runProgram(...args: string[]): Promise<string> {
