@@ -4,7 +4,6 @@ import { selectByKeys } from '../alarms/repository';
 import type { Context } from '../context';
 import { freshnessOf } from '../polling/freshness';
 import { notFound, Problem } from '../problem';
-import { inBatches } from '../store/batches';
 import { fromJson } from '../store/json';
 import { hasWords, ordering, pageOf } from '../store/paging';
 import type { Db } from '../store/schema';

@@ -1,7 +1,7 @@
 /** What must hold between the console and a lab device once a change has ended. */
 import type { Change, ChangeDetail } from '@atm-console/contract';
 import type { Configuration } from '@atm-console/lab';
-import type { Row } from '@atm-console/mib';
+import type { Row, TableName } from '@atm-console/mib';
 import { isDeepStrictEqual } from 'node:util';
 import { expect } from 'vitest';
 import type { Site } from './site';
@@ -58,7 +58,9 @@ export function expectAsPlanned({ device }: Site, before: Configuration, change:
         row?.[column] === 'up' ||
         row?.[column] === 'down',
     );
-    expect(row ?? {}, name).toMatchObject(Object.fromEntries(shown));
+    // A value that the agent works out by itself is shown, but is no part of its configuration.
+    const read = device.rows(table as TableName).find((one) => one.instance === instance);
+    expect({ ...read?.values, ...row }, name).toMatchObject(Object.fromEntries(shown));
   }
   const planned = writing.map(({ table, instance }) => rowName(table, instance));
   const unplanned = differences(before, now).filter((name) => !planned.includes(name));

@@ -79,7 +79,7 @@ export interface Site {
   /** Whether a row is one that the switch makes and drops by itself, for calls to the far switch. */
   isForCalls(table: string, instance: string): boolean;
   /** Like `api`, but rejects unless the request succeeds, and resolves to the body. */
-  must<Body>(...request: Request): Promise<Body>;
+  readonly must: <Body>(...request: Request) => Promise<Body>;
   create(body: object): Promise<Connection>;
   connections(): Promise<Connection[]>;
   drift(): Promise<Drift[]>;
