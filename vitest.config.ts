@@ -9,6 +9,10 @@ const common = { ...limits, isolate: false, restoreMocks: true };
 
 const SEVERAL_PROCESSES = 'apps/server/src/jobs/postgres/**';
 
+/** These start the program on SQLite, or repeat one path through the store with other SNMP faults. */
+const NOT_ABOUT_THE_STORE =
+  '**/{cli/main,cli/lab,cli/demo,changes/*crash,changes/*fault-matrix}.test.ts';
+
 export default defineConfig({
   test: {
     // Many tests spend their time waiting for SNMP time-outs, so there are more workers than cores.
@@ -26,6 +30,7 @@ export default defineConfig({
         test: {
           name: 'postgres',
           include: ['apps/server/src/**/*.test.ts'],
+          exclude: [NOT_ABOUT_THE_STORE],
           globalSetup: 'apps/server/src/testing/postgres-setup.ts',
           ...common,
         },

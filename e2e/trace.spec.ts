@@ -54,11 +54,7 @@ test('work on a trunk: who is on it, move the PVCs, silence the alarms', async (
     .getByRole('dialog')
     .getByRole('button', { name: /^(Move|Reroute)/ })
     .click();
-  await page
-    .getByRole('dialog')
-    .getByRole('button', { name: /^(Close|Done)$/ })
-    .last()
-    .click();
+  await page.getByRole('dialog').getByRole('button', { name: 'Done' }).click();
   await expect(page.getByRole('link', { name: /^0\s*Can be moved/ })).toBeVisible();
 
   await page.getByRole('button', { name: 'Schedule maintenance' }).click();

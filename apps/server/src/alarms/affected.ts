@@ -1,12 +1,12 @@
 import type { AffectedCircuit, Alarm, QueryOf } from '@atm-console/contract';
 import { sql } from 'kysely';
 import { describePlace } from '../inventory/place';
+import { selectByKeys } from '../store/batches';
 import { fromJson } from '../store/json';
 import { hasWords, pageOf } from '../store/paging';
 import type { Db } from '../store/schema';
 import type { AlarmRow } from '../store/schema/alarms';
 import type { ConnectionRow } from '../store/schema/connections';
-import { selectByKeys } from './repository';
 
 /** How many circuits and customers an alarm names by itself. */
 const FIRST_FEW = 5;

@@ -1,13 +1,14 @@
 import type { Alarm } from '@atm-console/contract';
 import { isoTime } from '../clock';
 import type { Context } from '../context';
+import { selectByKeys } from '../store/batches';
 import { fromJson } from '../store/json';
 import type { Db } from '../store/schema';
 import type { AlarmEntryRow, AlarmRow } from '../store/schema/alarms';
 import { happeningsOf, transitionOf, type TransitionKind } from './history';
 import type { Revision } from './lifecycle';
 import { presentAlarms } from './present';
-import { activeAlarms, ownersOf, saveAlarms, selectByKeys } from './repository';
+import { activeAlarms, ownersOf, saveAlarms } from './repository';
 import { CAUSE_TYPES, silencer, type Surroundings } from './silence';
 import { openTargets } from './windows';
 

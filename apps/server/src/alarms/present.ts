@@ -1,13 +1,13 @@
 import { ALARM_TITLES, type Alarm } from '@atm-console/contract';
 import type { Context } from '../context';
 import { freshnessOfTables } from '../polling/freshness';
+import { selectByKeys } from '../store/batches';
 import { fromJson } from '../store/json';
 import type { Db } from '../store/schema';
 import type { AlarmRow } from '../store/schema/alarms';
 import { loadAffected } from './affected';
 import { EVIDENCE } from './conditions/evidence';
 import { isFlapping, isSilenced } from './lifecycle';
-import { selectByKeys } from './repository';
 import { CAUSE_TYPES } from './silence';
 
 /** Alarms as the API shows them, in the same order. */

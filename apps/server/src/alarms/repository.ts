@@ -1,7 +1,7 @@
 import type { AlarmEntry, QueryOf } from '@atm-console/contract';
 import { sql } from 'kysely';
 import { notFound } from '../problem';
-import { inBatches } from '../store/batches';
+import { inBatches, selectByKeys } from '../store/batches';
 import { fromJson } from '../store/json';
 import { pageOf } from '../store/paging';
 import type { Db } from '../store/schema';
@@ -10,18 +10,6 @@ import type { Site } from './silence';
 
 export const activeAlarms = (db: Db) =>
   db.selectFrom('alarms').selectAll().where('cleared_at', 'is', null);
-
-/** Runs a query for each batch of keys, and joins the answers. */
-export async function selectByKeys<Row>(
-  keys: Iterable<string>,
-  query: (batch: string[]) => { execute(): Promise<Row[]> },
-): Promise<Row[]> {
-  const rows: Row[] = [];
-  await inBatches([...new Set(keys)], (batch) => ({
-    execute: async () => rows.push(...(await query(batch).execute())),
-  }));
-  return rows;
-}
 
 export async function requireAlarms(db: Db, ids: readonly string[]): Promise<AlarmRow[]> {
   const rows = await selectByKeys(ids, (batch) =>

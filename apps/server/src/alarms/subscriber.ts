@@ -1,13 +1,14 @@
 import type { AlarmType } from '@atm-console/contract';
 import { isoTime } from '../clock';
 import type { Subscriber, Update } from '../polling/model';
+import { selectByKeys } from '../store/batches';
 import type { AlarmRow } from '../store/schema/alarms';
 import { CONDITION_TABLES, conditionsOf, WATCHES } from './conditions';
 import type { Condition } from './conditions/condition';
 import { EVIDENCE } from './conditions/evidence';
 import type { Ledger } from './ledger';
 import { identityOf, reconcile, unrevised, type Revision } from './lifecycle';
-import { activeAlarms, selectByKeys } from './repository';
+import { activeAlarms } from './repository';
 import { CAUSE_TYPES } from './silence';
 
 /** Told of a device whose alarms have lost their cause, and have until a time to clear too. */

@@ -1,9 +1,9 @@
 import type { Connection, Drift, FarEnd, QueryOf } from '@atm-console/contract';
 import { sql } from 'kysely';
-import { selectByKeys } from '../alarms/repository';
 import type { Context } from '../context';
 import { freshnessOf } from '../polling/freshness';
 import { notFound, Problem } from '../problem';
+import { selectByKeys } from '../store/batches';
 import { fromJson } from '../store/json';
 import { hasWords, ordering, pageOf } from '../store/paging';
 import type { Db } from '../store/schema';

@@ -52,7 +52,7 @@ describe('an error', () => {
     });
     expect(status).toBe(422);
     expect(Object.fromEntries(body.errors.map(({ field, message }) => [field, message]))).toEqual({
-      kind: expect.stringMatching(/^Choose one of: soft-pvc, /),
+      kind: expect.stringMatching(/^Choose one of: pvc, soft-pvc, /),
       level: expect.stringMatching(/^Choose one of: v[pc], v[pc]\.$/),
       name: 'This must be text.',
       'from.vcid': 'There is no such field.',

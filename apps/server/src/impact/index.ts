@@ -1,9 +1,27 @@
 import type { Context } from '../context';
-import { echo } from '../events';
 import type { Feature } from '../feature';
 import { impactRoutes } from './routes';
 
+/** An assessment follows every call in the network, so open pages ask for one no more often. */
+const ANNOUNCE_AFTER_MS = 3000;
+
 export function createImpact(context: Context): Feature {
-  echo(context.events, ['connections', 'topology'], 'impact');
-  return { routes: (route) => impactRoutes(route, context) };
+  const { clock, events } = context;
+  let cancel: (() => void) | undefined;
+
+  const unsubscribe = events.subscribe(({ topic }) => {
+    if (topic !== 'connections' && topic !== 'topology') return;
+    cancel ??= clock.after(ANNOUNCE_AFTER_MS, () => {
+      cancel = undefined;
+      events.publishHere({ topic: 'impact' });
+    });
+  });
+
+  return {
+    routes: (route) => impactRoutes(route, context),
+    stop() {
+      unsubscribe();
+      cancel?.();
+    },
+  };
 }

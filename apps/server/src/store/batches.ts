@@ -10,3 +10,15 @@ export async function inBatches<Row>(
     await statement(rows.slice(start, start + ROWS_PER_STATEMENT)).execute();
   }
 }
+
+/** Runs a query for each batch of keys, and joins the answers. */
+export async function selectByKeys<Row>(
+  keys: Iterable<string>,
+  query: (batch: string[]) => { execute(): Promise<Row[]> },
+): Promise<Row[]> {
+  const rows: Row[] = [];
+  await inBatches([...new Set(keys)], (batch) => ({
+    execute: async () => rows.push(...(await query(batch).execute())),
+  }));
+  return rows;
+}

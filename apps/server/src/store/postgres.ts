@@ -21,12 +21,14 @@ export async function openPostgres(url: string, mode: 'upgrade' | 'as-is'): Prom
   const name = `the database at ${withoutSecrets(url)}`;
   const config = {
     connectionString: url,
-    connectionTimeoutMillis: CONNECT_WITHIN_MS,
     idle_in_transaction_session_timeout: IDLE_IN_TRANSACTION_MS,
     keepAlive: true,
     application_name: 'atm-console',
   };
-  const session = await openSession(config).catch((cause: unknown) => {
+  const session = await openSession({
+    ...config,
+    connectionTimeoutMillis: CONNECT_WITHIN_MS,
+  }).catch((cause: unknown) => {
     const { code, message } = cause as { code?: string; message: string };
     throw new Error(`Cannot connect to ${name}: ${message || code}.`, { cause });
   });

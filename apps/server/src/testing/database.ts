@@ -39,7 +39,8 @@ export async function databaseFor(dataDir: string): Promise<string | undefined> 
     if (!(await exists(client, name)))
       await client.query(`create database ${name} template ${TEMPLATE}`);
   });
-  return urlOf(server, name);
+  // Some tests make timers run fifty times as fast, which must not cost them their session.
+  return `${urlOf(server, name)}?query_timeout=${2 ** 30}`;
 }
 
 export async function dropDatabaseFor(dataDir: string): Promise<void> {

@@ -1,7 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
-import { selectByKeys } from '../../alarms/repository';
-import { inBatches } from '../../store/batches';
+import { inBatches, selectByKeys } from '../../store/batches';
 import { fromJson, toJson } from '../../store/json';
 import type { Db } from '../../store/schema';
 import type { CircuitRow } from '../../store/schema/connections';

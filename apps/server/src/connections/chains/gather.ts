@@ -1,5 +1,5 @@
 import { instanceOf } from '../../inventory/place';
-import { selectByKeys } from '../../alarms/repository';
+import { selectByKeys } from '../../store/batches';
 import { fromJson } from '../../store/json';
 import type { Db } from '../../store/schema';
 import { sidesOf, type Member } from './link-up';

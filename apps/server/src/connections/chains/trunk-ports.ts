@@ -1,5 +1,5 @@
 import type { Topology } from '@atm-console/contract';
-import { selectByKeys } from '../../alarms/repository';
+import { selectByKeys } from '../../store/batches';
 import { fromJson, toJson } from '../../store/json';
 import type { Database, Db } from '../../store/schema';
 import type { TrunkPeer } from '../../store/schema/connections';

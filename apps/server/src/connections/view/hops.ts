@@ -1,7 +1,7 @@
 import type { ConnectionHop } from '@atm-console/contract';
-import { selectByKeys } from '../../alarms/repository';
 import type { Context } from '../../context';
 import { freshnessOf } from '../../polling/freshness';
+import { selectByKeys } from '../../store/batches';
 import type { HopView } from '../../store/schema/connections';
 import { openTrunkPorts } from '../chains/trunk-ports';
 
