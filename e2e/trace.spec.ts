@@ -34,6 +34,13 @@ test('a trace shows every hop, and points at a trunk as soon as it is cut', asyn
   await expect(page.getByText('Up from end to end')).toBeVisible();
 });
 
+test('a trace starts from any link', async ({ page, deviceId }) => {
+  await page.goto(`/devices/${await deviceId('cloquet-core')}/vcls?q=Lakes+branch+1`);
+  await page.getByRole('row').nth(1).getByRole('button').first().click();
+  await page.getByRole('link', { name: 'Trace it from end to end' }).click();
+  await expect(page.getByRole('list', { name: 'Hops' })).toContainText('brainerd-edge');
+});
+
 test('work on a trunk: who is on it, move the PVCs, silence the alarms', async ({ page }) => {
   await page.goto('/impact');
   await page.getByRole('combobox', { name: 'Trunk or device' }).fill('cloquet-core ATM1/2');

@@ -60,7 +60,11 @@ export async function openSharedJobs({ pool, session }: Postgres, options: Optio
     },
 
     start() {
-      if (isWorker) [rounds.start, calls.start, ...sweeps].forEach((start) => start());
+      if (isWorker) {
+        rounds.start();
+        calls.start();
+        sweeps.forEach((sweep) => sweep());
+      }
       return Promise.resolve();
     },
 

@@ -2,12 +2,12 @@ import type { Level } from '@atm-console/atm';
 import type { Device, Link } from '@atm-console/contract';
 import { enumerationLabel } from '@atm-console/mib';
 import { Button } from '@mantine/core';
-import { IconPlus, IconRoute } from '@tabler/icons-react';
+import { IconPlus } from '@tabler/icons-react';
 import { connectionColumn } from '../../components/connection-column';
 import { DataGrid } from '../../components/grid/data-grid';
 import type { Columns } from '../../components/grid/types';
-import { AppLink } from '../../components/link';
-import { useGo, useUrlState } from '../../components/location';
+import { AppLink, TextLink } from '../../components/link';
+import { useUrlState } from '../../components/location';
 import { optionsOf } from '../../components/options';
 import { Facts } from '../../components/panel';
 import { paths } from '../../components/paths';
@@ -56,12 +56,17 @@ const columns: Columns<'GET /devices/{id}/links'> = [
   { ...lastChangeColumn, sort: '-lastChange' },
 ];
 
-function LinkDetails({ link }: { link: Link }) {
+function LinkDetails({ deviceId, link }: { deviceId: string; link: Link }) {
   const contract = (text: string | null, descriptor: number | null) =>
     [text, descriptor && `descriptor ${descriptor}`].filter(Boolean).join(' · ');
   return (
     <Facts
       facts={{
+        Circuit: (
+          <TextLink href={paths.trace({ deviceId, link: link.instance })}>
+            Trace it from end to end
+          </TextLink>
+        ),
         'Traffic in': contract(trafficText(link.receiveTraffic), link.receiveDescriptor),
         'Traffic out': contract(trafficText(link.transmitTraffic), link.transmitDescriptor),
         Topology: CASTS[link.cast],
@@ -78,7 +83,6 @@ function LinksGrid({ device, level }: { device: Device; level: Level }) {
   const label = `${level.toUpperCase()}Ls`;
   const ports = usePorts(device.id, { atm: true }).map((p) => ({ value: p.key, label: p.name }));
   const [{ portKey }] = useUrlState();
-  const go = useGo();
   const canWrite = useCanWrite(device);
 
   return (
@@ -96,14 +100,7 @@ function LinksGrid({ device, level }: { device: Device; level: Level }) {
         categoryFilter,
       ]}
       rowKey={(link) => link.instance}
-      expand={(link) => <LinkDetails link={link} />}
-      rowActions={({ instance: link }) => [
-        {
-          label: 'Trace',
-          icon: IconRoute,
-          onClick: () => go(paths.trace({ deviceId: device.id, link })),
-        },
-      ]}
+      expand={(link) => <LinkDetails deviceId={device.id} link={link} />}
       actions={
         canWrite && (
           <Button

@@ -8,8 +8,8 @@ import { brotliCompressSync } from 'node:zlib';
 import { backup } from '../cli/backup';
 import { KEY_FILE } from '../store/secrets';
 import { STORE_FILE } from '../store/sqlite';
-import { startHarness, type Harness } from '../testing';
 import { VERSION } from '../version';
+import { startHarness, type Harness } from './harness';
 
 const LISTS = [
   ...['/users', '/tokens', '/audit', '/devices', '/connections', '/changes', '/drift', '/topology'],
