@@ -25,10 +25,13 @@ test('a VC cross-connect is made by keyboard alone', async ({ page, api }) => {
   }
   async function pick(target, words) {
     await tabTo(target);
-    await keyboard.type(words);
-    await expect(page.locator('[role=option][data-combobox-selected]:visible')).toContainText(
-      words,
-    );
+    // What is typed before the choices have loaded marks none of them.
+    await expect(async () => {
+      await keyboard.press('ControlOrMeta+a');
+      await keyboard.type(words);
+      const marked = page.locator('[role=option][data-combobox-selected]:visible');
+      await expect(marked).toContainText(words, { timeout: 3000 });
+    }).toPass();
     await keyboard.press('Enter');
   }
 

@@ -1,5 +1,6 @@
 import { sql } from 'kysely';
 import { describe, expect, test } from 'vitest';
+import { TEST_SERVER_URL } from '../testing/database';
 import { latestChange } from '../testing/agreement';
 import {
   destroy,
@@ -191,14 +192,23 @@ describe('a failure', () => {
     const site = await startSiteWithLowIndexes();
     const before = site.device.configuration();
     const { db } = site;
-    await sql`create trigger full before update on change_steps when new.position = 3
-      begin select raise(abort, 'disk full'); end`.execute(db);
+    const [fill, free] = TEST_SERVER_URL
+      ? [
+          sql`alter table change_steps add constraint disk check (position <> 3 or data not like '%"direction"%')`,
+          sql`alter table change_steps drop constraint disk`,
+        ]
+      : [
+          sql`create trigger disk before update on change_steps when new.position = 3
+            begin select raise(abort, 'disk full'); end`,
+          sql`drop trigger disk`,
+        ];
+    await fill.execute(db);
 
     expect((await site.api('POST', '/connections', vc(site))).status).toBe(500);
     const written = site.device.sets.map(({ varbinds }) => varbinds[0].instance);
     expect(written).toEqual(['2', '2.0.100']);
 
-    await sql`drop trigger full`.execute(db);
+    await free.execute(db);
     await site.poll();
     expect((await latestChange(site)).state).toBe('rolled-back');
     expect(site.device.configuration()).toEqual(before);

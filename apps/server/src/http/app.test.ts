@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { ADMIN_TOKEN } from '../testing/api';
 import { startBareApp } from '../testing/bare-app';
+import { TEST_SERVER_URL } from '../testing/database';
 
 const json = { 'content-type': 'application/json' };
 const webRoot = mkdtempSync(join(tmpdir(), 'atm-console-web-'));
@@ -78,7 +79,8 @@ describe('an error', () => {
     expect(body.detail).not.toMatch(/select|secret|\/var/);
   });
 
-  test('says so when the disk is full, and reading goes on', async () => {
+  // Only SQLite can be made to run out of room without filling a disk.
+  test.skipIf(TEST_SERVER_URL)('says so when the disk is full, and reading goes on', async () => {
     const full = await startBareApp();
     await sql`pragma max_page_count = 1`.execute(full.context.db);
     let answer;

@@ -38,10 +38,9 @@ export function createCourier(context: Context, sender: Sender): Courier {
       while (!stopped) {
         const channel = await findChannel(db, channelId);
         if (!channel) return 'done';
-        const next = await db
-          .transaction()
-          .execute((trx) => nextDelivery(trx, channelId, clock.now()));
-        if (typeof next === 'number') schedule.within(channelId, next);
+        const now = clock.now();
+        const next = await db.transaction().execute((trx) => nextDelivery(trx, channelId, now));
+        if (typeof next === 'number') schedule.within(channelId, now + next - clock.now());
         if (typeof next !== 'object') break;
         await deliver(channel, next);
       }

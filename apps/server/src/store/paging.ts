@@ -12,6 +12,10 @@ export async function pageOf<DB, Table extends keyof DB, Row, Item>(
   toItem: (row: Row) => Item,
 ): Promise<{ items: Item[]; total: number }> {
   const rows = await query.limit(limit).offset(offset).execute();
+  // A last page gives the total by itself, and one that no write between two queries can contradict.
+  if (rows.length < limit && (rows.length > 0 || offset === 0)) {
+    return { items: rows.map(toItem), total: offset + rows.length };
+  }
   const { total } = await query
     .clearSelect()
     .clearOrderBy()

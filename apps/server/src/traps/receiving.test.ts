@@ -293,10 +293,10 @@ test('an inform is acknowledged once it is stored, and not while the store fails
   const { db } = harness.console.context;
   const inform = v2c(WARM_START, [], { inform: true });
 
-  await sql`pragma query_only = on`.execute(db);
+  await sql`alter table traps rename to elsewhere`.execute(db);
   await send(sender, inform);
   await counted({ failed: 1, stored: 0 });
-  await sql`pragma query_only = off`.execute(db);
+  await sql`alter table elsewhere rename to traps`.execute(db);
   await send(sender, inform);
   await logged(1);
   await harness.restart();
