@@ -21,7 +21,7 @@ describe.each(['1', '2c'] as const)('over SNMPv%s', (version) => {
     onTestFinished(() => client.close());
 
     for (const [name, count] of Object.entries(expected[file].rows)) {
-      const { rows, ...rest } = await client.walk(catalogue.table(name));
+      const { rows, emptyUntil, ...rest } = await client.walk(catalogue.table(name));
       expect({ name, count: rows.length, ...rest }).toEqual({
         name,
         count,

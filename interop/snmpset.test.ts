@@ -4,7 +4,9 @@ import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
 import { softPvcc, softPvpc, terminated, tree, vp } from '../apps/server/src/testing/change-kinds';
 import { AGENTS } from '../apps/server/src/testing/site';
-import { startSite } from '../apps/server/src/testing/start-site';
+import { shareConsole, startSite } from '../apps/server/src/testing/start-site';
+
+shareConsole();
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
