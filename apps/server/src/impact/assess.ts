@@ -35,7 +35,9 @@ export async function assess(db: Db, network: Network, subject: Subject) {
     }
   }
 
-  const label = ({ connection }: Affected) => `${connection.customer || '~'} ${connection.name}`;
+  // Those that have a customer come first.
+  const label = ({ connection }: Affected) =>
+    `${Number(!connection.customer)} ${connection.customer} ${connection.name}`;
   return {
     affected: [...affected.values()].sort(
       (a, b) => worstFirst(a, b) || label(a).localeCompare(label(b), 'en', { numeric: true }),

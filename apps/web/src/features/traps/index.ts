@@ -3,7 +3,7 @@ import { lazy, type Feature } from '../../components/feature';
 
 export const traps: Feature = {
   pages: [{ path: '/events', component: lazy(() => import('./events-page'), 'EventsPage') }],
-  navigation: [{ label: 'Events', href: '/events', icon: IconListDetails, order: 25 }],
+  navigation: [{ label: 'Events', href: '/events', icon: IconListDetails, order: 22 }],
   deviceTabs: [
     {
       id: 'events',
