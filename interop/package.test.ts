@@ -1,7 +1,7 @@
 import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
-import { mkdtemp, rm } from 'node:fs/promises';
+import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
@@ -64,10 +64,12 @@ test(
 );
 
 test('the Compose file is valid, and has no secret of its own', async () => {
+  const noSecrets = join(await newFolder(), '.env');
+  await writeFile(noSecrets, '');
   const config = (secrets) =>
     promisify(execFile)(
       'docker-compose',
-      ['--env-file', '/dev/null', '--profile', 'demo', 'config', '--services'],
+      ['--env-file', noSecrets, '--profile', 'demo', 'config', '--services'],
       {
         cwd: root,
         env: { PATH: process.env.PATH, ...secrets },
