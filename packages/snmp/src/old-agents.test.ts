@@ -42,7 +42,7 @@ describe.each(['1', '2c'])('over SNMPv%s', (version) => {
   test('a table past the end of the MIB costs one request', async () => {
     const { client } = await startSwitch({}, { version });
     const walk = await client.walk(catalogue.table('avIdslStatusTable'));
-    expect(walk).toEqual({ rows: [], malformed: [], complete: true });
+    expect(walk).toEqual({ rows: [], malformed: [], complete: true, emptyUntil: null });
     expect(client.learnt().statistics.requests).toBe(1);
   });
 

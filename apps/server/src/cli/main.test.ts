@@ -85,7 +85,7 @@ test.each([
   ],
   [{ ATM_CONSOLE_ROLE: 'web' }, 'needs --database-url'],
   [{ ATM_CONSOLE_ADMIN_TOKEN: 'hunter2' }, 'at least 32 characters'],
-  [{ ATM_CONSOLE_DATA_DIR: join(main, 'data') }, 'Check --data-dir'],
+  [{ ATM_CONSOLE_DATA_DIR: join(PROGRAM, 'data') }, 'Check --data-dir'],
 ])('bad setting %# gives one line', async (variables, words) => {
   const { code, err } = await run(['serve'], variables);
   expect(code).toBe(1);
