@@ -194,7 +194,7 @@ describe('a failure', () => {
     const { db } = site;
     const [fill, free] = TEST_SERVER_URL
       ? [
-          sql`alter table change_steps add constraint disk check (position <> 3 or data not like '%"direction"%')`,
+          sql`alter table change_steps add constraint disk check (position <> 3 or data like '%"pending"%')`,
           sql`alter table change_steps drop constraint disk`,
         ]
       : [

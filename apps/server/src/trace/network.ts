@@ -66,6 +66,11 @@ export async function openNetwork(context: Context): Promise<Network> {
   const fetched = new Map<string, Connection>();
   const connection = once(async (id) => fetched.get(id) ?? getConnection(context, id));
 
+  // PVCs form and split as trunks come and go, which may be between two of these reads.
+  const connectionIfAny = once(
+    async (id) => fetched.get(id) ?? (await getConnections(context, [id]))[0],
+  );
+
   const port = once(async (deviceId, key) => {
     const select = db.selectFrom('ports').select('data').where('device_id', '=', deviceId);
     const row = await select.where('key', '=', key).executeTakeFirst();
@@ -111,7 +116,7 @@ export async function openNetwork(context: Context): Promise<Network> {
         .where('device_id', '=', site.deviceId)
         .where('key', '=', instanceOf(site))
         .executeTakeFirst();
-      return owner && connection(owner.connection_id);
+      return owner && connectionIfAny(owner.connection_id);
     },
   };
 }
