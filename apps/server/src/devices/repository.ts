@@ -44,6 +44,7 @@ async function tablesOf(db: Db, deviceIds: string[]): Promise<Map<string, string
     .select(['device_id', 'table_name'])
     .where('device_id', 'in', deviceIds)
     .where('row_count', '>', 0)
+    .orderBy('table_name')
     .execute();
   for (const state of states) tables.get(state.device_id)?.push(state.table_name);
   return tables;
