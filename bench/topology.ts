@@ -8,12 +8,14 @@ const NODES = 500;
 const TRUNKS = 1000;
 const GROUPS = 20;
 const SEED = 1;
+const ADDED_AT_ONCE = 8;
 const LOADS = 3;
 const AIM_SECONDS = 3;
 
 export async function benchMap(): Promise<Figure[]> {
   const lab = await startLab(network());
-  const server = await startServer();
+  // The lab would take one of two cores to answer the status polls of so many switches.
+  const server = await startServer('--status-interval', '3600');
   try {
     const adding = await seconds(() => addAll(server, lab));
     const { nodes, links } = await server.api<Topology>('GET', '/topology');
@@ -30,7 +32,7 @@ export async function benchMap(): Promise<Figure[]> {
     const work = `An interactive map of ${NODES} nodes and ${TRUNKS} trunks`;
     const aim = { unit: 's', atMost: AIM_SECONDS };
     return [
-      { work: `Add and read its ${NODES} switches, one by one`, value: adding, unit: 's' },
+      { work: `Add and read its ${NODES} switches`, value: adding, unit: 's' },
       { work: `${work}, laid out for the first time`, value: first, ...aim },
       { work: `${work}, from saved positions, median`, value: percentile(later, 0.5), ...aim },
     ];
@@ -47,7 +49,11 @@ function network() {
 }
 
 async function addAll(server: Server, lab: Lab): Promise<void> {
-  for (const device of lab.devices) await server.add(device);
+  const waiting = [...lab.devices];
+  async function addNext(): Promise<void> {
+    for (let device; (device = waiting.pop());) await server.add(device);
+  }
+  await Promise.all(Array.from({ length: ADDED_AT_ONCE }, addNext));
 }
 
 /** From asking for the page until the map is drawn and the browser has a frame to spare. */
