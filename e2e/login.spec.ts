@@ -42,8 +42,14 @@ test('what was typed survives the end of a session', async ({ page, context, dem
   const name = page.getByRole('textbox', { name: 'Name', exact: true });
   await name.fill('half-typed');
 
-  await context.clearCookies();
+  // Any sooner, and a read in the background could be refused first and hide the button.
+  await page.route('**/api/v1/devices', async (route) => {
+    if (route.request().method() === 'POST') await context.request.delete('/api/v1/session');
+    await route.continue();
+  });
+  const answer = page.waitForResponse((response) => response.request().method() === 'POST');
   await page.getByRole('button', { name: 'Add', exact: true }).click();
+  expect((await answer).status()).toBe(401);
   await expect(page.getByText('Your session has ended')).toBeVisible();
   await logIn(page, demo.login);
   await expect(name).toHaveValue('half-typed');
