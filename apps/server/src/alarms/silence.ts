@@ -1,5 +1,6 @@
 import type { AlarmType } from '@atm-console/contract';
 import { isoTime } from '../clock';
+import { groupPairs } from '../group-by';
 import { fromJson } from '../store/json';
 import type { AlarmRow } from '../store/schema/alarms';
 import { THRESHOLD_TYPES } from './conditions/idsl';
@@ -51,13 +52,10 @@ const keyOf = ({ deviceId, portName }: Site) => `${deviceId} ${portName ?? ''}`;
 export function silencer({ now, causes, owners, openWindows }: Surroundings) {
   const time = isoTime(now);
   const windowAt = new Map(openWindows.map((target) => [keyOf(target), target.windowId]));
-  const causesAt = new Map<string, AlarmRow[]>();
   const depth = ({ type }: AlarmRow) => CAUSE_TYPES.indexOf(type);
-  for (const cause of causes.toSorted((a, b) => depth(a) - depth(b))) {
-    for (const key of sitesOf(cause).map(keyOf)) {
-      causesAt.set(key, [...(causesAt.get(key) ?? []), cause]);
-    }
-  }
+  const causesAt = groupPairs(
+    causes.toSorted((a, b) => depth(a) - depth(b)).flatMap((cause) => sitesOf(cause).map((site) => [keyOf(site), cause] as const)),
+  );
 
   function sitesOf({ device_id: deviceId, whereabouts }: AlarmRow): Site[] {
     const { ports, calls = [] } = fromJson(whereabouts);

@@ -2,6 +2,7 @@
 import type { CountedKind } from '@atm-console/contract';
 import type { Row, TableName, Values } from '@atm-console/mib';
 import { catalogue } from '@atm-console/mib/builtin';
+import { groupPairs } from '../group-by';
 import type { HeldLink, HeldPort, Inventory } from '../inventory/model';
 import type { Update } from '../polling/model';
 import { MEASURES, perMeasure, type Counter, type Sample } from './model';
@@ -107,11 +108,8 @@ async function onTheirLinks(rows: readonly Row[], update: Update, { ports, links
   const stack = (await update.rows('ifStackTable')).map(({ instance }) => instance.split('.'));
   const portKeys = new Map([...ports.values()].map(({ ifIndex, key }) => [String(ifIndex), key]));
 
-  const beneath = new Map<string, string[]>();
-  for (const [higher = '', lower = ''] of stack) {
-    // 0 stands for "no layer" (RFC 2863).
-    if (lower !== '0') beneath.set(higher, [...(beneath.get(higher) ?? []), lower]);
-  }
+  // 0 stands for "no layer" (RFC 2863).
+  const beneath = groupPairs(stack.filter(([, lower]) => lower !== '0').map(([higher = '', lower = '']) => [higher, lower]));
 
   return rows.flatMap(({ instance, values }) => {
     const [top = '', vpi, vci] = instance.split('.');

@@ -1,4 +1,5 @@
 import type { IlmiPort } from '@atm-console/contract';
+import { groupPairs } from '../group-by';
 import type { Snapshot } from '../polling/model';
 import { nodeNamed } from './rows';
 
@@ -14,8 +15,8 @@ export const serviceName = (oid: string): string => knownName(oid) ?? `Service $
 export async function servicesByPort(
   snapshot: Snapshot,
 ): Promise<Map<number, IlmiPort['services']>> {
-  const byPort = new Map<number, IlmiPort['services']>();
-  for (const { values } of await snapshot.rows('atmfSrvcRegTable')) {
+  const rows = await snapshot.rows('atmfSrvcRegTable');
+  return groupPairs(rows.map(({ values }) => {
     const { atmfSrvcRegPort: port, atmfSrvcRegServiceID: id } = values;
     const service = {
       name: serviceName(id),
@@ -23,7 +24,6 @@ export async function servicesByPort(
       // ILMI 4.0 says to ignore the parameter of the services that it defines.
       parameter: knownName(id) ? null : (values.atmfSrvcRegParm1?.toString() ?? null),
     };
-    byPort.set(port, [...(byPort.get(port) ?? []), service]);
-  }
-  return byPort;
+    return [port, service];
+  }));
 }

@@ -1,4 +1,5 @@
 import type { Affected, CustomerImpact, FarEnd, Outcome } from '@atm-console/contract';
+import { groupBy } from '../group-by';
 import type { PathResult } from '../routing/paths';
 import type { Db } from '../store/schema';
 import type { Network } from '../trace/network';
@@ -80,14 +81,7 @@ export function tally(affected: readonly Affected[]): Omit<CustomerImpact, 'cust
 
 /** Those with the most stranded connections first. */
 export function customersOf(affected: readonly Affected[]): CustomerImpact[] {
-  const groups = new Map<string, Affected[]>();
-  for (const one of affected) {
-    const { customer } = one.connection;
-    groups
-      .set(customer, groups.get(customer) ?? [])
-      .get(customer)
-      ?.push(one);
-  }
+  const groups = groupBy(affected, ({ connection }) => connection.customer);
   return Array.from(groups, ([customer, theirs]) => ({ customer, ...tally(theirs) })).sort(
     (a, b) => b.stranded - a.stranded || a.customer.localeCompare(b.customer),
   );

@@ -1,4 +1,5 @@
 import type { Topology, Trunk, WeakPoint } from '@atm-console/contract';
+import { groupPairs } from '../group-by';
 import { trunkName } from './subject';
 
 type Neighbours = ReadonlyMap<string, readonly { nodeId: string; trunk: Trunk }[]>;
@@ -37,14 +38,10 @@ export function weakPointsOf(topology: Topology): WeakPoint[] {
 }
 
 function neighboursOf(trunks: readonly Trunk[]): Neighbours {
-  const neighbours = new Map<string, { nodeId: string; trunk: Trunk }[]>();
-  for (const trunk of trunks) {
+  return groupPairs(trunks.flatMap((trunk) => {
     const [a, b] = [trunk.from.nodeId, trunk.to.nodeId];
-    if (a === b) continue;
-    neighbours.set(a, [...(neighbours.get(a) ?? []), { nodeId: b, trunk }]);
-    neighbours.set(b, [...(neighbours.get(b) ?? []), { nodeId: a, trunk }]);
-  }
-  return neighbours;
+    return a === b ? [] : [[a, { nodeId: b, trunk }], [b, { nodeId: a, trunk }]];
+  }));
 }
 
 function reach(neighbours: Neighbours, start: string, lostId: string): Set<string> {

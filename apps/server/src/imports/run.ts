@@ -2,6 +2,7 @@ import type { CellError } from '@atm-console/contract';
 import { setImmediate } from 'node:timers/promises';
 import pLimit from 'p-limit';
 import type { Context } from '../context';
+import { groupBy } from '../group-by';
 import { Problem } from '../problem';
 import { toJson } from '../store/json';
 import { cellErrors, startPass } from './assess';
@@ -35,12 +36,7 @@ export const failed = (...errors: CellError[]): RowResult => ({
 /** Works through the rows, and records each one's result as it ends. */
 export async function runRows(context: Context, run: Run, rows: readonly StoredRow[]) {
   const assess = await startPass(run.importer);
-  const lanes = new Map<string, StoredRow[]>();
-  for (const row of rows) {
-    const lane = lanes.get(row.lane) ?? [];
-    lanes.set(row.lane, lane);
-    lane.push(row);
-  }
+  const lanes = groupBy(rows, ({ lane }) => lane);
 
   async function record(row: StoredRow, result: RowResult) {
     await updateRow(context.db, row, result);

@@ -2,6 +2,7 @@ import { trafficOf, type Level, type Traffic } from '@atm-console/atm';
 import type { Link } from '@atm-console/contract';
 import type { Row, TableName } from '@atm-console/mib';
 import { LRUCache } from 'lru-cache';
+import { groupPairs } from '../group-by';
 import type { Snapshot } from '../polling/model';
 import { circuitTables, dialectOf, DIALECTS, type Dialect } from './dialects';
 import type { HeldLink, Inventory } from './model';
@@ -86,12 +87,8 @@ async function readLevel(snapshot: Snapshot, dialect: Dialect, level: Level) {
 }
 
 function indexByPlace<T>(things: readonly T[], placesOf: (thing: T) => Place[]) {
-  const index = new Map<string, T[]>();
-  for (const thing of things) {
-    for (const instance of new Set(placesOf(thing).map(instanceOf))) {
-      index.set(instance, [...(index.get(instance) ?? []), thing]);
-    }
-  }
+  const index = groupPairs(things.flatMap((thing) =>
+    Array.from(new Set(placesOf(thing).map(instanceOf)), (instance) => [instance, thing] as const)));
   return (place: Place): readonly T[] => index.get(instanceOf(place)) ?? [];
 }
 

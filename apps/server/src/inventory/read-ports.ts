@@ -1,4 +1,5 @@
 import type { TableName, Values, ValuesOf } from '@atm-console/mib';
+import { groupPairs } from '../group-by';
 import type { Snapshot } from '../polling/model';
 import { hasPortsOrLinks, type Dialect } from './dialects';
 import type { HeldPort } from './model';
@@ -128,13 +129,9 @@ function limitsOf(dialect: Dialect, values: Values): HeldPort['limits'] {
 }
 
 async function readAddresses(snapshot: Snapshot): Promise<Map<string, string[]>> {
-  const addresses = new Map<string, string[]>();
-  for (const { values } of await snapshot.rows('atmInterfaceSoftPvcAddressTable')) {
-    if ((values.atmInterfaceSoftPvcAddressRowStatus ?? 'active') !== 'active') continue;
-    const key = String(values.ifIndex);
-    addresses.set(key, [...(addresses.get(key) ?? []), values.atmInterfaceSoftPvcAddress]);
-  }
-  return addresses;
+  const rows = await snapshot.rows('atmInterfaceSoftPvcAddressTable');
+  return groupPairs(rows.filter(({ values }) => (values.atmInterfaceSoftPvcAddressRowStatus ?? 'active') === 'active')
+    .map(({ values }) => [String(values.ifIndex), values.atmInterfaceSoftPvcAddress]));
 }
 
 function byInstance<V>(rows: readonly { instance: string; values: V }[]): Map<string, V> {

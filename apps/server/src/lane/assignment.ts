@@ -1,5 +1,6 @@
 /** Which ELAN a LECS gives a client, by the DESCRIPTION clauses of elanPolicyTable. */
 import type { LaneAssignment } from '@atm-console/contract';
+import { groupPairs } from '../group-by';
 import { isActive, offers, policiesOf, POLICY_TYPES } from './directory';
 import type { Listing, Policy } from './directory';
 import { matches, RULE_KINDS, type Request } from './rules';
@@ -38,10 +39,7 @@ export function policyWords(type: string): string {
 
 /** The priorities in order, each with the policies that must all hold. */
 export function ranksOf(policies: readonly Policy[]): { priority: number; types: string[] }[] {
-  const ranks = new Map<number, string[]>();
-  for (const { priority, type, active } of policies) {
-    if (active) ranks.set(priority, [...(ranks.get(priority) ?? []), type]);
-  }
+  const ranks = groupPairs(policies.filter(({ active }) => active).map(({ priority, type }) => [priority, type]));
   return [...ranks].sort(([a], [b]) => a - b).map(([priority, types]) => ({ priority, types }));
 }
 

@@ -2,6 +2,7 @@
 import type { Level } from '@atm-console/atm';
 import type { Call } from '@atm-console/contract';
 import type { Row } from '@atm-console/mib';
+import { groupPairs } from '../group-by';
 import { linkAt, trafficAt } from '../inventory/inventory';
 import { instanceOf, levelOf, takePlace, type Place } from '../inventory/place';
 import type { DeviceView } from './device-view';
@@ -102,8 +103,5 @@ async function partiesOf({ snapshot }: DeviceView): Promise<Parties> {
     type: values.atmAddrVclAddrType,
   }));
 
-  const parties = new Map<string, { address: string; type: unknown }[]>();
-  for (const { link, ...party } of [...byLink, ...byAddress])
-    parties.set(link, [...(parties.get(link) ?? []), party]);
-  return parties;
+  return groupPairs([...byLink, ...byAddress].map(({ link, ...party }) => [link, party]));
 }

@@ -1,7 +1,7 @@
 import { SEVERITIES, type MapOverlay, type Port, type TrunkEnd } from '@atm-console/contract';
+import { groupBy } from '../group-by';
 import { fromJson } from '../store/json';
 import type { Db } from '../store/schema';
-import { groupBy } from './group-by';
 import { loadTopology } from './repository';
 
 /** What the map shows on top of the graph. It changes too often to be a part of it. */

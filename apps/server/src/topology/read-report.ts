@@ -1,11 +1,11 @@
 import type { TableName, ValuesOf } from '@atm-console/mib';
+import { groupBy } from '../group-by';
 import { inventoryOf, portName } from '../inventory/inventory';
 import { readLogicalPorts } from '../inventory/logical-ports';
 import type { HeldPort, Inventory } from '../inventory/model';
 import { PORT_TABLES } from '../inventory/read-ports';
 import { asNumber, asText } from '../inventory/values';
 import type { Snapshot } from '../polling/model';
-import { groupBy } from './group-by';
 import type { NodeFacts, PnniMap, Report, ReportedLink, ReportedPort } from './model';
 import { asFlag, asId, asPortId } from './pnni-values';
 

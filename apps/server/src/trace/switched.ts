@@ -1,6 +1,7 @@
 /** The cross-connects that signalling makes, which ATM2-MIB and Xylan keep apart from the others. */
 import type { Level } from '@atm-console/atm';
 import type { Row, TableName } from '@atm-console/mib';
+import { groupPairs } from '../group-by';
 import { instanceOf, levelOf, takePlace, type Place } from '../inventory/place';
 import type { Snapshot, Watch } from '../polling/model';
 
@@ -25,16 +26,11 @@ export const SWITCHED_WATCHES = LAYOUTS.map(({ table }) => ({ table }) as Watch)
 const indexes = new WeakMap<readonly Row[], Map<string, Place[]>>();
 
 function peersByLink(rows: readonly Row[], { level, leadingArcs, portArcs }: Layout) {
-  const peers = new Map<string, Place[]>();
-  const add = (from: Place, to: Place) =>
-    peers.set(instanceOf(from), [...(peers.get(instanceOf(from)) ?? []), to]);
-
-  for (const { instance } of rows) {
+  const peers = groupPairs(rows.flatMap(({ instance }): [string, Place][] => {
     const arcs = instance.split('.').slice(leadingArcs);
     const [low, high] = [takePlace(arcs, portArcs, level), takePlace(arcs, portArcs, level)];
-    add(low, high);
-    add(high, low);
-  }
+    return [[instanceOf(low), high], [instanceOf(high), low]];
+  }));
   indexes.set(rows, peers);
   return peers;
 }

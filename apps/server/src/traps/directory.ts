@@ -2,6 +2,7 @@ import { lookup } from 'node:dns/promises';
 import { isIP, isIPv6, SocketAddress } from 'node:net';
 import type { Context } from '../context';
 import { openSettings } from '../devices/credentials';
+import { groupPairs } from '../group-by';
 import type { DeviceRow } from '../store/schema/devices';
 import type { Sender } from './senders';
 
@@ -22,13 +23,10 @@ export function createDirectory({ db, secrets, log }: Context): Directory {
   let byAddress: Map<string, Sender[]> | undefined;
 
   function index(): Map<string, Sender[]> {
-    const senders = new Map<string, Sender[]>();
-    for (const { host, sender } of devices.values()) {
-      for (const address of isIP(host) ? [canonical(host)] : (resolved.get(host) ?? [])) {
-        if (sender) senders.set(address, [...(senders.get(address) ?? []), sender]);
-      }
-    }
-    return senders;
+    return groupPairs([...devices.values()].flatMap(({ host, sender }) => {
+      const addresses = isIP(host) ? [canonical(host)] : (resolved.get(host) ?? []);
+      return sender ? addresses.map((address) => [address, sender] as const) : [];
+    }));
   }
 
   function senderOf(device: DeviceRow): Sender | undefined {

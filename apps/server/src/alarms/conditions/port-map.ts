@@ -1,5 +1,6 @@
 import type { Port } from '@atm-console/contract';
 import type { Row, ValuesOf } from '@atm-console/mib';
+import { groupPairs } from '../../group-by';
 import type { Condition } from './condition';
 
 export type PortFacts = Pick<Port, 'key' | 'name'> & Partial<Port>;
@@ -73,11 +74,12 @@ type Step = readonly [from: number, to: number];
 
 /** The ports to which the steps lead from a port. A stack may name missing ports, or loop. */
 function reach(steps: readonly Step[], ports: ReadonlyMap<number | null, Port>) {
-  const next = new Map<number | null | undefined, Port[]>();
-  for (const [from, to] of steps) {
-    const port = ports.get(to);
-    if (port) next.set(from, [...(next.get(from) ?? []), port]);
-  }
+  const next = groupPairs<number | null | undefined, Port>(
+    steps.flatMap(([from, to]) => {
+      const port = ports.get(to);
+      return port ? [[from, port]] : [];
+    }),
+  );
   return (start: PortFacts): Port[] => {
     const found = new Set(next.get(start.ifIndex));
     for (const port of found) next.get(port.ifIndex)?.forEach((further) => found.add(further));

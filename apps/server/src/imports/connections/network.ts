@@ -2,6 +2,7 @@ import { MAX_PAGE_SIZE, type Connection, type DialectName, type Port } from '@at
 import { openTrunkPorts } from '../../connections/chains/trunk-ports';
 import { listConnections } from '../../connections/repository';
 import type { Context } from '../../context';
+import { groupBy } from '../../group-by';
 import { listPorts } from '../../inventory/repository';
 import { bare, turnedIntoDate, Unreadable } from '../cells';
 import { normalise } from '../csv/read';
@@ -57,10 +58,7 @@ async function everything<Item>(
 /** Finds the one thing with a name; case and spaces count only where they tell two apart. */
 function indexByName<Thing extends { name: string }>(things: readonly Thing[]) {
   const loosely = (name: string) => normalise(name).toLowerCase().replace(/\s/g, '');
-  const groups = new Map<string, Thing[]>();
-  for (const thing of things) {
-    groups.set(loosely(thing.name), [...(groups.get(loosely(thing.name)) ?? []), thing]);
-  }
+  const groups = groupBy(things, ({ name }) => loosely(name));
   return (name: string): Thing | undefined => {
     const alike = groups.get(loosely(name)) ?? [];
     const matches = alike.length > 1 ? alike.filter((one) => normalise(one.name) === name) : alike;

@@ -2,6 +2,7 @@ import type { NewLaneRule } from '@atm-console/contract';
 import type { Values } from '@atm-console/mib';
 import type { Plan } from '../../changes/model';
 import type { Step } from '../../changes/step';
+import { groupPairs } from '../../group-by';
 import { notFound, Problem } from '../../problem';
 import { assign, grantedElan, rulebookOf, type Rulebook } from '../assignment';
 import { lecsOf } from '../diagnosis';
@@ -66,7 +67,7 @@ export function ruleWarnings(
 export function reassignments(network: Network, lecs: Server, revise: (now: Rulebook) => Rulebook) {
   const before = rulebookOf(lecs, network.listings);
   const after = revise(before);
-  const moves = new Map<string, string[]>();
+  const moves: [fate: string, client: string][] = [];
   for (const client of network.clients) {
     if (client.isManual || lecsOf(network, client) !== lecs) continue;
     const [from, to] = [before, after].map((book) => grantedElan(assign(book, client.request)));
@@ -75,9 +76,9 @@ export function reassignments(network: Network, lecs: Server, revise: (now: Rule
     // A station's request is only partly known, so it counts only where that part explains it.
     if (!client.own && from !== client.elan) continue;
     const fate = to ? `move from “${from}” to “${to}”` : `no longer get “${from}”`;
-    moves.set(fate, [...(moves.get(fate) ?? []), client.name]);
+    moves.push([fate, client.name]);
   }
-  return [...moves].map(
+  return [...groupPairs(moves)].map(
     ([fate, names]) => `When they next ask the LECS, these clients ${fate}: ${someOf(names)}.`,
   );
 }

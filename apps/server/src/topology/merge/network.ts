@@ -1,4 +1,4 @@
-import { groupBy } from '../group-by';
+import { groupBy } from '../../group-by';
 import type { DrawnEnd, Evidence, NodeKey, NodeRecord, ReportedPort, Witness } from '../model';
 import { createDirectory, isKind, knownAs, valueOf, type Directory, type Entry } from './directory';
 import type { Knowledge } from './knowledge';

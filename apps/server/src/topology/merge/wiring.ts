@@ -1,4 +1,4 @@
-import { groupBy } from '../group-by';
+import { groupBy } from '../../group-by';
 import type { ReportedPort, TrunkRecord } from '../model';
 import type { Claim } from './claims';
 import type { End, Network } from './network';

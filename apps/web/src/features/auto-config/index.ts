@@ -1,3 +1,0 @@
-import type { Feature } from '../../components/feature';
-
-export const autoConfig: Feature = {};
