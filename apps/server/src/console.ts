@@ -41,7 +41,7 @@ import { trafficRoutes } from './traffic/routes';
 import { createTraps } from './traps';
 import { createXylan } from './xylan';
 
-export interface ConsoleOptions {
+interface ConsoleOptions {
   readonly clock?: Clock;
   readonly log?: Logger;
   /** On PostgreSQL, it keeps its work to itself, since a driven clock cannot drive the job queue. */

@@ -34,7 +34,7 @@ function isNativeE164(hex: string): boolean {
   return hex.length === E164_DIGITS && /^(0\d+|\d+f)$/.test(hex);
 }
 
-export interface AddressParts {
+interface AddressParts {
   /** The 13 octets that the network routes on. */
   readonly prefix: string;
   /** The 6 octets that name the end system. */

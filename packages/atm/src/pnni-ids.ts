@@ -13,7 +13,7 @@ export function isNullId(id: string): boolean {
   return /^0*$/.test(id);
 }
 
-export type NodeIdParts = { readonly level: number; readonly esi: string } & (
+type NodeIdParts = { readonly level: number; readonly esi: string } & (
   | { readonly kind: 'lowest'; readonly address: string }
   | { readonly kind: 'group'; readonly childPeerGroupId: string }
 );

@@ -17,7 +17,7 @@ export interface InformationGroup {
   readonly groups: readonly InformationGroup[];
 }
 
-export interface DecodedPtse {
+interface DecodedPtse {
   readonly groups: readonly InformationGroup[];
   /** It ends before its lengths say, as it does where an agent cuts it to fit a packet. */
   readonly truncated: boolean;

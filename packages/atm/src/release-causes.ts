@@ -1,6 +1,6 @@
 import { CAUSE_TEXTS } from './release-cause-texts';
 
-export interface Release {
+interface Release {
   readonly cause: number;
   readonly meaning: string;
   /** What an operator should look at. */

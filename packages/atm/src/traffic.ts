@@ -41,7 +41,7 @@ export const CATEGORY_PARAMETERS: Record<ServiceCategory, ParameterUse> = {
   ubr: { pcr: 'optional', cdvt: 'optional' },
 };
 
-export type TrafficProblems = Partial<Record<TrafficParameter, string>>;
+type TrafficProblems = Partial<Record<TrafficParameter, string>>;
 
 /** The direction that a one-way circuit does not use, as that from a multipoint leaf. */
 export function noCells(category: ServiceCategory): Traffic {

@@ -50,7 +50,6 @@ const idleSchema = z.object({
   idleSince: timeSchema.nullable().describe('Null if no device counts its cells'),
   everBusy: z.boolean().describe('False if "idleSince" is only when counting began'),
 });
-export type IdleCircuit = z.infer<typeof idleSchema>;
 
 const subject = {
   trunkId: textSchema(100).optional(),

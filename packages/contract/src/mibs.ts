@@ -6,7 +6,7 @@ import { valuesSchema } from './tables';
 
 /** Of all the files of one upload together. */
 export const MAX_MIB_BYTES = 5 * 2 ** 20;
-export const MAX_MIB_FILES = 200;
+const MAX_MIB_FILES = 200;
 export const MAX_WALK_VALUES = 5000;
 
 const mibModuleSchema = z.object({

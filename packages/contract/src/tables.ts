@@ -16,7 +16,6 @@ const tableSummarySchema = z.object({
   rowCount: z.number(),
   ...freshnessSchema.shape,
 });
-export type TableSummary = z.infer<typeof tableSummarySchema>;
 
 export const tableRoutes = {
   'GET /mib/tables/{table}': {

@@ -1,4 +1,4 @@
-export interface Step<Place, Way> {
+interface Step<Place, Way> {
   readonly to: Place;
   readonly way: Way;
   readonly cost: number;

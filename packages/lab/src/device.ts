@@ -32,7 +32,7 @@ import type { Signalling } from './soft-pvc/signalling';
 import type { DeviceSpec } from './spec';
 import { parseArcs } from './wire/ber';
 
-export interface LabPort {
+interface LabPort {
   readonly ifIndex: number;
   readonly name: string;
   readonly slot: number;
@@ -41,7 +41,7 @@ export interface LabPort {
   readonly up: boolean;
 }
 
-export interface RebootOptions {
+interface RebootOptions {
   /** Comes back with its ports and factory settings, but no circuits. */
   readonly loseConfiguration?: boolean;
   /** Adds 1 to every ifIndex, so that most of the old ones then name another port. */

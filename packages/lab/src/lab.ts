@@ -9,7 +9,7 @@ import { Signalling } from './soft-pvc/signalling';
 import type { NetworkSpec, PortRef, TrunkSpec } from './spec';
 import { type TrueCall, trueCall, type Wire, wireOf } from './truth';
 
-export interface LabOptions {
+interface LabOptions {
   readonly clock?: Clock;
   /** Decides how busy each circuit is, and the like. */
   readonly seed?: number;

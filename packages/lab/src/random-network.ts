@@ -7,7 +7,7 @@ import type { PnniPortSpec } from './pnni/spec';
 import type { DeviceSpec, NetworkSpec, PortRef, TrafficSpec, TrunkSpec } from './spec';
 import type { TrueHop } from './truth';
 
-export interface RandomOptions {
+interface RandomOptions {
   /** PNNI switches, named s0, s1 and so on. By default 8. */
   readonly switches?: number;
   /** Peer groups, each connected and with a leader. By default 2. */
@@ -21,7 +21,7 @@ export interface RandomOptions {
   readonly softPvcs?: number;
 }
 
-export interface RandomNetwork extends NetworkSpec {
+interface RandomNetwork extends NetworkSpec {
   readonly trunks: readonly TrunkSpec[];
   /** The path of each chain of cross-connects. */
   readonly pvcs: readonly { readonly hops: readonly TrueHop[] }[];

@@ -4,7 +4,7 @@ import { decodeIndex } from './instance';
 import type { MibObject, MibTable, Value, Values, Varbind, WireValue } from './model';
 
 /** Only the OID and a raw value, if the catalogue has no object there. */
-export interface DecodedVarbind {
+interface DecodedVarbind {
   readonly oid: string;
   readonly value: Value;
   readonly object?: MibObject;

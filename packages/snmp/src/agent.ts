@@ -23,7 +23,7 @@ export interface Read {
 }
 
 /** `replan`: the read is too large or of the wrong type for this agent, as is known by now. */
-export type Outcome = Pdu | 'replan';
+type Outcome = Pdu | 'replan';
 
 const DEFAULT_IN_FLIGHT = 4;
 /** How often in a row a burst must lose its tail before the agent is blamed for it. */

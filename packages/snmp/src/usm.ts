@@ -24,7 +24,7 @@ export interface Keys {
   readonly privacy?: Privacy;
 }
 
-export interface ScopedPdu {
+interface ScopedPdu {
   /** The context's engine ID and name, still encoded, since they are only ever echoed. */
   readonly context: Buffer;
   readonly pdu: Pdu;

@@ -11,7 +11,7 @@ const EVERY_LENGTH = Array.from({ length: ADDRESS_BITS + 1 }, (_, bits) => bits)
 const LEAST_DIGITS_AT_START = 4;
 const LEAST_DIGITS_WITHIN = 6;
 
-export interface Wanted extends Prefix {
+interface Wanted extends Prefix {
   /** Digits without a length may be the start of an address, or an ESI from its middle. */
   readonly kind: 'address' | 'prefix' | 'digits';
 }

@@ -54,7 +54,9 @@ export function silencer({ now, causes, owners, openWindows }: Surroundings) {
   const windowAt = new Map(openWindows.map((target) => [keyOf(target), target.windowId]));
   const depth = ({ type }: AlarmRow) => CAUSE_TYPES.indexOf(type);
   const causesAt = groupPairs(
-    causes.toSorted((a, b) => depth(a) - depth(b)).flatMap((cause) => sitesOf(cause).map((site) => [keyOf(site), cause] as const)),
+    causes
+      .toSorted((a, b) => depth(a) - depth(b))
+      .flatMap((cause) => sitesOf(cause).map((site) => [keyOf(site), cause] as const)),
   );
 
   function sitesOf({ device_id: deviceId, whereabouts }: AlarmRow): Site[] {

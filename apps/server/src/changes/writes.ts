@@ -3,7 +3,6 @@ import {
   isWritable,
   lifecycleOf,
   type Catalogue,
-  type Lifecycle,
   type MibTable,
   type Value,
   type Values,
@@ -11,8 +10,6 @@ import {
 import { requireTable } from '../polling/read';
 import type { Creation } from './creation';
 import type { Step, Write } from './step';
-
-export { lifecycleOf, type Lifecycle };
 
 export function statusColumn(catalogue: Catalogue, step: Step): string | undefined {
   return lifecycleOf(requireTable(step.table, catalogue))?.column;

@@ -4,7 +4,7 @@ import type { Router } from '../http/router';
 import { notFound } from '../problem';
 
 /** A scenario of the lab, with the spec that it was made from. */
-export interface Fault {
+interface Fault {
   readonly scenario: Scenario;
   readonly spec: ScenarioSpec;
 }

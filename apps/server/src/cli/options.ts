@@ -39,7 +39,7 @@ export interface LabOptions {
 }
 
 /** A flag that can also be given as ATM_CONSOLE_<FLAG>. An empty variable counts as unset. */
-export function flag(syntax: string, description: string): Option {
+function flag(syntax: string, description: string): Option {
   const option = new Option(syntax, description).argParser(text);
   const variable = `ATM_CONSOLE_${option.name().replaceAll('-', '_').toUpperCase()}`;
   return process.env[variable] === '' ? option : option.env(variable);

@@ -109,7 +109,9 @@ async function onTheirLinks(rows: readonly Row[], update: Update, { ports, links
   const portKeys = new Map([...ports.values()].map(({ ifIndex, key }) => [String(ifIndex), key]));
 
   // 0 stands for "no layer" (RFC 2863).
-  const beneath = groupPairs(stack.filter(([, lower]) => lower !== '0').map(([higher = '', lower = '']) => [higher, lower]));
+  const beneath = groupPairs(
+    stack.filter(([, lower]) => lower !== '0').map(([higher = '', lower = '']) => [higher, lower]),
+  );
 
   return rows.flatMap(({ instance, values }) => {
     const [top = '', vpi, vci] = instance.split('.');

@@ -10,7 +10,7 @@ export interface Visit
   readonly survey?: Survey;
 }
 
-export interface Crawler {
+interface Crawler {
   /** Decides whether an address may be asked, and asks it. */
   visit(host: string): Promise<Visit>;
   /** PNNI carries no management address, but the console may know one for the node. */

@@ -15,7 +15,7 @@ import { survey, type Survey } from './survey';
 const MOST_TIMEOUT_MS = 5000;
 const MOST_RETRIES = 2;
 
-export interface Searches {
+interface Searches {
   start(deviceId: string, startedBy: string): Promise<DiscoverySearch>;
   close(): Promise<void>;
 }

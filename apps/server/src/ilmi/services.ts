@@ -16,14 +16,16 @@ export async function servicesByPort(
   snapshot: Snapshot,
 ): Promise<Map<number, IlmiPort['services']>> {
   const rows = await snapshot.rows('atmfSrvcRegTable');
-  return groupPairs(rows.map(({ values }) => {
-    const { atmfSrvcRegPort: port, atmfSrvcRegServiceID: id } = values;
-    const service = {
-      name: serviceName(id),
-      address: String(values.atmfSrvcRegATMAddress ?? ''),
-      // ILMI 4.0 says to ignore the parameter of the services that it defines.
-      parameter: knownName(id) ? null : (values.atmfSrvcRegParm1?.toString() ?? null),
-    };
-    return [port, service];
-  }));
+  return groupPairs(
+    rows.map(({ values }) => {
+      const { atmfSrvcRegPort: port, atmfSrvcRegServiceID: id } = values;
+      const service = {
+        name: serviceName(id),
+        address: String(values.atmfSrvcRegATMAddress ?? ''),
+        // ILMI 4.0 says to ignore the parameter of the services that it defines.
+        parameter: knownName(id) ? null : (values.atmfSrvcRegParm1?.toString() ?? null),
+      };
+      return [port, service];
+    }),
+  );
 }

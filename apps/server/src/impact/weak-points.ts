@@ -38,10 +38,17 @@ export function weakPointsOf(topology: Topology): WeakPoint[] {
 }
 
 function neighboursOf(trunks: readonly Trunk[]): Neighbours {
-  return groupPairs(trunks.flatMap((trunk) => {
-    const [a, b] = [trunk.from.nodeId, trunk.to.nodeId];
-    return a === b ? [] : [[a, { nodeId: b, trunk }], [b, { nodeId: a, trunk }]];
-  }));
+  return groupPairs(
+    trunks.flatMap((trunk) => {
+      const [a, b] = [trunk.from.nodeId, trunk.to.nodeId];
+      return a === b
+        ? []
+        : [
+            [a, { nodeId: b, trunk }],
+            [b, { nodeId: a, trunk }],
+          ];
+    }),
+  );
 }
 
 function reach(neighbours: Neighbours, start: string, lostId: string): Set<string> {

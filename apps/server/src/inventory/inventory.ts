@@ -87,8 +87,14 @@ async function readLevel(snapshot: Snapshot, dialect: Dialect, level: Level) {
 }
 
 function indexByPlace<T>(things: readonly T[], placesOf: (thing: T) => Place[]) {
-  const index = groupPairs(things.flatMap((thing) =>
-    Array.from(new Set(placesOf(thing).map(instanceOf)), (instance) => [instance, thing] as const)));
+  const index = groupPairs(
+    things.flatMap((thing) =>
+      Array.from(
+        new Set(placesOf(thing).map(instanceOf)),
+        (instance) => [instance, thing] as const,
+      ),
+    ),
+  );
   return (place: Place): readonly T[] => index.get(instanceOf(place)) ?? [];
 }
 

@@ -130,8 +130,11 @@ function limitsOf(dialect: Dialect, values: Values): HeldPort['limits'] {
 
 async function readAddresses(snapshot: Snapshot): Promise<Map<string, string[]>> {
   const rows = await snapshot.rows('atmInterfaceSoftPvcAddressTable');
-  return groupPairs(rows.filter(({ values }) => (values.atmInterfaceSoftPvcAddressRowStatus ?? 'active') === 'active')
-    .map(({ values }) => [String(values.ifIndex), values.atmInterfaceSoftPvcAddress]));
+  return groupPairs(
+    rows
+      .filter(({ values }) => (values.atmInterfaceSoftPvcAddressRowStatus ?? 'active') === 'active')
+      .map(({ values }) => [String(values.ifIndex), values.atmInterfaceSoftPvcAddress]),
+  );
 }
 
 function byInstance<V>(rows: readonly { instance: string; values: V }[]): Map<string, V> {

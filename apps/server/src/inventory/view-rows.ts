@@ -132,7 +132,7 @@ export function linkRows(
   });
 }
 
-export function isMultipoint(inventory: Inventory, join: HeldCrossConnect): boolean {
+function isMultipoint(inventory: Inventory, join: HeldCrossConnect): boolean {
   const isShared = (place: Place) =>
     inventory.crossConnectsAt(place).length > 1 || linkAt(inventory, place)?.cast === 'p2mpRoot';
   return join.multicast !== undefined || isShared(join.low) || isShared(join.high);

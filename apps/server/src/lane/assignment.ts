@@ -39,7 +39,9 @@ export function policyWords(type: string): string {
 
 /** The priorities in order, each with the policies that must all hold. */
 export function ranksOf(policies: readonly Policy[]): { priority: number; types: string[] }[] {
-  const ranks = groupPairs(policies.filter(({ active }) => active).map(({ priority, type }) => [priority, type]));
+  const ranks = groupPairs(
+    policies.filter(({ active }) => active).map(({ priority, type }) => [priority, type]),
+  );
   return [...ranks].sort(([a], [b]) => a - b).map(([priority, types]) => ({ priority, types }));
 }
 

@@ -48,7 +48,7 @@ function summarise(catalogue: Catalogue, node: MibNode): MibTreeNode {
 }
 
 /** The OID of ".1.3.6.1", "ifDescr.3" or "IF-MIB::ifDescr.3". Nothing for any other text. */
-export function oidOf(catalogue: Catalogue, text: string): string | undefined {
+function oidOf(catalogue: Catalogue, text: string): string | undefined {
   const [, name = '', arcs = ''] = /^\.?([^.]*)((?:\.\d+)*)\.?$/.exec(text) ?? [];
   if (/^(\d+|iso)$/.test(name)) return name.replace('iso', '1') + arcs;
   const node = catalogue.findNode(name) ?? catalogue.findNode(name.replace(/^.*::/, ''));

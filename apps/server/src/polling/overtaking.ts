@@ -6,7 +6,7 @@ import { readScopes, unreachable, type Visit } from './visit';
  * Lets narrow polls in while a device's tables are being polled, which on a slow agent can take
  * minutes. The poll holds the device's lock for them, so no change can be under way.
  */
-export interface Overtaking {
+interface Overtaking {
   /** Reads and stores the scopes at once, if the device is being polled. Otherwise nothing. */
   overtake(deviceId: string, scopes: readonly Scope[]): Promise<void> | undefined;
   during(visit: Visit, poll: () => Promise<Findings>): Promise<Findings>;

@@ -7,7 +7,7 @@ import { decide, managedAmong, type Decision, type Match } from './decision';
 import { Journey, placeOf, type Call } from './journey';
 import { NETWORK_PREFIX_BITS } from './reachability';
 
-export interface LookUpRequest extends Call {
+interface LookUpRequest extends Call {
   readonly deviceId: string;
   /** In hex. */
   readonly address: string;

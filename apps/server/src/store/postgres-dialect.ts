@@ -40,7 +40,7 @@ const beginWriting = (session: Session) => `begin;
 
 const BEGIN_READING = 'begin isolation level repeatable read read only';
 
-export class DatabaseLost extends Error {
+class DatabaseLost extends Error {
   readonly code = 'DATABASE_LOST';
   constructor(cause?: unknown) {
     super('The connection to the database was lost.', { cause });

@@ -5,7 +5,7 @@ import type { View } from './schema/view';
 
 type ViewRow = Omit<View<unknown>, 'data'> & { data: string };
 
-export type ViewName = {
+type ViewName = {
   [Name in keyof Database]: Database[Name] extends ViewRow ? Name : never;
 }[keyof Database];
 

@@ -13,7 +13,7 @@ const rowName = (table: string, instance: string) =>
   `${table.replace('xylnatm', 'atmx')}.${instance}`;
 
 /** The names of the rows that differ. */
-export function differences(a: Configuration, b: Configuration): string[] {
+function differences(a: Configuration, b: Configuration): string[] {
   const rows = Object.keys(a).flatMap((table) =>
     Object.keys({ ...a[table], ...b[table] })
       .filter((instance) => !isDeepStrictEqual(a[table]?.[instance], b[table]?.[instance]))

@@ -3,7 +3,7 @@ import type { TableName } from '@atm-console/mib';
 import { catalogue } from '@atm-console/mib/builtin';
 import { SHARED, type Agent, type Request, type Site } from './site';
 
-export interface ChangeKind {
+interface ChangeKind {
   readonly name: string;
   readonly notOn: readonly Agent[];
   /** Puts the site in the state from which the change starts, and returns its request. */

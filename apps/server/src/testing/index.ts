@@ -1,2 +1,2 @@
-export { ADMIN_TOKEN, type Answer, type Api } from './api';
+export { ADMIN_TOKEN, type Api } from './api';
 export { startHarness, type Harness, type HarnessOptions } from './harness';

@@ -10,7 +10,7 @@ import { promisify } from 'node:util';
 /** Debian keeps the server's programs off the PATH, in a folder for each version. */
 const DEBIAN_VERSIONS = '/usr/lib/postgresql';
 
-export interface PostgresServer {
+interface PostgresServer {
   readonly url: string;
   /** Kills it as a power cut would, so that it has to recover from its log. */
   crash(): Promise<void>;

@@ -59,7 +59,7 @@ export function ringNetwork(options: Options = {}, suffix = '') {
   };
 }
 
-export type Ring = Awaited<ReturnType<typeof manageRing>>;
+type Ring = Awaited<ReturnType<typeof manageRing>>;
 
 export async function manageRing(surroundings: Surroundings, suffix = '') {
   const west = await manage(`west${suffix}`, surroundings);

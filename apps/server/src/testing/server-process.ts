@@ -19,7 +19,7 @@ export async function buildServer(): Promise<void> {
   await promisify(execFile)(process.execPath, ['scripts/build.js', 'server'], { cwd: ROOT });
 }
 
-export interface ServerProcess {
+interface ServerProcess {
   readonly url: string;
   /** All that it has printed. */
   output(): string;

@@ -8,7 +8,7 @@ import type { Network } from './network';
 
 export const keyOf = (site: Site) => `${site.deviceId} ${instanceOf(site)}`;
 
-export const portOf = ({ portKey, portName }: TrunkEnd): Spot => ({ portKey, portName });
+const portOf = ({ portKey, portName }: TrunkEnd): Spot => ({ portKey, portName });
 
 /** The first step on equipment that the console cannot read, or at a port of it that is not known. */
 export function outOfSight(far: TrunkEnd, { vpi, vci }: Site): Passage {

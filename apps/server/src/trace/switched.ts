@@ -26,11 +26,16 @@ export const SWITCHED_WATCHES = LAYOUTS.map(({ table }) => ({ table }) as Watch)
 const indexes = new WeakMap<readonly Row[], Map<string, Place[]>>();
 
 function peersByLink(rows: readonly Row[], { level, leadingArcs, portArcs }: Layout) {
-  const peers = groupPairs(rows.flatMap(({ instance }): [string, Place][] => {
-    const arcs = instance.split('.').slice(leadingArcs);
-    const [low, high] = [takePlace(arcs, portArcs, level), takePlace(arcs, portArcs, level)];
-    return [[instanceOf(low), high], [instanceOf(high), low]];
-  }));
+  const peers = groupPairs(
+    rows.flatMap(({ instance }): [string, Place][] => {
+      const arcs = instance.split('.').slice(leadingArcs);
+      const [low, high] = [takePlace(arcs, portArcs, level), takePlace(arcs, portArcs, level)];
+      return [
+        [instanceOf(low), high],
+        [instanceOf(high), low],
+      ];
+    }),
+  );
   indexes.set(rows, peers);
   return peers;
 }

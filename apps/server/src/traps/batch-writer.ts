@@ -5,7 +5,7 @@ const MAX_BATCH = 500;
 /** Each commit waits for the disk. This paces it, and so keeps real time whatever the clock says. */
 const GATHER_MS = 50;
 
-export type Fate = 'stored' | 'shed' | 'failed';
+type Fate = 'stored' | 'shed' | 'failed';
 
 /** Returns a function that queues an item, and resolves once its batch is written or has failed. */
 export function createBatchWriter<Item>(

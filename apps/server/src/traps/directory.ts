@@ -23,10 +23,12 @@ export function createDirectory({ db, secrets, log }: Context): Directory {
   let byAddress: Map<string, Sender[]> | undefined;
 
   function index(): Map<string, Sender[]> {
-    return groupPairs([...devices.values()].flatMap(({ host, sender }) => {
-      const addresses = isIP(host) ? [canonical(host)] : (resolved.get(host) ?? []);
-      return sender ? addresses.map((address) => [address, sender] as const) : [];
-    }));
+    return groupPairs(
+      [...devices.values()].flatMap(({ host, sender }) => {
+        const addresses = isIP(host) ? [canonical(host)] : (resolved.get(host) ?? []);
+        return sender ? addresses.map((address) => [address, sender] as const) : [];
+      }),
+    );
   }
 
   function senderOf(device: DeviceRow): Sender | undefined {

@@ -4,7 +4,7 @@ import { send, type ApiRequest, type RequestArgs } from './client';
 import type { ReadRouteKey } from './lists';
 import { readOptions, refetchAll } from './query-client';
 
-export interface ApiOptions {
+interface ApiOptions {
   enabled?: boolean;
   /** Keeps showing the last answer while that to a new request is on its way. */
   keepPrevious?: boolean;

@@ -2,7 +2,6 @@ import type { Feature } from '../components/feature';
 import { addresses } from '../features/addresses';
 import { alarms } from '../features/alarms';
 import { audit } from '../features/audit';
-import { autoConfig } from '../features/auto-config';
 import { changes } from '../features/changes';
 import { connections } from '../features/connections';
 import { counters } from '../features/counters';
@@ -37,7 +36,6 @@ export const features: Feature[] = [
   addresses,
   alarms,
   audit,
-  autoConfig,
   changes,
   connections,
   counters,

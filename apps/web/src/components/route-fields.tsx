@@ -5,7 +5,7 @@ import type { UseFormReturnType } from '@mantine/form';
 import { optionsOf } from './options';
 import { usePorts } from './use-ports';
 
-export function PrefixText({ hex, bits }: Prefix) {
+function PrefixText({ hex, bits }: Prefix) {
   return (
     <Text span ff="monospace" size="xs">
       {formatPrefix({ hex, bits })}
@@ -61,7 +61,7 @@ const ROUTE_TYPES = {
   reject: 'Reject: clears matching calls',
 };
 
-export type RouteValues = { prefix: string; type: keyof typeof ROUTE_TYPES; ifIndex: string };
+type RouteValues = { prefix: string; type: keyof typeof ROUTE_TYPES; ifIndex: string };
 export const NEW_ROUTE: RouteValues = { prefix: '', type: 'exterior', ifIndex: '' };
 
 export function routeBodyOf({ prefix, type, ifIndex }: RouteValues) {

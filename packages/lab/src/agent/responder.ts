@@ -9,7 +9,7 @@ import type { Trap } from './traps';
 import type { MibView } from './view';
 
 /** An object that the agent does not have is named by its whole OID, and has no value. */
-export interface NamedVarbind {
+interface NamedVarbind {
   readonly table?: string;
   readonly name: string;
   readonly instance: string;

@@ -24,7 +24,7 @@ export function prefixOf(address: string, bits: number): Prefix {
   return { prefix: kept.padEnd(PREFIX_OCTETS * 2, '0').slice(0, PREFIX_OCTETS * 2), bits };
 }
 
-export const covers = ({ prefix, bits }: Prefix, other: Prefix): boolean =>
+const covers = ({ prefix, bits }: Prefix, other: Prefix): boolean =>
   bits <= other.bits && prefixOf(other.prefix, bits).prefix === prefix;
 
 export const longestMatch = <P extends Prefix>(all: readonly P[], wanted: Prefix): P | undefined =>

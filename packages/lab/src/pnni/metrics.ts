@@ -12,7 +12,7 @@ export interface Metrics {
   readonly loss: number;
 }
 
-export const UNUSED = 0xffff_ffff;
+const UNUSED = 0xffff_ffff;
 
 const SWITCHING_MICROSECONDS = 20;
 
@@ -74,7 +74,7 @@ export const inSeries = (all: readonly Metrics[]): Metrics => ({
   loss: least(all, 'loss'),
 });
 
-export interface MetricsSet extends Metrics {
+interface MetricsSet extends Metrics {
   /** CBR is 16, and UBR 1. */
   readonly classes: number;
 }

@@ -2,7 +2,7 @@
 import { longestMatch } from './identity';
 import type { Node, Reach, ReachableAddress, TransitNetwork } from './model';
 
-export interface Reachability {
+interface Reachability {
   readonly addresses: readonly ReachableAddress[];
   readonly transitNetworks: readonly TransitNetwork[];
   /** The instances of the summaries that cover something. */

@@ -12,14 +12,14 @@ import { type Binding, decodeMessage, type Version } from '../wire/message';
 import type { Entry } from './entry';
 import type { Recording } from './recording';
 
-export interface ReplayOptions {
+interface ReplayOptions {
   readonly host?: string;
   readonly port?: number;
   readonly community?: string;
   readonly clock?: Clock;
 }
 
-export interface Replay {
+interface Replay {
   readonly host: string;
   readonly port: number;
   close(): Promise<void>;

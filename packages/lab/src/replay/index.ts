@@ -1,2 +1,2 @@
-export { type Replay, type ReplayOptions, startReplay } from './agent';
-export { MAX_RECORDING_BYTES, readRecording, type Recording } from './recording';
+export { startReplay } from './agent';
+export { MAX_RECORDING_BYTES, readRecording } from './recording';

@@ -15,7 +15,7 @@ export interface Crossing {
 
 export type Route = readonly Crossing[];
 
-export interface Network {
+interface Network {
   readonly exchanges: ReadonlyMap<Port, Exchange>;
   readonly pnni: Domain;
 }

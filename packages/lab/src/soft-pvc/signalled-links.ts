@@ -7,7 +7,7 @@ import type { Free, Setup, Target } from './call';
 /** The VCIs below this are reserved for signalling, management and OAM. */
 const FIRST_USER_VCI = 32;
 
-export type End = readonly [Links, Port];
+type End = readonly [Links, Port];
 
 /**
  * The first label that is free at every end. A VCL goes in VPI 0, which no VPL can want.

@@ -9,7 +9,7 @@ import type { ParsedModule } from './syntax-tree';
 import { type Source, Tokenizer } from './tokenizer';
 
 export { MibError };
-export type { Definition, Source };
+export type { Source };
 
 /** The modules of some files, by name. Like the rest of this entry point, it tolerates nothing. */
 export function parseStrictly(sources: readonly Source[]): Map<string, ParsedModule> {

@@ -10,12 +10,12 @@ const roots = new Map(Object.entries({ ccitt: '0', iso: '1', 'joint-iso-ccitt': 
 export const maxChain = maxArcs;
 
 /** The modules that are linked together. */
-export interface Library {
+interface Library {
   readonly modules: ReadonlyMap<string, ParsedModule>;
   readonly leniency?: Leniency;
 }
 
-export interface Leniency {
+interface Leniency {
   /** Takes the warnings about a module. */
   warnOf(module: ParsedModule): Warn;
   /** Whether the `standard` modules stand in for a module of this name. */
@@ -25,7 +25,7 @@ export interface Leniency {
 }
 
 /** A definition, and the scope in which the names inside it are to be read. */
-export interface Found<T> {
+interface Found<T> {
   readonly definition: T;
   readonly scope: Scope;
 }

@@ -1,4 +1,4 @@
 // Other people's modules, as they are really found: read with tolerance, and added to ours.
-export { MibError, type Warning } from '../compiler/mib-error';
+export { MibError } from '../compiler/mib-error';
 export { type Additions, compileAdditions, isBuiltIn, type ModuleSummary } from './additions';
 export { type ModuleText, readMibFile } from './read-file';

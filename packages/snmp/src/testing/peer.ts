@@ -6,7 +6,7 @@ import { bindSocket } from '../socket';
 
 export const LOOPBACK = '127.0.0.1';
 
-export interface Peer {
+interface Peer {
   readonly port: number;
   readonly received: readonly Buffer[];
   readonly send: (datagram: Buffer, port: number) => Promise<unknown>;

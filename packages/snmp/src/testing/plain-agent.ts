@@ -6,7 +6,7 @@ import { compareOids, parseOid, type Oid } from '../oid';
 import { PDU, readPdu } from '../pdu';
 import { encodeBindings, TAGS } from '../varbinds';
 
-export interface Request {
+interface Request {
   readonly version: '1' | '2c';
   readonly community: string;
   readonly type: number;

@@ -8,7 +8,7 @@ import { portWarnings } from '../planning/warnings';
 
 type Details = Omit<Plan, 'steps' | 'interruptsTraffic' | 'sideEffects'>;
 
-export interface Move extends Transition {
+interface Move extends Transition {
   readonly device: LiveDevice;
 }
 

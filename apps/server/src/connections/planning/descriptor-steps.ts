@@ -5,7 +5,7 @@ import type { HeldDescriptor, Inventory } from '../../inventory/model';
 import { requireTable } from '../../polling/read';
 import type { PlannedStep } from './reconcile';
 
-export interface DescriptorStock {
+interface DescriptorStock {
   readonly inventory: Inventory;
   /** The indexes of those that the console made. */
   readonly own: ReadonlySet<number>;

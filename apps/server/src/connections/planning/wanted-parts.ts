@@ -18,7 +18,7 @@ import { otherEnd, serves, type Survey } from '../survey';
 import { linkRow, multicastCreation } from './held-parts';
 import { idOf, type Part } from './reconcile';
 
-export interface Site {
+interface Site {
   readonly inventory: Inventory;
   readonly survey: Survey;
   /** Whether links that exist must get the circuit's traffic, or keep their own. */

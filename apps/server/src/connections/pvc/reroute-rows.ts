@@ -9,7 +9,7 @@ import { labelColumns } from '../view/columns';
 import { hopsOf, pinned, type HeldHop } from './existing';
 
 /** A hop of the new path. It is `kept` if the old path has the very same one. */
-export interface NewHop {
+interface NewHop {
   readonly device: LiveDevice;
   readonly circuit: Circuit;
   readonly kept?: HeldHop;

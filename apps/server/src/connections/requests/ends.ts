@@ -8,7 +8,7 @@ import type { Db } from '../../store/schema';
 import type { LiveDevice } from '../planning/live';
 import { refuse, type NamedEnd } from './shape';
 
-export interface NamedPlace {
+interface NamedPlace {
   readonly field: string;
   readonly place: Place;
 }

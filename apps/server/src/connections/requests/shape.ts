@@ -13,7 +13,7 @@ export interface NamedEnd {
   readonly end: FarEndRequest;
 }
 
-export interface Shape {
+interface Shape {
   readonly kind: ConnectionKind;
   readonly level: Level;
   readonly deviceId: string;

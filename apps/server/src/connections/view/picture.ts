@@ -14,7 +14,7 @@ import { discover, isReserved } from './discover';
 import { driftOf, type CircuitDrift } from './drift';
 import { present } from './present';
 
-export interface Known {
+interface Known {
   readonly id: string;
   readonly intent: Intent | null;
   readonly found: Circuit | null;

@@ -17,7 +17,7 @@ export interface Walk extends Span {
   readonly intervals: readonly Tallies[];
 }
 
-export interface RollOvers {
+interface RollOvers {
   readonly count: number;
   /** The start of the interval that is now running. */
   readonly boundary: number;

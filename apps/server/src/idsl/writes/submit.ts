@@ -4,7 +4,7 @@ import { requireDevice } from '../../devices/repository';
 import type { Db } from '../../store/schema';
 import type { Target } from './target';
 
-export type Planner = (target: Target) => Promise<Plan>;
+type Planner = (target: Target) => Promise<Plan>;
 
 export function shelfJob(db: Db, deviceId: string, plan: Planner): Job {
   return {

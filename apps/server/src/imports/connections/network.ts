@@ -75,7 +75,7 @@ function portNamed(site: Site, name: string): Port | undefined {
 }
 
 /** How a request names a port. */
-export type PortRef = { ifIndex: number } | { slot: number; port: number };
+type PortRef = { ifIndex: number } | { slot: number; port: number };
 
 export function refOfKey(key: string): PortRef {
   const [first = 0, port] = key.split('.').map(Number);

@@ -16,7 +16,7 @@ export interface Parts {
   readonly log: Logger;
 }
 
-export interface Intake {
+interface Intake {
   /** Tells every worker that a job is waiting. */
   announce(): void;
   start(): void;

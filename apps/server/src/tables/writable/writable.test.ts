@@ -1,8 +1,7 @@
 import { manualClock } from '@atm-console/lab';
-import { isReadable, isWritable } from '@atm-console/mib';
+import { isReadable, isWritable, lifecycleOf } from '@atm-console/mib';
 import { catalogue } from '@atm-console/mib/builtin';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { lifecycleOf } from '../../changes/writes';
 import { startHarness } from '../../testing';
 import { atm2 } from './atm2.fixture';
 import { iisp } from './iisp.fixture';

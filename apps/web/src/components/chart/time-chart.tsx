@@ -3,8 +3,6 @@ import { countOf, formatNumber, formatTime } from '../format';
 import classes from './chart.module.css';
 import { CHART_HEIGHT, colourOf, gapsOf, type TimeChartProps } from './model';
 
-export type { ChartSeries, Threshold, TimeChartProps } from './model';
-
 const Plot = lazy(() => import('./plot'));
 
 /**

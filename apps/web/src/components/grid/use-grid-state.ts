@@ -4,7 +4,7 @@ import type { Filter } from './types';
 export const PAGE_SIZES = [25, 50, 100, 200];
 const NO_FILTER = 'all';
 
-export interface KeySet {
+interface KeySet {
   has: (key: string) => boolean;
   toggle: (key: string) => void;
   replace: (keys: string[]) => void;

@@ -9,7 +9,7 @@ const SQUEEZE = 2;
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 const SPRING_LENGTH = 45;
 
-export interface Body {
+interface Body {
   readonly width: number;
   readonly height: number;
   /** The positions, in the same list, of the bodies that it is tied to. */

@@ -3,7 +3,7 @@ import type { Contract } from '../../../components/traffic-form/values';
 import type { PortRef } from '../use-network';
 
 /** What a circuit has guaranteed on one port, in cells a second. */
-export interface Booking extends PortRef {
+interface Booking extends PortRef {
   incoming: number;
   outgoing: number;
 }

@@ -24,7 +24,7 @@ import { usePath } from './use-path';
 
 export type Created = Connection & { changeId: string };
 
-export type Stage =
+type Stage =
   | { step: 'ends' | 'traffic' }
   | { step: 'review'; body: NewConnection; plan: PlanPreview }
   | { step: 'result'; created: Created };

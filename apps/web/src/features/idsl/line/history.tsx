@@ -14,7 +14,7 @@ import { Loaded } from '../../../components/states';
 import { DIRECTIONS, paramsOf, THRESHOLDS, toTheMinute, TOWARDS, WATCHFUL } from '../words';
 import classes from './history.module.css';
 
-export interface Range {
+interface Range {
   label: string;
   period: IdslPeriod;
   days: number;
