@@ -16,6 +16,8 @@ interface Draft {
   readonly index: Oid;
   /** Nothing if the instance does not fit the table's index. */
   readonly values?: Record<string, Value | undefined>;
+  /** The row that came next in some column, as it nearly always does in the others. */
+  next?: Draft;
 }
 
 export async function walkTable(
@@ -38,19 +40,29 @@ export async function walkTable(
     }
     const index = isScalars ? {} : decodeIndex(table, instance);
     // V8 adds properties to a spread copy several times more slowly.
-    const draft = { index: oid.slice(indexStart), values: index && Object.assign({}, index) };
+    const draft = {
+      index: oid.slice(indexStart),
+      values: index && Object.assign({}, index),
+      next: undefined,
+    };
     drafts.set(instance, draft);
     return draft;
   }
 
   function toColumn({ name, oid, syntax }: MibObject): Column {
     const indexStart = parseOid(oid).length;
+    let last: Draft | undefined;
     return {
       name,
       root: parseOid(prefix ? `${oid}.${prefix}` : oid),
       onCell(cell, wire) {
         // A cell without a value counts too, or an agent could go on with them for ever.
-        const { values } = draftOf(cell, indexStart);
+        const guess = last?.next;
+        const draft =
+          guess && isIndexOf(cell, indexStart, guess) ? guess : draftOf(cell, indexStart);
+        if (last) last.next = draft;
+        last = draft;
+        const { values } = draft;
         const value = wire && decodeValue(syntax, wire);
         if (values && value !== undefined) values[name] = value;
       },
@@ -73,6 +85,12 @@ export async function walkTable(
     const { message, kind } = toSnmpError(error);
     return { ...finish(drafts), complete: false, problem: message, failure: kind };
   }
+}
+
+function isIndexOf(cell: Oid, indexStart: number, { index }: Draft): boolean {
+  if (cell.length !== indexStart + index.length) return false;
+  for (let at = 0; at < index.length; at++) if (cell[indexStart + at] !== index[at]) return false;
+  return true;
 }
 
 function chooseColumns(table: MibTable, names?: readonly string[]): MibObject[] {
