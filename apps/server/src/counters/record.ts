@@ -1,6 +1,6 @@
 /** What sampling reads from and writes to the store. */
 import { sql } from 'kysely';
-import { inBatches } from '../store/batches';
+import { inBatches, insertAll } from '../store/batches';
 import { fromJson } from '../store/json';
 import type { Db } from '../store/schema';
 import type { SeriesRow } from '../store/schema/counters';
@@ -19,34 +19,29 @@ export async function loadSeries(db: Db, deviceId: string, which: 'ports' | 'all
 }
 
 export async function saveSteps(db: Db, steps: readonly Step[]): Promise<void> {
-  await inBatches(steps, (batch) =>
-    db
-      .insertInto('counter_series')
-      .values(batch.map(({ series }) => series))
-      .onConflict((conflict) =>
-        conflict.columns(['device_id', 'port', 'link']).doUpdateSet((row) => ({
-          ...perMeasure((measure) => row.ref(`excluded.${measure}`)),
-          baseline: row.ref('excluded.baseline'),
-          continuous: row.ref('excluded.continuous'),
-          from_ms: row.ref('excluded.from_ms'),
-          sampled_ms: row.ref('excluded.sampled_ms'),
-          activity: row.ref('excluded.activity'),
-          last_active_at: row.ref('excluded.last_active_at'),
-        })),
-      ),
+  const latest = steps.map(({ series }) => series);
+  await insertAll(db, 'counter_series', latest, (insert) =>
+    insert.onConflict((conflict) =>
+      conflict.columns(['device_id', 'port', 'link']).doUpdateSet((row) => ({
+        ...perMeasure((measure) => row.ref(`excluded.${measure}`)),
+        baseline: row.ref('excluded.baseline'),
+        continuous: row.ref('excluded.continuous'),
+        from_ms: row.ref('excluded.from_ms'),
+        sampled_ms: row.ref('excluded.sampled_ms'),
+        activity: row.ref('excluded.activity'),
+        last_active_at: row.ref('excluded.last_active_at'),
+      })),
+    ),
   );
 
   const spans = steps.flatMap(({ series, ended }) =>
     ended
-      ? { ...ended, series_id: series.id, tier: 0, covered_ms: ended.to_ms - ended.from_ms }
+      ? { series_id: series.id, tier: 0, covered_ms: ended.to_ms - ended.from_ms, ...ended }
       : [],
   );
   // A clock that was set back can bring a time round again, and that must not fail the poll.
-  await inBatches(spans, (batch) =>
-    db
-      .insertInto('counter_spans')
-      .values(batch)
-      .onConflict((conflict) => conflict.doNothing()),
+  await insertAll(db, 'counter_spans', spans, (insert) =>
+    insert.onConflict((conflict) => conflict.doNothing()),
   );
 }
 

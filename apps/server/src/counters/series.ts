@@ -78,14 +78,15 @@ export function advance(
 }
 
 function sampledColumns(sample: Sample, { at, slackMs }: Moment, rates: Rates, spanMs: number) {
-  const counters = MEASURES.flatMap((measure) => sample.counters[measure]);
-  const counts = Object.fromEntries(counters.map(({ column, count }) => [column, String(count)]));
+  const counts: Record<string, string> = {};
+  for (const measure of MEASURES)
+    for (const { column, count } of sample.counters[measure]) counts[column] = String(count);
   return {
-    ...rates,
     baseline: toJson<Baseline>({ slackMs, epoch: sample.epoch, counts }),
     continuous: 1 as const,
     sampled_ms: at,
     activity: activityOf(sample, rates, spanMs),
+    ...rates,
   };
 }
 

@@ -20,8 +20,8 @@ type Rows<View extends keyof InventoryTables> = Omit<InventoryTables[View], 'dev
 export type Stamp = (ticks: number | undefined) => string | null;
 
 const named = (inventory: Inventory, place: Place) => ({
-  ...place,
   portName: portName(inventory, place.portKey),
+  ...place,
 });
 
 const trafficColumns = (traffic: Traffic | null) => ({
@@ -83,13 +83,13 @@ export function addressRows(inventory: Inventory): Rows<'port_addresses'> {
   );
 }
 
-export function linkRows(
+export function* linkRows(
   inventory: Inventory,
   stamp: Stamp,
   only?: ReadonlySet<string>,
-): Rows<'links'> {
-  const links = [...inventory.links].filter(([instance]) => only?.has(instance) ?? true);
-  return links.map(([instance, link]) => {
+): Generator<Rows<'links'>[number]> {
+  for (const [instance, link] of inventory.links) {
+    if (only && !only.has(instance)) continue;
     const { place } = link;
     const joins = inventory.crossConnectsAt(place);
     const peers = joins.map(({ low, high }) => (samePlace(low, place) ? high : low));
@@ -99,7 +99,7 @@ export function linkRows(
     const lastChange = stamp(link.lastChange);
     const aal = use === 'terminated' || use === 'unused' ? link.aal : undefined;
 
-    return {
+    yield {
       key: instance,
       data: toJson({
         level: levelOf(place),
@@ -129,7 +129,7 @@ export function linkRows(
       last_change: lastChange,
       ...trafficColumns(receiveTraffic),
     };
-  });
+  }
 }
 
 function isMultipoint(inventory: Inventory, join: HeldCrossConnect): boolean {
@@ -138,19 +138,19 @@ function isMultipoint(inventory: Inventory, join: HeldCrossConnect): boolean {
   return join.multicast !== undefined || isShared(join.low) || isShared(join.high);
 }
 
-export function crossConnectRows(
+export function* crossConnectRows(
   inventory: Inventory,
   only?: ReadonlySet<string>,
-): Rows<'cross_connects'> {
-  const joins = inventory.crossConnects.filter(({ row }) => only?.has(row.instance) ?? true);
-  return joins.map((join) => {
+): Generator<Rows<'cross_connects'>[number]> {
+  for (const join of inventory.crossConnects) {
+    if (only && !only.has(join.row.instance)) continue;
     const { low, high, lowToHigh, highToLow } = join;
     const lowLink = linkAt(inventory, low);
     const lowToHighTraffic = trafficAt(inventory, lowLink?.receive);
     const status = highToLow === 'down' || lowToHigh === 'up' ? highToLow : lowToHigh;
     const ends = [nameOf(inventory, low), nameOf(inventory, high)];
 
-    return {
+    yield {
       key: join.row.instance,
       data: toJson({
         level: levelOf(low),
@@ -172,7 +172,7 @@ export function crossConnectRows(
       oper_status: status,
       ...trafficColumns(lowToHighTraffic),
     };
-  });
+  }
 }
 
 export function descriptorRows(inventory: Inventory): Rows<'descriptors'> {

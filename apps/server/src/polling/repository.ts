@@ -7,9 +7,8 @@ import {
   type ValuesOf,
 } from '@atm-console/mib';
 import { randomUUID } from 'node:crypto';
-import { isDeepStrictEqual } from 'node:util';
-import { inBatches } from '../store/batches';
-import { fromJson, toJson, type Json } from '../store/json';
+import { inBatches, insertAll } from '../store/batches';
+import { fromJson, toJson } from '../store/json';
 import { searchText } from '../store/paging';
 import type { Db } from '../store/schema';
 import type { DeviceRow, TableStateRow } from '../store/schema/devices';
@@ -18,7 +17,6 @@ import { absentFrom } from './read';
 import { cachedRows, carryOver } from './row-cache';
 
 const MAX_MALFORMED_KEPT = 100;
-const MAX_KEYS = 10_000;
 
 const rowsOf = (db: Db, deviceId: string, table: string) =>
   db.selectFrom('mib_rows').where('device_id', '=', deviceId).where('table_name', '=', table);
@@ -71,15 +69,12 @@ export async function areAsStored(
     const state = states.get(reading.table);
     if (reading.extent === 'failed' || !state?.polled_at || state.problem) return false;
 
-    const stored = new Map(
-      (await loadRows(db, state)).map(({ instance, values }) => [instance, values]),
-    );
+    const stored = valuesByInstance(await loadRows(db, state));
     const lostRows =
       reading.extent === 'whole'
         ? reading.rows.length < stored.size
         : reading.gone.some((instance) => stored.has(instance));
-    const isKnown = ({ instance, values }: Row) => isDeepStrictEqual(stored.get(instance), values);
-    if (lostRows || !reading.rows.every(isKnown)) return false;
+    if (lostRows || !reading.rows.every((row) => isAmong(stored, row))) return false;
   }
   return true;
 }
@@ -111,7 +106,7 @@ export async function storeReading(
   }
 
   const names = objectNames(table);
-  const { written, outdated } = await writeRows(db, previous.device_id, reading, names);
+  const { written, outdated } = await writeRows(db, previous, reading);
   const changed = written.length + outdated.size > 0;
   const revision = changed ? randomUUID() : previous.revision;
   if (changed && revision) carryOver(previous.revision, revision, written, outdated);
@@ -138,28 +133,17 @@ export async function storeReading(
 /** Returns the rows that were inserted, and the instances of those that were deleted first. */
 async function writeRows(
   db: Db,
-  deviceId: string,
+  previous: TableStateRow,
   reading: Exclude<Reading, { extent: 'failed' }>,
-  names: string[],
 ) {
-  const { table } = reading;
-  let select = rowsOf(db, deviceId, table).select(['instance', 'data']);
-  if (reading.extent !== 'whole') {
-    const instances = [...reading.gone, ...reading.rows.map(({ instance }) => instance)];
-    if (instances.length === 0) return { written: [], outdated: new Set<string>() };
-    // More than this would pass the limit on a statement's parameters, so all are fetched.
-    if (instances.length <= MAX_KEYS)
-      select = select.where('sort_key', 'in', instances.map(instanceSortKey));
-  }
-  const stored = new Map((await select.execute()).map((row) => [row.instance, row.data]));
+  const { device_id: deviceId, table_name: table } = previous;
+  const isEmpty = reading.extent !== 'whole' && reading.rows.length + reading.gone.length === 0;
+  const stored = valuesByInstance(isEmpty ? [] : await loadRows(db, previous));
 
-  // In the catalogue's order, equal rows have equal text however they were read.
-  const written = reading.rows
-    .map((row) => ({ row, data: JSON.stringify(row.values, names) as Json<Values> }))
-    .filter(({ row, data }) => stored.get(row.instance) !== data);
+  const written = reading.rows.filter((row) => !isAmong(stored, row));
   const gone =
     reading.extent === 'whole' ? absentFrom(reading.rows, [...stored.keys()]) : reading.gone;
-  const outdated = [...gone, ...written.map(({ row }) => row.instance)].filter((instance) =>
+  const outdated = [...gone, ...written.map(({ instance }) => instance)].filter((instance) =>
     stored.has(instance),
   );
 
@@ -170,37 +154,47 @@ async function writeRows(
       .where('table_name', '=', table)
       .where('sort_key', 'in', keys),
   );
-  await inBatches(written, (batch) =>
-    db.insertInto('mib_rows').values(
-      batch.map(({ row: { instance, values }, data }) => ({
+  function* records() {
+    for (const { instance, values } of written) {
+      yield {
         device_id: deviceId,
         table_name: table,
         sort_key: instanceSortKey(instance),
         instance,
-        data,
+        data: toJson(values),
         search: searchText(instance, ...Object.values(values)),
-      })),
-    ),
-  );
-  return { written: written.map(({ row }) => row), outdated: new Set(outdated) };
+      };
+    }
+  }
+  await insertAll(db, 'mib_rows', records());
+  return { written, outdated: new Set(outdated) };
+}
+
+function valuesByInstance(rows: readonly Row[]): Map<string, Values> {
+  return new Map(rows.map(({ instance, values }) => [instance, values]));
+}
+
+function isAmong(stored: ReadonlyMap<string, Values>, { instance, values }: Row): boolean {
+  const known = stored.get(instance);
+  if (!known) return false;
+  for (const name in values) if (values[name] !== known[name]) return false;
+  for (const name in known) if (values[name] === undefined) return false;
+  return true;
 }
 
 export async function saveStates(db: Db, states: readonly TableStateRow[]): Promise<void> {
-  await inBatches(states, (batch) =>
-    db
-      .insertInto('table_states')
-      .values(batch)
-      .onConflict((conflict) =>
-        conflict.columns(['device_id', 'table_name']).doUpdateSet((row) => ({
-          row_count: row.ref('excluded.row_count'),
-          revision: row.ref('excluded.revision'),
-          columns: row.ref('excluded.columns'),
-          malformed: row.ref('excluded.malformed'),
-          polled_at: row.ref('excluded.polled_at'),
-          checked_at: row.ref('excluded.checked_at'),
-          problem: row.ref('excluded.problem'),
-        })),
-      ),
+  await insertAll(db, 'table_states', states, (insert) =>
+    insert.onConflict((conflict) =>
+      conflict.columns(['device_id', 'table_name']).doUpdateSet((row) => ({
+        row_count: row.ref('excluded.row_count'),
+        revision: row.ref('excluded.revision'),
+        columns: row.ref('excluded.columns'),
+        malformed: row.ref('excluded.malformed'),
+        polled_at: row.ref('excluded.polled_at'),
+        checked_at: row.ref('excluded.checked_at'),
+        problem: row.ref('excluded.problem'),
+      })),
+    ),
   );
 }
 

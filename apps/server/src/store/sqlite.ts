@@ -1,9 +1,11 @@
 import Sqlite from 'better-sqlite3';
-import { Kysely, SqliteDialect, type SqliteDatabase } from 'kysely';
+import { Kysely, type SqliteDatabase } from 'kysely';
+import { LRUCache } from 'lru-cache';
 import { existsSync } from 'node:fs';
 import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Database, Db } from './schema';
+import { sqliteDialect } from './sqlite-dialect';
 import { refuseIfNewer, upgrade } from './upgrade';
 
 export const STORE_FILE = 'atm-console.sqlite';
@@ -62,6 +64,8 @@ function connect(file: string): Sqlite.Database {
   sqlite.pragma('synchronous = FULL');
   // A run of changes rewrites the same few pages, which a rarer checkpoint copies only once.
   sqlite.pragma('wal_autocheckpoint = 8000');
+  // A statement of many rows keeps a journal of its own, which would go through a file.
+  sqlite.pragma('temp_store = MEMORY');
   sqlite.pragma('foreign_keys = ON');
   return sqlite;
 }
@@ -86,27 +90,28 @@ async function migrate(db: Db, sqlite: Sqlite.Database): Promise<void> {
     await upgrade(`the store ${sqlite.name}`, db);
     sqlite.exec('commit');
   } catch (error) {
-    sqlite.close();
+    await db.destroy();
     throw error;
   }
 }
 
-function withKysely(sqlite: Sqlite.Database, onClose?: () => void): Db {
-  /** The least recently used is first. */
-  const statements = new Map<string, Sqlite.Statement>();
-  const database: SqliteDatabase = {
-    prepare(sql) {
-      const statement = statements.get(sql) ?? sqlite.prepare(sql);
-      statements.delete(sql);
-      statements.set(sql, statement);
-      const [oldest = ''] = statements.keys();
-      if (statements.size > CACHED_STATEMENTS) statements.delete(oldest);
-      return statement;
-    },
+function withKysely(writer: Sqlite.Database, onClose?: () => void): Db {
+  const reader = new Sqlite(writer.name, { readonly: true, timeout: BUSY_TIMEOUT_MS });
+  return new Kysely<Database>({
+    dialect: sqliteDialect(caching(writer, onClose), caching(reader)),
+  });
+}
+
+function caching(sqlite: Sqlite.Database, onClose?: () => void): SqliteDatabase {
+  const statements = new LRUCache<string, Sqlite.Statement>({
+    max: CACHED_STATEMENTS,
+    memoMethod: (sql) => sqlite.prepare(sql),
+  });
+  return {
+    prepare: (sql) => statements.memo(sql),
     close() {
       sqlite.close();
       onClose?.();
     },
   };
-  return new Kysely<Database>({ dialect: new SqliteDialect({ database }) });
 }

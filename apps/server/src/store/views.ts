@@ -1,5 +1,5 @@
 import type { Kysely } from 'kysely';
-import { inBatches } from './batches';
+import { inBatches, insertAll } from './batches';
 import type { Database, Db } from './schema';
 import type { View } from './schema/view';
 
@@ -14,7 +14,7 @@ export async function syncView<Name extends ViewName>(
   db: Db,
   name: Name,
   deviceId: string,
-  rows: readonly (Omit<Database[Name], 'device_id'> & Omit<ViewRow, 'device_id'>)[],
+  rows: Iterable<Omit<Database[Name], 'device_id'> & Omit<ViewRow, 'device_id'>>,
   only?: ReadonlySet<string>,
 ): Promise<{ changed: boolean }> {
   const views = db as unknown as Kysely<Record<string, ViewRow>>;
@@ -24,15 +24,23 @@ export async function syncView<Name extends ViewName>(
   const stored = await (only ? select.where('key', 'in', [...only]) : select).execute();
 
   const outdated = new Map(stored.map(({ key, data }) => [key, data]));
-  const fresh: ViewRow[] = [];
-  for (const row of rows) {
-    if (outdated.get(row.key) === row.data) outdated.delete(row.key);
-    else fresh.push({ ...row, device_id: deviceId });
+  const altered: ViewRow[] = [];
+  let isAnyNew = false;
+  // New rows are stored as they are made, so that a large view is never held whole.
+  function* added(): Generator<ViewRow> {
+    for (const row of rows) {
+      const before = outdated.get(row.key);
+      isAnyNew ||= before === undefined;
+      if (before === undefined) yield { device_id: deviceId, ...row };
+      else if (before === row.data) outdated.delete(row.key);
+      else altered.push({ device_id: deviceId, ...row });
+    }
   }
 
+  await insertAll(views, view, added());
   await inBatches([...outdated.keys()], (keys) =>
     views.deleteFrom(view).where('device_id', '=', deviceId).where('key', 'in', keys),
   );
-  await inBatches(fresh, (batch) => views.insertInto(view).values(batch));
-  return { changed: outdated.size + fresh.length > 0 };
+  await insertAll(views, view, altered);
+  return { changed: isAnyNew || outdated.size > 0 };
 }

@@ -37,5 +37,5 @@ export type Database = AuditTables &
   MibTables &
   NotificationTables;
 
-/** The store, or a transaction on it. SQLite has one connection: inside one, use only that. */
+/** The store, or a transaction on it. Inside one, use only that. */
 export type Db = Kysely<Database>;
