@@ -10,12 +10,20 @@ const VCLS_PER_DEVICE = 2000;
 const WATCH_MS = 150_000;
 const BETWEEN_REQUESTS_MS = 100;
 
+const SORTS = ['name', '-pcr', 'from', 'state', '-createdAt', 'customer', '-from'];
+const FILTERS = ['state=up', 'category=cbr', 'state=failing', 'kind=cross-connect&level=vc'];
+const WORDS = ['atm1/2', 'cross', 'switch-7 100/40', 'nowhere', 'atm2 up'];
+
+const inTurn = (choices: readonly string[], n: number) => choices[n % choices.length] ?? '';
+
 /** What operators ask for. `n` varies it from one time to the next. */
 const REQUESTS: Record<string, (n: number, deviceId: string) => string> = {
   'a device’s VCLs, filtered and sorted': (_, id) =>
     `/devices/${id}/links?level=vc&operStatus=up&sort=-pcr&limit=50`,
   'all connections, filtered and sorted': (n) =>
-    `/connections?state=up&sort=${['name', '-pcr', 'from'][n % 3]}&limit=50`,
+    `/connections?${inTurn(FILTERS, n)}&sort=${inTurn(SORTS, n)}&limit=50`,
+  'all connections, by words and sorted': (n) =>
+    `/connections?q=${inTurn(WORDS, n)}&sort=${inTurn(SORTS, n)}&limit=50`,
   'the search, for a VPI/VCI': (n) => `/search?q=100/${32 + (n % 250)}`,
   'the search, for a name': (n) => `/search?q=switch-${n % DEVICES}`,
 };
@@ -58,6 +66,7 @@ export async function benchScale(): Promise<Figure[]> {
     });
     const names = agents.map(({ name }) => name);
     names.filter((_, at) => at % 10 === 0).forEach((name) => lab.send(name));
+    const firstList = await seconds(() => server.api('GET', '/connections?limit=50'));
     await pause(60_000);
 
     const { times, oldestMs } = await watch(
@@ -68,6 +77,7 @@ export async function benchScale(): Promise<Figure[]> {
       `${DEVICES} devices of 2,000 VCLs, a tenth of them dead: ${what}`;
     return [
       { work: work('first reading of them all'), value: loading, unit: 's' },
+      { work: work('first list of all connections'), value: firstList, unit: 's' },
       { work: work('status cycle'), value: oldestMs / 1000, unit: 's', atMost: 60 },
       { work: work('peak memory'), value: peakMemoryMiB(server.pid), unit: 'MiB', atMost: 953 },
       ...Array.from(times, ([name, samples]) => ({

@@ -3,6 +3,7 @@ import { assemble } from '../connections/chains/assemble';
 import { crossConnectBetween, facing, placesOf, type Circuit } from '../connections/circuit';
 import { intentFor } from '../connections/intent';
 import { survey } from '../connections/survey';
+import { updateCircuits } from '../connections/table';
 import { labelColumns, observedColumns } from '../connections/view/columns';
 import { present } from '../connections/view/present';
 import type { Context } from '../context';
@@ -42,15 +43,11 @@ export function nameConnections({ db }: Context, deviceId: string, records: Reco
       const found = fromJson(owner.found);
       const circuit = HOP_NUMBER.test(name) ? startingAt(place, found) : found;
       const view = present(circuit, inventory, survey(circuit, inventory));
-      await trx
-        .updateTable('circuits')
-        .set({
-          ...labelColumns({ name: name.replace(HOP_NUMBER, ''), customer }),
-          ...observedColumns(view, circuit, null),
-          intent: toJson(intentFor(circuit, inventory)),
-        })
-        .where('id', '=', owner.id)
-        .execute();
+      await updateCircuits(trx, [owner.id], {
+        ...labelColumns({ name: name.replace(HOP_NUMBER, ''), customer }),
+        ...observedColumns(view, circuit, null),
+        intent: toJson(intentFor(circuit, inventory)),
+      });
       named.push(owner.id);
     }
     await assemble(trx, named);

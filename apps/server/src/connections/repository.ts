@@ -8,6 +8,8 @@ import { fromJson } from '../store/json';
 import { hasWords, ordering, pageOf } from '../store/paging';
 import type { Db } from '../store/schema';
 import type { CircuitRow, LeafView } from '../store/schema/connections';
+import { sheetsOf } from './listing/register';
+import { selectPage, type Selection } from './listing/select';
 import { requireCircuit } from './store';
 import { hopPresenter } from './view/hops';
 
@@ -55,44 +57,27 @@ export function getConnections(context: Context, ids: Iterable<string>): Promise
   }));
 }
 
-const WORST_FIRST = ['missing', 'failing', 'down', 'connecting', 'unknown', 'disabled', 'up'];
-
-const ORDERS = {
-  // Those that have a name come before those that have none.
-  name: sql`nullif(lower(connections.name), '')`,
-  customer: sql`nullif(lower(connections.customer), '')`,
-  kind: 'connections.kind',
-  state: sql`case connections.state ${sql.join(
-    WORST_FIRST.map((state, rank) => sql`when ${sql.lit(state)} then ${sql.lit(rank)}`),
-    sql` `,
-  )} end`,
-  from: sql`devices.name || ' ' || connections.sort_key`,
-  pcr: 'connections.pcr',
-  createdAt: 'connections.created_at',
-};
-
 export async function listConnections(context: Context, query: QueryOf<'GET /connections'>) {
-  const { q, deviceId, sort = 'name' } = query;
-  let select = withDevice(context.db)
-    .where(hasWords(q, 'connections.search', 'connections.label_search', 'devices.search'))
-    .orderBy(ordering(sort, ORDERS))
-    .orderBy('devices.name')
-    .orderBy('connections.sort_key')
-    .orderBy('connections.id');
-  if (deviceId) {
-    const onDevice = context.db
-      .selectFrom('circuits')
-      .select(({ fn }) => fn.coalesce('part_of', 'id').as('id'))
-      .where('device_id', '=', deviceId);
-    select = select.where('connections.id', 'in', onDevice);
-  }
-  for (const filter of ['kind', 'level', 'state', 'category', 'origin'] as const) {
-    const value = query[filter];
-    if (value) select = select.where(`connections.${filter}`, '=', value);
-  }
+  const { db } = context;
+  const { ids, total } = query.deviceId
+    ? await selectTouching(db, query.deviceId, query)
+    : selectPage(await sheetsOf(db), query);
+  const found = new Map((await getConnections(context, ids)).map((one) => [one.id, one]));
+  return { items: ids.flatMap((id) => found.get(id) ?? []), total };
+}
 
-  const page = await pageOf(select, query, (row) => row);
-  return { ...page, items: await toConnections(context, page.items) };
+/** Among a device's own connections, and the PVCs that pass through it. */
+async function selectTouching(db: Db, deviceId: string, selection: Selection) {
+  const pvcs = await db
+    .selectFrom('circuits as hop')
+    .innerJoin('circuits as pvc', 'pvc.id', 'hop.part_of')
+    .select(['pvc.id', 'pvc.device_id'])
+    .where('hop.device_id', '=', deviceId)
+    .execute();
+  const passing = new Set(pvcs.map(({ id }) => id));
+  const sheets = await sheetsOf(db, new Set([deviceId, ...pvcs.map((pvc) => pvc.device_id)]));
+  const only = (id: string, holder: string) => holder === deviceId || passing.has(id);
+  return selectPage(sheets, { ...selection, only });
 }
 
 async function toConnections(context: Context, rows: readonly Joined[]): Promise<Connection[]> {

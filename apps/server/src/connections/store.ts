@@ -8,6 +8,7 @@ import { assemble } from './chains/assemble';
 import type { Circuit } from './circuit';
 import { intentFor } from './intent';
 import { survey } from './survey';
+import { deleteCircuits, insertCircuits, updateCircuits } from './table';
 import { observedColumns } from './view/columns';
 import { present } from './view/present';
 
@@ -45,10 +46,9 @@ export async function writeCircuits(
     .where('id', 'in', ['', ...ids])
     .execute();
 
-  if (remove.length > 0) await db.deleteFrom('circuits').where('id', 'in', remove).execute();
-  if (insert.length > 0) await db.insertInto('circuits').values(insert).execute();
-  for (const { id, ...columns } of update)
-    await db.updateTable('circuits').set(columns).where('id', '=', id).execute();
+  await deleteCircuits(db, remove);
+  await insertCircuits(db, insert);
+  for (const { id, ...columns } of update) await updateCircuits(db, [id], columns);
 
   const hops = [...existing, ...insert].filter(({ part_of }) => part_of);
   await assemble(

@@ -49,8 +49,8 @@ export function survey(circuit: Circuit, inventory: Inventory): Survey {
     sorted[ownership(circuit, inventory, link, crossConnects, softPvcs)].push(link);
   }
 
-  const parts = { ...sorted, crossConnects, softPvcs };
-  return { ...parts, found: asFound(circuit, inventory, parts) };
+  const parts = { crossConnects, softPvcs, ...sorted };
+  return { found: asFound(circuit, inventory, parts), ...parts };
 }
 
 /** Leaves that someone added belong to a multipoint circuit, as long as one of its own remains. */
@@ -108,10 +108,10 @@ function asFound(circuit: Circuit, inventory: Inventory, parts: Survey): Circuit
   if (circuit.kind === 'terminated') {
     if (!root || parts.links.length === 0) return undefined;
     return {
-      ...common,
       kind: 'terminated',
       aal: root.aal,
       enabled: root.active && root.admin !== 'down',
+      ...common,
     };
   }
   if (leafCount === 0) return undefined;
@@ -121,7 +121,7 @@ function asFound(circuit: Circuit, inventory: Inventory, parts: Survey): Circuit
       place: otherEnd(join, from),
       enabled: join.enabled && join.active,
     }));
-    return { ...common, kind: 'cross-connect', leaves };
+    return { kind: 'cross-connect', leaves, ...common };
   }
   const leaves = parts.softPvcs.map(({ reference, address, target, retry, active }) => ({
     reference,
@@ -131,7 +131,7 @@ function asFound(circuit: Circuit, inventory: Inventory, parts: Survey): Circuit
     enabled: active,
   }));
   const all = [...leaves, ...resting].sort((a, b) => a.reference - b.reference);
-  return { ...common, kind: 'soft-pvc', leaves: all };
+  return { kind: 'soft-pvc', leaves: all, ...common };
 }
 
 /** A call that is taken down needs no row, as long as its link keeps its place. */

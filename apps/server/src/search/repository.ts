@@ -1,5 +1,7 @@
 import { formatIdentifier, parseAtmAddress } from '@atm-console/atm';
 import type { SearchHit } from '@atm-console/contract';
+import { sheetsOf } from '../connections/listing/register';
+import { selectPage } from '../connections/listing/select';
 import { describePlace } from '../inventory/place';
 import { fromJson } from '../store/json';
 import { hasWords } from '../store/paging';
@@ -55,7 +57,13 @@ const findPorts: Finder = async (db, text) => {
 };
 
 const findConnections: Finder = async (db, text) => {
-  const connections = await db
+  // A device's name alone would find every connection on it, so it counts for nothing here.
+  const sheets = (await sheetsOf(db)).map(({ device: { id }, sheet }) => ({
+    device: { id, search: '' },
+    sheet,
+  }));
+  const { ids } = selectPage(sheets, { q: text, limit: HITS_PER_KIND, offset: 0 });
+  const rows = await db
     .selectFrom('connections')
     .innerJoin('devices', 'devices.id', 'connections.device_id')
     .select([
@@ -66,10 +74,9 @@ const findConnections: Finder = async (db, text) => {
       'device_id',
       'devices.name as device',
     ])
-    .where(hasWords(text, 'label_search', 'connections.search'))
-    .orderBy('label_search', 'desc')
-    .limit(HITS_PER_KIND)
+    .where('connections.id', 'in', ['', ...ids])
     .execute();
+  const connections = rows.sort((a, b) => ids.indexOf(a.id) - ids.indexOf(b.id));
   return connections.map(({ id, name, customer, data, device, device_id: deviceId }) => {
     const { from } = fromJson(data);
     const start = `${device} ${describePlace(from.portName, from)}`;

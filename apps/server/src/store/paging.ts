@@ -34,10 +34,14 @@ export function searchText(...words: (string | number | null | undefined | false
   return present.join(' ').toLowerCase();
 }
 
+/** The words to look for in `search` columns. */
+export function wordsOf(text: string | undefined): string[] {
+  return searchText(text).split(/\s+/).filter(Boolean);
+}
+
 /** True where every word of `text` occurs in one of these `search` columns. */
 export function hasWords(text: string | undefined, ...columns: string[]): Expression<SqlBool> {
-  const words = searchText(text).split(/\s+/).filter(Boolean);
-  const tests = words.map((word) => {
+  const tests = wordsOf(text).map((word) => {
     const pattern = `%${word.replace(/[!%_]/g, '!$&')}%`;
     const places = columns.map((column) => sql`${sql.ref(column)} like ${pattern} escape '!'`);
     return sql`(${sql.join(places, sql` or `)})`;
@@ -62,7 +66,7 @@ export function pageOfItems<Item>(
   { limit, offset, q }: Page & { readonly q?: string },
   textOf: (item: Item) => string,
 ): { items: Item[]; total: number } {
-  const words = searchText(q).split(/\s+/).filter(Boolean);
+  const words = wordsOf(q);
   const matching = items.filter((item) => words.every((word) => textOf(item).includes(word)));
   return { items: matching.slice(offset, offset + limit), total: matching.length };
 }

@@ -5,6 +5,7 @@ import { fromJson, toJson } from '../../store/json';
 import type { Db } from '../../store/schema';
 import type { CircuitRow } from '../../store/schema/connections';
 import { intentOfView } from '../intent';
+import { deleteCircuits, insertCircuits, updateCircuits } from '../table';
 import { gather } from './gather';
 import { chainsOf, type Chain } from './link-up';
 import { openTrunkPorts } from './trunk-ports';
@@ -76,7 +77,7 @@ async function regroup(db: Db, { chain, pvcId }: Group): Promise<Move[]> {
     for (const { row, view } of members) {
       if (row.intent || !row.found) continue;
       const intent = toJson(intentOfView(fromJson(row.found), view));
-      await db.updateTable('circuits').set({ intent }).where('id', '=', row.id).execute();
+      await updateCircuits(db, [row.id], { intent });
     }
   }
 
@@ -85,9 +86,7 @@ async function regroup(db: Db, { chain, pvcId }: Group): Promise<Move[]> {
   if (!first) return [];
   const ids = moved.map(({ id }) => id);
   const to = pvcId ?? first.id;
-  await inBatches(ids, (batch) =>
-    db.updateTable('circuits').set({ part_of: pvcId }).where('id', 'in', batch),
-  );
+  await updateCircuits(db, ids, { part_of: pvcId });
   await inBatches(ids, (batch) =>
     db.updateTable('connection_links').set({ connection_id: to }).where('circuit_id', 'in', batch),
   );
@@ -107,8 +106,8 @@ async function storePvcs(
     if (isDeepStrictEqual(row, { ...former.get(pvcId) })) outdated.delete(pvcId);
     else fresh.push(row);
   }
-  await inBatches([...outdated], (ids) => db.deleteFrom('circuits').where('id', 'in', ids));
-  await inBatches(fresh, (rows) => db.insertInto('circuits').values(rows));
+  await deleteCircuits(db, [...outdated]);
+  await insertCircuits(db, fresh);
 }
 
 /** An alarm on another device would otherwise lose its connection until that device is polled. */

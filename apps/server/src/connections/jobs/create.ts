@@ -16,6 +16,7 @@ import { placesFor, refuseTaken } from '../requests/ends';
 import { checkShape, farEndsOf } from '../requests/shape';
 import { devicesAt, requireEndDevice, targetFor } from '../requests/targets';
 import { plannedColumns } from '../store';
+import { insertCircuits } from '../table';
 import { labelColumns } from '../view/columns';
 import { planTransition } from './transition';
 
@@ -68,7 +69,7 @@ export async function createJob(context: Context, asked: NewConnection): Promise
           createsConnection: true,
           guards,
           warnings,
-          commit: (trx) => trx.insertInto('circuits').values(row).execute(),
+          commit: (trx) => insertCircuits(trx, [row]),
         },
       );
     },

@@ -1,6 +1,6 @@
 import { describeTraffic, trafficOf } from '@atm-console/atm';
 import type { Drift } from '@atm-console/contract';
-import { randomUUID } from 'node:crypto';
+import { v7 as orderedUuid } from 'uuid';
 import { linkAt, useOf } from '../../inventory/inventory';
 import { descriptorUsers } from '../../inventory/load';
 import type { Inventory } from '../../inventory/model';
@@ -88,7 +88,8 @@ export function pictureOf(
     const held = survey(outline, inventory);
     const { found } = held;
     if (!found) continue;
-    const id = ids.get(identityOf(found)) ?? randomUUID();
+    // Random ids would scatter a device's connections over every page of three indexes.
+    const id = ids.get(identityOf(found)) ?? orderedUuid();
     picture.connections.push({ id, intent: null, found, view: present(found, inventory, held) });
     placesOf(found).forEach((place) => claim(place, id));
   }

@@ -57,7 +57,7 @@ function stateOf(
 
 function endAt(inventory: Inventory, place: Place) {
   const { ifIndex, slot, port } = inventory.ports.get(place.portKey) ?? {};
-  return { ...place, portName: portName(inventory, place.portKey), ifIndex, slot, port };
+  return { portName: portName(inventory, place.portKey), ifIndex, slot, port, ...place };
 }
 
 function presentBranch(

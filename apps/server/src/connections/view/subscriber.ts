@@ -5,7 +5,6 @@ import type { Inventory } from '../../inventory/model';
 import { instanceOf } from '../../inventory/place';
 import type { Snapshot, Subscriber } from '../../polling/model';
 import { loadSnapshot } from '../../polling/repository';
-import { inBatches } from '../../store/batches';
 import { fromJson, toJson } from '../../store/json';
 import type { Db } from '../../store/schema';
 import type { CircuitRow } from '../../store/schema/connections';
@@ -15,6 +14,7 @@ import { sidesOf } from '../chains/link-up';
 import { openTrunkPorts } from '../chains/trunk-ports';
 import { placesOf, type Circuit } from '../circuit';
 import { pruneOwnDescriptors } from '../own-descriptors';
+import { deleteCircuits, insertCircuits, updateCircuits } from '../table';
 import { labelColumns, observedColumns } from './columns';
 import { orphansOf, pictureOf, type Picture, type Pictured } from './picture';
 import { driftRow, ownerRows, targetRows } from './rows';
@@ -168,8 +168,8 @@ async function storeConnections(
   for (const pictured of picture.connections) {
     const { id, intent, found, view, drift } = pictured;
     const columns = {
-      ...observedColumns(view, found, drift?.kind ?? null),
       intent: intent && toJson(intent),
+      ...observedColumns(view, found, drift?.kind ?? null),
     };
     const row = outdated.get(id);
     outdated.delete(id);
@@ -189,10 +189,10 @@ async function storeConnections(
         ...columns,
       });
     } else {
-      await db.updateTable('circuits').set(columns).where('id', '=', id).execute();
+      await updateCircuits(db, [id], columns);
     }
   }
-  await inBatches([...outdated.keys()], (ids) => db.deleteFrom('circuits').where('id', 'in', ids));
-  await inBatches(added, (batch) => db.insertInto('circuits').values(batch));
+  await deleteCircuits(db, [...outdated.keys()]);
+  await insertCircuits(db, added);
   return { altered, gone: [...outdated.keys()] };
 }

@@ -123,7 +123,10 @@ interface DriftRow extends View<
 }
 
 export type ConnectionTables = {
+  /** Written only through `connections/table.ts`. */
   circuits: CircuitRow;
+  /** Random, and new whenever one of the device's circuits is written. */
+  circuit_revisions: { device_id: string; revision: string };
   /** A view, only to be read, of the circuits that are no hop of another. */
   connections: ConnectionRow;
   /** The far end of each managed port's trunk, by port, as the PVCs were last put together. */

@@ -1,0 +1,43 @@
+/** Every write to the `circuits` table, so that none can leave its devices' revisions behind. */
+import { randomUUID } from 'node:crypto';
+import { inBatches, insertAll, selectByKeys } from '../store/batches';
+import type { Db } from '../store/schema';
+import type { CircuitRow } from '../store/schema/connections';
+
+export async function insertCircuits(db: Db, rows: readonly CircuitRow[]): Promise<void> {
+  await insertAll(db, 'circuits', rows);
+  await revise(db, rows);
+}
+
+export async function updateCircuits(
+  db: Db,
+  ids: readonly string[],
+  columns: Partial<CircuitRow>,
+): Promise<void> {
+  await reviseHolders(db, ids);
+  await inBatches(ids, (batch) => db.updateTable('circuits').set(columns).where('id', 'in', batch));
+  if (columns.device_id) await reviseHolders(db, ids);
+}
+
+export async function deleteCircuits(db: Db, ids: readonly string[]): Promise<void> {
+  await reviseHolders(db, ids);
+  await inBatches(ids, (batch) => db.deleteFrom('circuits').where('id', 'in', batch));
+}
+
+async function reviseHolders(db: Db, ids: readonly string[]): Promise<void> {
+  const holders = await selectByKeys(ids, (batch) =>
+    db.selectFrom('circuits').select('device_id').where('id', 'in', batch),
+  );
+  await revise(db, holders);
+}
+
+async function revise(db: Db, circuits: readonly Pick<CircuitRow, 'device_id'>[]): Promise<void> {
+  const revision = randomUUID();
+  const deviceIds = [...new Set(circuits.map(({ device_id }) => device_id))];
+  await inBatches(deviceIds, (batch) =>
+    db
+      .insertInto('circuit_revisions')
+      .values(batch.map((device_id) => ({ device_id, revision })))
+      .onConflict((conflict) => conflict.column('device_id').doUpdateSet({ revision })),
+  );
+}
