@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { catalogue } from './builtin';
-import { enumerationLabel, objectLabel } from './index';
+import { decodeIndex, enumerationLabel, objectLabel, rowLabel, tableLabel } from './index';
 
 it.each([
   ['atmVclTable', 'atmVclAdminStatus', 'Admin status'],
@@ -35,4 +35,25 @@ it('never gives two objects of a table the same heading', () => {
     const labels = [...objects].map((object) => objectLabel(table, object));
     expect(labels).toEqual([...new Set(labels)]);
   }
+});
+
+it.each([
+  ['atmVclTable', 'ATM VCL'],
+  ['xylnatmVclStatTable', 'Xylan VCL stat'],
+  ['avIdslCurrHourTable', 'IDSL current hour'],
+  ['pgIISPRouteAddrTable', 'IISP route address'],
+])('calls %s "%s"', (table, label) => {
+  expect(tableLabel(table)).toBe(label);
+});
+
+it.each([
+  ['atmVclTable', '5.8.35', 'ATM1/0/2, VPI 8, VCI 35'],
+  ['atmVclTable', '6.8.35', 'interface 6, VPI 8, VCI 35'],
+  ['atmxVplTable', '3.1.8', 'slot 3, port 1, VPI 8'],
+  ['system', '0', ''],
+])('in %s, calls the row %s "%s"', (name, instance, label) => {
+  const table = catalogue.table(name);
+  const describe = (object, value) =>
+    object.name === 'ifIndex' && value === 5 ? 'ATM1/0/2' : value;
+  expect(rowLabel(table, decodeIndex(table, instance), describe)).toBe(label);
 });

@@ -1,4 +1,4 @@
-import type { MibNode } from './model';
+import type { MibNode, MibObject, MibTable, Value, Values } from './model';
 import { acronyms, exceptions, wordings } from './vocabulary';
 
 /** A word of a camel-case name. All but the last line keep whole what that one would cut up. */
@@ -13,7 +13,7 @@ const wordPattern = new RegExp(
 );
 
 /** Some labels repeat the name of their module or object. */
-const labelPrefix = /^(atmx|avIdslUpState)(?=[A-Z])/;
+const labelPrefix = /^(atmx|avIdslUpState|av(?=Idsl)|pg(?=IISP))(?=[A-Z])/;
 
 /** A heading for an object within a table: "Admin status" for atmVclAdminStatus. */
 export function objectLabel(
@@ -30,6 +30,42 @@ export function objectLabel(
 /** "Establishment in progress" for establishmentInProgress. */
 export function enumerationLabel(label: string): string {
   return exceptions.get(label) ?? phrase(split(label.replace(labelPrefix, '')));
+}
+
+/** "ATM VCL" for atmVclTable. */
+export function tableLabel(name: string): string {
+  return exceptions.get(name) ?? enumerationLabel(name.replace(/(Table|Group)$/, ''));
+}
+
+/** Whether an object's values are ifIndexes, which are shown as the names of ports. */
+export function namesPort({ name, syntax }: MibObject): boolean {
+  return name === 'ifIndex' || /^(InterfaceIndex|IfIndexOrZero)/.test(syntax.convention ?? '');
+}
+
+/**
+ * Which row of a table, by its index: "ATM1/1, VPI 0, VCI 32". What `describe` turns into text,
+ * such as a port's name or an address, speaks for itself, and a number gets its heading.
+ */
+export function rowLabel(
+  table: MibTable,
+  index: Values,
+  describe: (object: MibObject, value: Value) => Value,
+): string {
+  return table.index
+    .flatMap(({ object }) => {
+      const value = index[object.name];
+      if (value === undefined) return [];
+      const shown = describe(object, value);
+      if (typeof shown === 'string') return shown;
+      const heading = objectLabel(table, object).replace(/ index$/, '');
+      return `${inSentence(heading)} ${shown}`;
+    })
+    .join(', ');
+}
+
+/** A label without its capital, unless that is an acronym's or a name's. */
+export function inSentence(label: string): string {
+  return label.replace(/^(?!Xylan)[A-Z](?=[a-z]+\b)/, (capital) => capital.toLowerCase());
 }
 
 function split(name: string): string[] {

@@ -5,9 +5,8 @@ export const acronyms = new Set(
    nni nsap oam oid pcr plcp pnni prs pvc pvcc pvcl pvpc pvpl qsaal rm sar scr sdh sdu snmp sonet
    spvc sscs stp sts svc ubr uni utp vbr vc vcc vci vcl vp vpc vpi vpl
    adtf arp bbc bhli blli bus cas cdf crm ctd dtl dtmf elan fsm gcac icr ieee lan le lec lecs les mac
-   nrm osi oui pcm pdu pgl pid ptse ptsp rcc rdf rif snap sscop svcc svpc tlv trm vcci`.split(
-    /\s+/,
-  ),
+   nrm osi oui pcm pdu pgl pid ptse ptsp rcc rdf rif snap sscop svcc svpc tlv trm vcci
+   es rd`.split(/\s+/),
 );
 
 /** Abbreviations, spelt out. */
@@ -15,13 +14,21 @@ export const wordings = new Map(
   Object.entries({
     addr: 'address',
     adm: 'admin',
+    aggr: 'aggregation',
     alt: 'alternate',
+    atmf: 'ATM Forum',
+    avcr: 'AvCR',
+    avg: 'average',
     bidirect: 'bidirectional',
     bkwd: 'backward',
     bwd: 'backward',
     cld: 'called',
     clg: 'calling',
+    clockingx: 'clocking',
     ctl: 'control',
+    ctrl: 'control',
+    curr: 'current',
+    ext: 'extension',
     err: 'error',
     indctr: 'indicator',
     insuf: 'insufficient',
@@ -57,31 +64,53 @@ export const wordings = new Map(
     lgcl: 'logical',
     mc: 'multicast',
     mcast: 'multicast',
+    mem: 'member',
+    nbr: 'neighbour',
     net: 'network',
     nrt: 'non-real-time',
     nucast: 'non-unicast',
     num: 'number',
+    parm: 'parameter',
     phys: 'physical',
     pkt: 'packet',
     pkts: 'packets',
     protos: 'protocols',
+    pty: 'party',
     qlen: 'queue length',
     qos: 'QoS',
     rt: 'real-time',
+    rxmt: 'retransmit',
+    seg: 'segment',
     sig: 'signalling',
     src: 'source',
+    srvc: 'service',
     subscr: 'subscriber',
+    tns: 'transit network',
     trigg: 'trigger',
     ts: 'shaper',
     ucast: 'unicast',
+    val: 'value',
     ver: 'version',
     vpivci: 'VPI/VCI',
+    xylnatm: 'Xylan',
   }),
 );
 
 /** Where the rules would mislead. */
 export const exceptions = new Map(
   Object.entries({
+    ifXTable: 'Interface extension',
+    atmVcCrossConnectXTable: 'ATM VC cross-connect names',
+    atmVpCrossConnectXTable: 'ATM VP cross-connect names',
+    atmVclGenTable: 'ATM VCL signalling descriptor',
+    atmIlmiSrvcRegTable: 'ATM ILMI service registry',
+    atmfSrvcRegTable: 'ATM Forum service registry',
+    pgIISPMIBObjects: 'IISP shelf',
+    atmVplLogicalPortDef: 'Use',
+    isLogicalIf: 'Logical port',
+    notLogicalIf: 'Ordinary path',
+    atmIfRegAddrOrgScope: 'Scope',
+    atmVclAddrType: 'Role',
     atmInterfaceConfVccs: 'VCCs in use',
     atmInterfaceConfVpcs: 'VPCs in use',
     atmxInterfaceConfVccs: 'VCCs in use',

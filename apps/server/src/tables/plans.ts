@@ -1,5 +1,4 @@
 import {
-  decodeIndex,
   isAction,
   lifecycleOf,
   type Lifecycle,
@@ -13,25 +12,16 @@ import { restorable } from '../changes/writes';
 import { CIRCUIT_TABLES } from '../inventory/inventory';
 import { softPvcs, withoutOpenTarget } from '../inventory/dialects/soft-pvc';
 import { fieldProblem, Problem } from '../problem';
+import { rowName, settingsOf, type NamedRow } from './words';
 
 /** One row of one device, and what the device has there now. */
-export interface RowTarget {
+export interface RowTarget extends NamedRow {
   readonly deviceId: string;
   readonly deviceName: string;
-  readonly table: MibTable;
-  readonly instance: string;
   readonly live: Values | null;
 }
 
 const SOFT_PVC_TABLES = Object.values(softPvcs);
-
-/** An index that holds an address is unreadable as arcs, and is given as its values. */
-function rowName({ table, instance }: RowTarget): string {
-  if (table.index.length === 0) return table.name;
-  const isNumeric = table.index.every(({ encoding }) => encoding === 'integer');
-  const index = isNumeric ? undefined : decodeIndex(table, instance);
-  return `row ${index ? Object.values(index).join(', ') : instance} of ${table.name}`;
-}
 
 const startsSomething = (table: MibTable, name: string) =>
   table.columns.some((column) => column.name === name && isAction(column));
@@ -114,9 +104,9 @@ export function planEdit(target: RowTarget, columns: Values): Plan {
     );
   };
   const after = lifecycle?.inactive && asked !== lifecycle.modify ? columns : others;
-  const named = Object.keys(after).join(', ') || Object.keys(columns).join();
-  const summary = `Set ${named} in ${rowName(target)}`;
-  const title = `${summary} on ${target.deviceName}`;
+  const settings = settingsOf(target, Object.keys(after).length > 0 ? after : columns);
+  const summary = `Set ${settings} in ${rowName(target)}`;
+  const title = `Edit ${rowName(target)} on ${target.deviceName}`;
 
   // ATM-SOFT-PVC-MIB lets nothing be edited while the row is active.
   const isLocked =

@@ -29,10 +29,12 @@ export function tableRoutes(route: Router, context: Context, engine: ChangeEngin
       const snapshot = await workbench.snapshot(deviceId);
       const live = await workbench.readRow(deviceId, row.table, instance);
       const table = tableNamed(row.table);
-      const target = { deviceId, deviceName: snapshot.device.name, table, instance, live };
+      const inventory = await inventoryOf(snapshot);
+      const ports = [...inventory.ports.values()];
+      const target = { deviceId, deviceName: snapshot.device.name, table, instance, live, ports };
       const planned = plan(target);
       const warnings = [
-        ...(await impactOf(db, await inventoryOf(snapshot), target)),
+        ...(await impactOf(db, inventory, target)),
         ...(await routingWarnings(snapshot, planned.steps)),
       ];
       return { ...planned, warnings };

@@ -191,6 +191,23 @@ describe('writing', () => {
     expect(ofPort.match(/the connection from ATM1\/3/g)).toHaveLength(3);
   });
 
+  test('a plan names its row, columns and values in an operator’s words', async () => {
+    const plan = async (method, path, values) =>
+      (await call(method, `${path}?dryRun=true`, values)).body;
+    const row = 'ATM VCL (ATM1/4, VPI 100, VCI 32)';
+    expect(
+      await plan('PATCH', 'atmVclTable/rows/4.100.32', { atmVclAdminStatus: 'down' }),
+    ).toMatchObject({
+      title: `Edit ${row} on a`,
+      steps: [{ summary: `Set admin status to Down in ${row}` }],
+    });
+    expect(
+      await plan('PATCH', 'system/rows/0', { sysContact: 'NOC', sysLocation: 'Hut' }),
+    ).toMatchObject({
+      steps: [{ summary: 'Set contact to “NOC” and location to “Hut” in system' }],
+    });
+  });
+
   test('a refusal by the device names the object', async () => {
     const { status, body } = await call('DELETE', 'atmVclTable/rows/1.100.32');
     expect([status, body.changeState]).toEqual([502, 'rolled-back']);
