@@ -1,4 +1,4 @@
-import { AppShell, Box, Burger, Button, Group, NavLink } from '@mantine/core';
+import { AppShell, Box, Burger, Button, Group } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import { Notifications } from '@mantine/notifications';
 import { Outlet } from '@tanstack/react-router';
@@ -7,9 +7,9 @@ import { useLiveUpdates } from '../api/use-live-updates';
 import { Brand } from '../components/brand';
 import { DialogHost } from '../components/dialog';
 import { useSlot } from '../components/feature';
-import { AppLink } from '../components/link';
 import { Notice } from '../components/status';
 import { Time } from '../components/time';
+import { Navigation } from './navigation';
 import { Search } from './search';
 import classes from './shell.module.css';
 import { ThemeToggle, UserMenu } from './user-menu';
@@ -53,7 +53,7 @@ export function Shell() {
           </Group>
         </Group>
       </AppShell.Header>
-      <AppShell.Navbar className={classes.bar} p="xs" aria-label="Main">
+      <AppShell.Navbar className={classes.navigation} p="xs" aria-label="Main">
         <Navigation onNavigate={menu.close} />
       </AppShell.Navbar>
       <AppShell.Main id="main">
@@ -64,31 +64,6 @@ export function Shell() {
       <Notifications limit={4} />
     </AppShell>
   );
-}
-
-function Navigation({ onNavigate }: { onNavigate: () => void }) {
-  return useSlot('navigation').map((entry) => (
-    <NavLink
-      key={entry.href}
-      component={AppLink}
-      href={entry.href}
-      className={classes.link}
-      mb={2}
-      py={7}
-      px={10}
-      noWrap
-      label={entry.label}
-      leftSection={<entry.icon size={18} stroke={1.75} aria-hidden />}
-      rightSection={
-        entry.badge && (
-          <Suspense>
-            <entry.badge />
-          </Suspense>
-        )
-      }
-      onClick={onNavigate}
-    />
-  ));
 }
 
 function ServerBanner() {

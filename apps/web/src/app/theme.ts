@@ -31,7 +31,7 @@ export const theme = createTheme({
       defaultProps: { inputWrapperOrder: ['label', 'input', 'error', 'description'] },
     },
     Menu: { defaultProps: { shadow: 'md', withInitialFocusPlaceholder: false } },
-    Modal: { styles: { title: { fontWeight: 600, fontSize: '1rem' } } },
+    Modal: { styles: { title: { fontWeight: 600, fontSize: '1rem', lineHeight: 1.3 } } },
     Notification: { styles: { description: { color: 'var(--mantine-color-text)' } } },
     // A number out of range is refused in words. Clamping would change it without saying so.
     NumberInput: { defaultProps: { clampBehavior: 'none', hideControls: true } },

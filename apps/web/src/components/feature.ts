@@ -22,10 +22,18 @@ interface Tab<Props> extends Placed {
   component: ComponentType<Props>;
 }
 
+export const NAVIGATION_GROUPS = ['Circuits', 'Network', 'Tools'] as const;
+
 /** Where a feature can put things outside its own pages. */
 interface Slots {
-  /** Overview 10, Alarms 20, Connections 30, Devices 40, IDSL 50, Changes 60, Settings 90. */
-  navigation: Placed & { label: string; href: string; icon: Icon; badge?: ComponentType };
+  /** An entry without a group is at the top, where an operator looks first. */
+  navigation: Placed & {
+    label: string;
+    href: string;
+    icon: Icon;
+    group?: (typeof NAVIGATION_GROUPS)[number];
+    badge?: ComponentType;
+  };
   /** Summary 0, ports 10, links and cross-connects 20-40, traffic 60, all tables 100. */
   deviceTabs: Tab<{ device: Device }> & { when?: (device: Device) => boolean };
   /** Account 10, users 20, tokens 30. */

@@ -5,5 +5,7 @@ export const addresses: Feature = {
   pages: [
     { path: '/addresses', component: lazy(() => import('./addresses-page'), 'AddressesPage') },
   ],
-  navigation: [{ label: 'Addresses', href: '/addresses', icon: IconAt, order: 58 }],
+  navigation: [
+    { label: 'Addresses', href: '/addresses', icon: IconAt, group: 'Network', order: 58 },
+  ],
 };

@@ -17,7 +17,9 @@ export const connections: Feature = {
       component: lazy(() => import('./detail/connection-page'), 'ConnectionPage'),
     },
   ],
-  navigation: [{ label: 'Connections', href: '/connections', icon: IconRoute, order: 30 }],
+  navigation: [
+    { label: 'Connections', href: '/connections', icon: IconRoute, group: 'Circuits', order: 30 },
+  ],
   deviceTabs: [
     {
       id: 'soft-pvcs',

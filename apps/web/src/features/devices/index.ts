@@ -8,7 +8,9 @@ export const devices: Feature = {
     { path: '/devices', component: lazy(() => import('./devices-page'), 'DevicesPage') },
     { path: '/devices/$id/{-$tab}', component: DevicePage },
   ],
-  navigation: [{ label: 'Devices', href: '/devices', icon: IconServer, order: 40 }],
+  navigation: [
+    { label: 'Devices', href: '/devices', icon: IconServer, group: 'Network', order: 42 },
+  ],
   deviceTabs: [
     {
       id: 'summary',

@@ -8,7 +8,16 @@ export const discovery: Feature = {
   pages: [
     { path: '/discovery', component: lazy(() => import('./discovery-page'), 'DiscoveryPage') },
   ],
-  navigation: [{ label: 'Discovery', href: paths.discovery(), icon: IconRadar2, order: 85, role }],
+  navigation: [
+    {
+      label: 'Discovery',
+      href: paths.discovery(),
+      icon: IconRadar2,
+      group: 'Tools',
+      order: 75,
+      role,
+    },
+  ],
   settingsTabs: [
     {
       id: 'discovery',

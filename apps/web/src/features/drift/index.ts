@@ -3,5 +3,7 @@ import { lazy, type Feature } from '../../components/feature';
 
 export const drift: Feature = {
   pages: [{ path: '/drift', component: lazy(() => import('./drift-page'), 'DriftPage') }],
-  navigation: [{ label: 'Drift', href: '/drift', icon: IconGitCompare, order: 65 }],
+  navigation: [
+    { label: 'Drift', href: '/drift', icon: IconGitCompare, group: 'Circuits', order: 34 },
+  ],
 };

@@ -10,7 +10,7 @@ export const idsl: Feature = {
       component: lazy(() => import('./line/report'), 'ReportPage'),
     },
   ],
-  navigation: [{ label: 'IDSL', href: '/idsl', icon: IconPhone, order: 50 }],
+  navigation: [{ label: 'IDSL', href: '/idsl', icon: IconPhone, group: 'Network', order: 50 }],
   deviceTabs: [
     {
       id: 'idsl',

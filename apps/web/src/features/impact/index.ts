@@ -5,5 +5,5 @@ export const impact: Feature = {
   pages: [
     { path: '/impact/{-$tab}', component: lazy(() => import('./impact-page'), 'ImpactPage') },
   ],
-  navigation: [{ label: 'Impact', href: '/impact', icon: IconBolt, order: 28 }],
+  navigation: [{ label: 'Impact', href: '/impact', icon: IconBolt, group: 'Circuits', order: 32 }],
 };

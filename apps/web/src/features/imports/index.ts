@@ -2,7 +2,15 @@ import { IconFileImport } from '@tabler/icons-react';
 import { lazy, type Feature } from '../../components/feature';
 
 export const imports: Feature = {
-  navigation: [{ order: 70, label: 'Import and export', href: '/import', icon: IconFileImport }],
+  navigation: [
+    {
+      group: 'Circuits',
+      order: 38,
+      label: 'Import and export',
+      href: '/import',
+      icon: IconFileImport,
+    },
+  ],
   pages: [
     { path: '/import', component: lazy(() => import('./start-page'), 'StartPage') },
     { path: '/import/$id', component: lazy(() => import('./import-page'), 'ImportPage') },

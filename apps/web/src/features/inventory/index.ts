@@ -39,7 +39,7 @@ export const inventory: Feature = {
     },
     {
       id: 'traffic',
-      label: 'Traffic descriptors',
+      label: 'Traffic',
       order: 60,
       when: hasAny('atmTrafficDescrParamTable', 'atmxTrafficDescrParamTable'),
       component: lazy(() => import('./descriptors-tab'), 'DescriptorsTab'),

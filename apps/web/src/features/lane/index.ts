@@ -17,7 +17,9 @@ export const lane: Feature = {
     { path: '/elans', component: lazy(() => import('./elans-page'), 'ElansPage') },
     { path: '/elans/$name/{-$tab}', component: lazy(() => import('./elan-page'), 'ElanPage') },
   ],
-  navigation: [{ label: 'Emulated LANs', href: '/elans', icon: IconAffiliate, order: 55 }],
+  navigation: [
+    { label: 'Emulated LANs', href: '/elans', icon: IconAffiliate, group: 'Network', order: 55 },
+  ],
   deviceTabs: [
     {
       id: 'lane',

@@ -3,7 +3,9 @@ import { lazy, type Feature } from '../../components/feature';
 
 export const mibs: Feature = {
   pages: [{ path: '/mibs', component: lazy(() => import('./browser-page'), 'BrowserPage') }],
-  navigation: [{ label: 'MIB browser', href: '/mibs', icon: IconBinaryTree, order: 80 }],
+  navigation: [
+    { label: 'MIB browser', href: '/mibs', icon: IconBinaryTree, group: 'Tools', order: 80 },
+  ],
   settingsTabs: [
     {
       id: 'mibs',

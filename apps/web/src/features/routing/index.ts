@@ -3,5 +3,7 @@ import { lazy, type Feature } from '../../components/feature';
 
 export const routing: Feature = {
   pages: [{ path: '/routing', component: lazy(() => import('./look-up-page'), 'LookUpPage') }],
-  navigation: [{ label: 'Routing', href: '/routing', icon: IconDirections, order: 27 }],
+  navigation: [
+    { label: 'Routing', href: '/routing', icon: IconDirections, group: 'Network', order: 57 },
+  ],
 };

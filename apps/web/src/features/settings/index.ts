@@ -5,7 +5,9 @@ export const settings: Feature = {
   pages: [
     { path: '/settings/{-$tab}', component: lazy(() => import('./settings-page'), 'SettingsPage') },
   ],
-  navigation: [{ label: 'Settings', href: '/settings', icon: IconSettings, order: 90 }],
+  navigation: [
+    { label: 'Settings', href: '/settings', icon: IconSettings, group: 'Tools', order: 90 },
+  ],
   settingsTabs: [
     {
       id: 'account',

@@ -3,5 +3,7 @@ import { lazy, type Feature } from '../../components/feature';
 
 export const topology: Feature = {
   pages: [{ path: '/topology', component: lazy(() => import('./topology-page'), 'TopologyPage') }],
-  navigation: [{ label: 'Topology', href: '/topology', icon: IconTopologyStar3, order: 25 }],
+  navigation: [
+    { label: 'Topology', href: '/topology', icon: IconTopologyStar3, group: 'Network', order: 40 },
+  ],
 };
