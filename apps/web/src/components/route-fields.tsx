@@ -7,9 +7,17 @@ import { usePorts } from './use-ports';
 
 function PrefixText({ hex, bits }: Prefix) {
   return (
-    <Text span ff="monospace" size="xs">
-      {formatPrefix({ hex, bits })}
-    </Text>
+    <>
+      <Text span ff="monospace" size="xs">
+        {formatPrefix({ hex, bits })}
+      </Text>
+      {bits === 0 && (
+        <Text span inherit c="dimmed">
+          {' '}
+          every address
+        </Text>
+      )}
+    </>
   );
 }
 

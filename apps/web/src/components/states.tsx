@@ -18,7 +18,7 @@ export function Empty({ title, description, icon: Glyph = IconInbox, action }: E
     <EmptyState
       size="sm"
       px="md"
-      py={40}
+      py={28}
       withIndicatorBackground
       icon={<Glyph stroke={1.5} aria-hidden />}
       title={title}

@@ -1,4 +1,4 @@
-import type { MibObject, MibTable, Row } from '@atm-console/mib';
+import { namesPort, type MibObject, type MibTable, type Row } from '@atm-console/mib';
 import { Text } from '@mantine/core';
 import { AtmAddress } from '../atm-address';
 import { formatNumber } from '../format';
@@ -9,7 +9,6 @@ import {
   headingOf,
   isAtmAddress,
   isNumeric,
-  namesPort,
   type DeviceFacts,
 } from './objects';
 import { octetKindOf } from './octets';

@@ -105,7 +105,9 @@ function RowPanel({ device, table, title, answer, ...looks }: Untyped & { answer
               size="xs"
               leftSection={<IconPencil size={14} />}
               aria-label={`Edit ${noun}`}
-              onClick={() => openDialog(<RowDialog {...{ device, table, objects, row, noun }} />)}
+              onClick={() =>
+                openDialog(<RowDialog {...{ device, table, objects, row, noun, facts }} />)
+              }
             >
               Edit
             </Button>

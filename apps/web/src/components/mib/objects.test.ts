@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { describeValue, parseValue } from './objects';
+import { describeValue, parseValue, typedValue } from './objects';
 
 const objectOf = (syntax) => ({ name: 'example', syntax });
 const timeStamp = objectOf({ type: 'TimeTicks', convention: 'TimeStamp' });
@@ -29,4 +29,18 @@ test('says what a number must be', () => {
   expect(parseValue(object, '30')).toEqual({ value: 30 });
   expect(parseValue(object, '3601')).toEqual({ problem: 'This must be between 0 and 3600.' });
   expect(parseValue(object, '')).toEqual({ problem: 'This must be a whole number.' });
+});
+
+test.each([
+  [
+    'AtmAddr',
+    '47009181000000006036e5adb000603e5adb0100',
+    '47.0091.8100.0000.0060.36e5.adb0.0060.3e5a.db01.00',
+  ],
+  ['MacAddress', '00603e5adb01', '00:60:3e:5a:db:01'],
+  ['PnniPeerGroupId', '0'.repeat(28), '0'.repeat(28)],
+])('fills a form with a %s in a way that it reads back', (convention, value, text) => {
+  const object = objectOf({ type: 'OctetString', convention });
+  expect(typedValue(object, value)).toBe(text);
+  expect(parseValue(object, text)).toEqual({ value });
 });

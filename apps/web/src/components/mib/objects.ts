@@ -1,6 +1,12 @@
 import { parseAtmAddress } from '@atm-console/atm';
 import type { Port } from '@atm-console/contract';
-import { encodeValue, enumerationLabel, objectLabel, ValueError } from '@atm-console/mib';
+import {
+  encodeValue,
+  enumerationLabel,
+  namesPort,
+  objectLabel,
+  ValueError,
+} from '@atm-console/mib';
 import type { MibObject, MibTable, Value } from '@atm-console/mib';
 import { formatDuration, formatTime } from '../format';
 import type { Option } from '../options';
@@ -8,11 +14,6 @@ import { formatOctets, octetKindOf, parseOctets } from './octets';
 
 const NUMBER_TYPES = ['Integer', 'Counter32', 'Gauge32', 'TimeTicks'];
 const TICKS_PER_SECOND = 100;
-
-/** "ATM VCL" for atmVclTable. */
-export function tableLabel(name: string): string {
-  return enumerationLabel(name.replace(/(Table|Group)$/, ''));
-}
 
 export function headingOf(table: MibTable, object: MibObject): string {
   // Its values are shown as the names of ports.
@@ -24,10 +25,6 @@ export function headingOf(table: MibTable, object: MibObject): string {
 export function objectsOf({ index, columns }: MibTable): MibObject[] {
   const indexes = index.map((part) => part.object);
   return [...indexes, ...columns.filter(({ name }) => !indexes.some((i) => i.name === name))];
-}
-
-export function namesPort({ name, syntax }: MibObject): boolean {
-  return name === 'ifIndex' || /^(InterfaceIndex|IfIndexOrZero)/.test(syntax.convention ?? '');
 }
 
 export function isAtmAddress(object: MibObject): boolean {
@@ -73,6 +70,14 @@ function describeMoment(ticks: number, bootedAt: string | null): string {
   const seconds = ticks / TICKS_PER_SECOND;
   if (!bootedAt) return `${formatDuration(seconds)} after start-up`;
   return formatTime(Date.parse(bootedAt) + seconds * 1000);
+}
+
+/** A value as a form holds it, which `parseValue` reads back. */
+export function typedValue(object: MibObject, value: Value = ''): string {
+  // A PNNI identifier of all zeros is shown as a word, which could not be read back.
+  return typeof value === 'string' && /[^0]/.test(value)
+    ? formatOctets(object, value)
+    : String(value);
 }
 
 /** Reads what was typed for an object, or says what would be right. */

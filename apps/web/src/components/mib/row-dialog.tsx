@@ -1,5 +1,6 @@
 import type { Device } from '@atm-console/contract';
-import { enumerationLabel, isWritable, lifecycleOf } from '@atm-console/mib';
+import { enumerationLabel, inSentence, isWritable, lifecycleOf } from '@atm-console/mib';
+import { rowLabel, tableLabel } from '@atm-console/mib';
 import type { MibObject, MibTable, Row, Value, Values } from '@atm-console/mib';
 import { NativeSelect, SimpleGrid, Text, TextInput } from '@mantine/core';
 import { reviewChange } from '../change/change-dialog';
@@ -8,13 +9,15 @@ import { FormDialog } from '../form/form-dialog';
 import { useApiForm } from '../form/use-api-form';
 import type { Option } from '../options';
 import { usePorts } from '../use-ports';
-import { choicesOf, headingOf, parseValue, tableLabel } from './objects';
+import { choicesOf, describeValue, headingOf, parseValue, typedValue } from './objects';
+import type { DeviceFacts } from './objects';
 
 interface RowDialogProps {
   device: Device;
   table: MibTable;
   /** Those of the table that this device has. */
   objects: MibObject[];
+  facts: DeviceFacts;
   /** The row to edit. Without one, a row is created. */
   row?: Row;
   /** What a row is to an operator, such as "summary address". */
@@ -25,7 +28,8 @@ interface RowDialogProps {
 
 type Texts = Record<string, string>;
 
-export function RowDialog({ device, table, objects, row, noun, given = {} }: RowDialogProps) {
+export function RowDialog(props: RowDialogProps) {
+  const { device, table, objects, facts, row, noun, given = {} } = props;
   const close = useCloseDialog();
   const ports = usePorts(device.id);
   const lifecycle = lifecycleOf(table);
@@ -38,7 +42,7 @@ export function RowDialog({ device, table, objects, row, noun, given = {} }: Row
     .filter(({ name }) => row ?? !(name in given))
     .filter((object) => (isIndex(object) ? !row : isWritable(object) && isOffered(object)));
   const initial: Texts = Object.fromEntries(
-    fields.map(({ name }) => [name, String(row?.values[name] ?? '')]),
+    fields.map((object) => [object.name, typedValue(object, row?.values[object.name])]),
   );
 
   /** Only what was typed is sent: the rest stays as it is, or gets the device's default. */
@@ -86,25 +90,32 @@ export function RowDialog({ device, table, objects, row, noun, given = {} }: Row
     return `Default: ${object.syntax.enumeration ? enumerationLabel(value) : value}`;
   }
 
+  const which =
+    row &&
+    rowLabel(table, row.values, (object, value) =>
+      describeValue(object, value, { ...facts, ports }),
+    );
+
   return (
     <FormDialog
-      title={
-        noun
-          ? `${row ? 'Edit' : 'Add'} ${noun}`
-          : `${row ? 'Edit' : 'Create'} a row of ${tableLabel(table.name)}`
-      }
+      title={`${row ? 'Edit' : 'Add'} ${noun ?? inSentence(tableLabel(table.name))}`}
       size={fields.length > 4 ? 'xl' : 'lg'}
       submission={submission}
       submitLabel="Review"
     >
-      {row && !noun && table.index.length > 0 && <Text c="dimmed">Instance {row.instance}</Text>}
+      {which && (
+        <Text c="dimmed">
+          For {which} on {device.name}
+        </Text>
+      )}
       <SimpleGrid cols={fields.length > 4 ? 2 : 1}>
         {fields.map((object) => {
           const options = optionsFor(object);
           const input = {
             label: headingOf(table, object),
             labelProps: { title: object.name },
-            description: object.help,
+            // Its help speaks of a number, where the choices are names.
+            description: object.name === 'ifIndex' ? undefined : object.help,
             withAsterisk: isIndex(object),
             ...form.getInputProps(`values.${object.name}`),
           };

@@ -1,9 +1,11 @@
 /** A form for some columns of one row, grouped and worded for the job. */
 import type { Value, Values } from '@atm-console/mib';
 import { Checkbox, Fieldset, Group, NativeSelect, SimpleGrid, TextInput } from '@mantine/core';
+import { IconPencil } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
+import type { Action } from '../action-menu';
 import { reviewChange } from '../change/change-dialog';
-import { useCloseDialog } from '../dialog';
+import { openDialog, useCloseDialog } from '../dialog';
 import { FormDialog } from '../form/form-dialog';
 import { readNumber, wholeNumberProblem } from '../form/typed-numbers';
 import { useApiForm } from '../form/use-api-form';
@@ -54,6 +56,15 @@ function read(setting: Setting, text: string): ReturnType<Spelling['read']> {
   if (!('range' in setting)) return { value: text };
   const problem = wholeNumberProblem(text.trim() || 'blank', ...setting.range);
   return problem ? { problem } : { value: readNumber(text) ?? 0 };
+}
+
+/** The entry of a row's menu that opens this form. */
+export function settingsAction(props: SettingsDialogProps): Action {
+  return {
+    label: 'Edit',
+    icon: IconPencil,
+    onClick: () => openDialog(<SettingsDialog {...props} />),
+  };
 }
 
 export function SettingsDialog({

@@ -1,5 +1,6 @@
 import type { Device } from '@atm-console/contract';
-import { isWritable, lifecycleOf, type MibTable, type Row, type Values } from '@atm-console/mib';
+import { isWritable, lifecycleOf, tableLabel } from '@atm-console/mib';
+import type { MibTable, Row, Values } from '@atm-console/mib';
 import { Button } from '@mantine/core';
 import { IconPencil, IconPlus, IconTrash } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
@@ -13,7 +14,6 @@ import { Loaded, type EmptyProps } from '../states';
 import { Notice } from '../status';
 import { useCanWrite } from '../use-can-write';
 import { chosenColumns, columnOf, filtersOf, type ColumnChoice } from './columns';
-import { tableLabel } from './objects';
 import { RowDialog } from './row-dialog';
 import { RowFacts } from './row-facts';
 import { conditionsOf, objectsHeld, useDeviceFacts, type TableAnswer } from './use-mib';
@@ -81,7 +81,7 @@ function Rows({ device, table, outline, ...looks }: TableProps & { outline: Tabl
   const canDelete = canWrite && lifecycleOf(table) !== undefined && !without.includes('delete');
 
   const edit = (row?: Row) =>
-    openDialog(<RowDialog {...{ device, table, objects, row, noun }} given={where} />);
+    openDialog(<RowDialog {...{ device, table, objects, row, noun, facts }} given={where} />);
   const remove = ({ instance }: Row) =>
     openDialog(
       <ChangeDialog
@@ -127,7 +127,7 @@ function Rows({ device, table, outline, ...looks }: TableProps & { outline: Tabl
       }
       empty={
         looks.empty ?? {
-          title: looks.title ? 'None' : 'No rows',
+          title: 'No rows',
           description: 'The device has nothing in this table.',
         }
       }

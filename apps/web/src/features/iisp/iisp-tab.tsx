@@ -1,14 +1,20 @@
 import { formatPrefix } from '@atm-console/atm';
 import type { Device, Port } from '@atm-console/contract';
-import type { Row, ValuesOf } from '@atm-console/mib';
+import type { Row, Values, ValuesOf } from '@atm-console/mib';
 import { IconPencil } from '@tabler/icons-react';
+import { statusColumn } from '../../components/grid/status-column';
 import { TextLink } from '../../components/link';
 import { MibPanel } from '../../components/mib/mib-panel';
 import { useMibRows } from '../../components/mib/use-mib';
 import { paths } from '../../components/paths';
 import { prefixColumn } from '../../components/route-fields';
-import { deleteAction, DialogButton, setAction } from '../../components/row-changes';
-import { StatusBadge, type Status } from '../../components/status';
+import {
+  deleteAction,
+  DialogButton,
+  setAction,
+  type RowAddress,
+} from '../../components/row-changes';
+import type { Status } from '../../components/status';
 import { useCanWrite } from '../../components/use-can-write';
 import { usePorts } from '../../components/use-ports';
 import { NetworkPrefixDialog, OWN_UNI, RouteDialog, ShelfPrefixDialog } from './dialogs';
@@ -19,6 +25,25 @@ type NetworkPrefix = Row<ValuesOf<'pgIISPNetPrefixTable'>>;
 const FORMATS: Partial<Record<string, string>> = { dcc: 'DCC', icd: 'ICD', e164: 'E.164' };
 const IN_USE: Status = { tone: 'good', label: 'In use' };
 const DISABLED: Status = { tone: 'neutral', label: 'Disabled' };
+
+/** What to set in a row to put it in use, and to take it out. */
+type Switching = Record<'Enable' | 'Disable', Values>;
+
+const ROUTE_SWITCHING: Switching = {
+  Enable: { pgIISPRouteAddrAdminStatus: 'active', pgIISPRouteAddrRowStatus: 'active' },
+  Disable: { pgIISPRouteAddrAdminStatus: 'inactive' },
+};
+
+const PREFIX_SWITCHING: Switching = {
+  Enable: { pgIISPNetPrefixStatus: 'valid', pgIISPNetPrefixRowStatus: 'active' },
+  // Marking a prefix invalid would let the shelf drop its row, so the row is set aside instead.
+  Disable: { pgIISPNetPrefixRowStatus: 'notInService' },
+};
+
+function switchOrDelete(row: RowAddress, thing: string, status: Status, switching: Switching) {
+  const verb = status === DISABLED ? 'Enable' : 'Disable';
+  return [setAction(row, thing, verb, switching[verb]), deleteAction(row, thing)];
+}
 
 export function IispTab({ device }: { device: Device }) {
   return (
@@ -84,14 +109,7 @@ function Routes({ device }: { device: Device }) {
   function actionsOf(route: Route) {
     const row = { id: device.id, table, instance: route.instance } as const;
     const thing = `the route to ${formatPrefix(prefixOfRoute(route))}`;
-    const toggle =
-      statusOfRoute(route, ports) === DISABLED
-        ? setAction(row, thing, 'Enable', {
-            pgIISPRouteAddrAdminStatus: 'active',
-            pgIISPRouteAddrRowStatus: 'active',
-          })
-        : setAction(row, thing, 'Disable', { pgIISPRouteAddrAdminStatus: 'inactive' });
-    return canWrite ? [toggle, deleteAction(row, thing)] : [];
+    return canWrite ? switchOrDelete(row, thing, statusOfRoute(route, ports), ROUTE_SWITCHING) : [];
   }
 
   return (
@@ -111,13 +129,7 @@ function Routes({ device }: { device: Device }) {
       }
       columns={[
         { name: 'pgIISPRouteAddrAddress', ...prefixColumn(prefixOfRoute) },
-        {
-          header: 'State',
-          value: (route) => statusOfRoute(route, ports).label,
-          cell: (route, { stale }) => (
-            <StatusBadge {...statusOfRoute(route, ports)} stale={stale} />
-          ),
-        },
+        statusColumn('State', (route: Route) => statusOfRoute(route, ports)),
         { name: 'pgIISPRouteAddrIfIndex', header: 'Port', value: exitOf },
         { name: 'pgIISPRouteAddrType', header: 'Type' },
         { name: 'pgIISPRouteAddrTimeStamp', header: 'Known since' },
@@ -157,15 +169,7 @@ function NetworkPrefixes({ device }: { device: Device }) {
   function actionsOf(prefix: NetworkPrefix) {
     const row = { id: device.id, table, instance: prefix.instance } as const;
     const thing = `the network prefix ${formatPrefix(prefixOfNetwork(prefix))}`;
-    // Marking a prefix invalid would let the shelf drop its row, so the row is set aside instead.
-    const toggle =
-      statusOfNetwork(prefix) === DISABLED
-        ? setAction(row, thing, 'Enable', {
-            pgIISPNetPrefixStatus: 'valid',
-            pgIISPNetPrefixRowStatus: 'active',
-          })
-        : setAction(row, thing, 'Disable', { pgIISPNetPrefixRowStatus: 'notInService' });
-    return canWrite ? [toggle, deleteAction(row, thing)] : [];
+    return canWrite ? switchOrDelete(row, thing, statusOfNetwork(prefix), PREFIX_SWITCHING) : [];
   }
 
   return (
@@ -177,11 +181,7 @@ function NetworkPrefixes({ device }: { device: Device }) {
       noun="network prefix"
       columns={[
         { name: 'pgIISPNetPrefixPrefix', ...prefixColumn(prefixOfNetwork) },
-        {
-          header: 'State',
-          value: (prefix) => statusOfNetwork(prefix).label,
-          cell: (prefix, { stale }) => <StatusBadge {...statusOfNetwork(prefix)} stale={stale} />,
-        },
+        statusColumn('State', statusOfNetwork),
         { name: 'pgIISPNetPrefixPort', header: 'Port', numeric: false, value: portOf },
         {
           name: 'pgIISPNetPrefixFormat',

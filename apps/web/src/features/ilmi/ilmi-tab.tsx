@@ -2,6 +2,7 @@ import type { Device } from '@atm-console/contract';
 import { Group } from '@mantine/core';
 import { useApi } from '../../api';
 import { DataGrid } from '../../components/grid/data-grid';
+import { statusColumn } from '../../components/grid/status-column';
 import type { Columns } from '../../components/grid/types';
 import { useUrlState } from '../../components/location';
 import { Loaded } from '../../components/states';
@@ -13,11 +14,7 @@ const ROUTE = 'GET /devices/{id}/ilmi/ports';
 
 const COLUMNS: Columns<typeof ROUTE> = [
   { header: 'Port', value: ({ name }) => name },
-  {
-    header: 'State',
-    value: ({ state }) => PORT_STATES[state].label,
-    cell: ({ state }, { stale }) => <StatusBadge {...PORT_STATES[state]} stale={stale} />,
-  },
+  statusColumn('State', ({ state }) => PORT_STATES[state]),
   {
     header: 'Neighbour',
     value: ({ neighbour }) => neighbour && nameOfEnd(neighbour),

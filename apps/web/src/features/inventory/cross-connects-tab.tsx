@@ -7,7 +7,7 @@ import type { Status } from '../../components/status';
 import {
   categoryFilter,
   placeName,
-  statusColumn,
+  operStatusColumn,
   statusFilter,
   statusOf,
   trafficColumns,
@@ -40,7 +40,7 @@ const columns: Columns<'GET /devices/{id}/cross-connects'> = [
     sort: 'high',
     value: ({ high }) => placeName(high),
   },
-  statusColumn(crossConnectStatus),
+  operStatusColumn(crossConnectStatus),
   {
     header: 'Kind',
     value: ({ level, multipoint }) => `${LEVELS[level]}${multipoint ? ', multipoint' : ''}`,

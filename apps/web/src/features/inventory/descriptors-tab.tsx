@@ -3,8 +3,9 @@ import type { Device, TrafficDescriptor } from '@atm-console/contract';
 import { Text } from '@mantine/core';
 import { formatNumber } from '../../components/format';
 import { DataGrid } from '../../components/grid/data-grid';
+import { statusColumn } from '../../components/grid/status-column';
 import type { Columns } from '../../components/grid/types';
-import { StatusBadge, type Status } from '../../components/status';
+import type { Status } from '../../components/status';
 import { categoryFilter } from './shared-columns';
 
 function amountOf({ unit, value }: TrafficDescriptor['parameters'][number]): string {
@@ -64,11 +65,7 @@ const columns: Columns<'GET /devices/{id}/traffic-descriptors'> = [
     numeric: true,
     value: ({ links }) => links,
   },
-  {
-    header: 'Status',
-    value: (descriptor) => statusOf(descriptor).label,
-    cell: (descriptor, { stale }) => <StatusBadge {...statusOf(descriptor)} stale={stale} />,
-  },
+  statusColumn('Status', statusOf),
   { header: 'Origin', value: ({ madeHere }) => (madeHere ? 'Made here' : 'Found') },
 ];
 

@@ -17,7 +17,7 @@ import {
   categoryFilter,
   lastChangeColumn,
   placeName,
-  statusColumn,
+  operStatusColumn,
   statusFilter,
   statusOf,
   trafficColumns,
@@ -43,7 +43,7 @@ const peersOf = (link: Link) => link.peers.map(placeName).join(', ');
 
 const columns: Columns<'GET /devices/{id}/links'> = [
   { header: 'Link', sort: 'link', value: placeName, cell: (link) => <b>{placeName(link)}</b> },
-  statusColumn<Link>(statusOf),
+  operStatusColumn<Link>(statusOf),
   { header: 'Use', sort: 'use', value: (link) => USES[link.use] },
   {
     header: 'Joined to',

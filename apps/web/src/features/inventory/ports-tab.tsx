@@ -12,7 +12,7 @@ import { Facts } from '../../components/panel';
 import { paths } from '../../components/paths';
 import { useCanWrite } from '../../components/use-can-write';
 import { bookedPercent, CapacityBar, describeBooking } from './capacity';
-import { lastChangeColumn, statusColumn, statusFilter, statusOf } from './shared-columns';
+import { lastChangeColumn, operStatusColumn, statusFilter, statusOf } from './shared-columns';
 import { addAddress, SoftPvcAddresses, takesSoftPvcs } from './soft-pvc-addresses';
 
 const KINDS = optionsOf({ true: 'ATM ports', false: 'Other interfaces' });
@@ -42,7 +42,7 @@ function linkCountColumn(device: Device, level: Level): Column<Port, never> {
 function columnsOf(device: Device): Columns<'GET /devices/{id}/ports'> {
   return [
     { header: 'Port', sort: 'key', value: (port) => port.name, cell: (port) => <b>{port.name}</b> },
-    statusColumn<Port>(statusOf),
+    operStatusColumn<Port>(statusOf),
     { header: 'Description', truncate: true, value: (port) => port.alias },
     {
       header: 'Speed',

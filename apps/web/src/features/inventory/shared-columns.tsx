@@ -1,9 +1,10 @@
 import { CATEGORY_NAMES, describeTraffic, formatIdentifier } from '@atm-console/atm';
 import type { Traffic } from '@atm-console/atm';
 import type { Link, OperStatus } from '@atm-console/contract';
+import { statusColumn } from '../../components/grid/status-column';
 import type { Column } from '../../components/grid/types';
 import { optionsOf } from '../../components/options';
-import { OPER_STATUSES, StatusBadge, type Status } from '../../components/status';
+import { OPER_STATUSES, type Status } from '../../components/status';
 import { RelativeTime } from '../../components/time';
 import { TrafficSummary } from '../../components/traffic';
 
@@ -39,13 +40,8 @@ export function statusOf({ adminStatus, operStatus }: Switched): Status {
   return disabled ? { tone: 'neutral', label: 'Admin down' } : OPER_STATUSES[operStatus];
 }
 
-export function statusColumn<Item>(status: (item: Item) => Status): Column<Item, 'operStatus'> {
-  return {
-    header: 'Status',
-    sort: 'operStatus',
-    value: (item) => status(item).label,
-    cell: (item, { stale }) => <StatusBadge {...status(item)} stale={stale} />,
-  };
+export function operStatusColumn<Item>(status: (item: Item) => Status): Column<Item, 'operStatus'> {
+  return { ...statusColumn('Status', status), sort: 'operStatus' };
 }
 
 /** Both directions share a cell on screen, and have a column each in a file. */

@@ -1,9 +1,9 @@
 import type { Lecs } from '@atm-console/contract';
-import { Button, CloseButton, Group, NativeSelect, NumberInput, Text } from '@mantine/core';
-import { IconPlus } from '@tabler/icons-react';
+import { NativeSelect, NumberInput, Text } from '@mantine/core';
 import { reviewChange } from '../../components/change/change-dialog';
 import { useCloseDialog } from '../../components/dialog';
 import { FormDialog } from '../../components/form/form-dialog';
+import { ListFields } from '../../components/form/list-fields';
 import type { NumberField } from '../../components/form/numbers';
 import { useApiForm } from '../../components/form/use-api-form';
 import { POLICY_TYPES, policyName, serverName } from './words';
@@ -53,36 +53,28 @@ export function PoliciesDialog({ lecs }: { lecs: Lecs }) {
       <Text c="dimmed">
         The lowest number is tried first. A client must meet all the policies that share a number.
       </Text>
-      {form.values.policies.map((_, at) => (
-        <Group key={at} gap="xs" align="flex-start" role="group" aria-label={`Policy ${at + 1}`}>
-          <NumberInput
-            aria-label="Priority"
-            w={110}
-            min={1}
-            {...form.getInputProps(`policies.${at}.priority`)}
-          />
-          <NativeSelect
-            aria-label="Match by"
-            flex={1}
-            data={types.map((type) => ({ value: type, label: policyName(type) }))}
-            {...form.getInputProps(`policies.${at}.type`)}
-          />
-          <CloseButton
-            mt={4}
-            aria-label="Remove"
-            onClick={() => form.removeListItem('policies', at)}
-          />
-        </Group>
-      ))}
-      <Button
-        variant="default"
-        size="xs"
-        w="fit-content"
-        leftSection={<IconPlus size={14} />}
-        onClick={add}
-      >
-        Add policy
-      </Button>
+      <ListFields
+        noun="Policy"
+        inputs="bare"
+        entries={form.values.policies.map((_, at) => (
+          <>
+            <NumberInput
+              aria-label="Priority"
+              w={110}
+              min={1}
+              {...form.getInputProps(`policies.${at}.priority`)}
+            />
+            <NativeSelect
+              aria-label="Match by"
+              flex={1}
+              data={types.map((type) => ({ value: type, label: policyName(type) }))}
+              {...form.getInputProps(`policies.${at}.type`)}
+            />
+          </>
+        ))}
+        onAdd={add}
+        onRemove={(at) => form.removeListItem('policies', at)}
+      />
     </FormDialog>
   );
 }

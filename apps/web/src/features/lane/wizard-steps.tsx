@@ -1,9 +1,9 @@
 import { formatAtmAddress } from '@atm-console/atm';
 import type { LaneHost, LanType, Lecs, NewElan } from '@atm-console/contract';
-import { Button, Checkbox, CloseButton, Fieldset, Group, NativeSelect } from '@mantine/core';
+import { Checkbox, Fieldset, Group, NativeSelect } from '@mantine/core';
 import { Stack, Text, TextInput } from '@mantine/core';
 import type { UseFormReturnType } from '@mantine/form';
-import { IconPlus } from '@tabler/icons-react';
+import { ListFields } from '../../components/form/list-fields';
 import { optionsOf } from '../../components/options';
 import { RuleFields, ruleValuesOf, type RuleValues } from './rule-fields';
 import { FRAME_SIZES, LAN_TYPES, policyName, ROLES, serverKey, serverName } from './words';
@@ -120,36 +120,18 @@ export function ClientsStep({ form, lecs }: StepProps) {
       </Checkbox.Group>
       {form.values.lecs.length > 0 && (
         <Fieldset legend="Rules for the clients to send to it">
-          <Stack gap="sm">
-            {form.values.rules.map(({ kind }, at) => (
-              <Group
-                key={at}
-                gap="xs"
-                align="flex-start"
-                role="group"
-                aria-label={`Rule ${at + 1}`}
-              >
-                <RuleFields
-                  kind={kind}
-                  input={(field) => form.getInputProps(`rules.${at}.${field}`)}
-                />
-                <CloseButton
-                  mt={28}
-                  aria-label="Remove"
-                  onClick={() => form.removeListItem('rules', at)}
-                />
-              </Group>
+          <ListFields
+            noun="Rule"
+            inputs="labelled"
+            entries={form.values.rules.map(({ kind }, at) => (
+              <RuleFields
+                kind={kind}
+                input={(field) => form.getInputProps(`rules.${at}.${field}`)}
+              />
             ))}
-            <Button
-              variant="default"
-              size="xs"
-              w="fit-content"
-              leftSection={<IconPlus size={14} />}
-              onClick={() => form.insertListItem('rules', ruleValuesOf({ kind: 'mac', mac: '' }))}
-            >
-              Add rule
-            </Button>
-          </Stack>
+            onAdd={() => form.insertListItem('rules', ruleValuesOf({ kind: 'mac', mac: '' }))}
+            onRemove={(at) => form.removeListItem('rules', at)}
+          />
         </Fieldset>
       )}
     </>

@@ -14,7 +14,7 @@ import {
   portColumn,
   ROUTE_STATES,
   sourceColumn,
-  statusColumn,
+  stateColumn,
 } from './cells';
 import type { NodeScope } from './scope';
 
@@ -88,7 +88,7 @@ function Summaries({
       description="One short prefix that the node advertises in place of all the addresses under it."
       columns={[
         { name: `${stem}Address`, ...prefixColumn(prefixOf) },
-        statusColumn(`${stem}State`, 'State', SUMMARY_STATES),
+        stateColumn(`${stem}State`, 'State', SUMMARY_STATES),
         { name: `${stem}Type`, header: 'Type' },
       ]}
       without={['create', 'edit', 'delete']}
@@ -150,7 +150,7 @@ function ReachableAddresses({ scope }: { scope: NodeScope }) {
       }
       columns={[
         { name: 'pnniRouteAddrAddress', ...prefixColumn(prefixOfRoute) },
-        statusColumn('pnniRouteAddrOperStatus', 'State', ROUTE_STATES),
+        stateColumn('pnniRouteAddrOperStatus', 'State', ROUTE_STATES),
         sourceColumn('pnniRouteAddrProto'),
         nodeColumn(scope, 'pnniRouteAddrAdvertisingNodeId', 'Node'),
         exitColumn(scope, 'pnniRouteAddrIfIndex'),

@@ -2,9 +2,10 @@
 import { CATEGORY_NAMES, formatNodeId, SERVICE_CATEGORIES } from '@atm-console/atm';
 import { enumerationLabel, type Row, type Value } from '@atm-console/mib';
 import { formatNumber } from '../../components/format';
+import { statusColumn } from '../../components/grid/status-column';
 import { TextLink } from '../../components/link';
 import { paths } from '../../components/paths';
-import { StatusBadge, type Status } from '../../components/status';
+import type { Status } from '../../components/status';
 import { groupName, nodeName, type NodeScope } from './scope';
 
 const METRIC_NOT_USED = 0xffffffff;
@@ -48,21 +49,14 @@ export function portColumn<Name extends string>(
   return { name, header, numeric: false, value };
 }
 
-export function statusColumn<Name extends string>(
+export function stateColumn<Name extends string>(
   name: Name,
   header: string,
   statuses: Partial<Record<Value, Status>>,
 ) {
   const statusOf = ({ values: { [name]: state = '' } }: Row): Status =>
     statuses[state] ?? { tone: 'neutral', label: enumerationLabel(String(state)) };
-  return {
-    name,
-    header,
-    value: (row: Row) => statusOf(row).label,
-    cell: (row: Row, { stale }: { stale: boolean }) => (
-      <StatusBadge {...statusOf(row)} stale={stale} />
-    ),
-  };
+  return { name, ...statusColumn(header, statusOf) };
 }
 
 export function metricText(metric: Value | undefined): string {

@@ -4,7 +4,7 @@ import { MibPanel } from '../../components/mib/mib-panel';
 import { useMibRows } from '../../components/mib/use-mib';
 import type { Status } from '../../components/status';
 import { HELLO_STATES } from '../../components/hello-state';
-import { nodeColumn, portColumn, statusColumn, yesOrNo } from './cells';
+import { nodeColumn, portColumn, stateColumn, yesOrNo } from './cells';
 import type { NodeScope } from './scope';
 
 const LINK_TYPES: Partial<Record<string, string>> = {
@@ -38,7 +38,7 @@ export function LinksSection({ scope }: { scope: NodeScope }) {
         description="A link takes calls once its two ends hear each other’s hellos."
         columns={[
           portColumn(scope, 'pnniLinkPortId', 'Port'),
-          statusColumn('pnniLinkHelloState', 'Hello state', HELLO_STATES),
+          stateColumn('pnniLinkHelloState', 'Hello state', HELLO_STATES),
           nodeColumn(scope, 'pnniLinkRemoteNodeId', 'Far node'),
           {
             name: 'pnniLinkType',
@@ -59,7 +59,7 @@ export function LinksSection({ scope }: { scope: NodeScope }) {
         description="The adjacent nodes of its own peer group. One is full once the two hold the same database."
         columns={[
           nodeColumn(scope, 'pnniNbrPeerRemoteNodeId', 'Neighbour'),
-          statusColumn('pnniNbrPeerState', 'State', PEER_STATES),
+          stateColumn('pnniNbrPeerState', 'State', PEER_STATES),
           { name: 'pnniNbrPeerPortCount', header: 'Two-way links' },
           { name: 'pnniNbrPeerRcvPtsps', header: 'Updates in' },
           { name: 'pnniNbrPeerXmtPtsps', header: 'Updates out' },
@@ -86,7 +86,7 @@ export function LinksSection({ scope }: { scope: NodeScope }) {
           description="The SVCs over which this node speaks with group nodes."
           columns={[
             nodeColumn(scope, 'pnniSvccRccRemoteNodeId', 'Far node'),
-            statusColumn('pnniSvccRccHelloState', 'Hello state', HELLO_STATES),
+            stateColumn('pnniSvccRccHelloState', 'Hello state', HELLO_STATES),
             { name: 'pnniSvccRccIfIndex', header: 'Port' },
             {
               name: 'pnniSvccRccVci',

@@ -8,7 +8,7 @@ import { useMibRows } from '../../components/mib/use-mib';
 import { DialogButton } from '../../components/row-changes';
 import { Notice, OPER_STATUSES, type Status } from '../../components/status';
 import { useCanWrite } from '../../components/use-can-write';
-import { groupColumn, nodeColumn, statusColumn, yesOrNo } from './cells';
+import { groupColumn, nodeColumn, stateColumn, yesOrNo } from './cells';
 import { NumbersDialog } from './numbers-dialog';
 import { nodeName, type NodeScope } from './scope';
 
@@ -40,7 +40,7 @@ export function NodeSection({ scope }: { scope: NodeScope }) {
           title="Node"
           noun="PNNI node"
           columns={[
-            statusColumn('pnniNodeOperStatus', 'State', states),
+            stateColumn('pnniNodeOperStatus', 'State', states),
             {
               name: 'pnniNodeId',
               header: 'Node ID',
@@ -151,7 +151,7 @@ function Election({ scope }: { scope: NodeScope }) {
         )
       }
       columns={[
-        statusColumn('pnniNodePglState', 'State', ELECTION_STATES),
+        stateColumn('pnniNodePglState', 'State', ELECTION_STATES),
         nodeColumn(scope, 'pnniNodePeerGroupLeader', 'Leader'),
         { name: 'pnniNodePglTimeStamp', header: 'Leader since' },
         nodeColumn(scope, 'pnniNodePreferredPgl', 'This node votes for'),

@@ -9,7 +9,7 @@ import {
   portColumn,
   ROUTE_STATES,
   sourceColumn,
-  statusColumn,
+  stateColumn,
 } from './cells';
 import { nodeName, type NodeScope } from './scope';
 
@@ -119,7 +119,7 @@ export function TransitSection({ scope }: { scope: NodeScope }) {
         description="A call that names a carrier is routed to that carrier, whatever address it calls."
         columns={[
           { name: 'pnniRouteTnsId', header: 'Carrier' },
-          statusColumn('pnniRouteTnsOperStatus', 'State', ROUTE_STATES),
+          stateColumn('pnniRouteTnsOperStatus', 'State', ROUTE_STATES),
           sourceColumn('pnniRouteTnsProto'),
           nodeColumn(scope, 'pnniRouteTnsAdvertisingNodeId', 'Node'),
           exitColumn(scope, 'pnniRouteTnsIfIndex'),

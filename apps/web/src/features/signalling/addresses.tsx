@@ -38,7 +38,7 @@ export function Addresses({ device }: { device: Device }) {
             header: 'Source',
             value: ({ values }) => SOURCES[String(values.atmIfRegAddrAddressSource)] ?? 'Other',
           },
-          { name: 'atmIfRegAddrOrgScope', header: 'Scope' },
+          'atmIfRegAddrOrgScope',
         ]}
         empty={{
           title: 'No addresses',
@@ -69,7 +69,10 @@ export function Addresses({ device }: { device: Device }) {
           { name: 'atmIlmiNetPrefixPrefix', header: 'Prefix' },
           { name: 'atmIlmiNetPrefixRowStatus', header: 'Status' },
         ]}
-        empty={{ title: 'None', description: 'Every port hands out the switch’s own prefix.' }}
+        empty={{
+          title: 'No prefixes',
+          description: 'Every port hands out the switch’s own prefix.',
+        }}
       />
       <Services device={device} />
     </>

@@ -2,12 +2,13 @@ import type { Device, FailingPvc } from '@atm-console/contract';
 import { IconCircleCheck } from '@tabler/icons-react';
 import { connectionColumn } from '../../components/connection-column';
 import { DataGrid } from '../../components/grid/data-grid';
+import { statusColumn } from '../../components/grid/status-column';
 import type { Columns } from '../../components/grid/types';
 import { MibPanel } from '../../components/mib/mib-panel';
 import { optionsOf } from '../../components/options';
 import { linkName } from '../../components/port-links';
 import { setAction } from '../../components/row-changes';
-import { StatusBadge, type Status } from '../../components/status';
+import type { Status } from '../../components/status';
 import { RelativeTime } from '../../components/time';
 import { useCanWrite } from '../../components/use-can-write';
 
@@ -24,11 +25,7 @@ function causeOf({ cause, causePortName }: FailingPvc): Status {
 
 const columns: Columns<'GET /devices/{id}/failing-pvcs'> = [
   { header: 'Link', value: linkName },
-  {
-    header: 'Cause',
-    value: (pvc) => causeOf(pvc).label,
-    cell: (pvc, { stale }) => <StatusBadge {...causeOf(pvc)} stale={stale} />,
-  },
+  statusColumn('Cause', causeOf),
   connectionColumn,
   {
     header: 'Failed',

@@ -58,7 +58,7 @@ export function LinkNames({ device }: { device: Device }) {
           'ifIndex',
           'atmVclVpi',
           'atmVclVci',
-          { name: 'atmVclAddrType', header: 'Role' },
+          'atmVclAddrType',
           { name: 'atmVclAddrAddr', header: 'Address' },
         ]}
       />

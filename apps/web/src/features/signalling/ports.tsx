@@ -1,10 +1,9 @@
 import type { Device } from '@atm-console/contract';
 import { enumerationLabel, type Row, type TableName, type ValuesOf } from '@atm-console/mib';
-import { IconPencil } from '@tabler/icons-react';
-import { openDialog } from '../../components/dialog';
+import { statusColumn } from '../../components/grid/status-column';
 import { MibPanel } from '../../components/mib/mib-panel';
-import { bitsIn, SettingsDialog, type SettingsGroup } from '../../components/mib/settings-dialog';
-import { StatusBadge, type Status } from '../../components/status';
+import { bitsIn, settingsAction, type SettingsGroup } from '../../components/mib/settings-dialog';
+import type { Status } from '../../components/status';
 import { useCanWrite } from '../../components/use-can-write';
 import { usePorts } from '../../components/use-ports';
 import {
@@ -59,8 +58,7 @@ export function Ports({ device }: { device: Device }) {
     ({ instance, values }: Row) => {
       const title = `${subject} of ${nameOf(values.ifIndex)}`;
       const address = { id: device.id, table, instance };
-      const onClick = () => openDialog(<SettingsDialog {...{ title, address, values, groups }} />);
-      return [canWrite && { label: 'Edit', icon: IconPencil, onClick }];
+      return [canWrite && settingsAction({ title, address, values, groups })];
     };
 
   return (
@@ -76,12 +74,7 @@ export function Ports({ device }: { device: Device }) {
           'ifIndex',
           { name: 'atmIntfActualType', header: 'Protocol', value: protocolOf },
           { name: 'atmIntfActualSide', header: 'Side' },
-          {
-            name: 'atmIntfIlmiFsmState',
-            header: 'ILMI',
-            value: (row) => ilmiOf(row).label,
-            cell: (row, { stale }) => <StatusBadge {...ilmiOf(row)} stale={stale} />,
-          },
+          { name: 'atmIntfIlmiFsmState', ...statusColumn('ILMI', ilmiOf) },
           {
             name: 'atmIntfIlmiOperStatus',
             header: 'ILMI does',
@@ -102,13 +95,17 @@ export function Ports({ device }: { device: Device }) {
         device={device}
         table="atmSigSupportTable"
         title="What calls may carry"
-        description="The optional parts of a SETUP that each port passes on to the called end."
+        description="Each port passes the optional parts of a SETUP on to the called end, but for those that it withholds."
         without={['edit']}
         rowActions={editing('atmSigSupportTable', 'Call options', SUPPORT_SETTINGS)}
         columns={[
           'ifIndex',
-          { header: 'Passed on', truncate: true, value: elementsOf('enabled') },
-          { header: 'Withheld', value: elementsOf('disabled') },
+          { header: 'Passed on', exportOnly: true, value: elementsOf('enabled') },
+          {
+            header: 'Withheld',
+            wrap: true,
+            value: (row) => elementsOf('disabled')(row) || 'Nothing',
+          },
           {
             name: 'atmSigSupportPrefCarrier',
             header: 'Carrier',
@@ -126,12 +123,7 @@ export function Ports({ device }: { device: Device }) {
         columns={[
           'ifIndex',
           'atmVplVpi',
-          {
-            name: 'atmVplLogicalPortDef',
-            header: 'Use',
-            value: ({ values }) =>
-              values.atmVplLogicalPortDef === 'isLogicalIf' ? 'Logical port' : 'Ordinary path',
-          },
+          'atmVplLogicalPortDef',
           {
             name: 'atmVplLogicalPortIndex',
             header: 'Its interface',

@@ -69,7 +69,7 @@ export function Services({ device }: { device: Device }) {
         { name: 'atmIlmiSrvcRegRowStatus', header: 'Status' },
       ]}
       empty={{
-        title: 'None',
+        title: 'No services',
         description: 'LAN emulation clients will call the well-known LECS address.',
       }}
     />

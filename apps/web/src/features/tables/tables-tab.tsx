@@ -1,4 +1,5 @@
 import type { Device } from '@atm-console/contract';
+import { tableLabel } from '@atm-console/mib';
 import { Code, Group, Text, Title } from '@mantine/core';
 import { useApi } from '../../api';
 import { DataGrid } from '../../components/grid/data-grid';
@@ -9,7 +10,6 @@ import { paths } from '../../components/paths';
 import { Loaded } from '../../components/states';
 import { StatusBadge } from '../../components/status';
 import { RelativeTime } from '../../components/time';
-import { tableLabel } from '../../components/mib/objects';
 import { TableGrid } from '../../components/mib/table-grid';
 
 const columns: Columns<'GET /devices/{id}/tables'> = [

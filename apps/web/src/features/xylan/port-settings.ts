@@ -111,11 +111,11 @@ export const ILMI_SETTINGS: readonly SettingsGroup[] = [
         caution: RESTARTS,
       },
       xylnatmILMIConfAutoCfgTrigg: {
-        label: 'Do so when',
+        label: 'Learn it when',
         choices: {
-          phyLogic: 'Either happens',
           phy: 'The line comes up',
           logic: 'The neighbour sends a trap',
+          phyLogic: 'The line comes up, or a trap arrives',
         },
       },
       xylnatmILMIConfAutoCfgDfltIf: { label: 'Type if that fails', choices: ILMI_TYPES },

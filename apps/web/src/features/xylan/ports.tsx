@@ -1,10 +1,9 @@
 import type { Device } from '@atm-console/contract';
 import { enumerationLabel, type Row, type TableName, type ValuesOf } from '@atm-console/mib';
-import { IconPencil } from '@tabler/icons-react';
-import { openDialog } from '../../components/dialog';
+import { statusColumn } from '../../components/grid/status-column';
 import { MibPanel } from '../../components/mib/mib-panel';
-import { SettingsDialog, type SettingsGroup } from '../../components/mib/settings-dialog';
-import { OPER_STATUSES, StatusBadge, type Status } from '../../components/status';
+import { settingsAction, type SettingsGroup } from '../../components/mib/settings-dialog';
+import { OPER_STATUSES, type Status } from '../../components/status';
 import { useCanWrite } from '../../components/use-can-write';
 import {
   ILMI_SETTINGS,
@@ -24,29 +23,17 @@ const AUTO_CONFIGURATION: Partial<Record<string, Status>> = {
   idle: { tone: 'neutral', label: 'Idle' },
 };
 
-function statusColumn<Item, Name extends string>(
-  name: Name,
-  header: string,
-  of: (row: Item) => Status,
-) {
-  return {
-    name,
-    header,
-    value: (row: Item) => of(row).label,
-    cell: (row: Item, { stale }: { stale: boolean }) => <StatusBadge {...of(row)} stale={stale} />,
-  };
-}
-
 /** What was switched off on purpose is not a fault. */
 function layerColumn<Layer extends 'Oper' | 'Qsaal' | 'Ilmi'>(layer: Layer, header: string) {
   const name = `xylnatmInterface${layer}Status` as const;
-  return statusColumn(name, header, ({ values }: Row) => {
+  const column = statusColumn(header, ({ values }: Row) => {
     const isOff =
       values.xylnatmInterfacePortMode === 'off' ||
       (layer === 'Ilmi' && values.xylnatmInterfaceIlmiState === 'disable');
     if (isOff) return OFF;
     return values[name] === 'up' ? OPER_STATUSES.up : OPER_STATUSES.down;
   });
+  return { name, ...column };
 }
 
 const portName = ({ instance }: PortRow) => instance.replace('.', '/');
@@ -58,6 +45,14 @@ function ilmiName({ values }: IlmiRow): string {
     xylnatmILMIConfInstance: virtual,
   } = values;
   return `${slot}/${port}${virtual ? `, instance ${virtual}` : ''}`;
+}
+
+function autoConfigurationOf({ values }: IlmiRow): Status {
+  const isOff =
+    values.xylnatmILMIConfILMIEnable === 'disable' ||
+    values.xylnatmILMIConfAutoCfgEnable === 'disable';
+  if (isOff) return OFF;
+  return AUTO_CONFIGURATION[String(values.xylnatmILMIConfAutoCfgStatus)] ?? OPER_STATUSES.unknown;
 }
 
 function neighbourOf({ values }: IlmiRow): string | null {
@@ -84,8 +79,7 @@ export function Ports({ device }: { device: Device }) {
     groups: readonly SettingsGroup[],
   ) {
     const address = { id: device.id, table, instance };
-    const onClick = () => openDialog(<SettingsDialog {...{ title, address, values, groups }} />);
-    return [canWrite && { label: 'Edit', icon: IconPencil, onClick }];
+    return [canWrite && settingsAction({ title, address, values, groups })];
   }
 
   return (
@@ -138,16 +132,10 @@ export function Ports({ device }: { device: Device }) {
         }
         columns={[
           { header: 'Port', value: ilmiName },
-          statusColumn(
-            'xylnatmILMIConfAutoCfgStatus',
-            'Auto-configuration',
-            ({ values }: IlmiRow) =>
-              values.xylnatmILMIConfILMIEnable === 'disable' ||
-              values.xylnatmILMIConfAutoCfgEnable === 'disable'
-                ? OFF
-                : (AUTO_CONFIGURATION[String(values.xylnatmILMIConfAutoCfgStatus)] ??
-                  OPER_STATUSES.unknown),
-          ),
+          {
+            name: 'xylnatmILMIConfAutoCfgStatus',
+            ...statusColumn('Auto-configuration', autoConfigurationOf),
+          },
           {
             name: 'xylnatmILMIConfAutoCfgCurIf',
             header: 'Type now',
