@@ -1,6 +1,6 @@
 import { atmSwitch, manualClock, pnniSwitch, trunk } from '@atm-console/lab';
 import fc from 'fast-check';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { startHarness } from '../testing';
 import { weakPointsOf } from './weak-points';
 
@@ -120,6 +120,24 @@ test('customers are summed up, with the PVCs to move and the ports to silence', 
   );
   expect((await get(`/impact/connections?${query}&q=railway`)).total).toBe(1);
   expect((await api('GET', '/impact')).status).toBe(422);
+});
+
+test('the lists of one subject share an assessment, until a connection changes', async () => {
+  const { api, get, trunkId, console: running } = await start(ring());
+  const query = `trunkId=${trunkId('a', 'b')}`;
+  const customers = async () =>
+    (await get(`/impact/customers?${query}`)).items.map(({ customer }) => customer);
+  const [pvc] = (await get('/connections?kind=pvc')).items;
+
+  await get(`/impact?${query}`);
+  const reads = vi.spyOn(running.context.db, 'selectFrom');
+  expect(await customers()).toEqual(['']);
+  expect(reads).not.toHaveBeenCalledWith('connection_links');
+
+  await api('PATCH', `/connections/${pvc.id}`, { customer: 'Railway' });
+  reads.mockClear();
+  expect(await customers()).toEqual(['', 'Railway']);
+  expect(reads).toHaveBeenCalledWith('connection_links');
 });
 
 test('the channels inside a path share its fate', async () => {

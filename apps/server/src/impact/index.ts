@@ -1,5 +1,6 @@
 import type { Context } from '../context';
 import type { Feature } from '../feature';
+import { createAssessments } from './assessments';
 import { impactRoutes } from './routes';
 
 /** An assessment follows every call in the network, so open pages ask for one no more often. */
@@ -7,10 +8,12 @@ const ANNOUNCE_AFTER_MS = 3000;
 
 export function createImpact(context: Context): Feature {
   const { clock, events } = context;
+  const assessments = createAssessments(context);
   let cancel: (() => void) | undefined;
 
   const unsubscribe = events.subscribe(({ topic }) => {
     if (topic !== 'connections' && topic !== 'topology') return;
+    assessments.forget();
     cancel ??= clock.after(ANNOUNCE_AFTER_MS, () => {
       cancel = undefined;
       events.publishHere({ topic: 'impact' });
@@ -18,7 +21,7 @@ export function createImpact(context: Context): Feature {
   });
 
   return {
-    routes: (route) => impactRoutes(route, context),
+    routes: (route) => impactRoutes(route, context, assessments),
     stop() {
       unsubscribe();
       cancel?.();

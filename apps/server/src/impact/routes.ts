@@ -3,21 +3,16 @@ import type { Context } from '../context';
 import type { Router } from '../http/router';
 import { pageOfItems, searchText } from '../store/paging';
 import { loadTopology } from '../topology/repository';
-import { openNetwork, type Network } from '../trace/network';
-import { assess, customersOf, tally } from './assess';
+import type { Network } from '../trace/network';
+import { customersOf, tally } from './assess';
+import type { Assessments } from './assessments';
 import { listIdle } from './idle';
-import { subjectOf, type Subject } from './subject';
+import type { Subject } from './subject';
 import { weakPointsOf } from './weak-points';
 
-export function impactRoutes(route: Router, context: Context): void {
-  async function impactOf(query: { trunkId?: string; nodeId?: string }) {
-    const network = await openNetwork(context);
-    const subject = subjectOf(network.topology, query);
-    return { network, subject, ...(await assess(context.db, network, subject)) };
-  }
-
+export function impactRoutes(route: Router, context: Context, assessments: Assessments): void {
   route('GET /impact', async ({ query }) => {
-    const { network, subject, affected, movableIds } = await impactOf(query);
+    const { network, subject, affected, movableIds } = await assessments.of(query);
     return {
       name: subject.name,
       total: tally(affected),
@@ -28,7 +23,7 @@ export function impactRoutes(route: Router, context: Context): void {
   });
 
   route('GET /impact/connections', async ({ query }) => {
-    const { affected } = await impactOf(query);
+    const { affected } = await assessments.of(query);
     const chosen = affected.filter(({ outcome }) => outcome === (query.outcome ?? outcome));
     return pageOfItems(chosen, query, ({ connection: { name, customer, from, to } }) =>
       searchText(name, customer, from.deviceName, to?.deviceName),
@@ -36,7 +31,7 @@ export function impactRoutes(route: Router, context: Context): void {
   });
 
   route('GET /impact/customers', async ({ query }) => {
-    const { affected } = await impactOf(query);
+    const { affected } = await assessments.of(query);
     return pageOfItems(customersOf(affected), query, ({ customer }) => searchText(customer));
   });
 

@@ -11,16 +11,18 @@ export interface Subject {
   readonly trunks: readonly Trunk[];
 }
 
+export interface SubjectQuery {
+  readonly trunkId?: string;
+  readonly nodeId?: string;
+}
+
 export function trunkName({ nodes }: Topology, { from, to }: Trunk): string {
   const nameOf = ({ nodeId, portName }: TrunkEnd) =>
     `${nodes.find(({ id }) => id === nodeId)?.name ?? ''} ${portName}`.trim();
   return `${nameOf(from)} – ${nameOf(to)}`;
 }
 
-export function subjectOf(
-  topology: Topology,
-  query: { trunkId?: string; nodeId?: string },
-): Subject {
+export function subjectOf(topology: Topology, query: SubjectQuery): Subject {
   const { trunkId, nodeId } = query;
   if (trunkId && !nodeId) {
     const trunk = topology.links.find(({ id }) => id === trunkId);

@@ -1,0 +1,36 @@
+import type { Context } from '../context';
+import { openNetwork } from '../trace/network';
+import { assess } from './assess';
+import { subjectOf, type SubjectQuery } from './subject';
+
+/** An assessment also depends on the legs of calls, which can move without an event. */
+const KEEP_MS = 3000;
+
+export type Assessments = ReturnType<typeof createAssessments>;
+
+/** A page asks for the sum, the connections and the customers of one subject. They share the work. */
+export function createAssessments(context: Context) {
+  const { db, clock } = context;
+  let last: { key: string; until: number; result: ReturnType<typeof afresh> } | undefined;
+
+  async function afresh(query: SubjectQuery) {
+    const network = await openNetwork(context);
+    const subject = subjectOf(network.topology, query);
+    return { network, subject, ...(await assess(db, network, subject)) };
+  }
+
+  function of(query: SubjectQuery) {
+    const key = JSON.stringify([query.trunkId, query.nodeId]);
+    if (last?.key === key && clock.now() < last.until) return last.result;
+
+    const entry = { key, until: Infinity, result: afresh(query) };
+    entry.result.then(
+      () => (entry.until = clock.now() + KEEP_MS),
+      () => (entry.until = -Infinity),
+    );
+    last = entry;
+    return entry.result;
+  }
+
+  return { of, forget: () => void (last = undefined) };
+}
