@@ -1,48 +1,19 @@
 import type { Context } from '../context';
-import { requireDevice } from '../devices/repository';
 import type { Feature } from '../feature';
-import { freshnessOfTables } from '../polling/freshness';
-import type { Snapshot, Watch } from '../polling/model';
-import { loadSnapshot } from '../polling/repository';
 import type { Services } from '../services';
-import { AUTO_CONFIG_WATCHES, listOffers } from './auto-config/offers';
-import { CONNECTION_WATCHES, listConnections } from './connections';
-import { listIlmiPorts, PORT_WATCHES } from './ports';
+import { AUTO_CONFIG_WATCHES } from './auto-config/offers';
+import { CONNECTION_WATCHES } from './connections';
+import { PORT_WATCHES } from './ports';
+import { ilmiRoutes } from './routes';
 import { updateStances } from './stances';
-import { listDisagreements } from './trunks';
 
 export function createIlmi(context: Context, { recorder }: Services): Feature {
-  const { db } = context;
   recorder.subscribe({
     watches: [...PORT_WATCHES, ...CONNECTION_WATCHES, ...AUTO_CONFIG_WATCHES],
     update: updateStances,
   });
 
-  /** Answers with a list made from a device's rows, and the freshness of their tables. */
-  function polled<Query, Page>(
-    list: (snapshot: Snapshot, query: Query) => Promise<Page>,
-    watches: readonly Watch[],
-  ) {
-    const tables = watches.map(({ table }) => table);
-    return async ({ params, query }: { params: { id: string }; query: Query }) => {
-      const device = await requireDevice(db, params.id);
-      const page = await list(await loadSnapshot(db, device), query);
-      return { ...page, ...(await freshnessOfTables(context, device, tables)) };
-    };
-  }
-
   return {
-    routes(route) {
-      route(
-        'GET /devices/{id}/ilmi/ports',
-        polled((snapshot, query) => listIlmiPorts(db, snapshot, query), PORT_WATCHES),
-      );
-      route('GET /devices/{id}/ilmi/connections', polled(listConnections, CONNECTION_WATCHES));
-      route(
-        'GET /devices/{id}/auto-config',
-        polled((snapshot, query) => listOffers(db, snapshot, query), AUTO_CONFIG_WATCHES),
-      );
-      route('GET /topology/disagreements', ({ query }) => listDisagreements(db, query));
-    },
+    routes: (route) => ilmiRoutes(route, context),
   };
 }

@@ -21,7 +21,7 @@ import { deleteModules, loadModules, saveModules, type StoredModule } from './re
 const LOCK = 'mib-modules';
 
 /** The uploaded modules. The store and the console's catalogue change together, or not at all. */
-interface Modules {
+export interface Modules {
   load(): Promise<void>;
   list(query: QueryOf<'GET /mib/modules'>): { items: MibModule[]; total: number };
   upload(upload: MibUpload, actor: string): Promise<MibUploadResult>;

@@ -79,5 +79,5 @@ export interface Update extends Snapshot {
 export interface Subscriber {
   readonly watches?: readonly Watch[];
   /** Also called when a device was found unreachable. */
-  update(update: Update): Promise<void>;
+  update?(update: Update): Promise<void> | void;
 }

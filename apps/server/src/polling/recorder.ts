@@ -44,7 +44,7 @@ export function createRecorder(context: Context): Recorder {
         for (const found of findings) {
           const publish = (topic: string) => void events.push({ topic, deviceId: found.deviceId });
           const update = { ...(await store(context, db, found)), publish };
-          for (const subscriber of subscribers) await subscriber.update(update);
+          for (const subscriber of subscribers) await subscriber.update?.(update);
           update.changed.forEach((table) => changed.add(table));
           if (found.device || found.afterChange || update.changed.size > 0) publish('devices');
         }

@@ -1,18 +1,17 @@
-import type { TrapCounts } from '@atm-console/contract';
+import type { TrapCounts, TrapReceiver } from '@atm-console/contract';
 import { startReceiver, type Receiver } from '@atm-console/snmp';
 import { isoTime } from '../clock';
 import type { Context } from '../context';
 import type { Feature } from '../feature';
 import type { Poller } from '../polling/poller';
+import { createAnnouncer } from './announcer';
 import { createDirectory } from './directory';
 import { createIntake } from './intake';
 import { createNarrowPolls } from './narrow-polls';
-import { engineIdOf, listTraps } from './repository';
+import { engineIdOf } from './repository';
+import { trapRoutes } from './routes';
 import { createTally } from './tally';
 import { startUpkeep } from './upkeep';
-
-/** In a storm, open pages fetch the log again this often. */
-const ANNOUNCE_EVERY_MS = 1000;
 
 export interface Traps extends Feature {
   /** The port on which it listens, once it has started. */
@@ -46,23 +45,23 @@ export function createTraps(context: Context, poller: Poller): Traps {
     };
   }
 
+  const port = () => receiver?.port ?? settings.trapPort;
+  const describeReceiver = async (): Promise<TrapReceiver> => ({
+    host: settings.trapHost,
+    port: port(),
+    engineId: await engineIdOf(db),
+    startedAt,
+    counts: counts(),
+    ...tally.report(),
+  });
+
   return {
     counts,
     get port() {
-      return receiver?.port ?? settings.trapPort;
+      return port();
     },
 
-    routes(route) {
-      route('GET /traps', ({ query }) => listTraps(db, query));
-      route('GET /traps/receiver', async () => ({
-        host: settings.trapHost,
-        port: this.port,
-        engineId: await engineIdOf(db),
-        startedAt,
-        counts: counts(),
-        ...tally.report(),
-      }));
-    },
+    routes: (route) => trapRoutes(route, context, describeReceiver),
 
     async work() {
       await directory.load();
@@ -86,22 +85,4 @@ export function createTraps(context: Context, poller: Poller): Traps {
       announcer.stop();
     },
   };
-}
-
-/** Tells open pages of the first trap at once, and of later ones together. */
-function createAnnouncer({ clock, events }: Context) {
-  let cancelRest: (() => void) | undefined;
-  let isBehind = false;
-
-  function announce(): void {
-    isBehind = cancelRest !== undefined;
-    if (isBehind) return;
-    events.publish({ topic: 'traps' });
-    cancelRest = clock.after(ANNOUNCE_EVERY_MS, () => {
-      cancelRest = undefined;
-      if (isBehind) announce();
-    });
-  }
-
-  return { announce, stop: () => cancelRest?.() };
 }

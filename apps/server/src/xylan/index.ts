@@ -22,6 +22,6 @@ const WATCHES: readonly Watch[] = [
 ];
 
 export function createXylan(context: Context, { recorder, engine }: Services): Feature {
-  recorder.subscribe({ watches: WATCHES, update: () => Promise.resolve() });
+  recorder.subscribe({ watches: WATCHES });
   return { routes: (route) => xylanRoutes(route, context, engine) };
 }

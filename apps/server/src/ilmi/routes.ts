@@ -1,0 +1,38 @@
+import type { Context } from '../context';
+import { requireDevice } from '../devices/repository';
+import type { Router } from '../http/router';
+import { freshnessOfTables } from '../polling/freshness';
+import type { Snapshot, Watch } from '../polling/model';
+import { loadSnapshot } from '../polling/repository';
+import { AUTO_CONFIG_WATCHES, listOffers } from './auto-config/offers';
+import { CONNECTION_WATCHES, listConnections } from './connections';
+import { listIlmiPorts, PORT_WATCHES } from './ports';
+import { listDisagreements } from './trunks';
+
+export function ilmiRoutes(route: Router, context: Context): void {
+  const { db } = context;
+
+  /** Answers with a list made from a device's rows, and the freshness of their tables. */
+  function polled<Query, Page>(
+    list: (snapshot: Snapshot, query: Query) => Promise<Page>,
+    watches: readonly Watch[],
+  ) {
+    const tables = watches.map(({ table }) => table);
+    return async ({ params, query }: { params: { id: string }; query: Query }) => {
+      const device = await requireDevice(db, params.id);
+      const page = await list(await loadSnapshot(db, device), query);
+      return { ...page, ...(await freshnessOfTables(context, device, tables)) };
+    };
+  }
+
+  route(
+    'GET /devices/{id}/ilmi/ports',
+    polled((snapshot, query) => listIlmiPorts(db, snapshot, query), PORT_WATCHES),
+  );
+  route('GET /devices/{id}/ilmi/connections', polled(listConnections, CONNECTION_WATCHES));
+  route(
+    'GET /devices/{id}/auto-config',
+    polled((snapshot, query) => listOffers(db, snapshot, query), AUTO_CONFIG_WATCHES),
+  );
+  route('GET /topology/disagreements', ({ query }) => listDisagreements(db, query));
+}
