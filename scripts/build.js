@@ -2,11 +2,9 @@
 // `node scripts/build.js server` or `web` builds one of them.
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
-import { dist, fail, program, root, unlessDone } from './project.js';
+import { dist, fail, importVite, program, root, unlessDone, webApp } from './project.js';
 
 const SHARED_SOURCES = ['package.json', 'pnpm-lock.yaml', 'scripts/build.js', 'packages'];
 const NOT_SOURCE = /^node_modules$|\.test\.tsx?$|\.tsbuildinfo$/;
@@ -41,10 +39,8 @@ async function buildServer() {
 
 async function buildWeb() {
   process.env.NODE_ENV = 'production';
-  const app = join(root, 'apps/web');
-  const vite = createRequire(join(app, 'package.json')).resolve('vite');
-  const { build } = await import(pathToFileURL(vite).href);
-  await build({ root: app, logLevel: 'warn', build: { outDir: web, emptyOutDir: true } });
+  const { build } = await importVite();
+  await build({ root: webApp, logLevel: 'warn', build: { outDir: web, emptyOutDir: true } });
 
   for (const file of filesIn(web).filter((name) => /\.(js|css|svg)$/.test(name))) {
     writeFileSync(`${file}.gz`, gzipSync(readFileSync(file), { level: 9 }));

@@ -1,14 +1,21 @@
 // What the scripts share. They run before anything is installed, so they use only Node.
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 
 export const root = fileURLToPath(new URL('..', import.meta.url));
 
 /** Inside the checkout, so that the built program finds better-sqlite3. */
 export const dist = resolve(root, process.env.ATM_CONSOLE_DIST || 'dist');
 export const program = join(dist, 'atm-console.js');
+export const webApp = join(root, 'apps/web');
+
+/** Vite is the web app's dependency, and is there only after the set-up. */
+export function importVite() {
+  return import(pathToFileURL(createRequire(join(webApp, 'package.json')).resolve('vite')).href);
+}
 
 /** Runs a command in the checkout, and says whether it succeeded. */
 export function attempt(command, args, options = {}) {
