@@ -8,3 +8,6 @@ packages:
 onlyBuiltDependencies:
   - better-sqlite3
   - esbuild
+overrides:
+  # It reports each install to its makers, and Swagger UI works without it.
+  swagger-ui-dist>@scarf/scarf: '-'

@@ -81,3 +81,29 @@ test('a viewer can change their own password, and nothing about other users', as
   await expect(page.getByText('Your password is changed.')).toBeVisible();
   await expect(await request.post('/api/v1/session', { data: { ...login, password } })).toBeOK();
 });
+
+test('the API reference loads on demand from the console alone, and tries only reads', async ({
+  page,
+  demo,
+}) => {
+  const requests: string[] = [];
+  page.on('request', (request) => requests.push(request.url()));
+  await page.goto('/settings/account');
+  const tab = page.getByRole('link', { name: 'API reference' });
+  await expect(tab).toBeVisible();
+  expect(requests.filter((url) => /reference-tab|openapi/.test(url))).toEqual([]);
+
+  await tab.click();
+  await page.locator('[data-tag="users"]').click();
+  await page.locator('#operations-users-post_users .opblock-summary-control').click();
+  await expect(page.getByText('Needs the administrator role.')).toBeVisible();
+  await expect(page.getByText('Request body')).toBeVisible();
+  await expect(page.getByRole('button', { name: 'Try it out' })).toHaveCount(0);
+
+  await page.locator('#operations-users-get_users .opblock-summary-control').click();
+  await page.getByRole('button', { name: 'Try it out' }).click();
+  await page.getByRole('button', { name: 'Execute' }).click();
+  await expect(page.locator('.live-responses-table')).toContainText('"username": "admin"');
+  await expectAccessible(page);
+  expect(requests.filter((url) => /^http/.test(url) && !url.startsWith(demo.url))).toEqual([]);
+});

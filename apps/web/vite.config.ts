@@ -6,8 +6,8 @@ export default defineConfig({
   build: {
     outDir: '../../dist/web',
     emptyOutDir: true,
-    // Cytoscape is one chunk, which only the map loads.
-    chunkSizeWarningLimit: 700,
+    // Swagger UI is one chunk, which only the API reference loads.
+    chunkSizeWarningLimit: 2000,
     // React changes far less often than the app, so a browser keeps it across upgrades.
     rolldownOptions: {
       output: {
@@ -15,5 +15,4 @@ export default defineConfig({
       },
     },
   },
-  server: { proxy: { '/api': 'http://127.0.0.1:8053' } },
 });

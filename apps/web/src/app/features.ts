@@ -1,6 +1,7 @@
 import type { Feature } from '../components/feature';
 import { addresses } from '../features/addresses';
 import { alarms } from '../features/alarms';
+import { apiReference } from '../features/api-reference';
 import { audit } from '../features/audit';
 import { changes } from '../features/changes';
 import { connections } from '../features/connections';
@@ -35,6 +36,7 @@ export const features: Feature[] = [
   // In alphabetical order.
   addresses,
   alarms,
+  apiReference,
   audit,
   changes,
   connections,

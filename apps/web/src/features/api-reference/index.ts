@@ -1,0 +1,12 @@
+import { lazy, type Feature } from '../../components/feature';
+
+export const apiReference: Feature = {
+  settingsTabs: [
+    {
+      id: 'api',
+      label: 'API reference',
+      order: 35,
+      component: lazy(() => import('./reference-tab'), 'ReferenceTab'),
+    },
+  ],
+};
