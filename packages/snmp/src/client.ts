@@ -1,7 +1,7 @@
-import type { Varbind } from '@atm-console/mib';
+import type { MibTable, Varbind } from '@atm-console/mib';
 import { Agent } from './agent';
 import { getValues, requireEcho } from './get';
-import type { SnmpClient, Target, Traits } from './model';
+import type { SnmpClient, Target, Traits, WalkOptions } from './model';
 import { parseOid } from './oid';
 import { PDU } from './pdu';
 import { toSnmpError } from './problems';
@@ -22,14 +22,23 @@ export function createClient(target: Target, traits: Traits = {}): SnmpClient {
   const agent = new Agent(target, transport, session, traits);
   const rowCounts = new Map<string, number>();
 
+  async function read(table: MibTable, options: WalkOptions) {
+    if (options.prefix) return walkTable(agent, table, options);
+    const walk = await walkTable(agent, table, options, rowCounts.get(table.oid));
+    if (walk.outcome.complete) rowCounts.set(table.oid, walk.grid.size);
+    return walk;
+  }
+
   return {
     get: (oids) => withSnmpErrors(() => getValues(agent, oids.map(parseOid))),
     set: (varbinds) => withSnmpErrors(() => setValues(agent, varbinds)),
     async walk(table, options = {}) {
-      if (options.prefix) return walkTable(agent, table, options);
-      const walk = await walkTable(agent, table, options, rowCounts.get(table.oid));
-      if (walk.complete) rowCounts.set(table.oid, walk.rows.length + walk.malformed.length);
-      return walk;
+      const { grid, outcome } = await read(table, options);
+      return { ...grid.toRows(table), ...outcome };
+    },
+    async scan(table, columns) {
+      const { grid, outcome } = await read(table, { columns });
+      return { digest: grid.digest(), rows: () => grid.toRows(table).rows, ...outcome };
     },
     learnt: () => ({ traits: agent.traits, statistics: transport.statistics }),
     close: () => transport.close(),

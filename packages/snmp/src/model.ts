@@ -58,11 +58,7 @@ export interface WalkOptions {
   readonly maxRows?: number;
 }
 
-export interface TableWalk {
-  /** In instance order. If the walk is incomplete, rows may be missing or lack columns. */
-  readonly rows: readonly Row[];
-  /** Instances that do not fit the table's index, and are not among the rows. */
-  readonly malformed: readonly string[];
+export interface WalkOutcome {
   readonly complete: boolean;
   /** Of an empty table: the agent has nothing from there up to this OID, or to the end if null. */
   readonly emptyUntil?: string | null;
@@ -70,6 +66,19 @@ export interface TableWalk {
   readonly problem?: string;
   /** The kind of that problem. After a time-out, the device's other tables can wait. */
   readonly failure?: SnmpErrorKind;
+}
+
+export interface TableWalk extends WalkOutcome {
+  /** In instance order. If the walk is incomplete, rows may be missing or lack columns. */
+  readonly rows: readonly Row[];
+  /** Instances that do not fit the table's index, and are not among the rows. */
+  readonly malformed: readonly string[];
+}
+
+export interface TableScan extends WalkOutcome {
+  /** The same for two scans only if they found the same cells. */
+  readonly digest: string;
+  rows(): readonly Row[];
 }
 
 /** One agent. Methods reject only with an `SnmpError`, which never holds a secret. */
@@ -80,6 +89,8 @@ export interface SnmpClient {
   set(varbinds: readonly Varbind[]): Promise<void>;
   /** Reads a table or a group of scalars. It never rejects: a failure makes it incomplete. */
   walk(table: MibTable, options?: WalkOptions): Promise<TableWalk>;
+  /** A cheaper walk, for a caller that has no use for the rows unless they have changed. */
+  scan(table: MibTable, columns: readonly string[]): Promise<TableScan>;
   learnt(): { readonly traits: Traits; readonly statistics: Statistics };
   close(): void;
 }

@@ -1,71 +1,34 @@
-/** Turns the cells of a table into rows, and never passes part of a table for the whole. */
+/** Reads the cells of a table, and never passes part of a table for the whole. */
 import { decodeIndex, decodeValue, isReadable } from '@atm-console/mib';
-import type { MibObject, MibTable, Row, Value } from '@atm-console/mib';
+import type { MibObject, MibTable } from '@atm-console/mib';
 import type { Agent } from './agent';
+import { CellGrid } from './cell-grid';
 import { ColumnWalk, type Column } from './column-walk';
-import { SnmpError } from './errors';
 import { getValues } from './get';
-import type { TableWalk, WalkOptions } from './model';
-import { compareOids, formatOid, parseOid, type Oid } from './oid';
+import type { WalkOptions, WalkOutcome } from './model';
+import { formatOid, parseOid } from './oid';
 import { toSnmpError } from './problems';
 
 const DEFAULT_MAX_ROWS = 250_000;
 const SCALAR_INSTANCE = '0';
-
-interface Draft {
-  readonly index: Oid;
-  /** Nothing if the instance does not fit the table's index. */
-  readonly values?: Record<string, Value | undefined>;
-  /** The row that came next in some column, as it nearly always does in the others. */
-  next?: Draft;
-}
 
 export async function walkTable(
   agent: Agent,
   table: MibTable,
   options: WalkOptions,
   expectedRows?: number,
-): Promise<TableWalk> {
-  const drafts = new Map<string, Draft>();
-  const maxRows = options.maxRows ?? DEFAULT_MAX_ROWS;
+): Promise<{ grid: CellGrid; outcome: WalkOutcome }> {
+  const grid = new CellGrid(options.maxRows ?? DEFAULT_MAX_ROWS);
   const isScalars = table.index.length === 0;
   const prefix = isScalars ? SCALAR_INSTANCE : options.prefix;
 
-  function draftOf(oid: Oid, indexStart: number): Draft {
-    const instance = formatOid(oid, indexStart);
-    const known = drafts.get(instance);
-    if (known) return known;
-    if (drafts.size >= maxRows) {
-      throw new SnmpError('protocol', `The table has more than the limit of ${maxRows} rows.`);
-    }
-    const index = isScalars ? {} : decodeIndex(table, instance);
-    // V8 adds properties to a spread copy several times more slowly.
-    const draft = {
-      index: oid.slice(indexStart),
-      values: index && Object.assign({}, index),
-      next: undefined,
-    };
-    drafts.set(instance, draft);
-    return draft;
-  }
-
   function toColumn({ name, oid, syntax }: MibObject): Column {
-    const indexStart = parseOid(oid).length;
-    let last: Draft | undefined;
+    const put = grid.addColumn(name, parseOid(oid).length);
     return {
       name,
       root: parseOid(prefix ? `${oid}.${prefix}` : oid),
-      onCell(cell, wire) {
-        // A cell without a value counts too, or an agent could go on with them for ever.
-        const guess = last?.next;
-        const draft =
-          guess && isIndexOf(cell, indexStart, guess) ? guess : draftOf(cell, indexStart);
-        if (last) last.next = draft;
-        last = draft;
-        const { values } = draft;
-        const value = wire && decodeValue(syntax, wire);
-        if (values && value !== undefined) values[name] = value;
-      },
+      // A cell without a value counts too, or an agent could go on with them for ever.
+      onCell: (cell, wire) => put(cell, wire && decodeValue(syntax, wire)),
     };
   }
 
@@ -80,17 +43,11 @@ export async function walkTable(
     if (!namesOneRow || table.index.at(-1)?.encoding === 'implied') await walk.run();
     const { successor } = walk;
     const gap = successor !== undefined && { emptyUntil: successor && formatOid(successor) };
-    return { ...finish(drafts), complete: true, ...gap };
+    return { grid, outcome: { complete: true, ...gap } };
   } catch (error) {
     const { message, kind } = toSnmpError(error);
-    return { ...finish(drafts), complete: false, problem: message, failure: kind };
+    return { grid, outcome: { complete: false, problem: message, failure: kind } };
   }
-}
-
-function isIndexOf(cell: Oid, indexStart: number, { index }: Draft): boolean {
-  if (cell.length !== indexStart + index.length) return false;
-  for (let at = 0; at < index.length; at++) if (cell[indexStart + at] !== index[at]) return false;
-  return true;
 }
 
 function chooseColumns(table: MibTable, names?: readonly string[]): MibObject[] {
@@ -109,15 +66,4 @@ async function getRow(agent: Agent, columns: readonly Column[]): Promise<void> {
   const roots = columns.map(({ root }) => root);
   const values = await getValues(agent, roots);
   columns.forEach((column, at) => values[at] && column.onCell(column.root, values[at]));
-}
-
-function finish(drafts: ReadonlyMap<string, Draft>): Pick<TableWalk, 'rows' | 'malformed'> {
-  const rows: Row[] = [];
-  const malformed: string[] = [];
-  const ordered = [...drafts].sort(([, a], [, b]) => compareOids(a.index, b.index));
-  for (const [instance, { values }] of ordered) {
-    if (values) rows.push({ instance, values });
-    else malformed.push(instance);
-  }
-  return { rows, malformed };
 }

@@ -86,6 +86,26 @@ describe('choosing what to read', () => {
     });
   });
 
+  test('a scan’s digest changes with any value or instance, and only then', async () => {
+    async function digestOf(cellsHeld) {
+      const { client } = await startAgent({ ...cellsHeld, ...beyond });
+      const scan = await client.scan(table, [crcErrors.name, timeOuts.name]);
+      return scan.digest;
+    }
+    const usual = cells([crcErrors, timeOuts], ['1.0.5', '1.0.7']);
+    const others = [
+      { ...usual, [`${timeOuts.oid}.1.0.7`]: counter(8) },
+      { ...usual, [`${timeOuts.oid}.1.0.6`]: counter(7) },
+      cells([crcErrors, timeOuts], ['1.0.5', '1.0.8']),
+      cells([crcErrors], ['1.0.5', '1.0.7']),
+      cells([timeOuts], ['1.0.5', '1.0.7']),
+    ];
+    expect(new Set(await Promise.all([usual, ...others].map(digestOf))).size).toBe(6);
+    expect(await digestOf({ ...usual, ...cells([oversized], ['1.0.5']) })).toBe(
+      await digestOf(usual),
+    );
+  });
+
   test('an unknown column makes the walk incomplete rather than empty', async () => {
     const { client } = await startAgent(objects);
     expect(await client.walk(table, { columns: ['nonesuch'] })).toMatchObject({

@@ -12,7 +12,6 @@ import {
 import { catalogue as builtIn } from '@atm-console/mib/builtin';
 import { SnmpError, type SnmpClient } from '@atm-console/snmp';
 import { LRUCache } from 'lru-cache';
-import { createHash } from 'node:crypto';
 import { notFound } from '../problem';
 import type { Gaps } from './gaps';
 import type { Reading, Scope } from './model';
@@ -122,20 +121,21 @@ async function readStatus(
   columns: readonly string[],
   stored: StoredTable,
 ): Promise<Reading> {
-  const walk = await client.walk(table, { columns });
-  if (!walk.complete) return failed(table, walk.problem);
+  const scan = await client.scan(table, columns);
+  if (!scan.complete) return failed(table, scan.problem);
 
-  const [subject, digest] = [[stored.revision, ...columns].join(), digestOf(walk.rows, columns)];
+  const subject = [stored.revision, ...columns].join();
   const unchanged = { table: table.name, extent: 'status', rows: [], gone: [] } as const;
-  if (agreeingWalks.get(subject) === digest) return unchanged;
+  if (agreeingWalks.get(subject) === scan.digest) return unchanged;
 
+  const seen = scan.rows();
   const known = new Map((await stored.rows()).map(({ instance, values }) => [instance, values]));
-  const differing = walk.rows
+  const differing = seen
     .filter(({ instance, values }) => columns.some((c) => values[c] !== known.get(instance)?.[c]))
     .map(({ instance }) => instance);
   // A row that the walk missed may only lack these columns, so it is not yet taken for gone.
-  const suspects = [...differing, ...absentFrom(walk.rows, [...known.keys()])];
-  if (suspects.length === 0) agreeingWalks.set(subject, digest);
+  const suspects = [...differing, ...absentFrom(seen, [...known.keys()])];
+  if (suspects.length === 0) agreeingWalks.set(subject, scan.digest);
   if (suspects.length > MAX_ROWS_BY_GET) return readWhole(client, table);
 
   const rows: Row[] = [];
@@ -146,14 +146,6 @@ async function readStatus(
     else gone.push(instance);
   }
   return { ...unchanged, rows, gone };
-}
-
-function digestOf(rows: readonly Row[], columns: readonly string[]): string {
-  const cells = rows.flatMap(({ instance, values }) => [
-    instance,
-    ...columns.map((c) => values[c]),
-  ]);
-  return createHash('sha256').update(JSON.stringify(cells)).digest('base64');
 }
 
 export function absentFrom(rows: readonly Row[], instances: readonly string[]): string[] {
