@@ -2,7 +2,15 @@ import type { Device } from '@atm-console/contract';
 import { atmSwitch, startLab, type LabDevice } from '@atm-console/lab';
 import { setTimeout as pause } from 'node:timers/promises';
 import { bulkWalk, scrape } from './peers';
-import { cost, startServer, type Cost, type Figure, type Server } from './support';
+import {
+  cost,
+  percentile,
+  seconds,
+  startServer,
+  type Cost,
+  type Figure,
+  type Server,
+} from './support';
 
 const REPLY_DELAY_MS = 20;
 
@@ -70,12 +78,22 @@ export function benchPolling(): Promise<Figure[]> {
   });
 }
 
+/** How long each of a run of list requests took, in milliseconds, while some work was done. */
+async function answerTimesDuring(server: Server, work: Promise<unknown>): Promise<number[]> {
+  const times: number[] = [];
+  const ended = work.then(() => true);
+  while (!(await Promise.race([ended, pause(20, false)])))
+    times.push(1000 * (await seconds(() => server.api('GET', '/alarms'))));
+  return times;
+}
+
 export async function benchCpu(): Promise<Figure[]> {
   const tenth = await withSwitch(2000, firstPoll);
   return withSwitch(20_000, async (server, device) => {
     const first = await firstPoll(server, device);
     const again = await cost(server.pid, () => server.api('POST', `/devices/${first.id}/poll`));
     await server.api('DELETE', `/devices/${first.id}`);
+    const waits = await answerTimesDuring(server, server.add(device));
 
     const [walk, scraped] = [await bulkWalk(device), await scrape(device)];
     const work = (what: string) => `CPU for 20,000 VCLs: ${what}`;
@@ -96,6 +114,12 @@ export async function benchCpu(): Promise<Figure[]> {
         unit: 'times',
         atMost: 12,
       },
+      {
+        work: 'API answers during that first poll, p95',
+        value: percentile(waits, 0.95),
+        unit: 'ms',
+      },
+      { work: 'The longest of them', value: Math.max(...waits), unit: 'ms' },
     ];
   });
 }

@@ -8,6 +8,8 @@ import type { Agent, Figure, Server } from './support';
 const DEVICES = Number(process.env.BENCH_DEVICES ?? 500);
 const VCLS_PER_DEVICE = 2000;
 const WATCH_MS = 150_000;
+/** Shorter than usual, so that the devices' next full polls fall in the time that is watched. */
+const FULL_INTERVAL_S = 300;
 const BETWEEN_REQUESTS_MS = 100;
 
 const SORTS = ['name', '-pcr', 'from', 'state', '-createdAt', 'customer', '-from'];
@@ -58,7 +60,7 @@ export async function benchScale(): Promise<Figure[]> {
     { execArgv },
   );
   const [agents] = (await once(lab, 'message')) as [Agent[]];
-  const server = await startServer();
+  const server = await startServer('--full-interval', String(FULL_INTERVAL_S));
   try {
     const loading = await seconds(async () => {
       for (const agent of agents) await server.api('POST', '/devices', agent);

@@ -1,4 +1,5 @@
 import type { Device, QueryOf } from '@atm-console/contract';
+import { sql } from 'kysely';
 import type { Context } from '../context';
 import { freshnessOf } from '../polling/freshness';
 import { notFound } from '../problem';
@@ -43,7 +44,7 @@ async function tablesOf(db: Db, deviceIds: string[]): Promise<Map<string, string
     .selectFrom('table_states')
     .select(['device_id', 'table_name'])
     .where('device_id', 'in', deviceIds)
-    .where('row_count', '>', 0)
+    .where('row_count', '>', sql.lit(0))
     .orderBy('table_name')
     .execute();
   for (const state of states) tables.get(state.device_id)?.push(state.table_name);

@@ -81,8 +81,9 @@ async function store(
 
   const device = { ...previous, ...findings.device };
   if (findings.device) {
-    Object.assign(device, summarise(device, states, readings, isoTime(now)));
-    await db.updateTable('devices').set(device).where('id', '=', deviceId).execute();
+    const learnt = { ...findings.device, ...summarise(device, states, readings, isoTime(now)) };
+    Object.assign(device, learnt);
+    await db.updateTable('devices').set(learnt).where('id', '=', deviceId).execute();
   }
 
   const timeMoved = device.booted_at !== previous.booted_at;

@@ -15,7 +15,7 @@ import * as discovery from './013-discovery';
 import * as addresses from './014-addresses';
 import * as mibs from './015-mibs';
 import * as audit from './016-audit';
-import * as circuitRevisions from './017-circuit-revisions';
+import * as largeNetworks from './017-large-networks';
 
 /** Run in the order of their names. One that was released is never edited. */
 export const migrations: Record<string, Migration> = {
@@ -35,5 +35,5 @@ export const migrations: Record<string, Migration> = {
   '014-addresses': addresses,
   '015-mibs': mibs,
   '016-audit': audit,
-  '017-circuit-revisions': circuitRevisions,
+  '017-large-networks': largeNetworks,
 };
