@@ -1,4 +1,6 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
 import { defineConfig } from 'vitest/config';
 
 /** Generous, because no test measures time: a limit only ends one that hangs. */
@@ -12,6 +14,16 @@ const SEVERAL_PROCESSES = 'apps/server/src/jobs/postgres/**';
 /** These start the program on SQLite, or repeat one path through the store with other SNMP faults. */
 const NOT_ABOUT_THE_STORE =
   '**/{cli/main,cli/lab,cli/demo,changes/*crash,changes/*fault-matrix}.test.ts';
+
+const SERVER = 'apps/server/src';
+
+/** A test is given PostgreSQL only through these helpers, so one that imports none runs once. */
+const usesHelpers = (file: string) =>
+  /from '.*(\/testing|\.fixture)/.test(readFileSync(join(import.meta.dirname, file), 'utf8'));
+
+const withStore = readdirSync(join(import.meta.dirname, SERVER), { recursive: true })
+  .map((file) => `${SERVER}/${String(file).replaceAll('\\', '/')}`)
+  .filter((file) => file.endsWith('.test.ts') && usesHelpers(file));
 
 export default defineConfig({
   test: {
@@ -29,7 +41,7 @@ export default defineConfig({
       {
         test: {
           name: 'postgres',
-          include: ['apps/server/src/**/*.test.ts'],
+          include: withStore,
           exclude: [NOT_ABOUT_THE_STORE],
           globalSetup: 'apps/server/src/testing/postgres-setup.ts',
           ...common,

@@ -5,11 +5,11 @@ import { catalogue } from '@atm-console/mib/builtin';
 import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtemp, rm, writeFile } from 'node:fs/promises';
-import { createServer, type AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { promisify } from 'node:util';
+import { freePort } from '../apps/server/src/testing/free-port';
 import { cost, type Cost } from './support';
 
 /** The lab cuts a reply to its packet size, so any count that fills a packet is as good as another. */
@@ -28,14 +28,6 @@ function metricsOf({ index, columns }: MibTable) {
   return columns
     .filter(({ syntax }) => /Integer|Counter|Gauge|TimeTicks/.test(syntax.type))
     .map(({ name, oid }) => ({ name, oid, type: 'gauge', help: name, indexes }));
-}
-
-async function freePort(): Promise<number> {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address() as AddressInfo;
-  await once(server.close(), 'close');
-  return port;
 }
 
 export async function scrape(device: LabDevice): Promise<Cost> {

@@ -33,6 +33,7 @@ import { createServices, type Services } from './services';
 import type { Settings } from './settings';
 import { createSignalling } from './signalling';
 import { openStore } from './store/open';
+import type { Postgres } from './store/postgres';
 import { openSecretBox } from './store/secrets';
 import { tableRoutes } from './tables/routes';
 import { createTopology } from './topology';
@@ -58,8 +59,8 @@ export interface RunningConsole {
   readonly services: Services;
   /** Only after the start that made the first administrator. */
   readonly firstLogin?: { readonly username: string; readonly password: string };
-  /** Aborted if it loses its database, and so its locks. It can then only be closed. */
-  readonly lost?: AbortSignal;
+  /** Once its session is lost, and so its locks, the console can only be closed. */
+  readonly postgres?: Postgres;
   /** Lets the changes that are under way end, then stops everything. */
   close(): Promise<void>;
 }
@@ -83,7 +84,8 @@ export async function startConsole(
       postgres && !options.alone
         ? await openSharedJobs(postgres, { isWorker: settings.isWorker, secrets, log })
         : createLocalJobs(clock);
-    const [{ events }, catalogue] = [jobs, createCatalogue()];
+    const { events } = jobs;
+    const catalogue = createCatalogue();
     const context: Context = { db, clock, log, secrets, settings, events, jobs, catalogue };
 
     const services = createServices(context);
@@ -114,8 +116,7 @@ export async function startConsole(
     // After listening, so that a port in use does not cost the one showing of the password.
     const firstLogin = await ensureAdministrator(context);
     if (jobs.isWorker) await poller.start();
-    const lost = postgres?.session.lost;
-    return { url, trapPort: traps.port, app, context, services, firstLogin, lost, close };
+    return { url, trapPort: traps.port, app, context, services, firstLogin, postgres, close };
   } catch (error) {
     await close();
     throw error;

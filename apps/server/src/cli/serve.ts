@@ -20,7 +20,7 @@ export async function serve(options: ServerOptions): Promise<void> {
   // The locks of a lost database session are gone, so the process carries on as after a crash.
   while (running && (await Promise.race([stopped, lossOf(running)])) === 'lost') {
     log.error(
-      { err: running.lost?.reason },
+      { err: running.postgres?.session.lost.reason },
       'The database was lost. Starting again once it is back',
     );
     const ports = {
@@ -33,7 +33,8 @@ export async function serve(options: ServerOptions): Promise<void> {
   await running?.close();
 }
 
-async function lossOf({ lost }: RunningConsole): Promise<'lost'> {
+async function lossOf({ postgres }: RunningConsole): Promise<'lost'> {
+  const lost = postgres?.session.lost;
   if (!lost?.aborted) await new Promise((resolve) => lost?.addEventListener('abort', resolve));
   return 'lost';
 }

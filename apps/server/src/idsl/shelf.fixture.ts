@@ -1,6 +1,7 @@
 import { idslShelf, manualClock, startLab } from '@atm-console/lab';
 import { onTestFinished } from 'vitest';
 import { startHarness } from '../testing';
+import { storeAtRest } from '../testing/store-at-rest';
 
 export const MINUTE = 60_000;
 export const HOUR = 60 * MINUTE;
@@ -31,7 +32,10 @@ export async function startShelf(spec = {}, { lag = 0, start = at('12:10'), ...o
   const { name, host, port } = device;
   const snmp = { ...device.snmp, timeoutMs: 500, retries: 2, ...options.snmp };
   const { id } = await harness.console.services.devices.add({ name, host, port, snmp });
-  const idle = () => harness.console.services.agents.lock.idle();
+  async function idle() {
+    await harness.console.services.agents.lock.idle();
+    await storeAtRest(harness.console);
+  }
   const call = (method, path, body) => harness.api(method, `/idsl/shelves/${id}${path}`, body);
   const get = async (path) => (await call('GET', path)).body;
   const go = (time, day) => clock.advance(at(time, day) - clock.now());

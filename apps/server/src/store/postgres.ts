@@ -3,7 +3,7 @@ import pg from 'pg';
 import { postgresDialect } from './postgres-dialect';
 import { openSession, type Session } from './postgres-session';
 import type { Database, Db } from './schema';
-import { refuseIfNewer, upgrade } from './upgrade';
+import { isUpToDate, refuseIfNewer, upgrade } from './upgrade';
 
 const POOL_SIZE = 8;
 const CONNECT_WITHIN_MS = 10_000;
@@ -32,7 +32,8 @@ export async function openPostgres(url: string, mode: 'upgrade' | 'as-is'): Prom
     const { code, message } = cause as { code?: string; message: string };
     throw new Error(`Cannot connect to ${name}: ${message || code}.`, { cause });
   });
-  const pool = new pg.Pool({ ...config, max: POOL_SIZE });
+  // Polls come in waves, and each new connection costs the server a process with cold caches.
+  const pool = new pg.Pool({ ...config, max: POOL_SIZE, idleTimeoutMillis: 0 });
   // A client that breaks is dropped, and the statement that was using it gets the error.
   pool.on('error', () => undefined).on('connect', (client) => client.on('error', () => undefined));
 
@@ -40,7 +41,7 @@ export async function openPostgres(url: string, mode: 'upgrade' | 'as-is'): Prom
   try {
     const applied = await appliedMigrations(session);
     refuseIfNewer(`The database at ${withoutSecrets(url)}`, applied);
-    if (mode === 'upgrade') await upgrade(name, db);
+    if (mode === 'upgrade' && !isUpToDate(applied)) await upgrade(name, db);
     else if (applied.length === 0) throw new Error(`There is no store in ${name}.`);
     // Kysely closes its driver only if that has been used.
     await db.selectNoFrom((eb) => eb.lit(1).as('one')).execute();

@@ -11,6 +11,10 @@ export function refuseIfNewer(store: string, applied: readonly string[]): void {
   );
 }
 
+export function isUpToDate(applied: readonly string[]): boolean {
+  return Object.keys(migrations).every((name) => applied.includes(name));
+}
+
 export async function upgrade(store: string, db: Db): Promise<void> {
   const provider = { getMigrations: () => Promise.resolve(migrations) };
   const { error: cause } = await new Migrator({ db, provider }).migrateToLatest();

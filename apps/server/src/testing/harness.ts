@@ -6,6 +6,7 @@ import type { Settings } from '../settings';
 import { addAdministrator } from './administrator';
 import { apiOf, type Api } from './api';
 import { removeStore, testSettings } from './settings';
+import { storeAtRest } from './store-at-rest';
 
 export interface HarnessOptions {
   readonly network: NetworkSpec;
@@ -61,10 +62,16 @@ export async function startHarness(options: HarnessOptions): Promise<Harness> {
 
   async function poll(name?: string) {
     const polled = name ? [deviceId(name)] : [...ids.values()];
-    await Promise.all(polled.map((id) => running.services.poller.poll(id)));
+    await atRest(() => Promise.all(polled.map((id) => running.services.poller.poll(id))));
+  }
+
+  async function atRest<T>(work: () => Promise<T>): Promise<T> {
+    await storeAtRest(running);
+    return work().finally(() => storeAtRest(running));
   }
 
   let running = await start();
+  const api = apiOf(() => running.app);
   for (const { name, host, port, snmp } of options.addDevices === false ? [] : lab.devices) {
     const device = { name, host, port, snmp: { ...snmp, ...SNMP_TIMING, ...options.snmp } };
     ids.set(name, (await running.services.devices.add(device)).id);
@@ -76,13 +83,14 @@ export async function startHarness(options: HarnessOptions): Promise<Harness> {
     get console() {
       return running;
     },
-    api: apiOf(() => running.app),
+    api: (...request) => atRest(() => api(...request)),
     deviceId,
     poll,
     async restart(whileStopped) {
       await running.close();
       await whileStopped?.();
       running = await start();
+      await storeAtRest(running);
     },
     async close() {
       await running.close();
