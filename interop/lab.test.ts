@@ -1,4 +1,5 @@
 import { execFile } from 'node:child_process';
+import { promisify } from 'node:util';
 import { atmSwitch, demoNetwork, startLab, xylanSwitch } from '@atm-console/lab';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { PUBLISHED_MIBS } from './published';
@@ -146,5 +147,37 @@ describe('snmpset', () => {
     );
     expect(outcome).toMatchObject({ ok: true });
     expect(await get('xylan', 'atmxVclRowStatus.3.2.8.36')).toBe('INTEGER: active(4)');
+  });
+});
+
+describe('Net-SNMP, over SNMPv3,', () => {
+  const v3 = { user: 'noc', authKey: 'auth-secret', privKey: 'priv-secret' };
+  const device = useLab({ devices: [atmSwitch('a', { v3, vcls: 40 })] });
+  async function run(tool, { user, authKey, privKey }, ...args) {
+    const { host, port } = device('a');
+    const keys = ['-a', 'SHA', '-A', authKey, '-x', 'AES', '-X', privKey];
+    const options = ['-v3', '-l', 'authPriv', '-u', user, ...keys, '-t', '30', '-r', '0', '-Oqv'];
+    const all = [...PUBLISHED_MIBS, ...options, `${host}:${port}`, ...args];
+    return (await promisify(execFile)(tool, all)).stdout.trim().split('\n');
+  }
+
+  test('walks and writes, and does so again after a reboot', async () => {
+    expect(await run('snmpbulkwalk', v3, 'atmVclOperStatus')).toEqual(Array(40).fill('up'));
+    device('a').reboot();
+    await run('snmpset', v3, 'sysContact.0', 's', 'Night shift');
+    expect(await run('snmpget', v3, 'sysContact.0')).toEqual(['Night shift']);
+  });
+
+  test('is led from the boots of before the reboot to the present ones', async () => {
+    device('a').reboot();
+    const stale = ['-e', '0x80007ed90461', '-Z', '1,259200'];
+    expect(await run('snmpget', v3, ...stale, 'sysName.0')).toEqual(['a']);
+  });
+
+  test.each([
+    [{ user: 'nobody' }, 'Unknown user name'],
+    [{ authKey: 'wrong-secret' }, 'Authentication failure'],
+  ])('is told what is wrong with %o', async (wrong, complaint) => {
+    await expect(run('snmpget', { ...v3, ...wrong }, 'sysName.0')).rejects.toThrow(complaint);
   });
 });

@@ -13,6 +13,7 @@ import type { Credentials } from './agent/credentials';
 import { type LoggedSet, Responder, type SetInterceptor } from './agent/responder';
 import { applySet } from './agent/set';
 import { encodeTrap, type Trap } from './agent/traps';
+import { UsmEngine } from './agent/usm';
 import type { MibView } from './agent/view';
 import { boot, type Software } from './boot';
 import type { Clock } from './clock';
@@ -65,6 +66,7 @@ export class LabDevice {
   readonly host: string;
   readonly port: number;
   readonly snmp: Credentials;
+  readonly usm: UsmEngine | undefined;
   readonly spec: DeviceSpec;
   /** While true, the agent neither answers nor sends traps. The device goes on switching. */
   silent = false;
@@ -98,7 +100,9 @@ export class LabDevice {
     this.loops = this.physicalPorts
       .filter((port) => port.spec.medium === 'idsl')
       .map((port) => new Loop(port, lines[port.ifIndex] ?? {}));
-    this.software = this.boot(clock.now() - spec.uptimeHours * HOUR_MS);
+    const bootedAt = clock.now() - spec.uptimeHours * HOUR_MS;
+    this.usm = spec.v3 && new UsmEngine(name, spec.v3, clock, bootedAt);
+    this.software = this.boot(bootedAt);
   }
 
   get ports(): LabPort[] {
@@ -198,6 +202,7 @@ export class LabDevice {
     for (const port of this.physicalPorts) port.ifIndex += shift;
     delete this.quirks.uptimeOffset;
     delete this.quirks.counterOffset;
+    this.usm?.reboot();
     this.software = this.boot();
     this.sendTrap({ name: 'coldStart', objects: [] });
     if (!loseConfiguration) restoreConfiguration(this.view, saved, shift);

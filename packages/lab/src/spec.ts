@@ -1,7 +1,7 @@
 /** A network on paper: plain data, which `startLab` brings to life. */
 import type { Values } from '@atm-console/mib';
 import type { Quirks } from './agent/quirks';
-import type { Credentials } from './agent/credentials';
+import type { Credentials, UsmUser } from './agent/credentials';
 import type { RowCreation } from './agent/row-status';
 import type { PnniSpec } from './pnni/spec';
 import type { Atm2Spec } from './atm2/spec';
@@ -52,6 +52,8 @@ export interface PortSpec extends PortLimits {
 }
 
 interface CommonSpec extends Credentials {
+  /** Has a v2c agent answer this user too. Its traps stay v2c. */
+  readonly v3?: UsmUser;
   readonly name: string;
   readonly description: string;
   readonly location: string;

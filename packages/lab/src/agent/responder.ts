@@ -1,11 +1,13 @@
 import { decodeValue, type Value } from '@atm-console/mib';
 import { type Binding, decodeMessage, encodeMessage, type Version } from '../wire/message';
+import { decodeV3 } from '../wire/v3';
 import type { Credentials } from './credentials';
 import type { Quirks } from './quirks';
 import { asV1Status, type RefusalStatus } from './refusal';
 import { type Reply, type Request, respond, retrieve } from './retrieval';
 import { applySet, type Refused } from './set';
 import type { Trap } from './traps';
+import { type UsmEngine, V3_OVERHEAD } from './usm';
 import type { MibView } from './view';
 
 /** An object that the agent does not have is named by its whole OID, and has no value. */
@@ -40,6 +42,7 @@ export type SetInterceptor = (set: ReceivedSet) => SetFault | undefined;
 
 interface Agent {
   readonly snmp: Credentials;
+  readonly usm?: UsmEngine;
   readonly view: MibView;
   readonly quirks: Quirks;
   silent: boolean;
@@ -66,18 +69,33 @@ export class Responder {
   }
 
   answer(datagram: Uint8Array): Reply {
-    const { snmp, view, quirks, silent } = this.agent;
-    const request = silent ? undefined : decodeMessage(datagram);
+    const { snmp, usm, quirks, silent } = this.agent;
+    if (silent) return undefined;
+    const v3 = usm && decodeV3(datagram);
+    if (!v3) return this.answerPlain(datagram, quirks);
+
+    const maxPacketSize = quirks.maxPacketSize - V3_OVERHEAD;
+    return usm.answer(v3, datagram, {
+      community: snmp.writeCommunity,
+      serve: (plain) => this.answerPlain(plain, { ...quirks, maxPacketSize }),
+    });
+  }
+
+  private answerPlain(datagram: Uint8Array, quirks: Quirks): Reply {
+    const { snmp, view } = this.agent;
+    const request = decodeMessage(datagram);
     if (!request || request.type === 'trapV1' || !understood(request, snmp.version))
       return undefined;
     if (request.community !== snmp.community && request.community !== snmp.writeCommunity) {
       this.agent.sendTrap({ name: 'authenticationFailure', objects: [] });
       return undefined;
     }
-    return request.type === 'set' ? this.answerSet(request) : retrieve(view, quirks, request);
+    return request.type === 'set'
+      ? this.answerSet(request, quirks)
+      : retrieve(view, quirks, request);
   }
 
-  private answerSet(request: Request): Reply {
+  private answerSet(request: Request, quirks: Quirks): Reply {
     const { agent } = this;
     const varbinds = request.bindings.map((binding) => named(agent.view, binding));
     const set = { number: ++this.received, varbinds };
@@ -87,8 +105,8 @@ export class Responder {
       this.log({ ...set, outcome: 'lost', replied: false });
       return undefined;
     }
-    const refusal = this.attempt(request, fault);
-    const replied = typeof fault !== 'string' && !agent.quirks.loseSetReplies;
+    const refusal = this.attempt(request, quirks, fault);
+    const replied = typeof fault !== 'string' && !quirks.loseSetReplies;
     this.log({
       ...set,
       replied,
@@ -97,11 +115,11 @@ export class Responder {
     if (!replied) return undefined;
     const status =
       refusal && request.version === '1' ? asV1Status(refusal.status) : refusal?.status;
-    return respond(agent.quirks, request, request.bindings, status, refusal?.errorIndex);
+    return respond(quirks, request, request.bindings, status, refusal?.errorIndex);
   }
 
-  private attempt(request: Request, fault: SetFault | undefined): Refused | undefined {
-    const { snmp, view, quirks } = this.agent;
+  private attempt(request: Request, quirks: Quirks, fault?: SetFault): Refused | undefined {
+    const { snmp, view } = this.agent;
     if (typeof fault === 'object') {
       return { status: fault.refuse, errorIndex: fault.errorIndex ?? 1, reason: 'Intercepted' };
     }
@@ -120,7 +138,7 @@ export class Responder {
 }
 
 function understood({ type, version }: Request, highest: Version): boolean {
-  if (type === 'response' || type === 'trap') return false;
+  if (type === 'response' || type === 'trap' || type === 'report') return false;
   return version === '1' ? type !== 'getBulk' : highest === '2c';
 }
 

@@ -44,7 +44,7 @@ interface Envelope<Bindings> {
 
 export type Pdu =
   | {
-      readonly type: 'get' | 'getNext' | 'set' | 'response' | 'trap';
+      readonly type: 'get' | 'getNext' | 'set' | 'response' | 'trap' | 'report';
       readonly id: number;
       readonly status?: ErrorStatus;
       readonly errorIndex?: number;
@@ -75,6 +75,7 @@ const PDU_TAGS = {
   trapV1: 0xa4,
   getBulk: 0xa5,
   trap: 0xa7,
+  report: 0xa8,
 } as const;
 const TAGS = {
   Integer: 0x02,
