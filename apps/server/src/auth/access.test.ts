@@ -1,13 +1,12 @@
 import { ROLES, routes } from '@atm-console/contract';
 import { atmSwitch } from '@atm-console/lab';
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { pino } from 'pino';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { faultRoutes } from '../cli/demo-faults';
 import { ADMIN_TOKEN, startHarness } from '../testing';
 import { ADMIN_LOGIN } from '../testing/administrator';
 import { sessionHeaders, tokenHeaders } from '../testing/bare-app';
+import { storedText } from '../testing/stored-text';
 
 const community = 'read-community-7f3a';
 const writeCommunity = 'write-community-91bc';
@@ -96,9 +95,8 @@ test('no community, key, password or token is in an answer, the log or the store
     answers.push(await api(method, path.replace(/\{\w+\}/g, id)));
   }
 
-  const { dataDir } = harness.console.context.settings;
-  const files = readdirSync(dataDir).map((name) => readFileSync(join(dataDir, name), 'latin1'));
-  const everything = [JSON.stringify(answers), logged, ...files].join();
+  const stored = await storedText(harness.console.context);
+  const everything = [JSON.stringify(answers), logged, stored].join();
   const secrets = [
     ...[community, writeCommunity, keys.authKey, keys.privKey, ADMIN_TOKEN],
     ADMIN_LOGIN.password,
@@ -106,5 +104,6 @@ test('no community, key, password or token is in an answer, the log or the store
     token.authorization.split(' ')[1],
   ];
   expect(logged).toContain('Logged in');
+  expect(stored).toContain('atmVclTable');
   expect(secrets.filter((secret) => everything.includes(secret))).toEqual([]);
 });

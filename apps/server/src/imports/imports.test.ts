@@ -1,9 +1,8 @@
 import { atmSwitch, trunk, xylanSwitch } from '@atm-console/lab';
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { startHarness } from '../testing';
 import { tokenHeaders } from '../testing/bare-app';
+import { storedText } from '../testing/stored-text';
 
 const network = {
   devices: [
@@ -240,9 +239,8 @@ bare;${host};${port};1;;;
     const exported = await get('/exports/devices');
     expect(await states(await upload('devices', exported))).toEqual(['unchanged', 'unchanged']);
 
-    const { dataDir } = harness.console.context.settings;
-    const files = readdirSync(dataDir).map((name) => readFileSync(join(dataDir, name), 'latin1'));
-    expect([exported, JSON.stringify(await rows(job)), ...files].join()).not.toContain(community);
+    const stored = await storedText(harness.console.context);
+    expect([exported, JSON.stringify(await rows(job)), stored].join()).not.toContain(community);
   });
 
   test('are updated by name, but their secrets do not follow them to a new address', async () => {
