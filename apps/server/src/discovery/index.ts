@@ -20,6 +20,7 @@ function countsOf(findings: readonly Finding[]) {
 export function createDiscovery(context: Context, { devices }: Services): Feature {
   const { db } = context;
   const searches = createSearches(context);
+  context.jobs.sweep('discovery', () => searches.recover());
   return {
     stop: () => searches.close(),
     routes(route) {

@@ -12,12 +12,14 @@ const NOT_FOLLOWED = 'It is in no allowed range, so the search did not go past i
 /** Held while a search replaces the last one or stores a finding, and while a finding is added. */
 export const LOCK = ['discovery'];
 
+/** Resolves to the time at which it began. */
 export async function beginSearch(
   { db, clock, jobs, events }: Context,
+  id: string,
   deviceId: string,
   startedBy: string,
-) {
-  const [id, startedAt] = [randomUUID(), isoTime(clock.now())];
+): Promise<string> {
+  const startedAt = isoTime(clock.now());
   const row = { id, device_id: deviceId, started_by: startedBy, started_at: startedAt };
   await jobs.lock.hold(LOCK, () =>
     db.transaction().execute(async (trx) => {
@@ -29,10 +31,10 @@ export async function beginSearch(
     }),
   );
   events.publish({ topic: 'discovery' });
-  return { id, startedAt };
+  return startedAt;
 }
 
-/** A search whose process died ends by the time limit too, as nobody is left to say so. */
+/** A search that is past its time limit counts as ended, which makes it stop. */
 export async function lastSearch({
   db,
   clock,

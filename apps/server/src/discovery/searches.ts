@@ -1,6 +1,7 @@
 /** Runs searches. This is the one place that sends a device's credentials to another address. */
 import type { DiscoverySearch, SnmpSettings } from '@atm-console/contract';
 import { createClient, SnmpError, type SnmpClient, type Target } from '@atm-console/snmp';
+import { randomUUID } from 'node:crypto';
 import type { Context } from '../context';
 import { openSettings, targetOf } from '../devices/credentials';
 import { requireDevice } from '../devices/repository';
@@ -8,15 +9,19 @@ import type { DeviceRow } from '../store/schema/devices';
 import { loadTopology } from '../topology/repository';
 import { crawl, MOST_NEIGHBOURS, type Visit } from './crawl';
 import { isAllowed } from './ranges';
-import { beginSearch, endSearch, isRunning, storeSighting } from './repository';
+import { beginSearch, endSearch, isRunning, lastSearch, storeSighting } from './repository';
 import { survey, type Survey } from './survey';
 
 /** However patient the first device's settings are, a silent address holds a search up briefly. */
 const MOST_TIMEOUT_MS = 5000;
 const MOST_RETRIES = 2;
 
+const STOPPED = 'The console was stopped.';
+
 interface Searches {
   start(deviceId: string, startedBy: string): Promise<DiscoverySearch>;
+  /** Ends the search whose process has died. */
+  recover(): Promise<void>;
   close(): Promise<void>;
 }
 
@@ -25,7 +30,7 @@ const versionsOf = (snmp: SnmpSettings): SnmpSettings[] =>
   snmp.version === '3' ? [snmp] : (['2c', '1'] as const).map((version) => ({ ...snmp, version }));
 
 export function createSearches(context: Context): Searches {
-  const { db, secrets, log } = context;
+  const { db, jobs, secrets, log } = context;
   const clients = new Set<SnmpClient>();
   const running = new Map<string, Promise<void>>();
   let closed = false;
@@ -99,19 +104,26 @@ export function createSearches(context: Context): Searches {
       log.error({ err: error }, 'A discovery search failed');
       return 'It failed. The server’s log has the cause.';
     });
-    await endSearch(context, id, problem);
+    await endSearch(context, id, problem).catch((error: unknown) =>
+      log.error({ err: error }, 'A discovery search could not be ended'),
+    );
   }
 
   return {
     async start(deviceId, startedBy) {
       const seed = await requireDevice(db, deviceId);
-      const { id, startedAt } = await beginSearch(context, deviceId, startedBy);
-      const work = run(id, seed)
-        .catch((error: unknown) =>
-          log.error({ err: error }, 'A discovery search could not be ended'),
-        )
-        .finally(() => running.delete(id));
-      running.set(id, work);
+      const id = randomUUID();
+      const startedAt = await new Promise<string>((begun, failed) => {
+        // Its lock is held for as long as it runs, which tells other processes that it does.
+        const work = jobs.lock.hold([id], async () => {
+          begun(await beginSearch(context, id, deviceId, startedBy));
+          await run(id, seed);
+        });
+        running.set(
+          id,
+          work.catch(failed).finally(() => running.delete(id)),
+        );
+      });
       return {
         deviceId,
         deviceName: seed.name,
@@ -122,9 +134,17 @@ export function createSearches(context: Context): Searches {
       };
     },
 
+    async recover() {
+      const last = await lastSearch(context);
+      if (last?.state !== 'running') return;
+      await jobs.lock.holdIfFree(last.id, async () => {
+        await endSearch(context, last.id, STOPPED);
+      });
+    },
+
     async close() {
       try {
-        for (const id of running.keys()) await endSearch(context, id, 'The console was stopped.');
+        for (const id of running.keys()) await endSearch(context, id, STOPPED);
       } finally {
         closed = true;
         for (const client of clients) client.close();

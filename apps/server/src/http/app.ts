@@ -72,7 +72,7 @@ export async function buildApp(
   app.setErrorHandler(answerError);
   app.setNotFoundHandler(answerNotFound);
   parseBodies(app);
-  closePromptly(app);
+  closePromptly(app, context);
 
   await app.register(helmet, { ...SECURITY_HEADERS, ...tlsHeaders(tls !== undefined) });
   await app.register(cookie);
@@ -103,11 +103,14 @@ function serveHealth(app: FastifyInstance): void {
 }
 
 /** Requests under way may finish, but a kept-alive or silent connection holds nothing up. */
-function closePromptly(app: FastifyInstance): void {
+function closePromptly(app: FastifyInstance, { jobs }: Context): void {
   app.addHook('preClose', (done) => {
     const idle = setInterval(() => app.server.closeIdleConnections(), 50).unref();
-    const rest = setTimeout(() => app.server.closeAllConnections(), SHUTDOWN_GRACE_MS).unref();
-    app.server.once('close', () => [idle, rest].forEach(clearTimeout));
+    app.server.once('close', () => clearInterval(idle));
+    // A change is waited for however long it takes, so its caller may as well hear how it ended.
+    void jobs.lock.idle().then(() => {
+      setTimeout(() => app.server.closeAllConnections(), SHUTDOWN_GRACE_MS).unref();
+    });
     done();
   });
 }

@@ -11,6 +11,9 @@ export interface Routine {
   readonly sharedIntervalMs?: number;
 }
 
+/** It may return a promise, which must neither reject nor wait for a lock. */
+export type Listener = (subject: string) => unknown;
+
 /**
  * How work is shared out and kept apart. One process does it with timers and promises, and several
  * through PostgreSQL. Features see no difference.
@@ -29,12 +32,15 @@ export interface Jobs {
     name: string,
     handler: (input: Input) => Promise<Output>,
   ): (input: Input) => Promise<Output>;
-  /** Gives a function that calls the listener in every process, this one first. */
-  broadcast(name: string, listener: (subject: string) => void): (subject: string) => void;
+  /**
+   * Gives a function that calls the listener in every process, this one first. If it is called with
+   * a lock held, no other process starts work under a lock after that one until its listener has ended.
+   */
+  broadcast(name: string, listener: Listener): (subject: string) => void;
   /** Clears up after a process that died: when a worker starts, and where there are several, often. */
   sweep(name: string, task: () => Promise<void>): void;
   /** Takes up work, once every feature has said what it does. */
   start(): Promise<void>;
-  /** Takes no more work, and waits for the delegated work in hand. */
+  /** Takes no more work, and waits for the delegated work that it has in hand or has asked for. */
   stop(): Promise<void>;
 }

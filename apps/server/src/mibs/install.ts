@@ -8,6 +8,12 @@ import { Problem } from '../problem';
 import type { Services } from '../services';
 import type { Db } from '../store/schema';
 
+interface Steps {
+  readonly save: (db: Db) => Promise<unknown>;
+  /** Tells the other processes, which then load the additions before they next touch a device. */
+  readonly announce: () => void;
+}
+
 /**
  * Gives the running console these additions in place of its earlier ones, once `save` has stored
  * them. A table that goes, or is defined anew, loses its rows, and never in mid-poll or mid-change.
@@ -16,7 +22,7 @@ export async function installAdditions(
   { db, catalogue, events }: Context,
   { agents, poller }: Services,
   additions: CatalogueData,
-  save: (db: Db) => Promise<unknown>,
+  { save, announce }: Steps,
 ): Promise<void> {
   const next = new Catalogue(additions);
   const outdated = catalogue.tables
@@ -33,6 +39,7 @@ export async function installAdditions(
       await forgetTables(trx, outdated);
     });
     catalogue.setAdditions(additions);
+    announce();
   });
   // The poll of a slow or dead device could otherwise keep this waiting for minutes.
   held.forEach((deviceId) => poller.interrupt(deviceId));

@@ -23,7 +23,7 @@ const LOCK = 'mib-modules';
 /** The uploaded modules. The store and the console's catalogue change together, or not at all. */
 export interface Modules {
   load(): Promise<void>;
-  list(query: QueryOf<'GET /mib/modules'>): { items: MibModule[]; total: number };
+  list(query: QueryOf<'GET /mib/modules'>): Promise<{ items: MibModule[]; total: number }>;
   upload(upload: MibUpload, actor: string): Promise<MibUploadResult>;
   /** Resolves to the modules that were removed. */
   remove(name: string): Promise<string[]>;
@@ -42,9 +42,9 @@ export function createModules(context: Context, services: Services): Modules {
   /** Another process may have altered the modules a moment ago. */
   const alone = <T>(work: () => Promise<T>) =>
     jobs.lock.hold([LOCK], () => here(() => load().then(work)));
-  const announce = jobs.broadcast('mib-modules', () => {
-    here(load).catch((err: unknown) => log.error({ err }, 'The MIB modules could not be loaded'));
-  });
+  const announce = jobs.broadcast('mib-modules', () =>
+    here(load).catch((err: unknown) => log.error({ err }, 'The MIB modules could not be loaded')),
+  );
 
   async function load() {
     const loaded = await loadModules(context.db);
@@ -66,9 +66,11 @@ export function createModules(context: Context, services: Services): Modules {
     additions: Additions,
     save: (db: Db) => Promise<unknown>,
   ) {
-    await installAdditions(context, services, additions.data, save);
+    await installAdditions(context, services, additions.data, {
+      save,
+      announce: () => announce(''),
+    });
     [stored, summaries] = [next, additions.modules];
-    announce('');
     context.events.publish({ topic: 'mib' });
   }
 
@@ -114,13 +116,16 @@ export function createModules(context: Context, services: Services): Modules {
     load: () => here(load),
     upload: (request, actor) => alone(() => upload(request, actor)),
     remove: (name) => alone(() => remove(name)),
-    list: (query) =>
-      pageOfItems(
+    async list(query) {
+      // A browser asks as soon as it hears of an upload, which this process may still be loading.
+      await localLock.idle();
+      return pageOfItems(
         stored.map(shown).sort((a, b) => a.name.localeCompare(b.name)),
         query,
         ({ name, file, tables, notifications }) =>
           searchText(name, file, ...tables, ...notifications),
-      ),
+      );
+    },
   };
 }
 

@@ -122,12 +122,13 @@ export function createDiagnostics({ db, clock, log, events }: Context, engine: C
       };
     },
 
-    /** Takes on the limits that this process has no timer for. */
+    /** Takes on the limits that another process set or shortened, since it may have died. */
     async resume(): Promise<void> {
       const limits = await db.selectFrom('idsl_time_limits').selectAll().execute();
       for (const limit of limits) {
-        if (!timers.has(idOf(limit)) && !attempts.has(idOf(limit)))
-          lookAt(limit, Date.parse(limit.ends_at));
+        const id = idOf(limit);
+        const isInHand = attempts.has(id) || (timers.has(id) && limit.problem !== null);
+        if (!isInHand) lookAt(limit, Date.parse(limit.ends_at));
       }
     },
 

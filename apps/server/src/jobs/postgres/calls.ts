@@ -29,6 +29,7 @@ export async function openCalls(parts: Parts, secrets: SecretBox) {
   const { boss, bus, lock, log } = parts;
   const handlers = new Map<string, (input: never) => Promise<unknown>>();
   const waiting = new Map<string, () => void>();
+  const asked = new Set<Promise<unknown>>();
   const seal = (value: unknown): Sealed => ({ sealed: secrets.seal(JSON.stringify(value)) });
   const open = ({ sealed }: Sealed): unknown => JSON.parse(secrets.open(sealed));
 
@@ -109,9 +110,17 @@ export async function openCalls(parts: Parts, secrets: SecretBox) {
 
   const delegate: Jobs['delegate'] = (name, handler) => {
     handlers.set(name, handler);
-    return (input) => call(name, input) as ReturnType<typeof handler>;
+    return (input) => {
+      const output = call(name, input).finally(() => asked.delete(output));
+      asked.add(output);
+      return output as ReturnType<typeof handler>;
+    };
   };
-  return { delegate, start: () => intake.start(), stop: () => intake.stop() };
+
+  async function stop(): Promise<void> {
+    await Promise.allSettled([intake.stop(), ...asked]);
+  }
+  return { delegate, start: () => intake.start(), stop };
 }
 
 /** Judges a job that no worker holds, by its state. */

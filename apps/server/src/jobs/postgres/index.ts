@@ -23,8 +23,8 @@ interface Options {
 export async function openSharedJobs({ pool, session }: Postgres, options: Options): Promise<Jobs> {
   const { isWorker, secrets, log } = options;
   await refuseOtherKey(session, secrets);
-  const lock = createAdvisoryLock(session);
   const bus = await openBus(session);
+  const lock = createAdvisoryLock(session, bus);
   const db = { executeSql: (text: string, values: unknown[]) => pool.query(text, values) };
   const boss = new PgBoss({ db, schedule: false, supervise: isWorker });
   boss.on('error', (err) => log.error({ err }, 'The job queue failed'));

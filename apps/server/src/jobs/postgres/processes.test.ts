@@ -1,65 +1,23 @@
-import { atmSwitch, startLab } from '@atm-console/lab';
-import { mkdtemp, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import pg from 'pg';
+import { atmSwitch } from '@atm-console/lab';
 import { beforeAll, expect, onTestFinished, test, vi } from 'vitest';
 import { ADMIN_TOKEN } from '../../testing/api';
 import { startPostgres } from '../../testing/postgres-server';
 import { startRelay } from '../../testing/relay';
-import { apiAt, buildServer, runProgram, startServerProcess } from '../../testing/server-process';
+import { buildServer, runProgram } from '../../testing/server-process';
+import { stallFirstSet } from '../../testing/stall';
+import { eventually, newFolder, query, startCluster } from './cluster.fixture';
 
-const eventually = (check) => vi.waitFor(check, { timeout: 60_000, interval: 100 });
 const UBR = { category: 'ubr', pcr: 1000 };
 
+/** A server of their own, which is durable, and which they may crash. */
 let postgres;
-let databases = 0;
 beforeAll(async () => {
   await buildServer();
   postgres = await startPostgres();
   return () => postgres.remove();
 });
 
-async function query(url, text) {
-  const client = new pg.Client(url);
-  await client.connect();
-  return (await client.query(text).finally(() => client.end())).rows;
-}
-
-async function newFolder() {
-  const dir = await mkdtemp(join(tmpdir(), 'atm-console-test-'));
-  onTestFinished(() => rm(dir, { recursive: true, force: true }));
-  return dir;
-}
-
-/** A lab, an empty database, and the means to start processes on it. They share one key. */
-async function setUp(...devices) {
-  const name = `console${++databases}`;
-  await query(postgres.url, `create database ${name}`);
-  const url = postgres.url.replace(/postgres$/, name);
-  const lab = await startLab({ devices });
-  onTestFinished(() => lab.close());
-  const dataDir = await newFolder();
-
-  async function launch(flags, dir = dataDir) {
-    const process = await startServerProcess(dir, '--status-interval', '1', ...flags);
-    onTestFinished(() => process.kill());
-    return { ...process, api: apiAt(() => process) };
-  }
-  const start = (role, dir) => launch(['--database-url', url, '--role', role], dir);
-
-  async function addDevices({ api }, addresses = lab.devices) {
-    const ids = {};
-    for (const [at, { name, snmp }] of lab.devices.entries()) {
-      const { host, port } = addresses[at];
-      const device = { name, host, port, snmp: { ...snmp, timeoutMs: 3000, retries: 1 } };
-      ids[name] = (await api('POST', '/devices', device)).body.id;
-      expect((await api('POST', `/devices/${ids[name]}/poll`)).status).toBe(200);
-    }
-    return ids;
-  }
-  return { lab, url, dataDir, launch, start, addDevices };
-}
+const setUp = (...devices) => startCluster(postgres.url, { devices });
 
 const crossConnect = (deviceId, vci) => ({
   kind: 'cross-connect',
@@ -198,6 +156,18 @@ test('with no worker a change is refused, and does not run once one comes', asyn
   await start('worker');
   expect((await web.api('POST', `/devices/${ids.a}/poll`)).status).toBe(200);
   expect(lab.device('a').sets).toEqual([]);
+});
+
+test('SIGTERM to both processes lets a change end, and its caller is answered', async () => {
+  const { lab, start, addDevices } = await setUp(atmSwitch('a'));
+  const [web, worker] = [await start('web'), await start('worker')];
+  const ids = await addDevices(web);
+  await web.api('PATCH', `/devices/${ids.a}`, { snmp: { timeoutMs: 30_000 } });
+
+  let stopped;
+  stallFirstSet(lab.device('a'), () => (stopped = Promise.all([web.stop(), worker.stop()])));
+  expect((await web.api('POST', '/connections', crossConnect(ids.a, 100))).status).toBe(201);
+  expect(await stopped).toEqual([0, 0]);
 });
 
 test('a process with another key, or older than the database, is refused', async () => {
