@@ -1,13 +1,18 @@
+import { manualClock, startLab } from '@atm-console/lab';
 import { execFileSync, spawn } from 'node:child_process';
+import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { get } from 'node:https';
 import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterEach, beforeAll, beforeEach, expect, test } from 'vitest';
+import { afterEach, beforeAll, beforeEach, expect, onTestFinished, test } from 'vitest';
 import { ADMIN_TOKEN } from '../testing/api';
-import { buildServer, PROGRAM } from '../testing/server-process';
+import { vc } from '../testing/change-kinds';
+import { apiAt, buildServer, PROGRAM } from '../testing/server-process';
+import { manage, siteNetwork } from '../testing/site';
+import { stallFirstSet } from '../testing/stall';
 
 beforeAll(buildServer);
 
@@ -41,9 +46,9 @@ async function run(args, variables = {}) {
   return { code, err, url, password, stop: (signal) => child.kill(signal) && ended };
 }
 
-async function logIn(url, password) {
+async function logIn(url, password, more = {}) {
   const body = JSON.stringify({ username: 'admin', password });
-  const headers = { 'content-type': 'application/json' };
+  const headers = { 'content-type': 'application/json', ...more };
   return (await fetch(`${url}/api/v1/session`, { method: 'POST', headers, body })).status;
 }
 
@@ -83,6 +88,8 @@ test.each([
     { ATM_CONSOLE_DATABASE_URL: 'postgres://user:hunter2@127.0.0.1:1/atm' },
     'Cannot connect to the database at 127.0.0.1:1/atm',
   ],
+  [{ ATM_CONSOLE_TRUST_PROXY: 'true' }, 'Give addresses or ranges'],
+  [{ ATM_CONSOLE_TRUST_PROXY: '192.0.2.7,0.0.0.0/0' }, 'Give addresses or ranges'],
   [{ ATM_CONSOLE_ROLE: 'web' }, 'needs --database-url'],
   [{ ATM_CONSOLE_ADMIN_TOKEN: 'hunter2' }, 'at least 32 characters'],
   [{ ATM_CONSOLE_DATA_DIR: join(PROGRAM, 'data') }, 'Check --data-dir'],
@@ -91,6 +98,46 @@ test.each([
   expect(code).toBe(1);
   expect(err.trim().split('\n')).toEqual([expect.stringContaining(words)]);
   expect(err).not.toContain('hunter2');
+});
+
+test('--trust-proxy has the address that a proxy gives logged', async () => {
+  const { url, password } = await run(['serve', '--trust-proxy', '::1/128, 127.0.0.1'], {
+    ATM_CONSOLE_ADMIN_TOKEN: ADMIN_TOKEN,
+  });
+  await logIn(url, password, { 'x-forwarded-for': '203.0.113.1' });
+  const { body } = await apiAt(() => ({ url }))('GET', '/audit');
+  expect(body.items).toMatchObject([{ actor: 'admin', address: '203.0.113.1' }]);
+});
+
+test('a backup taken while it runs is restored and served, with its key given apart', async () => {
+  const key = { ATM_CONSOLE_SECRET_KEY: randomBytes(32).toString('base64') };
+  const [folder, restored] = ['backup', 'restored'].map((name) => join(dataDir, name));
+  const { password } = await run(['serve'], key);
+  expect((await run(['backup', folder, '--no-key'], key)).code).toBe(0);
+
+  const restore = ['restore', folder, '--data-dir', restored];
+  expect((await run(restore)).err).toContain('key is missing');
+  expect((await run(restore, key)).code).toBe(0);
+  const { url } = await run(['serve', '--data-dir', restored], key);
+  expect(await logIn(url, password)).toBe(200);
+});
+
+test('SIGTERM lets a change that is under way end, and its caller is answered', async () => {
+  const clock = manualClock();
+  const lab = await startLab(siteNetwork('a', 'RFC 2515'), { clock });
+  onTestFinished(() => lab.close());
+  const server = await run(['serve'], { ATM_CONSOLE_ADMIN_TOKEN: ADMIN_TOKEN });
+  const timing = { timeoutMs: 30_000, retries: 1 };
+  const site = await manage('a', { api: apiAt(() => server), lab, clock, timing });
+
+  let stopped;
+  stallFirstSet(site.device, () => (stopped = server.stop('SIGTERM')));
+  expect((await site.api('POST', '/connections', vc(site))).status).toBe(201);
+  expect(await stopped).toBe(0);
+
+  const next = await run(['serve'], { ATM_CONSOLE_ADMIN_TOKEN: ADMIN_TOKEN });
+  const { body } = await apiAt(() => next)('GET', '/changes');
+  expect(body.items).toMatchObject([{ state: 'applied' }]);
 });
 
 test('the demo starts again on the same folder, with the same devices', async () => {

@@ -1,5 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { existsSync, readFileSync } from 'node:fs';
+import { isIP } from 'node:net';
 import { resolve } from 'node:path';
 import { createSecureContext } from 'node:tls';
 import { fileURLToPath } from 'node:url';
@@ -78,7 +79,9 @@ export function addServerFlags(
   const seconds = wholeNumber(1, 7 * DAY_SECONDS);
   const flags = [
     flag('--tls-key <file>', 'its private key in PEM'),
-    flag('--trust-proxy <addresses>', 'proxies whose X-Forwarded-For is believed'),
+    flag('--trust-proxy <addresses>', 'proxies whose X-Forwarded-For is believed').argParser(
+      networks,
+    ),
     flag('--trap-host <address>', 'address to receive traps on, if not --host'),
     flag('--trap-port <port>', 'UDP port for traps').argParser(portNumber).default(trapPort),
     dataDirFlag().default(defaults.dataDir),
@@ -158,6 +161,20 @@ function readTls({ tlsCert, tlsKey }: ServerOptions): Settings['tls'] {
 function text(value: string): string {
   if (value.trim() === '') throw new InvalidArgumentError('Give a value.');
   return value;
+}
+
+/** There is no way to say "everyone", who could then give any address as their own. */
+function networks(value: string): string {
+  if (value.split(',').every((each) => isNetwork(each.trim()))) return value;
+  throw new InvalidArgumentError(
+    'Give addresses or ranges, with commas between them: 192.0.2.7,198.51.100.0/24.',
+  );
+}
+
+function isNetwork(text: string): boolean {
+  const [, address = '', bits = '1'] = /^([^/]*)(?:\/(\d+))?$/.exec(text) ?? [];
+  const most = { 4: 32, 6: 128 }[isIP(address)] ?? 0;
+  return Number(bits) >= 1 && Number(bits) <= most;
 }
 
 function wholeNumber(min: number, max: number) {
