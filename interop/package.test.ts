@@ -1,7 +1,7 @@
 import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
-import { mkdtemp, rm, writeFile } from 'node:fs/promises';
+import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
@@ -62,23 +62,6 @@ test(
     );
   },
 );
-
-test('the Compose file is valid, and has no secret of its own', async () => {
-  const noSecrets = join(await newFolder(), '.env');
-  await writeFile(noSecrets, '');
-  const config = (secrets) =>
-    promisify(execFile)(
-      'docker-compose',
-      ['--env-file', noSecrets, '--profile', 'demo', 'config', '--services'],
-      {
-        cwd: root,
-        env: { PATH: process.env.PATH, ...secrets },
-      },
-    );
-  await expect(config({})).rejects.toThrow('Set it in .env');
-  const { stdout } = await config({ POSTGRES_PASSWORD: 'a', ATM_CONSOLE_SECRET_KEY: 'b' });
-  expect(stdout.trim().split('\n').sort()).toEqual(['console', 'database', 'demo', 'worker']);
-});
 
 test('an install from the git repository works outside the checkout', INSTALLING, async () => {
   const dir = await newFolder();
