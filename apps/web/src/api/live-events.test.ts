@@ -1,5 +1,5 @@
-import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
-import { batchEvents, concerns } from './live-events';
+import { afterEach, expect, test, vi } from 'vitest';
+import { concerns, createPacer } from './live-events';
 
 afterEach(() => vi.useRealTimers());
 
@@ -18,21 +18,26 @@ test('an event that names no device concerns them all', () => {
   expect(concerns({ topic: 'devices' }, 'GET /devices/{id}', { params: { id: 'b' } })).toBe(true);
 });
 
-test('a storm is handled once, and what arrives meanwhile is handled afterwards', async () => {
+test('a storm has a read fetched once, then once more after a rest, and delays no other', async () => {
   vi.useFakeTimers();
-  onTestFinished(() => void vi.useRealTimers());
-  const batches = [];
-  const onEvent = batchEvents(async (events) => {
-    batches.push(events.map(({ topic }) => topic));
-    await new Promise((resolve) => setTimeout(resolve, 5000));
-  }, 100);
+  const pace = createPacer();
+  const fetched = [];
+  const ask = (key) =>
+    void pace(key, 2000, async () => {
+      fetched.push(key);
+      await new Promise((resolve) => setTimeout(resolve, 5000));
+    });
 
-  for (let count = 0; count < 1000; count++) onEvent({ topic: 'devices' });
-  await vi.advanceTimersByTimeAsync(200);
-  onEvent({ topic: 'alarms' });
-  await vi.advanceTimersByTimeAsync(1000);
-  expect(batches).toEqual([['devices']]);
+  for (let count = 0; count < 1000; count++) ask('busy');
+  await vi.advanceTimersByTimeAsync(100);
+  ask('busy');
+  ask('busy');
+  ask('quiet');
+  await vi.advanceTimersByTimeAsync(100);
+  expect(fetched).toEqual(['busy', 'quiet']);
 
+  await vi.advanceTimersByTimeAsync(6500);
+  expect(fetched).toEqual(['busy', 'quiet']);
   await vi.runAllTimersAsync();
-  expect(batches).toEqual([['devices'], ['alarms']]);
+  expect(fetched).toEqual(['busy', 'quiet', 'busy']);
 });

@@ -9,33 +9,46 @@ export function concerns(event: LiveEvent, route: string, request: AnyRequest): 
   return !event.deviceId || !deviceId || deviceId === event.deviceId;
 }
 
+/** Nearly every poll has news on these, if only of when it ran, so their events never let up. */
+const ROUTINE_TOPICS = [
+  'devices',
+  'connections',
+  'drift',
+  'trace',
+  'impact',
+  'counters',
+  'idsl',
+  'lane',
+];
+
+/** How long a read is left alone after an event has had it fetched again. */
+export function restAfter({ topic }: LiveEvent): number {
+  return ROUTINE_TOPICS.includes(topic) ? 2000 : 200;
+}
+
 /** The server sends the events of one poll together, and this is enough for them all to arrive. */
 const GATHER_MS = 10;
 
 const pause = (ms: number) => new Promise((resolve) => setTimeout(resolve, ms));
 
 /**
- * Handles events in batches: the first at once, and the next only after a rest, so that a storm
- * of events neither floods the server nor keeps cancelling a slow request.
+ * Paces the work of each key: the first call runs it at once, and later ones run it once more
+ * after a rest. A storm of events then neither floods the server nor keeps cancelling a slow
+ * request, and holds up no read that it does not concern.
  */
-export function batchEvents(handle: (events: LiveEvent[]) => Promise<void>, restMs: number) {
-  const waiting = new Map<string, LiveEvent>();
-  let draining = false;
+export function createPacer() {
+  const running = new Set<string>();
+  const due = new Set<string>();
 
-  async function drain() {
-    draining = true;
+  return async function pace(key: string, restMs: number, work: () => Promise<void>) {
+    due.add(key);
+    if (running.has(key)) return;
+    running.add(key);
     await pause(GATHER_MS);
-    while (waiting.size > 0) {
-      const events = [...waiting.values()];
-      waiting.clear();
-      await handle(events);
+    while (due.delete(key)) {
+      await work();
       await pause(restMs);
     }
-    draining = false;
-  }
-
-  return (event: LiveEvent) => {
-    waiting.set(`${event.topic} ${event.deviceId}`, event);
-    if (!draining) void drain();
+    running.delete(key);
   };
 }

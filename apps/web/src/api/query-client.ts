@@ -1,4 +1,4 @@
-import { QueryClient, queryOptions, type Query } from '@tanstack/react-query';
+import { QueryClient, queryOptions, type QueryFilters } from '@tanstack/react-query';
 import { send, type AnyRequest } from './client';
 import { ApiError } from './error';
 import type { ReadRouteKey } from './lists';
@@ -34,18 +34,34 @@ export function readOptions<Answer>(route: ReadRouteKey, { params, query }: AnyR
   });
 }
 
-/** Fetches again what is on screen, or that part of it which `matches`. */
-export async function refetchAll(
-  matches: (route: ReadRouteKey, request: AnyRequest) => boolean = () => true,
-): Promise<void> {
-  const filters = {
+type Matcher = (route: ReadRouteKey, request: AnyRequest) => boolean;
+
+function filtersOf(matches: Matcher): QueryFilters {
+  return {
     queryKey: ['read'],
-    predicate: ({ queryKey }: Query) => {
+    predicate: ({ queryKey }) => {
       const [, route, request] = queryKey as ReadKey;
       return matches(route, request);
     },
   };
+}
+
+async function refetch(filters: QueryFilters): Promise<void> {
   // An answer that is already on its way may be from before the change.
   await queryClient.cancelQueries(filters);
   await queryClient.invalidateQueries(filters);
+}
+
+/** Fetches again what is on screen, or that part of it which `matches`. */
+export function refetchAll(matches: Matcher = () => true): Promise<void> {
+  return refetch(filtersOf(matches));
+}
+
+/** The reads on screen that match. Any other is fetched again when it is next shown. */
+export function readsOnScreen(matches: Matcher) {
+  const queries = queryClient.getQueryCache().findAll({ ...filtersOf(matches), type: 'active' });
+  return queries.map((query) => ({
+    key: query.queryHash,
+    refetch: () => refetch({ predicate: (other) => other === query }),
+  }));
 }

@@ -2,16 +2,18 @@ import type { LiveEvent } from '@atm-console/contract';
 import { useDocumentVisibility } from '@mantine/hooks';
 import { useEffect, useState } from 'react';
 import { API_ROOT } from './client';
-import { batchEvents, concerns } from './live-events';
-import { refetchAll } from './query-client';
+import { concerns, createPacer, restAfter } from './live-events';
+import { readsOnScreen, refetchAll } from './query-client';
 
-const REST_MS = 200;
 const RECONNECT_MS = 2000;
 
-const onEvent = batchEvents(
-  (events) => refetchAll((route, request) => events.some((e) => concerns(e, route, request))),
-  REST_MS,
-);
+const pace = createPacer();
+
+function onEvent(event: LiveEvent) {
+  for (const read of readsOnScreen((route, request) => concerns(event, route, request))) {
+    void pace(read.key, restAfter(event), read.refetch);
+  }
+}
 
 /** Keeps every read on screen current, and says since when the server is lost, if it is. */
 export function useLiveUpdates(): { lostAt: string | undefined } {
