@@ -52,7 +52,7 @@ test('a fault appears without a reload, is acknowledged, and clears', async ({ p
   await expect(row).toHaveCount(0);
 
   await cut.trigger();
-  await row.getByRole('checkbox').check();
+  await row.getByRole('checkbox').click();
   await page.getByRole('button', { name: 'Acknowledge', exact: true }).click();
   await expect(row).toContainText('Acknowledged by admin');
 

@@ -1,5 +1,7 @@
 import { expect, expectAccessible, test } from './fixtures';
 
+test.use({ network: 'counting' });
+
 /** A rate takes two readings of the counters, which the demo makes 10 s apart. */
 const SAMPLED = { timeout: 60_000 };
 const WITH_TRAFFIC = /In: lowest .*, highest [1-9][\d.]* [kM]bit\/s/;
@@ -28,10 +30,12 @@ test('a chosen link is charted, and the choice survives a reload', async ({ page
   await expect(page.getByRole('img', { name: WITH_TRAFFIC })).toBeVisible(SAMPLED);
 
   await page.getByRole('radiogroup', { name: 'Rates of' }).getByText('VCLs').click();
-  const link = page.getByRole('table', { name: 'Rates of VCLs' }).getByRole('link').first();
-  await expect(page.getByRole('table', { name: 'Rates of VCLs' })).toContainText('cells/s');
-  const name = await link.innerText();
-  await link.click();
+  const table = page.getByRole('table', { name: 'Rates of VCLs' });
+  await expect(table.getByRole('row').nth(1)).toContainText(/[1-9][\d.]* [kM]bit\/s/, SAMPLED);
+  await expect(table).toContainText('cells/s');
+  // The busiest comes first, and the next reading may put another there.
+  const name = await table.getByRole('link').first().innerText();
+  await table.getByRole('link', { name, exact: true }).click();
   await page.getByRole('radiogroup', { name: 'Range' }).getByText('1 h').click();
   await expect(page).toHaveURL(/range=1h/);
   await page.reload();

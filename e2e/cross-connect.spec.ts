@@ -1,4 +1,5 @@
 import { expect, expectAccessible, test } from './fixtures';
+import { pick, tabTo } from './keyboard';
 import {
   button,
   choosePort,
@@ -15,26 +16,6 @@ const named = async (api, name) => (await api('GET', `/connections?q=${name}`)).
 
 test('a VC cross-connect is made by keyboard alone', async ({ page, api }) => {
   const { keyboard } = page;
-  async function tabTo(target) {
-    await expect(target).toBeVisible();
-    for (let presses = 0; presses < 40; presses++) {
-      if (await target.evaluate((node) => node === document.activeElement)) return;
-      await keyboard.press('Tab');
-    }
-    throw new Error(`Tab does not reach ${target}`);
-  }
-  async function pick(target, words) {
-    await tabTo(target);
-    // What is typed before the choices have loaded marks none of them.
-    await expect(async () => {
-      await keyboard.press('ControlOrMeta+a');
-      await keyboard.type(words);
-      const marked = page.locator('[role=option][data-combobox-selected]:visible');
-      await expect(marked).toContainText(words, { timeout: 3000 });
-    }).toPass();
-    await keyboard.press('Enter');
-  }
-
   await page.goto('/connections/new');
   await pick(select(page, 'Device'), 'cloquet');
   await pick(select(group(page, 'From'), 'Port'), 'Test set');

@@ -1,17 +1,34 @@
 import { spawn } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { program } from '../scripts/project.js';
 
 const BANNER = /running at (\S+).*UDP port (\d+).*Username: (\S+).*Password: (\S+)\n/s;
+const ON_LOOPBACK = ['--host', '127.0.0.1', '--port', '0', '--trap-port', '0'];
 
+/** At the demo's own pace, polls take a quarter of a core. A spec asks for no more than it needs. */
+const COMMANDS = {
+  /** Traps, and the polls that follow a change, are as prompt as ever. */
+  quiet: ['demo', '--status-interval', '20'],
+  /** For rates, which take two readings of the counters. The demo makes them 10 s apart. */
+  counting: ['demo'],
+  /** The console as it is installed, with no devices. */
+  none: ['serve'],
+};
+
+export type Network = keyof typeof COMMANDS;
 export type Demo = Awaited<ReturnType<typeof startDemo>>;
 
-/** Runs the built `atm-console demo` on free ports, and reads its URL and login as a person does. */
-export async function startDemo() {
+/** Runs the built program on free ports, and reads its URL and login as a person does. */
+export async function startDemo(network: Network) {
   const adminToken = randomBytes(32).toString('hex');
+  const dataDir = await mkdtemp(join(tmpdir(), 'atm-console-e2e-'));
   const inherited = Object.entries(process.env).filter(([name]) => !/^ATM_CONSOLE_/.test(name));
-  const child = spawn(process.execPath, [program, 'demo', '--port', '0', '--trap-port', '0'], {
+  const args = [...COMMANDS[network], ...ON_LOOPBACK, '--data-dir', dataDir, '--log-level', 'warn'];
+  const child = spawn(process.execPath, [program, ...args], {
     env: { ...Object.fromEntries(inherited), ATM_CONSOLE_ADMIN_TOKEN: adminToken },
     stdio: ['ignore', 'pipe', 'inherit'],
   });
@@ -29,6 +46,7 @@ export async function startDemo() {
   async function stop() {
     child.kill();
     await exited;
+    await rm(dataDir, { recursive: true });
   }
   return { url, trapPort: Number(trapPort), login: { username, password }, adminToken, stop };
 }

@@ -50,7 +50,7 @@ test('the switch that nobody manages is found from across the network, and added
   await expectAccessible(page);
 
   const row = page.getByRole('row', { name: /park-rapids-edge/ });
-  await row.getByRole('checkbox').check();
+  await row.getByRole('checkbox').click();
   await page.getByRole('button', { name: 'Add 1 new' }).click();
   await dialogButton(page, 'Add').click();
   await expect(row).toContainText('Managed');

@@ -1,6 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
 import { test as base, expect, type Page } from '@playwright/test';
-import { startDemo, type Demo } from './demo';
+import { startDemo, type Demo, type Network } from './demo';
 
 export { expect };
 
@@ -10,6 +10,8 @@ const REFUSAL = /^Failed to load resource: .* status of (40[0139]|41\d|42\d|502)
 interface TestFixtures {
   /** The console and its lab. The tests of a spec file share one, and no other file does. */
   demo: Demo;
+  /** What the console manages. A spec file chooses once, with `test.use`. */
+  network: Network;
   /** Whether `page` starts logged in as the administrator. */
   loggedIn: boolean;
   /** Console errors that the test provokes on purpose. Push a pattern to allow one. */
@@ -19,15 +21,19 @@ interface TestFixtures {
   deviceId: (name: string) => Promise<string>;
 }
 
-export const test = base.extend<TestFixtures, { demoFor: (file: string) => Promise<Demo> }>({
+interface WorkerFixtures {
+  demoFor: (file: string, network: Network) => Promise<Demo>;
+}
+
+export const test = base.extend<TestFixtures, WorkerFixtures>({
   demoFor: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads dependencies from the pattern
     async ({}, use) => {
       let current: { file: string; demo: Demo } | undefined;
-      await use(async (file) => {
+      await use(async (file, network) => {
         if (current?.file !== file) {
           await current?.demo.stop();
-          current = { file, demo: await startDemo() };
+          current = { file, demo: await startDemo(network) };
         }
         return current.demo;
       });
@@ -35,7 +41,8 @@ export const test = base.extend<TestFixtures, { demoFor: (file: string) => Promi
     },
     { scope: 'worker' },
   ],
-  demo: async ({ demoFor }, use, { file }) => use(await demoFor(file)),
+  network: ['quiet', { option: true }],
+  demo: async ({ demoFor, network }, use, { file }) => use(await demoFor(file, network)),
   baseURL: ({ demo }, use) => use(demo.url),
   api: ({ demo }, use) => use(apiOf(demo)),
   deviceId: ({ api }, use) =>
@@ -77,7 +84,8 @@ function apiOf({ url, adminToken }: Demo) {
 /** Fails if axe finds that the page, as it is now, breaks a WCAG 2.1 A or AA rule. */
 export async function expectAccessible(page: Page) {
   const axe = new AxeBuilder({ page }).withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa']);
-  const { violations } = await axe.analyze();
+  // Otherwise it opens a second page for each run, only to merge the results of frames.
+  const { violations } = await axe.setLegacyMode().analyze();
   const found = violations.flatMap(({ id, nodes }) =>
     nodes.map(({ html, failureSummary }) => `${id}: ${html}\n${failureSummary}`),
   );

@@ -1,6 +1,6 @@
 import { expect, expectAccessible, test } from './fixtures';
 
-test.use({ loggedIn: false });
+test.use({ network: 'none', loggedIn: false });
 
 async function logIn(page, { username, password }) {
   const form = page
@@ -19,7 +19,7 @@ test('logging in leads to the page that was asked for, and logging out ends it',
   await expect(page.getByRole('heading', { name: 'Log in' })).toBeVisible();
   await expectAccessible(page);
   await logIn(page, demo.login);
-  await expect(page.getByRole('table', { name: 'Devices' })).toBeVisible();
+  await expect(page.getByRole('heading', { name: 'Devices', exact: true })).toBeVisible();
   await expect(page).toHaveURL('/devices?state=reachable');
 
   await page.getByRole('button', { name: /^Account/ }).click();
@@ -38,7 +38,7 @@ test('a wrong password is refused in words, and the username stays', async ({ pa
 test('what was typed survives the end of a session', async ({ page, context, demo }) => {
   await page.goto('/devices');
   await logIn(page, demo.login);
-  await page.getByRole('button', { name: 'Add a device' }).click();
+  await page.getByRole('button', { name: 'Add a device' }).first().click();
   const name = page.getByRole('textbox', { name: 'Name', exact: true });
   await name.fill('half-typed');
 

@@ -4,6 +4,8 @@ import { createServer } from 'node:http';
 import { json } from 'node:stream/consumers';
 import { expect, expectAccessible, test } from './fixtures';
 
+test.use({ network: 'none' });
+
 /** SNMPv2c, community "stranger": trap 1.3.6.1.4.1.32473.0.9 with one object, "<b>fan</b>". */
 const UNKNOWN_TRAP = Buffer.from(
   '305d0201010408737472616e676572a74e0201070201000201003043300d06082b060102' +

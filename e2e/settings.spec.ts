@@ -1,5 +1,7 @@
 import { expect, expectAccessible, test } from './fixtures';
 
+test.use({ network: 'none' });
+
 const PASSWORD = 'correct horse battery';
 
 test('a user is added, after a short password is refused beside its field', async ({

@@ -1,5 +1,7 @@
 import { expect, expectAccessible, test } from './fixtures';
 
+test.use({ network: 'counting' });
+
 /** A rate takes two readings of the counters, which the demo makes 10 s apart, or more if polls are slow. */
 const SAMPLED = { timeout: 120_000 };
 
@@ -82,8 +84,10 @@ test('a channel that policing hurts is found, spared, and put into a shaper', as
 
   await section(page, 'Links');
   await page.getByRole('button', { name: 'Policed' }).click();
-  const worst = page.getByRole('table', { name: 'Xylan links' }).getByRole('row').nth(1);
-  await expect(worst.getByRole('cell').nth(1)).toHaveText('4/3 1/102');
+  const links = page.getByRole('table', { name: 'Xylan links' }).getByRole('row');
+  await expect(links.nth(1).getByRole('cell').nth(1)).toHaveText('4/3 1/102');
+  // Once it is spared, another link may take its place at the top.
+  const worst = links.filter({ has: page.locator('td:nth-child(2)', { hasText: '4/3 1/102' }) });
   await choose(page, worst, 'Priority and policing');
   await page.getByLabel('Cells beyond the contract').selectOption('Mark and pass');
   await page.getByLabel('User priority').fill('16');

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { expect, expectAccessible, test } from './fixtures';
 
-test.use({ contextOptions: { reducedMotion: 'reduce' } });
+test.use({ network: 'counting' });
 
 const canvas = (page) => page.getByRole('img', { name: /^Map of the network/ });
 const details = (page) => page.getByRole('complementary');
@@ -117,7 +117,7 @@ test('a cut trunk goes down without a reload, and a soft PVC on it takes another
   await api('POST', `/lab/scenarios/${cut.id}/trigger`, {});
   await expect(details(page)).toContainText('is down');
   await expect(page.getByText('1 down')).toBeVisible();
-  expect((await find(page, 'Down')).id).toBe(trunk.id);
+  await expect.poll(async () => (await find(page, 'Down'))?.id).toBe(trunk.id);
   expect(await places(page)).toEqual(before);
   await expectAccessible(page);
 

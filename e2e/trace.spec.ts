@@ -1,6 +1,8 @@
 import { text } from 'node:stream/consumers';
 import { expect, expectAccessible, test } from './fixtures';
 
+test.use({ network: 'counting' });
+
 async function connectionNamed(api, name) {
   const { items } = (await api('GET', `/connections?q=${encodeURIComponent(name)}`)).body;
   return items.find((connection) => connection.name === name);

@@ -5,7 +5,9 @@ import { createRequire } from 'node:module';
 import { delimiter, join } from 'node:path';
 import { attempt, fail } from './project.js';
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+/** The headless shell draws no window around a page, which halves the cost of a short test. */
+const SHELL = 'chromium-headless-shell';
+const NAMES = [SHELL, 'chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 
 const cli = createRequire(import.meta.url).resolve('@playwright/test/cli');
 const playwright = (args, options) => attempt(process.execPath, [cli, ...args], options);
@@ -36,14 +38,14 @@ function fromDebian() {
   if (process.getuid?.() !== 0 || !onPath('apt-get')) return undefined;
   const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
   attempt('apt-get', ['update', '-qq'], { env });
-  attempt('apt-get', ['install', '-y', '-qq', '--no-install-recommends', 'chromium'], { env });
+  attempt('apt-get', ['install', '-y', '-qq', '--no-install-recommends', SHELL], { env });
   return fromPath();
 }
 
 const browser = fromSetting() ?? fromPath() ?? fromPlaywright() ?? fromDebian();
 if (!browser) {
   fail(
-    'The browser tests need Chromium. Install it (on Debian: sudo apt-get install chromium), ' +
+    'The browser tests need Chromium. Install it (on Debian: sudo apt-get install chromium-headless-shell), ' +
       'or set ATM_CONSOLE_CHROMIUM to the path of a Chromium or Chrome program.',
   );
 }
