@@ -33,6 +33,9 @@ export async function startDemo(network: Network) {
     stdio: ['ignore', 'pipe', 'inherit'],
   });
   const exited = once(child, 'exit');
+  // A worker whose test times out while this starts never gets to stop it.
+  const kill = () => child.kill('SIGKILL');
+  process.once('exit', kill);
 
   const [, url, trapPort, username, password] = await new Promise<string[]>((resolve, reject) => {
     let output = '';
@@ -46,6 +49,7 @@ export async function startDemo(network: Network) {
   async function stop() {
     child.kill();
     await exited;
+    process.off('exit', kill);
     await rm(dataDir, { recursive: true });
   }
   return { url, trapPort: Number(trapPort), login: { username, password }, adminToken, stop };
