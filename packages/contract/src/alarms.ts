@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { ALARM_TITLES, SEVERITIES, type AlarmType } from './alarm-types';
 import {
   idSchema,
+  instantSchema,
   integerSchema,
   listOf,
   listQuery,
@@ -86,6 +87,11 @@ const entrySchema = z.object({
 });
 export type AlarmEntry = z.infer<typeof entrySchema>;
 
+const actionSchema = entrySchema.extend({
+  alarm: alarmSchema.pick({ id: true, title: true, deviceName: true, subject: true }),
+});
+export type AlarmAction = z.infer<typeof actionSchema>;
+
 const summarySchema = z.object({
   severities: z
     .array(z.object({ severity: severitySchema, total: z.number(), unacknowledged: z.number() }))
@@ -116,8 +122,6 @@ const targetSchema = z.object({
   deviceId: textSchema(100),
   portName: textSchema(255).min(1).optional().describe('Left out for the whole device'),
 });
-
-const instantSchema = z.iso.datetime({ offset: true, error: 'Enter a date and a time.' });
 
 const newWindowSchema = z.object({
   name: nameSchema,
@@ -151,6 +155,7 @@ export const alarmRoutes = {
     access: 'viewer',
     query: listQuery('severity', 'raisedAt', 'clearedAt', 'device').extend({
       cleared: flag,
+      clearedSince: instantSchema.optional(),
       acknowledged: flag,
       silenced: flag,
       shelved: flag,
@@ -170,11 +175,17 @@ export const alarmRoutes = {
     access: 'viewer',
     response: summarySchema,
   },
+  'GET /alarms/actions': {
+    summary: 'What people did and said about any alarm, newest first',
+    access: 'viewer',
+    query: pageQuerySchema.omit({ q: true }).extend({ since: instantSchema.optional() }),
+    response: listOf(actionSchema),
+  },
   'GET /alarms/{id}': { summary: 'Get an alarm', access: 'viewer', response: alarmSchema },
   'GET /alarms/{id}/history': {
     summary: 'What happened to an alarm and what was said of it, newest first',
     access: 'viewer',
-    query: pageQuerySchema.omit({ q: true }),
+    query: pageQuerySchema.omit({ q: true }).extend({ kind: entrySchema.shape.kind.optional() }),
     response: listOf(entrySchema),
   },
   'GET /alarms/{id}/circuits': {
@@ -202,7 +213,7 @@ export const alarmRoutes = {
   'GET /maintenance-windows': {
     summary: 'List maintenance windows, the last to end first',
     access: 'viewer',
-    query: listQuery('name', 'startsAt', 'endsAt'),
+    query: listQuery('name', 'startsAt', 'endsAt').extend({ ended: flag }),
     response: listOf(windowSchema),
   },
   'POST /maintenance-windows': {

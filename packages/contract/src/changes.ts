@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { listOf, listQuery, textSchema, timeSchema } from './common';
+import { instantSchema, listOf, listQuery, textSchema, timeSchema } from './common';
 import type { RouteTable } from './route';
 import { valuesSchema } from './tables';
 
@@ -95,6 +95,7 @@ export const changeRoutes = {
       state: changeStateSchema.optional(),
       deviceId: z.string().optional(),
       connectionId: z.string().optional(),
+      since: instantSchema.optional().describe('Started at this time or later'),
     }),
     response: listOf(changeSchema),
   },

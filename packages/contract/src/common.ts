@@ -5,6 +5,9 @@ export const MAX_PAGE_SIZE = 1000;
 /** An ISO 8601 time in UTC. */
 export const timeSchema = z.string().meta({ format: 'date-time' });
 
+/** A time that a caller gives, in any zone. */
+export const instantSchema = z.iso.datetime({ offset: true, error: 'Enter a date and a time.' });
+
 /** Text that a person types. PostgreSQL cannot store a NUL, so neither store takes one. */
 export function textSchema(maxLength: number) {
   return z

@@ -1,7 +1,7 @@
 import { atmSwitch, idslShelf, manualClock } from '@atm-console/lab';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
 import * as feature from './index';
-import { crossConnect, HOUR, labelOf, MINUTE, SECOND, timelinesOn } from './testing';
+import { crossConnect, HOUR, labelOf, MINUTE, SECOND, timelinesOn, UBR } from './testing';
 
 const startTimeline = timelinesOn(manualClock);
 
@@ -306,6 +306,55 @@ describe('shelving', () => {
   });
 });
 
+describe('what happened since a time', () => {
+  test('the actions are those of people, from that very moment, in whatever zone', async () => {
+    const t = await startWithFault();
+    await t.act('acknowledge');
+    t.clock.advance(HOUR);
+    const twoHoursEast = t.timeIn(2 * HOUR).replace('Z', '%2B02:00');
+    await t.act('shelve', { minutes: 600, comment: 'Van at eight' });
+    await t.setPortUp(true);
+
+    const actions = async (query) => (await t.api('GET', `/alarms/actions?${query}`)).body.items;
+    const alarm = { id: t.id, title: 'Port down', deviceName: 'a', subject: 'ATM1/2' };
+    expect(await actions(`since=${twoHoursEast}`)).toMatchObject([
+      { kind: 'comment', text: 'Van at eight', alarm },
+      { kind: 'shelved', alarm },
+    ]);
+    expect((await actions('')).map(({ kind }) => kind)).toEqual([
+      'comment',
+      'shelved',
+      'acknowledged',
+    ]);
+    expect((await t.api('GET', '/alarms/actions?since=yesterday')).body.errors).toMatchObject([
+      { field: 'since' },
+    ]);
+  });
+
+  test('an alarm is among the cleared only if it cleared then or later', async () => {
+    const t = await startWithFault();
+    const clearedSince = (ms) => t.labels(`type=port-down&clearedSince=${t.timeIn(ms)}`);
+    expect(await clearedSince(-HOUR)).toEqual([]);
+    await t.setPortUp(true);
+    expect(await clearedSince(0)).toEqual([PORT_DOWN]);
+    expect(await clearedSince(1)).toEqual([]);
+  });
+
+  test('a change is listed only if it started then or later', async () => {
+    const t = await startWithFault();
+    const end = (ifIndex) => ({ deviceId: t.deviceId('a'), ifIndex, vpi: 2, vci: 100 });
+    const since = async (ms) => (await t.api('GET', `/changes?since=${t.timeIn(ms)}`)).body.total;
+    await t.api('POST', '/connections', {
+      kind: 'cross-connect',
+      level: 'vc',
+      from: end(3),
+      to: end(4),
+      traffic: UBR,
+    });
+    expect([await since(0), await since(1)]).toEqual([1, 0]);
+  });
+});
+
 describe('maintenance windows', () => {
   const schedule = (t, from, to, target) =>
     t.api('POST', '/maintenance-windows', {
@@ -333,6 +382,16 @@ describe('maintenance windows', () => {
     t.clock.advance(10 * MINUTE);
     await eventually(t.needingAPerson).toEqual([PORT_DOWN, 'port-down a ATM1/4']);
     expect(told()).toEqual(['unsilenced port-down']);
+  });
+
+  test('a window counts as ended from its end', async () => {
+    const t = await startWithFault();
+    const count = async (ended) =>
+      (await t.api('GET', `/maintenance-windows?ended=${ended}`)).body.total;
+    await schedule(t, 10 * MINUTE, 20 * MINUTE);
+    expect([await count(false), await count(true)]).toEqual([1, 0]);
+    t.clock.advance(20 * MINUTE);
+    expect([await count(false), await count(true)]).toEqual([0, 1]);
   });
 
   test('a window on a device silences what is raised in it, until it is cut short', async () => {

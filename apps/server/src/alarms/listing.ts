@@ -1,5 +1,6 @@
 import { SEVERITIES, type Alarm, type AlarmSummary, type QueryOf } from '@atm-console/contract';
 import { sql, type Expression, type SqlBool } from 'kysely';
+import { isoTime } from '../clock';
 import type { Context } from '../context';
 import { notFound } from '../problem';
 import { hasWords, ordering, pageOf } from '../store/paging';
@@ -69,7 +70,7 @@ function matches(db: Db, query: Query): Expression<SqlBool> {
 }
 
 export async function listAlarms(context: Context, query: Query) {
-  const { cleared, causeId, severity, type, ifIndex, sort = 'severity' } = query;
+  const { cleared, clearedSince, causeId, severity, type, ifIndex, sort = 'severity' } = query;
   let select = joined(context.db)
     .selectAll('alarms')
     .where(matches(context.db, query))
@@ -81,6 +82,9 @@ export async function listAlarms(context: Context, query: Query) {
 
   if (cleared !== undefined) {
     select = select.where('alarms.cleared_at', cleared ? 'is not' : 'is', null);
+  }
+  if (clearedSince) {
+    select = select.where('alarms.cleared_at', '>=', isoTime(Date.parse(clearedSince)));
   }
   for (const [name, test] of Object.entries(FLAGS)) {
     const wanted = query[name as keyof typeof FLAGS];

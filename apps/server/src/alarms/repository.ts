@@ -1,5 +1,11 @@
-import type { AlarmEntry, QueryOf } from '@atm-console/contract';
+import {
+  ALARM_TITLES,
+  type AlarmAction,
+  type AlarmEntry,
+  type QueryOf,
+} from '@atm-console/contract';
 import { sql } from 'kysely';
+import { isoTime } from '../clock';
 import { notFound } from '../problem';
 import { inBatches, selectByKeys } from '../store/batches';
 import { fromJson } from '../store/json';
@@ -58,14 +64,33 @@ export async function saveAlarms(
   await inBatches(entries, (batch) => db.insertInto('alarm_entries').values(batch));
 }
 
-export async function listHistory(db: Db, id: string, page: QueryOf<'GET /alarms/{id}/history'>) {
+export async function listHistory(db: Db, id: string, query: QueryOf<'GET /alarms/{id}/history'>) {
   await requireAlarm(db, id);
-  const entries = db
+  let entries = db
     .selectFrom('alarm_entries')
     .select(['position', 'at', 'kind', 'actor', 'text'])
     .where('alarm_id', '=', id)
     .orderBy('position', 'desc');
-  return pageOf(entries, page, (entry): AlarmEntry => entry);
+  if (query.kind) entries = entries.where('kind', '=', query.kind);
+  return pageOf(entries, query, (entry): AlarmEntry => entry);
+}
+
+export function listActions(db: Db, query: QueryOf<'GET /alarms/actions'>) {
+  let entries = db
+    .selectFrom('alarm_entries as entry')
+    .innerJoin('alarms', 'alarms.id', 'entry.alarm_id')
+    .innerJoin('devices', 'devices.id', 'alarms.device_id')
+    .select(['entry.position', 'entry.at', 'entry.kind', 'entry.actor', 'entry.text'])
+    .select(['alarms.id', 'alarms.type', 'alarms.subject', 'devices.name as deviceName'])
+    .where('entry.actor', 'is not', null)
+    .orderBy('entry.at', 'desc')
+    .orderBy('alarms.id')
+    .orderBy('entry.position', 'desc');
+  if (query.since) entries = entries.where('entry.at', '>=', isoTime(Date.parse(query.since)));
+  return pageOf(entries, query, ({ id, type, subject, deviceName, ...entry }): AlarmAction => ({
+    ...entry,
+    alarm: { id, title: ALARM_TITLES[type], deviceName, subject },
+  }));
 }
 
 /** What people said of an alarm, and how it was last raised, stay for as long as it does. */

@@ -5,7 +5,7 @@ import type { AlarmRow } from '../store/schema/alarms';
 import { listAffected } from './affected';
 import type { Ledger } from './ledger';
 import { getAlarm, listAlarms, summarise } from './listing';
-import { listHistory, requireAlarm, requireAlarms } from './repository';
+import { listActions, listHistory, requireAlarm, requireAlarms } from './repository';
 import type { Timekeeper } from './timekeeper';
 
 const MINUTE_MS = 60_000;
@@ -36,6 +36,7 @@ export function alarmRoutes(
 
   route('GET /alarms', ({ query }) => listAlarms(context, query));
   route('GET /alarms/summary', () => summarise(db));
+  route('GET /alarms/actions', ({ query }) => listActions(db, query));
   route('GET /alarms/{id}', ({ params }) => getAlarm(context, params.id));
   route('GET /alarms/{id}/history', ({ params, query }) => listHistory(db, params.id, query));
   route('GET /alarms/{id}/circuits', async ({ params, query }) =>

@@ -23,12 +23,15 @@ export function openTargets(db: Db, time: string) {
 const ORDERS = { name: 'search', startsAt: 'starts_at', endsAt: 'ends_at' };
 
 export async function listWindows(db: Db, now: number, query: QueryOf<'GET /maintenance-windows'>) {
-  const select = db
+  let select = db
     .selectFrom('maintenance_windows')
     .selectAll()
     .where(hasWords(query.q, 'search'))
     .orderBy(ordering(query.sort ?? '-endsAt', ORDERS))
     .orderBy('id');
+  if (query.ended !== undefined) {
+    select = select.where('ends_at', query.ended ? '<=' : '>', isoTime(now));
+  }
   const { items, total } = await pageOf(select, query, (row) => row);
   return { total, items: await Promise.all(items.map((row) => toWindow(db, now, row))) };
 }

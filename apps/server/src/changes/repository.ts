@@ -1,6 +1,7 @@
 import type { Change, ChangeDetail, QueryOf } from '@atm-console/contract';
 import type { ExpressionBuilder } from 'kysely';
 import { randomUUID } from 'node:crypto';
+import { isoTime } from '../clock';
 import { notFound } from '../problem';
 import { inBatches } from '../store/batches';
 import { commitTogether } from '../store/group-commit';
@@ -129,7 +130,7 @@ export function runningChanges(db: Db): Promise<ChangeRow[]> {
 }
 
 export function listChanges(db: Db, query: QueryOf<'GET /changes'>) {
-  const { q, state, deviceId, connectionId, sort = '-startedAt' } = query;
+  const { q, state, deviceId, connectionId, since, sort = '-startedAt' } = query;
   let select = db
     .selectFrom('changes')
     .selectAll()
@@ -138,6 +139,7 @@ export function listChanges(db: Db, query: QueryOf<'GET /changes'>) {
     .orderBy('sequence', 'desc');
   if (deviceId) select = select.where(isOn(deviceId));
   if (state) select = select.where('state', '=', state);
+  if (since) select = select.where('started_at', '>=', isoTime(Date.parse(since)));
   if (connectionId) {
     // A PVC's history includes that of its hops, from before they were known to be one circuit.
     const hops = db.selectFrom('circuits').select('id').where('part_of', '=', connectionId);
