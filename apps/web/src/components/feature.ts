@@ -42,6 +42,14 @@ interface Slots {
   overviewCards: Placed & { id: string; wide?: boolean; component: ComponentType };
   /** Each renders a `Panel` on a connection's page, the whole page wide, or nothing. */
   connectionPanels: Placed & { id: string; component: ComponentType<{ connection: Connection }> };
+  /** What calls for action at once: on the overview and the hand-over, and a device's on its page. */
+  notices: Placed & { id: string; component: ComponentType<{ deviceId?: string }> };
+  /** Each renders a `Panel` of the hand-over: of what is still open, or of what happened `since`. */
+  handOverPanels: Placed & {
+    id: string;
+    about: 'open' | 'happened';
+    component: ComponentType<{ since: string }>;
+  };
   /** Small controls in the top bar. */
   headerItems: Placed & { id: string; component: ComponentType };
 }

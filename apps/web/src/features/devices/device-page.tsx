@@ -7,6 +7,7 @@ import { ActionMenu } from '../../components/action-menu';
 import { useSlot } from '../../components/feature';
 import { ExplainedProblem } from '../../components/freshness';
 import { usePathParam } from '../../components/location';
+import { Notices } from '../../components/notices';
 import { notifyError } from '../../components/notify';
 import { Page } from '../../components/page';
 import { Loaded, ReadFailure } from '../../components/states';
@@ -48,6 +49,7 @@ export function DevicePage() {
       >
         <ReadFailure query={read} />
         {device.state === 'unreachable' && <Unreachable device={device} />}
+        <Notices deviceId={id} />
       </TabbedPage>
     </ExplainedProblem>
   );

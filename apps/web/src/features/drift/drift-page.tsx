@@ -76,7 +76,7 @@ export function DriftPage() {
       title="Drift"
       description="Where the devices differ from what was provisioned. Nothing is repaired until you ask."
     >
-      {isOperator && <RestoreNotices />}
+      <RestoreNotices />
       <DataGrid
         label="Drift"
         route="GET /drift"

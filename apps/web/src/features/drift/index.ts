@@ -6,4 +6,7 @@ export const drift: Feature = {
   navigation: [
     { label: 'Drift', href: '/drift', icon: IconGitCompare, group: 'Circuits', order: 34 },
   ],
+  notices: [
+    { id: 'lost', order: 10, component: lazy(() => import('./restore-notices'), 'RestoreNotices') },
+  ],
 };

@@ -4,6 +4,7 @@ import { Suspense } from 'react';
 import { useApi, useCan } from '../../api';
 import { useSlot } from '../../components/feature';
 import { AppLink } from '../../components/link';
+import { Notices } from '../../components/notices';
 import { Page } from '../../components/page';
 import { Empty, Loaded } from '../../components/states';
 import classes from './overview.module.css';
@@ -12,6 +13,7 @@ export function OverviewPage() {
   const devices = useApi('GET /devices', { query: { limit: 1 } });
   return (
     <Page title="Overview">
+      <Notices />
       <Loaded query={devices}>{({ total }) => (total === 0 ? <FirstRun /> : <Cards />)}</Loaded>
     </Page>
   );
