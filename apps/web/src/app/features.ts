@@ -9,6 +9,7 @@ import { counters } from '../features/counters';
 import { devices } from '../features/devices';
 import { discovery } from '../features/discovery';
 import { drift } from '../features/drift';
+import { handOver } from '../features/hand-over';
 import { idsl } from '../features/idsl';
 import { iisp } from '../features/iisp';
 import { ilmi } from '../features/ilmi';
@@ -44,6 +45,7 @@ export const features: Feature[] = [
   devices,
   discovery,
   drift,
+  handOver,
   idsl,
   iisp,
   ilmi,

@@ -1,13 +1,21 @@
 import type { Alarm } from '@atm-console/contract';
 import { Text } from '@mantine/core';
+import type { ReactNode } from 'react';
 import { TextLink } from '../../components/link';
 import { RelativeTime } from '../../components/time';
 import classes from './alarms.module.css';
 import { SeverityBadge } from './badges';
 import { alarmPath, describeAffected, placeOf } from './facts';
 
+interface AlarmLinesProps {
+  label: string;
+  alarms: readonly Alarm[];
+  /** More to say of each. */
+  more?: (alarm: Alarm) => ReactNode;
+}
+
 /** A few alarms, each a line that leads to its page. */
-export function AlarmLines({ label, alarms }: { label: string; alarms: readonly Alarm[] }) {
+export function AlarmLines({ label, alarms, more }: AlarmLinesProps) {
   return (
     <ul className={classes.lines} aria-label={label}>
       {alarms.map((alarm) => (
@@ -25,6 +33,7 @@ export function AlarmLines({ label, alarms }: { label: string; alarms: readonly 
                 {describeAffected(alarm)}
               </Text>
             )}
+            {more?.(alarm)}
           </div>
           <Text span c="dimmed" visibleFrom="sm">
             <RelativeTime value={alarm.clearedAt ?? alarm.raisedAt} />

@@ -4,13 +4,15 @@ import { paths } from '../../components/paths';
 
 export const MAINTENANCE_PATH = '/alarms/maintenance';
 
+type Named = Pick<Alarm, 'title' | 'deviceName' | 'subject'>;
+
 export const alarmPath = (id: string) => `/alarms/${id}`;
 
 /** "duluth-core ATM1/1" */
-export const placeOf = ({ deviceName, subject }: Alarm) => `${deviceName} ${subject}`.trim();
+export const placeOf = ({ deviceName, subject }: Named) => `${deviceName} ${subject}`.trim();
 
 /** "Port down on duluth-core ATM1/1" */
-export const nameOf = (alarm: Alarm) => `${alarm.title} on ${placeOf(alarm)}`;
+export const nameOf = (alarm: Named) => `${alarm.title} on ${placeOf(alarm)}`;
 
 /** The page of what the alarm is about. */
 export function resourceOf(alarm: Alarm): { label: string; href: string } {

@@ -1,5 +1,6 @@
 import type { AlarmEntry } from '@atm-console/contract';
 import { Button, Group, Text, Textarea } from '@mantine/core';
+import type { PropsWithChildren } from 'react';
 import { api, useApi, useCan } from '../../api';
 import { useApiForm } from '../../components/form/use-api-form';
 import { ProblemNotice } from '../../components/problem-notice';
@@ -50,7 +51,8 @@ export function History({ id, detail }: { id: string; detail: string }) {
   );
 }
 
-function Entry({ at, kind, actor, text }: AlarmEntry) {
+/** Its children name the alarm, in a list that has the entries of several. */
+export function Entry({ at, kind, actor, text, children }: PropsWithChildren<AlarmEntry>) {
   return (
     <li className={classes.entry}>
       <Text span c="dimmed">
@@ -59,14 +61,14 @@ function Entry({ at, kind, actor, text }: AlarmEntry) {
       <div>
         <b>{WORDS[kind]}</b>
         {actor && ` by ${actor}`}
-        {kind === 'shelved' ? (
+        {kind === 'shelved' && (
           <>
             {' until '}
             <Time value={text} />
           </>
-        ) : (
-          text && <div className={classes.said}>{text}</div>
         )}
+        {children}
+        {kind !== 'shelved' && text && <div className={classes.said}>{text}</div>}
       </div>
     </li>
   );

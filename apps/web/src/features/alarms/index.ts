@@ -24,6 +24,26 @@ export const alarms: Feature = {
       component: lazy(() => import('./alarms-page'), 'AlarmsTab'),
     },
   ],
+  handOverPanels: [
+    {
+      id: 'open-alarms',
+      about: 'open',
+      order: 10,
+      component: lazy(() => import('./hand-over'), 'OpenAlarms'),
+    },
+    {
+      id: 'windows',
+      about: 'open',
+      order: 30,
+      component: lazy(() => import('./hand-over'), 'ComingWindows'),
+    },
+    {
+      id: 'past-alarms',
+      about: 'happened',
+      order: 20,
+      component: lazy(() => import('./hand-over'), 'PastAlarms'),
+    },
+  ],
   overviewCards: [
     { id: 'alarms', order: 10, component: lazy(() => import('./alarms-card'), 'AlarmsCard') },
   ],

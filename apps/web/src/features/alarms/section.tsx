@@ -7,8 +7,8 @@ const FIRST_FEW = 6;
 const MORE = 50;
 
 /** How much of a long list to read. It grows as the user asks for more. */
-export function useExtent() {
-  const [limit, setLimit] = useState(FIRST_FEW);
+export function useExtent(first = FIRST_FEW) {
+  const [limit, setLimit] = useState(first);
   return { limit, extend: () => setLimit(Math.min(limit + MORE, LARGEST_PAGE)) };
 }
 
@@ -19,7 +19,7 @@ interface SectionProps {
   children: ReactNode;
 }
 
-/** A titled list among an alarm's details. */
+/** A titled list, of which more can be asked for. */
 export function Section({ title, total = 0, extent, children }: SectionProps) {
   return (
     <Stack component="section" aria-label={title} gap={8} miw={0}>

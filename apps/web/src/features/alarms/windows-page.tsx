@@ -1,21 +1,16 @@
 import type { MaintenanceWindow } from '@atm-console/contract';
 import { Button } from '@mantine/core';
-import { IconClock, IconPencil, IconPlus, IconTool, IconTrash } from '@tabler/icons-react';
+import { IconPencil, IconPlus, IconTool, IconTrash } from '@tabler/icons-react';
 import { api, useCan } from '../../api';
 import { ConfirmDialog } from '../../components/confirm-dialog';
 import { openDialog } from '../../components/dialog';
 import { DataGrid } from '../../components/grid/data-grid';
 import type { Columns } from '../../components/grid/types';
 import { Page } from '../../components/page';
-import { StatusBadge, type Status } from '../../components/status';
+import { StatusBadge } from '../../components/status';
 import { Time } from '../../components/time';
 import { WindowDialog } from '../../components/window-dialog';
-
-const STATUSES: Record<MaintenanceWindow['state'], Status> = {
-  scheduled: { tone: 'neutral', label: 'Scheduled', icon: IconClock },
-  open: { tone: 'info', label: 'Open', icon: IconTool },
-  ended: { tone: 'neutral', label: 'Ended' },
-};
+import { describeTargets, WINDOW_STATUSES } from './window-facts';
 
 const columns: Columns<'GET /maintenance-windows'> = [
   {
@@ -28,7 +23,7 @@ const columns: Columns<'GET /maintenance-windows'> = [
   {
     header: 'State',
     value: ({ state }) => state,
-    cell: ({ state }) => <StatusBadge {...STATUSES[state]} />,
+    cell: ({ state }) => <StatusBadge {...WINDOW_STATUSES[state]} />,
   },
   {
     header: 'Starts',
@@ -44,8 +39,7 @@ const columns: Columns<'GET /maintenance-windows'> = [
   },
   {
     header: 'Covers',
-    value: ({ targets }) =>
-      targets.map(({ deviceName, portName = '' }) => `${deviceName} ${portName}`.trim()).join(', '),
+    value: describeTargets,
     wrap: true,
   },
   { header: 'Scheduled by', value: ({ createdBy }) => createdBy, secondary: true },

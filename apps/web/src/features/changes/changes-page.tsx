@@ -38,15 +38,24 @@ const columns: Columns<'GET /changes'> = [
 ];
 
 export function ChangesPage() {
-  const [{ connectionId }] = useUrlState();
+  const [{ connectionId, since: asked = '' }] = useUrlState();
+  const since = Date.parse(asked) ? new Date(asked).toISOString() : undefined;
   const devices = useDeviceOptions();
   return (
     <Page
       title="Changes"
       description={
-        connectionId && (
+        (connectionId ?? since) && (
           <Text>
-            Only those of one connection.{' '}
+            Only those{' '}
+            {connectionId ? (
+              'of one connection'
+            ) : (
+              <>
+                since <Time value={since} />
+              </>
+            )}
+            .{' '}
             <TextLink href="/changes" underline="always">
               Show all
             </TextLink>
@@ -58,7 +67,7 @@ export function ChangesPage() {
       <DataGrid
         label="Changes"
         route="GET /changes"
-        query={{ connectionId }}
+        query={{ connectionId, since }}
         columns={columns}
         defaultSort="-startedAt"
         filters={[

@@ -16,6 +16,20 @@ export const changes: Feature = {
       badge: lazy(() => import('./attention'), 'AttentionBadge'),
     },
   ],
+  handOverPanels: [
+    {
+      id: 'unsettled-changes',
+      about: 'open',
+      order: 5,
+      component: lazy(() => import('./recent-changes'), 'UnsettledChanges'),
+    },
+    {
+      id: 'changes',
+      about: 'happened',
+      order: 10,
+      component: lazy(() => import('./recent-changes'), 'ShiftChanges'),
+    },
+  ],
   overviewCards: [
     { id: 'changes', order: 60, component: lazy(() => import('./recent-changes'), 'ChangesCard') },
   ],

@@ -1,6 +1,7 @@
 import type { Change, Connection } from '@atm-console/contract';
 import { Group, Stack, Text } from '@mantine/core';
 import { useApi } from '../../api';
+import { countOf } from '../../components/format';
 import { TextLink } from '../../components/link';
 import { Panel } from '../../components/panel';
 import { paths, withSearch } from '../../components/paths';
@@ -11,6 +12,7 @@ import { AttentionNotice } from './attention';
 import { statusOf } from './states';
 
 const MOST_LISTED = 5;
+const MOST_IN_A_SHIFT = 12;
 
 export function ChangesCard() {
   return (
@@ -31,6 +33,48 @@ export function ConnectionChanges({ connection: { id } }: { connection: Connecti
         <LatestChanges connectionId={id} none="It has not been changed from this console." />
       </Stack>
     </Panel>
+  );
+}
+
+/** However long ago they were made. Nothing if there are none. */
+export function UnsettledChanges() {
+  const query = { state: 'needs-attention', limit: MOST_IN_A_SHIFT } as const;
+  const { data } = useApi('GET /changes', { query });
+  if (!data?.total) return null;
+  return (
+    <Panel title="Changes that need attention">
+      <ChangeLines {...data} all={withSearch('/changes', { state: query.state })} />
+    </Panel>
+  );
+}
+
+export function ShiftChanges({ since }: { since: string }) {
+  const query = { since, limit: MOST_IN_A_SHIFT };
+  const read = useApi('GET /changes', { query }, { keepPrevious: true });
+  const all = withSearch('/changes', { since });
+  return (
+    <Panel title="Changes in the shift" actions={<TextLink href={all}>Filter and export</TextLink>}>
+      <Loaded query={read}>
+        {(list) =>
+          list.total === 0 ? (
+            <Text c="dimmed">Nothing was changed from this console.</Text>
+          ) : (
+            <ChangeLines {...list} all={all} />
+          )
+        }
+      </Loaded>
+    </Panel>
+  );
+}
+
+function ChangeLines({ items, total, all }: { items: Change[]; total: number; all: string }) {
+  return (
+    <Stack gap="sm">
+      {items.map((change) => (
+        <ChangeLine key={change.id} change={change} />
+      ))}
+      {total > items.length && <TextLink href={all}>All {countOf(total, 'change')}</TextLink>}
+    </Stack>
   );
 }
 

@@ -18,7 +18,6 @@ function useConnectionsIn(state: ConnectionState) {
 export function ConnectionsCard() {
   const failing = useConnectionsIn('failing');
   const down = useConnectionsIn('down');
-  const drift = useApi('GET /drift', { query: { repairable: true, limit: 1 } });
 
   return (
     <Panel title="Connections" actions={<TextLink href="/connections">All connections</TextLink>}>
@@ -26,12 +25,7 @@ export function ConnectionsCard() {
         <Group gap="xs">
           <StateFigure state="failing" />
           <StateFigure state="down" />
-          <Figure
-            label="Drift"
-            tone="warning"
-            value={drift.data?.total}
-            href="/drift?repairable=true"
-          />
+          <DriftFigure />
           <StateFigure state="up" />
         </Group>
         <Loaded query={failing.data ? down : failing}>
@@ -47,6 +41,24 @@ export function ConnectionsCard() {
       </Stack>
     </Panel>
   );
+}
+
+export function OutOfService() {
+  return (
+    <Panel title="Connections still in trouble or out of service">
+      <Group gap="xs">
+        <StateFigure state="failing" />
+        <StateFigure state="down" />
+        <DriftFigure />
+        <StateFigure state="disabled" />
+      </Group>
+    </Panel>
+  );
+}
+
+function DriftFigure() {
+  const count = useApi('GET /drift', { query: { repairable: true, limit: 1 } }).data?.total;
+  return <Figure label="Drift" tone="warning" value={count} href="/drift?repairable=true" />;
 }
 
 function StateFigure({ state }: { state: ConnectionState }) {

@@ -29,6 +29,14 @@ export const connections: Feature = {
       component: lazy(() => import('./soft-pvcs-tab'), 'SoftPvcsTab'),
     },
   ],
+  handOverPanels: [
+    {
+      id: 'connections',
+      about: 'open',
+      order: 20,
+      component: lazy(() => import('./connections-card'), 'OutOfService'),
+    },
+  ],
   overviewCards: [
     {
       id: 'connections',
