@@ -1,5 +1,6 @@
 import { formatIdentifier } from '@atm-console/atm';
 import type { Trace } from '@atm-console/contract';
+import { Stack } from '@mantine/core';
 import { IconRoute } from '@tabler/icons-react';
 import { useApi } from '../../api';
 import { TextLink } from '../../components/link';
@@ -8,12 +9,14 @@ import { NetworkMap } from '../../components/map/network-map';
 import { Page } from '../../components/page';
 import { Panel } from '../../components/panel';
 import { Empty, Loaded } from '../../components/states';
+import { CheckNow } from './check-now';
 import { nodesOf, Paths } from './paths';
 
 export function TracePage() {
   const [{ connectionId, deviceId, link }] = useUrlState();
   const enabled = Boolean(connectionId ?? link);
-  const read = useApi('GET /trace', { query: { connectionId, deviceId, link } }, { enabled });
+  const query = { connectionId, deviceId, link };
+  const read = useApi('GET /trace', { query }, { enabled });
   const topology = useApi('GET /topology').data;
 
   return (
@@ -27,7 +30,10 @@ export function TracePage() {
           {(trace) => (
             <>
               <Panel title="Hop by hop">
-                <Paths trace={trace} />
+                <Stack gap="sm">
+                  <Paths trace={trace} />
+                  <CheckNow query={query} trace={trace} />
+                </Stack>
               </Panel>
               {topology && trunkIdsOf(trace).length > 0 && (
                 <Panel title="On the map">

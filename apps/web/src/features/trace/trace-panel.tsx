@@ -1,9 +1,11 @@
 import type { Connection } from '@atm-console/contract';
+import { Stack } from '@mantine/core';
 import { useApi } from '../../api';
 import { TextLink } from '../../components/link';
 import { Panel } from '../../components/panel';
 import { paths } from '../../components/paths';
 import { Loaded } from '../../components/states';
+import { CheckNow } from './check-now';
 import { Paths } from './paths';
 
 export function TracePanel({ connection }: { connection: Connection }) {
@@ -11,7 +13,14 @@ export function TracePanel({ connection }: { connection: Connection }) {
   const read = useApi('GET /trace', { query });
   return (
     <Panel title="Trace" actions={<TextLink href={paths.trace(query)}>Show on the map</TextLink>}>
-      <Loaded query={read}>{(trace) => <Paths trace={trace} except={connection.id} />}</Loaded>
+      <Loaded query={read}>
+        {(trace) => (
+          <Stack gap="sm">
+            <Paths trace={trace} except={connection.id} />
+            <CheckNow query={query} trace={trace} />
+          </Stack>
+        )}
+      </Loaded>
     </Panel>
   );
 }

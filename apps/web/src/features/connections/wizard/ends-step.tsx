@@ -19,8 +19,8 @@ import classes from './wizard.module.css';
 
 const KIND_USES: Record<string, string> = {
   'cross-connect': 'Joins ports of one switch.',
-  pvc: 'Cross-connects along a path.',
-  'soft-pvc': 'The network finds the route.',
+  pvc: 'Between switches, on a fixed path.',
+  'soft-pvc': 'Between switches, which find the route.',
   terminated: 'Ends in the device itself.',
 } satisfies Record<ConnectionKind, string>;
 

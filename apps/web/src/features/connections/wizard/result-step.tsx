@@ -47,6 +47,13 @@ export function ResultStep({ created, onAnother }: { created: Created; onAnother
         <Button variant="default" onClick={onAnother}>
           Create another like it
         </Button>
+        <Button
+          variant="default"
+          component={AppLink}
+          href={paths.trace({ connectionId: created.id })}
+        >
+          Check it from end to end
+        </Button>
         <Button component={AppLink} href={paths.connection(created.id)}>
           Open the connection
         </Button>
