@@ -86,7 +86,11 @@ function Found({ connection, failure }: { connection: Connection; failure: React
       </Panel>
       {kind === 'pvc' && <HopsPanel connection={connection} edits={[actions.reroute]} />}
       {kind === 'soft-pvc' && (
-        <CallPanel connection={connection} edits={[actions.target, actions.retry]} />
+        <CallPanel
+          connection={connection}
+          writable={writable}
+          edits={[actions.target, actions.retry]}
+        />
       )}
       {multipoint && <LeavesPanel connection={connection} writable={writable} />}
       <SimpleGrid cols={{ base: 1, md: 2 }}>

@@ -38,13 +38,21 @@ function startingEnd({ kind, multipoint, from, to }: Connection): EndValues {
   };
 }
 
+interface FarEndDialogProps {
+  connection: Connection;
+  /** Starts from the ports of this device, rather than from the present target. */
+  deviceId?: string;
+}
+
 /** Adds a leaf to a multipoint connection, or gives any other soft PVC a new target. */
-export function FarEndDialog({ connection }: { connection: Connection }) {
+export function FarEndDialog({ connection, deviceId }: FarEndDialogProps) {
   const { id, kind, level, multipoint } = connection;
   const onApplied = useCloseDialog();
   const reviewEdit = useEditReview(connection);
   const { form, ...submission } = useApiForm({
-    initialValues: { to: startingEnd(connection) },
+    initialValues: {
+      to: { ...startingEnd(connection), ...(deviceId && { deviceId, byAddress: false }) },
+    },
     validate: ({ to }): FormErrors => problemsAt('to', endProblems(to, level, network.portAt(to))),
     fieldOf: endFieldOf,
     submit: ({ to }) => {

@@ -27,19 +27,21 @@ import { Calls, notableLeaves } from '../call';
 import { aalName, CONNECTION_STATUSES, endName } from '../../../components/connection-words';
 import { ActionButtons, type OfferedActions } from './action-buttons';
 import { FarEndDialog } from './far-end-dialog';
+import { StrayTarget } from './stray-target';
 
 interface PanelProps {
   connection: Connection;
   edits: OfferedActions;
 }
 
-export function CallPanel({ connection, edits }: PanelProps) {
+export function CallPanel({ connection, edits, writable }: PanelProps & { writable: boolean }) {
   const { multipoint, retry } = connection;
   const leaves = multipoint ? notableLeaves(connection) : connection.leaves;
   return (
     <Panel title={multipoint ? 'Calls' : 'Call'} actions={<ActionButtons small actions={edits} />}>
       <Stack gap="sm">
         {leaves.length > 0 && <Calls connection={connection} leaves={leaves} />}
+        <StrayTarget connection={connection} writable={writable} />
         <Text c="dimmed">{retryInWords(retry ?? {})}</Text>
       </Stack>
     </Panel>
