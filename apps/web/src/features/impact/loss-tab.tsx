@@ -17,6 +17,7 @@ import { Empty, Loaded } from '../../components/states';
 import { Notice, StatusBadge, type Status } from '../../components/status';
 import { WindowDialog } from '../../components/window-dialog';
 import { connectionColumns } from './connection-columns';
+import { ScheduledWork } from './scheduled-work';
 
 type Subject = { trunkId?: string; nodeId?: string };
 
@@ -145,6 +146,7 @@ function Report({ subject, impact }: { subject: Subject; impact: Impact }) {
           changed.
         </Notice>
       )}
+      <ScheduledWork ports={impact.ports} />
       <Group gap="xs">
         {Object.entries(OUTCOMES).map(([outcome, { label, tone }]) => (
           <Figure

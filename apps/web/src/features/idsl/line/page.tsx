@@ -27,7 +27,7 @@ function Line({ line }: { line: IdslLineDetail }) {
         { label: line.deviceName, href: paths.device(line.deviceId, 'idsl') },
       ]}
       status={<StatusBadge {...HEALTHS[line.health]} stale={line.stale} />}
-      description={line.alias}
+      description={[line.alias, line.circuitId].filter(Boolean).join(' · ')}
       actions={
         <>
           <ReadAt polledAt={line.polledAt} />
