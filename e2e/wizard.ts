@@ -5,7 +5,7 @@ type Scope = Page | Locator;
 
 export const group = (scope: Scope, name: string) =>
   scope.getByRole('group', { name, exact: true });
-export const button = (scope: Scope, name: string) =>
+export const button = (scope: Scope, name: string | RegExp) =>
   scope.getByRole('button', { name, exact: true });
 export const field = (scope: Scope, name: string) =>
   scope.getByRole('textbox', { name, exact: true });

@@ -32,6 +32,7 @@ export function LanStep({ form }: StepProps) {
         label="Name"
         description="Clients ask for it by this, letter for letter. At most 32 characters."
         data-autofocus
+        autoFocus
         {...form.getInputProps('name')}
       />
       <Group grow align="flex-start">
@@ -108,9 +109,10 @@ export function ClientsStep({ form, lecs }: StepProps) {
     <>
       <Checkbox.Group label="Offer it through" {...form.getInputProps('lecs')}>
         <Stack gap="xs" mt="xs">
-          {lecs.map((each) => (
+          {lecs.map((each, at) => (
             <Checkbox
               key={serverKey(each)}
+              autoFocus={at === 0}
               value={serverKey(each)}
               label={serverName(each)}
               description={`Its policies: ${policiesOf(each) || 'none'}`}
