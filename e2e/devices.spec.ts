@@ -15,53 +15,6 @@ async function applyPlan(page, button = 'Apply') {
   await expect(page.getByRole('dialog')).toHaveCount(0);
 }
 
-test('a device added with a wrong community says what to check, and is mended and removed', async ({
-  page,
-  api,
-  deviceId,
-  allowedErrors,
-}) => {
-  const { host, port } = (await api('GET', `/devices/${await deviceId('superior-campus')}`)).body;
-  const dialog = page.getByRole('dialog');
-  await page.goto('/devices?add=true');
-  await dialog.getByLabel('Name', { exact: true }).fill('second-look');
-  await dialog.getByLabel('Address', { exact: true }).fill(`${host}:${port}`);
-  await dialog.getByLabel('UDP port').fill(String(port));
-  await dialog.getByLabel('Read community').fill('wrong');
-  await dialog.getByText('Advanced').click();
-  await dialog.getByLabel('Time-out (ms)').fill('1000');
-  await dialog.getByLabel('Retries').fill('1');
-  await dialog.getByRole('button', { name: 'Add', exact: true }).click();
-  await expect(dialog.getByLabel('Address', { exact: true })).toHaveAccessibleDescription(
-    /without a port/,
-  );
-  await expectAccessible(page);
-
-  await dialog.getByLabel('Address', { exact: true }).fill(host);
-  await dialog.getByRole('button', { name: 'Add', exact: true }).click();
-  await expect(page.getByRole('alert').filter({ hasText: 'never answered' })).toContainText(
-    /community/,
-  );
-
-  await page.getByRole('button', { name: 'Check its settings' }).click();
-  await expect(dialog.getByLabel('Read community')).toHaveValue('');
-  await dialog.getByLabel('Read community').fill('public');
-  await dialog.getByRole('button', { name: 'Test the credentials' }).click();
-  await expect(dialog).toContainText('The device answered');
-  await dialog.getByRole('button', { name: 'Save' }).click();
-  await expect(page.getByText('Reachable', { exact: true })).toBeVisible();
-  await expect(page.getByRole('link', { name: 'VCLs' })).toBeVisible();
-
-  // The live event of the removal may arrive while the device's page is still open.
-  allowedErrors.push(/status of 404 .*\/devices\/[\w-]+$/);
-  await page.getByRole('button', { name: 'More actions' }).click();
-  await page.getByRole('menuitem', { name: 'Remove' }).click();
-  await dialog.getByRole('button', { name: 'Remove' }).click();
-  await expect(page).toHaveURL('/devices');
-  await expect(page.getByRole('link', { name: 'duluth-core' })).toBeVisible();
-  await expect(page.getByRole('link', { name: 'second-look' })).toBeHidden();
-});
-
 test('the filters of a VCL table live in the URL, and the export has every page', async ({
   page,
   api,

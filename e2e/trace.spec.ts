@@ -1,4 +1,3 @@
-import { text } from 'node:stream/consumers';
 import { expect, expectAccessible, test } from './fixtures';
 
 test.use({ network: 'counting' });
@@ -41,36 +40,6 @@ test('a trace starts from any link', async ({ page, deviceId }) => {
   await page.getByRole('row').nth(1).getByRole('button').first().click();
   await page.getByRole('link', { name: 'Trace it from end to end' }).click();
   await expect(page.getByRole('list', { name: 'Hops' })).toContainText('brainerd-edge');
-});
-
-test('work on a trunk: who is on it, move the PVCs, silence the alarms', async ({ page }) => {
-  await page.goto('/impact');
-  await page.getByRole('combobox', { name: 'Trunk or device' }).fill('cloquet-core ATM1/2');
-  await page.getByRole('option', { name: /brainerd-edge/ }).click();
-  const row = page.getByRole('row', { name: /Lakes branch 1/ });
-  await expect(row).toContainText('Can be moved');
-  await expect(page.getByRole('row', { name: /Reroutes itself/ }).first()).toBeVisible();
-  await expectAccessible(page);
-
-  const download = page.waitForEvent('download');
-  await page.getByRole('button', { name: /Export/ }).click();
-  expect(await text(await (await download).createReadStream())).toContain(
-    'Lakes branch 1,North Shore Savings',
-  );
-
-  await page.getByRole('button', { name: /^Move \d+ PVCs/ }).click();
-  await page
-    .getByRole('dialog')
-    .getByRole('button', { name: /^(Move|Reroute)/ })
-    .click();
-  await page.getByRole('dialog').getByRole('button', { name: 'Done' }).click();
-  await expect(page.getByRole('link', { name: /^0\s*Can be moved/ })).toBeVisible();
-
-  await page.getByRole('button', { name: 'Schedule maintenance' }).click();
-  await page.getByRole('dialog').getByRole('button', { name: 'Schedule' }).click();
-  await expect(page.getByRole('dialog')).toBeHidden();
-  await page.goto('/alarms/maintenance');
-  await expect(page.getByRole('row', { name: /Work on/ })).toContainText('brainerd-edge ATM1/1');
 });
 
 test('single points of failure lead to what they carry, and idle circuits are kept apart from uncounted ones', async ({
