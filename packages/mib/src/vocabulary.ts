@@ -150,5 +150,7 @@ export const exceptions = new Map(
     sonet3c: 'SONET STS-3c',
     sonet12c: 'SONET STS-12c',
     noop: 'No action',
+    zeroDotZero: 'None',
+    byPktSize: 'By frame size',
   }),
 );

@@ -35,6 +35,7 @@ export const theme = createTheme({
     Notification: { styles: { description: { color: 'var(--mantine-color-text)' } } },
     // A number out of range is refused in words. Clamping would change it without saying so.
     NumberInput: { defaultProps: { clampBehavior: 'none', hideControls: true } },
+    SegmentedControl: { styles: { label: { fontWeight: 500, paddingInline: 10 } } },
     Select: { defaultProps: { allowDeselect: false, checkIconPosition: 'right' } },
     Text: { defaultProps: { size: 'sm' } },
     Tooltip: {

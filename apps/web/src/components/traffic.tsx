@@ -14,7 +14,7 @@ export function CellRate({ value }: { value: number }) {
   return (
     <>
       {formatBitRate(cellsToBits(value))}{' '}
-      <Text span inherit c="dimmed">
+      <Text span inherit c="dimmed" textWrap="nowrap">
         {formatNumber(value)} cells/s
       </Text>
     </>

@@ -142,9 +142,7 @@ export function orphansOf(
     .map(({ index, descriptor }): DriftItem => ({
       kind: 'orphan-descriptor',
       title: `Traffic descriptor ${index}${descriptor ? `: ${describeTraffic(trafficOf(descriptor))}` : ''}`,
-      differences: [
-        `No link uses it.${own.has(index) ? '' : ' The console did not make it, so it will not remove it.'}`,
-      ],
+      differences: ['No link uses it.'],
       repairable: own.has(index),
       subject: { descriptor: index },
     }));

@@ -41,11 +41,13 @@ export function columnOf(table: MibTable, object: MibObject, facts: DeviceFacts)
   const value = ({ values }: Row) =>
     values[name] === undefined ? undefined : describeValue(object, values[name], facts);
   const isCount = /^(Counter|Gauge)/.test(syntax.type) && !/Id$|Index$/.test(name);
+  // The number that a row goes by is its name, and leads the line as a name does.
+  const namesRow = table.index.some((part) => part.object.name === name) && /Index$/.test(name);
 
   return {
     header: headingOf(table, object),
     sort: name,
-    numeric: isNumeric(object),
+    numeric: isNumeric(object) && !namesRow,
     value,
     cell: (row) => {
       const raw = String(row.values[name] ?? '');

@@ -17,6 +17,13 @@ test('names a port where the device has it', () => {
   expect(describeValue(object, 6, device)).toBe(6);
 });
 
+test('words an OID that names a choice, and leaves any other as it is', () => {
+  const object = objectOf({ type: 'ObjectIdentifier' });
+  const facts = { ...device, oidNames: { '1.2.3': 'byMacAddr', '1.2.9': 'enterprises.9' } };
+  const shown = ['1.2.3', '1.2.9', '2.7'].map((oid) => describeValue(object, oid, facts));
+  expect(shown).toEqual(['By MAC address', 'enterprises.9', '2.7']);
+});
+
 test('takes hex however it is pasted, and text exactly as typed', () => {
   expect(parseValue(objectOf({ type: 'OctetString' }), '0x00:A0 c9')).toEqual({ value: '00a0c9' });
   expect(parseValue(objectOf({ type: 'OctetString', text: true }), ' 12')).toEqual({

@@ -56,12 +56,18 @@ export interface DeviceFacts {
 export function describeValue(object: MibObject, value: Value, device: DeviceFacts): Value {
   if (typeof value === 'string') {
     if (object.syntax.enumeration) return enumerationLabel(value);
-    if (object.syntax.type === 'ObjectIdentifier') return device.oidNames?.[value] ?? value;
+    if (object.syntax.type === 'ObjectIdentifier')
+      return describeOid(device.oidNames?.[value] ?? value);
     return device.names?.get(value) ?? formatOctets(object, value);
   }
   if (namesPort(object)) return device.ports.find((p) => p.ifIndex === value)?.name ?? value;
   if (isMoment(object)) return describeMoment(value, device.bootedAt);
   return object.syntax.type === 'TimeTicks' ? formatDuration(value / TICKS_PER_SECOND) : value;
+}
+
+/** One that a MIB names exactly is a choice, like a label. Any other is a place in the tree. */
+function describeOid(name: string): string {
+  return name.includes('.') ? name : enumerationLabel(name);
 }
 
 function describeMoment(ticks: number, bootedAt: string | null): string {

@@ -144,7 +144,13 @@ function Layers({ device, port }: { device: Device; port: IlmiPort }) {
           title="How the device names itself"
           columns={[
             { name: 'atmfMyIpNmAddress', header: 'Managed at' },
-            { name: 'atmfMyOsiNmNsapAddress', header: 'Managed over OSI at' },
+            {
+              name: 'atmfMyOsiNmNsapAddress',
+              header: 'Managed over OSI at',
+              // All zeros say that it has none.
+              value: ({ values: { atmfMyOsiNmNsapAddress: hex = '' } }) =>
+                /[^0]/.test(hex) ? hex : 'None',
+            },
             { name: 'atmfMySystemIdentifier', header: 'System identifier' },
           ]}
         />

@@ -63,7 +63,7 @@ export function StartPage() {
   return (
     <Page title="Import and export" description={DESCRIPTIONS[kind]} actions={actions}>
       <Grid>
-        <Grid.Col span={{ base: 12, lg: 7 }}>
+        <Grid.Col span={{ base: 12, lg: 6 }}>
           {canImport ? (
             <Stack>
               <UploadPanel key={kind} kind={kind} />
@@ -87,7 +87,7 @@ export function StartPage() {
             </Notice>
           )}
         </Grid.Col>
-        <Grid.Col span={{ base: 12, lg: 5 }}>
+        <Grid.Col span={{ base: 12, lg: 6 }}>
           <ColumnsPanel kind={kind} />
         </Grid.Col>
       </Grid>

@@ -1,7 +1,8 @@
 import type { Device } from '@atm-console/contract';
-import type { TableName } from '@atm-console/mib';
+import type { Row, TableName } from '@atm-console/mib';
 import { MibPanel } from '../../components/mib/mib-panel';
 import { Sections } from '../../components/mib/sections';
+import { useMibRows } from '../../components/mib/use-mib';
 import { CLIENT_CACHES, CLIENT_TABLES } from './client-tables';
 import { ElansGrid } from './elans-grid';
 import { ClientsGrid, ErrorsGrid } from './grids';
@@ -49,16 +50,32 @@ export function LaneTab({ device }: { device: Device }) {
         ...PARTS.filter(({ needs }) => needs.some(has)).map(({ id, label, tables }) => ({
           id,
           label,
-          content: tables.map((look) => (
-            <MibPanel<TableName>
-              key={look.table}
-              device={device}
-              always={look.noun !== undefined}
-              {...look}
-            />
-          )),
+          content: <Tables device={device} tables={tables} />,
         })),
       ]}
     />
   );
+}
+
+/** The tables of a LECS refer to an ELAN by a number, which is shown with its name. */
+function Tables({ device, tables }: { device: Device; tables: readonly TableLook[] }) {
+  const elans = useMibRows(device.id, 'elanConfTable').data?.items ?? [];
+  function elanOf({ values: { elanConfIndex: index } }: Row) {
+    const name = elans.find(({ values }) => values.elanConfIndex === index)?.values.elanConfName;
+    return name ? `${name} (${index})` : index;
+  }
+
+  return tables.map(({ columns, ...look }) => (
+    <MibPanel<TableName>
+      key={look.table}
+      device={device}
+      always={look.noun !== undefined}
+      columns={columns?.map((column) =>
+        column.name === 'elanConfIndex' && look.table !== 'elanConfTable'
+          ? { ...column, value: elanOf }
+          : column,
+      )}
+      {...look}
+    />
+  ));
 }

@@ -8,6 +8,7 @@ import {
 } from '@atm-console/atm';
 import { Button, Group, NativeSelect, NumberInput, Select, Text, TextInput } from '@mantine/core';
 import { useForm } from '@mantine/form';
+import { useDidUpdate } from '@mantine/hooks';
 import type { NumberField } from '../../components/form/numbers';
 import type { UrlState } from '../../components/location';
 import { optionsOf } from '../../components/options';
@@ -22,30 +23,40 @@ const BOOKED: Partial<Record<ServiceCategory, string>> = {
   abr: 'MCR',
 };
 
+type Values = Pick<Question, 'deviceId' | 'address' | 'category'> & { rate: NumberField };
+
 interface LookUpFormProps {
   question: Question;
   onAsk: (url: UrlState) => void;
 }
 
+function valuesOf({ deviceId, address, category, rate }: Question): Values {
+  const given = parseAtmAddress(address);
+  return {
+    deviceId,
+    address: 'hex' in given ? formatAtmAddress(given.hex) : address,
+    category,
+    rate: rate || '',
+  };
+}
+
 export function LookUpForm({ question, onAsk }: LookUpFormProps) {
   const devices = useDeviceOptions();
-  const given = parseAtmAddress(question.address);
-  const form = useForm<Pick<Question, 'deviceId' | 'address' | 'category'> & { rate: NumberField }>(
-    {
-      initialValues: {
-        deviceId: question.deviceId,
-        address: 'hex' in given ? formatAtmAddress(given.hex) : question.address,
-        category: question.category,
-        rate: question.rate || '',
-      },
-      validate: {
-        deviceId: (id) => (id ? null : 'Choose the calling device.'),
-        address(text) {
-          const address = parseAtmAddress(text);
-          return 'problem' in address ? address.problem : null;
-        },
+  const form = useForm<Values>({
+    initialValues: valuesOf(question),
+    validate: {
+      deviceId: (id) => (id ? null : 'Choose the calling device.'),
+      address(text) {
+        const address = parseAtmAddress(text);
+        return 'problem' in address ? address.problem : null;
       },
     },
+  });
+  // The browser's Back button changes the question too, and the form must say what was answered.
+  const { deviceId, address, category } = question;
+  useDidUpdate(
+    () => form.setValues(valuesOf(question)),
+    [deviceId, address, category, question.rate],
   );
   const booked = BOOKED[form.values.category];
   const rate = booked ? Number(form.values.rate) : 0;
@@ -68,6 +79,7 @@ export function LookUpForm({ question, onAsk }: LookUpFormProps) {
           searchable
           data={devices}
           {...form.getInputProps('deviceId')}
+          value={form.values.deviceId || null}
         />
         <TextInput
           label="Called address"
