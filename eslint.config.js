@@ -36,6 +36,11 @@ const lab = { name: '@atm-console/lab', message: 'Only the demo and lab commands
 const replay = { ...lab, name: '@atm-console/lab/replay' };
 const forbid = (...paths) => ({ 'no-restricted-imports': ['error', { paths }] });
 
+const numericOid = {
+  selector: String.raw`:matches(Literal[value=/^\.?1\.3\.6\.1\./], TemplateElement[value.raw=/^\.?1\.3\.6\.1\./])`,
+  message: 'An OID is written only in mibs/. Take it from the catalogue.',
+};
+
 export default defineConfig(
   { ignores: ['**/dist', '**/generated', 'test-results', 'playwright-report'] },
   js.configs.recommended,
@@ -72,6 +77,11 @@ export default defineConfig(
       'import-x/no-cycle': ['error', { ignoreExternal: true }],
       'import-x/no-restricted-paths': ['error', { zones: [...packageZones, ...webZones] }],
     },
+  },
+  {
+    files: ['apps/*/src/**/*.{ts,tsx}'],
+    ignores: tests,
+    rules: { 'no-restricted-syntax': ['error', numericOid] },
   },
   {
     files: ['apps/web/src/**'],

@@ -1,11 +1,10 @@
-import { isoTime } from '../clock';
+import { DAY_MS, isoTime } from '../clock';
 import type { Context } from '../context';
 import type { Db } from '../store/schema';
 import type { Ledger } from './ledger';
 import { unrevised } from './lifecycle';
 import { prune } from './repository';
 
-const DAY_MS = 86_400_000;
 const ROUND_MS = 3_600_000;
 const RETRY_MS = 10_000;
 

@@ -1,14 +1,12 @@
 import type { AuditEntry, RouteSpec } from '@atm-console/contract';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { findByName } from '../auth/users';
-import { isoTime } from '../clock';
+import { DAY_MS, isoTime } from '../clock';
 import type { Context } from '../context';
 import { describeBody, subjectOf } from './describe';
 import { appendEntry, deleteEntriesBefore } from './repository';
 
 export { appendEntry, listEntries } from './repository';
-
-const DAY_MS = 86_400_000;
 
 /** Whether calls of a route are logged. Changes to devices have a log of their own. */
 export function isAudited(method: string, { access, audited }: RouteSpec): boolean {

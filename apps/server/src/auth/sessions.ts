@@ -1,10 +1,9 @@
 import type { Caller } from '@atm-console/contract';
-import { isoTime } from '../clock';
+import { HOUR_MS, isoTime } from '../clock';
 import type { Context } from '../context';
 import { generateSecret, hashSecret, type Identity } from './identity';
 import { authenticate } from './users';
 
-const HOUR_MS = 3_600_000;
 const IDLE_LIMIT_MS = 12 * HOUR_MS;
 export const SESSION_LIFETIME_MS = 7 * 24 * HOUR_MS;
 

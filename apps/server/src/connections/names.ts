@@ -40,10 +40,6 @@ export function circuitName(inventory: Inventory, circuit: Circuit, name: string
   return `${circuit.multipoint ? 'multipoint ' : ''}${kind} on ${nameOf(inventory, circuit.from)}`;
 }
 
-export function capitalised(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
-}
-
 /** "PVC “Depot 7”", or by its ends if it has no name. */
 export function pvcName(name: string, [from, to]: readonly string[]): string {
   return name ? `PVC “${name}”` : `PVC from ${from} to ${to}`;

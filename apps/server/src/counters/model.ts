@@ -1,9 +1,6 @@
 import type { Rates } from '@atm-console/contract';
+import { DAY_MS, HOUR_MS, MINUTE_MS } from '../clock';
 import type { Settings } from '../settings';
-
-export const MINUTE_MS = 60_000;
-export const HOUR_MS = 60 * MINUTE_MS;
-export const DAY_MS = 24 * HOUR_MS;
 
 export type Measure = keyof Rates;
 export const MEASURES = ['received', 'sent', 'discards', 'errors'] as const satisfies Measure[];

@@ -1,8 +1,8 @@
 /** From spans of any length to the evenly spaced points of a chart. */
 import type { RateHistory } from '@atm-console/contract';
-import { isoTime } from '../clock';
+import { DAY_MS, HOUR_MS, isoTime, MINUTE_MS } from '../clock';
 import type { Span } from '../store/schema/counters';
-import { DAY_MS, HOUR_MS, MINUTE_MS, perMeasure, TIERS, type Cadence, type Measure } from './model';
+import { perMeasure, TIERS, type Cadence, type Measure } from './model';
 
 const MAX_POINTS = 400;
 const STEPS_MS = [

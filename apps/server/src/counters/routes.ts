@@ -1,4 +1,5 @@
 import type { CountedKind, RateRange } from '@atm-console/contract';
+import { DAY_MS, HOUR_MS } from '../clock';
 import type { Context } from '../context';
 import { requireDevice } from '../devices/repository';
 import type { Router } from '../http/router';
@@ -6,7 +7,7 @@ import { loadStates } from '../polling/repository';
 import { fieldProblem, notFound } from '../problem';
 import type { DeviceRow } from '../store/schema/devices';
 import { freshnessOfCounters } from './freshness';
-import { cadenceOf, DAY_MS, HOUR_MS } from './model';
+import { cadenceOf } from './model';
 import { pointsOf } from './points';
 import { findMetered, listMetered, spansSince } from './repository';
 import { kindOf, tablesOf } from './sources';

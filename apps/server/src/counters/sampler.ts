@@ -1,4 +1,5 @@
 import type { TableName } from '@atm-console/mib';
+import { HOUR_MS, MINUTE_MS } from '../clock';
 import type { Context } from '../context';
 import { DIALECTS } from '../inventory/dialects';
 import { inventoryOf } from '../inventory/inventory';
@@ -7,7 +8,7 @@ import type { Subscriber, Update, Watch } from '../polling/model';
 import { toJson } from '../store/json';
 import type { TableStateRow } from '../store/schema/devices';
 import { syncView } from '../store/views';
-import { cadenceOf, HOUR_MS, MINUTE_MS, type Sample } from './model';
+import { cadenceOf, type Sample } from './model';
 import { wrapMs } from './rates';
 import { interruptAll, interruptRemovedLinks, loadSeries, retractAfter, saveSteps } from './record';
 import { arePortsCertain, isHeld, isInterrupted, momentOf } from './readings';

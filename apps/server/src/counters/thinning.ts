@@ -1,9 +1,10 @@
 /** Keeps the store bounded: old spans are merged into longer ones, and at last deleted. */
 import { sql } from 'kysely';
 import { setImmediate } from 'node:timers/promises';
+import { DAY_MS, HOUR_MS, MINUTE_MS } from '../clock';
 import type { Context } from '../context';
 import type { Db } from '../store/schema';
-import { DAY_MS, HOUR_MS, MEASURES, MINUTE_MS, TIERS } from './model';
+import { MEASURES, TIERS } from './model';
 
 /** Polls and requests get their turn between one transaction and the next. */
 const SERIES_AT_ONCE = 100;

@@ -1,9 +1,6 @@
 import type { IdslPeriod } from '@atm-console/contract';
 import type { TableName } from '@atm-console/mib';
-
-export const MINUTE_MS = 60_000;
-export const HOUR_MS = 60 * MINUTE_MS;
-export const DAY_MS = 24 * HOUR_MS;
+import { DAY_MS, HOUR_MS } from '../clock';
 
 export interface Period {
   readonly name: IdslPeriod;

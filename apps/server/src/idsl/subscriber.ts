@@ -1,4 +1,5 @@
 import type { TableName } from '@atm-console/mib';
+import { MINUTE_MS } from '../clock';
 import type { Context } from '../context';
 import type { Scope, Subscriber, Update, Watch } from '../polling/model';
 import { syncView } from '../store/views';
@@ -8,7 +9,7 @@ import { recordHistory, wasRead } from './history/record';
 import { loadShelf } from './history/repository';
 import { readLinePorts } from './lines/rows';
 import { lineRows } from './lines/view';
-import { MINUTE_MS, PERIODS } from './periods';
+import { PERIODS } from './periods';
 import { forgetEnded } from './writes/time-limits';
 
 const CONFIGURATION_EVERY_MS = 2 * MINUTE_MS;

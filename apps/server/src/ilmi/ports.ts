@@ -1,7 +1,7 @@
 import type { IlmiPort, Port } from '@atm-console/contract';
 import type { Value, ValuesOf } from '@atm-console/mib';
+import { loadPorts } from '../inventory/stored-ports';
 import type { Snapshot, Watch } from '../polling/model';
-import { fromJson } from '../store/json';
 import type { Db } from '../store/schema';
 import { byInstance, inWords, nodeNamed, pageAmong, type PageQuery } from './rows';
 import { servicesByPort } from './services';
@@ -48,7 +48,8 @@ export async function listIlmiPorts(
   query: PageQuery & { index?: number },
 ) {
   const trunks = await trunksFrom(db, snapshot.device.id);
-  const known = await loadPorts(db, snapshot.device.id);
+  const stored = await loadPorts(db, snapshot.device.id);
+  const known = new Map(stored.map((port) => [port.key, port]));
   const physical = byInstance(await snapshot.rows('atmfPortTable'));
   const layers = byInstance(await snapshot.rows('atmfAtmLayerTable'));
   const statistics = byInstance(await snapshot.rows('atmfAtmStatsTable'));
@@ -86,11 +87,6 @@ export async function listIlmiPorts(
     neighbour?.deviceName,
     ...Object.values(terms),
   ]);
-}
-
-async function loadPorts(db: Db, deviceId: string): Promise<Map<string, Port>> {
-  const select = db.selectFrom('ports').select(['key', 'data']).where('device_id', '=', deviceId);
-  return new Map((await select.execute()).map(({ key, data }) => [key, fromJson(data)]));
 }
 
 async function countAddresses(snapshot: Snapshot): Promise<Map<number, number>> {

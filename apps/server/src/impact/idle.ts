@@ -1,12 +1,10 @@
 import type { QueryOf, ResponseOf } from '@atm-console/contract';
 import { sql, type SqlBool } from 'kysely';
-import { isoTime } from '../clock';
+import { DAY_MS, isoTime } from '../clock';
 import { getConnections } from '../connections/repository';
 import type { Context } from '../context';
 import { hasWords, pageOf } from '../store/paging';
 import type { Db } from '../store/schema';
-
-const DAY_MS = 86_400_000;
 
 /** A link that was last sampled longer ago than this may have been busy since. */
 const FRESH_SAMPLE_MS = 3_600_000;

@@ -1,10 +1,11 @@
 /** Which ELAN a LECS gives a client, by the DESCRIPTION clauses of elanPolicyTable. */
 import type { LaneAssignment } from '@atm-console/contract';
 import { groupPairs } from '../group-by';
+import { capitalised } from '../words';
 import { isActive, offers, policiesOf, POLICY_TYPES } from './directory';
 import type { Listing, Policy } from './directory';
 import { matches, RULE_KINDS, type Request } from './rules';
-import { sentence, serverAt, titleOf, type Server } from './servers';
+import { serverAt, titleOf, type Server } from './servers';
 import { statusOf } from './statuses';
 import { clashOf } from './terms';
 
@@ -116,7 +117,7 @@ export function obstacleAt(
 ): string | null {
   const les = serverAt(servers, 'les', lesAddress ?? undefined, listing.name);
   if (!les) return 'No managed device has a LES at that address.';
-  if (les.state !== 'up') return `${sentence(titleOf(les))} is not up.`;
+  if (les.state !== 'up') return `${capitalised(titleOf(les))} is not up.`;
   const told = {
     lanType: listing.lanType ?? request.lanType,
     frameSize: listing.frameSize ?? request.frameSize,

@@ -2,11 +2,12 @@
 import { formatAtmAddress, formatMac } from '@atm-console/atm';
 import type { LaneRole, LaneTrouble, NewLaneRule } from '@atm-console/contract';
 import type { Value } from '@atm-console/mib';
+import { capitalised } from '../words';
 import { assign, grantedElan, ranksOf, rulebookOf, type Rulebook } from './assignment';
 import { STEPS, type Client } from './clients';
 import type { Network } from './network';
 import { describeRule, RULE_KINDS, type Request } from './rules';
-import { rowsOfServer, sentence, serverAt, titleOf, type Server } from './servers';
+import { rowsOfServer, serverAt, titleOf, type Server } from './servers';
 import { statusOf } from './statuses';
 import { clashOf } from './terms';
 import { EVERY_BIT } from './typed';
@@ -59,7 +60,7 @@ function serverCalled(network: Network, client: Client, role: LaneRole): Server 
 function explainSilence(client: Client, role: LaneRole, server: Server | undefined): Explanation {
   const reason = `No answer from the ${role.toUpperCase()}`;
   if (!server) return { reason, ...explainAbsence(client, role) };
-  const title = sentence(titleOf(server));
+  const title = capitalised(titleOf(server));
   if (server.state === 'shut-down') {
     return { reason, detail: `${title} is shut down.`, nextStep: `Start ${titleOf(server)}.` };
   }

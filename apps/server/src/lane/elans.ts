@@ -1,11 +1,12 @@
 import type { Elan, ElanDetail, LaneRule, LaneTlv } from '@atm-console/contract';
 import { notFound } from '../problem';
+import { capitalised } from '../words';
 import { offers, policiesOf, type Listing } from './directory';
 import { findingsOf } from './findings';
 import { elanNames, type Network } from './network';
 import type { Rates } from './rates';
 import { describeRule, matches, RULE_KINDS, ruleId } from './rules';
-import { present, ROLES, sentence, type Server } from './servers';
+import { present, ROLES, type Server } from './servers';
 import { freshnessOfSites, onDevice } from './sites';
 import { countersOf } from './statistics';
 import { DIRECTORY_TABLES } from './tables';
@@ -90,7 +91,7 @@ function rulesOf(network: Network, listings: readonly Listing[]): LaneRule[] {
         id,
         rule,
         kind: rule.kind,
-        text: sentence(describeRule(rule)),
+        text: capitalised(describeRule(rule)),
         devices: [...new Set([...(rules.get(id)?.devices ?? []), listing.site.device.name])],
         inEffect:
           Boolean(rules.get(id)?.inEffect) || (active && isConsulted(network, listing, rule.kind)),

@@ -2,9 +2,10 @@
 import { formatAtmAddress } from '@atm-console/atm';
 import type { LaneFinding } from '@atm-console/contract';
 import type { Row, Values } from '@atm-console/mib';
+import { capitalised } from '../words';
 import { isActive, type Listing } from './directory';
 import type { Network } from './network';
-import { rowsOfServer, sentence, serverAt, titleOf, type Server } from './servers';
+import { rowsOfServer, serverAt, titleOf, type Server } from './servers';
 import { frameSizeLabel, LAN_TYPE_LABELS, lanTypeWords } from './terms';
 import { BROADCAST } from './typed';
 
@@ -103,7 +104,7 @@ function compareTerms(listing: Listing, les: Server): LaneFinding[] {
 
 function comparePeers(one: Server, other: Server): LaneFinding[] {
   const differ = (what: string) =>
-    `${sentence(titleOf(one))} and ${titleOf(other)} both serve this ELAN, with different ${what}.`;
+    `${capitalised(titleOf(one))} and ${titleOf(other)} both serve this ELAN, with different ${what}.`;
   const findings: LaneFinding[] = [];
   if (one.lanType !== other.lanType) {
     findings.push({
@@ -129,7 +130,7 @@ function checkBus(les: Server, servers: readonly Server[]): LaneFinding[] {
     .map(({ values }) => values.lesLeArpAtmAddr);
   const addresses = (paired.length > 0 ? paired : bound).flatMap((address) => address || []);
   if (addresses.length === 0 && les.state === 'up') {
-    const detail = `${sentence(titleOf(les))} knows of no BUS, so no client can become operational.`;
+    const detail = `${capitalised(titleOf(les))} knows of no BUS, so no client can become operational.`;
     return [{ kind: 'no-bus', title: 'The LES has no BUS', detail, fix: null }];
   }
   return addresses
@@ -137,7 +138,7 @@ function checkBus(les: Server, servers: readonly Server[]): LaneFinding[] {
     .map((address) => ({
       kind: 'unknown-bus',
       title: 'The LES points at an unknown BUS',
-      detail: `${sentence(titleOf(les))} sends clients to ${formatAtmAddress(address)}, where no managed device has a BUS of this ELAN.`,
+      detail: `${capitalised(titleOf(les))} sends clients to ${formatAtmAddress(address)}, where no managed device has a BUS of this ELAN.`,
       fix: null,
     }));
 }

@@ -1,8 +1,9 @@
 import type { LaneAssignment, Lecs, QueryOf } from '@atm-console/contract';
+import { capitalised } from '../words';
 import { assign, obstacleAt, rulebookOf } from './assignment';
 import type { Network } from './network';
 import type { Request } from './rules';
-import { present, sentence, titleOf, type Server } from './servers';
+import { present, titleOf, type Server } from './servers';
 import { freshnessOfSites } from './sites';
 import { DIRECTORY_TABLES } from './tables';
 import { refuse, requireAddress, requireMac } from './typed';
@@ -31,7 +32,7 @@ export function checkAssignment(
   const request = requestOf(question);
   const { targets, ...verdict } = assign(rulebookOf(lecs, network.listings), request);
   const chosen = verdict.outcome === 'granted' ? targets[0] : undefined;
-  const silence = lecs.state === 'up' ? null : `${sentence(titleOf(lecs))} is not up.`;
+  const silence = lecs.state === 'up' ? null : `${capitalised(titleOf(lecs))} is not up.`;
   return {
     ...verdict,
     ...freshnessOfSites([lecs.site], network.now, DIRECTORY_TABLES),

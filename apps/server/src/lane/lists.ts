@@ -1,12 +1,13 @@
 import type { LaneClient, QueryOf, ResponseOf } from '@atm-console/contract';
 import type { Value } from '@atm-console/mib';
 import { pageOfItems, searchText } from '../store/paging';
+import { capitalised } from '../words';
 import type { Client } from './clients';
 import { troubleOf } from './diagnosis';
 import { partsOf, summaryOf } from './elans';
 import { elanNames, type Network } from './network';
 import type { Rates } from './rates';
-import { rowsOfServer, titleOf, sentence } from './servers';
+import { rowsOfServer, titleOf } from './servers';
 import { freshnessOfSites, onDevice, type Site } from './sites';
 import { statusOf } from './statuses';
 import { DESTINATION_TABLES, DIRECTORY_TABLES, type LaneTable } from './tables';
@@ -128,7 +129,7 @@ function floodingOf({ sites }: Network, rates: Rates): Map<string | null, number
 
 function namesByAddress({ servers, clients }: Network): Map<string | null, string> {
   const names = new Map([
-    ...servers.map((server) => [server.address, sentence(titleOf(server))] as const),
+    ...servers.map((server) => [server.address, capitalised(titleOf(server))] as const),
     // A station's name says no more than the MAC address beside it.
     ...clients.filter(({ own }) => own).map(({ address, name }) => [address, name] as const),
   ]);

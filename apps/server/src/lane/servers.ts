@@ -35,8 +35,6 @@ export function elanOfServer(role: LaneRole, values: Values): string | null {
 export const titleOf = ({ role, deviceName }: Pick<LaneServer, 'role' | 'deviceName'>): string =>
   `the ${role.toUpperCase()} on ${deviceName}`;
 
-export const sentence = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
-
 export function serversOf(site: Site): Server[] {
   return ROLES.flatMap((role) =>
     site.rows(`${role}ConfTable`).map((row: Row): Server => {

@@ -13,6 +13,7 @@ import type { Context } from '../context';
 import type { Agents } from '../devices/agents';
 import { requireDevice } from '../devices/repository';
 import { fieldProblem, Problem } from '../problem';
+import { someOf } from '../words';
 import { requireOid } from './tree';
 import { get, walk, type Outcome } from './walk';
 
@@ -51,8 +52,7 @@ function refuseAllocators(catalogue: Catalogue, oid: string, operation: LiveRequ
     )
     .map(({ name }) => name);
   if (names.length === 0) return;
-  const more = names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : '';
-  const message = `This reads ${names.slice(0, MOST_NAMED).join(', ')}${more}. A device hands out an index at each such read, and may count it as used.`;
+  const message = `This reads ${someOf(names, MOST_NAMED)}. A device hands out an index at each such read, and may count it as used.`;
   throw fieldProblem(409, { field: '', message, confirmWith: 'useIndexes' });
 }
 

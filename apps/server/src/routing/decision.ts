@@ -9,10 +9,10 @@ import {
 import type { Freshness, LookUp, Port, Topology, TopologyNode } from '@atm-console/contract';
 import type { Context } from '../context';
 import { requireDevice } from '../devices/repository';
+import { loadPorts } from '../inventory/stored-ports';
 import { freshnessOf } from '../polling/freshness';
 import type { Snapshot } from '../polling/model';
 import { loadSnapshot } from '../polling/repository';
-import { fromJson } from '../store/json';
 import type { Db } from '../store/schema';
 import { advertisements, REACHABILITY_TABLES, reachabilityOf, type Reach } from './reachability';
 
@@ -87,11 +87,6 @@ export async function decide(
 }
 
 const snapshotFor = async (db: Db, id: string) => loadSnapshot(db, await requireDevice(db, id));
-
-async function loadPorts(db: Db, deviceId: string): Promise<Port[]> {
-  const select = db.selectFrom('ports').select('data').where('device_id', '=', deviceId);
-  return (await select.execute()).map(({ data }) => fromJson(data));
-}
 
 /** The managed ones among some nodes, those with current data first. */
 export function managedAmong(nodes: readonly TopologyNode[]) {

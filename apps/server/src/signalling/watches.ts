@@ -1,7 +1,6 @@
+import { MINUTE_MS } from '../clock';
 import { isHeld } from '../counters/readings';
 import type { Watch } from '../polling/model';
-
-const MINUTE_MS = 60_000;
 
 /** Calls and failures come and go without a trap, and their tables are empty in between. */
 export const WATCHES: readonly Watch[] = [

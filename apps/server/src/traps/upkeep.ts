@@ -1,10 +1,10 @@
+import { DAY_MS } from '../clock';
 import type { Context } from '../context';
 import { createSchedule } from '../jobs/schedule';
 import type { IntakeParts } from './intake';
 import { countOverflow } from './overflow';
 import { deleteTrapsBefore } from './repository';
 
-const DAY_MS = 86_400_000;
 const PRUNE_EVERY_MS = 3_600_000;
 const RESOLVE_EVERY_MS = 300_000;
 const CHECK_OVERFLOW_EVERY_MS = 5000;

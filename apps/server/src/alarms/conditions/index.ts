@@ -1,9 +1,8 @@
 import type { TableName } from '@atm-console/mib';
 import { unsettledChanges } from '../../changes/repository';
 import { INVENTORY_TABLES } from '../../inventory/inventory';
+import { loadPorts } from '../../inventory/stored-ports';
 import type { Update, Watch } from '../../polling/model';
-import { fromJson } from '../../store/json';
-import type { Db } from '../../store/schema';
 import { circuitFaults } from './circuits';
 import type { Condition } from './condition';
 import { changesLeft, unreachability } from './device';
@@ -59,13 +58,4 @@ export async function conditionsOf(update: Update): Promise<Condition[]> {
     ...(await laneFaults(update, ports)),
     ...(await circuitFaults(db, device.id, ports)),
   ];
-}
-
-async function loadPorts(db: Db, deviceId: string) {
-  const rows = await db
-    .selectFrom('ports')
-    .select('data')
-    .where('device_id', '=', deviceId)
-    .execute();
-  return rows.map(({ data }) => fromJson(data));
 }

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { HOUR_MS, MINUTE_MS, PERIODS } from '../periods';
+import { HOUR_MS, MINUTE_MS } from '../../clock';
+import { PERIODS } from '../periods';
 import { fileWalk, withoutCleanLines } from './filing';
 import { noteRunning, openLedger } from './ledger';
 

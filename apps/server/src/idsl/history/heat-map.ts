@@ -1,8 +1,8 @@
 import type { IdslHeatMap } from '@atm-console/contract';
-import { isoTime } from '../../clock';
+import { HOUR_MS, isoTime } from '../../clock';
 import type { Context } from '../../context';
 import { linesOf, shelfDevices } from '../lines/repository';
-import { HOUR_MS, PERIODS, startOf } from '../periods';
+import { PERIODS, startOf } from '../periods';
 import { worseEs, worstOf } from '../tally';
 import { loadIntervals, loadShelf } from './repository';
 import { timelineOf } from './timeline';

@@ -2,7 +2,8 @@
  * What the console remembers of one shelf's hours, or of its days, from poll to poll. A shelf
  * gives no timestamps, so this is all there is to tell which interval a row belongs to.
  */
-import { MINUTE_MS, startOf, type Period } from '../periods';
+import { MINUTE_MS } from '../../clock';
+import { startOf, type Period } from '../periods';
 import { covers, type Tallies, type Tally } from '../tally';
 
 /** The times between which something was read. */

@@ -1,6 +1,7 @@
+import { DAY_MS } from '../../clock';
 import type { Update } from '../../polling/model';
 import { readTallies, type LinePort } from '../lines/rows';
-import { DAY_MS, PERIODS, type Period } from '../periods';
+import { PERIODS, type Period } from '../periods';
 import { fileWalk, withoutCleanLines } from './filing';
 import { noteReboot, noteRunning, openLedger, type Ledger } from './ledger';
 import { forgetBefore, loadShelf, saveShelf, storeFiling, type Shelf } from './repository';

@@ -1,5 +1,6 @@
 /** How many intervals have ended since the last filing, and when the last of them did. */
-import { HOUR_MS, MINUTE_MS, type Period } from '../periods';
+import { HOUR_MS, MINUTE_MS } from '../../clock';
+import type { Period } from '../periods';
 import { covers, isClean, isSame, type Tallies } from '../tally';
 import { recentFalls, type Ledger, type Span } from './ledger';
 

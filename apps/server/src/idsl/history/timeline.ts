@@ -1,9 +1,9 @@
 /** A line's stored intervals as an unbroken series, in which a gap is a run of missing ones. */
 import type { IdslCounts, IdslHistory, IdslInterval, IdslPeriod } from '@atm-console/contract';
-import { isoTime } from '../../clock';
+import { DAY_MS, HOUR_MS, isoTime } from '../../clock';
 import type { Context } from '../../context';
 import { tableFreshness, type StoredLine } from '../lines/repository';
-import { DAY_MS, HOUR_MS, PERIODS, startOf, type Period } from '../periods';
+import { PERIODS, startOf, type Period } from '../periods';
 import { blockErrorsOf, nodesOf, sumOf, withoutBlockErrors, worstOf, type Tally } from '../tally';
 import { TOLERANCE_MS } from './roll-overs';
 import { loadIntervals, loadShelf, type Shelf, type StoredInterval } from './repository';

@@ -1,9 +1,9 @@
 /** Which thresholds a line will meet before its hour or day ends, if it goes on as it has lately. */
 import type { IdslAlarmProfile, IdslForecast } from '@atm-console/contract';
-import { isoTime } from '../../clock';
+import { HOUR_MS, isoTime, MINUTE_MS } from '../../clock';
 import { MARK_SPACING_MS, type Ledger } from '../history/ledger';
 import type { Shelf } from '../history/repository';
-import { HOUR_MS, MINUTE_MS, PERIODS, startOf } from '../periods';
+import { PERIODS, startOf } from '../periods';
 import { covers, worstOf, type Tally } from '../tally';
 import { THRESHOLD_ALARMS } from './thresholds';
 

@@ -1,11 +1,10 @@
 import type { IdslDiagnostic, IdslDiagnosticRequest } from '@atm-console/contract';
 import type { ChangeEngine } from '../../changes/engine';
 import type { ChangeRequest, Plan } from '../../changes/model';
-import { isoTime } from '../../clock';
+import { isoTime, MINUTE_MS } from '../../clock';
 import type { Context } from '../../context';
 import { Problem } from '../../problem';
 import { linesOf, type StoredLine } from '../lines/repository';
-import { MINUTE_MS } from '../periods';
 import { planDiagnostic, planRelease } from './diagnostic-plans';
 import { submitter } from './submit';
 import type { Target } from './target';

@@ -5,6 +5,7 @@ import type { Guard, Step } from '../../changes/step';
 import { asText } from '../../inventory/values';
 import { Problem } from '../../problem';
 import type { Db } from '../../store/schema';
+import { someOf } from '../../words';
 import type { StoredLine } from '../lines/repository';
 
 /** A live shelf, whose lock is held. */
@@ -17,11 +18,7 @@ export interface Target {
 
 const MOST_NAMED = 12;
 
-/** "IDSL4/1, IDSL4/2 and 3 more" */
-export function listNames(names: readonly string[]): string {
-  const more = names.length - MOST_NAMED;
-  return names.slice(0, MOST_NAMED).join(', ') + (more > 0 ? ` and ${more} more` : '');
-}
+export const listNames = (names: readonly string[]): string => someOf(names, MOST_NAMED);
 
 export async function requireRow(
   { workbench, deviceId, deviceName }: Target,

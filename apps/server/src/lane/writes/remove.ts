@@ -3,6 +3,7 @@ import type { Row, TableName } from '@atm-console/mib';
 import type { Plan, Workbench } from '../../changes/model';
 import type { Step } from '../../changes/step';
 import { Problem } from '../../problem';
+import { someOf } from '../../words';
 import type { Listing } from '../directory';
 import { requireElan } from '../elans';
 import type { Network } from '../network';
@@ -10,7 +11,7 @@ import { rowsOfServer, type Server } from '../servers';
 import { UNNAMED } from '../terms';
 import { describeTlv } from '../tlvs';
 import { ruleRemoval } from './rules';
-import { removal, someOf } from './steps';
+import { removal } from './steps';
 import { sharersOfTlvs } from './tlvs';
 
 /** The tables of a server's circuits, with the objects that hold each one's port, VPI and VCI. */

@@ -4,15 +4,16 @@ import type { Plan } from '../../changes/model';
 import type { Step } from '../../changes/step';
 import { groupPairs } from '../../group-by';
 import { notFound, Problem } from '../../problem';
+import { capitalised, someOf } from '../../words';
 import { assign, grantedElan, rulebookOf, type Rulebook } from '../assignment';
 import { lecsOf } from '../diagnosis';
 import { isActive, offers, type ListedRule, type Listing } from '../directory';
 import { consults, requireElan } from '../elans';
 import type { Network } from '../network';
 import { describeRule, indexOfRule, RULE_KINDS, ruleId } from '../rules';
-import { sentence, titleOf, type Server } from '../servers';
+import { titleOf, type Server } from '../servers';
 import type { Site } from '../sites';
-import { creation, removal, someOf } from './steps';
+import { creation, removal } from './steps';
 
 export function requireListings(network: Network, name: string): Listing[] {
   const { listings } = requireElan(network, name);
@@ -52,7 +53,7 @@ export function ruleWarnings(
       .filter((each) => !consults(each, rule.kind))
       .map(
         (each) =>
-          `${sentence(titleOf(each))} has no policy by ${RULE_KINDS[rule.kind].words}, and ignores such rules until it is given one.`,
+          `${capitalised(titleOf(each))} has no policy by ${RULE_KINDS[rule.kind].words}, and ignores such rules until it is given one.`,
       ),
     ...new Set(
       rivals.map(

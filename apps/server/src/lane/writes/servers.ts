@@ -2,9 +2,10 @@ import type { LaneAction } from '@atm-console/contract';
 import type { Row } from '@atm-console/mib';
 import type { Plan } from '../../changes/model';
 import { Problem } from '../../problem';
+import { capitalised, someOf } from '../../words';
 import type { Network } from '../network';
-import { NAMES, sentence, titleOf, type Server } from '../servers';
-import { edit, someOf } from './steps';
+import { NAMES, titleOf, type Server } from '../servers';
+import { edit } from './steps';
 
 export function planAction(network: Network, server: Server, action: LaneAction): Plan {
   if (action === 'start' || action === 'shut-down') return planAdminStatus(network, server, action);
@@ -13,10 +14,10 @@ export function planAction(network: Network, server: Server, action: LaneAction)
   const table = `${role}ErrCtlTable` as const;
   const rows: readonly Row[] = site.rows(table);
   const row = rows.find(({ instance }) => instance === server.row.instance);
-  if (!row) throw new Problem(422, `${sentence(titleOf(server))} keeps no error log.`);
+  if (!row) throw new Problem(422, `${capitalised(titleOf(server))} keeps no error log.`);
 
   const verb = action.replace('-log', '');
-  const title = `${sentence(verb)} the error log of ${titleOf(server)}`;
+  const title = `${capitalised(verb)} the error log of ${titleOf(server)}`;
   if (action !== 'clear-log') {
     return {
       title,

@@ -99,7 +99,3 @@ export async function newIndex(
 }
 
 /** "a, b and 3 more" */
-export function someOf(names: readonly string[]): string {
-  const shown = names.slice(0, 5).join(', ');
-  return names.length > 5 ? `${shown} and ${names.length - 5} more` : shown;
-}
