@@ -20,7 +20,7 @@ export async function inBrowser<Result>(server: Server, work: (page: Page) => Pr
 }
 
 function findChromium(): string | undefined {
-  const names = ['chromium', 'chromium-browser', 'google-chrome'];
+  const names = ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome'];
   const folders = (process.env.PATH ?? '').split(delimiter);
   const files = folders.flatMap((folder) => names.map((name) => join(folder, name)));
   return process.env.ATM_CONSOLE_CHROMIUM ?? files.find(existsSync);
