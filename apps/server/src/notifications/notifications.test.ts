@@ -86,11 +86,12 @@ async function start(...specs) {
 
   /** Moves the clock, and waits until the messages are as expected. */
   async function after(ms, expected) {
-    await deliveries();
-    clock.advance(0);
-    await deliveries();
     clock.advance(ms);
-    await eventually(async () => expect(await deliveries()).toMatchObject(expected));
+    await eventually(async () => {
+      // A round that was under way as the clock moved asks for the next one at once.
+      clock.advance(0);
+      expect(await deliveries()).toMatchObject(expected);
+    });
   }
 
   return {
