@@ -82,7 +82,7 @@ test('1. add a switch with a wrong community, find out why it fails, and mend it
     await dialog.getByRole('button', { name: 'Save' }).click();
     await expect(page.getByText('Reachable', { exact: true })).toBeVisible();
     await link(page, 'Ports').click();
-    await expect(page.getByRole('row', { name: /ATM1\/1/ })).toContainText('Up');
+    await expect(page.getByRole('row', { name: /^Details of ATM1\/1 / })).toContainText('Up');
 
     // The live event of the removal may arrive while the device's page is still open.
     allowedErrors.push(/status of 404 .*\/devices\/[\w-]+(\/ports.*)?$/);

@@ -11,6 +11,9 @@ const WCAG = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa'];
 /** Runs the axe that is in the page. Loading it for each run would take longer than the run. */
 function violations(page: Page, runOnly: string[]): Promise<string[]> {
   return page.evaluate(async (runOnly) => {
+    for (const animation of document.getAnimations()) {
+      if (animation instanceof CSSTransition) animation.finish();
+    }
     // A grid's rows are alike, so its first few stand for the rest.
     const context = { include: ['main'], exclude: ['tbody > tr:nth-child(n + 5)'] };
     const { violations } = await window.axe.run(context, { runOnly, resultTypes: ['violations'] });
@@ -82,6 +85,8 @@ async function actionsOffered(page: Page): Promise<string[]> {
   const actions = await actionsIn(page.locator('main'));
   const menus = page.locator('main [aria-haspopup="menu"]:not(tr:not(:first-child) *)');
   for (const menu of await menus.all()) {
+    // A menu hides while its button is out of sight.
+    await menu.scrollIntoViewIfNeeded();
     await menu.dispatchEvent('click');
     actions.push(...(await actionsIn(page.getByRole('menu'))));
     await menu.dispatchEvent('click');
