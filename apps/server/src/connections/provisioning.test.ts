@@ -1,3 +1,4 @@
+import { atmSwitch, xylanSwitch } from '@atm-console/lab';
 import { describe, expect, test } from 'vitest';
 import {
   openSoftPvcc,
@@ -10,8 +11,13 @@ import {
   vp,
   writeLink,
 } from '../testing/change-kinds';
-import { SHARED } from '../testing/site';
-import { shareConsole, startSite, startSiteWithLowIndexes } from '../testing/start-site';
+import { manage, SHARED } from '../testing/site';
+import {
+  shareConsole,
+  startSite,
+  startSiteWithLowIndexes,
+  startSurroundings,
+} from '../testing/start-site';
 
 shareConsole();
 
@@ -157,6 +163,24 @@ describe('a descriptor', () => {
     await site.must('DELETE', `/connections/${id}`);
     expect(descriptorsOf(site)).toEqual(['1', '2']);
   });
+
+  test.each([
+    ['pnniIfTable', 'pnniIfRccTrafficDescrIndex'],
+    ['atmInterfaceExtTable', 'atmIntfSigVccTxTrafficDescrIndex'],
+  ])(
+    'of ours stays, and is no orphan, while %s gives it to a control channel',
+    async (table, column) => {
+      const spec = atmSwitch('a', { pnni: {}, atm2: {} });
+      const site = await manage('a', await startSurroundings({ devices: [spec] }));
+      const { id } = await site.create({ ...vc(site), reverseTraffic: undefined });
+      const index = descriptorsOf(site).at(-1);
+      site.device.write(table, '1', { [column]: Number(index) });
+
+      await site.must('DELETE', `/connections/${id}`);
+      expect(descriptorsOf(site)).toContain(index);
+      expect(await site.drift()).toEqual([]);
+    },
+  );
 
   test('that we did not make is never removed, even when nothing uses it', async () => {
     const site = await startSite();
@@ -355,5 +379,21 @@ test('a descriptor that the switch made for a call since the last poll is not bo
     traffic,
     reverseTraffic: undefined,
   });
+  expect(steps[0].summary).toMatch(/^Create traffic descriptor/);
+});
+
+test('the descriptor of a call on a Xylan switch is neither an orphan nor borrowed', async () => {
+  const traffic = { category: 'cbr', pcr: 333 };
+  const [low, high] = [301, 302].map((ifIndex) => ({ ifIndex, vpi: 0, vci: 900 }));
+  const spec = xylanSwitch('a', { svcs: [{ low, high, traffic }] });
+  const surroundings = await startSurroundings({ devices: [spec] });
+  surroundings.clock.advance(1);
+  const site = await manage('a', surroundings);
+
+  const { items } = await site.must('GET', `/devices/${site.id}/traffic-descriptors`);
+  expect(items).toMatchObject([{ traffic, links: 1 }]);
+  expect(await site.drift()).toEqual([]);
+  const request = { ...vc(site), traffic, reverseTraffic: undefined };
+  const { steps } = await site.must('POST', '/connections?dryRun=true', request);
   expect(steps[0].summary).toMatch(/^Create traffic descriptor/);
 });

@@ -5,13 +5,18 @@ import { LRUCache } from 'lru-cache';
 import { groupPairs } from '../group-by';
 import type { Snapshot } from '../polling/model';
 import { circuitTables, dialectOf, DIALECTS, type Dialect } from './dialects';
-import type { HeldLink, Inventory } from './model';
+import type { HeldLink, Inventory, OtherUse } from './model';
 import { describePlace, instanceOf, type Place } from './place';
 import { readCrossConnect, readDescriptor, readLink, readSoftPvc } from './read-circuits';
 import { PORT_TABLES, readPorts } from './read-ports';
 
 export const CIRCUIT_TABLES = [...new Set(Object.values(DIALECTS).flatMap(circuitTables))];
-export const INVENTORY_TABLES: readonly TableName[] = [...PORT_TABLES, ...CIRCUIT_TABLES];
+const OTHER_USERS = Object.values(DIALECTS).flatMap(({ descriptors }) => descriptors.otherUsers);
+export const INVENTORY_TABLES: readonly TableName[] = [
+  ...PORT_TABLES,
+  ...CIRCUIT_TABLES,
+  ...new Set(OTHER_USERS.map(({ table }) => table)),
+];
 
 /** Enough for the devices that are being changed or polled at one time. */
 const MAX_CACHED_LINKS = 50_000;
@@ -55,6 +60,7 @@ async function readInventory(snapshot: Snapshot): Promise<Inventory> {
     dialect,
     ports: await readPorts(snapshot, dialect, new Set(links.map(({ place }) => place.portKey))),
     descriptors: new Map(descriptors.map((descriptor) => [descriptor.index, descriptor])),
+    otherUses: await readOtherUses(snapshot, dialect),
     links: new Map(links.map((link) => [link.row.instance, link])),
     crossConnects,
     softPvcs,
@@ -84,6 +90,18 @@ async function readLevel(snapshot: Snapshot, dialect: Dialect, level: Level) {
       ? (await rowsOf(softPvcs)).map((row) => readSoftPvc(softPvcs, level, row))
       : [],
   };
+}
+
+async function readOtherUses(snapshot: Snapshot, { descriptors }: Dialect): Promise<OtherUse[]> {
+  const uses: OtherUse[] = [];
+  for (const { table, columns, purpose } of descriptors.otherUsers) {
+    for (const { values } of await snapshot.rows<TableName>(table)) {
+      for (const index of new Set(columns.map((column) => Number(values[column])))) {
+        if (index > 0) uses.push({ index, purpose });
+      }
+    }
+  }
+  return uses;
 }
 
 function indexByPlace<T>(things: readonly T[], placesOf: (thing: T) => Place[]) {

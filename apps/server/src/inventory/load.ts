@@ -28,7 +28,7 @@ export function portLoads(inventory: Inventory): Map<string, PortLoad> {
   return loads;
 }
 
-/** How many links use each descriptor, by its index. */
+/** How many links, calls and control channels use each descriptor, by its index. */
 export function descriptorUsers(inventory: Inventory): Map<number, number> {
   const users = new Map<number, number>();
   for (const { receive, transmit } of inventory.links.values()) {
@@ -36,5 +36,6 @@ export function descriptorUsers(inventory: Inventory): Map<number, number> {
       if (index !== undefined) users.set(index, (users.get(index) ?? 0) + 1);
     }
   }
+  for (const { index } of inventory.otherUses) users.set(index, (users.get(index) ?? 0) + 1);
   return users;
 }

@@ -1,7 +1,7 @@
 import type { Descriptor, IdentifierLimits } from '@atm-console/atm';
 import type { Connection, Link, OperStatus, Retry } from '@atm-console/contract';
 import type { Row } from '@atm-console/mib';
-import type { Dialect } from './dialects';
+import type { DescriptorUser, Dialect } from './dialects';
 import type { Place } from './place';
 
 /** The row that a thing was read from. */
@@ -85,11 +85,18 @@ export interface HeldSoftPvc extends Held {
   readonly retry: Retry;
 }
 
+/** A call or a control channel that has a descriptor, and is not known as a link. */
+export interface OtherUse {
+  readonly index: number;
+  readonly purpose: DescriptorUser['purpose'];
+}
+
 /** What a device holds, in no vendor's terms. Links are keyed by their instance. */
 export interface Inventory {
   readonly dialect: Dialect;
   readonly ports: ReadonlyMap<string, HeldPort>;
   readonly descriptors: ReadonlyMap<number, HeldDescriptor>;
+  readonly otherUses: readonly OtherUse[];
   readonly links: ReadonlyMap<string, HeldLink>;
   readonly crossConnects: readonly HeldCrossConnect[];
   readonly softPvcs: readonly HeldSoftPvc[];

@@ -37,13 +37,14 @@ export function findReusable(
 
 /** A switch makes descriptors for the calls that it accepts, and drops them when they end. */
 function servesOnlyCalls(inventory: Inventory, index: number): boolean {
-  const users = [...inventory.links.values()].filter(
+  const links = [...inventory.links.values()].filter(
     (link) => link.receive === index || link.transmit === index,
   );
-  return (
-    users.length > 0 &&
-    users.every((link) => ['svc', 'soft-pvc-target'].includes(useOf(inventory, link)))
-  );
+  const uses = [
+    ...links.map((link) => useOf(inventory, link)),
+    ...inventory.otherUses.filter((use) => use.index === index).map(({ purpose }) => purpose),
+  ];
+  return uses.length > 0 && uses.every((use) => ['svc', 'soft-pvc-target', 'call'].includes(use));
 }
 
 function columnsOf({ dialect: { descriptors: columns } }: Inventory, descriptor: Descriptor) {

@@ -22,7 +22,7 @@ export interface LiveDevice {
   readAround(places: readonly Place[]): Promise<void>;
   /** Reads what a port says of its limits. */
   readPort(portKey: string): Promise<void>;
-  /** Reads the descriptors, and which of them every link uses. */
+  /** Reads the descriptors, and which of them are in use. */
   readDescriptorUse(): Promise<void>;
   /** Makes sure that the ports have not been renumbered, and returns the means to check again. */
   guardPorts(places: readonly Place[]): Promise<Guard[]>;
@@ -54,7 +54,11 @@ export async function openLiveDevice(
       table,
       columns: [receive, transmit],
     }));
-    await read([{ table: descriptors.table }, ...uses]);
+    // Calls come and go, but a table of control channels that is empty is one that the agent lacks.
+    const others = descriptors.otherUsers
+      .filter(({ table, purpose }) => purpose === 'call' || snapshot.state(table)?.row_count)
+      .map(({ table, columns }) => ({ table, columns }));
+    await read([{ table: descriptors.table }, ...uses, ...others]);
   }
 
   async function state(): Promise<DeviceState> {

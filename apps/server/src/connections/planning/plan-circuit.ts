@@ -121,9 +121,7 @@ function createIndexes(state: DeviceState, offered: readonly (number | undefined
 
     const held = findReusable({ inventory, own: state.ownDescriptors, isUnsettled }, wanted);
     // A link may name a descriptor that is gone, and must not come to have ours.
-    const named = new Set(
-      held ? [] : [...inventory.links.values()].flatMap((link) => [link.receive, link.transmit]),
-    );
+    const named = new Set(held ? [] : descriptorUsers(inventory).keys());
     const index =
       held?.index ??
       allocate(
@@ -155,7 +153,7 @@ function createIndexes(state: DeviceState, offered: readonly (number | undefined
   return { steps, allocations, newDescriptors, borrowed, descriptor, crossConnect };
 }
 
-/** The circuit's descriptors that the console made, and that no link will use afterwards. */
+/** The circuit's descriptors that the console made, and that nothing will use afterwards. */
 function unusedDescriptors(
   state: DeviceState,
   circuit: Circuit,
@@ -171,6 +169,7 @@ function unusedDescriptors(
   const others = [...inventory.links.values()].filter(({ row }) => !ours.has(idOf(row)));
   const inUse = new Set([
     ...others.flatMap((link) => [link.receive, link.transmit]),
+    ...inventory.otherUses.map(({ index }) => index),
     ...indexesOf(wanted),
   ]);
   const released = new Set(indexesOf(held));

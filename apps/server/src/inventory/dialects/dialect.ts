@@ -63,6 +63,13 @@ export interface SoftPvcTable {
   readonly retry: Readonly<Record<'interval' | 'limit' | 'threshold', ObjectName>>;
 }
 
+/** A table whose rows name descriptors for channels that the link tables may not list. */
+export interface DescriptorUser {
+  readonly table: TableName;
+  readonly columns: readonly ObjectName[];
+  readonly purpose: 'call' | 'control';
+}
+
 export interface DescriptorTable {
   readonly table: TableName;
   readonly status: ObjectName;
@@ -71,6 +78,7 @@ export interface DescriptorTable {
   readonly qosClass: ObjectName;
   readonly category?: ObjectName;
   readonly indexNext?: ObjectName;
+  readonly otherUsers: readonly DescriptorUser[];
   /** The type that a value of the `type` column names, or else that value as text. */
   readType(value: Value): string;
   writeType(type: DescriptorType): Value;

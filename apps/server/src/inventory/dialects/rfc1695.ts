@@ -29,6 +29,19 @@ export const rfc1695: Dialect = {
       'atmTrafficDescrParam5',
     ],
     qosClass: 'atmTrafficQoSClass',
+    otherUsers: [
+      {
+        table: 'atmInterfaceExtTable',
+        columns: ['atmIntfSigVccRxTrafficDescrIndex', 'atmIntfSigVccTxTrafficDescrIndex'],
+        purpose: 'control',
+      },
+      { table: 'pnniIfTable', columns: ['pnniIfRccTrafficDescrIndex'], purpose: 'control' },
+      {
+        table: 'pnniNodeSvccTable',
+        columns: ['pnniNodeSvccTrafficDescriptorIndex'],
+        purpose: 'control',
+      },
+    ],
     readType(value) {
       const found = catalogue.resolve(String(value));
       return found?.suffix === '' ? found.node.name : String(value);

@@ -26,6 +26,11 @@ export const xylan: Dialect = {
       'atmxTrafficDescrParam5',
     ],
     qosClass: 'atmxTrafficQoSClass',
+    otherUsers: (['Vc', 'Vp'] as const).map((level) => ({
+      table: `atmxSvc${level}CrossConnectTable`,
+      columns: [`atmxSvc${level}CrossConnectLowTDIndex`, `atmxSvc${level}CrossConnectHighTDIndex`],
+      purpose: 'call',
+    })),
     // The type is an enumeration whose labels are the standard names with "atmx" for "atm".
     readType: (value) => String(value).replace(/^atmx/, 'atm'),
     writeType: (type) => type.replace(/^atm/, 'atmx'),
