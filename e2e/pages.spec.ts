@@ -56,15 +56,18 @@ test('every page loads, fits the window, and is accessible in both themes', asyn
 
 /** The buttons that only read. One with any other name is taken to change something. */
 const READING =
-  /^(\d+$|Go to |Details of |Clear [A-Z]|Copy|Export|Download|Print|Image|Look up|Check$|All \d+ |Close|Zoom|Fit |Collapse groups|Arrange)/;
+  /^(\d+$|Go to |Details of |Clear [A-Z]|Copy|Export|Download|Print|Image|Look up|Check$|All \d+ |Close|Zoom|Fit |Collapse groups|Arrange|Trap receiver|\d+ h ago$)/;
+/** A viewer's own password is the one thing that they can change. */
+const OWN_ACCOUNT = ['Toggle password visibility', 'Change password'];
 /** The pages that are of no use without a higher role. */
 const NOT_FOR_VIEWERS =
   /^\/(connections\/new|discovery|import\/|settings\/(users|tokens|notifications|mibs|discovery|audit))/;
 
 /** The buttons and links within an element, less those that a viewer can use. */
 async function actionsIn(element: Locator): Promise<string[]> {
-  // Sections, sorting, the decoding of a PTSE and the opening of a menu change only what is shown.
-  const showing = 'nav *, thead *, [aria-label="Topology database"] *, [aria-haspopup="menu"]';
+  // Sections, sorting, and the opening of a PTSE, an API route or a menu change only what is shown.
+  const showing =
+    'nav *, thead *, [aria-label="Topology database"] *, #operations *, [aria-haspopup="menu"]';
   const { buttons, links } = await element.evaluate((root, showing) => {
     const all = (selector: string) => [...root.querySelectorAll(selector)];
     return {
@@ -82,7 +85,7 @@ async function actionsIn(element: Locator): Promise<string[]> {
 
 /** Those on the page, in its own menus, and in the menu of the first row of each table. */
 async function actionsOffered(page: Page): Promise<string[]> {
-  const actions = await actionsIn(page.locator('main'));
+  const actions = await actionsIn(page.locator('#main'));
   const menus = page.locator('main [aria-haspopup="menu"]:not(tr:not(:first-child) *)');
   for (const menu of await menus.all()) {
     // A menu hides while its button is out of sight.
@@ -106,7 +109,8 @@ test('a viewer is offered nothing that they cannot do', async ({ page, api, demo
   await expect(page.getByRole('link', { name: 'Settings' })).toBeVisible();
   expect(await actionsIn(page.getByRole('navigation', { name: 'Main' }))).toEqual([]);
   await tour(page, { api, demo, except: ['/import/$id'] }, async (place) => {
-    expect.soft(await actionsOffered(page), place).toEqual([]);
+    const own = place === '/settings' ? OWN_ACCOUNT : [];
+    expect.soft(await actionsOffered(page), place).toEqual(own);
   });
   expect(refused).toEqual([]);
 });

@@ -70,7 +70,9 @@ async function go(page: Page, address: string) {
 }
 
 async function expectLoaded(page: Page) {
-  await page.waitForFunction(() => !document.querySelector('main [aria-label="Loading"]'));
+  // The last is Swagger UI's, which draws the API reference.
+  const loading = '[aria-label="Loading"], .mantine-Skeleton-root, .loading-container';
+  await page.waitForFunction((marks) => !document.querySelector(`main :is(${marks})`), loading);
   await expect(page.locator('main')).not.toContainText(
     /could not be (loaded|shown)|has nothing of this kind/,
   );

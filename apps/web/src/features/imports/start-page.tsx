@@ -1,5 +1,5 @@
 import { IMPORT_ROLES, type ImportKind } from '@atm-console/contract';
-import { Button, Grid, SegmentedControl, Stack } from '@mantine/core';
+import { Button, Grid, SegmentedControl, Stack, Text } from '@mantine/core';
 import { IconDownload } from '@tabler/icons-react';
 import { useCan } from '../../api';
 import { urlOf } from '../../api/client';
@@ -27,11 +27,17 @@ const columns: Columns<'GET /imports'> = [
   { header: 'File', value: (job) => job.fileName || 'Unnamed file', wrap: true },
   { header: 'State', value: (job) => job.state, cell: (job) => <StatusBadge {...statusOf(job)} /> },
   { header: 'Rows', value: describeCounts, wrap: true },
-  { header: 'By', value: (job) => job.createdBy, secondary: true },
   {
     header: 'Uploaded',
     value: (job) => job.createdAt,
-    cell: (job) => <RelativeTime value={job.createdAt} />,
+    cell: (job) => (
+      <>
+        <RelativeTime value={job.createdAt} />
+        <Text size="xs" c="dimmed">
+          {job.createdBy}
+        </Text>
+      </>
+    ),
   },
 ];
 
@@ -63,7 +69,7 @@ export function StartPage() {
   return (
     <Page title="Import and export" description={DESCRIPTIONS[kind]} actions={actions}>
       <Grid>
-        <Grid.Col span={{ base: 12, lg: 6 }}>
+        <Grid.Col span={{ base: 12, lg: 7, xl: 6 }}>
           {canImport ? (
             <Stack>
               <UploadPanel key={kind} kind={kind} />
@@ -87,7 +93,7 @@ export function StartPage() {
             </Notice>
           )}
         </Grid.Col>
-        <Grid.Col span={{ base: 12, lg: 6 }}>
+        <Grid.Col span={{ base: 12, lg: 5, xl: 6 }}>
           <ColumnsPanel kind={kind} />
         </Grid.Col>
       </Grid>
