@@ -135,7 +135,7 @@ function createFeatures(context: Context, services: Services) {
     createPnni(context, services),
     createRouting(context, services),
     createTrace(context, services),
-    createImpact(context),
+    createImpact(context, services),
     createLane(context, services),
     createIlmi(context, services),
     createAddresses(context, services),
@@ -152,7 +152,7 @@ function createFeatures(context: Context, services: Services) {
 }
 
 function serviceRoutes(route: Router, context: Context, services: Services): void {
-  deviceRoutes(route, context, services.devices, services.poller);
+  deviceRoutes(route, context, services.devices, services.pollNow);
   tableRoutes(route, context, services.engine);
   inventoryRoutes(route, context);
   changeRoutes(route, context, services.engine);

@@ -17,6 +17,8 @@ export interface Services {
   readonly engine: ChangeEngine;
   readonly devices: Devices;
   readonly connections: Connections;
+  /** Reads all of a device's tables, and waits until the PVCs have followed what was found. */
+  readonly pollNow: (deviceId: string) => Promise<void>;
 }
 
 export function createServices(context: Context): Services {
@@ -33,6 +35,7 @@ export function createServices(context: Context): Services {
   });
   const engine = createChangeEngine(machinery, poller);
   context.jobs.sweep('changes', () => engine.recover());
+  const connections = createConnections(context, engine);
 
   return {
     agents,
@@ -40,6 +43,7 @@ export function createServices(context: Context): Services {
     poller,
     engine,
     devices: createDevices(context, agents, poller),
-    connections: createConnections(context, engine),
+    connections,
+    pollNow: (deviceId) => poller.poll(deviceId).then(connections.caughtUp),
   };
 }

@@ -1,19 +1,19 @@
 import type { Context } from '../context';
-import type { Router } from '../http/router';
+import { after, type Router } from '../http/router';
 import { otherPathsFor, pathsForNew } from './pvc/proposals';
 import { getConnection, listConnections, listDrift } from './repository';
 import type { Connections } from './service';
 
 export function connectionRoutes(route: Router, context: Context, connections: Connections): void {
-  const read = <Answer>(answer: () => Promise<Answer>) => connections.caughtUp().then(answer);
+  const read = after(connections.caughtUp, route);
 
-  route('GET /connections', ({ query }) => read(() => listConnections(context, query)));
+  read('GET /connections', ({ query }) => listConnections(context, query));
   route('POST /connections', ({ change, body }) => connections.create(change, body));
-  route('GET /connections/paths', ({ query }) => read(() => pathsForNew(context.db, query)));
-  route('GET /connections/{id}/paths', ({ params, query }) =>
-    read(() => otherPathsFor(context.db, params.id, query.avoid)),
+  read('GET /connections/paths', ({ query }) => pathsForNew(context.db, query));
+  read('GET /connections/{id}/paths', ({ params, query }) =>
+    otherPathsFor(context.db, params.id, query.avoid),
   );
-  route('GET /connections/{id}', ({ params }) => read(() => getConnection(context, params.id)));
+  read('GET /connections/{id}', ({ params }) => getConnection(context, params.id));
   route('PATCH /connections/{id}', ({ change, params, body }) =>
     connections.edit(change, params.id, body),
   );
@@ -37,7 +37,7 @@ export function connectionRoutes(route: Router, context: Context, connections: C
     connections.dropLeaf(change, params.id, params.key),
   );
 
-  route('GET /drift', ({ query }) => listDrift(context, query));
+  read('GET /drift', ({ query }) => listDrift(context, query));
   route('POST /drift/{id}/repair', ({ change, params }) => connections.repair(change, params.id));
   route('POST /drift/{id}/accept', ({ change, params }) => connections.accept(change, params.id));
 }

@@ -23,7 +23,7 @@ type Outcome<Result> = Promise<PlanPreview | (Result & { changeId: string })>;
 
 export interface Connections {
   /** Resolves once the PVCs have been matched to the trunks as they are now. */
-  caughtUp(): Promise<void>;
+  readonly caughtUp: () => Promise<void>;
   create(change: ChangeRequest, request: NewConnection): Outcome<Connection>;
   edit(change: ChangeRequest, id: string, edit: ConnectionEdit): Outcome<Connection>;
   setEnabled(change: ChangeRequest, id: string, enabled: boolean): Outcome<Connection>;

@@ -1,11 +1,15 @@
 import type { Context } from '../context';
 import type { Router } from '../http/router';
-import type { Poller } from '../polling/poller';
 import { getDevice, listDevices } from './repository';
 import type { Devices } from './service';
 import { testCredentials } from './test-credentials';
 
-export function deviceRoutes(route: Router, context: Context, devices: Devices, poller: Poller) {
+export function deviceRoutes(
+  route: Router,
+  context: Context,
+  devices: Devices,
+  pollNow: (deviceId: string) => Promise<void>,
+) {
   route('GET /devices', ({ query }) => listDevices(context, query));
   route('POST /devices', ({ body }) => devices.add(body));
   route('POST /devices/test', ({ body }) => testCredentials(body));
@@ -20,7 +24,7 @@ export function deviceRoutes(route: Router, context: Context, devices: Devices, 
   });
 
   route('POST /devices/{id}/poll', async ({ params }) => {
-    await poller.poll(params.id);
+    await pollNow(params.id);
     return getDevice(context, params.id);
   });
 }

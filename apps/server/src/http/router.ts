@@ -91,6 +91,11 @@ export function createRouter(app: FastifyInstance, jobs: Jobs): Router {
   };
 }
 
+/** A router whose routes each wait for something before they answer. */
+export function after(isReady: () => Promise<void>, route: Router): Router {
+  return (key, handler) => route(key, (call) => isReady().then(() => handler(call)));
+}
+
 const changeHeadersSchema = z.looseObject({
   'idempotency-key': z.string().min(1).max(200).optional().describe('A repeat does nothing more'),
 });

@@ -1,12 +1,14 @@
 import type { Context } from '../context';
 import type { Feature } from '../feature';
+import { after } from '../http/router';
+import type { Services } from '../services';
 import { createAssessments } from './assessments';
 import { impactRoutes } from './routes';
 
 /** An assessment follows every call in the network, so open pages ask for one no more often. */
 const ANNOUNCE_AFTER_MS = 3000;
 
-export function createImpact(context: Context): Feature {
+export function createImpact(context: Context, { connections }: Services): Feature {
   const { clock, events } = context;
   const assessments = createAssessments(context);
   let cancel: (() => void) | undefined;
@@ -21,7 +23,7 @@ export function createImpact(context: Context): Feature {
   });
 
   return {
-    routes: (route) => impactRoutes(route, context, assessments),
+    routes: (route) => impactRoutes(after(connections.caughtUp, route), context, assessments),
     stop() {
       unsubscribe();
       cancel?.();

@@ -1,5 +1,6 @@
 import type { Context } from '../context';
 import type { Feature } from '../feature';
+import { after } from '../http/router';
 import type { Services } from '../services';
 import { importRoutes } from './routes';
 import { createImportService } from './service';
@@ -8,7 +9,7 @@ export function createImports(context: Context, services: Services): Feature {
   const imports = createImportService(context, services);
   context.jobs.sweep('imports', () => imports.recover());
   return {
-    routes: (route) => importRoutes(route, context, imports),
+    routes: (route) => importRoutes(after(services.connections.caughtUp, route), context, imports),
     stop: () => imports.close(),
   };
 }

@@ -62,7 +62,7 @@ export async function startHarness(options: HarnessOptions): Promise<Harness> {
 
   async function poll(name?: string) {
     const polled = name ? [deviceId(name)] : [...ids.values()];
-    await atRest(() => Promise.all(polled.map((id) => running.services.poller.poll(id))));
+    await atRest(() => Promise.all(polled.map((id) => running.services.pollNow(id))));
   }
 
   async function atRest<T>(work: () => Promise<T>): Promise<T> {

@@ -1,5 +1,5 @@
 import { atmSwitch, randomNetwork, trunk } from '@atm-console/lab';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { unjoin } from '../../testing/change-kinds';
 import { manage } from '../../testing/site';
 import { shareConsole, startSurroundings } from '../../testing/start-site';
@@ -182,6 +182,27 @@ describe('a chain', () => {
     await a.must('DELETE', `/topology/trunks/${drawn.id}`);
     expect((await row.all()).map(({ id }) => id)).toEqual(apart.map(({ id }) => id));
     expect((await alarm()).connectionId).toBe(apart[0].id);
+  });
+
+  test.each([
+    ['/connections', ({ items }) => items.map(({ kind }) => kind), ['pvc']],
+    ['/impact?trunkId=ID', ({ total }) => total.stranded, 1],
+    ['/exports/connections', (csv) => csv.trim().split('\n').length, 2],
+  ])('is whole in %s as soon as its trunk is drawn', async (path, pick, expected) => {
+    const silent = { ports: { 1: { ilmi: false }, 2: { ilmi: false } } };
+    const row = await startRow(CHAIN, { a: silent, b: silent });
+    const [a, b] = [await row.add('a'), await row.add('b')];
+    const { nodes } = await a.must('GET', '/topology');
+    const end = ({ id }, portKey) => ({
+      nodeId: nodes.find(({ deviceId }) => deviceId === id).id,
+      portKey,
+    });
+
+    // On a machine this slow, the transaction that joins the hops pauses at every turn.
+    let now = performance.now();
+    vi.spyOn(performance, 'now').mockImplementation(() => (now += 20));
+    const drawn = await a.must('POST', '/topology/trunks', { from: end(a, '2'), to: end(b, '1') });
+    expect(pick(await a.must('GET', path.replace('ID', drawn.id)))).toEqual(expected);
   });
 
   test('may be a loop or end in a device, and stops at a tree and at what was made here', async () => {
