@@ -1,5 +1,6 @@
 import { manualClock, startLab, type NetworkSpec } from '@atm-console/lab';
 import { beforeAll, onTestFinished, vi } from 'vitest';
+import { apiOf } from './api';
 import { startHarness, type Harness } from './harness';
 import { manage, siteNetwork, type Agent } from './site';
 
@@ -50,6 +51,9 @@ export async function startSurroundings(network: NetworkSpec) {
   });
   return { api: harness.api, lab, clock, timing: TIMING, db: harness.console.context.db };
 }
+
+/** Calls the shared console as any client does, without waiting for its store to come to rest. */
+export const apiAtOnce = apiOf(() => harness.console.app);
 
 /** A site that lasts as long as the running test, alone in its console. */
 export async function startSite(agent: Agent = 'RFC 2515') {

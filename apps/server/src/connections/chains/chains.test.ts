@@ -2,7 +2,7 @@ import { atmSwitch, randomNetwork, trunk } from '@atm-console/lab';
 import { describe, expect, test, vi } from 'vitest';
 import { unjoin } from '../../testing/change-kinds';
 import { manage } from '../../testing/site';
-import { shareConsole, startSurroundings } from '../../testing/start-site';
+import { apiAtOnce, shareConsole, startSurroundings } from '../../testing/start-site';
 
 shareConsole();
 
@@ -201,8 +201,10 @@ describe('a chain', () => {
     // On a machine this slow, the transaction that joins the hops pauses at every turn.
     let now = performance.now();
     vi.spyOn(performance, 'now').mockImplementation(() => (now += 20));
-    const drawn = await a.must('POST', '/topology/trunks', { from: end(a, '2'), to: end(b, '1') });
-    expect(pick(await a.must('GET', path.replace('ID', drawn.id)))).toEqual(expected);
+    const ends = { from: end(a, '2'), to: end(b, '1') };
+    const { body: drawn } = await apiAtOnce('POST', '/topology/trunks', ends);
+    const { body } = await apiAtOnce('GET', path.replace('ID', drawn.id));
+    expect(pick(body)).toEqual(expected);
   });
 
   test('may be a loop or end in a device, and stops at a tree and at what was made here', async () => {
