@@ -95,7 +95,8 @@ async function readLevel(snapshot: Snapshot, dialect: Dialect, level: Level) {
 async function readOtherUses(snapshot: Snapshot, { descriptors }: Dialect): Promise<OtherUse[]> {
   const uses: OtherUse[] = [];
   for (const { table, columns, purpose } of descriptors.otherUsers) {
-    for (const { values } of await snapshot.rows<TableName>(table)) {
+    const rows: readonly Row[] = await snapshot.rows(table);
+    for (const { values } of rows) {
       for (const index of new Set(columns.map((column) => Number(values[column])))) {
         if (index > 0) uses.push({ index, purpose });
       }
