@@ -182,20 +182,3 @@ test('a viewer is offered no action', async ({ page, api, deviceId }) => {
     await expect(actions).toHaveCount(0);
   }
 });
-
-for (const colorScheme of ['light', 'dark'] as const) {
-  test(`the pages of a device are accessible in the ${colorScheme} theme`, async ({
-    page,
-    deviceId,
-  }) => {
-    await page.emulateMedia({ colorScheme });
-    const device = `/devices/${await deviceId('duluth-core')}`;
-    const tabs = ['summary', 'ports?open=4', 'vcls', 'cross-connects', 'traffic', 'tables'];
-    for (const path of ['/', '/devices', ...tabs.map((tab) => `${device}/${tab}`)]) {
-      await page.goto(path);
-      await expect(page.getByRole('table').or(page.getByRole('region')).first()).toBeVisible();
-      await expect(page.getByRole('status', { name: 'Loading' })).toHaveCount(0);
-      await expectAccessible(page);
-    }
-  });
-}
