@@ -1,5 +1,5 @@
 import { atmSwitch } from '@atm-console/lab';
-import { copyFileSync, existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { copyFileSync, existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pino } from 'pino';
@@ -59,6 +59,34 @@ test('a backup of a running console restores to one that can write to its device
   } finally {
     await restored.close();
   }
+});
+
+test('a change that was under way at the backup, and was applied after it, is not undone', async () => {
+  const { harness, source, folder, target } = await start();
+  const { db } = harness.console.context;
+  await db.updateTable('changes').set({ state: 'running', ended_at: null }).execute();
+  await backup(folder, { ...source, key: true });
+  await db.updateTable('changes').set({ state: 'applied' }).execute();
+  const inService = harness.lab.device('a').configuration();
+  await restore(folder, target);
+
+  const restored = await startConsole(target, { log: pino({ level: 'silent' }), alone: true });
+  try {
+    await restored.services.pollNow(harness.deviceId('a'));
+    expect(harness.lab.device('a').configuration()).toEqual(inService);
+    const [change] = (await apiOf(() => restored.app)('GET', '/changes')).body.items;
+    expect(change).toMatchObject({ dismissedBy: 'the restore' });
+    expect(console.log).toHaveBeenCalledWith(expect.stringContaining(change.title));
+  } finally {
+    await restored.close();
+  }
+});
+
+test('a restore refuses a folder that still has the journal of another store', async () => {
+  const { source, folder, target } = await start();
+  await backup(folder, { ...source, key: true });
+  writeFileSync(join(target.dataDir, 'atm-console.sqlite-wal'), '');
+  await expect(restore(folder, { dataDir: target.dataDir })).rejects.toThrow('sqlite-wal');
 });
 
 test('neither a backup nor a restore overwrites anything', async () => {

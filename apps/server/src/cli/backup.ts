@@ -3,6 +3,7 @@ import { sql } from 'kysely';
 import { existsSync } from 'node:fs';
 import { mkdir, rename, rm } from 'node:fs/promises';
 import { join } from 'node:path';
+import { isoTime } from '../clock';
 import { copyStore } from '../store/copy';
 import { joinStore, openStore, type Store, type StoreLocation } from '../store/open';
 import type { Db } from '../store/schema';
@@ -53,6 +54,11 @@ export async function restore(folder: string, target: StoreLocation): Promise<vo
   if (!databaseUrl && existsSync(join(dataDir, STORE_FILE))) {
     throw new Error(`${dataDir} has a store. Move it away, or give another --data-dir.`);
   }
+  // SQLite would replay the old store's journal over the restored one, and so corrupt it.
+  const journal = join(dataDir, `${STORE_FILE}-wal`);
+  if (!databaseUrl && existsSync(journal)) {
+    throw new Error(`${journal} is part of another store. Move it away with that store.`);
+  }
   const copy = join(dataDir, 'restoring');
 
   await using(joinStore({ dataDir: folder }), async (source) => {
@@ -66,9 +72,12 @@ export async function restore(folder: string, target: StoreLocation): Promise<vo
     if (!present && !givenKey()) await saveKey(dataDir, key);
   });
 
+  let dismissed: string[];
   try {
-    await using(openStore({ dataDir: copy }), async (source) => {
+    dismissed = await using(openStore({ dataDir: copy }), async (source) => {
+      const titles = await dismissUnsettledChanges(source.db);
       if (databaseUrl) await using(openStore(target), (store) => copyStore(source, store));
+      return titles;
     });
     if (!databaseUrl) await rename(join(copy, STORE_FILE), join(dataDir, STORE_FILE));
   } finally {
@@ -77,6 +86,31 @@ export async function restore(folder: string, target: StoreLocation): Promise<vo
   console.log(
     'Restored. The devices may have changed since the backup: look at Drift once they are polled.',
   );
+  if (dismissed.length > 0) {
+    const heading =
+      'These changes were unfinished at the backup. Check on the devices how they ended:';
+    console.log([heading, ...dismissed].join('\n  '));
+  }
+}
+
+/**
+ * The console would undo them when it starts. But they went on after the backup, and their rows
+ * may by now be a circuit in service. Returns their titles.
+ */
+async function dismissUnsettledChanges(db: Db): Promise<string[]> {
+  const changes = await db
+    .updateTable('changes')
+    .set({
+      state: 'rolled-back',
+      dismissed_by: 'the restore',
+      ended_at: isoTime(Date.now()),
+      undo_problem:
+        'It was unfinished when the backup was taken, so how it ended is not known. Check its rows on the device.',
+    })
+    .where('state', 'in', ['running', 'needs-attention'])
+    .returning('title')
+    .execute();
+  return changes.map(({ title }) => title);
 }
 
 export async function moveStore({ dataDir, databaseUrl }: Required<StoreLocation>): Promise<void> {
