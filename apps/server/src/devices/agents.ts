@@ -1,5 +1,6 @@
-import { createClient, type SnmpClient } from '@atm-console/snmp';
+import { createClient, SnmpError, type SnmpClient } from '@atm-console/snmp';
 import type { KeyedLock } from '../jobs/keyed-lock';
+import { Problem } from '../problem';
 import { fromJson } from '../store/json';
 import type { DeviceRow } from '../store/schema/devices';
 import type { SecretBox } from '../store/secrets';
@@ -36,12 +37,35 @@ export function createAgents(secrets: SecretBox, lock: KeyedLock): Agents {
       if (open?.settings === settings) return open.client;
 
       disconnect(device.id);
-      const target = targetOf({ ...device, snmp: openSettings(secrets, device) });
-      const client = createClient(target, fromJson(device.traits));
+      const client = connect(secrets, device);
       clients.set(device.id, { settings, client });
       return client;
     },
     disconnect,
     close: () => [...clients.keys()].forEach(disconnect),
+  };
+}
+
+function connect(secrets: SecretBox, device: DeviceRow): SnmpClient {
+  try {
+    const target = targetOf({ ...device, snmp: openSettings(secrets, device) });
+    return createClient(target, fromJson(device.traits));
+  } catch (error) {
+    if (error instanceof Problem) return lockedOut(error.message);
+    throw error;
+  }
+}
+
+/** Without its secrets a device cannot be asked. It then alarms and goes stale as a silent one does. */
+function lockedOut(problem: string): SnmpClient {
+  const refuse = () => Promise.reject(new SnmpError('security', problem));
+  const incomplete = { complete: false, problem };
+  return {
+    get: refuse,
+    set: refuse,
+    walk: () => Promise.resolve({ ...incomplete, rows: [], malformed: [] }),
+    scan: () => Promise.resolve({ ...incomplete, digest: '', rows: () => [] }),
+    learnt: () => ({ traits: {}, statistics: { requests: 0, timeouts: 0, dropped: 0 } }),
+    close: () => undefined,
   };
 }

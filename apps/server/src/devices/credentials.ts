@@ -1,5 +1,6 @@
 import type { Device, SnmpSettings } from '@atm-console/contract';
 import type { Target } from '@atm-console/snmp';
+import { Problem } from '../problem';
 import { fromJson, toJson } from '../store/json';
 import type { DeviceRow } from '../store/schema/devices';
 import type { SecretBox } from '../store/secrets';
@@ -25,6 +26,27 @@ export function sealSettings(box: SecretBox, settings: SnmpSettings): SnmpColumn
 export function openSettings(box: SecretBox, device: SnmpColumns): SnmpSettings {
   const secrets = JSON.parse(box.open(device.secrets)) as object;
   return { ...fromJson(device.snmp), ...secrets } as SnmpSettings;
+}
+
+/** Stands for a secret that cannot be decrypted. No real one is empty. */
+export const LOST_SECRET = '';
+
+/** What an edit starts from, since entering the secrets again is the cure for a lost key. */
+export function settingsToEdit(box: SecretBox, device: SnmpColumns): SnmpSettings {
+  try {
+    return openSettings(box, device);
+  } catch (error) {
+    if (!(error instanceof Problem)) throw error;
+    const open = fromJson(device.snmp);
+    const had =
+      open.version === '3'
+        ? { authKey: open.authProtocol, privKey: open.privProtocol }
+        : { community: true, writeCommunity: device.writable };
+    const lost = Object.entries(had).flatMap(([field, wasSet]) =>
+      wasSet ? [[field, LOST_SECRET] as const] : [],
+    );
+    return { ...open, ...Object.fromEntries(lost) } as SnmpSettings;
+  }
 }
 
 export function targetOf(device: { host: string; port: number; snmp: SnmpSettings }): Target {

@@ -1,5 +1,8 @@
 import { atmSwitch } from '@atm-console/lab';
+import { rm } from 'node:fs/promises';
+import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
+import { KEY_FILE } from '../store/secrets';
 import { startHarness } from '../testing';
 
 async function setUp() {
@@ -137,4 +140,26 @@ test('removing a device removes what was read from it', async () => {
   ]) {
     expect((await api(method, `/devices/${id}${path}`)).status).toBe(404);
   }
+});
+
+test('with its key lost a device alarms, says why, and works once its secrets are entered again', async () => {
+  const harness = await startHarness({ network: { devices: [atmSwitch('a')] } });
+  onTestFinished(() => harness.close());
+  const { api } = harness;
+  const path = `/devices/${harness.deviceId('a')}`;
+  const alarms = async () => (await api('GET', '/alarms?cleared=false')).body.items;
+  await harness.restart(() => rm(join(harness.console.context.settings.dataDir, KEY_FILE)));
+
+  const problem = expect.stringContaining('cannot be decrypted');
+  expect((await api('POST', `${path}/poll`)).body).toMatchObject({ stale: true, problem });
+  expect(await alarms()).toMatchObject([{ type: 'device-unreachable', detail: problem }]);
+
+  const { community, writeCommunity } = harness.lab.device('a').snmp;
+  expect(await api('PATCH', path, { snmp: { community } })).toMatchObject({
+    status: 422,
+    body: { errors: [{ field: 'snmp.writeCommunity', message: problem }] },
+  });
+  await api('PATCH', path, { snmp: { community, writeCommunity } });
+  expect((await api('POST', `${path}/poll`)).body).toMatchObject({ stale: false, writable: true });
+  expect(await alarms()).toEqual([]);
 });

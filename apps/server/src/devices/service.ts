@@ -10,7 +10,7 @@ import { searchText } from '../store/paging';
 import type { Db } from '../store/schema';
 import type { DeviceRow } from '../store/schema/devices';
 import type { Agents } from './agents';
-import { openSettings, sealSettings } from './credentials';
+import { sealSettings, settingsToEdit } from './credentials';
 import { applyEdit } from './edit';
 import { getDevice, requireDevice } from './repository';
 import { testCredentials } from './test-credentials';
@@ -52,7 +52,7 @@ export function createDevices(context: Context, agents: Agents, poller: Poller):
   async function withEdit(id: string, edit: DeviceEdit): Promise<NewDevice> {
     const row = await requireDevice(db, id);
     const { name, host, port } = row;
-    return applyEdit({ name, host, port, snmp: openSettings(secrets, row) }, edit);
+    return applyEdit({ name, host, port, snmp: settingsToEdit(secrets, row) }, edit);
   }
 
   /** Does not wait for a poll, which with wrong credentials is a series of time-outs. */

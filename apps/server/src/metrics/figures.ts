@@ -103,14 +103,7 @@ export async function deviceFigures({ db, clock }: Context, agents: Agents): Pro
   const ageOf = ({ polled_at }: DeviceRow) =>
     polled_at === null ? undefined : (clock.now() - Date.parse(polled_at)) / 1000;
 
-  function statisticsOf(device: DeviceRow) {
-    try {
-      return agents.client(device).learnt().statistics;
-    } catch {
-      // Its secrets cannot be decrypted, so nothing was ever sent to it.
-      return undefined;
-    }
-  }
+  const statisticsOf = (device: DeviceRow) => agents.client(device).learnt().statistics;
 
   return [
     figure(
@@ -122,17 +115,17 @@ export async function deviceFigures({ db, clock }: Context, agents: Agents): Pro
     figure(
       'snmp_requests_total',
       'SNMP requests sent.',
-      each((device) => statisticsOf(device)?.requests),
+      each((device) => statisticsOf(device).requests),
     ),
     figure(
       'snmp_timeouts_total',
       'SNMP requests that got no reply in time.',
-      each((device) => statisticsOf(device)?.timeouts),
+      each((device) => statisticsOf(device).timeouts),
     ),
     figure(
       'snmp_dropped_replies_total',
       'Replies that were damaged, late, repeated or from elsewhere.',
-      each((device) => statisticsOf(device)?.dropped),
+      each((device) => statisticsOf(device).dropped),
     ),
   ];
 }
