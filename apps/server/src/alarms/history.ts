@@ -5,6 +5,9 @@ export type TransitionKind = 'raised' | 'changed' | 'cleared' | 'silenced' | 'un
 
 type Happening = Pick<AlarmEntry, 'kind' | 'text'>;
 
+const isSetAside = ({ shelved_until, window_id }: Revision['after']) =>
+  shelved_until !== null || window_id !== null;
+
 function networkEvent({ before, after }: Revision) {
   const wasActive = before?.cleared_at === null;
   if (after.cleared_at !== null) return wasActive ? 'cleared' : undefined;
@@ -18,8 +21,9 @@ export function transitionOf(revision: Revision): TransitionKind | undefined {
   const { before, after } = revision;
   const event = networkEvent(revision);
   if (!before || event === 'raised' || after.cleared_at !== null) return event;
-  if (isSilenced(before) === isSilenced(after)) return event;
-  return isSilenced(after) ? 'silenced' : 'unsilenced';
+  if (isSilenced(before) !== isSilenced(after))
+    return isSilenced(after) ? 'silenced' : 'unsilenced';
+  return isSetAside(before) && !isSetAside(after) ? 'changed' : event;
 }
 
 /** The columns whose coming and going is history, with the entry for each. */

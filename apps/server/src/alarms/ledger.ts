@@ -14,8 +14,9 @@ import { openTargets } from './windows';
 
 export interface Transition {
   /**
-   * "changed" is a new severity or detail. "silenced" and "unsilenced" are told only of an active
-   * alarm. An acknowledgement or a comment is no transition.
+   * "changed" is a new severity or detail, or the end of a folded alarm's shelf or window.
+   * "silenced" and "unsilenced" are told only of an active alarm. An acknowledgement or a comment
+   * is no transition.
    */
   readonly kind: TransitionKind;
   readonly alarm: Alarm;

@@ -381,7 +381,11 @@ describe('maintenance windows', () => {
 
     t.clock.advance(10 * MINUTE);
     await eventually(t.needingAPerson).toEqual([PORT_DOWN, 'port-down a ATM1/4']);
-    expect(told()).toEqual(['unsilenced port-down']);
+    expect(told()).toEqual([
+      'changed pvc-down (silent)',
+      'changed tc-sublayer (silent)',
+      'unsilenced port-down',
+    ]);
   });
 
   test('a window counts as ended from its end', async () => {

@@ -1,4 +1,4 @@
-import { atmSwitch, manualClock } from '@atm-console/lab';
+import { atmSwitch, manualClock, trunk } from '@atm-console/lab';
 import { createHmac } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
@@ -6,6 +6,7 @@ import { createServer as createTcpServer } from 'node:net';
 import { text } from 'node:stream/consumers';
 import { SMTPServer } from 'smtp-server';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { softPvc } from '../alarms/testing';
 import { startHarness } from '../testing';
 
 const GROUP_MS = 5000;
@@ -74,11 +75,13 @@ async function startSmtp(options = {}) {
   return smtp;
 }
 
-async function start(...specs) {
+const start = (...specs) => startNetwork(specs);
+
+async function startNetwork(specs, trunks) {
   const clock = manualClock();
   const devices = specs.map((spec) => ({ ...spec, quirks: { trapCopies: 0 } }));
   const settings = { statusIntervalMs: 20 * DAY_MS };
-  const harness = await startHarness({ network: { devices }, clock, settings });
+  const harness = await startHarness({ network: { devices, trunks }, clock, settings });
   onTestFinished(() => harness.close());
   const { api, lab } = harness;
   const get = async (path) => (await api('GET', path)).body;
@@ -204,6 +207,41 @@ describe('what is sent', () => {
     await after(GROUP_MS, [SENT]);
     expect(hook.events()).toEqual([['raised a port-down 3', 'cleared a port-down 3']]);
     expect(hook.requests[0].events[0].alarm.affected.total).toBe(1);
+  });
+
+  test('a channel that does not hear of a cause is told of its consequence, once out of maintenance', async () => {
+    const b = atmSwitch('b');
+    const a = atmSwitch('a', { circuits: [softPvc(3, b.ports[3].softPvcAddress)] });
+    const t = await startNetwork([a, b], [trunk('a', 1, 'b', 1)]);
+    const { api, clock, harness } = t;
+    const [all, onlyA] = [await startWebhook(), await startWebhook()];
+    await t.addChannel(all.target, { name: '1 all' });
+    await t.addChannel(onlyA.target, { name: '2 only a', deviceIds: [harness.deviceId('a')] });
+    async function setFarPort(up) {
+      await t.setPort('b', 4, up);
+      // Time for the call to fail, or to be made again.
+      clock.advance(up ? 25_000 : 15_000);
+      await harness.poll();
+    }
+
+    await setFarPort(false);
+    await t.after(GROUP_MS, [SENT, SENT]);
+    expect(all.events()).toEqual([['raised b port-down 4']]);
+    expect(onlyA.events()).toEqual([['raised a soft-pvc-failing 3']]);
+    await setFarPort(true);
+    await t.after(GROUP_MS, [SENT, SENT, SENT, SENT]);
+    expect(onlyA.events()[1]).toEqual(['cleared a soft-pvc-failing 3']);
+
+    const window = await api('POST', '/maintenance-windows', {
+      name: 'New card',
+      startsAt: new Date(clock.now()).toISOString(),
+      endsAt: new Date(clock.now() + DAY_MS).toISOString(),
+      targets: [{ deviceId: harness.deviceId('b') }],
+    });
+    await setFarPort(false);
+    expect(await t.waiting()).toEqual([0, 0]);
+    await api('DELETE', `/maintenance-windows/${window.body.id}`);
+    expect(await t.waiting()).toEqual([1, 1]);
   });
 
   test('an alarm silenced before it is sent waits for the silence to end; one sent is still cleared', async () => {

@@ -1,8 +1,11 @@
-import { SEVERITIES, type Alarm } from '@atm-console/contract';
+import { SEVERITIES, type Alarm, type AlarmType } from '@atm-console/contract';
 import type { Transition } from '../alarms';
 import { fromJson, toJson } from '../store/json';
 import type { Db } from '../store/schema';
 import type { AlarmEvent, ChannelRow, Occurrence, ToldRow } from '../store/schema/notifications';
+
+/** Someone is at work on the line, so what follows from these is expected. */
+const LINE_TESTS: readonly AlarmType[] = ['idsl-loopback', 'idsl-corrupt-crc'];
 
 /** Writes what each channel is to be told, in the alarm's transaction. Returns those channels. */
 export async function enqueue(db: Db, transition: Transition): Promise<string[]> {
@@ -19,6 +22,7 @@ export async function enqueue(db: Db, transition: Transition): Promise<string[]>
     .where('alarm_id', '=', alarm.id)
     .execute();
 
+  const cause = await soleSilencer(db, alarm);
   const channelIds: string[] = [];
   for (const channel of channels) {
     const occurrence = {
@@ -27,14 +31,27 @@ export async function enqueue(db: Db, transition: Transition): Promise<string[]>
       raise_count: alarm.raiseCount,
     };
     const earlier = told.find(({ channel_id }) => channel_id === channel.id);
-    if (earlier && transition.kind === 'silenced') await withdrawIfUnsent(db, occurrence);
+    // A cause that the channel does not hear of cannot stand in for its consequences.
+    const silenced = cause ? passesFilters(channel, cause) : transition.silenced;
+    if (earlier && silenced && !alarm.cleared) await withdrawIfUnsent(db, occurrence);
 
-    const kind = newsFor(channel, transition, earlier);
+    const kind = newsFor(channel, { ...transition, silenced }, earlier);
     if (!kind) continue;
     await append(db, occurrence, { kind, at, alarm });
     channelIds.push(channel.id);
   }
   return channelIds;
+}
+
+/** The fault under which an active alarm is folded, if nothing else silences it. */
+async function soleSilencer(db: Db, { cleared, causeId, shelved, maintenanceWindowId }: Alarm) {
+  if (cleared || causeId === null || shelved || maintenanceWindowId !== null) return undefined;
+  return db
+    .selectFrom('alarms')
+    .select(['severity', 'device_id as deviceId'])
+    .where('id', '=', causeId)
+    .where('type', 'not in', LINE_TESTS)
+    .executeTakeFirst();
 }
 
 function newsFor(channel: ChannelRow, { alarm, silenced }: Transition, earlier?: ToldRow) {
@@ -45,7 +62,10 @@ function newsFor(channel: ChannelRow, { alarm, silenced }: Transition, earlier?:
   return passesFilters(channel, alarm) ? 'raised' : undefined;
 }
 
-function passesFilters(channel: ChannelRow, { severity, deviceId }: Alarm): boolean {
+function passesFilters(
+  channel: ChannelRow,
+  { severity, deviceId }: Pick<Alarm, 'severity' | 'deviceId'>,
+): boolean {
   const deviceIds = fromJson(channel.device_ids);
   return (
     SEVERITIES.indexOf(severity) <= SEVERITIES.indexOf(channel.min_severity) &&
