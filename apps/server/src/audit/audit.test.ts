@@ -39,6 +39,9 @@ test('an administrative act is logged with who, what and from where, but with no
   });
   await api('PATCH', `/devices/${deviceId('a')}`, { snmp: { community: 'hush', retries: 1 } });
   await api('DELETE', `/devices/${deviceId('a')}`);
+  const target = { kind: 'webhook', url: 'http://127.0.0.1/hush' };
+  const channel = await api('POST', '/notifications/channels', { name: 'NOC', target });
+  await api('DELETE', `/notifications/channels/${channel.body.id}`);
   await api('GET', '/users');
 
   const by = { actor: 'admin token', address: '127.0.0.1', outcome: 'done' };
@@ -46,6 +49,8 @@ test('an administrative act is logged with who, what and from where, but with no
     { ...by, act: 'Add a user', subject: 'night', detail: 'username, password, role: operator' },
     { ...by, subject: 'a', detail: expect.stringMatching(/^(?=.*community(,|$))(?=.*retries: 1)/) },
     { ...by, subject: 'a' },
+    { ...by, subject: 'NOC', detail: expect.not.stringContaining('hush') },
+    { ...by, subject: 'NOC' },
   ]);
 });
 

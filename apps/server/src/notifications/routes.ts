@@ -42,10 +42,10 @@ export function notificationRoutes(
   });
 
   route('DELETE /notifications/channels/{id}', async ({ params }) => {
-    await requireChannel(db, params.id);
+    const channel = await toChannel(db, await requireChannel(db, params.id));
     await db.deleteFrom('notification_channels').where('id', '=', params.id).execute();
     events.publish({ topic: 'notifications' });
-    return params;
+    return channel;
   });
 
   route('POST /notifications/test', async ({ body }) => {
