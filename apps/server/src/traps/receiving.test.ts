@@ -10,7 +10,7 @@ import { damaged } from '../../../../packages/snmp/src/testing/damage';
 import { startConsole } from '../console';
 import { startHarness } from '../testing';
 import { MAX_WAITING } from './batch-writer';
-import { MAX_EVENTS } from './repository';
+import { engineIdOf, MAX_EVENTS } from './repository';
 
 const LINK_DOWN = '1.3.6.1.6.3.1.1.5.3';
 const WARM_START = '1.3.6.1.6.3.1.1.5.2';
@@ -416,6 +416,12 @@ test('the engine ID survives a restart, and a trap port in use fails the start',
   const { engineId } = await receiver();
   await harness.restart();
   expect(await receiver()).toMatchObject({ engineId, port: harness.console.trapPort });
+
+  // Workers that start together on a new store agree on one.
+  const { db } = harness.console.context;
+  await db.deleteFrom('trap_receiver').execute();
+  const [first, second] = await Promise.all([engineIdOf(db), engineIdOf(db)]);
+  expect(second).toBe(first);
 
   const { port } = await openSocket();
   await harness.restart(async () => {

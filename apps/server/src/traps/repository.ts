@@ -125,10 +125,17 @@ export async function deleteTrapsBefore(db: Db, time: number): Promise<void> {
 }
 
 /** Made once: a sender of v3 informs derives its keys from it, and is often configured with it. */
-export async function engineIdOf(db: Db): Promise<string> {
-  const stored = await db.selectFrom('trap_receiver').selectAll().executeTakeFirst();
-  if (stored) return stored.engine_id;
-  const engineId = ENGINE_ID_PREFIX + randomBytes(8).toString('hex');
-  await db.insertInto('trap_receiver').values({ engine_id: engineId }).execute();
-  return engineId;
+export async function engineIdOf(store: Db): Promise<string> {
+  const find = async (db: Db) =>
+    (await db.selectFrom('trap_receiver').selectAll().executeTakeFirst())?.engine_id;
+
+  // Several workers may be starting at once.
+  async function make(db: Db): Promise<string> {
+    const stored = await find(db);
+    if (stored) return stored;
+    const engineId = ENGINE_ID_PREFIX + randomBytes(8).toString('hex');
+    await db.insertInto('trap_receiver').values({ engine_id: engineId }).execute();
+    return engineId;
+  }
+  return (await find(store)) ?? store.transaction().execute(make);
 }
