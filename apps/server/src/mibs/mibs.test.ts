@@ -183,6 +183,23 @@ describe('an uploaded module', () => {
     expect((await api('POST', `${shelf}/poll`)).status).toBe(200);
   });
 
+  test('keeps the copy of a built-in one that it needs, also over a restart', async () => {
+    const base = `PerfHist-TC-MIB DEFINITIONS ::= BEGIN PerfTotalCount ::= Gauge32 END`;
+    const user = `SPAN-MIB DEFINITIONS ::= BEGIN
+      IMPORTS enterprises FROM SNMPv2-SMI PerfTotalCount FROM PerfHist-TC-MIB;
+      spanErrors OBJECT-TYPE SYNTAX PerfTotalCount MAX-ACCESS read-only STATUS current
+      ::= { enterprises 32473 8 } END`;
+    expect((await upload(user, base)).body).toMatchObject({
+      builtIn: [],
+      modules: [{ name: 'SPAN-MIB', objectCount: 1 }, { name: 'PerfHist-TC-MIB-EXTRAS' }],
+    });
+    await harness.restart();
+    expect((await api('GET', '/mib/node?oid=spanErrors')).body.object.syntax.type).toBe('Gauge32');
+    expect((await remove('PerfHist-TC-MIB-EXTRAS')).status).toBe(409);
+    for (const name of ['SPAN-MIB', 'PerfHist-TC-MIB-EXTRAS'])
+      expect((await remove(name)).status).toBe(200);
+  });
+
   test('goes together with those that import it in a circle', async () => {
     const importing = (name, other) => `${name} DEFINITIONS ::= BEGIN IMPORTS x FROM ${other}; END`;
     await upload(importing('A', 'B'), importing('B', 'A'));

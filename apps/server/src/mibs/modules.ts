@@ -2,6 +2,7 @@ import type { MibModule, MibUpload, MibUploadResult, QueryOf } from '@atm-consol
 import {
   compileAdditions,
   isBuiltIn,
+  sortUpload,
   type Additions,
   type ModuleSummary,
   type ModuleText,
@@ -75,9 +76,7 @@ export function createModules(context: Context, services: Services): Modules {
   }
 
   async function upload({ files, replace }: MibUpload, actor: string) {
-    const texts = readFiles(files);
-    const builtIn = texts.map(({ name }) => name).filter(isBuiltIn);
-    const own = texts.filter(({ name }) => !isBuiltIn(name));
+    const { kept: own, leftOut: builtIn } = sortUpload(readFiles(files));
     if (own.length === 0) throw onlyBuiltIn(builtIn);
     const repeated = own.map(({ name }) => name).filter(find);
     if (repeated.length > 0 && !replace) throw alreadyUploaded(repeated);
@@ -164,7 +163,8 @@ function present(module: StoredModule, summaries: readonly ModuleSummary[]): Mib
 
 function onlyBuiltIn(names: readonly string[]): Problem {
   const subject = names.length > 1 ? `${names.join(', ')} are` : `${names.join()} is`;
-  const advice = 'To add what only your copy has, give the module another name in its first line.';
+  const advice =
+    'If another module imports what only your copy has, upload the two together. To add its own objects, give it another name in its first line.';
   return new Problem(409, `${subject} built in, and an upload cannot replace that. ${advice}`);
 }
 

@@ -86,9 +86,17 @@ function parseIndexItem(cursor: Cursor): IndexItem {
   return { name: parseTypeName(cursor, 'a name'), implied };
 }
 
-function parseDefault(cursor: Cursor): DefaultValue {
+function parseDefault(cursor: Cursor): DefaultValue | undefined {
+  const start = cursor.peek();
   cursor.expect('{');
-  const value: Token | Token[] = cursor.at('{') ? cursor.list(() => cursor.next()) : cursor.next();
-  cursor.expect('}');
-  return value;
+  const values: DefaultValue[] = [];
+  while (!cursor.accept('}')) {
+    // A lost brace must not swallow the definitions that follow.
+    if (cursor.at('::=')) cursor.fail('"}"');
+    values.push(cursor.at('{') ? cursor.list(() => cursor.next()) : cursor.next());
+  }
+  if (values.length === 1) return values[0];
+  // Vendors write "{ 0.0.0.0 }" for an IP address, and "{ }" for an empty string.
+  cursor.tolerate(start, 'a DEFVAL does not hold one value', 'the default is left out');
+  return undefined;
 }

@@ -35,6 +35,16 @@ type LookUp<T> = (module: ParsedModule) => T | undefined;
 /** A name was imported from a module that is not at hand. */
 export class MissingModule extends MibError {}
 
+/** A name was imported from a module that does not define it. */
+export class MissingName extends MibError {
+  readonly module: string;
+
+  constructor(from: Token, reason: string) {
+    super(from, reason);
+    this.module = from.text;
+  }
+}
+
 /** Makes the scope of each module of a library, once. */
 export function scopesOf(library: Library): (module: ParsedModule) => Scope {
   const scopes = new Map<ParsedModule, Scope>();
@@ -133,7 +143,7 @@ export class Scope {
       ? `${from.text} does not define ${name.text}`
       : `${name.text} is neither defined nor imported`;
     const found = this.#firstOf(this.#neighbours, lookUp);
-    if (!found) throw new MibError(from ?? name, fault);
+    if (!found) throw from ? new MissingName(from, fault) : new MibError(name, fault);
     this.tolerate(from ?? name, fault, `it is taken from ${found.scope.module.name.text}`);
     return found;
   }

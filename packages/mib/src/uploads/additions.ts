@@ -6,6 +6,7 @@ import { MibError, type Warning } from '../compiler/mib-error';
 import type { ParsedModule } from '../compiler/syntax-tree';
 import { sources } from '../generated/sources';
 import { createAdmission } from './clashes';
+import { asExtras, drawingOnExtras, isOnlyIn } from './extras';
 import { linkLeniently } from './link-modules';
 import { parseLeniently, type ModuleText } from './read-file';
 
@@ -38,12 +39,38 @@ export function isBuiltIn(moduleName: string): boolean {
 }
 
 /**
+ * Which modules of an upload to keep. A copy of a built-in one is left out, unless another module
+ * imports what only that copy has.
+ */
+export function sortUpload(texts: readonly ModuleText[]): {
+  kept: ModuleText[];
+  leftOut: string[];
+} {
+  const kept = texts.filter(({ name }) => !isBuiltIn(name));
+  const copies = new Map(texts.filter(({ name }) => isBuiltIn(name)).map((one) => [one.name, one]));
+  // The list grows as it is read, since a copy may in turn need another.
+  for (const text of kept) {
+    for (const [name, from] of parsed(text).imports) {
+      const [ours, copy] = [builtIn().get(from.text), copies.get(from.text)];
+      if (!ours || !copy || !isOnlyIn(parsed(copy), ours, name)) continue;
+      kept.push(asExtras(copy));
+      copies.delete(copy.name);
+    }
+  }
+  return { kept, leftOut: [...copies.keys()] };
+}
+
+/**
  * Compiles modules, which may import each other and ours, into what they add to the built-in
  * catalogue. Where they share a name or an OID, the earlier has it. Throws a `MibError`.
  */
 export function compileAdditions(texts: readonly ModuleText[]): Additions {
   checkNames(texts);
-  const linked = linkLeniently(texts.map(parsed), builtIn());
+  const uploaded = new Map(texts.map((text) => [text.name, parsed(text)]));
+  const linked = linkLeniently(
+    Array.from(uploaded.values(), (module) => drawingOnExtras(module, builtIn(), uploaded)),
+    builtIn(),
+  );
   const admitted = linked.map(createAdmission(catalogue));
   const data = assemble(admitted.flat(), [...catalogue.nodes]);
   checkSize(data, texts);

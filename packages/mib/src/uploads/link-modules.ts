@@ -1,7 +1,7 @@
 import { parseStrictly } from '../compiler';
 import { link, type Definition } from '../compiler/linker';
 import { collectWarnings, MibError, type Warn, type Warning } from '../compiler/mib-error';
-import { MissingModule, scopesOf } from '../compiler/scope';
+import { MissingModule, MissingName, scopesOf } from '../compiler/scope';
 import type { ParsedModule } from '../compiler/syntax-tree';
 import { standardNames, standIns, supplement } from './standard-modules';
 
@@ -41,6 +41,14 @@ export function linkLeniently(
       return { parsed: module, definitions, warnings, warn };
     });
   } catch (error) {
+    if (
+      error instanceof MissingName &&
+      others.has(error.module) &&
+      !standardNames.has(error.module)
+    ) {
+      const advice = `Upload your own ${error.module} together with this file, to supply the rest`;
+      throw new MibError(error, `the built-in ${error.reason}. ${advice}`);
+    }
     if (!(error instanceof MissingModule)) throw error;
     const missing = new Set(parsed.flatMap(missingFrom).map(({ text }) => text));
     const advice =

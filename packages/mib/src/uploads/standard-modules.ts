@@ -50,6 +50,7 @@ NsapAddress     ::= OCTET STRING (SIZE (1 | 4..21))
 OwnerString     ::= OCTET STRING (SIZE (0..255))
 SnmpAdminString ::= OCTET STRING (SIZE (0..255))
 SnmpEngineID    ::= OCTET STRING (SIZE (5..32))
+UInteger32      ::= Gauge32
 TestAndIncr     ::= INTEGER (0..2147483647)
 TimeInterval    ::= INTEGER (0..2147483647)
 InterfaceIndexOrZero ::= INTEGER (0..2147483647)

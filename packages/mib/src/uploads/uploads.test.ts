@@ -5,7 +5,7 @@ import { catalogue as builtIn, createCatalogue } from '../builtin';
 import { compile } from '../compiler';
 import { decodeIndex } from '../instance';
 import { seeded } from '../testing/arbitraries';
-import { compileAdditions, MibError, readMibFile } from './index';
+import { compileAdditions, MibError, readMibFile, sortUpload } from './index';
 
 const TOP = '1.3.6.1.4.1.32473';
 
@@ -101,6 +101,8 @@ describe('a slip', () => {
     ['t TRAP-TYPE ENTERPRISE top VARIABLES { gone } ::= 1', /gone .* trap is kept/],
     [table('INDEX { xIndex }'), /taken to mean xPortIndex/],
     [table(''), /no INDEX/],
+    [object('x', 'IpAddress', 'top 1', 'DEFVAL { 0.0.0.0 }'), /default is left out/],
+    [object('x', 'OCTET STRING', 'top 1', 'DEFVAL { }'), /default is left out/],
   ])('in %j is tolerated in an upload, but not in our own modules', (body, warning) => {
     expect(upload(moduleText(body)).warnings).toEqual([expect.stringMatching(warning)]);
     const root = 'RFC1155-SMI DEFINITIONS ::= BEGIN enterprises OBJECT IDENTIFIER ::= { 1 3 } END';
@@ -129,6 +131,12 @@ describe('an SMIv1 module', () => {
     const { catalogue, warnings } = upload(moduleText(body, imports));
     expect(decodeIndex(catalogue.findTable('xTable'), '7')).toEqual({ ifIndex: 7 });
     expect(warnings).toEqual([]);
+  });
+
+  it('may use the UInteger32 of RFC 1442', () => {
+    const imports = 'enterprises, UInteger32 FROM SNMPv2-SMI';
+    const { catalogue } = upload(moduleText(object('x', 'UInteger32', 'top 1'), imports));
+    expect(catalogue.findObject('x').syntax.type).toBe('Gauge32');
   });
 
   it('may index a table by bare types', () => {
@@ -169,6 +177,29 @@ describe('text that has lost its line breaks', () => {
 });
 
 describe('what is built in', () => {
+  it('is filled out by the vendor’s copy, only if a module imports what it lacks', () => {
+    const base = `XYLAN-BASE-MIB DEFINITIONS ::= BEGIN IMPORTS enterprises FROM RFC1155-SMI;
+      xylan OBJECT IDENTIFIER ::= { enterprises 800 } xylanFans OBJECT IDENTIFIER ::= { xylan 99 } END`;
+    const under = (parent) =>
+      moduleText(
+        object('x', 'INTEGER', `${parent} 77`),
+        `enterprises FROM RFC1155-SMI ${parent} FROM XYLAN-BASE-MIB`,
+      );
+    const sorted = (text) => sortUpload(readMibFile('x.mib', Buffer.from(text + base)));
+
+    expect(() => upload(under('xylanFans'))).toThrow(/Upload your own XYLAN-BASE-MIB together/);
+    expect(sorted(under('xylan')).leftOut).toEqual(['XYLAN-BASE-MIB']);
+    const { data, modules } = compileAdditions(sorted(under('xylanFans')).kept);
+    expect(data.objects).toMatchObject([{ name: 'x', oid: '1.3.6.1.4.1.800.99.77' }]);
+    expect(modules).toMatchObject([
+      { imports: ['RFC1155-SMI', 'XYLAN-BASE-MIB-EXTRAS'], warnings: [] },
+      {
+        name: 'XYLAN-BASE-MIB-EXTRAS',
+        warnings: [{ message: expect.stringMatching(/stays in use/) }],
+      },
+    ]);
+  });
+
   it('keeps its name, and the upload’s object goes by its module’s', () => {
     const { catalogue, warnings } = upload(moduleText(object('sysName', 'INTEGER', 'top 1')));
     expect(catalogue.findObject('sysName')).toEqual(builtIn.object('sysName'));
