@@ -76,6 +76,11 @@ End of MIB
     expect(read(content).notices).toEqual([expect.stringMatching(/^line 1: .* CRLF/)]);
   });
 
+  test('that was joined from CRLF and LF parts leaves no CR in a text', () => {
+    const content = `${X}.1 = STRING: one\r\n${X}.2 = INTEGER: 2\r\n${X}.3 = STRING: a\n${X}.4 = STRING: b\n`;
+    expect(valuesOf(content)).toEqual([text('one'), 'Integer 2', text('a'), text('b')]);
+  });
+
   const walk = `${X}.1 = STRING: one\n${X}.2 = INTEGER: 2\n`;
   test.each([
     ['CRLF', walk.replaceAll('\n', '\r\n')],
@@ -125,6 +130,8 @@ test.each([
   [`${X}.4294967296 = INTEGER: 1`, 'is not an OID'],
   [`${PHYS_ADDRESS} = STRING: 47.0005.80`, 'does not show its bytes'],
   ['\x1b[2J', '“?[2J”'],
+  [`\x1b[32m${X}.2 = INTEGER: 1`, 'a terminal’s codes'],
+  [`${X}.2\xc2\xa0=\xc2\xa0INTEGER:\xc2\xa01`, 'no-break spaces'],
 ])('the bad line %j of a walk is named', (line, cause) => {
   const attempt = () => read(`${X}.1 = INTEGER: 1\n${line}\n`);
   expect(attempt).toThrow(/^walk\.txt, line 2: /);

@@ -36,7 +36,7 @@ export function readWalkText(lines: readonly string[], notice: (text: string) =>
       last.parts.push(content);
       if (last.goesOn === 'quoted' && closesQuote(text.trimEnd())) last.goesOn = 'no';
     } else if (!/^\s*(#|$)/.test(text)) {
-      atLine(index + 1, () => refuse(`${quoted(text)} is not of the form “OID = TYPE: value”`));
+      atLine(index + 1, () => refuse(describeStray(text)));
     }
   });
   const multiline = printed.find(({ parts }) => parts.length > 1 && parts[0]?.startsWith('STRING'));
@@ -45,7 +45,17 @@ export function readWalkText(lines: readonly string[], notice: (text: string) =>
       `line ${multiline.line}: the file has CRLF line ends, so texts of several lines have too`,
     );
   }
-  return printed.flatMap((each) => atLine(each.line, () => entryOf(each, isCrlf)));
+  // A CR after a number is no device's, so at least a part of the file comes from Windows.
+  const endsInCr =
+    isCrlf || printed.some(({ parts: [first = ''] }) => /^(?!STRING).*\r$/.test(first));
+  return printed.flatMap((each) => atLine(each.line, () => entryOf(each, endsInCr)));
+}
+
+function describeStray(text: string): string {
+  const fault = `${quoted(text)} is not of the form “OID = TYPE: value”`;
+  const advice = 'Use the file that snmpwalk wrote, not a copy from a screen';
+  if (text.includes('\xa0=')) return `${fault}: it has no-break spaces. ${advice}`;
+  return text.includes('\x1b[') ? `${fault}: it has a terminal’s codes. ${advice}` : fault;
 }
 
 function begin(line: number, oid: string, rest: string): Printed {
@@ -65,11 +75,11 @@ function continues({ goesOn }: Printed, text: string): boolean {
   return goesOn === 'hex' ? /^\s*[\dA-F]{2}( |$)/i.test(text) : goesOn !== 'no';
 }
 
-function entryOf({ line, oid: dotted, parts, goesOn }: Printed, isCrlf: boolean): Entry[] {
+function entryOf({ line, oid: dotted, parts, goesOn }: Printed, endsInCr: boolean): Entry[] {
   if (goesOn === 'quoted') refuse('the quoted text that starts here is never closed');
   const oid = oidOf(dotted);
   const object = catalogue.findObject(catalogue.resolve(oid.join('.'))?.node.name ?? '');
   const joined = parts.join('\n');
-  const value = readValue(isCrlf ? joined.replace(/\r$/, '') : joined, object?.syntax);
+  const value = readValue(endsInCr ? joined.replace(/\r$/, '') : joined, object?.syntax);
   return value ? [{ line, oid, value }] : [];
 }
