@@ -176,6 +176,26 @@ describe('what one switch can see', () => {
     ]);
   });
 
+  test('a map or a metrics table that can no longer be read gives no available rate', async () => {
+    const devices = [pnniSwitch('a'), pnniSwitch('b', { pnni: { map: false } })];
+    await start({ devices, trunks: [trunk('a', 1, 'b', 1)] });
+    async function shown() {
+      const [{ state, from, to }] = (await topologyOf(harness)).links;
+      return [state, ...[from, to].map(({ metrics }) => metrics.cbr.availableCellRate)];
+    }
+    const { quirks } = harness.lab.device('a');
+
+    quirks.stall = { table: 'pnniMetricsTable', afterRows: 1, reply: 'empty' };
+    await harness.poll('a');
+    expect(await shown()).toEqual(['up', null, null]);
+    quirks.stall = undefined;
+    await harness.poll('a');
+    expect(await shown()).toEqual(['up', 353_207, 353_207]);
+    quirks.stall = { table: 'pnniMapTable', afterRows: 1, reply: 'empty' };
+    await harness.poll('a');
+    expect(await shown()).toEqual(['up', null, null]);
+  });
+
   test('a third switch’s map speaks for two that are silent', async () => {
     await start(network());
     await silence('b');

@@ -73,6 +73,7 @@ async function readFacts(snapshot: Snapshot): Promise<Map<string, NodeFacts>> {
 /** By "node index.tag.direction". */
 async function readMetrics(snapshot: Snapshot): Promise<Map<string, Metrics>> {
   const sets = new Map<string, Metrics>();
+  const isCurrent = !snapshot.state('pnniMetricsTable')?.problem;
   for (const { values } of await snapshot.rows('pnniMetricsTable')) {
     if ((values.pnniMetricsRowStatus ?? 'active') !== 'active') continue;
     const key = `${values.pnniNodeIndex}.${values.pnniMetricsTag}.${values.pnniMetricsDirection}`;
@@ -84,7 +85,7 @@ async function readMetrics(snapshot: Snapshot): Promise<Map<string, Metrics>> {
       set[category] ??= {
         weight: asMetric(values.pnniMetricsAdminWeight),
         maxCellRate: asMetric(values.pnniMetrics1),
-        availableCellRate: asMetric(values.pnniMetrics2),
+        availableCellRate: isCurrent ? asMetric(values.pnniMetrics2) : null,
       };
     }
   }

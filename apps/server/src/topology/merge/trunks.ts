@@ -4,7 +4,7 @@ import { randomUUID } from 'node:crypto';
 import type { EndRecord, Metrics, TrunkRecord } from '../model';
 import type { Knowledge } from './knowledge';
 import type { End, Network } from './network';
-import { advertisedAt, isOutside, judge } from './state';
+import { advertisedAt, isOutside, judge, pnniIdAt } from './state';
 import { isWitnessedAt, type Wire } from './wiring';
 
 const SOURCES: Trunk['sources'] = ['pnni', 'ilmi', 'drawn'];
@@ -71,8 +71,8 @@ function placeOf(end: End, network: Network): Omit<TrunkEnd, 'metrics'> {
 /** The configured weight is known before it is advertised, and also where no map is shown. */
 function metricsOf(end: End, far: End, knowledge: Knowledge, network: Network): Metrics {
   const advertised =
-    advertisedAt(end, knowledge, network)?.outgoing ??
-    advertisedAt(far, knowledge, network)?.incoming ??
+    advertisedBy(end, 'outgoing', knowledge, network) ??
+    advertisedBy(far, 'incoming', knowledge, network) ??
     {};
   const weights = end.port?.link && end.port.weights;
   if (!weights) return advertised;
@@ -87,4 +87,21 @@ function metricsOf(end: End, far: End, knowledge: Knowledge, network: Network): 
       metrics[category] = { weight, maxCellRate: null, availableCellRate: null };
   }
   return metrics;
+}
+
+/** The available rate moves with every call, so a map that is not fresh does not know it. */
+function advertisedBy(
+  end: End,
+  direction: 'outgoing' | 'incoming',
+  knowledge: Knowledge,
+  network: Network,
+): Metrics | undefined {
+  const metrics = advertisedAt(end, knowledge, network)?.[direction];
+  if (!metrics || knowledge.adverts.get(pnniIdAt(end, network) ?? '')?.fresh) return metrics;
+  return Object.fromEntries(
+    Object.entries(metrics).map(([category, known]) => [
+      category,
+      { ...known, availableCellRate: null },
+    ]),
+  );
 }
