@@ -35,6 +35,8 @@ export interface Decision {
   readonly matches: readonly Match[];
   /** False if the device may well have routes that cannot be read. */
   readonly knowsRoutes: boolean;
+  /** Whether it shows any, if only its own. */
+  readonly showsRoutes: boolean;
   /** Whether it tells which addresses are on its ports. */
   readonly listsAddresses: boolean;
   readonly report: LookUp['decisions'][number];
@@ -51,7 +53,9 @@ export async function decide(
   const own = await reachabilityOf(snapshot);
   const lacksMap = node.pnniNodeId !== null && !own.some(({ source }) => source === 'advertised');
   const peer = lacksMap ? await peerWithMap(db, topology, node) : undefined;
-  const knowsRoutes = lacksMap ? peer !== undefined : own.some((r) => r.source !== 'address');
+  const showsRoutes = own.some(({ source }) => source !== 'address');
+  const hidesLearnt = lacksMap && !peer && hasPnniTrunk(topology, node);
+  const knowsRoutes = peer !== undefined || (showsRoutes && !hidesLearnt);
 
   const ports = await loadPorts(db, node.deviceId);
   const matches = distinct(
@@ -75,6 +79,7 @@ export async function decide(
     chosen,
     matches,
     knowsRoutes,
+    showsRoutes,
     listsAddresses: own.some(({ target }) => target.kind === 'attached' && target.ifIndex),
     report: {
       deviceId: node.deviceId,
@@ -93,6 +98,14 @@ export function managedAmong(nodes: readonly TopologyNode[]) {
   return nodes
     .flatMap((node) => (node.deviceId === null ? [] : { ...node, deviceId: node.deviceId }))
     .sort((a, b) => Number(a.stale) - Number(b.stale));
+}
+
+/** Without one, a switch has learnt nothing, so its own routes are all that it has. */
+function hasPnniTrunk({ links }: Topology, { id }: TopologyNode): boolean {
+  return links.some(
+    ({ from, to, state, sources }) =>
+      state !== 'down' && sources.includes('pnni') && [from.nodeId, to.nodeId].includes(id),
+  );
 }
 
 async function peerWithMap(db: Db, { nodes }: Topology, { peerGroupId }: TopologyNode) {

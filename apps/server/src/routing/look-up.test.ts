@@ -8,6 +8,7 @@ import {
 } from '@atm-console/lab';
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { startHarness } from '../testing';
+import { reachabilityOf } from './reachability';
 
 const address = (start: string) => start.padEnd(40, '0');
 const stops = ({ hops }) => hops.map(({ from, to }) => `${from.name} ${from.portName} ${to.name}`);
@@ -173,12 +174,45 @@ describe('in a network of two peer groups and a shelf', () => {
     expect(answer.decisions.map(({ stale }) => stale)).toEqual([false, true]);
   });
 
+  test('a switch that hides what it learns goes by its own routes once it has no PNNI trunk', async () => {
+    const c = harness.lab.device('c');
+    const missingObjects = ['pnniMapAddrAddress', 'pnniMapAddrPrefixLength'];
+    const setTrunks = (up) => [1, 2, 3].forEach((port) => c.setPortUp(port, up));
+    await during(
+      () => {
+        c.quirks.missingObjects = missingObjects;
+        setTrunks(false);
+      },
+      () => {
+        c.quirks.missingObjects = [];
+        setTrunks(true);
+      },
+    );
+    expect(await lookUp('c', address('3908'))).toMatchObject({
+      outcome: 'leaves',
+      destination: { name: 'c', portName: 'ATM2/4' },
+    });
+  });
+
   test('an address that is too short is refused', async () => {
     expect(await lookUp('a', '4700')).toMatchObject({
       status: 422,
       errors: [{ field: 'address' }],
     });
   });
+});
+
+test('a local route that belongs to no PNNI node is the device’s own', async () => {
+  const values = {
+    ...{
+      pnniNodeIndex: 0,
+      pnniRouteAddrAddress: '47'.padEnd(38, '0'),
+      pnniRouteAddrPrefixLength: 8,
+    },
+    ...{ pnniRouteAddrProto: 'local', pnniRouteAddrAdvertisingNodeId: '00'.repeat(22) },
+  };
+  const rows = async (table) => (table === 'pnniRouteAddrTable' ? [{ instance: '0', values }] : []);
+  expect(await reachabilityOf({ rows })).toMatchObject([{ target: { kind: 'own' } }]);
 });
 
 test('on a random network, each predicted path is the one that the lab’s call takes', async () => {

@@ -181,7 +181,8 @@ function withinOwnBlock({ node, decision }: Stage): Ending {
 function withoutMatch(stage: Stage): Ending {
   const { node, decision, journey } = stage;
   if (!decision.knowsRoutes) {
-    const message = `${node.name} shows no routes, so the call cannot be followed from there.`;
+    const lack = decision.showsRoutes ? 'does not show what PNNI has taught it' : 'shows no routes';
+    const message = `${node.name} ${lack}, so the call cannot be followed from there.`;
     return { outcome: journey.hops.length > 0 ? 'leaves' : 'unknown', message };
   }
   const [idle] = decision.matches;

@@ -117,9 +117,13 @@ async function pnniRoutes(snapshot: Snapshot): Promise<Reach[]> {
     if (v.pnniRouteAddrType === 'reject') return { ...configured, target: { kind: 'reject' } };
     // "local" is what the switch found out for itself, as by ILMI's address registration.
     if (v.pnniRouteAddrProto === 'local') {
-      return ifIndex || route.prefix.bits === MAX_PREFIX_BITS
-        ? { ...route, source: 'address', target: { kind: 'attached', ifIndex } }
-        : { ...route, source: 'summary', target: { kind: 'advertiser', pnniNodeId } };
+      if (ifIndex || route.prefix.bits === MAX_PREFIX_BITS)
+        return { ...route, source: 'address', target: { kind: 'attached', ifIndex } };
+      // A route of node index 0 belongs to no PNNI node, and has zeros for its advertiser.
+      const target: Target = isNullId(pnniNodeId)
+        ? { kind: 'own' }
+        : { kind: 'advertiser', pnniNodeId };
+      return { ...route, source: 'summary', target };
     }
     if (ifIndex || isNullId(pnniNodeId))
       return { ...configured, target: { kind: 'exit', ifIndex } };

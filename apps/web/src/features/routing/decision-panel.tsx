@@ -37,7 +37,7 @@ export function DecisionPanel({ decision }: { decision: Decision }) {
           </Text>
         )}
         {matches.length === 0 ? (
-          <Text c="dimmed">No prefix that it shows covers the address.</Text>
+          <Text c="dimmed">No prefix is known to decide this address.</Text>
         ) : (
           <Table layout="fixed" fz="sm" styles={{ th: { fontWeight: 600 } }}>
             <Table.Thead>
