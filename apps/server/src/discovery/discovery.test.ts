@@ -1,5 +1,5 @@
 import { atmSwitch, manualClock, pnniSwitch, trunk, xylanSwitch } from '@atm-console/lab';
-import { afterAll, beforeAll, beforeEach, expect, test, vi } from 'vitest';
+import { afterAll, beforeAll, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { startHarness } from '../testing';
 
 const SECRETS = { community: 'read-secret', writeCommunity: 'write-secret' };
@@ -145,6 +145,13 @@ test('a managed neighbour that only PNNI names is recognised, and followed only 
   });
   await allow('shy', 'beyond');
   expect(statuses(await search())).toEqual({ hub: 'out-of-range', shy: 'managed', beyond: 'new' });
+});
+
+test('each of several PNNI links on one interface gives its own neighbour', async () => {
+  const { quirks } = harness.lab.device('seed');
+  quirks.overrides = { pnniLinkIfIndex: { type: 'Integer', value: 1 } };
+  onTestFinished(() => (quirks.overrides = undefined));
+  expect(Object.keys(await search()).sort()).toEqual(['hub', 'shy']);
 });
 
 test('a search says why it is incomplete: a silent first device, a stop, or a restart', async () => {

@@ -2,6 +2,7 @@
 import type { TableName, Values } from '@atm-console/mib';
 import { catalogue } from '@atm-console/mib/builtin';
 import { SnmpError, type SnmpClient } from '@atm-console/snmp';
+import { groupPairs } from '../group-by';
 import { readRow } from '../polling/read';
 
 const MOST_PORTS = 4096;
@@ -50,37 +51,41 @@ async function readNeighbours(client: SnmpClient) {
     return walk.rows.map(({ values }) => values);
   }
 
-  const hosts = byPort(
-    await read('atmInterfaceConfTable', 'atmInterfaceMyNeighborIpAddress'),
-    'ifIndex',
-    'atmInterfaceMyNeighborIpAddress',
+  const hosts = new Map(
+    byPort(
+      await read('atmInterfaceConfTable', 'atmInterfaceMyNeighborIpAddress'),
+      'ifIndex',
+      'atmInterfaceMyNeighborIpAddress',
+    ),
   );
   const nodes = await read('pnniNodeTable', 'pnniNodeId');
   const links = await read('pnniLinkTable', 'pnniLinkIfIndex', 'pnniLinkRemoteNodeId');
-  const nodeIds = byPort(links, 'pnniLinkIfIndex', 'pnniLinkRemoteNodeId');
+  const nodeIds = groupPairs(byPort(links, 'pnniLinkIfIndex', 'pnniLinkRemoteNodeId'));
   const ports = [...new Set([...hosts.keys(), ...nodeIds.keys()])];
-  const names = byPort(
-    ports.length > 0 ? await read('ifXTable', 'ifName') : [],
-    'ifIndex',
-    'ifName',
+  const names = new Map(
+    byPort(ports.length > 0 ? await read('ifXTable', 'ifName') : [], 'ifIndex', 'ifName'),
   );
+
+  function neighboursOn(ifIndex: number): Neighbour[] {
+    const [port, host] = [names.get(ifIndex) ?? `ifIndex ${ifIndex}`, hosts.get(ifIndex)];
+    const ids = nodeIds.get(ifIndex) ?? [];
+    if (ids.length <= 1) return [{ port, host, pnniNodeId: ids[0] }];
+    // Several PNNI links on one interface are tunnels, and ILMI sees only the switch that carries them.
+    const beyond = ids.map((pnniNodeId) => ({ port, host: undefined, pnniNodeId }));
+    return [{ port, host, pnniNodeId: undefined }, ...beyond];
+  }
+
   return {
     pnniNodeIds: nodes.map(({ pnniNodeId }) => String(pnniNodeId)),
-    neighbours: ports.map((ifIndex) => ({
-      port: names.get(ifIndex) ?? `ifIndex ${ifIndex}`,
-      host: hosts.get(ifIndex),
-      pnniNodeId: nodeIds.get(ifIndex),
-    })),
+    neighbours: ports.flatMap(neighboursOn),
     problem,
   };
 }
 
 /** Leaves out what means "none": ifIndex 0, the address 0.0.0.0, and a node ID of zeros. */
-function byPort(rows: readonly Values[], portColumn: string, column: string): Map<number, string> {
+function byPort(rows: readonly Values[], portColumn: string, column: string) {
   const entries = rows.map(
     (values) => [Number(values[portColumn]), String(values[column] ?? '')] as const,
   );
-  return new Map(
-    entries.filter(([port, text]) => port > 0 && text !== NO_ADDRESS && !/^0*$/.test(text)),
-  );
+  return entries.filter(([port, text]) => port > 0 && text !== NO_ADDRESS && !/^0*$/.test(text));
 }

@@ -51,7 +51,7 @@ export function NodeDetails({ topology, overlay, view, node }: Shown & { node: T
         deviceId !== null && { label: 'Look up address', href: paths.lookUp({ deviceId }) },
         !!seedId && {
           label: 'Discover',
-          role: 'operator',
+          role: 'administrator',
           href: paths.discovery({ deviceId: seedId }),
         },
         {
