@@ -106,7 +106,7 @@ function comparePeers(one: Server, other: Server): LaneFinding[] {
   const differ = (what: string) =>
     `${capitalised(titleOf(one))} and ${titleOf(other)} both serve this ELAN, with different ${what}.`;
   const findings: LaneFinding[] = [];
-  if (one.lanType !== other.lanType) {
+  if (one.lanType && other.lanType && one.lanType !== other.lanType) {
     findings.push({
       kind: 'lan-type',
       title: 'LAN types disagree',
@@ -114,7 +114,7 @@ function comparePeers(one: Server, other: Server): LaneFinding[] {
       fix: null,
     });
   }
-  if (one.frameSize !== other.frameSize) {
+  if (one.frameSize && other.frameSize && one.frameSize !== other.frameSize) {
     const detail = differ(`frame sizes: ${one.frameSize} and ${other.frameSize} bytes`);
     findings.push({ kind: 'frame-size', title: 'Frame sizes disagree', detail, fix: null });
   }

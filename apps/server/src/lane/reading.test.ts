@@ -155,6 +155,19 @@ test('each disagreement is flagged, and its fix settles it', async () => {
   expect((await findings()).map(({ kind }) => kind)).toEqual(['not-offered', 'no-bus']);
 });
 
+test('two LESs of one ELAN disagree only on what both report', async () => {
+  const site = await startLane({ edge: { les: [{ elan: 'red' }], bus: [{ elan: 'red' }] } });
+  const edge = site.lab.device('edge');
+  const findings = async () => (await site.get('/lane/elans/red')).findings;
+
+  edge.write('lesConfTable', '1', { lesMaxFrameSize: 'max4544' });
+  await site.settle(0);
+  expect(await findings()).toMatchObject([{ kind: 'frame-size' }]);
+  edge.quirks.missingObjects = ['lesLanType', 'lesMaxFrameSize'];
+  await site.settle(0);
+  expect(await findings()).toEqual([]);
+});
+
 test('a server that is down alarms, and one that is shut down does not', async () => {
   const behind = [{ elan: 'red', ifIndex: 3 }];
   const site = await startLane({
