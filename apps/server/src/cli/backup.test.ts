@@ -1,5 +1,13 @@
 import { atmSwitch } from '@atm-console/lab';
-import { copyFileSync, existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  copyFileSync,
+  existsSync,
+  mkdtempSync,
+  readdirSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pino } from 'pino';
@@ -89,9 +97,10 @@ test('a restore refuses a folder that still has the journal of another store', a
   await expect(restore(folder, { dataDir: target.dataDir })).rejects.toThrow('sqlite-wal');
 });
 
-test('neither a backup nor a restore overwrites anything', async () => {
+test('a backup is for its owner alone, and neither it nor a restore overwrites anything', async () => {
   const { source, folder } = await start();
   await backup(folder, { ...source, key: true });
+  expect(statSync(join(folder, 'atm-console.sqlite')).mode & 0o077).toBe(0);
   await expect(backup(folder, { ...source, key: true })).rejects.toThrow('exists');
   await expect(restore(folder, source)).rejects.toThrow(/has a store|store there already/);
 });

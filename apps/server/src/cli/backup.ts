@@ -1,7 +1,7 @@
 /** A backup is a data folder of its own, in SQLite whichever store it was taken from. */
 import { sql } from 'kysely';
 import { existsSync } from 'node:fs';
-import { mkdir, rename, rm } from 'node:fs/promises';
+import { mkdir, rename, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { isoTime } from '../clock';
 import { copyStore } from '../store/copy';
@@ -45,7 +45,10 @@ async function snapshot(source: Store, dataDir: string): Promise<void> {
     return;
   }
   await mkdir(dataDir, { recursive: true, mode: 0o700 });
-  await sql`vacuum into ${join(dataDir, STORE_FILE)}`.execute(source.db);
+  const file = join(dataDir, STORE_FILE);
+  // SQLite would make it readable by all, and a restore may move it into a folder that is too.
+  await writeFile(file, '', { mode: 0o600 });
+  await sql`vacuum into ${file}`.execute(source.db);
 }
 
 /** Into an empty data folder or database. Nothing is ever overwritten. */
