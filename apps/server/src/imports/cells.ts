@@ -38,7 +38,8 @@ export function fold(text: string): string {
 const AS_TEXT = 'Format the column as text, and enter it again.';
 const SCIENTIFIC = /^\d(?:[.,](\d+))?e\+(\d+)$/i;
 /** How months begin in English, German, French, Spanish and Italian. */
-const MONTH = /^(ja|f[eé]|m[aä]|a[bpuog]|av|ju|se|o[ck]|no|d[eéi]|en|g[ei]|lu|ot)\p{L}{1,7}$/iu;
+const MONTH =
+  /^(jan|ene|gen|f[eé][bv]|m[aä]r|mrz|a[pbv]r|ma[yig]|ju[nil]|giu|lug|aug|ao[uû]|ago|se[pt]|o[ckt]t|nov|d[eéi][cz])\p{L}{0,7}$/iu;
 const NUMERIC_DATE = /^\d{1,4}([-/.])\d\d?\1\d{1,4}([ T][\d:.]+.*)?$/;
 
 /** "Aug-35", "1. Aug", "01/08/1935", "1935-08-01 00:00" */

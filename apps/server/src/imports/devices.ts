@@ -15,7 +15,7 @@ import { parseOrRefuse } from '../http/validation';
 import { fromJson } from '../store/json';
 import type { DeviceRow } from '../store/schema/devices';
 import { exactText, oneOf, present, readCells, wholeNumber, yesOrNo, type Parser } from './cells';
-import { normalise } from './csv/read';
+import { loosely, normalise } from './csv/read';
 import { writeCsv } from './csv/write';
 import type { Assessment, Cells, Column, Importer } from './model';
 
@@ -111,7 +111,13 @@ export function deviceImporter(context: Context, devices: Devices): Importer {
     columnOf: (field) => COLUMN_OF_FIELD.get(field) ?? null,
     async open() {
       const known = new Map((await allDevices(context)).map((row) => [normalise(row.name), row]));
-      return (cells) => Promise.resolve(assess(cells, known.get(cells.Name ?? '')));
+      const alike = new Map([...known.keys()].map((name) => [loosely(name), name]));
+      return (cells) => {
+        const { Name = '' } = cells;
+        const row = known.get(Name);
+        const errors = row ? [] : newNameErrors(cells, alike.get(loosely(Name)));
+        return Promise.resolve(errors.length > 0 ? { errors } : assess(cells, row));
+      };
     },
   };
 
@@ -149,6 +155,15 @@ export function deviceImporter(context: Context, devices: Devices): Importer {
       snmp: openSettings(context.secrets, row),
     };
   }
+}
+
+/** A row that is meant for a device which is here must not add it a second time. */
+function newNameErrors(cells: Cells, lookalike: string | undefined) {
+  const { get, fail, errors } = readCells(cells);
+  get('Name', exactText);
+  if (lookalike)
+    fail('Name', `A device is named ${lookalike}. Write that exactly, or choose another name.`);
+  return errors;
 }
 
 function parse(cells: Cells) {

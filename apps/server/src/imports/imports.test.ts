@@ -69,7 +69,9 @@ describe('connections', () => {
         line(104).replace('ATM1/2', 'ATM9/9') +
         line(105).replace(',100\n', ',\n') +
         line(106).replace('1/106', '300/106') +
-        line(5),
+        line(5) +
+        line(107).replace('ATM1/2', '') +
+        line(108).replace('c108', '4.711E+15'),
     );
     expect(await states(job)).toEqual([
       'ready',
@@ -81,9 +83,11 @@ describe('connections', () => {
       at('PCR', 'CBR needs PCR'),
       at('From VPI', '255'),
       at('From VPI', 'yes under “Allow reserved VCI”'),
+      at('To port', 'Enter the port'),
+      at('Name', 'lost digits'),
     ]);
     expect((await api('POST', `/imports/${job.id}/run`)).status).toBe(409);
-    expect((await run(job, '?skipInvalid=true')).counts).toMatchObject({ applied: 1, invalid: 8 });
+    expect((await run(job, '?skipInvalid=true')).counts).toMatchObject({ applied: 1, invalid: 10 });
     expect((await get('/connections')).total).toBe(1);
   });
 
@@ -246,9 +250,14 @@ bare;${host};${port};1;;;
   test('are updated by name, but their secrets do not follow them to a new address', async () => {
     const { harness, upload, states, run, get } = await start();
     const file = `Name,Host,Retries\nnorth,${harness.lab.device('north').host},7\nsouth,127.0.0.99,\n`;
-    const job = await upload('devices', file);
+    const job = await upload('devices', `${file}Old,127.0.0.98,\n1.2E+11,127.0.0.97,\n`);
     await run(job, '?skipInvalid=true');
-    expect(await states(job)).toEqual(['applied', at('Community', 'Enter this again')]);
+    expect(await states(job)).toEqual([
+      'applied',
+      at('Community', 'Enter this again'),
+      at('Name', 'A device is named old'),
+      at('Name', 'lost digits'),
+    ]);
     expect((await get(`/devices/${harness.deviceId('north')}`)).snmp.retries).toBe(7);
   });
 

@@ -4,7 +4,7 @@ import type { ChangeRequest } from '../../changes/model';
 import type { Connections } from '../../connections/service';
 import type { Context } from '../../context';
 import { parseOrRefuse } from '../../http/validation';
-import { readCells } from '../cells';
+import { exactText, readCells } from '../cells';
 import type { Assessment, Cells, Claim, Importer, Outcome } from '../model';
 import { columnOf, COLUMNS, SAMPLE } from './columns';
 import { firstDifference, indexByLink, linkKey, sameLabels } from './compare';
@@ -38,6 +38,11 @@ export function connectionImporter(context: Context, connections: Connections): 
         if (row.errors.length > 0) return { errors: row.errors };
 
         const existing = await connectionAt(draft.from);
+        // A circuit ID or a customer number may be all digits, which a spreadsheet rounds.
+        if (cells.Name !== existing?.name) row.get('Name', exactText);
+        if (cells.Customer !== existing?.customer) row.get('Customer', exactText);
+        if (row.errors.length > 0) return { subjectId: existing?.id, errors: row.errors };
+
         const assessment = existing
           ? assessExisting(draft, existing, network)
           : assessNew(draft, network);

@@ -5,7 +5,7 @@ import type { Context } from '../../context';
 import { groupBy } from '../../group-by';
 import { listPorts } from '../../inventory/repository';
 import { bare, turnedIntoDate, Unreadable } from '../cells';
-import { normalise } from '../csv/read';
+import { loosely, normalise } from '../csv/read';
 import { LEAF_SEPARATOR } from './columns';
 
 /** A device, with what the store knows of it. */
@@ -57,7 +57,6 @@ async function everything<Item>(
 
 /** Finds the one thing with a name; case and spaces count only where they tell two apart. */
 function indexByName<Thing extends { name: string }>(things: readonly Thing[]) {
-  const loosely = (name: string) => normalise(name).toLowerCase().replace(/\s/g, '');
   const groups = groupBy(things, ({ name }) => loosely(name));
   return (name: string): Thing | undefined => {
     const alike = groups.get(loosely(name)) ?? [];

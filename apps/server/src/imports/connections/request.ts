@@ -17,6 +17,10 @@ export function requestOf(draft: Draft, network: Network): NewConnection {
     path: path?.map((exit) => trunkAt(network, exit)),
     ...(multipoint && farEnds.length > 0 ? { leaves: farEnds } : { to: farEnds[0] }),
   });
+  // A far end has a device only once it has a port, so the request's own check would blame that.
+  const joinsPorts = request.kind === 'cross-connect' || request.kind === 'pvc';
+  if (joinsPorts && leaves.some(({ portKey, atmAddress }) => !portKey && !atmAddress))
+    throw fieldProblem(422, { field: 'to', message: 'Enter the port.' });
   checkShape(request);
   refuse([
     ...portErrors(network, 'from', from),

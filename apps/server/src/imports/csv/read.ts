@@ -40,6 +40,9 @@ export function normalise(text: string): string {
     .normalize();
 }
 
+/** A name without the case and spaces in which people's spellings of it differ. */
+export const loosely = (name: string) => normalise(name).toLowerCase().replace(/\s/g, '');
+
 /** The parser takes a quoted cell for plain text if a space comes before it. */
 function unpadQuotes(text: string, delimiter: string): string {
   const quotedCell = new RegExp(`(^|[${delimiter}]) *("[^"]*(?:""[^"]*)*")`, 'gm');
