@@ -1,6 +1,6 @@
 import type { Affected, CustomerImpact, FarEnd, Outcome } from '@atm-console/contract';
 import { groupBy } from '../group-by';
-import type { PathResult } from '../routing/paths';
+import type { Hop } from '../routing/paths';
 import type { Db } from '../store/schema';
 import type { Network } from '../trace/network';
 import { detoursAround, type FindDetour } from './detours';
@@ -17,7 +17,7 @@ const worstFirst = (a: Verdict, b: Verdict) =>
 
 /** What the loss of the subject would do to each connection on it, worst first. */
 export async function assess(db: Db, network: Network, subject: Subject) {
-  const findDetour = await detoursAround(network, subject);
+  const findDetour = await detoursAround(db, network, subject);
   // Soft PVCs take what they need by themselves, so the PVCs get what is left.
   const riders = (await ridersOf(db, network, subject)).sort(
     (a, b) => b.leaves.length - a.leaves.length,
@@ -58,17 +58,18 @@ function verdictOn(
   const here = subject.nodeId ? 'this node or on one of its trunks' : 'this trunk';
   if ([from, ...ends].some((end) => endsOn(subject, end))) return stranded(`It ends on ${here}.`);
 
-  const verdicts = ends.map(({ deviceId }): Verdict => {
-    if (!deviceId) return stranded('Its far end is not managed, so no other path is known.');
-    const path = findDetour(rider, network.nodeIdOf(deviceId));
-    return path.found
-      ? { outcome: kind === 'pvc' ? 'movable' : 'reroutes', reason: wayOf(network, path) }
-      : stranded(path.reason === 'avoided' ? 'There is no other path.' : path.message);
+  const verdicts = ends.map((end): Verdict => {
+    const nodeId = end.deviceId ? network.nodeIdOf(end.deviceId) : rider.calledNodeIds?.get(end);
+    if (!nodeId) return stranded('Its far end is not managed, so no other path is known.');
+    const detour = findDetour(rider, nodeId);
+    return 'hops' in detour
+      ? { outcome: kind === 'pvc' ? 'movable' : 'reroutes', reason: wayOf(network, detour.hops) }
+      : stranded(detour.problem);
   });
   return verdicts.sort(worstFirst)[0] ?? stranded(`It ends on ${here}.`);
 }
 
-function wayOf(network: Network, { hops }: Extract<PathResult, { found: true }>): string {
+function wayOf(network: Network, hops: readonly Hop[]): string {
   const via = hops.slice(1).map(({ exit }) => network.nameOf(exit.nodeId));
   return via.length > 0 ? `By way of ${via.join(', ')}.` : 'Over a direct trunk.';
 }

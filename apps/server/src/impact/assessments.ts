@@ -2,6 +2,7 @@ import type { Context } from '../context';
 import { openNetwork } from '../trace/network';
 import { assess } from './assess';
 import { subjectOf, type SubjectQuery } from './subject';
+import { tunnelsOf } from './tunnels';
 
 /** An assessment also depends on the legs of calls, which can move without an event. */
 const KEEP_MS = 3000;
@@ -15,7 +16,7 @@ export function createAssessments(context: Context) {
 
   async function afresh(query: SubjectQuery) {
     const network = await openNetwork(context);
-    const subject = subjectOf(network.topology, query);
+    const subject = subjectOf(network.topology, await tunnelsOf(network), query);
     return { network, subject, ...(await assess(db, network, subject)) };
   }
 

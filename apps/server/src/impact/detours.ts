@@ -1,28 +1,74 @@
 /** Finds other paths for one circuit after another, each taking bandwidth from those that follow. */
 import { bookedRate, type Traffic } from '@atm-console/atm';
-import type { Topology, TrunkEnd } from '@atm-console/contract';
-import { findPath, type Hop, type PathResult } from '../routing/paths';
+import type { Connection, Trunk, TrunkEnd } from '@atm-console/contract';
+import { loadAtlas, type Atlas } from '../connections/pvc/atlas';
+import { canCarry, closedNodes, portId, type Demand } from '../connections/pvc/paths';
+import type { Contract } from '../connections/requests/capabilities';
+import { findPath, type Hop, type PathRequest, type PathResult } from '../routing/paths';
+import type { Db } from '../store/schema';
 import type { Network } from '../trace/network';
 import type { Rider } from './riders';
 import type { Subject } from './subject';
 
 const BEST_EFFORT: Traffic = { category: 'ubr' };
 
-export type FindDetour = (rider: Rider, toNodeId: string) => PathResult;
+const NO_OTHER_PATH = 'There is no other path.';
+const ONLY_OUTSIDE_PNNI =
+  'The only other path is not all PNNI, so the call takes it only if static routes lead there.';
+const NONE_TO_BUILD = 'There is no other path that the console can build.';
 
-export async function detoursAround(network: Network, subject: Subject): Promise<FindDetour> {
+const runsPnni = ({ sources }: Trunk) => sources.includes('pnni');
+
+export type Detour = { readonly hops: readonly Hop[] } | { readonly problem: string };
+export type FindDetour = (rider: Rider, toNodeId: string) => Detour;
+
+export async function detoursAround(db: Db, network: Network, subject: Subject) {
   const { topology } = network;
+  // One topology serves both, since rates are kept by the very objects of its trunks' ends.
+  const atlas = { ...(await loadAtlas(db)), topology };
   const unbooked = await unbookedRates(network);
+  const restricted = topology.nodes.filter((node) => node.restrictedTransit).map(({ id }) => id);
+  const outsidePnni = new Set(topology.links.filter((one) => !runsPnni(one)).map(({ id }) => id));
   const taken = new Map<TrunkEnd, number>();
   const take = (end: TrunkEnd, traffic: Traffic) =>
     taken.set(end, (taken.get(end) ?? 0) + bookedRate(traffic));
   /** Circuits between the same two nodes mostly go the same way, which saves a search for each. */
   const lastPaths = new Map<string, PathResult>();
 
-  return ({ connection, trunkIds }, toNodeId) => {
-    const fromNodeId = network.nodeIdOf(connection.from.deviceId);
+  const around = (request: PathRequest) =>
+    findPath(topology, { ...request, avoidTrunkIds: subject.trunks.map(({ id }) => id) });
+
+  /** Only PNNI finds a new way by itself. A trunk outside it serves if the call is on it already. */
+  function searchForCall(request: PathRequest, staticIds: readonly string[]): PathResult {
+    const call = { ...request, noTransitNodeIds: restricted };
+    const path = around({ ...call, usable: (one) => runsPnni(one) || staticIds.includes(one.id) });
+    if (path.found || (path.reason !== 'avoided' && path.reason !== 'no-route')) return path;
+    return { ...path, message: around(call).found ? ONLY_OUTSIDE_PNNI : NO_OTHER_PATH };
+  }
+
+  function searchForPvc(request: PathRequest, pvc: Demand): PathResult {
+    const closed = closedNodes(atlas, pvc);
+    const path = around({
+      ...request,
+      noTransitNodeIds: [...closed.keys()],
+      usable: (trunk) => canCarry(atlas, pvc, trunk),
+    });
+    if (path.found || path.reason === 'trunks-down' || path.reason === 'no-capacity') return path;
+
+    const inTheWay = path.reason === 'no-transit' ? path.obstacles : [];
+    const causes = inTheWay.map(({ kind, hop, message }) =>
+      kind === 'no-transit' ? closed.get(hop.exit.nodeId) : message,
+    );
+    return { ...path, message: [NONE_TO_BUILD, ...causes].join(' ') };
+  }
+
+  const findDetour: FindDetour = ({ connection, trunkIds }, toNodeId) => {
     const traffic = connection.traffic ?? BEST_EFFORT;
     const reverseTraffic = connection.reverseTraffic ?? traffic;
+    const pvc = demandOf(connection, { traffic, reverseTraffic });
+    const readOnly = pvc && [pvc.from, pvc.to].find((end) => !isWritable(atlas, end.deviceId));
+    if (readOnly)
+      return { problem: `${NONE_TO_BUILD} ${atlas.nameOf(readOnly.deviceId)} is read-only.` };
 
     function available(end: TrunkEnd, { category }: Traffic, { id }: Hop['trunk']) {
       const free = end.metrics[category]?.availableCellRate ?? unbooked.get(end);
@@ -32,36 +78,45 @@ export async function detoursAround(network: Network, subject: Subject): Promise
       (available(exit, traffic, trunk) ?? Infinity) >= bookedRate(traffic) &&
       (available(entry, reverseTraffic, trunk) ?? Infinity) >= bookedRate(reverseTraffic);
 
-    const key = [connection.kind, fromNodeId, toNodeId, traffic.category].join(' ');
+    const ends = {
+      fromNodeId: network.nodeIdOf((pvc ?? connection).from.deviceId),
+      toNodeId: pvc ? network.nodeIdOf(pvc.to.deviceId) : toNodeId,
+    };
+    const staticIds = [...trunkIds].filter((id) => outsidePnni.has(id));
+    const key = JSON.stringify([ends, traffic.category, pvc ? limitsOf(atlas, pvc) : staticIds]);
     const last = lastPaths.get(key);
     const stillHolds = last && (last.found ? last.hops.every(fits) : last.reason !== 'no-capacity');
-    const path = stillHolds
-      ? last
-      : findPath(topology, {
-          fromNodeId,
-          toNodeId,
-          traffic,
-          reverseTraffic,
-          available,
-          avoidTrunkIds: subject.trunks.map(({ id }) => id),
-          noTransitNodeIds: closedNodes(topology, connection.kind === 'pvc'),
-        });
+    const request = { ...ends, traffic, reverseTraffic, available };
+    const search = () => (pvc ? searchForPvc(request, pvc) : searchForCall(request, staticIds));
+    const path = stillHolds ? last : search();
     lastPaths.set(key, path);
+    if (!path.found) return { problem: path.message };
 
-    for (const { trunk, exit, entry } of path.found ? path.hops : []) {
+    for (const { trunk, exit, entry } of path.hops) {
       if (trunkIds.has(trunk.id)) continue;
       take(exit, traffic);
       take(entry, reverseTraffic);
     }
     return path;
   };
+  return findDetour;
 }
 
-/** The console can build a PVC only on its own devices, and calls keep out of restricted nodes. */
-function closedNodes({ nodes }: Topology, isPermanent: boolean): string[] {
-  return nodes
-    .filter(({ deviceId, restrictedTransit }) => (isPermanent ? !deviceId : restrictedTransit))
-    .map(({ id }) => id);
+/** What a reroute of a PVC asks for. It moves only what lies between the outer cross-connects. */
+function demandOf({ hops, level }: Connection, contract: Contract): Demand | undefined {
+  const switched = hops.filter(({ entry, exit }) => entry && exit);
+  const [from, to] = [switched[0]?.entry, switched.at(-1)?.exit];
+  return from && to ? { ...contract, from, to, level, avoid: [] } : undefined;
+}
+
+const isWritable = ({ devices }: Atlas, deviceId: string) => devices.get(deviceId)?.writable;
+
+/** All else about a PVC that can close a node or a trunk to it. */
+function limitsOf(atlas: Atlas, { from, to, level, traffic, reverseTraffic }: Demand) {
+  const onTrunks = [from, to].filter(({ deviceId, portKey = null }) =>
+    atlas.portAt({ deviceId, portKey }),
+  );
+  return [level, Boolean(traffic.cdvt ?? reverseTraffic.cdvt), onTrunks.map(portId)];
 }
 
 /** What the ports' own links leave free, for the ends of which PNNI does not say it. */

@@ -41,7 +41,10 @@ function activity(db: Db, now: number) {
 /** Those that were idle longest come first. One that is not counted is never taken for idle. */
 export async function listIdle(context: Context, query: QueryOf<Key>): Promise<ResponseOf<Key>> {
   const now = context.clock.now();
-  const since = sql<string | null>`coalesce(activity.last_active_at, activity.counted_since)`;
+  const quiet = sql<string | null>`coalesce(activity.last_active_at, activity.counted_since)`;
+  // Counters are kept by VPI/VCI, so they may tell of an earlier circuit in the same place.
+  const since = sql<string | null>`case when ${quiet} < connections.created_at
+    then connections.created_at else ${quiet} end`;
   const isIdle = sql<SqlBool>`activity.busy = 0 and activity.idle > 0
     and ${since} <= ${isoTime(now - query.days * DAY_MS)}`;
 
@@ -63,7 +66,8 @@ export async function listIdle(context: Context, query: QueryOf<Key>): Promise<R
   const byId = new Map(connections.map((connection) => [connection.id, connection]));
   const items = rows.flatMap(({ id, since: idleSince, last_active_at }) => {
     const connection = byId.get(id);
-    return connection ? { connection, idleSince, everBusy: last_active_at !== null } : [];
+    const everBusy = last_active_at !== null && last_active_at === idleSince;
+    return connection ? { connection, idleSince, everBusy } : [];
   });
   return { items, total };
 }

@@ -1,4 +1,4 @@
-import { atmSwitch, manualClock, pnniSwitch, trunk } from '@atm-console/lab';
+import { atmSwitch, manualClock, pnniSwitch, trunk, xylanSwitch } from '@atm-console/lab';
 import fc from 'fast-check';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { startHarness } from '../testing';
@@ -101,6 +101,45 @@ test('a spur strands what is on it, and a switch also what ends on it', async ()
   ]);
 });
 
+test('a call to a switch that is not managed is found by its address, and reroutes only by PNNI', async () => {
+  const c = pnniSwitch('c');
+  const to = [{ address: c.ports[3].softPvcAddress, vpi: 0, vci: 50 }];
+  const circuits = [{ kind: 'soft-pvc', from: at(4, 0, 50), to, traffic: UBR }];
+  const { api, lab, clock, outcomes, trunkId, deviceId, get } = await start({
+    devices: [
+      pnniSwitch('a', { circuits, linkCounters: false }),
+      ...['b', 'd'].map((name) => pnniSwitch(name, { linkCounters: false })),
+      c,
+      xylanSwitch('x'),
+    ],
+    trunks: [
+      trunk('a', 1, 'b', 1),
+      trunk('b', 2, 'c', 1),
+      trunk('b', 3, 'd', 1),
+      trunk('d', 2, 'c', 2),
+      trunk('a', 2, 'x', 301),
+      trunk('x', 302, 'd', 3),
+    ],
+  });
+  const [ab, bc, bd] = ['ab', 'bc', 'bd'].map(([one, other]) => `trunkId=${trunkId(one, other)}`);
+  const stranded = { outcome: 'stranded', reason: expect.stringContaining('static routes') };
+  expect((await get(`/impact/connections?${ab}`)).items).toMatchObject([stranded]);
+
+  expect((await api('DELETE', `/devices/${deviceId('c')}`)).status).toBe(200);
+  expect((await get(`/impact/connections?${bc}`)).items).toMatchObject([
+    { outcome: 'reroutes', reason: 'By way of b, d.', predicted: true },
+  ]);
+  expect(await outcomes(ab)).toEqual({ 50: 'stranded' });
+  expect(await outcomes(bd)).toEqual({});
+
+  const callsWithout = (...ends) => {
+    lab.trunk(...ends).cut();
+    clock.advance(1000);
+    return lab.calls().length;
+  };
+  expect([callsWithout('b', 'c'), callsWithout('a', 'b')]).toEqual([1, 0]);
+});
+
 test('customers are summed up, with the PVCs to move and the ports to silence', async () => {
   const { api, get, trunkId, deviceId } = await start(ring());
   const [pvc] = (await get('/connections?kind=pvc')).items;
@@ -120,6 +159,40 @@ test('customers are summed up, with the PVCs to move and the ports to silence', 
   );
   expect((await get(`/impact/connections?${query}&q=railway`)).total).toBe(1);
   expect((await api('GET', '/impact')).status).toBe(422);
+});
+
+test('a PVC can be moved only where a reroute can take it', async () => {
+  const { api, get, trunkId, deviceId } = await start(ring());
+  const avoid = { trunkId: trunkId('a', 'b') };
+  const [{ id }] = (await get('/connections?kind=pvc')).items;
+  async function verdicts() {
+    const { items } = await get(`/impact/connections?trunkId=${avoid.trunkId}`);
+    const { outcome, reason } = items.find(({ connection }) => connection.id === id);
+    const { status } = await api('POST', `/connections/${id}/reroute?dryRun=true`, { avoid });
+    return [status, outcome, reason];
+  }
+  expect(await verdicts()).toEqual([200, 'movable', 'By way of d.']);
+
+  for (const name of ['d', 'c']) {
+    await api('PATCH', `/devices/${deviceId(name)}`, { snmp: { writeCommunity: null } });
+    const why = expect.stringContaining(`${name} is read-only`);
+    expect(await verdicts()).toEqual([422, 'stranded', why]);
+  }
+});
+
+test('a PVC that ends in a device cannot leave it by another port', async () => {
+  const end = (vci) => ({ kind: 'terminated', from: at(1, 0, vci), traffic: UBR });
+  const { get, trunkId } = await start({
+    devices: [
+      atmSwitch('a', { circuits: [end(70)] }),
+      atmSwitch('b', { circuits: [join(at(1, 0, 70), at(2, 0, 71))] }),
+      atmSwitch('c', { circuits: [join(at(1, 0, 71), at(5, 0, 72))] }),
+    ],
+    trunks: [trunk('a', 1, 'b', 1), trunk('b', 2, 'c', 1), trunk('a', 2, 'c', 2)],
+  });
+  expect((await get(`/impact/connections?trunkId=${trunkId('b', 'c')}`)).items).toMatchObject([
+    { connection: { kind: 'pvc' }, outcome: 'stranded' },
+  ]);
 });
 
 test('the lists of one subject share an assessment, until a connection changes', async () => {
@@ -157,9 +230,54 @@ test('the channels inside a path share its fate', async () => {
   });
 });
 
+/** a ═══ b ═══ c ═══ d, with a tunnel from a to d in path 5, and from a to e over a carrier. */
+test('a tunnel fails with all that carries it, and may be the only way itself', async () => {
+  const tunnels = (...ports) => ({
+    circuits: ports.map((port) => ({ kind: 'terminated', from: at(port, 5), traffic: UBR })),
+    atm2: { tunnels: ports.map((ifIndex) => ({ ifIndex, vpi: 5 })) },
+  });
+  const through = { circuits: [join(at(1, 5), at(2, 5))] };
+  const { api, get, nodeId, trunkId, deviceId } = await start({
+    devices: [
+      atmSwitch('a', tunnels(1, 2)),
+      atmSwitch('b', through),
+      atmSwitch('c', through),
+      atmSwitch('d', tunnels(1)),
+      atmSwitch('e', tunnels(1)),
+    ],
+    trunks: [trunk('a', 1, 'b', 1), trunk('b', 2, 'c', 1), trunk('c', 2, 'd', 1)],
+  });
+  const end = async (name, port) => {
+    const { items } = await get(`/devices/${deviceId(name)}/ports`);
+    return { nodeId: nodeId(name), portKey: items.find((one) => one.name === port).key };
+  };
+  const draw = async (port, far) => {
+    const ends = { from: await end('a', port), to: await end(far, 'ATM1/1.5') };
+    return (await api('POST', '/topology/trunks', ends)).body.id;
+  };
+  await draw('ATM1/1.5', 'd');
+  const leased = await draw('ATM1/2.5', 'e');
+
+  for (const query of [`trunkId=${trunkId('b', 'c')}`, `nodeId=${nodeId('b')}`]) {
+    const { ports } = await get(`/impact?${query}`);
+    expect(ports).toContainEqual({ deviceId: deviceId('d'), portName: 'ATM1/1.5' });
+    expect(ports).not.toContainEqual({ deviceId: deviceId('e'), portName: 'ATM1/1.5' });
+  }
+  const { items } = await get('/impact/weak-points');
+  expect(Object.fromEntries(items.map(({ id, cutsOff }) => [id, cutsOff.join()]))).toEqual({
+    [leased]: 'e',
+    [trunkId('a', 'b')]: 'a,e',
+    [trunkId('b', 'c')]: 'c,d',
+    [trunkId('c', 'd')]: 'd',
+    [nodeId('a')]: 'e',
+    [nodeId('b')]: expect.stringMatching(/^(a,e|c,d)$/),
+    [nodeId('c')]: 'd',
+  });
+});
+
 test('a circuit is idle only if it was counted for that long, and carried nothing', async () => {
   const circuits = (vci) => [join(at(1, 0, vci), at(2, 0, vci))];
-  const { clock, poll, get } = await start({
+  const { api, clock, poll, get, deviceId } = await start({
     devices: [
       atmSwitch('busy', { circuits: circuits(40) }),
       atmSwitch('idle', { circuits: circuits(41), idleShare: 1 }),
@@ -177,6 +295,18 @@ test('a circuit is idle only if it was counted for that long, and carried nothin
   expect(await listed('days=3')).toEqual(['idle']);
   expect(await listed('days=4')).toEqual([]);
   expect(await listed('counted=false')).toEqual(['old']);
+
+  // A new circuit in its place has not been idle for longer than it has been there.
+  const [{ id }] = (await get(`/connections?deviceId=${deviceId('idle')}`)).items;
+  await api('DELETE', `/connections/${id}`);
+  const [from, to] = [1, 2].map((port) => ({ deviceId: deviceId('idle'), ...at(port, 0, 41) }));
+  await api('POST', '/connections', { kind: 'cross-connect', level: 'vc', from, to, traffic: UBR });
+  for (const ms of [300_000, 300_000]) {
+    clock.advance(ms);
+    await poll('idle');
+  }
+  expect(await listed('days=0')).toEqual(['idle']);
+  expect(await listed('days=3')).toEqual([]);
 });
 
 test('the single points of failure are those that a search without each one finds', () => {

@@ -2,9 +2,9 @@
 import type { Connection, FarEnd } from '@atm-console/contract';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Db } from '../store/schema';
-import { callRoute } from '../trace/calls';
+import { callRoute, unmanagedTarget } from '../trace/calls';
 import { follow } from '../trace/follow';
-import { isCrossing, passagesOf, siteOf, type Route } from '../trace/model';
+import { isCrossing, passagesOf, siteOf, type Crossing, type Route } from '../trace/model';
 import type { Network } from '../trace/network';
 import type { Subject } from './subject';
 
@@ -14,6 +14,8 @@ export interface Rider {
   readonly trunkIds: ReadonlySet<string>;
   /** Of a soft PVC, the leaves that are hit. */
   readonly leaves: readonly FarEnd[];
+  /** Of those that call no managed port, the nodes that they could reach by another path. */
+  readonly calledNodeIds?: ReadonlyMap<FarEnd, string>;
   readonly predicted: boolean;
 }
 
@@ -73,20 +75,29 @@ async function asCall(
 ): Promise<Rider[]> {
   const leaves: FarEnd[] = [];
   const trunkIds = new Set<string>();
+  const calledNodeIds = new Map<FarEnd, string>();
+  const isLost = ({ trunk }: Crossing) => subject.trunks.some(({ id }) => id === trunk.id);
   let isObserved = false;
 
   for (const leaf of connection.leaves) {
     const route: Route = leaf.state === 'up' ? await callRoute(network, connection, leaf) : [];
     const crossings = route.filter(isCrossing);
-    const hits = crossings.filter(({ trunk }) => subject.trunks.some(({ id }) => id === trunk.id));
+    const hits = crossings.filter(isLost);
     const isAtEnd = endsOn(subject, connection.from) || endsOn(subject, leaf);
     if (!isAtEnd && hits.length === 0) continue;
 
     leaves.push(leaf);
+    const called = await unmanagedTarget(network, connection, leaf);
+    const arrival = route.findIndex((step) => !isCrossing(step) && step.nodeId === called?.nodeId);
+    // No other path helps a call that meets the subject on its way out of the called node.
+    if (called && arrival >= 0 && !route.slice(arrival).filter(isCrossing).some(isLost))
+      calledNodeIds.set(leaf, called.nodeId);
     crossings.forEach(({ trunk }) => trunkIds.add(trunk.id));
     isObserved ||= isAtEnd || hits.some(({ predicted }) => !predicted);
   }
-  return leaves.length > 0 ? [{ connection, leaves, trunkIds, predicted: !isObserved }] : [];
+  return leaves.length > 0
+    ? [{ connection, leaves, calledNodeIds, trunkIds, predicted: !isObserved }]
+    : [];
 }
 
 /** The channels that a path carries, which are known only to the switches at its two ends. */

@@ -2,12 +2,12 @@ import type { Impact } from '@atm-console/contract';
 import type { Context } from '../context';
 import type { Router } from '../http/router';
 import { pageOfItems, searchText } from '../store/paging';
-import { loadTopology } from '../topology/repository';
-import type { Network } from '../trace/network';
+import { openNetwork, type Network } from '../trace/network';
 import { customersOf, tally } from './assess';
 import type { Assessments } from './assessments';
 import { listIdle } from './idle';
 import type { Subject } from './subject';
+import { tunnelsOf } from './tunnels';
 import { weakPointsOf } from './weak-points';
 
 export function impactRoutes(route: Router, context: Context, assessments: Assessments): void {
@@ -36,7 +36,8 @@ export function impactRoutes(route: Router, context: Context, assessments: Asses
   });
 
   route('GET /impact/weak-points', async ({ query }) => {
-    const points = weakPointsOf(await loadTopology(context.db));
+    const network = await openNetwork(context);
+    const points = weakPointsOf(network.topology, await tunnelsOf(network));
     const chosen = points.filter(({ kind }) => kind === (query.kind ?? kind));
     return pageOfItems(chosen, query, ({ name, cutsOff }) => searchText(name, ...cutsOff));
   });

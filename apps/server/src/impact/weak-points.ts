@@ -1,41 +1,48 @@
 import type { Topology, Trunk, WeakPoint } from '@atm-console/contract';
 import { groupPairs } from '../group-by';
 import { trunkName } from './subject';
+import type { Tunnels } from './tunnels';
 
 type Neighbours = ReadonlyMap<string, readonly { nodeId: string; trunk: Trunk }[]>;
 
-/**
- * The trunks and nodes whose loss would split what is joined now, those that cut off most first.
- * A tunnel counts for nothing, since it fails with the trunks beneath it.
- */
-export function weakPointsOf(topology: Topology): WeakPoint[] {
-  const trunks = topology.links.filter(({ state, kind }) => state !== 'down' && kind !== 'tunnel');
+/** The trunks and nodes whose loss would split what is joined now, those that cut off most first. */
+export function weakPointsOf(topology: Topology, tunnels: Tunnels = new Map()): WeakPoint[] {
+  const trunks = topology.links.filter(({ state }) => state !== 'down');
   const neighbours = neighboursOf(trunks);
   const names = new Map(topology.nodes.map(({ id, name }) => [id, name]));
   const { bridges, cutNodes } = cutsOf(neighbours);
 
-  /** All that these nodes reach without the lost part, less the largest piece of it. */
-  function cutOff(starts: readonly string[], lost: string): string[] {
+  /** All that these nodes reach without the lost part and its tunnels, less the largest piece. */
+  function cutOff(around: readonly string[], lostId: string): string[] {
+    const carried = (tunnels.get(lostId) ?? []).filter(({ state }) => state !== 'down');
+    const lost = new Set([lostId, ...carried.map(({ id }) => id)]);
     const pieces: Set<string>[] = [];
-    for (const start of starts) {
+    for (const start of [...around, ...carried.flatMap(endsOf)]) {
       if (!pieces.some((piece) => piece.has(start))) pieces.push(reach(neighbours, start, lost));
     }
     const smaller = pieces.sort((a, b) => b.size - a.size).slice(1);
     return smaller.flatMap((piece) => [...piece].map((id) => names.get(id) ?? id)).sort();
   }
 
+  // The search takes a tunnel for a way round the very things that carry it, so each is tried too.
+  const weakTrunks = new Set([...bridges, ...trunks.filter(({ id }) => tunnels.has(id))]);
+  const weakNodes = [...neighbours.keys()].filter((id) => cutNodes.has(id) || tunnels.has(id));
   const points = [
-    ...bridges.map((trunk): WeakPoint => {
-      const cutsOff = cutOff([trunk.from.nodeId, trunk.to.nodeId], trunk.id);
+    ...Array.from(weakTrunks, (trunk): WeakPoint => {
+      const cutsOff = cutOff(endsOf(trunk), trunk.id);
       return { kind: 'trunk', id: trunk.id, name: trunkName(topology, trunk), cutsOff };
     }),
-    ...Array.from(cutNodes, (id): WeakPoint => {
+    ...weakNodes.map((id): WeakPoint => {
       const around = (neighbours.get(id) ?? []).map(({ nodeId }) => nodeId);
       return { kind: 'node', id, name: names.get(id) ?? id, cutsOff: cutOff(around, id) };
     }),
   ];
-  return points.sort((a, b) => b.cutsOff.length - a.cutsOff.length || a.name.localeCompare(b.name));
+  return points
+    .filter(({ cutsOff }) => cutsOff.length > 0)
+    .sort((a, b) => b.cutsOff.length - a.cutsOff.length || a.name.localeCompare(b.name));
 }
+
+const endsOf = ({ from, to }: Trunk) => [from.nodeId, to.nodeId];
 
 function neighboursOf(trunks: readonly Trunk[]): Neighbours {
   return groupPairs(
@@ -51,11 +58,11 @@ function neighboursOf(trunks: readonly Trunk[]): Neighbours {
   );
 }
 
-function reach(neighbours: Neighbours, start: string, lostId: string): Set<string> {
+function reach(neighbours: Neighbours, start: string, lost: ReadonlySet<string>): Set<string> {
   const reached = new Set([start]);
   for (const id of reached) {
     for (const { nodeId, trunk } of neighbours.get(id) ?? []) {
-      if (nodeId !== lostId && trunk.id !== lostId) reached.add(nodeId);
+      if (!lost.has(nodeId) && !lost.has(trunk.id)) reached.add(nodeId);
     }
   }
   return reached;

@@ -44,7 +44,21 @@ export async function callRoute(network: Network, call: Connection, leaf: FarEnd
   if (tail && origin && keyOf(origin) === keyOf(from)) return tail;
 
   const head = call.leaves.length > 1 ? [source] : await legsFrom(network, from);
-  return tail ? bridge(network, call, head, tail) : head;
+  if (tail) return bridge(network, call, head, tail);
+
+  const last = passagesOf(head).at(-1);
+  const place = last?.exit ? null : await unmanagedTarget(network, call, leaf);
+  if (!place || place.nodeId === last?.nodeId) return head;
+  const { nodeId, deviceId } = place;
+  const joint = deviceId ? 'hidden' : 'unmanaged';
+  return bridge(network, call, head, [{ nodeId, deviceId, joint, predicted: true }]);
+}
+
+/** Where a connected call is routed to, if no managed port has its address. */
+export async function unmanagedTarget(network: Network, { from }: Connection, leaf: FarEnd) {
+  const { deviceId, atmAddress, state } = leaf;
+  if (deviceId || !atmAddress || state !== 'up') return null;
+  return network.placeCalled(from.deviceId, atmAddress);
 }
 
 function targetOf(network: Network, { deviceId, portKey, vpi, vci }: FarEnd): Passage | undefined {

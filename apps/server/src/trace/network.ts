@@ -1,4 +1,12 @@
-import type { Connection, Link, Port, Topology, Trunk, TrunkEnd } from '@atm-console/contract';
+import type {
+  Connection,
+  Link,
+  LookUp,
+  Port,
+  Topology,
+  Trunk,
+  TrunkEnd,
+} from '@atm-console/contract';
 import { getConnection, getConnections } from '../connections/repository';
 import type { Context } from '../context';
 import { requireDevice } from '../devices/repository';
@@ -6,6 +14,7 @@ import { readLogicalPorts, type LogicalPort } from '../inventory/logical-ports';
 import { instanceOf, type Place } from '../inventory/place';
 import { freshnessOf } from '../polling/freshness';
 import { loadSnapshot } from '../polling/repository';
+import { lookUp } from '../routing/look-up';
 import { fromJson } from '../store/json';
 import { loadTopology } from '../topology/repository';
 import type { Site } from './model';
@@ -31,6 +40,8 @@ export interface Network {
   /** Many at once. Those that have gone are left out. */
   connections(ids: readonly string[]): Promise<Connection[]>;
   connectionAt(site: Site): Promise<Connection | undefined>;
+  /** Where the routing tables say that a device's call to an address ends, if they can tell. */
+  placeCalled(deviceId: string, address: string): Promise<LookUp['destination']>;
 }
 
 function once<Result>(fetch: (deviceId: string, key: string) => Promise<Result>) {
@@ -101,6 +112,12 @@ export async function openNetwork(context: Context): Promise<Network> {
       const { device } = await snapshot(deviceId);
       return freshnessOf(context, 'status', device.polled_at, device.problem).stale;
     },
+
+    placeCalled: once(async (deviceId, address) => {
+      const request = { deviceId, address, traffic: { category: 'ubr' } } as const;
+      const { outcome, destination } = await lookUp(context, request, topology);
+      return outcome === 'arrives' || outcome === 'unassigned' ? destination : null;
+    }),
 
     logicalPorts: once(async (id) => readLogicalPorts(await snapshot(id))),
 

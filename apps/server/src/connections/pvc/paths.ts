@@ -89,14 +89,7 @@ function search(atlas: Atlas, demand: Demand): Outcome {
     ({ deviceId }) =>
       topology.nodes.find((node) => node.deviceId === deviceId)?.id ?? atlas.nameOf(deviceId),
   );
-  const obstacles = new Map(
-    topology.nodes.flatMap((node) => {
-      const why = node.restrictedTransit
-        ? 'is closed to transit'
-        : whyUnfit(atlas, demand, node.deviceId);
-      return why ? [[node.id, `${node.name} ${why}.`]] : [];
-    }),
-  );
+  const obstacles = closedNodes(atlas, demand);
   const over = (isStrict: boolean): PathResult =>
     findPath(topology, {
       ...demand,
@@ -129,6 +122,18 @@ function search(atlas: Atlas, demand: Demand): Outcome {
   return { problem: [`No path ${ends} can carry it.`, ...causes].join(' ') };
 }
 
+/** The nodes that the PVC cannot pass through, each with a sentence that says why. */
+export function closedNodes(atlas: Atlas, demand: Demand): Map<string, string> {
+  return new Map(
+    atlas.topology.nodes.flatMap((node) => {
+      const why = node.restrictedTransit
+        ? 'is closed to transit'
+        : whyUnfit(atlas, demand, node.deviceId);
+      return why ? [[node.id, `${node.name} ${why}.`]] : [];
+    }),
+  );
+}
+
 function whyUnfit(
   { devices }: Atlas,
   { traffic, reverseTraffic }: Demand,
@@ -141,7 +146,7 @@ function whyUnfit(
 }
 
 /** A trunk at the PVC's own end is left to the operator, and a VP tunnel holds only channels. */
-function canCarry(atlas: Atlas, { from, to, level }: Demand, trunk: Trunk): boolean {
+export function canCarry(atlas: Atlas, { from, to, level }: Demand, trunk: Trunk): boolean {
   const ends = [portId(from), portId(to)];
   const isFree = (end: TrunkEnd) => atlas.portAt(end) && !ends.includes(portId(end));
   return [trunk.from, trunk.to].every(isFree) && (level === 'vc' || trunk.kind === 'physical');
