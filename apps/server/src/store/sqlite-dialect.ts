@@ -3,15 +3,16 @@
  * now and then, and meanwhile a second connection answers queries with what was last committed.
  */
 import {
+  CompiledQuery,
   SelectQueryNode,
   SqliteDialect,
   SqliteDriver,
-  type CompiledQuery,
   type DatabaseConnection,
   type Dialect,
   type Driver,
   type QueryResult,
   type SqliteDatabase,
+  type TransactionSettings,
 } from 'kysely';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 
@@ -65,9 +66,11 @@ class Connection implements DatabaseConnection {
     throw new Error('The store does not stream.');
   }
 
-  async begin(): Promise<void> {
+  /** One that took the write lock only after it had read would fail at once, rather than wait. */
+  async begin({ accessMode }: TransactionSettings): Promise<void> {
     this.#transaction = await this.#pair.writer.acquireConnection();
-    await this.#pair.writer.beginTransaction(this.#transaction);
+    const begin = accessMode === 'read only' ? 'begin' : 'begin immediate';
+    await this.#transaction.executeQuery(CompiledQuery.raw(begin));
   }
 
   async end(how: 'commitTransaction' | 'rollbackTransaction'): Promise<void> {
@@ -86,7 +89,7 @@ function createDriver(pair: Pair): Driver {
     init: async () => void (await Promise.all([writer.init(), reader.init()])),
     acquireConnection: () => Promise.resolve(new Connection(pair)),
     releaseConnection: (connection: Connection) => connection.release(),
-    beginTransaction: (connection: Connection) => connection.begin(),
+    beginTransaction: (connection: Connection, settings) => connection.begin(settings),
     commitTransaction: (connection: Connection) => connection.end('commitTransaction'),
     rollbackTransaction: (connection: Connection) => connection.end('rollbackTransaction'),
     async destroy() {
