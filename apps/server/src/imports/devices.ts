@@ -7,7 +7,7 @@ import {
 } from '@atm-console/contract';
 import { isDeepStrictEqual } from 'node:util';
 import type { Context } from '../context';
-import { openSettings } from '../devices/credentials';
+import { settingsToEdit } from '../devices/credentials';
 import { applyEdit } from '../devices/edit';
 import type { Devices } from '../devices/service';
 import { testCredentials } from '../devices/test-credentials';
@@ -152,7 +152,7 @@ export function deviceImporter(context: Context, devices: Devices): Importer {
       name: row.name,
       host: row.host,
       port: row.port,
-      snmp: openSettings(context.secrets, row),
+      snmp: settingsToEdit(context.secrets, row),
     };
   }
 }

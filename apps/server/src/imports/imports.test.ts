@@ -1,5 +1,8 @@
 import { atmSwitch, trunk, xylanSwitch } from '@atm-console/lab';
+import { rm } from 'node:fs/promises';
+import { join } from 'node:path';
 import { afterEach, describe, expect, test, vi } from 'vitest';
+import { KEY_FILE } from '../store/secrets';
 import { startHarness } from '../testing';
 import { tokenHeaders } from '../testing/bare-app';
 import { storedText } from '../testing/stored-text';
@@ -259,6 +262,23 @@ bare;${host};${port};1;;;
       at('Name', 'lost digits'),
     ]);
     expect((await get(`/devices/${harness.deviceId('north')}`)).snmp.retries).toBe(7);
+  });
+
+  test('are given their secrets again after the key is lost', async () => {
+    const { harness, upload, states, run } = await start({
+      network: { devices: [atmSwitch('north'), atmSwitch('south')] },
+    });
+    await harness.restart(() => rm(join(harness.console.context.settings.dataDir, KEY_FILE)));
+    const { community, writeCommunity } = harness.lab.device('north').snmp;
+    const header = 'Name,Host,Community,Write community\n';
+    const job = await upload(
+      'devices',
+      `${header}north,,${community},${writeCommunity}\nsouth,,,\n`,
+    );
+    await run(job, '?skipInvalid=true');
+    expect(await states(job)).toEqual(['applied', at('Community', 'cannot be decrypted')]);
+    const polled = await harness.api('POST', `/devices/${harness.deviceId('north')}/poll`);
+    expect(polled.body).toMatchObject({ stale: false, writable: true });
   });
 
   test('cannot be imported by an operator', async () => {
