@@ -1,5 +1,5 @@
 import { isNullId } from '@atm-console/atm';
-import type { Value } from '@atm-console/mib';
+import type { Value, ValuesOf } from '@atm-console/mib';
 import { asNumber } from '../inventory/values';
 
 /** PNNI-MIB gives an unknown ID or address as zeros. */
@@ -14,4 +14,11 @@ export function asPortId(value: Value | undefined): number | undefined {
 
 export function asFlag(value: Value | undefined): boolean | undefined {
   return value === undefined ? undefined : value === 'true';
+}
+
+const LOGICAL_LINKS = ['horizontalLinkToFromLgn', 'uplink'];
+
+/** The other links stand for several of these, higher up in the hierarchy. */
+export function isBetweenSwitches({ pnniLinkType }: ValuesOf<'pnniLinkTable'>): boolean {
+  return !LOGICAL_LINKS.includes(String(pnniLinkType));
 }

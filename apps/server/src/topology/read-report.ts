@@ -7,7 +7,7 @@ import { PORT_TABLES } from '../inventory/read-ports';
 import { asNumber, asText } from '../inventory/values';
 import type { Snapshot } from '../polling/model';
 import type { NodeFacts, PnniMap, Report, ReportedLink, ReportedPort } from './model';
-import { asFlag, asId, asPortId } from './pnni-values';
+import { asFlag, asId, asPortId, isBetweenSwitches } from './pnni-values';
 
 export const REPORT_TABLES = [
   ...PORT_TABLES,
@@ -20,7 +20,6 @@ export const REPORT_TABLES = [
 
 /** The ifTypes of a port that is a virtual path on another. */
 const LOGICAL_TYPES = ['atmLogical', 'atmVirtual'];
-const LOGICAL_LINKS = ['horizontalLinkToFromLgn', 'uplink'];
 const OUTSIDE_LINKS = ['lowestLevelOutsideLink', 'outsideLinkAndUplink'];
 const NO_ADDRESS = '0.0.0.0';
 
@@ -127,7 +126,7 @@ async function readLinks(snapshot: Snapshot, interfaces: Map<string, ValuesOf<'p
   const links = (await snapshot.rows('pnniLinkTable'))
     .map(({ values }) => values)
     .filter((link) => nodes.get(String(link.pnniNodeIndex))?.pnniNodeLowest !== 'false')
-    .filter((link) => !LOGICAL_LINKS.includes(String(link.pnniLinkType)));
+    .filter(isBetweenSwitches);
   return groupBy(
     links,
     (link) => asNumber(link.pnniLinkIfIndex) || (ifIndexes.get(link.pnniLinkPortId) ?? 0),

@@ -84,6 +84,28 @@ test('a one-way link alarms at both ends, and a customer’s port never does', a
   expect(ofPnni(await t.active())).toEqual([]);
 });
 
+test.each([
+  ['shares its interface with another', 1, [], 'ATM1/1'],
+  ['names an interface that is not listed', 99, [], 'ATM1/2'],
+  ['is on no port that is listed', 99, ['pnniIfPortId'], 'Port 258'],
+])('a link that %s alarms by its own state', async (_, value, missingObjects, portName) => {
+  const t = await startNetwork();
+  const a = t.lab.device('a');
+  a.quirks.overrides = { pnniLinkIfIndex: { type: 'Integer', value } };
+  a.quirks.missingObjects = missingObjects;
+  await t.poll('a');
+  const atA = async () => (await t.active()).filter((label) => label.startsWith('pnni-link a'));
+  expect(await atA()).toEqual([]);
+
+  a.setPnniFaults({ deafPorts: [2] });
+  await t.pollAfter(SECOND);
+  expect(await atA()).toEqual([`pnni-link a ${portName}`]);
+
+  a.setPnniFaults({});
+  await t.pollAfter(SECOND);
+  expect(await atA()).toEqual([]);
+});
+
 test('a neighbour that is stuck is not put down to a parallel trunk that is cut', async () => {
   const t = await startNetwork();
   t.lab.trunks[1].cut();

@@ -1,9 +1,11 @@
 import { formatNodeId, nodeIdParts, shortNodeId } from '@atm-console/atm';
-import type { Topology } from '@atm-console/contract';
-import { enumerationLabel, type Row, type ValuesOf } from '@atm-console/mib';
+import type { Topology, TrunkEnd } from '@atm-console/contract';
+import { enumerationLabel, type ValuesOf } from '@atm-console/mib';
+import { groupBy } from '../../group-by';
 import { asText } from '../../inventory/values';
 import { isRunning, managedNodes } from '../../pnni/repository';
 import type { Update, Watch } from '../../polling/model';
+import { isBetweenSwitches } from '../../topology/pnni-values';
 import { loadTopology } from '../../topology/repository';
 import type { Condition } from './condition';
 import type { PortFacts, PortMap } from './port-map';
@@ -51,13 +53,15 @@ export async function pnniFaults(update: Update, ports: PortMap): Promise<Condit
   if (nodes.length === 0) return [];
 
   const topology = await loadTopology(update.db);
-  const links = await update.rows('pnniLinkTable');
+  const links = (await update.rows('pnniLinkTable'))
+    .map(({ values }) => values)
+    .filter(isBetweenSwitches);
   const trunks = trunkPorts(topology, update.device.id, ports, links);
   const peers = (await update.rows('pnniNbrPeerTable'))
     .map(({ values }) => values)
     .filter((peer) => nodes.some((node) => node.pnniNodeIndex === peer.pnniNodeIndex));
   return [
-    ...trunks.flatMap((trunk) => brokenLink(trunk, ports)),
+    ...brokenLinks(trunks, ports),
     ...peers.flatMap((peer) => lostNeighbour(peer, trunks, ports, topology)),
     ...nodes.flatMap(overload),
     ...(await duplicates(update, nodes)),
@@ -72,7 +76,7 @@ function trunkPorts(
   topology: Topology,
   deviceId: string,
   ports: PortMap,
-  links: readonly Row<ValuesOf<'pnniLinkTable'>>[],
+  links: readonly ValuesOf<'pnniLinkTable'>[],
 ): TrunkPort[] {
   const ends = topology.links
     .filter(({ from, to }) => from.deviceId === deviceId || to.deviceId === deviceId)
@@ -82,37 +86,57 @@ function trunkPorts(
     ])
     .filter(({ near }) => near.deviceId === deviceId);
 
-  return ports.all.flatMap((port) => {
+  const judged = new Set<string>();
+  return ends.flatMap(({ trunk, near, far }) => {
+    const port = portOf(near, ports);
+    if (!port) return [];
+    // One interface can hold several tunnels, which only PNNI's own port IDs tell apart.
+    const goesById = trunk.kind === 'tunnel' || near.portKey === null;
+    const places = [port.key, `${port.key} #${near.portId}`] as const;
     // Live trunks come first, so a port that was recabled is judged by its new one.
-    const end = ends.find(({ near }) => near.portKey === port.key);
-    if (!end) return [];
-    const farNode = topology.nodes.find(({ id }) => id === end.far.nodeId);
-    // Once neither end hears the other, only ILMI or a drawing may be left as the trunk's source.
-    const hasFallenSilent =
-      end.trunk.state === 'down' && end.near.helloState && farNode?.pnniNodeId;
-    if (!end.trunk.sources.includes('pnni') && !hasFallenSilent) return [];
+    if (judged.has(places[goesById ? 1 : 0])) return [];
+    places.forEach((place) => judged.add(place));
 
-    const link = links.find(({ values: { pnniLinkIfIndex, pnniLinkPortId } }) =>
-      pnniLinkIfIndex === undefined
-        ? pnniLinkPortId === end.near.portId
-        : pnniLinkIfIndex === port.ifIndex,
-    );
+    const farNode = topology.nodes.find(({ id }) => id === far.nodeId);
+    // Once neither end hears the other, only ILMI or a drawing may be left as the trunk's source.
+    const hasFallenSilent = trunk.state === 'down' && near.helloState && farNode?.pnniNodeId;
+    if (!trunk.sources.includes('pnni') && !hasFallenSilent) return [];
+
+    const onPort = links.find(({ pnniLinkIfIndex = 0 }) => pnniLinkIfIndex === port.ifIndex);
+    const link =
+      (goesById ? undefined : onPort) ??
+      links.find(({ pnniLinkPortId }) => pnniLinkPortId === near.portId);
     // Some agents drop the row of a link that is down, and some have no link table at all.
-    const unlisted = end.trunk.state === 'down' ? 'down' : '';
+    const unlisted = trunk.state === 'down' ? 'down' : '';
     return {
       port,
       farName: farNode?.name ?? 'its neighbour',
       farNodeId: farNode?.pnniNodeId ?? null,
-      helloState: asText(link?.values.pnniLinkHelloState) ?? unlisted,
+      helloState: asText(link?.pnniLinkHelloState) ?? unlisted,
     };
   });
 }
 
-function brokenLink(trunk: TrunkPort, ports: PortMap): Condition[] {
-  const fault = linkFault(trunk);
-  if (!fault || ports.isDisabled(trunk.port)) return [];
-  const detail = `The link to ${trunk.farName} takes no new calls. ${fault}`;
-  return [{ ...ports.about(trunk.port), type: 'pnni-link', severity: 'major', detail }];
+/** A link on an interface that the device does not list goes by the name that the map gives it. */
+function portOf({ portKey, portId, portName }: TrunkEnd, ports: PortMap): PortFacts | undefined {
+  if (portKey !== null) return ports.byKey(portKey);
+  return portId === 0 ? undefined : { key: portName, name: portName };
+}
+
+/** One for each port, which speaks of all its links that are broken. */
+function brokenLinks(trunks: readonly TrunkPort[], ports: PortMap): Condition[] {
+  const broken = trunks.filter((trunk) => linkFault(trunk) && !ports.isDisabled(trunk.port));
+  const describe = (trunk: TrunkPort) =>
+    `The link to ${trunk.farName} takes no new calls. ${linkFault(trunk)}`;
+  return Array.from(
+    groupBy(broken, ({ port }) => port),
+    ([port, own]) => ({
+      ...ports.about(port),
+      type: 'pnni-link',
+      severity: 'major',
+      detail: own.map(describe).join(' '),
+    }),
+  );
 }
 
 function lostNeighbour(
