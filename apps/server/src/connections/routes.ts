@@ -9,9 +9,9 @@ export function connectionRoutes(route: Router, context: Context, connections: C
 
   read('GET /connections', ({ query }) => listConnections(context, query));
   route('POST /connections', ({ change, body }) => connections.create(change, body));
-  read('GET /connections/paths', ({ query }) => pathsForNew(context.db, query));
+  read('GET /connections/paths', ({ query }) => pathsForNew(context, query));
   read('GET /connections/{id}/paths', ({ params, query }) =>
-    otherPathsFor(context.db, params.id, query.avoid),
+    otherPathsFor(context, params.id, query.avoid),
   );
   read('GET /connections/{id}', ({ params }) => getConnection(context, params.id));
   route('PATCH /connections/{id}', ({ change, params, body }) =>

@@ -67,7 +67,8 @@ export function createConnections(context: Context, engine: ChangeEngine): Conne
     edit: (change, id, edit) => thenConnection(change, () => editJob(db, id, edit)),
     setEnabled: (change, id, enabled) => thenConnection(change, () => switchJob(db, id, enabled)),
     restart: (change, id) => thenConnection(change, () => restartJob(db, id)),
-    reroute: (change, id, reroute) => thenConnection(change, () => rerouteJob(db, id, reroute)),
+    reroute: (change, id, reroute) =>
+      thenConnection(change, () => rerouteJob(context, id, reroute)),
     addLeaf: (change, id, leaf) => thenConnection(change, () => addLeafJob(db, id, leaf)),
     dropLeaf: (change, id, key) => thenConnection(change, () => dropLeafJob(db, id, key)),
     remove: (change, id) => thenId(change, id, removeJob),

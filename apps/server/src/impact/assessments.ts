@@ -1,8 +1,8 @@
 import type { Context } from '../context';
 import { openNetwork } from '../trace/network';
+import { tunnelsOf } from '../trace/tunnels';
 import { assess } from './assess';
 import { subjectOf, type SubjectQuery } from './subject';
-import { tunnelsOf } from './tunnels';
 
 /** An assessment also depends on the legs of calls, which can move without an event. */
 const KEEP_MS = 3000;

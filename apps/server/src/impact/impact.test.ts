@@ -2,6 +2,7 @@ import { atmSwitch, manualClock, pnniSwitch, trunk, xylanSwitch } from '@atm-con
 import fc from 'fast-check';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { startHarness } from '../testing';
+import { withTunnels } from '../trace/tunnels';
 import { weakPointsOf } from './weak-points';
 
 const UBR = { category: 'ubr', pcr: 1000 };
@@ -237,7 +238,7 @@ test('a tunnel fails with all that carries it, and may be the only way itself', 
     atm2: { tunnels: ports.map((ifIndex) => ({ ifIndex, vpi: 5 })) },
   });
   const through = { circuits: [join(at(1, 5), at(2, 5))] };
-  const { api, get, nodeId, trunkId, deviceId } = await start({
+  const { api, get, nodeId, trunkId, deviceId, console } = await start({
     devices: [
       atmSwitch('a', tunnels(1, 2)),
       atmSwitch('b', through),
@@ -255,7 +256,7 @@ test('a tunnel fails with all that carries it, and may be the only way itself', 
     const ends = { from: await end('a', port), to: await end(far, 'ATM1/1.5') };
     return (await api('POST', '/topology/trunks', ends)).body.id;
   };
-  await draw('ATM1/1.5', 'd');
+  const carried = await draw('ATM1/1.5', 'd');
   const leased = await draw('ATM1/2.5', 'e');
 
   for (const query of [`trunkId=${trunkId('b', 'c')}`, `nodeId=${nodeId('b')}`]) {
@@ -263,6 +264,8 @@ test('a tunnel fails with all that carries it, and may be the only way itself', 
     expect(ports).toContainEqual({ deviceId: deviceId('d'), portName: 'ATM1/1.5' });
     expect(ports).not.toContainEqual({ deviceId: deviceId('e'), portName: 'ATM1/1.5' });
   }
+  for (const avoided of [trunkId('b', 'c'), nodeId('b')])
+    expect(await withTunnels(console.context, [avoided])).toEqual([avoided, carried]);
   const { items } = await get('/impact/weak-points');
   expect(Object.fromEntries(items.map(({ id, cutsOff }) => [id, cutsOff.join()]))).toEqual({
     [leased]: 'e',

@@ -3,11 +3,11 @@ import type { Context } from '../context';
 import type { Router } from '../http/router';
 import { pageOfItems, searchText } from '../store/paging';
 import { openNetwork, type Network } from '../trace/network';
+import { tunnelsOf } from '../trace/tunnels';
 import { customersOf, tally } from './assess';
 import type { Assessments } from './assessments';
 import { listIdle } from './idle';
 import type { Subject } from './subject';
-import { tunnelsOf } from './tunnels';
 import { weakPointsOf } from './weak-points';
 
 export function impactRoutes(route: Router, context: Context, assessments: Assessments): void {

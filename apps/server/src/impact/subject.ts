@@ -1,6 +1,6 @@
 import type { Topology, Trunk, TrunkEnd } from '@atm-console/contract';
 import { notFound, Problem } from '../problem';
-import type { Tunnels } from './tunnels';
+import type { Tunnels } from '../trace/tunnels';
 
 /** A trunk or a node whose loss is being considered. */
 export interface Subject {

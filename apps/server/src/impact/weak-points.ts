@@ -1,7 +1,7 @@
 import type { Topology, Trunk, WeakPoint } from '@atm-console/contract';
 import { groupPairs } from '../group-by';
+import type { Tunnels } from '../trace/tunnels';
 import { trunkName } from './subject';
-import type { Tunnels } from './tunnels';
 
 type Neighbours = ReadonlyMap<string, readonly { nodeId: string; trunk: Trunk }[]>;
 

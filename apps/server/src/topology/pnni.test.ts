@@ -214,3 +214,22 @@ describe('what one switch can see', () => {
     expect((await topologyOf(harness)).nodes).toHaveLength(4);
   });
 });
+
+test('no PVC is laid over tunnels that share a port, since their VPIs are unknown', async () => {
+  const devices = ['a', 'b'].map((name) => pnniSwitch(name, { portCount: 4 }));
+  await start({ devices, trunks: [trunk('a', 1, 'b', 1), trunk('a', 2, 'b', 2)] }, false);
+  for (const device of harness.lab.devices)
+    device.quirks.overrides = { pnniLinkIfIndex: { type: 'Integer', value: 1 } };
+  await add('a');
+  await add('b');
+
+  const { links } = await topologyOf(harness);
+  const tunnels = links.filter(({ kind }) => kind === 'tunnel');
+  expect(tunnels).toHaveLength(2);
+  const [from, to] = [tunnels[0].from, tunnels[0].to].map(({ deviceId }) => deviceId);
+  const query = `from=${from}&to=${to}&level=vc&category=ubr`;
+  const { paths } = (await harness.api('GET', `/connections/paths?${query}`)).body;
+  expect(paths.flatMap(({ trunks }) => trunks.map(({ exit }) => exit.portName))).not.toContain(
+    'ATM1/1',
+  );
+});

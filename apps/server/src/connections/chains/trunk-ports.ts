@@ -1,4 +1,5 @@
-import type { Topology } from '@atm-console/contract';
+import type { Topology, TrunkEnd } from '@atm-console/contract';
+import { groupBy } from '../../group-by';
 import { selectByKeys } from '../../store/batches';
 import { fromJson, toJson } from '../../store/json';
 import type { Database, Db } from '../../store/schema';
@@ -32,16 +33,24 @@ type PortRow = Database['trunk_ports'];
 
 const placeOf = ({ device_id, key }: PortRow) => `${device_id} ${key}`;
 
+const placeAt = ({ deviceId, portKey }: TrunkEnd) => `${deviceId} ${portKey}`;
+
+/** Ports that hold several tunnels. Nothing says which VPI leads into which, so no PVC can follow one. */
+function sharedPorts({ links }: Topology): string[] {
+  const ends = links.flatMap(({ kind, from, to }) => (kind === 'tunnel' ? [from, to] : []));
+  return [...groupBy(ends, placeAt)]
+    .filter(([, here]) => new Set(here.map(({ portId }) => portId)).size > 1)
+    .map(([place]) => place);
+}
+
 /** A trunk that is down or has vanished still tells what belongs together, unless it was recabled. */
-function rowsOf({ links }: Topology, managed: ReadonlySet<string>): Map<string, PortRow> {
+function rowsOf(topology: Topology, managed: ReadonlySet<string>): Map<string, PortRow> {
   const rows = new Map<string, PortRow>();
-  const cabled = new Set<string>();
-  for (const { id: trunkId, from, to } of links) {
-    const places = [from, to].flatMap((end) =>
-      end.portKey ? `${end.deviceId} ${end.portKey}` : [],
-    );
-    if (places.some((place) => cabled.has(place))) continue;
-    places.forEach((place) => cabled.add(place));
+  const taken = new Set(sharedPorts(topology));
+  for (const { id: trunkId, from, to } of topology.links) {
+    const places = [from, to].filter(({ portKey }) => portKey).map(placeAt);
+    if (places.some((place) => taken.has(place))) continue;
+    places.forEach((place) => taken.add(place));
 
     for (const [near, { deviceId, portKey }] of [
       [from, to],

@@ -1,15 +1,18 @@
 import type { Traffic } from '@atm-console/atm';
 import type { QueryOf } from '@atm-console/contract';
-import type { Db } from '../../store/schema';
+import type { Context } from '../../context';
 import { requireDevice } from '../../devices/repository';
+import { withTunnels } from '../../trace/tunnels';
 import { requireConnection } from '../repository';
 import { loadAtlas } from './atlas';
 import { proposePaths } from './paths';
 import { spanOf, trunksOf } from './span';
 
-const idsIn = (list = '') => list.split(',').filter(Boolean);
+const avoidedBy = (context: Context, list = '') =>
+  withTunnels(context, list.split(',').filter(Boolean));
 
-export async function pathsForNew(db: Db, query: QueryOf<'GET /connections/paths'>) {
+export async function pathsForNew(context: Context, query: QueryOf<'GET /connections/paths'>) {
+  const { db } = context;
   const { level, category, cdvt } = query;
   for (const id of [query.from, query.to]) await requireDevice(db, id);
   // Whichever of its rates a category books, it is this one.
@@ -26,12 +29,13 @@ export async function pathsForNew(db: Db, query: QueryOf<'GET /connections/paths
     level,
     traffic: booking(query.forward),
     reverseTraffic: booking(query.backward),
-    avoid: idsIn(query.avoid),
+    avoid: await avoidedBy(context, query.avoid),
   });
 }
 
-export async function otherPathsFor(db: Db, id: string, avoid?: string) {
-  const span = spanOf(await requireConnection(db, id), idsIn(avoid));
+export async function otherPathsFor(context: Context, id: string, avoid?: string) {
+  const { db } = context;
+  const span = spanOf(await requireConnection(db, id), await avoidedBy(context, avoid));
   const atlas = await loadAtlas(db);
   return proposePaths(atlas, span.demand, trunksOf(atlas, span));
 }

@@ -1,9 +1,11 @@
 import type { Reroute } from '@atm-console/contract';
 import type { Job, Plan } from '../../changes/model';
+import type { Context } from '../../context';
 import { samePlace, type Place } from '../../inventory/place';
 import { fieldProblem, Problem } from '../../problem';
 import type { Db } from '../../store/schema';
 import type { CircuitRow, HopView } from '../../store/schema/connections';
+import { withTunnels } from '../../trace/tunnels';
 import { capitalised } from '../../words';
 import { crossConnectBetween, facing, placesOf } from '../circuit';
 import { removalOf } from '../jobs/existing';
@@ -31,9 +33,12 @@ interface Rerouting {
   readonly stranded: readonly HopView[];
 }
 
-export async function rerouteJob(db: Db, id: string, { avoid = {}, path }: Reroute): Promise<Job> {
+export async function rerouteJob(context: Context, id: string, request: Reroute): Promise<Job> {
+  const { db } = context;
+  const { avoid = {}, path } = request;
   const row = await requireConnection(db, id);
-  const span = spanOf(row, [avoid.trunkId ?? [], avoid.nodeId ?? []].flat());
+  const avoided = [avoid.trunkId ?? [], avoid.nodeId ?? []].flat();
+  const span = spanOf(row, await withTunnels(context, avoided));
   const { from, to } = span.demand;
   const atlas = await loadAtlas(db);
   if (!path) checkAvoidance(atlas, row, span, avoid);
@@ -80,7 +85,7 @@ function checkAvoidance(
     throw refusal('trunkId', 'The PVC ends on this trunk, so it cannot avoid it.');
 
   const passes = span.hops.some(({ deviceId }) => deviceId === node?.deviceId);
-  if (!passes && !trunksOf(atlas, span).includes(trunkId ?? ''))
+  if (!passes && !trunksOf(atlas, span).some((id) => span.demand.avoid.includes(id)))
     throw new Problem(409, `The PVC does not use ${node?.name ?? 'that trunk'}.`);
 }
 

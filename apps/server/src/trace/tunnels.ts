@@ -1,8 +1,9 @@
 import type { Trunk, TrunkEnd } from '@atm-console/contract';
+import type { Context } from '../context';
 import { groupPairs } from '../group-by';
-import { follow } from '../trace/follow';
-import { isCrossing } from '../trace/model';
-import type { Network } from '../trace/network';
+import { follow } from './follow';
+import { isCrossing } from './model';
+import { openNetwork, type Network } from './network';
 
 /** By the id of a trunk or a node, the trunks that are VP tunnels through it, and fail with it. */
 export type Tunnels = ReadonlyMap<string, readonly Trunk[]>;
@@ -16,6 +17,13 @@ export async function tunnelsOf(network: Network): Promise<Tunnels> {
     for (const id of ids) pairs.push([id, tunnel]);
   }
   return groupPairs(pairs);
+}
+
+/** These ids of trunks and nodes, and those of the tunnels that would fail with them. */
+export async function withTunnels(context: Context, ids: readonly string[]): Promise<string[]> {
+  if (ids.length === 0) return [];
+  const tunnels = await tunnelsOf(await openNetwork(context));
+  return [...ids, ...ids.flatMap((id) => tunnels.get(id) ?? []).map(({ id }) => id)];
 }
 
 /** The ids of what carries a tunnel, as far as can be seen from one of its ends. */
