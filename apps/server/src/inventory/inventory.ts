@@ -12,10 +12,11 @@ import { PORT_TABLES, readPorts } from './read-ports';
 
 export const CIRCUIT_TABLES = [...new Set(Object.values(DIALECTS).flatMap(circuitTables))];
 const OTHER_USERS = Object.values(DIALECTS).flatMap(({ descriptors }) => descriptors.otherUsers);
+export const OTHER_USER_TABLES = [...new Set(OTHER_USERS.map(({ table }) => table))];
 export const INVENTORY_TABLES: readonly TableName[] = [
   ...PORT_TABLES,
   ...CIRCUIT_TABLES,
-  ...new Set(OTHER_USERS.map(({ table }) => table)),
+  ...OTHER_USER_TABLES,
 ];
 
 /** Enough for the devices that are being changed or polled at one time. */

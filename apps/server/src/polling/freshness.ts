@@ -19,21 +19,27 @@ export function freshnessOf(
   return { polledAt, complete, stale, problem };
 }
 
-/** The freshness of a view: as old as its device's status, and as complete as its own tables. */
+/**
+ * The freshness of a view: as old as its device's status, and as complete as its own tables.
+ * Those that are read rarely count only for completeness. Ask before reading the view, or a poll
+ * that is stored in between would vouch for the rows that it replaced.
+ */
 export async function freshnessOfTables(
   context: Context,
   device: { id: string; problem: string | null },
   tables: readonly TableName[],
+  rarelyRead: readonly TableName[] = [],
 ): Promise<Freshness> {
-  const states = await context.db
+  const all = await context.db
     .selectFrom('table_states')
-    .select(['row_count', 'checked_at', 'problem'])
+    .select(['table_name', 'row_count', 'checked_at', 'problem'])
     .where('device_id', '=', device.id)
-    .where('table_name', 'in', tables)
+    .where('table_name', 'in', [...tables, ...rarelyRead])
     .execute();
+  const states = all.filter((state) => tables.some((table) => table === state.table_name));
   if (states.length === 0) return freshnessOf(context, 'status', null, device.problem);
 
-  const problem = states.find((state) => state.problem !== null)?.problem ?? null;
+  const problem = all.find((state) => state.problem !== null)?.problem ?? null;
   const held = states.filter((state) => state.row_count > 0);
   const [oldest] = held.map((state) => state.checked_at ?? '').sort();
   if (oldest !== undefined) return freshnessOf(context, 'status', oldest || null, problem);

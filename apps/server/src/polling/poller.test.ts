@@ -2,6 +2,7 @@ import { atmSwitch, manualClock } from '@atm-console/lab';
 import { catalogue } from '@atm-console/mib/builtin';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { requireDevice } from '../devices/repository';
+import { inventoryRoutes } from '../inventory/routes';
 import { startHarness } from '../testing';
 
 const STATUS_MS = 30_000;
@@ -169,6 +170,59 @@ test.each([
   device.quirks = healthy;
   await poll();
   expect(await get(path)).toMatchObject({ complete: true, stale: false, problem: null });
+});
+
+test.each(['ifXTable', 'atmInterfaceConfTable'])(
+  'ports and what is on them are incomplete while %s is',
+  async (table) => {
+    const quirks = { stall: { table, afterRows: 2, reply: 'empty' } };
+    const { get } = await setUp([atmSwitch('a', { vcls: 4, quirks })]);
+    for (const path of ['/ports', '/links', '/cross-connects']) {
+      expect(await get(path), path).toMatchObject({ complete: false, stale: true });
+    }
+  },
+);
+
+test('a list that was read just before a poll is not given that poll’s freshness', async () => {
+  const quirks = { stall: { table: 'atmVclTable', afterRows: 2, reply: 'empty' } };
+  const { harness, device, poll } = await setUp([atmSwitch('a', { vcls: 4, quirks })]);
+  delete device.quirks.stall;
+
+  const { context } = harness.console;
+  const db = context.db.withPlugin({
+    transformQuery: ({ node }) => node,
+    async transformResult({ result }) {
+      if (result.rows.length === 0) await poll();
+      return result;
+    },
+  });
+  const handlers = new Map();
+  inventoryRoutes((key, handler) => handlers.set(key, handler), { ...context, db });
+  const request = { params: { id: harness.deviceId('a') }, query: { limit: 10, offset: 0 } };
+  const list = () => handlers.get('GET /devices/{id}/links')(request);
+
+  expect(await list()).toMatchObject({ total: 0, complete: false });
+  expect(await list()).toMatchObject({ total: 4, complete: true });
+});
+
+test('a discovered connection’s id follows its ports, and never passes to a neighbour', async () => {
+  const circuits = [1, 2, 3].map((ifIndex) => ({
+    kind: 'cross-connect',
+    from: { ifIndex, vpi: 8, vci: 35 },
+    to: [{ ifIndex: ifIndex + 1, vpi: 0, vci: 40 }],
+    traffic: { category: 'ubr' },
+  }));
+  const { api, poll, device } = await setUp([atmSwitch('a', { circuits })]);
+  const ends = async () => {
+    const { items } = (await api('GET', '/connections')).body;
+    return items.map(({ id, from, to }) => [id, from.portName, to.portName]);
+  };
+  const before = await ends();
+  expect(before).toHaveLength(3);
+
+  device.reboot({ renumber: true });
+  await poll();
+  expect(await ends()).toEqual(before);
 });
 
 test('a row with a wrong index is reported, and the rest are kept', async () => {

@@ -1,14 +1,14 @@
 import { describeTraffic, trafficOf } from '@atm-console/atm';
 import type { Drift } from '@atm-console/contract';
 import { v7 as orderedUuid } from 'uuid';
-import { linkAt, useOf } from '../../inventory/inventory';
+import { linkAt, portName, useOf } from '../../inventory/inventory';
 import { descriptorUsers } from '../../inventory/load';
 import type { Inventory } from '../../inventory/model';
 import { instanceOf, type Place } from '../../inventory/place';
 import type { ConnectionView, DriftSubject, SoftPvcTarget } from '../../store/schema/connections';
 import { capitalised } from '../../words';
 import { placesOf, type Circuit, type Intent } from '../circuit';
-import { refreshed } from '../intent';
+import { intentOfView, refreshed } from '../intent';
 import { circuitName, linkName } from '../names';
 import { survey } from '../survey';
 import { discover, isReserved } from './discover';
@@ -100,7 +100,26 @@ export function pictureOf(
 /** What keeps a discovered connection's id from one poll to the next. */
 function identityOf(circuit: Circuit): string {
   const places = circuit.multipoint ? [circuit.from] : placesOf(circuit);
-  return [circuit.kind, ...places.map(instanceOf)].join(' ');
+  // Sorted, since a renumbering can make the low end the high one.
+  return [circuit.kind, ...places.map(instanceOf).sort()].join(' ');
+}
+
+/**
+ * Where a discovered circuit is after its ports may have been renumbered, or null if they are not
+ * to be found. Its id must not pass to the circuit that has the same VPI/VCI at its old ifIndex.
+ */
+export function followed(
+  found: Circuit,
+  view: ConnectionView,
+  inventory: Inventory,
+): Circuit | null {
+  const seen = intentOfView(found, view);
+  const { circuit } = refreshed(seen, inventory);
+  const names = placesOf(found).map(({ portKey }) => seen.portNames[portKey]);
+  const isThere = placesOf(circuit).every(
+    ({ portKey }, position) => portName(inventory, portKey) === names[position],
+  );
+  return isThere ? circuit : null;
 }
 
 /** A call that is not connected has its far link only if nothing else does. */

@@ -3,6 +3,7 @@ import { differenceIn, type Difference } from '../../inventory/difference';
 import { CIRCUIT_TABLES, INVENTORY_TABLES, inventoryOf } from '../../inventory/inventory';
 import type { Inventory } from '../../inventory/model';
 import { instanceOf } from '../../inventory/place';
+import { PORT_TABLES } from '../../inventory/read-ports';
 import type { Snapshot, Subscriber } from '../../polling/model';
 import { loadSnapshot } from '../../polling/repository';
 import { fromJson, toJson } from '../../store/json';
@@ -16,7 +17,7 @@ import { placesOf, type Circuit } from '../circuit';
 import { pruneOwnDescriptors } from '../own-descriptors';
 import { deleteCircuits, insertCircuits, updateCircuits } from '../table';
 import { labelColumns, observedColumns } from './columns';
-import { orphansOf, pictureOf, type Picture, type Pictured } from './picture';
+import { followed, orphansOf, pictureOf, type Picture, type Pictured } from './picture';
 import { driftRow, ownerRows, targetRows } from './rows';
 
 /** Keeps the connections, and their drift, in step with what the devices hold. */
@@ -26,7 +27,9 @@ export const connectionsSubscriber: Subscriber = {
     if (!update.afterChange && !update.touches(INVENTORY_TABLES)) return;
 
     const calledBefore = await devicesCalledBy(db, device.id);
-    const { targetsChanged } = await project(db, update, now, await differenceIn(update));
+    const difference = await differenceIn(update);
+    const mayBeRenumbered = !difference && update.touches(PORT_TABLES);
+    const { targetsChanged } = await project(db, update, now, difference, mayBeRenumbered);
     if (targetsChanged) {
       // A soft PVC's far link is part of it, which only the calling device can tell.
       const called = new Map([...calledBefore, ...(await devicesCalledBy(db, device.id))]);
@@ -52,14 +55,19 @@ async function project(
   snapshot: Snapshot,
   now: number,
   difference?: Difference,
+  mayBeRenumbered = false,
 ): Promise<{ targetsChanged: boolean }> {
   const deviceId = snapshot.device.id;
   const inventory = await inventoryOf(snapshot);
   const { settled, stored, pvcIds } = await loadConnections(db, deviceId, inventory, difference);
-  const known = stored.map(({ id, intent, found }) => ({
+  const known = stored.map(({ id, intent, found, data }) => ({
     id,
     intent: intent && fromJson(intent),
-    found: found && fromJson(found),
+    found:
+      found &&
+      (mayBeRenumbered && !intent
+        ? followed(fromJson(found), fromJson(data), inventory)
+        : fromJson(found)),
   }));
   const picture = pictureOf(inventory, settled, known, await incomingCalls(db, deviceId));
 
