@@ -179,6 +179,21 @@ describe.each(DRIFTS)('an altered connection (%#), which “%s”,', (words, bod
   });
 });
 
+test('drift that is found after the review is not accepted with it', async () => {
+  const site = await startSite();
+  await site.create(softPvcc(site));
+  const alter = (values) =>
+    driftAfter(site, () => site.device.write('atmSoftPVccTable', '1.0.100.1', values));
+  const [{ id, differences }] = await alter({ atmSoftPVccRowStatus: 'notInService' });
+  const plan = await site.must('POST', `/drift/${id}/accept?dryRun=true`);
+  expect(plan.warnings).toEqual(differences);
+
+  await alter({ atmSoftPVccTargetVci: 201 });
+  const late = await site.api('POST', `/drift/${id}/accept?reviewed=${plan.digest}`);
+  expect(late.status).toBe(409);
+  expect(await site.drift()).toMatchObject([{ id, differences: { length: 2 } }]);
+});
+
 test('a soft PVC that lost its call is repaired with its link up', async () => {
   const site = await startSite();
   const { id } = await site.create(softPvcc(site));

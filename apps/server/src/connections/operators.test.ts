@@ -61,51 +61,47 @@ async function settle(site) {
     expect((await site.must('POST', `/changes/${id}/retry`)).state).toBe('rolled-back');
 }
 
-test.each(AGENTS)(
-  'concurrent operators on %s leave store and lab agreeing',
-  async (agent) => {
-    const site = await startSite(agent);
-    const pristine = site.device.configuration();
-    const script = fc.array(action, { minLength: 10, maxLength: 10 });
-    const scripts = fc.array(script, { minLength: OPERATORS, maxLength: OPERATORS });
-    const faults = fc.array(fault, { minLength: 101, maxLength: 101 });
-    const seed = 2515 + AGENTS.indexOf(agent);
-    const statuses = [];
+test.each(AGENTS)('concurrent operators on %s leave store and lab agreeing', async (agent) => {
+  const site = await startSite(agent);
+  const pristine = site.device.configuration();
+  const script = fc.array(action, { minLength: 10, maxLength: 10 });
+  const scripts = fc.array(script, { minLength: OPERATORS, maxLength: OPERATORS });
+  const faults = fc.array(fault, { minLength: 101, maxLength: 101 });
+  const seed = 2515 + AGENTS.indexOf(agent);
+  const statuses = [];
 
-    const property = fc.asyncProperty(scripts, faults, async (operators, fates) => {
-      const expected = new Set();
-      site.device.interceptSets(({ number }) => fates[number % fates.length]);
-      await Promise.all(
-        operators.map(async (actions) => {
-          for (const next of actions) {
-            const [method, path, payload] = await requestFor(site, next);
-            const { status, body } = await site.api(method, path, payload);
-            expect([200, 201, 404, 409, 422, 502], body.detail).toContain(status);
-            statuses.push(status);
-            if (status === 201 && path === '/connections') expected.add(body.id);
-            if (status === 200 && next.verb === 'delete') expected.delete(body.id);
-          }
-        }),
-      );
-      site.device.interceptSets();
-      await settle(site);
+  const property = fc.asyncProperty(scripts, faults, async (operators, fates) => {
+    const expected = new Set();
+    site.device.interceptSets(({ number }) => fates[number % fates.length]);
+    await Promise.all(
+      operators.map(async (actions) => {
+        for (const next of actions) {
+          const [method, path, payload] = await requestFor(site, next);
+          const { status, body } = await site.api(method, path, payload);
+          expect([200, 201, 404, 409, 422, 502], body.detail).toContain(status);
+          statuses.push(status);
+          if (status === 201 && path === '/connections') expected.add(body.id);
+          if (status === 200 && next.verb === 'delete') expected.delete(body.id);
+        }
+      }),
+    );
+    site.device.interceptSets();
+    await settle(site);
 
-      await expectStoreToAgree(site);
-      const connections = await site.connections();
-      const own = connections.filter(({ origin }) => origin === 'console');
-      expect(new Set(own.map(({ id }) => id))).toEqual(expected);
-      expect(connections.length - own.length).toBe(2);
-      await site.poll();
-      expect(await site.drift()).toEqual([]);
+    await expectStoreToAgree(site);
+    const connections = await site.connections();
+    const own = connections.filter(({ origin }) => origin === 'console');
+    expect(new Set(own.map(({ id }) => id))).toEqual(expected);
+    expect(connections.length - own.length).toBe(2);
+    await site.poll();
+    expect(await site.drift()).toEqual([]);
 
-      await tidy(site);
-      expect(site.device.configuration()).toEqual(pristine);
-    });
-    await fc.assert(property, { seed, numRuns: EXHAUSTIVE ? 20 : 1, endOnFailure: true });
-    expect(statuses).toEqual(expect.arrayContaining([200, 201, 409]));
-  },
-  600_000,
-);
+    await tidy(site);
+    expect(site.device.configuration()).toEqual(pristine);
+  });
+  await fc.assert(property, { seed, numRuns: EXHAUSTIVE ? 20 : 1, endOnFailure: true });
+  expect(statuses).toEqual(expect.arrayContaining([200, 201, 409]));
+});
 
 describe.each(AGENTS)('on %s', (agent) => {
   test('of two requests for one VPI/VCI exactly one wins', async () => {

@@ -65,7 +65,6 @@ export function acceptDrift(drift: Drift): void {
       <Text>
         The console forgets what was provisioned, and takes these differences as intended:
       </Text>
-      <Differences drift={drift} />
     </ChangeDialog>,
   );
 }

@@ -152,9 +152,13 @@ export async function acceptJob(db: Db, driftId: string): Promise<Job> {
       const inventory = await inventoryOf(await workbench.snapshot(deviceId));
       const circuit = fromJson(found);
       const intent = toJson(intentFor(circuit, inventory));
+      const { differences } = await requireDrift(db, driftId);
       return {
         title: `Accept ${circuitName(inventory, circuit, name)} as the device has it`,
         steps: [],
+        warnings: differences,
+        // A poll may find more between the review and the consent.
+        choices: [intent],
         connectionId: pvcId ?? id,
         commit: (trx) => writeCircuits(trx, { update: [{ id, intent }] }),
       };
