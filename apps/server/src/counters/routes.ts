@@ -27,8 +27,8 @@ export function counterRoutes(route: Router, context: Context): void {
 
   route('GET /counters/{deviceId}', async ({ params, query }) => {
     const device = await requireDevice(db, params.deviceId);
-    const page = await listMetered(context, device.id, query);
-    return { ...page, ...(await freshnessOfCounters(context, device, tablesOf(query.kind))) };
+    const freshness = await freshnessOfCounters(context, device, tablesOf(query.kind));
+    return { ...(await listMetered(context, device.id, query)), ...freshness };
   });
 
   route('GET /counters/{deviceId}/history', async ({ params, query: { range, ...place } }) => {

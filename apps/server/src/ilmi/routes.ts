@@ -20,8 +20,8 @@ export function ilmiRoutes(route: Router, context: Context): void {
     const tables = watches.map(({ table }) => table);
     return async ({ params, query }: { params: { id: string }; query: Query }) => {
       const device = await requireDevice(db, params.id);
-      const page = await list(await loadSnapshot(db, device), query);
-      return { ...page, ...(await freshnessOfTables(context, device, tables)) };
+      const freshness = await freshnessOfTables(context, device, tables);
+      return { ...(await list(await loadSnapshot(db, device), query)), ...freshness };
     };
   }
 

@@ -1,5 +1,6 @@
 import { formatAtmAddress } from '@atm-console/atm';
 import type { Call, NamedLink } from '@atm-console/contract';
+import type { TableName } from '@atm-console/mib';
 import type { ChangeEngine } from '../changes/engine';
 import type { Context } from '../context';
 import { freshnessOfCounters } from '../counters/freshness';
@@ -30,18 +31,21 @@ function wordsOf({ from, to, calling, called, connection }: Call): string {
 }
 
 export function signallingRoutes(route: Router, context: Context, engine: ChangeEngine): void {
+  async function load(deviceId: string, tables: readonly TableName[]) {
+    const device = await requireDevice(context.db, deviceId);
+    const freshness = await freshnessOfTables(context, device, tables);
+    return { freshness, view: await loadDeviceView(context, deviceId) };
+  }
+
   route('GET /devices/{id}/calls', async ({ params, query }) => {
     const { kind, portKey, sort } = query;
-    const view = await loadDeviceView(context, params.id);
+    const { view, freshness } = await load(params.id, CALL_TABLES);
     const calls = (await callsOf(view))
       .filter((call) => !kind || call.kind === kind)
       .filter(({ from, to }) => !portKey || from?.portKey === portKey || to?.portKey === portKey);
     const sign = sort === 'since' ? 1 : -1;
     if (sort) calls.sort((a, b) => sign * (a.since ?? '').localeCompare(b.since ?? ''));
-    return {
-      ...pageOfItems(calls, query, wordsOf),
-      ...(await freshnessOfTables(context, view.snapshot.device, CALL_TABLES)),
-    };
+    return { ...pageOfItems(calls, query, wordsOf), ...freshness };
   });
 
   route('DELETE /devices/{id}/calls/{key}', ({ params, change }) =>
@@ -54,22 +58,23 @@ export function signallingRoutes(route: Router, context: Context, engine: Change
 
   route('GET /devices/{id}/signalling-statistics', async ({ params, query }) => {
     const device = await requireDevice(context.db, params.id);
+    const freshness = await freshnessOfCounters(context, device, ['atmSigStatTable']);
     const ports = await statisticsOf(context, await loadSnapshot(context.db, device));
     return {
       ...pageOfItems(ports, query, ({ portName, alias }) => searchText(portName, alias)),
-      ...(await freshnessOfCounters(context, device, ['atmSigStatTable'])),
+      ...freshness,
     };
   });
 
   route('GET /devices/{id}/failing-pvcs', async ({ params, query }) => {
-    const view = await loadDeviceView(context, params.id);
+    const tables = [FAILING_TABLES.vc.table, FAILING_TABLES.vp.table, 'atmVclTable'] as const;
+    const { view, freshness } = await load(params.id, tables);
     const failing = (await failingPvcsOf(view)).filter(
       ({ cause }) => cause === (query.cause ?? cause),
     );
-    const tables = [FAILING_TABLES.vc.table, FAILING_TABLES.vp.table, 'atmVclTable'] as const;
     return {
       ...pageOfItems(failing, query, (pvc) => searchText(nameOf(pvc), pvc.connection?.name)),
-      ...(await freshnessOfTables(context, view.snapshot.device, tables)),
+      ...freshness,
     };
   });
 }

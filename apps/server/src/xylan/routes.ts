@@ -45,10 +45,11 @@ export function xylanRoutes(route: Router, context: Context, engine: ChangeEngin
 
   route('GET /devices/{id}/xylan/ports', async ({ params, query }) => {
     const device = await requireDevice(context.db, params.id);
+    const freshness = await freshnessOfCounters(context, device, ['xylnatmInterfaceStatTable']);
     const ports = await portsOf(context, await loadSnapshot(context.db, device));
     return {
       ...pageOfItems(ports, query, ({ portName, alias }) => searchText(portName, alias)),
-      ...(await freshnessOfCounters(context, device, ['xylnatmInterfaceStatTable'])),
+      ...freshness,
     };
   });
 

@@ -45,7 +45,7 @@ export async function circuitFaults(
     return {
       ...rest,
       severity: 'major',
-      // A discovered connection gets another id when its ports are renumbered.
+      // A discovered connection gets another id when it is made again, or joins a PVC.
       resource: `circuit ${port} ${formatIdentifier(from)}`,
       subject: describePlace(from.portName, from),
       ifIndex: from.ifIndex,

@@ -64,6 +64,7 @@ export async function getHistory(
   line: StoredLine,
   { period, days }: { period: IdslPeriod; days: number },
 ): Promise<IdslHistory> {
+  const freshness = await tableFreshness(context, line.deviceId, PERIODS[period].finished);
   const { slots, observed } = await loadTimeline(context, line, period, days);
   const hours = period === 'day' && (await loadTimeline(context, line, 'hour', days + 1)).slots;
   const items = slots.map((slot) =>
@@ -73,7 +74,7 @@ export async function getHistory(
     items,
     total: items.length,
     boundary: observed ? 'observed' : 'assumed',
-    ...(await tableFreshness(context, line.deviceId, PERIODS[period].finished)),
+    ...freshness,
   };
 }
 

@@ -47,6 +47,7 @@ export async function describeLine(context: Context, line: StoredLine): Promise<
 export async function listShelves(context: Context, deviceId?: string) {
   const items: IdslShelf[] = [];
   for (const device of await shelfDevices(context.db, deviceId)) {
+    const freshness = await shelfFreshness(context, device);
     const cards = await (await loadSnapshot(context.db, device)).rows('avIdslCardConfigTable');
     items.push({
       deviceId: device.id,
@@ -57,7 +58,7 @@ export async function listShelves(context: Context, deviceId?: string) {
         clockSource: typeof source === 'string' ? source : null,
       })),
       lines: await linesOf(context.db, device.id),
-      ...(await shelfFreshness(context, device)),
+      ...freshness,
     });
   }
   return { items, total: items.length };
@@ -69,6 +70,7 @@ export async function listProfiles<Profile extends object>(
   deviceId: string,
   { limit, offset }: { limit: number; offset: number },
 ) {
+  const freshness = await tableFreshness(context, deviceId, kind.table);
   const snapshot = await loadSnapshot(context.db, await requireDevice(context.db, deviceId));
   const rows: readonly Row[] = await snapshot.rows(kind.table);
   const lines = await linesOf(context.db, deviceId);
@@ -76,5 +78,5 @@ export async function listProfiles<Profile extends object>(
     ...kind.read(Number(instance), values),
     lines: lines.filter((line) => line[kind.field]?.index === Number(instance)).length,
   }));
-  return { items, total: rows.length, ...(await tableFreshness(context, deviceId, kind.table)) };
+  return { items, total: rows.length, ...freshness };
 }
