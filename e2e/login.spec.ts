@@ -71,6 +71,23 @@ test('losing the server shows a banner, which goes when it is back', async ({
   await expect(banner).toBeHidden();
 });
 
+test('a refresh that gets no answer is owned up to, though live events still come', async ({
+  page,
+  api,
+  demo,
+  allowedErrors,
+}) => {
+  allowedErrors.push(/ERR_TIMED_OUT/);
+  await page.goto('/settings/traffic');
+  await logIn(page, demo.login);
+  await expect(page.getByRole('row', { name: /Best effort/ })).toBeVisible();
+
+  await page.route('**/api/v1/traffic-templates*', (route) => route.abort('timedout'));
+  await api('POST', '/traffic-templates', { name: 'Unseen', traffic: { category: 'ubr' } });
+  await expect(page.getByText('This could not be refreshed')).toBeVisible();
+  await expect(page.getByText('The server cannot be reached')).toBeHidden();
+});
+
 test('an unknown address says so, and leads back', async ({ page, demo }) => {
   await page.goto('/no/such/page');
   await logIn(page, demo.login);

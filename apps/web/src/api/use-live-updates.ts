@@ -1,11 +1,14 @@
 import type { LiveEvent } from '@atm-console/contract';
 import { useDocumentVisibility } from '@mantine/hooks';
-import { useEffect, useState } from 'react';
+import { createContext, useEffect, useState } from 'react';
 import { API_ROOT } from './client';
 import { concerns, createPacer, restAfter } from './live-events';
 import { readsOnScreen, refetchAll } from './query-client';
 
 const RECONNECT_MS = 2000;
+
+/** Whether the banner is up which says that all on screen is out of date. */
+export const ServerLostContext = createContext(false);
 
 const pace = createPacer();
 

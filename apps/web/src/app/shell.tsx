@@ -3,7 +3,7 @@ import { useDisclosure } from '@mantine/hooks';
 import { Notifications } from '@mantine/notifications';
 import { Outlet } from '@tanstack/react-router';
 import { Suspense } from 'react';
-import { useLiveUpdates } from '../api/use-live-updates';
+import { ServerLostContext, useLiveUpdates } from '../api/use-live-updates';
 import { Brand } from '../components/brand';
 import { DialogHost } from '../components/dialog';
 import { useSlot } from '../components/feature';
@@ -19,6 +19,7 @@ const NAVIGATION_WIDTH = 200;
 export function Shell() {
   const [menuOpened, menu] = useDisclosure();
   const headerItems = useSlot('headerItems');
+  const { lostAt } = useLiveUpdates();
 
   return (
     <AppShell
@@ -57,8 +58,10 @@ export function Shell() {
         <Navigation onNavigate={menu.close} />
       </AppShell.Navbar>
       <AppShell.Main id="main">
-        <ServerBanner />
-        <Outlet />
+        {lostAt && <ServerBanner lostAt={lostAt} />}
+        <ServerLostContext value={lostAt !== undefined}>
+          <Outlet />
+        </ServerLostContext>
       </AppShell.Main>
       <DialogHost />
       <Notifications limit={4} />
@@ -66,9 +69,7 @@ export function Shell() {
   );
 }
 
-function ServerBanner() {
-  const { lostAt } = useLiveUpdates();
-  if (!lostAt) return null;
+function ServerBanner({ lostAt }: { lostAt: string }) {
   return (
     <div className={classes.banner}>
       <Notice tone="bad" title="The server cannot be reached">

@@ -1,8 +1,9 @@
 import { Button, EmptyState, Skeleton, Stack } from '@mantine/core';
 import { IconInbox, type Icon } from '@tabler/icons-react';
 import type { UseQueryResult } from '@tanstack/react-query';
-import type { ReactNode } from 'react';
+import { use, type ReactNode } from 'react';
 import { ApiError } from '../api';
+import { ServerLostContext } from '../api/use-live-updates';
 import { ProblemNotice } from './problem-notice';
 
 export interface EmptyProps {
@@ -42,8 +43,9 @@ export function Loading({ lines = 4 }: { lines?: number }) {
 /** Why a read failed, with a way to try again. Nothing if it did not. */
 export function ReadFailure({ query }: { query: UseQueryResult }) {
   const hasData = query.data !== undefined;
-  // The shell's banner already says that all on screen is out of date.
-  if (hasData && query.error instanceof ApiError && query.error.unanswered) return null;
+  const isAnnounced = use(ServerLostContext);
+  if (hasData && isAnnounced && query.error instanceof ApiError && query.error.unanswered)
+    return null;
   return (
     <ProblemNotice
       error={query.error}
