@@ -55,12 +55,18 @@ test('a fault appears without a reload, is acknowledged, and clears', async ({ p
   await row.getByRole('checkbox').click();
   await page.getByRole('button', { name: 'Acknowledge', exact: true }).click();
   await expect(row).toContainText('Acknowledged by admin');
+  const details = row.getByRole('button', { name: /^Details of/ });
+  const comment = page.getByRole('textbox', { name: 'Comment' });
+  await details.click();
+  await comment.fill('Crew is on its');
 
   await cut.mend();
   await expect(row).toHaveCount(0);
   await show(page, /^Cleared/);
   await expect(row).toContainText('Cleared');
   await expect(row).toContainText('Acknowledged by admin');
+  if ((await details.getAttribute('aria-expanded')) !== 'true') await details.click();
+  await expect(comment).toHaveValue('Crew is on its');
 });
 
 test('on a phone, an alarm is read, commented on and shelved, and its texts stay text', async ({

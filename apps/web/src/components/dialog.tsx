@@ -36,7 +36,12 @@ function closeDialog({ id, opener }: OpenDialog) {
   if (opener instanceof HTMLElement) setTimeout(() => opener.focus());
 }
 
-const DialogContext = createContext({ close: () => {}, onTop: true });
+const NO_DIALOG = { close: () => {}, onTop: true };
+const DialogContext = createContext(NO_DIALOG);
+
+export function useIsInDialog(): boolean {
+  return use(DialogContext) !== NO_DIALOG;
+}
 
 /** Closes the dialog that the calling component is, or is in. */
 export function useCloseDialog(): () => void {

@@ -1,7 +1,8 @@
 import type { FieldError } from '@atm-console/contract';
-import { List } from '@mantine/core';
+import { Anchor, List } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { ApiError, messageOf } from '../api';
+import { useIsInDialog } from './dialog';
 import { TextLink } from './link';
 import { paths } from './paths';
 import { Notice } from './status';
@@ -32,9 +33,20 @@ export function ProblemNotice({ error, title, action }: ProblemNoticeProps) {
       )}
       {problem?.changeId && (
         <div>
-          <TextLink href={paths.change(problem.changeId)}>See the change</TextLink>
+          <ChangeLink href={paths.change(problem.changeId)} />
         </div>
       )}
     </Notice>
+  );
+}
+
+/** Leaving the page would close a dialog, and with it a filled form or a running batch. */
+function ChangeLink({ href }: { href: string }) {
+  return useIsInDialog() ? (
+    <Anchor inherit href={href} target="_blank">
+      See the change in a new tab
+    </Anchor>
+  ) : (
+    <TextLink href={href}>See the change</TextLink>
   );
 }

@@ -72,6 +72,12 @@ function callsForHalt({ state, error }: Progress): boolean {
 const replacing = (next: Progress) => (all: Progress[]) =>
   all.map((progress) => (progress.task === next.task ? next : progress));
 
+/** The tasks are planned again after a new login, which must not rewrite what was already sent. */
+const SENT: readonly Progress['state'][] = ['running', 'done', 'settled', 'unanswered'];
+
+const replacingUnsent = (next: Progress) => (all: Progress[]) =>
+  all.map((one) => (one.task === next.task && !SENT.includes(one.state) ? next : one));
+
 /** Plans the tasks that it is first given, and on `apply` runs those plans one after another. */
 export function useBatch(given: readonly Task[]) {
   const [tasks] = useState(given);
@@ -87,7 +93,7 @@ export function useBatch(given: readonly Task[]) {
       for (const task of tasks) {
         const progress = await planned(task);
         if (!isOpen) return;
-        setItems(replacing(progress));
+        setItems(replacingUnsent(progress));
       }
     })();
     return () => {

@@ -1,6 +1,6 @@
 import type { AlarmEntry } from '@atm-console/contract';
 import { Button, Group, Text, Textarea } from '@mantine/core';
-import type { PropsWithChildren } from 'react';
+import { useEffect, type PropsWithChildren } from 'react';
 import { api, useApi, useCan } from '../../api';
 import { useApiForm } from '../../components/form/use-api-form';
 import { ProblemNotice } from '../../components/problem-notice';
@@ -74,12 +74,21 @@ export function Entry({ at, kind, actor, text, children }: PropsWithChildren<Ala
   );
 }
 
+/** By alarm. A live update can take its row away while a comment is being typed. */
+const drafts = new Map<string, string>();
+
 function CommentForm({ id }: { id: string }) {
   const { form, onSubmit, pending, problem } = useApiForm({
-    initialValues: { text: '' },
+    initialValues: { text: drafts.get(id) ?? '' },
     submit: (body) => api('POST /alarms/{id}/comments', { params: { id }, body }),
-    onSuccess: (): void => form.reset(),
+    onSuccess(): void {
+      drafts.delete(id);
+      form.setValues({ text: '' });
+    },
   });
+  const { text } = form.values;
+  useEffect(() => void (text ? drafts.set(id, text) : drafts.delete(id)), [id, text]);
+
   return (
     <form noValidate onSubmit={onSubmit}>
       <Group gap="xs" wrap="nowrap" align="flex-start">

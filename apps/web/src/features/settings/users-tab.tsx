@@ -94,7 +94,7 @@ function UserDialog({ user }: { user?: User }) {
       user
         ? api('PATCH /users/{id}', {
             params: { id: user.id },
-            body: { role, password: password || undefined },
+            body: { role: role === user.role ? undefined : role, password: password || undefined },
           })
         : api('POST /users', { body: { username, password, role } }),
     onSuccess: ({ username }) => {

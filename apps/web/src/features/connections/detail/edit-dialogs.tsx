@@ -51,12 +51,16 @@ export function LabelsDialog({ connection }: EditProps) {
   const { id, name, customer, notes, origin } = connection;
   const { form, ...submission } = useApiForm({
     initialValues: { name, customer, notes },
-    submit: (body) =>
-      applyChange(
-        'PATCH /connections/{id}',
-        { params: { id }, body },
-        { idempotencyKey: newIdempotencyKey() },
-      ),
+    submit(typed) {
+      // What was left alone is not sent, or it would undo what a colleague has saved meanwhile.
+      const body = {
+        name: typed.name,
+        ...(typed.customer !== customer && { customer: typed.customer }),
+        ...(typed.notes !== notes && { notes: typed.notes }),
+      };
+      const options = { idempotencyKey: newIdempotencyKey() };
+      return applyChange('PATCH /connections/{id}', { params: { id }, body }, options);
+    },
     onSuccess: useCloseDialog(),
   });
   return (

@@ -30,7 +30,7 @@ export function Profiles({ shelves }: { shelves: IdslShelf[] }) {
         value={shelf.deviceId}
         onChange={(event) => void updateUrl({ deviceId: event.currentTarget.value })}
       />
-      <ShelfProfiles shelf={shelf} />
+      <ShelfProfiles key={shelf.deviceId} shelf={shelf} />
     </>
   );
 }
