@@ -1,5 +1,5 @@
 import type { Topology } from '@atm-console/contract';
-import { Button } from '@mantine/core';
+import { Button, Skeleton } from '@mantine/core';
 import { lazy, Suspense } from 'react';
 import { useApi } from '../../api';
 import { AppLink } from '../link';
@@ -8,6 +8,8 @@ import { ReadFailure } from '../states';
 import classes from './map.module.css';
 
 const PathMap = lazy(() => import('./path-map'));
+
+const placeholder = <Skeleton flex={1} radius={0} role="status" aria-label="Loading" />;
 
 interface NetworkMapProps {
   topology: Topology;
@@ -22,7 +24,8 @@ export function NetworkMap({ topology, path = [], height = 360 }: NetworkMapProp
   return (
     <div className={classes.frame} style={{ height }}>
       <ReadFailure query={layout} />
-      <Suspense>
+      <Suspense fallback={placeholder}>
+        {layout.isPending && placeholder}
         {layout.data && <PathMap topology={topology} saved={layout.data} path={path} />}
       </Suspense>
       <Button

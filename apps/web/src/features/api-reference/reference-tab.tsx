@@ -21,6 +21,7 @@ function draw(domNode: HTMLElement | null) {
     defaultModelsExpandDepth: -1,
     // It would otherwise show a badge from swagger.io.
     validatorUrl: null,
+    onComplete: () => domNode.removeAttribute('aria-busy'),
   });
 }
 
@@ -43,7 +44,7 @@ export function ReferenceTab() {
         </Anchor>
         .
       </Text>
-      <div ref={draw} className={classes.reference} />
+      <div ref={draw} className={classes.reference} aria-busy />
     </>
   );
 }

@@ -22,7 +22,7 @@ const COLOURINGS = [
 ];
 const MAX_MATCHES = 12;
 
-export default function MapView({ topology, overlay, view, saved }: Shown & { saved: MapLayout }) {
+export function MapView({ topology, overlay, view, saved }: Shown & { saved: MapLayout }) {
   const { regions, collapsed, colourBy, path, selectedId } = view;
   const { positions, move } = useSavedPositions(topology, saved);
   const controls = useRef<MapControls>(null);

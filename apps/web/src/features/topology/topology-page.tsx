@@ -1,30 +1,33 @@
-import type { Topology } from '@atm-console/contract';
+import type { MapLayout, MapOverlay, Topology } from '@atm-console/contract';
 import { Button, SegmentedControl } from '@mantine/core';
 import { IconPencilPlus, IconTopologyStar3 } from '@tabler/icons-react';
-import { lazy, Suspense, type ReactNode } from 'react';
+import type { UseQueryResult } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
 import { useApi, useCan } from '../../api';
 import { openDialog } from '../../components/dialog';
 import { countOf } from '../../components/format';
 import { AppLink } from '../../components/link';
 import { Page } from '../../components/page';
-import { Empty, Loaded, Loading, ReadFailure } from '../../components/states';
+import { Empty, Loaded, ReadFailure } from '../../components/states';
 import { OPER_STATUSES, StatusBadge } from '../../components/status';
 import { Details } from './details/details';
 import { DrawDialog } from './draw-dialog';
 import { NodesGrid, TrunksGrid } from './grids';
+import { MapView } from './map-view';
 import classes from './topology.module.css';
 import { MODES, useView } from './use-view';
-
-const MapView = lazy(() => import('./map-view'));
 
 /** Alarms and bookings change without a word to this page. */
 const OVERLAY_INTERVAL_MS = 5000;
 
 export function TopologyPage() {
   const query = useApi('GET /topology');
+  // Asked for beside the graph, so that a large map is drawn once, with all that it shows.
+  const layout = useApi('GET /map-layout');
+  const overlay = useApi('GET /topology/overlay', {}, { refetchInterval: OVERLAY_INTERVAL_MS });
   const topology = query.data;
   if (topology && topology.nodes.length > 0) {
-    return <Network topology={topology} notice={<ReadFailure query={query} />} />;
+    return <Network {...{ topology, layout, overlay }} notice={<ReadFailure query={query} />} />;
   }
   return (
     <Page title="Topology">
@@ -46,10 +49,15 @@ export function TopologyPage() {
   );
 }
 
-function Network({ topology, notice }: { topology: Topology; notice: ReactNode }) {
+interface NetworkProps {
+  topology: Topology;
+  layout: UseQueryResult<MapLayout>;
+  overlay: UseQueryResult<MapOverlay>;
+  notice: ReactNode;
+}
+
+function Network({ topology, layout, overlay, notice }: NetworkProps) {
   const view = useView(topology);
-  const layout = useApi('GET /map-layout');
-  const overlay = useApi('GET /topology/overlay', {}, { refetchInterval: OVERLAY_INTERVAL_MS });
   const canDraw = useCan('operator');
   const shown = { topology, overlay: overlay.data, view };
 
@@ -83,9 +91,7 @@ function Network({ topology, notice }: { topology: Topology; notice: ReactNode }
         {view.mode === 'nodes' && <NodesGrid {...shown} />}
         {view.mode === 'trunks' && <TrunksGrid {...shown} />}
         {view.mode === 'map' && (
-          <Suspense fallback={<Loading />}>
-            <Loaded query={layout}>{(saved) => <MapView {...shown} saved={saved} />}</Loaded>
-          </Suspense>
+          <Loaded query={layout}>{(saved) => <MapView {...shown} saved={saved} />}</Loaded>
         )}
         <Details {...shown} />
       </div>
