@@ -37,7 +37,7 @@ const COLUMN_LIST = [
   },
   { header: 'From VCI', field: 'from.vci', help: 'Empty for a VP' },
   { header: 'To device', field: 'to.deviceId', help: 'The same device if empty' },
-  { header: 'To port', field: 'to', help: 'As From port' },
+  { header: 'To port', field: 'to', help: 'Written like From port' },
   {
     header: 'To address',
     field: 'to.atmAddress',
@@ -50,7 +50,7 @@ const COLUMN_LIST = [
     aliases: ['To VPI/VCI'],
     help: 'For a soft PVC, empty lets the far switch choose',
   },
-  { header: 'To VCI', field: 'to.vci', help: 'As From VCI' },
+  { header: 'To VCI', field: 'to.vci', help: 'Written like From VCI' },
   {
     header: 'Path',
     field: 'path',
