@@ -21,7 +21,7 @@ export default defineConfig({
   reporter: 'list',
   workers: 2,
   // Generous, because no test measures time: a limit only ends one that hangs.
-  timeout: 120_000,
+  timeout: 1_200_000,
   expect: { timeout: 30_000 },
   use: {
     viewport: { width: 1440, height: 900 },

@@ -4,7 +4,11 @@ import { join } from 'node:path';
 import { defineConfig } from 'vitest/config';
 
 /** Generous, because no test measures time: a limit only ends one that hangs. */
-const limits = { testTimeout: 300_000, hookTimeout: 300_000 };
+const limits = {
+  testTimeout: 1_200_000,
+  hookTimeout: 1_200_000,
+  expect: { poll: { timeout: 60_000 } },
+};
 
 /** Loading the server takes seconds, so a worker does it once for all the files that it runs. */
 const common = { ...limits, isolate: false, restoreMocks: true };

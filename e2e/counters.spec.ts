@@ -25,7 +25,6 @@ test('the fault panel triggers and mends a fault', async ({ page, deviceId }) =>
 });
 
 test('a chosen link is charted, and the choice survives a reload', async ({ page, deviceId }) => {
-  test.slow();
   await page.goto(`/devices/${await deviceId('cloquet-core')}/rates`);
   await expect(page.getByRole('img', { name: WITH_TRAFFIC })).toBeVisible(SAMPLED);
 
@@ -48,7 +47,6 @@ test('a chosen link is charted, and the choice survives a reload', async ({ page
 });
 
 test('a connection’s page charts it, or says that its device cannot', async ({ page, api }) => {
-  test.slow();
   const open = async (q: string) =>
     page.goto(`/connections/${(await api('GET', `/connections?q=${q}`)).body.items[0].id}`);
   const panel = page.getByRole('region', { name: 'Rates' });

@@ -163,7 +163,6 @@ test('5. work on a trunk: list who is affected, move the PVCs, and silence the a
   page,
   api,
 }) => {
-  test.slow();
   const dialog = page.getByRole('dialog');
   await go(page, 'Impact');
   await select(page, 'Trunk or device').fill('cloquet-core ATM1/2');
@@ -209,7 +208,6 @@ test('5. work on a trunk: list who is affected, move the PVCs, and silence the a
 });
 
 test('6. a switch came back empty: restore its circuits', async ({ page, api }) => {
-  test.slow();
   // Mending it only cuts short the seconds for which the switch is away.
   await fault(api, 'lost-configuration-brainerd-edge', 'trigger');
   await fault(api, 'lost-configuration-brainerd-edge', 'mend');

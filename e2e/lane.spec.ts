@@ -2,7 +2,11 @@ import { expect, expectAccessible, test } from './fixtures';
 import { tabTo } from './keyboard';
 import { button, field } from './wizard';
 
-test('an operator creates an ELAN over three devices, and removes it', async ({ page, api }) => {
+test('an operator creates an ELAN over three devices, and removes it', async ({
+  page,
+  api,
+  allowedErrors,
+}) => {
   const name = 'depot 7/a';
   await page.goto('/elans');
   await page.getByRole('button', { name: 'New ELAN' }).click();
@@ -37,6 +41,8 @@ test('an operator creates an ELAN over three devices, and removes it', async ({ 
   await page.getByRole('button', { name: 'Check' }).click();
   await expect(page.getByText(`It would get “${name}”`)).toBeVisible();
 
+  // The live event of the removal may arrive while the ELAN's page is still open.
+  allowedErrors.push(/status of 404 .*\/lane\/elans\/depot/);
   await page.getByRole('button', { name: 'Remove', exact: true }).click();
   await page.getByRole('dialog').getByRole('button', { name: 'Remove' }).click();
   await expect(page.getByRole('row', { name: /management/ })).toBeVisible();

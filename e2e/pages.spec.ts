@@ -2,8 +2,6 @@ import type { Locator, Page } from '@playwright/test';
 import { expect, expectAccessible, test } from './fixtures';
 import { tour } from './tour';
 
-// Each test makes about a hundred stops.
-test.describe.configure({ timeout: 600_000 });
 test.use({ viewport: { width: 1280, height: 800 } });
 
 const WCAG = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa'];

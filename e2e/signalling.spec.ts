@@ -16,7 +16,6 @@ const section = (page, name: string) =>
     .click();
 
 test('a call is found by its caller’s address, and released', async ({ page, api, deviceId }) => {
-  test.slow();
   const id = await deviceId('duluth-core');
   const calls = async () =>
     (await api('GET', `/devices/${id}/calls?kind=svc&limit=1000`)).body.items;
@@ -45,7 +44,6 @@ test('a switch of the draft edition takes a service, and its failing PVC leads t
   page,
   deviceId,
 }) => {
-  test.slow();
   await page.goto(`/devices/${await deviceId('virginia-edge')}/signalling`);
   await section(page, 'Failing PVCs');
   const row = page
@@ -73,7 +71,6 @@ test('a channel that policing hurts is found, spared, and put into a shaper', as
   page,
   deviceId,
 }) => {
-  test.slow();
   await page.goto(`/devices/${await deviceId('superior-campus')}/xylan`);
   await section(page, 'Discards and bandwidth');
   await expect(page.getByRole('row', { name: /Lake research station/ })).toContainText(

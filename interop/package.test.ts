@@ -11,7 +11,6 @@ import { expect, onTestFinished, test } from 'vitest';
 const root = fileURLToPath(new URL('..', import.meta.url));
 const { version } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
 const TOKEN = 'a-token-for-the-installed-console';
-const INSTALLING = { timeout: 1_200_000 };
 
 /** Where SQLite has to be compiled, it is done in a fifth of the time without optimisation. */
 const env = { ...process.env, CFLAGS: '-O0', CXXFLAGS: '-O0', ATM_CONSOLE_DIST: '' };
@@ -20,7 +19,7 @@ const run = async (cwd, command, ...args) =>
 
 async function newFolder() {
   const dir = await mkdtemp(join(tmpdir(), 'atm-console-package-'));
-  onTestFinished(() => rm(dir, { recursive: true, force: true }), INSTALLING.timeout);
+  onTestFinished(() => rm(dir, { recursive: true, force: true }));
   return dir;
 }
 
@@ -48,22 +47,18 @@ async function expectWorking(program, packageDir, cwd) {
   expect((await once(child, 'close'))[0]).toBe(0);
 }
 
-test(
-  'a tarball, installed as the Dockerfile does, works outside the checkout',
-  INSTALLING,
-  async () => {
-    const dir = await newFolder();
-    const tarball = await run(root, 'npm', 'pack', '--silent', '--pack-destination', dir);
-    await run(dir, 'npm', 'install', '--global', '--prefix', join(dir, 'opt'), join(dir, tarball));
-    await expectWorking(
-      join(dir, 'opt/bin/atm-console'),
-      join(dir, 'opt/lib/node_modules/atm-console'),
-      dir,
-    );
-  },
-);
+test('a tarball, installed as the Dockerfile does, works outside the checkout', async () => {
+  const dir = await newFolder();
+  const tarball = await run(root, 'npm', 'pack', '--silent', '--pack-destination', dir);
+  await run(dir, 'npm', 'install', '--global', '--prefix', join(dir, 'opt'), join(dir, tarball));
+  await expectWorking(
+    join(dir, 'opt/bin/atm-console'),
+    join(dir, 'opt/lib/node_modules/atm-console'),
+    dir,
+  );
+});
 
-test('an install from the git repository works outside the checkout', INSTALLING, async () => {
+test('an install from the git repository works outside the checkout', async () => {
   const dir = await newFolder();
   await run(dir, 'npm', 'init', '--yes');
   await run(dir, 'npm', 'install', `git+${pathToFileURL(root).href.replace(/\/$/, '')}`);

@@ -74,7 +74,7 @@ test('killed at any SET of any change, before or after it applies, the console u
     await Promise.all(stalled.map(expectRolledBack));
     remaining = stalled;
   }
-}, 600_000);
+});
 
 test('killed again while it undoes a change, the console still finishes the undo', async () => {
   const cases = AGENTS.flatMap((agent, n) => {
@@ -97,4 +97,4 @@ test('killed again while it undoes a change, the console still finishes the undo
     await expectRolledBack(lane);
     await expectStoreToAgree(lane.site);
   }
-}, 600_000);
+});

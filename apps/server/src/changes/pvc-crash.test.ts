@@ -56,4 +56,4 @@ test('killed part of the way through a PVC, the console undoes it on every switc
     }
   }
   expect((await lanes[0].ring.must('GET', '/drift')).items).toEqual([]);
-}, 900_000);
+});

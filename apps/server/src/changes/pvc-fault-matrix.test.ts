@@ -81,7 +81,6 @@ test.each(kinds)(
     await expectAllAsPlanned(ring.sites, before, lossy.change);
     expect((await ring.must('GET', '/drift')).items).toEqual([]);
   },
-  600_000,
 );
 
 test('PVCs that cross the same switches in opposite directions are made and rerouted at once', async () => {

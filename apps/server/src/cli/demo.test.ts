@@ -11,7 +11,7 @@ test('a console without the lab says so, and serves no faults', async () => {
   expect((await api('GET', '/lab/scenarios')).status).toBe(404);
 });
 
-describe('the demo', { timeout: 120_000 }, () => {
+describe('the demo', () => {
   const network = demoNetwork();
   const clock = manualClock();
   let harness, api;
@@ -28,7 +28,7 @@ describe('the demo', { timeout: 120_000 }, () => {
       await nameConnections(harness.console.context, harness.deviceId(name), network.records);
     }
     await harness.poll();
-  }, 120_000);
+  });
   afterAll(() => harness.close());
 
   test('names most connections, each differently, with no change and no drift', async () => {

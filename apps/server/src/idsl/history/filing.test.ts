@@ -87,4 +87,4 @@ it('stores each hour once, under its real time, wherever a shelf’s hours begin
     }),
     { seed: 1, numRuns: 60, endOnFailure: true },
   );
-}, 60_000);
+});
