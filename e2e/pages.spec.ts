@@ -13,7 +13,7 @@ function violations(page: Page, runOnly: string[]): Promise<string[]> {
       if (animation instanceof CSSTransition) animation.finish();
     }
     // A grid's rows are alike, so its first few stand for the rest.
-    const context = { include: ['main'], exclude: ['tbody > tr:nth-child(n + 5)'] };
+    const context = { include: ['#main'], exclude: ['tbody > tr:nth-child(n + 5)'] };
     const { violations } = await window.axe.run(context, { runOnly, resultTypes: ['violations'] });
     return violations.flatMap(({ id, nodes }) =>
       nodes.map(({ html, failureSummary }) => `${id}: ${html}\n${failureSummary}`),

@@ -72,7 +72,7 @@ async function go(page: Page, address: string) {
 async function expectLoaded(page: Page) {
   const loading = '[aria-label="Loading"], .mantine-Skeleton-root, [aria-busy="true"]';
   await page.waitForFunction((marks) => !document.querySelector(`main :is(${marks})`), loading);
-  await expect(page.locator('main')).not.toContainText(
+  await expect(page.locator('#main')).not.toContainText(
     /could not be (loaded|shown)|has nothing of this kind/,
   );
 }
