@@ -11,7 +11,7 @@ export async function freshnessOfCounters(
   device: DeviceRow,
   tables: readonly TableName[],
 ): Promise<Freshness> {
-  const all = await loadStates(db, device.id);
+  const all = await loadStates(db, device.id, tables);
   const states = tables.flatMap((table) => all.get(table) ?? []);
   const held = states.filter((state) => state.row_count > 0);
   // Tables that the device lacks are looked for only when every table is read.

@@ -58,7 +58,7 @@ export function counterRoutes(route: Router, context: Context): void {
 /** A link that is newer than the last sample has no series yet, though its device counts cells. */
 async function awaitsSample({ db }: Context, device: DeviceRow, kind: CountedKind) {
   if (kind === 'port') return false;
-  const states = await loadStates(db, device.id);
   const tables = (['vpl', 'vcl'] as const).flatMap((level) => tablesOf(level, ['received']));
+  const states = await loadStates(db, device.id, tables);
   return tables.some((table) => states.get(table)?.row_count);
 }

@@ -31,13 +31,19 @@ export async function loadRows(db: Db, state: TableStateRow | undefined): Promis
   });
 }
 
-export async function loadStates(db: Db, deviceId: string): Promise<Map<string, TableStateRow>> {
-  const states = await db
-    .selectFrom('table_states')
-    .selectAll()
-    .where('device_id', '=', deviceId)
-    .execute();
+/** A device has a state for every table of the catalogue, so name the few that are wanted. */
+export async function loadStates(
+  db: Db,
+  deviceId: string,
+  tables?: readonly string[],
+): Promise<Map<string, TableStateRow>> {
+  const all = db.selectFrom('table_states').selectAll().where('device_id', '=', deviceId);
+  const states = await (tables ? all.where('table_name', 'in', tables) : all).execute();
   return new Map(states.map((state) => [state.table_name, state]));
+}
+
+export async function loadState(db: Db, deviceId: string, table: string): Promise<TableStateRow> {
+  return (await loadStates(db, deviceId, [table])).get(table) ?? unreadState(deviceId, table);
 }
 
 /** Loads each table when it is asked for. */
@@ -64,10 +70,9 @@ export async function areAsStored(
   deviceId: string,
   readings: readonly Reading[],
 ): Promise<boolean> {
-  const states = await loadStates(db, deviceId);
   for (const reading of readings) {
-    const state = states.get(reading.table);
-    if (reading.extent === 'failed' || !state?.polled_at || state.problem) return false;
+    const state = await loadState(db, deviceId, reading.table);
+    if (reading.extent === 'failed' || !state.polled_at || state.problem) return false;
 
     const stored = valuesByInstance(await loadRows(db, state));
     const lostRows =

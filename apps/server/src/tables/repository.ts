@@ -3,7 +3,7 @@ import { instanceSortKey, lifecycleOf, type Catalogue, type MibTable } from '@at
 import { sql } from 'kysely';
 import type { Context } from '../context';
 import { freshnessOf } from '../polling/freshness';
-import { loadStates, objectNames, unreadState } from '../polling/repository';
+import { loadState, loadStates, objectNames } from '../polling/repository';
 import { fieldProblem } from '../problem';
 import { fromJson } from '../store/json';
 import { hasWords, ordering, pageOf, searchText } from '../store/paging';
@@ -75,8 +75,7 @@ export async function listRows(
         instance,
         values: fromJson(data),
       }));
-      const state =
-        (await loadStates(db, deviceId)).get(table.name) ?? unreadState(deviceId, table.name);
+      const state = await loadState(db, deviceId, table.name);
       return {
         ...page,
         ...freshnessOf(context, 'full', state.polled_at, state.problem),

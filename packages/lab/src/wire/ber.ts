@@ -19,8 +19,12 @@ export function compareArcs(a: Arcs, b: Arcs): number {
   return a.length - b.length;
 }
 
-export const startsWith = (arcs: Arcs, prefix: Arcs): boolean =>
-  prefix.every((arc, i) => arcs[i] === arc);
+/** Compares from the end, where two OIDs of one agent differ. */
+export function startsWith(arcs: Arcs, prefix: Arcs): boolean {
+  let unchecked = prefix.length;
+  while (unchecked > 0 && arcs[unchecked - 1] === prefix[unchecked - 1]) unchecked--;
+  return unchecked === 0;
+}
 
 export class BerWriter {
   /** Twice the largest datagram, so that one element too many still fits and can be taken back. */

@@ -3,7 +3,7 @@ import type { TableName } from '@atm-console/mib';
 import type { Context } from '../../context';
 import { requireDevice } from '../../devices/repository';
 import { freshnessOf, freshnessOfTables } from '../../polling/freshness';
-import { loadStates } from '../../polling/repository';
+import { loadState } from '../../polling/repository';
 import { Problem } from '../../problem';
 import { HITS_PER_KIND, type Finder } from '../../search/repository';
 import { fromJson } from '../../store/json';
@@ -69,8 +69,8 @@ export function shelfFreshness(context: Context, device: DeviceRow): Promise<Fre
 
 /** For a table that is not read at every status poll. */
 export async function tableFreshness(context: Context, deviceId: string, table: TableName) {
-  const state = (await loadStates(context.db, deviceId)).get(table);
-  return freshnessOf(context, 'full', state?.polled_at ?? null, state?.problem ?? null);
+  const state = await loadState(context.db, deviceId, table);
+  return freshnessOf(context, 'full', state.polled_at, state.problem);
 }
 
 const SORT_COLUMNS = {
