@@ -2,6 +2,7 @@ import type { Activity, CountedKind, Metered, QueryOf } from '@atm-console/contr
 import { sql, type Expression } from 'kysely';
 import type { Context } from '../context';
 import { fromJson } from '../store/json';
+import { atOneMoment } from '../store/moment';
 import { hasWords, ordering, pageOf } from '../store/paging';
 import type { Db } from '../store/schema';
 import { cadenceOf, perMeasure } from './model';
@@ -129,24 +130,21 @@ export async function findMetered(
   return row && { seriesId: row.id, current: toMetered(row) };
 }
 
-/** In one transaction, since a poll moves the latest span from one table to the other. */
+/** At one moment, since a poll moves the latest span from one table to the other. */
 export function spansSince(db: Db, seriesId: number, from: number) {
-  return db
-    .transaction()
-    .setAccessMode('read only')
-    .execute(async (trx) => {
-      const series = await trx
-        .selectFrom('counter_series')
-        .selectAll()
-        .where('id', '=', seriesId)
-        .execute();
-      const ended = await trx
-        .selectFrom('counter_spans')
-        .selectAll()
-        .where('series_id', '=', seriesId)
-        .where('to_ms', '>', from)
-        .execute();
-      const latest = series.flatMap((row) => latestSpan(row) ?? []);
-      return [...ended, ...latest.filter(({ to_ms }) => to_ms > from)];
-    });
+  return atOneMoment(db, async (trx) => {
+    const series = await trx
+      .selectFrom('counter_series')
+      .selectAll()
+      .where('id', '=', seriesId)
+      .execute();
+    const ended = await trx
+      .selectFrom('counter_spans')
+      .selectAll()
+      .where('series_id', '=', seriesId)
+      .where('to_ms', '>', from)
+      .execute();
+    const latest = series.flatMap((row) => latestSpan(row) ?? []);
+    return [...ended, ...latest.filter(({ to_ms }) => to_ms > from)];
+  });
 }

@@ -1,4 +1,6 @@
+import { setTimeout as pause } from 'node:timers/promises';
 import { describe, expect, it } from 'vitest';
+import { readRoutes } from './routes';
 import { noise, startShelf } from './shelf.fixture';
 
 describe('lines', () => {
@@ -28,6 +30,38 @@ describe('lines', () => {
     });
     expect(await suspect(404)).toBeNull();
   });
+
+  it.each(['GET /idsl/lines', 'GET /idsl/shelves/{deviceId}/lines/{ifIndex}'])(
+    'does not give what %s read just before a poll that poll’s freshness',
+    async (route) => {
+      const { harness, device, id, poll } = await startShelf();
+      device.quirks.stall = { table: 'avIdslStatusTable', afterRows: 2, reply: 'empty' };
+      await poll();
+      delete device.quirks.stall;
+
+      const { context } = harness.console;
+      let polling;
+      const db = context.db.withPlugin({
+        transformQuery: ({ node }) => node,
+        async transformResult({ result }) {
+          // SQLite makes the poll wait for the read, and PostgreSQL lets it pass.
+          if (result.rows[0]?.key) await Promise.race([(polling ??= poll()), pause(1000)]);
+          return result;
+        },
+      });
+      const handlers = new Map();
+      readRoutes((key, handler) => handlers.set(key, handler), { ...context, db });
+      const request = { params: { deviceId: id, ifIndex: '401' }, query: { limit: 9, offset: 0 } };
+      const firstLine = async () => {
+        const answer = await handlers.get(route)(request);
+        return answer.items?.[0] ?? answer;
+      };
+
+      expect(await firstLine()).toMatchObject({ ifIndex: 401, complete: false });
+      await polling;
+      expect(await firstLine()).toMatchObject({ ifIndex: 401, complete: true });
+    },
+  );
 
   it('foresees an hourly threshold, and stops when the noise does', async () => {
     const { device, get, poll } = await startShelf();

@@ -6,6 +6,7 @@ import { loadEntries } from '../changes/repository';
 import type { Context } from '../context';
 import type { Router } from '../http/router';
 import { notFound } from '../problem';
+import { atOneMoment } from '../store/moment';
 import { historyCsv } from './history/csv';
 import { getHeatMap } from './history/heat-map';
 import { getHistory } from './history/timeline';
@@ -24,10 +25,12 @@ export function readRoutes(route: Router, context: Context): void {
 
   route('GET /idsl/shelves', ({ query }) => listShelves(context, query.deviceId));
   route('GET /idsl/heat-map', ({ query }) => getHeatMap(context, query));
-  route('GET /idsl/lines', ({ query }) => listLines(context, query));
+  route('GET /idsl/lines', ({ query }) =>
+    atOneMoment(db, (db) => listLines({ ...context, db }, query)),
+  );
 
-  route('GET /idsl/shelves/{deviceId}/lines/{ifIndex}', async ({ params }) =>
-    describeLine(context, await requireLine(db, params)),
+  route('GET /idsl/shelves/{deviceId}/lines/{ifIndex}', ({ params }) =>
+    atOneMoment(db, async (db) => describeLine({ ...context, db }, await requireLine(db, params))),
   );
   route('GET /idsl/shelves/{deviceId}/lines/{ifIndex}/history', async ({ params, query }) =>
     getHistory(context, await requireLine(db, params), query),

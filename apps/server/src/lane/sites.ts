@@ -5,6 +5,7 @@ import type { Context } from '../context';
 import { freshnessOf } from '../polling/freshness';
 import { snapshotOf } from '../polling/repository';
 import { timeOfStamp } from '../polling/uptime';
+import { atOneMoment } from '../store/moment';
 import type { Db } from '../store/schema';
 import type { DeviceRow, TableStateRow } from '../store/schema/devices';
 import { LANE_TABLES, STATUS_TABLES, type LaneTable } from './tables';
@@ -26,9 +27,7 @@ export interface Site {
 
 /** In order of name. A device that answers but whose LANE tables could not be read is among them. */
 export function loadSites(context: Context, deviceId?: string): Promise<Site[]> {
-  // One transaction, so that a device's rows and their freshness are of the same poll.
-  const transaction = context.db.transaction().setAccessMode('read only');
-  return transaction.execute((db) => readSites(context, db, deviceId));
+  return atOneMoment(context.db, (db) => readSites(context, db, deviceId));
 }
 
 async function readSites(context: Context, db: Db, deviceId?: string): Promise<Site[]> {

@@ -6,6 +6,7 @@ import { freshnessOf } from '../polling/freshness';
 import { loadState, loadStates, objectNames } from '../polling/repository';
 import { fieldProblem } from '../problem';
 import { fromJson } from '../store/json';
+import { atOneMoment } from '../store/moment';
 import { hasWords, ordering, pageOf, searchText } from '../store/paging';
 import type { Db } from '../store/schema';
 
@@ -44,46 +45,42 @@ export async function listRows(
   table: MibTable,
   query: QueryOf<RowsKey>,
 ): Promise<ResponseOf<RowsKey>> {
-  // One transaction, so that the rows and their freshness are of the same poll.
-  return context.db
-    .transaction()
-    .setAccessMode('read only')
-    .execute(async (db) => {
-      let select = db
-        .selectFrom('mib_rows')
-        .select(['instance', 'data'])
-        .where('device_id', '=', deviceId)
-        .where('table_name', '=', table.name)
-        .where(hasWords(query.q, 'search'));
+  return atOneMoment(context.db, async (db) => {
+    let select = db
+      .selectFrom('mib_rows')
+      .select(['instance', 'data'])
+      .where('device_id', '=', deviceId)
+      .where('table_name', '=', table.name)
+      .where(hasWords(query.q, 'search'));
 
-      for (const condition of [query.where ?? []].flat()) {
-        const [name = '', ...value] = condition.split('=');
-        select = select.where(
-          sql`cast(${valueOf(table, name, 'where')} as text)`,
-          '=',
-          value.join('='),
-        );
-      }
-      if (query.sort) {
-        const name = query.sort.replace(/^-/, '');
-        select = select.orderBy(
-          ordering(query.sort, { [name]: sortTerm(context.catalogue, table, name) }),
-        );
-      }
+    for (const condition of [query.where ?? []].flat()) {
+      const [name = '', ...value] = condition.split('=');
+      select = select.where(
+        sql`cast(${valueOf(table, name, 'where')} as text)`,
+        '=',
+        value.join('='),
+      );
+    }
+    if (query.sort) {
+      const name = query.sort.replace(/^-/, '');
+      select = select.orderBy(
+        ordering(query.sort, { [name]: sortTerm(context.catalogue, table, name) }),
+      );
+    }
 
-      const page = await pageOf(select.orderBy('sort_key'), query, ({ instance, data }) => ({
-        instance,
-        values: fromJson(data),
-      }));
-      const state = await loadState(db, deviceId, table.name);
-      return {
-        ...page,
-        ...freshnessOf(context, 'full', state.polled_at, state.problem),
-        columns: fromJson(state.columns),
-        malformed: fromJson(state.malformed),
-        oidNames: await oidNamesIn(context.catalogue, db, deviceId, table),
-      };
-    });
+    const page = await pageOf(select.orderBy('sort_key'), query, ({ instance, data }) => ({
+      instance,
+      values: fromJson(data),
+    }));
+    const state = await loadState(db, deviceId, table.name);
+    return {
+      ...page,
+      ...freshnessOf(context, 'full', state.polled_at, state.problem),
+      columns: fromJson(state.columns),
+      malformed: fromJson(state.malformed),
+      oidNames: await oidNamesIn(context.catalogue, db, deviceId, table),
+    };
+  });
 }
 
 /** Of the whole table, which has few distinct ones, so that they hold for every page. */

@@ -8,7 +8,6 @@ import { requireDevice } from '../devices/repository';
 import type { Router } from '../http/router';
 import { describePlace } from '../inventory/place';
 import { freshnessOf } from '../polling/freshness';
-import type { Snapshot } from '../polling/model';
 import { loadSnapshot } from '../polling/repository';
 import { loadDeviceView } from '../signalling/device-view';
 import { pageOfItems, searchText } from '../store/paging';
@@ -32,8 +31,9 @@ const wordsOfShaper = ({ portName, members }: Shaper) =>
 const isInUse = ({ number, members }: Shaper) => members.length > 0 || number === DEFAULT_SHAPER;
 
 /** As old as the counters, and incomplete if the settings are. */
-async function freshnessOfLinks(context: Context, snapshot: Snapshot) {
+async function freshnessOfLinks(context: Context, deviceId: string) {
   const { vc, vp } = LINK_TABLES;
+  const snapshot = await loadSnapshot(context.db, await requireDevice(context.db, deviceId));
   const freshness = await freshnessOfCounters(context, snapshot.device, [vc.counts, vp.counts]);
   const problem = snapshot.state(vc.settings)?.problem ?? snapshot.state(vp.settings)?.problem;
   return problem ? { ...freshness, complete: false, stale: true, problem } : freshness;
@@ -55,6 +55,7 @@ export function xylanRoutes(route: Router, context: Context, engine: ChangeEngin
 
   route('GET /devices/{id}/xylan/links', async ({ params, query }) => {
     const { level, portKey, sort } = query;
+    const freshness = await freshnessOfLinks(context, params.id);
     const view = await loadDeviceView(context, params.id);
     const links = (await linksOf(view)).filter(
       (link) => (!level || link.level === level) && (!portKey || link.portKey === portKey),
@@ -65,11 +66,7 @@ export function xylanRoutes(route: Router, context: Context, engine: ChangeEngin
     ] as const;
     if (sort) links.sort((a, b) => sign * ((a[key] ?? -1) - (b[key] ?? -1)));
     const { items, total } = pageOfItems(links, query, wordsOfLink);
-    return {
-      items: items.map(withShortNames),
-      total,
-      ...(await freshnessOfLinks(context, view.snapshot)),
-    };
+    return { items: items.map(withShortNames), total, ...freshness };
   });
 
   route('GET /devices/{id}/xylan/shapers', async ({ params, query }) => {
