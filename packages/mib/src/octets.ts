@@ -9,7 +9,9 @@ export function toHex(octets: Uint8Array): string {
 
 /** Takes an even number of hex digits. */
 export function fromHex(hex: string): Uint8Array {
-  return Uint8Array.from(hex.match(/../g) ?? [], (pair) => parseInt(pair, 16));
+  return new Uint8Array(hex.length >> 1).map((_, at) =>
+    parseInt(hex.slice(2 * at, 2 * at + 2), 16),
+  );
 }
 
 /**

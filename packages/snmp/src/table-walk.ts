@@ -23,10 +23,11 @@ export async function walkTable(
   const prefix = isScalars ? SCALAR_INSTANCE : options.prefix;
 
   function toColumn({ name, oid, syntax }: MibObject): Column {
-    const put = grid.addColumn(name, parseOid(oid).length);
+    const column = parseOid(oid);
+    const put = grid.addColumn(name, column.length);
     return {
       name,
-      root: parseOid(prefix ? `${oid}.${prefix}` : oid),
+      root: prefix ? parseOid(`${oid}.${prefix}`) : column,
       // A cell without a value counts too, or an agent could go on with them for ever.
       onCell: (cell, wire) => put(cell, wire && decodeValue(syntax, wire)),
     };
