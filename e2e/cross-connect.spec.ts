@@ -153,13 +153,19 @@ test('a terminated VCL gets its AAL, and a template that was just added', async 
   });
 });
 
-test('a discovered connection can be named', async ({ page, api }) => {
+test('a discovered connection is named, without undoing a colleague’s edit', async ({
+  page,
+  api,
+}) => {
   const [{ id }] = (await api('GET', '/connections?origin=discovered&kind=terminated&state=up'))
     .body.items;
   await page.goto(`/connections/${id}`);
   await button(page, 'Edit name and notes').click();
   await field(page, 'Name').fill('<b>Found</b>');
+  const theirs = { customer: 'The harbour', notes: 'Saved meanwhile' };
+  expect((await api('PATCH', `/connections/${id}`, theirs)).status).toBe(200);
   await confirm(page, 'Save');
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('<b>Found</b>');
+  expect((await api('GET', `/connections/${id}`)).body).toMatchObject(theirs);
   await expectState(page, 'Up');
 });

@@ -1,6 +1,6 @@
 import { atmSwitch, startLab } from '@atm-console/lab';
 import { expect, expectAccessible, test } from './fixtures';
-import { button, choosePort, confirm, expectState, field, group, panel } from './wizard';
+import { button, choosePort, confirm, expectState, field, group, logIn, panel } from './wizard';
 
 async function provision(api, deviceId, name, vci) {
   const end = (ifIndex) => ({ deviceId, ifIndex, vpi: 9, vci });
@@ -81,6 +81,7 @@ test('an altered connection is accepted from its page', async ({ page, api, devi
 test('a switch gets all its missing connections back, but only when asked', async ({
   page,
   api,
+  demo,
   deviceId,
 }) => {
   const id = await deviceId('bemidji-edge');
@@ -106,6 +107,13 @@ test('a switch gets all its missing connections back, but only when asked', asyn
   await button(dialog, 'Apply 2 repairs').click();
   await expect(dialog.getByRole('status')).toHaveText('2 repaired');
   expect(await missing()).toBe(0);
+
+  // The results outlast a new login, and what is done is not planned again.
+  await page.request.delete('/api/v1/session');
+  await expect(page.getByText('Your session has ended')).toBeVisible();
+  await logIn(page, demo.login);
+  await expect(dialog.getByRole('status')).toHaveText('2 repaired');
+  await confirm(page, 'Done');
 });
 
 test('a change that a switch will not undo says what is left, and is retried', async ({

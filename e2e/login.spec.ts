@@ -1,15 +1,7 @@
 import { expect, expectAccessible, test } from './fixtures';
+import { logIn } from './wizard';
 
 test.use({ network: 'none', loggedIn: false });
-
-async function logIn(page, { username, password }) {
-  const form = page
-    .getByRole('main')
-    .filter({ has: page.getByRole('heading', { name: 'Log in' }) });
-  await form.getByLabel('Username').fill(username);
-  await form.getByLabel('Password', { exact: true }).fill(password);
-  await page.keyboard.press('Enter');
-}
 
 test('logging in leads to the page that was asked for, and logging out ends it', async ({
   page,

@@ -25,6 +25,16 @@ test('a user is added, after a short password is refused beside its field', asyn
   const row = page.getByRole('row', { name: /night-shift/ });
   await expect(row).toContainText('Operator');
 
+  // A new password does not give back a role that was taken away meanwhile.
+  await row.getByRole('button', { name: /^Actions/ }).click();
+  await page.getByRole('menuitem', { name: 'Edit' }).click();
+  await password.fill(`${PASSWORD} staple`);
+  const [{ id }] = (await api('GET', '/users?q=night-shift')).body.items;
+  await api('PATCH', `/users/${id}`, { role: 'viewer' });
+  await dialog.getByRole('button', { name: 'Save' }).click();
+  await expect(dialog).toBeHidden();
+  await expect(row).toContainText('Viewer');
+
   await row.getByRole('button', { name: /^Actions/ }).click();
   await page.getByRole('menuitem', { name: 'Remove' }).click();
   await dialog.getByRole('button', { name: 'Remove' }).click();

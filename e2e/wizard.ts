@@ -43,3 +43,12 @@ export async function confirm(page: Page, verb: string) {
 export async function expectState(page: Page, state: string) {
   await expect(page.locator('h1 + span')).toHaveText(state);
 }
+
+export async function logIn(page: Page, { username, password }) {
+  const form = page
+    .getByRole('main')
+    .filter({ has: page.getByRole('heading', { name: 'Log in' }) });
+  await form.getByLabel('Username').fill(username);
+  await form.getByLabel('Password', { exact: true }).fill(password);
+  await page.keyboard.press('Enter');
+}

@@ -1,5 +1,5 @@
 import type { ChangeRouteKey, PlanPreview } from '@atm-console/contract';
-import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'react';
 import { ApiError, applyChange, previewChange, refetchAll, type ApiRequest } from '../../api';
 import { newIdempotencyKey } from './use-change';
 
@@ -72,11 +72,8 @@ function callsForHalt({ state, error }: Progress): boolean {
 const replacing = (next: Progress) => (all: Progress[]) =>
   all.map((progress) => (progress.task === next.task ? next : progress));
 
-/** The tasks are planned again after a new login, which must not rewrite what was already sent. */
+/** After a new login the tasks are planned again, but not those in these states. */
 const SENT: readonly Progress['state'][] = ['running', 'done', 'settled', 'unanswered'];
-
-const replacingUnsent = (next: Progress) => (all: Progress[]) =>
-  all.map((one) => (one.task === next.task && !SENT.includes(one.state) ? next : one));
 
 /** Plans the tasks that it is first given, and on `apply` runs those plans one after another. */
 export function useBatch(given: readonly Task[]) {
@@ -86,14 +83,18 @@ export function useBatch(given: readonly Task[]) {
   );
   const [isRunning, setRunning] = useState(false);
   const isHalted = useRef(false);
+  const isSent = useEffectEvent((task: Task) =>
+    items.some((item) => item.task === task && SENT.includes(item.state)),
+  );
 
   useEffect(() => {
     let isOpen = true;
     void (async () => {
       for (const task of tasks) {
+        if (isSent(task)) continue;
         const progress = await planned(task);
         if (!isOpen) return;
-        setItems(replacingUnsent(progress));
+        if (!isSent(task)) setItems(replacing(progress));
       }
     })();
     return () => {
