@@ -25,6 +25,7 @@ it.each([
   ['nni-iisp-user', 'NNI IISP user'],
   ['avIdslUpStateTraining', 'Training'],
   ['p2p', 'Point-to-point'],
+  ['true', 'Yes'],
 ])('words the label %s as "%s"', (label, wording) => {
   expect(enumerationLabel(label)).toBe(wording);
 });

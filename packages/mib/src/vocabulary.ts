@@ -132,6 +132,8 @@ export const exceptions = new Map(
     sysDescr: 'Description',
     xylnatmVclConnectionDescr: 'Description',
     xylnatmVplConnectionDescr: 'Description',
+    true: 'Yes',
+    false: 'No',
     p2p: 'Point-to-point',
     p2mpRoot: 'Point-to-multipoint root',
     p2mpLeaf: 'Point-to-multipoint leaf',

@@ -76,12 +76,6 @@ export function categoriesText(mask = 0): string {
     : named.map((category) => CATEGORY_NAMES[category]).join(', ');
 }
 
-export const yesOrNo = <Name extends string>(name: Name, header: string) => ({
-  name,
-  header,
-  value: ({ values }: Row) => (values[name] === 'true' ? 'Yes' : 'No'),
-});
-
 export const ROUTE_STATES: Record<string, Status> = {
   inactive: { tone: 'warning', label: 'Inactive' },
   active: { tone: 'good', label: 'In use' },

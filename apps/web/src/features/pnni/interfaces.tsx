@@ -5,7 +5,7 @@ import { openDialog } from '../../components/dialog';
 import { MibPanel } from '../../components/mib/mib-panel';
 import { useMibRows } from '../../components/mib/use-mib';
 import { useCanWrite } from '../../components/use-can-write';
-import { metricColumn, NodeLink, yesOrNo } from './cells';
+import { metricColumn, NodeLink } from './cells';
 import { NumbersDialog, type Setting } from './numbers-dialog';
 import { nodeName, type NodeScope } from './scope';
 
@@ -66,7 +66,7 @@ export function InterfacesSection({ scope: { device, known, ports } }: { scope: 
         },
         ...WEIGHTS.map(({ name, label }) => metricColumn(name, label)),
         { name: 'pnniIfAggrToken', header: 'Aggregation token' },
-        yesOrNo('pnniIfVPCapability', 'Carries VPs'),
+        { name: 'pnniIfVPCapability', header: 'Carries VPs' },
       ]}
       rowActions={(row) => [
         canWrite && { label: 'Set weights', icon: IconScale, onClick: () => editWeights(row) },

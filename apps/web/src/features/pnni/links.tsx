@@ -4,7 +4,7 @@ import { MibPanel } from '../../components/mib/mib-panel';
 import { useMibRows } from '../../components/mib/use-mib';
 import type { Status } from '../../components/status';
 import { HELLO_STATES } from '../../components/hello-state';
-import { nodeColumn, portColumn, stateColumn, yesOrNo } from './cells';
+import { nodeColumn, portColumn, stateColumn } from './cells';
 import type { NodeScope } from './scope';
 
 const LINK_TYPES: Partial<Record<string, string>> = {
@@ -74,7 +74,7 @@ export function LinksSection({ scope }: { scope: NodeScope }) {
           columns={[
             nodeColumn(scope, 'pnniNbrPeerRemoteNodeId', 'Neighbour'),
             portColumn(scope, 'pnniNbrPeerPortId', 'Port'),
-            yesOrNo('pnniNbrPeerPortFloodStatus', 'Carries updates'),
+            { name: 'pnniNbrPeerPortFloodStatus', header: 'Carries updates' },
           ]}
         />
       )}

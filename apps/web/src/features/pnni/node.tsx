@@ -8,7 +8,7 @@ import { useMibRows } from '../../components/mib/use-mib';
 import { DialogButton } from '../../components/row-changes';
 import { Notice, OPER_STATUSES, type Status } from '../../components/status';
 import { useCanWrite } from '../../components/use-can-write';
-import { groupColumn, nodeColumn, stateColumn, yesOrNo } from './cells';
+import { groupColumn, nodeColumn, stateColumn } from './cells';
 import { NumbersDialog } from './numbers-dialog';
 import { nodeName, type NodeScope } from './scope';
 
@@ -53,8 +53,8 @@ export function NodeSection({ scope }: { scope: NodeScope }) {
             { name: 'pnniNodeAtmAddress', header: 'ATM address' },
             groupColumn('pnniNodePeerGroupId', 'Peer group'),
             { name: 'pnniNodeDomainName', header: 'Routing domain' },
-            yesOrNo('pnniNodeRestrictedTransit', 'Refuses transit calls'),
-            yesOrNo('pnniNodeRestrictedBranching', 'Refuses more branches'),
+            { name: 'pnniNodeRestrictedTransit', header: 'Refuses transit calls' },
+            { name: 'pnniNodeRestrictedBranching', header: 'Refuses more branches' },
             { name: 'pnniNodePtses', header: 'PTSEs held' },
           ]}
         />
@@ -69,7 +69,7 @@ export function NodeSection({ scope }: { scope: NodeScope }) {
         columns={[
           { name: 'pnniNodeIndex', header: 'Node' },
           { name: 'pnniNodeLevel', header: 'Level' },
-          yesOrNo('pnniNodeLowest', 'Lowest level'),
+          { name: 'pnniNodeLowest', header: 'Lowest level' },
           groupColumn('pnniNodePeerGroupId', 'Peer group'),
           'pnniNodeAdminStatus',
           'pnniNodeOperStatus',
