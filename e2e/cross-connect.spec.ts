@@ -76,10 +76,15 @@ test('a VP cross-connect takes bit rates each way, and warns of overbooking', as
   await expect(panel(page, 'Traffic')).toContainText('9,434 cells/s');
 });
 
-test('leaves are added to and dropped from a multipoint cross-connect', async ({ page, api }) => {
-  await page.goto('/connections/new');
+test('leaves are added to and dropped from a multipoint cross-connect', async ({
+  page,
+  api,
+  deviceId,
+}) => {
+  await page.goto(`/devices/${await deviceId('duluth-core')}/cross-connects`);
+  await page.getByRole('link', { name: 'New connection' }).click();
   await page.getByLabel('Point-to-multipoint').check();
-  await choosePort(group(page, 'Root'), 'studio', 'duluth-core');
+  await choosePort(group(page, 'Root'), 'studio');
   await choosePort(group(page, 'Leaf 1'), 'Hospital');
   await button(page, 'Add a leaf').click();
   await choosePort(group(page, 'Leaf 2'), 'Voice gateway');

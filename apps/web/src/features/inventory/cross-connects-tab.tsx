@@ -4,6 +4,7 @@ import { DataGrid } from '../../components/grid/data-grid';
 import type { Columns } from '../../components/grid/types';
 import { optionsOf } from '../../components/options';
 import type { Status } from '../../components/status';
+import { NewConnectionButton } from './new-connection-button';
 import {
   categoryFilter,
   placeName,
@@ -66,6 +67,7 @@ export function CrossConnectsTab({ device }: { device: Device }) {
         categoryFilter,
       ]}
       rowKey={({ level, instance }) => `${level}-${instance}`}
+      actions={<NewConnectionButton device={device} />}
       empty={{ title: 'No cross-connects', description: 'They are made along with a connection.' }}
     />
   );

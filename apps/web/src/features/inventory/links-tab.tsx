@@ -1,18 +1,16 @@
 import type { Level } from '@atm-console/atm';
 import type { Device, Link } from '@atm-console/contract';
 import { enumerationLabel } from '@atm-console/mib';
-import { Button } from '@mantine/core';
-import { IconPlus } from '@tabler/icons-react';
 import { connectionColumn } from '../../components/connection-column';
 import { DataGrid } from '../../components/grid/data-grid';
 import type { Columns } from '../../components/grid/types';
-import { AppLink, TextLink } from '../../components/link';
+import { TextLink } from '../../components/link';
 import { useUrlState } from '../../components/location';
 import { optionsOf } from '../../components/options';
 import { Facts } from '../../components/panel';
 import { paths } from '../../components/paths';
-import { useCanWrite } from '../../components/use-can-write';
 import { usePorts } from '../../components/use-ports';
+import { NewConnectionButton } from './new-connection-button';
 import {
   categoryFilter,
   lastChangeColumn,
@@ -83,7 +81,6 @@ function LinksGrid({ device, level }: { device: Device; level: Level }) {
   const label = `${level.toUpperCase()}Ls`;
   const ports = usePorts(device.id, { atm: true }).map((p) => ({ value: p.key, label: p.name }));
   const [{ portKey }] = useUrlState();
-  const canWrite = useCanWrite(device);
 
   return (
     <DataGrid
@@ -101,20 +98,7 @@ function LinksGrid({ device, level }: { device: Device; level: Level }) {
       ]}
       rowKey={(link) => link.instance}
       expand={(link) => <LinkDetails deviceId={device.id} link={link} />}
-      actions={
-        canWrite && (
-          <Button
-            component={AppLink}
-            href={paths.newConnection({ level, deviceId: device.id, portKey })}
-            variant="default"
-            size="xs"
-            aria-label="New connection"
-            leftSection={<IconPlus size={14} />}
-          >
-            New
-          </Button>
-        )
-      }
+      actions={<NewConnectionButton device={device} level={level} portKey={portKey} />}
       empty={{ title: `No ${label}`, description: 'Links are made along with a connection.' }}
     />
   );

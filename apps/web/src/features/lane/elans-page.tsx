@@ -33,7 +33,7 @@ export function ElansPage() {
       }
     >
       <Sections
-        label="LAN emulation"
+        label="Emulated LANs"
         sections={[
           { id: 'elans', label: 'ELANs', content: overview },
           { id: 'clients', label: 'Clients', content: <ClientsGrid /> },
