@@ -70,6 +70,12 @@ export async function startHarness(options: HarnessOptions): Promise<Harness> {
     return work().finally(() => storeAtRest(running));
   }
 
+  /** Adding a device schedules a poll, which would otherwise run when a test first moves its clock. */
+  async function finishDuePolls() {
+    await atRest(() => Promise.resolve(clock?.advance(0)));
+    await atRest(() => running.services.agents.lock.idle());
+  }
+
   let running = await start();
   const api = apiOf(() => running.app);
   for (const { name, host, port, snmp } of options.addDevices === false ? [] : lab.devices) {
@@ -77,6 +83,7 @@ export async function startHarness(options: HarnessOptions): Promise<Harness> {
     ids.set(name, (await running.services.devices.add(device)).id);
   }
   await poll();
+  await finishDuePolls();
 
   return {
     lab,

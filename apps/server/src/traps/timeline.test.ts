@@ -20,11 +20,6 @@ async function start(spec) {
   const { poller, agents } = harness.console.services;
   const get = async (path) => (await harness.api('GET', path)).body;
 
-  // The poll that was scheduled when the device was added.
-  clock.advance(0);
-  await get('/devices');
-  await agents.lock.idle();
-
   /** The alarms of a type, as the ifIndex of each and whether it has cleared. */
   const alarms = async (type) =>
     (await get('/alarms')).items
