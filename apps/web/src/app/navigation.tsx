@@ -1,11 +1,18 @@
 import { NavLink, Text } from '@mantine/core';
+import { useLocation } from '@tanstack/react-router';
 import { Suspense } from 'react';
 import { NAVIGATION_GROUPS, useSlot } from '../components/feature';
 import { AppLink } from '../components/link';
+import { features } from './features';
 import classes from './shell.module.css';
+
+const pages = features.flatMap((feature) => feature.pages ?? []);
 
 export function Navigation({ onNavigate }: { onNavigate: () => void }) {
   const entries = useSlot('navigation');
+  const under = useLocation({
+    select: ({ pathname }) => pages.find(({ path }) => path === pathname)?.under,
+  });
   const linksOf = (group?: string) =>
     entries
       .filter((entry) => entry.group === group)
@@ -14,6 +21,7 @@ export function Navigation({ onNavigate }: { onNavigate: () => void }) {
           key={entry.href}
           component={AppLink}
           href={entry.href}
+          aria-current={entry.href === under || undefined}
           className={classes.link}
           noWrap
           label={entry.label}

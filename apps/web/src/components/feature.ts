@@ -56,13 +56,20 @@ interface Slots {
 
 type Contributions = { [Slot in keyof Slots]?: Slots[Slot][] };
 
+interface FeaturePage {
+  /** Such as "/changes/$id"; the page reads `id` with `usePathParam`. */
+  path: string;
+  component: RouteComponent;
+  /** The `href` of the navigation entry that it belongs to, if its path does not begin with that. */
+  under?: string;
+}
+
 /**
  * All that a feature adds to the app. `features/NAME/index.ts` exports one, and
  * `app/features.ts` lists it. It is part of the first load, so its components are `lazy`.
  */
 export interface Feature extends Contributions {
-  /** A path such as "/changes/$id"; the page reads `id` with `usePathParam`. */
-  pages?: { path: string; component: RouteComponent }[];
+  pages?: FeaturePage[];
 }
 
 export const FeaturesContext = createContext<readonly Contributions[]>([]);

@@ -9,6 +9,7 @@ export const ilmi: Feature = {
   pages: [
     {
       path: '/disagreements',
+      under: '/topology',
       component: lazy(() => import('./disagreements'), 'DisagreementsPage'),
     },
   ],

@@ -1,7 +1,13 @@
 import { lazy, type Feature } from '../../components/feature';
 
 export const trace: Feature = {
-  pages: [{ path: '/trace', component: lazy(() => import('./trace-page'), 'TracePage') }],
+  pages: [
+    {
+      path: '/trace',
+      under: '/connections',
+      component: lazy(() => import('./trace-page'), 'TracePage'),
+    },
+  ],
   connectionPanels: [
     { id: 'trace', order: 5, component: lazy(() => import('./trace-panel'), 'TracePanel') },
   ],
