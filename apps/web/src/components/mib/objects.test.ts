@@ -15,6 +15,7 @@ test('names a port where the device has it', () => {
   const object = objectOf({ type: 'Integer', convention: 'InterfaceIndex' });
   expect(describeValue(object, 5, device)).toBe('ATM1/0/2');
   expect(describeValue(object, 6, device)).toBe(6);
+  expect(describeValue(object, 0, device)).toBe('None');
 });
 
 test('words an OID that names a choice, and leaves any other as it is', () => {

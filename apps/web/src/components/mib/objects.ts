@@ -60,9 +60,15 @@ export function describeValue(object: MibObject, value: Value, device: DeviceFac
       return describeOid(device.oidNames?.[value] ?? value);
     return device.names?.get(value) ?? formatOctets(object, value);
   }
-  if (namesPort(object)) return device.ports.find((p) => p.ifIndex === value)?.name ?? value;
+  if (namesPort(object)) return describePort(value, device.ports);
   if (isMoment(object)) return describeMoment(value, device.bootedAt);
   return object.syntax.type === 'TimeTicks' ? formatDuration(value / TICKS_PER_SECOND) : value;
+}
+
+function describePort(ifIndex: number, ports: DeviceFacts['ports']): Value {
+  // RFC 2863: no interface has the index 0.
+  if (ifIndex === 0) return 'None';
+  return ports.find((port) => port.ifIndex === ifIndex)?.name ?? ifIndex;
 }
 
 /** One that a MIB names exactly is a choice, like a label. Any other is a place in the tree. */

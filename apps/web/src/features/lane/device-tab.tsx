@@ -1,5 +1,5 @@
 import type { Device } from '@atm-console/contract';
-import type { Row, TableName } from '@atm-console/mib';
+import { enumerationLabel, type Row, type TableName } from '@atm-console/mib';
 import { MibPanel } from '../../components/mib/mib-panel';
 import { Sections } from '../../components/mib/sections';
 import { useMibRows } from '../../components/mib/use-mib';
@@ -70,12 +70,18 @@ function Tables({ device, tables }: { device: Device; tables: readonly TableLook
       key={look.table}
       device={device}
       always={look.noun !== undefined}
-      columns={columns?.map((column) =>
-        column.name === 'elanConfIndex' && look.table !== 'elanConfTable'
+      columns={columns?.map((column) => {
+        if (column.name === 'lecLastFailureState') return { ...column, value: failedAt };
+        return column.name === 'elanConfIndex' && look.table !== 'elanConfTable'
           ? { ...column, value: elanOf }
-          : column,
-      )}
+          : column;
+      })}
       {...look}
     />
   ));
+}
+
+/** By the MIB, a client that has never failed gives its initial state here. */
+function failedAt({ values: { lecLastFailureRespCode: code, lecLastFailureState: state } }: Row) {
+  return code === 'none' || state === undefined ? undefined : enumerationLabel(String(state));
 }
