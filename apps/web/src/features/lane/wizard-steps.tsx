@@ -25,14 +25,16 @@ interface StepProps {
   lecs: readonly Lecs[];
 }
 
+/** A step takes the focus as it appears. The dialog's focus trap may act later, and has to agree. */
+const focusIf = (isFirst: boolean) => isFirst && { autoFocus: true, 'data-autofocus': true };
+
 export function LanStep({ form }: StepProps) {
   return (
     <>
       <TextInput
         label="Name"
         description="Clients ask for it by this, letter for letter. At most 32 characters."
-        data-autofocus
-        autoFocus
+        {...focusIf(true)}
         {...form.getInputProps('name')}
       />
       <Group grow align="flex-start">
@@ -69,7 +71,7 @@ export function ServersStep({ form, hosts }: StepProps) {
           <NativeSelect
             label={`${ROLES[role]} device`}
             w={200}
-            autoFocus={role === 'les'}
+            {...focusIf(role === 'les')}
             data={hosts
               .filter((host) => host[role])
               .map((host) => ({ value: host.deviceId, label: host.deviceName }))}
@@ -112,7 +114,7 @@ export function ClientsStep({ form, lecs }: StepProps) {
           {lecs.map((each, at) => (
             <Checkbox
               key={serverKey(each)}
-              autoFocus={at === 0}
+              {...focusIf(at === 0)}
               value={serverKey(each)}
               label={serverName(each)}
               description={`Its policies: ${policiesOf(each) || 'none'}`}
