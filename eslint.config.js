@@ -34,6 +34,10 @@ const webZones = [
 const netSnmp = { name: 'net-snmp', message: 'Only packages/snmp imports net-snmp.' };
 const lab = { name: '@atm-console/lab', message: 'Only the demo and lab commands import the lab.' };
 const replay = { ...lab, name: '@atm-console/lab/replay' };
+const catalogue = {
+  name: '@atm-console/mib/builtin',
+  message: 'A page asks the API for a definition, since that knows the uploaded modules too.',
+};
 const forbid = (...paths) => ({ 'no-restricted-imports': ['error', { paths }] });
 
 const numericOid = {
@@ -83,6 +87,7 @@ export default defineConfig(
     ignores: tests,
     rules: { 'no-restricted-syntax': ['error', numericOid] },
   },
+  { files: ['apps/web/src/**'], ignores: tests, rules: forbid(netSnmp, lab, replay, catalogue) },
   {
     files: ['apps/web/src/**'],
     extends: [reactHooks.configs.flat.recommended],

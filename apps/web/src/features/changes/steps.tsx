@@ -1,8 +1,11 @@
 import { DESCRIPTOR_TYPES, formatAtmAddress, isDescriptorType } from '@atm-console/atm';
 import type { ChangeDetail, SetRecord } from '@atm-console/contract';
-import { enumerationLabel, objectLabel, type MibObject, type Value } from '@atm-console/mib';
-import { catalogue } from '@atm-console/mib/builtin';
+import { enumerationLabel, objectLabel } from '@atm-console/mib';
+import type { MibObject, Value } from '@atm-console/mib';
 import { Group, Stack, Text } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { useApi } from '../../api';
+import { Loading } from '../../components/states';
 import { StatusBadge } from '../../components/status';
 import { Time } from '../../components/time';
 import { SET_STATUSES, STEP_STATUSES } from './states';
@@ -45,22 +48,24 @@ export function Steps({ steps }: { steps: Step[] }) {
   );
 }
 
-function identityName(oid: string): string {
-  const found = catalogue.resolve(oid);
-  if (!found || found.suffix) return oid;
-  const { name } = found.node;
-  return isDescriptorType(name) ? DESCRIPTOR_TYPES[name].title : name;
+function IdentityName({ oid }: { oid: string }) {
+  const node = useApi('GET /mib/node', { query: { oid } }).data;
+  if (!node?.name || node.suffix) return oid;
+  return isDescriptorType(node.name) ? DESCRIPTOR_TYPES[node.name].title : node.name;
 }
 
-function inWords(object: MibObject | undefined, value: Value): Value {
+function inWords(object: MibObject | undefined, value: Value): ReactNode {
   if (typeof value === 'number') return value;
-  if (object?.syntax.type === 'ObjectIdentifier') return identityName(value);
+  if (object?.syntax.type === 'ObjectIdentifier') return <IdentityName oid={value} />;
   if (object?.syntax.enumeration) return enumerationLabel(value);
   return object?.syntax.convention?.startsWith('AtmAddr') ? formatAtmAddress(value) : value;
 }
 
 function BeforeAndAfter({ step: { table, before, after, state } }: { step: Step }) {
-  const mib = catalogue.findTable(table);
+  // A table whose uploaded module has since been removed is shown by its raw names.
+  const { data: mib, isLoading } = useApi('GET /mib/tables/{table}', { params: { table } });
+  if (isLoading) return <Loading lines={2} />;
+
   const existence = (row: Step['before']) => (row ? 'Exists' : 'Does not exist');
   return (
     <table className={classes.values}>
