@@ -18,18 +18,27 @@ export const queryClient = new QueryClient({
   },
 });
 
+let hold: Promise<void> | undefined;
+
+/** Keeps reads from being sent until the result is called, or for `atMostMs`. */
+export function holdReads(atMostMs: number): () => void {
+  let release = () => {};
+  hold = new Promise((resolve) => (release = resolve));
+  setTimeout(release, atMostMs);
+  return release;
+}
+
 type ReadKey = readonly ['read', ReadRouteKey, AnyRequest];
 
 /** The cached, live read of a route. */
 export function readOptions<Answer>(route: ReadRouteKey, { params, query }: AnyRequest = {}) {
   return queryOptions({
     queryKey: ['read', route, { params, query }] satisfies ReadKey,
-    queryFn: ({ signal }) =>
-      send<Answer>(
-        route,
-        { params, query },
-        { signal: AbortSignal.any([signal, AbortSignal.timeout(READ_TIMEOUT_MS)]) },
-      ),
+    async queryFn({ signal }) {
+      await hold;
+      const limit = AbortSignal.any([signal, AbortSignal.timeout(READ_TIMEOUT_MS)]);
+      return send<Answer>(route, { params, query }, { signal: limit });
+    },
     refetchInterval: SLOW_REFETCH_MS,
   });
 }

@@ -1,11 +1,13 @@
 import type { LiveEvent } from '@atm-console/contract';
 import { useDocumentVisibility } from '@mantine/hooks';
-import { createContext, useEffect, useState } from 'react';
+import { createContext, useLayoutEffect, useState } from 'react';
 import { API_ROOT } from './client';
 import { concerns, createPacer, restAfter } from './live-events';
-import { readsOnScreen, refetchAll } from './query-client';
+import { holdReads, readsOnScreen, refetchAll } from './query-client';
 
 const RECONNECT_MS = 2000;
+/** A proxy that buffers the stream delays the first reads by no more than this. */
+const OPENING_MS = 500;
 
 /** Whether the banner is up which says that all on screen is out of date. */
 export const ServerLostContext = createContext(false);
@@ -24,8 +26,11 @@ export function useLiveUpdates(): { lostAt: string | undefined } {
   // A browser opens six connections to a host, so a hidden tab gives its stream back.
   const visible = useDocumentVisibility() === 'visible';
 
-  useEffect(() => {
+  // A layout effect, so that it comes before the page's first reads.
+  useLayoutEffect(() => {
     if (!visible) return;
+    // A read that is sent before the stream is open may miss an event, and has to be sent again.
+    const release = holdReads(OPENING_MS);
     let source: EventSource;
     let timer: number | undefined;
 
@@ -35,6 +40,7 @@ export function useLiveUpdates(): { lostAt: string | undefined } {
       source.onopen = () => {
         setLostAt(undefined);
         void refetchAll();
+        release();
       };
       // EventSource gives up for good on an error status, such as a proxy's during a restart.
       source.onerror = () => {
