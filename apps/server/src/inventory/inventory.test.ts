@@ -1,5 +1,6 @@
 import { atmSwitch, manualClock, xylanSwitch } from '@atm-console/lab';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { catalogue } from '@atm-console/mib/builtin';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { startHarness } from '../testing';
 
 const traffic = { category: 'nrtVbr', pcr: 4000, scr: 2000, mbs: 100 };
@@ -151,4 +152,26 @@ describe('the global search finds', () => {
     const ports = (await search(pasted)).filter(({ kind }) => kind === 'port');
     expect(ports).toMatchObject([{ title: 'rfc1695 ATM1/3' }]);
   });
+});
+
+test('an RFC 1695 device’s links are taken for calls once it shows itself to be a switch', async () => {
+  const missingObjects = catalogue.table('atmSoftPvcBaseGroup').columns.map(({ name }) => name);
+  const own = await startHarness({
+    network: {
+      devices: [atmSwitch('old', { edition: 'rfc1695', quirks: { missingObjects } })],
+      svcs: [{ from: { device: 'old', ifIndex: 1 }, to: { device: 'old', ifIndex: 2 }, traffic }],
+    },
+    clock,
+  });
+  onTestFinished(() => own.close());
+  async function uses() {
+    await own.poll();
+    const { body } = await own.api('GET', `/devices/${own.deviceId('old')}/links`);
+    return body.items.map(({ use }) => use);
+  }
+  clock.advance(1000);
+  expect(await uses()).toEqual(['terminated', 'terminated']);
+
+  own.lab.device('old').quirks.missingObjects = [];
+  expect(await uses()).toEqual(['svc', 'svc']);
 });

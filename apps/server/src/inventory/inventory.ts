@@ -13,10 +13,13 @@ import { PORT_TABLES, readPorts } from './read-ports';
 export const CIRCUIT_TABLES = [...new Set(Object.values(DIALECTS).flatMap(circuitTables))];
 const OTHER_USERS = Object.values(DIALECTS).flatMap(({ descriptors }) => descriptors.otherUsers);
 export const OTHER_USER_TABLES = [...new Set(OTHER_USERS.map(({ table }) => table))];
+/** Only a switch has this, whether or not it has a cross-connect. */
+const SIGN_OF_A_SWITCH = 'atmSoftPvcBaseGroup';
 export const INVENTORY_TABLES: readonly TableName[] = [
   ...PORT_TABLES,
   ...CIRCUIT_TABLES,
   ...OTHER_USER_TABLES,
+  SIGN_OF_A_SWITCH,
 ];
 
 /** Enough for the devices that are being changed or polled at one time. */
@@ -65,7 +68,7 @@ async function readInventory(snapshot: Snapshot): Promise<Inventory> {
     links: new Map(links.map((link) => [link.row.instance, link])),
     crossConnects,
     softPvcs,
-    isSwitch: crossConnects.length > 0 || Boolean(snapshot.state('atmSoftPvcBaseGroup')?.row_count),
+    isSwitch: crossConnects.length > 0 || Boolean(snapshot.state(SIGN_OF_A_SWITCH)?.row_count),
     crossConnectsAt: indexByPlace(crossConnects, ({ low, high }) => [low, high]),
     softPvcsAt: indexByPlace(softPvcs, ({ source }) => [source]),
   };
