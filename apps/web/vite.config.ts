@@ -1,6 +1,14 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
 
+/** Left alone, the bundler gives nearly every shared module a file, and a page needs eighty. */
+const groups = [
+  // React changes far less often than the app, so a browser keeps it across upgrades.
+  { name: 'react', test: /node_modules.react(-dom)?[\\/]/ },
+  { name: 'shell', tags: ['$initial' as const] },
+  { name: 'kit', minShareCount: 16 },
+];
+
 export default defineConfig({
   plugins: [react()],
   build: {
@@ -8,11 +16,6 @@ export default defineConfig({
     emptyOutDir: true,
     // Swagger UI is one chunk, which only the API reference loads.
     chunkSizeWarningLimit: 2000,
-    // React changes far less often than the app, so a browser keeps it across upgrades.
-    rolldownOptions: {
-      output: {
-        codeSplitting: { groups: [{ name: 'react', test: /node_modules.react(-dom)?[\\/]/ }] },
-      },
-    },
+    rolldownOptions: { output: { codeSplitting: { groups } } },
   },
 });
