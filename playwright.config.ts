@@ -1,4 +1,5 @@
 import { defineConfig } from '@playwright/test';
+import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 
 /** Chromium reaches for the internet unless told not to. */
@@ -11,20 +12,41 @@ const OFFLINE_FLAGS = [
   '--disable-sync',
 ];
 
+/**
+ * The tests of a folder of e2e/ share one console, and always run in the same order. The longest
+ * folder comes first, so that the workers finish at about the same time.
+ */
+const NETWORKS = {
+  tour: 'quiet',
+  network: 'quiet',
+  circuits: 'quiet',
+  counting: 'counting',
+  journeys: 'quiet',
+  installed: 'none',
+} as const;
+
 const dist = process.env.ATM_CONSOLE_DIST;
 
-export default defineConfig({
-  testDir: 'e2e',
+export default defineConfig<object, { network: string }>({
+  projects: Object.entries(NETWORKS).map(([name, network]) => ({
+    name,
+    testDir: `e2e/${name}`,
+    workers: 1,
+    use: { network },
+  })),
   testMatch: '*.spec.ts',
   outputDir: dist ? join(dist, 'test-results') : 'test-results',
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
-  workers: 2,
+  // One more than the cores, since a test often waits for the lab.
+  workers: availableParallelism() + 1,
   // Generous, because no test measures time: a limit only ends one that hangs.
   timeout: 1_200_000,
   expect: { timeout: 30_000 },
   use: {
     viewport: { width: 1440, height: 900 },
+    // Cookies and storage are emptied between tests, but the app's compiled scripts are kept.
+    reuseContext: true,
     locale: 'en-GB',
     timezoneId: 'UTC',
     actionTimeout: 30_000,

@@ -2,6 +2,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { defineConfig } from 'vitest/config';
+import { BaseSequencer, type TestSpecification } from 'vitest/node';
+import { testFlags } from './scripts/project.js';
 
 /** Generous, because no test measures time: a limit only ends one that hangs. */
 const limits = {
@@ -11,7 +13,7 @@ const limits = {
 };
 
 /** Loading the server takes seconds, so a worker does it once for all the files that it runs. */
-const common = { ...limits, isolate: false, restoreMocks: true };
+const common = { ...limits, execArgv: testFlags, isolate: false, restoreMocks: true };
 
 const SEVERAL_PROCESSES = 'apps/server/src/jobs/postgres/**';
 
@@ -29,10 +31,20 @@ const withStore = readdirSync(join(import.meta.dirname, SERVER), { recursive: tr
   .map((file) => `${SERVER}/${String(file).replaceAll('\\', '/')}`)
   .filter((file) => file.endsWith('.test.ts') && usesHelpers(file));
 
+/** Vitest starts with the largest files, but these small ones take minutes, and would end alone. */
+class LongestFirst extends BaseSequencer {
+  override async sort(files: TestSpecification[]) {
+    const rank = ({ moduleId }: TestSpecification) =>
+      /(fault-matrix|crash)\.test\.ts$/.test(moduleId) ? 0 : 1;
+    return (await super.sort(files)).toSorted((a, b) => rank(a) - rank(b));
+  }
+}
+
 export default defineConfig({
   test: {
     // Many tests spend their time waiting for SNMP time-outs, so there are more workers than cores.
     maxWorkers: availableParallelism() + 1,
+    sequence: { sequencer: LongestFirst },
     projects: [
       {
         test: {

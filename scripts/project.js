@@ -12,6 +12,14 @@ export const dist = resolve(root, process.env.ATM_CONSOLE_DIST || 'dist');
 export const program = join(dist, 'atm-console.js');
 export const webApp = join(root, 'apps/web');
 
+/**
+ * Node's flags for a process of the tests. Node.js 20 optimises code so early that, in a short
+ * run, a quarter of the CPU goes on compiling. Later versions do not have the flag.
+ */
+export const testFlags = process.versions.node.startsWith('20.')
+  ? ['--interrupt-budget=1000000']
+  : [];
+
 /** Vite is the web app's dependency, and is there only after the set-up. */
 export function importVite() {
   return import(pathToFileURL(createRequire(join(webApp, 'package.json')).resolve('vite')).href);

@@ -70,10 +70,12 @@ export async function startHarness(options: HarnessOptions): Promise<Harness> {
     return work().finally(() => storeAtRest(running));
   }
 
-  /** Adding a device schedules a poll, which would otherwise run when a test first moves its clock. */
-  async function finishDuePolls() {
+  /** Adding a device schedules its first poll, which a driven clock has to be told to start. */
+  async function finishFirstPolls() {
+    const { agents, connections, poller } = running.services;
     await atRest(() => Promise.resolve(clock?.advance(0)));
-    await atRest(() => running.services.agents.lock.idle());
+    await atRest(() => Promise.all([...ids.values()].map((id) => poller.catchUp(id))));
+    await atRest(() => agents.lock.idle().then(connections.caughtUp));
   }
 
   let running = await start();
@@ -82,8 +84,7 @@ export async function startHarness(options: HarnessOptions): Promise<Harness> {
     const device = { name, host, port, snmp: { ...snmp, ...SNMP_TIMING, ...options.snmp } };
     ids.set(name, (await running.services.devices.add(device)).id);
   }
-  await poll();
-  await finishDuePolls();
+  await finishFirstPolls();
 
   return {
     lab,

@@ -1,4 +1,4 @@
-import { expect, expectAccessible, test } from './fixtures';
+import { expect, expectAccessible, test } from '../support/fixtures';
 
 const alarmRow = (page, title, place) =>
   page

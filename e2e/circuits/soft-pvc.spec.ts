@@ -1,4 +1,4 @@
-import { expect, expectAccessible, test } from './fixtures';
+import { expect, expectAccessible, test } from '../support/fixtures';
 import {
   button,
   choose,
@@ -10,7 +10,7 @@ import {
   panel,
   reviewAndCreate,
   select,
-} from './wizard';
+} from '../support/wizard';
 
 const NOWHERE = '0x39:99:99 9999.9999.9999.9999.99AB-CDEF00000000 00';
 

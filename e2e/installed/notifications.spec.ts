@@ -2,9 +2,7 @@ import { createSocket } from 'node:dgram';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { json } from 'node:stream/consumers';
-import { expect, expectAccessible, test } from './fixtures';
-
-test.use({ network: 'none' });
+import { expect, expectAccessible, test } from '../support/fixtures';
 
 /** SNMPv2c, community "stranger": trap 1.3.6.1.4.1.32473.0.9 with one object, "<b>fan</b>". */
 const UNKNOWN_TRAP = Buffer.from(

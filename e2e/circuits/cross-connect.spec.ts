@@ -1,5 +1,5 @@
-import { expect, expectAccessible, test } from './fixtures';
-import { pick, tabTo } from './keyboard';
+import { expect, expectAccessible, test } from '../support/fixtures';
+import { pick, tabTo } from '../support/keyboard';
 import {
   button,
   choosePort,
@@ -10,7 +10,7 @@ import {
   panel,
   reviewAndCreate,
   select,
-} from './wizard';
+} from '../support/wizard';
 
 const named = async (api, name) => (await api('GET', `/connections?q=${name}`)).body.items[0];
 
@@ -31,11 +31,14 @@ test('a VC cross-connect is made by keyboard alone', async ({ page, api }) => {
   await keyboard.press('Enter');
 
   await expect(panel(page, 'Result')).toContainText('It is up.');
-  expect(await named(api, 'Hairpin')).toMatchObject({
+  const hairpin = await named(api, 'Hairpin');
+  expect(hairpin).toMatchObject({
     from: { ifIndex: 8, vpi: 0, vci: 32 },
     to: { ifIndex: 8, vpi: 0, vci: 33 },
     traffic: { category: 'cbr', pcr: 171 },
   });
+  // Other tests count on the first VCI of this port being free.
+  await api('DELETE', `/connections/${hairpin.id}`);
 });
 
 test('a VP cross-connect takes bit rates each way, and warns of overbooking', async ({

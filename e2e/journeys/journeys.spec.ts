@@ -2,7 +2,7 @@
 import { atmSwitch, startLab } from '@atm-console/lab';
 import type { Locator, Page } from '@playwright/test';
 import { text } from 'node:stream/consumers';
-import { expect, expectAccessible, test } from './fixtures';
+import { expect, expectAccessible, test } from '../support/fixtures';
 import {
   button,
   choose,
@@ -14,7 +14,7 @@ import {
   panel,
   reviewAndCreate,
   select,
-} from './wizard';
+} from '../support/wizard';
 
 /** A batch plans, and then runs, one change after another. */
 const BATCH = { timeout: 120_000 };

@@ -1,6 +1,15 @@
 import { atmSwitch, startLab } from '@atm-console/lab';
-import { expect, expectAccessible, test } from './fixtures';
-import { button, choosePort, confirm, expectState, field, group, logIn, panel } from './wizard';
+import { expect, expectAccessible, test } from '../support/fixtures';
+import {
+  button,
+  choosePort,
+  confirm,
+  expectState,
+  field,
+  group,
+  logIn,
+  panel,
+} from '../support/wizard';
 
 async function provision(api, deviceId, name, vci) {
   const end = (ifIndex) => ({ deviceId, ifIndex, vpi: 9, vci });
@@ -58,6 +67,9 @@ test('a half-present connection is repaired through a reviewed plan, which Chang
       .getByRole('row', { name: /Admin status/ })
       .last(),
   ).toContainText('Up');
+  await expect(panel(page, 'Steps').getByRole('row', { name: /^Type/ }).first()).toContainText(
+    'Peak rate',
+  );
   await expect(panel(page, 'Steps')).toContainText(
     /Accepted.*atmVcCrossConnectRowStatus = createAndGo/s,
   );
@@ -153,6 +165,19 @@ test('a change that a switch will not undo says what is left, and is retried', a
     await button(page, 'Retry the undo').click();
     await expectState(page, 'Rolled back');
     expect(device.rows('atmVclTable')).toEqual([]);
+
+    // From a dialog the change opens beside the page, which would otherwise take the dialog along.
+    await page.goto(`/connections/${(await provision(api, id, 'Kiosk', 100)).id}`);
+    device.interceptSets(() => ({ refuse: 'resourceUnavailable' }));
+    await button(page, 'Take down').click();
+    const dialog = page.getByRole('dialog');
+    await dialog.getByRole('button', { name: 'Take down' }).click();
+    const opened = page.context().waitForEvent('page');
+    await dialog.getByRole('link', { name: 'See the change in a new tab' }).click();
+    const tab = await opened;
+    await expectState(tab, 'Rolled back');
+    await tab.close();
+    await expect(dialog).toContainText('resourceUnavailable');
   } finally {
     await lab.close();
   }

@@ -1,5 +1,5 @@
-import { expect, expectAccessible, test } from './fixtures';
-import { button, choosePort, confirm, group, panel } from './wizard';
+import { expect, expectAccessible, test } from '../support/fixtures';
+import { button, choosePort, confirm, group, panel } from '../support/wizard';
 
 /** The soft PVC address of brainerd-edge ATM1/4. */
 const HOSPITAL = '47.0005.80ff.dd00.0000.1000.0301.4000.0c80.0104.00';

@@ -1,6 +1,4 @@
-import { expect, expectAccessible, test } from './fixtures';
-
-test.use({ network: 'counting' });
+import { expect, expectAccessible, test } from '../support/fixtures';
 
 async function connectionNamed(api, name) {
   const { items } = (await api('GET', `/connections?q=${encodeURIComponent(name)}`)).body;

@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import { expect, expectAccessible, test } from './fixtures';
+import { expect, expectAccessible, test } from '../support/fixtures';
 
 async function openLine(page, name) {
   await page.goto('/idsl');

@@ -1,6 +1,6 @@
-import { expect, expectAccessible, test } from './fixtures';
-import { tabTo } from './keyboard';
-import { button, field } from './wizard';
+import { expect, expectAccessible, test } from '../support/fixtures';
+import { tabTo } from '../support/keyboard';
+import { button, field } from '../support/wizard';
 
 test('an operator creates an ELAN over three devices, and removes it', async ({
   page,
@@ -79,5 +79,6 @@ test('a device shows its clients’ own state', async ({ page, deviceId }) => {
   await page.goto(`/devices/${await deviceId('cloquet-core')}/lane?section=clients`);
   const states = page.getByRole('region', { name: 'State of each client' });
   await expect(states.getByRole('row', { name: /mill-ring/ })).toContainText('Operational');
+  await expect(states).not.toContainText('Initial state');
   await expectAccessible(page);
 });

@@ -1,6 +1,4 @@
-import { expect, expectAccessible, test } from './fixtures';
-
-test.use({ network: 'none' });
+import { expect, expectAccessible, test } from '../support/fixtures';
 
 const PASSWORD = 'correct horse battery';
 

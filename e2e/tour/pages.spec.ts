@@ -1,25 +1,12 @@
 import type { Locator, Page } from '@playwright/test';
-import { expect, expectAccessible, test } from './fixtures';
+import { violations } from '../support/accessibility';
+import { expect, expectAccessible, test } from '../support/fixtures';
 import { tour } from './tour';
 
 test.use({ viewport: { width: 1280, height: 800 } });
 
-const WCAG = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa'];
-
-/** Runs the axe that is in the page. Loading it for each run would take longer than the run. */
-function violations(page: Page, runOnly: string[]): Promise<string[]> {
-  return page.evaluate(async (runOnly) => {
-    for (const animation of document.getAnimations()) {
-      if (animation instanceof CSSTransition) animation.finish();
-    }
-    // A grid's rows are alike, so its first few stand for the rest.
-    const context = { include: ['#main'], exclude: ['tbody > tr:nth-child(n + 5)'] };
-    const { violations } = await window.axe.run(context, { runOnly, resultTypes: ['violations'] });
-    return violations.flatMap(({ id, nodes }) =>
-      nodes.map(({ html, failureSummary }) => `${id}: ${html}\n${failureSummary}`),
-    );
-  }, runOnly);
-}
+/** A grid's rows are alike, so its first few stand for the rest. */
+const within = { include: ['#main'], exclude: ['tbody > tr:nth-child(n + 5)'] };
 
 async function useTheme(page: Page, colorScheme: 'light' | 'dark') {
   await page.emulateMedia({ colorScheme });
@@ -42,13 +29,16 @@ test('every page loads, fits the window, and is accessible in both themes', asyn
     await expectAccessible(page);
   }
 
+  const current = page.locator('nav[aria-label="Main"] [aria-current]');
   await tour(page, { api, demo }, async (place) => {
+    expect.soft(await current.count(), `entries of the navigation marked at ${place}`).toBe(1);
     expect.soft(await overflows(page), `${place} is wider than the window`).toBe(false);
-    expect.soft(await violations(page, WCAG), `${place}, ${themes[0]}`).toEqual([]);
+    expect.soft(await violations(page, { within }), `${place}, ${themes[0]}`).toEqual([]);
     // Only colours differ between the themes. The next stop begins in the one that this ends in.
     themes.reverse();
     await useTheme(page, themes[0]);
-    expect.soft(await violations(page, ['color-contrast']), `${place}, ${themes[0]}`).toEqual([]);
+    const contrast = await violations(page, { within, rules: ['color-contrast'] });
+    expect.soft(contrast, `${place}, ${themes[0]}`).toEqual([]);
   });
 });
 

@@ -1,6 +1,4 @@
-import { expect, expectAccessible, test } from './fixtures';
-
-test.use({ network: 'counting' });
+import { expect, expectAccessible, test } from '../support/fixtures';
 
 /** A rate takes two readings of the counters, which the demo makes 10 s apart, or more if polls are slow. */
 const SAMPLED = { timeout: 120_000 };
@@ -23,10 +21,14 @@ test('a call is found by its caller’s address, and released', async ({ page, a
   const call = (await calls()).find(({ calling, connection }) => calling.length > 0 && !connection);
 
   await page.goto(`/devices/${id}/signalling`);
+  await expect(page.getByRole('row', { name: /→/ }).first()).toBeVisible();
+  const unfiltered = await page.getByRole('row').count();
   await page.getByLabel('Filter Calls').fill(`${call.calling[0]} ${call.called[0]}`);
   const row = page.getByRole('row', {
     name: new RegExp(`${call.from.portName} ${call.from.vpi}/${call.from.vci} →`),
   });
+  await expect(page).toHaveURL(new RegExp(call.called[0]));
+  await expect(page.getByRole('row')).not.toHaveCount(unfiltered);
   await expect(row).toContainText(call.calling[0].slice(26, 30));
   await expectAccessible(page);
 

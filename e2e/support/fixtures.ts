@@ -1,17 +1,13 @@
-import AxeBuilder from '@axe-core/playwright';
-import { test as base, expect, type Page } from '@playwright/test';
+import { test as base, expect, type BrowserContext, type Cookie } from '@playwright/test';
 import { startDemo, type Demo, type Network } from './demo';
 
+export { expectAccessible } from './accessibility';
 export { expect };
 
 /** Chromium logs every 4xx and 5xx answer. These are the API's refusals, which pages show. */
 const REFUSAL = /^Failed to load resource: .* status of (40[0139]|41\d|42\d|502) /;
 
 interface TestFixtures {
-  /** The console and its lab. The tests of a spec file share one, and no other file does. */
-  demo: Demo;
-  /** What the console manages. A spec file chooses once, with `test.use`. */
-  network: Network;
   /** Whether `page` starts logged in as the administrator. */
   loggedIn: boolean;
   /** Console errors that the test provokes on purpose. Push a pattern to allow one. */
@@ -22,27 +18,22 @@ interface TestFixtures {
 }
 
 interface WorkerFixtures {
-  demoFor: (file: string, network: Network) => Promise<Demo>;
+  /** What the console manages. */
+  network: Network;
+  /** The console and its lab, which the tests of one folder share. */
+  demo: Demo;
 }
 
 export const test = base.extend<TestFixtures, WorkerFixtures>({
-  demoFor: [
-    // eslint-disable-next-line no-empty-pattern -- Playwright reads dependencies from the pattern
-    async ({}, use) => {
-      let current: { file: string; demo: Demo } | undefined;
-      await use(async (file, network) => {
-        if (current?.file !== file) {
-          await current?.demo.stop();
-          current = { file, demo: await startDemo(network) };
-        }
-        return current.demo;
-      });
-      await current?.demo.stop();
+  network: ['quiet', { option: true, scope: 'worker' }],
+  demo: [
+    async ({ network }, use) => {
+      const demo = await startDemo(network);
+      await use(demo);
+      await demo.stop();
     },
     { scope: 'worker' },
   ],
-  network: ['quiet', { option: true }],
-  demo: async ({ demoFor, network }, use, { file }) => use(await demoFor(file, network)),
   baseURL: ({ demo }, use) => use(demo.url),
   api: ({ demo }, use) => use(apiOf(demo)),
   deviceId: ({ api }, use) =>
@@ -56,18 +47,29 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
   allowedErrors: ({}, use) => use([REFUSAL]),
   context: async ({ context, demo, loggedIn, allowedErrors }, use) => {
     const errors: string[] = [];
-    context.on('weberror', (error) => errors.push(String(error.error().stack)));
-    context.on('console', (message) => {
+    const onThrow = (error) => errors.push(String(error.error().stack));
+    const onLog = (message) => {
       if (message.type() === 'error') errors.push(`${message.text()} ${message.location().url}`);
-    });
-    if (loggedIn) {
-      await expect(await context.request.post('/api/v1/session', { data: demo.login })).toBeOK();
-    }
+    };
+    context.on('weberror', onThrow).on('console', onLog);
+    if (loggedIn) await logIn(context, demo);
     await use(context);
+    context.off('weberror', onThrow).off('console', onLog);
     const unexpected = errors.filter((text) => !allowedErrors.some((error) => error.test(text)));
     expect(unexpected, 'errors in the browser').toEqual([]);
   },
 });
+
+let session: Cookie[] = [];
+
+/** Checking a password is slow on purpose, so a session serves until a test ends it. */
+async function logIn(context: BrowserContext, { login }: Demo) {
+  await context.addCookies(session);
+  const { caller } = await (await context.request.get('/api/v1/session')).json();
+  if (caller) return;
+  await expect(await context.request.post('/api/v1/session', { data: login })).toBeOK();
+  session = await context.cookies();
+}
 
 function apiOf({ url, adminToken }: Demo) {
   return async (method: string, path: string, body?: unknown) => {
@@ -79,15 +81,4 @@ function apiOf({ url, adminToken }: Demo) {
     const isJson = response.headers.get('content-type')?.includes('json');
     return { status: response.status, body: await (isJson ? response.json() : response.text()) };
   };
-}
-
-/** Fails if axe finds that the page, as it is now, breaks a WCAG 2.1 A or AA rule. */
-export async function expectAccessible(page: Page) {
-  const axe = new AxeBuilder({ page }).withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa']);
-  // Otherwise it opens a second page for each run, only to merge the results of frames.
-  const { violations } = await axe.setLegacyMode().analyze();
-  const found = violations.flatMap(({ id, nodes }) =>
-    nodes.map(({ html, failureSummary }) => `${id}: ${html}\n${failureSummary}`),
-  );
-  expect(found, 'accessibility violations').toEqual([]);
 }

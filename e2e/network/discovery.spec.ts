@@ -1,4 +1,4 @@
-import { expect, expectAccessible, test } from './fixtures';
+import { expect, expectAccessible, test } from '../support/fixtures';
 
 const dialogButton = (page, name) =>
   page.getByRole('dialog').getByRole('button', { name, exact: true });

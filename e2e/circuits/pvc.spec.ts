@@ -1,4 +1,4 @@
-import { expect, expectAccessible, test } from './fixtures';
+import { expect, expectAccessible, test } from '../support/fixtures';
 import {
   button,
   choose,
@@ -9,7 +9,7 @@ import {
   group,
   panel,
   select,
-} from './wizard';
+} from '../support/wizard';
 
 const switchesIn = (page) => panel(page, 'Hops').getByRole('row').getByRole('link');
 

@@ -1,7 +1,7 @@
-import { expect, expectAccessible, test } from './fixtures';
-import { logIn } from './wizard';
+import { expect, expectAccessible, test } from '../support/fixtures';
+import { logIn } from '../support/wizard';
 
-test.use({ network: 'none', loggedIn: false });
+test.use({ loggedIn: false });
 
 test('logging in leads to the page that was asked for, and logging out ends it', async ({
   page,

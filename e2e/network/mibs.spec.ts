@@ -2,9 +2,9 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { ACME, ACME_FANS, ACME_SMI, ACME_WALK } from '../apps/server/src/mibs/acme.fixture';
-import { program } from '../scripts/project.js';
-import { expect, expectAccessible, test as base } from './fixtures';
+import { ACME, ACME_FANS, ACME_SMI, ACME_WALK } from '../../apps/server/src/mibs/acme.fixture';
+import { program } from '../../scripts/project.js';
+import { expect, expectAccessible, test as base } from '../support/fixtures';
 
 const test = base.extend<{ replay: { host: string; port: number } }>({
   // eslint-disable-next-line no-empty-pattern -- Playwright reads dependencies from the pattern

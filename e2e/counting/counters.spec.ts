@@ -1,6 +1,4 @@
-import { expect, expectAccessible, test } from './fixtures';
-
-test.use({ network: 'counting' });
+import { expect, expectAccessible, test } from '../support/fixtures';
 
 /** A rate takes two readings of the counters, which the demo makes 10 s apart. */
 const SAMPLED = { timeout: 60_000 };

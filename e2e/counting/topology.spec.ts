@@ -1,7 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import { expect, expectAccessible, test } from './fixtures';
-
-test.use({ network: 'counting' });
+import { expect, expectAccessible, test } from '../support/fixtures';
 
 const canvas = (page) => page.getByRole('img', { name: /^Map of the network/ });
 const details = (page) => page.getByRole('complementary');
@@ -41,7 +39,7 @@ function overlappingLabels(elements) {
   );
 }
 
-test('the demo’s map has its groups, and no label overlaps another', async ({ page }) => {
+test('the demo’s map has its groups, and no label overlaps another', async ({ page, deviceId }) => {
   await openMap(page);
   const elements = await drawn(page);
   expect(elements.filter(({ classes }) => classes.includes('region'))).toHaveLength(3);
@@ -63,6 +61,9 @@ test('the demo’s map has its groups, and no label overlaps another', async ({ 
   await expect(details(page)).toContainText('Leader');
   await expect.poll(async () => (await find(page, 'duluth-core'))?.classes).toContain('chosen');
   expect(await find(page, 'hibbing-edge')).toBeUndefined();
+
+  await details(page).getByRole('link', { name: 'Discover' }).click();
+  await expect(page).toHaveURL(`/discovery?deviceId=${await deviceId('duluth-core')}`);
 });
 
 test('a moved node is still there after a reload, and the map is exported', async ({ page }) => {

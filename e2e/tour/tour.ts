@@ -1,7 +1,7 @@
 /** Leads through every page, tab and section of the app, as its features declare them. */
 import type { Page } from '@playwright/test';
-import { features } from '../apps/web/src/app/features';
-import { expect } from './fixtures';
+import { features } from '../../apps/web/src/app/features';
+import { expect } from '../support/fixtures';
 
 const CSV = `name,kind,from device,from port,from VPI/VCI,to port,to VPI/VCI,category
 Depot,cross-connect,duluth-core,ATM1/1,9/500,ATM1/2,9/500,UBR

@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import { expect, expectAccessible, test } from './fixtures';
+import { expect, expectAccessible, test } from '../support/fixtures';
 
 const file = (name: string, buffer: Buffer) => ({ name, mimeType: 'text/csv', buffer });
 

@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { program } from '../scripts/project.js';
+import { program, testFlags } from '../../scripts/project.js';
 
 const BANNER = /running at (\S+).*UDP port (\d+).*Username: (\S+).*Password: (\S+)\n/s;
 const ON_LOOPBACK = ['--host', '127.0.0.1', '--port', '0', '--trap-port', '0'];
@@ -12,7 +12,7 @@ const ON_LOOPBACK = ['--host', '127.0.0.1', '--port', '0', '--trap-port', '0'];
 /** At the demo's own pace, polls take a quarter of a core. A spec asks for no more than it needs. */
 const COMMANDS = {
   /** Traps, and the polls that follow a change, are as prompt as ever. */
-  quiet: ['demo', '--status-interval', '20'],
+  quiet: ['demo', '--status-interval', '60'],
   /** For rates, which take two readings of the counters. The demo makes them 10 s apart. */
   counting: ['demo'],
   /** The console as it is installed, with no devices. */
@@ -28,7 +28,7 @@ export async function startDemo(network: Network) {
   const dataDir = await mkdtemp(join(tmpdir(), 'atm-console-e2e-'));
   const inherited = Object.entries(process.env).filter(([name]) => !/^ATM_CONSOLE_/.test(name));
   const args = [...COMMANDS[network], ...ON_LOOPBACK, '--data-dir', dataDir, '--log-level', 'warn'];
-  const child = spawn(process.execPath, [program, ...args], {
+  const child = spawn(process.execPath, [...testFlags, program, ...args], {
     env: { ...Object.fromEntries(inherited), ATM_CONSOLE_ADMIN_TOKEN: adminToken },
     stdio: ['ignore', 'pipe', 'inherit'],
   });

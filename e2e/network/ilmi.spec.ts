@@ -1,4 +1,4 @@
-import { expect, expectAccessible, test } from './fixtures';
+import { expect, expectAccessible, test } from '../support/fixtures';
 
 const NEW_PREFIX = '39.208f.8001.bc61.de81.0000.0002';
 
