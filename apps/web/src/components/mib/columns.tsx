@@ -41,8 +41,8 @@ export function columnOf(table: MibTable, object: MibObject, facts: DeviceFacts)
   const value = ({ values }: Row) =>
     values[name] === undefined ? undefined : describeValue(object, values[name], facts);
   const isCount = /^(Counter|Gauge)/.test(syntax.type) && !/Id$|Index$/.test(name);
-  // The number that a row goes by is its name, and leads the line as a name does.
-  const namesRow = table.index.some((part) => part.object.name === name) && /Index$/.test(name);
+  // The number that a row goes by is its name, and is aligned as a name is.
+  const namesRow = name.endsWith('Index');
 
   return {
     header: headingOf(table, object),
