@@ -9,7 +9,7 @@ import { program, testFlags } from '../../scripts/project.js';
 const BANNER = /running at (\S+).*UDP port (\d+).*Username: (\S+).*Password: (\S+)\n/s;
 const ON_LOOPBACK = ['--host', '127.0.0.1', '--port', '0', '--trap-port', '0'];
 
-/** At the demo's own pace, polls take a quarter of a core. A spec asks for no more than it needs. */
+/** At the demo's own pace, polls take a quarter of a core. A folder asks for no more than it needs. */
 const COMMANDS = {
   /** Traps, and the polls that follow a change, are as prompt as ever. */
   quiet: ['demo', '--status-interval', '60'],
