@@ -6,6 +6,7 @@ const groups = [
   // React changes far less often than the app, so a browser keeps it across upgrades.
   { name: 'react', test: /node_modules.react(-dom)?[\\/]/ },
   { name: 'shell', tags: ['$initial' as const] },
+  // Every page loads this. A lower count takes the overview past its aim of 300 kB.
   { name: 'kit', minShareCount: 16 },
 ];
 

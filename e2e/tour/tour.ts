@@ -1,6 +1,6 @@
 /** Leads through every page, tab and section of the app, as its features declare them. */
 import type { Page } from '@playwright/test';
-import { features } from '../../apps/web/src/app/features';
+import { features, pages } from '../../apps/web/src/app/features';
 import { expect } from '../support/fixtures';
 
 const CSV = `name,kind,from device,from port,from VPI/VCI,to port,to VPI/VCI,category
@@ -111,7 +111,7 @@ export async function tour(
   look: (place: string) => Promise<void>,
 ) {
   const known = await examples({ api, demo });
-  const routes = features.flatMap((feature) => feature.pages ?? []).map(({ path }) => path);
+  const routes = pages.map(({ path }) => path);
   const addressesOf = (route: string) => known[route] ?? [route.replace(OPTIONAL_TAB, '')];
   const unknown = routes.flatMap(addressesOf).filter((address) => address.includes('$'));
   expect(unknown, 'routes that need an example').toEqual([]);

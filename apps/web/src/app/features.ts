@@ -68,3 +68,5 @@ export const features: Feature[] = [
   traps,
   xylan,
 ];
+
+export const pages = features.flatMap((feature) => feature.pages ?? []);

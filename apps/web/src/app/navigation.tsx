@@ -3,10 +3,8 @@ import { useLocation } from '@tanstack/react-router';
 import { Suspense } from 'react';
 import { NAVIGATION_GROUPS, useSlot } from '../components/feature';
 import { AppLink } from '../components/link';
-import { features } from './features';
+import { pages } from './features';
 import classes from './shell.module.css';
-
-const pages = features.flatMap((feature) => feature.pages ?? []);
 
 export function Navigation({ onNavigate }: { onNavigate: () => void }) {
   const entries = useSlot('navigation');

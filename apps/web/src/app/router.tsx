@@ -2,20 +2,20 @@ import { createRootRoute, createRoute, createRouter, Navigate } from '@tanstack/
 import { parseSearch, withSearch } from '../components/paths';
 import { Loading } from '../components/states';
 import { CrashPage, NotFoundPage } from './failure-pages';
-import { features } from './features';
+import { pages } from './features';
 import { SessionGate } from './session-gate';
 
 const root = createRootRoute({ component: SessionGate });
 
-const pages = [
-  ...features.flatMap((feature) => feature.pages ?? []),
+const routes = [
+  ...pages,
   // The login form shows at any address, so this one only has to lead somewhere afterwards.
   { path: '/login', component: () => <Navigate to="/" replace /> },
 ];
 
 export const router = createRouter({
   routeTree: root.addChildren(
-    pages.map((page) => createRoute({ getParentRoute: () => root, ...page })),
+    routes.map((route) => createRoute({ getParentRoute: () => root, ...route })),
   ),
   // Plain strings rather than JSON, so that a filter such as 8.50 stays what was typed.
   parseSearch,

@@ -1,11 +1,11 @@
 import { DESCRIPTOR_TYPES, formatAtmAddress, isDescriptorType } from '@atm-console/atm';
 import type { ChangeDetail, SetRecord } from '@atm-console/contract';
 import { enumerationLabel, objectLabel } from '@atm-console/mib';
-import type { MibObject, Value } from '@atm-console/mib';
+import type { MibObject, MibTable, Value } from '@atm-console/mib';
 import { Group, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { useApi } from '../../api';
-import { Loading } from '../../components/states';
+import { ApiError, useApi } from '../../api';
+import { Loading, ReadFailure } from '../../components/states';
 import { StatusBadge } from '../../components/status';
 import { Time } from '../../components/time';
 import { SET_STATUSES, STEP_STATUSES } from './states';
@@ -61,11 +61,22 @@ function inWords(object: MibObject | undefined, value: Value): ReactNode {
   return object?.syntax.convention?.startsWith('AtmAddr') ? formatAtmAddress(value) : value;
 }
 
-function BeforeAndAfter({ step: { table, before, after, state } }: { step: Step }) {
-  // A table whose uploaded module has since been removed is shown by its raw names.
-  const { data: mib, isLoading } = useApi('GET /mib/tables/{table}', { params: { table } });
-  if (isLoading) return <Loading lines={2} />;
+function BeforeAndAfter({ step }: { step: Step }) {
+  const definition = useApi('GET /mib/tables/{table}', { params: { table: step.table } });
+  if (definition.isLoading) return <Loading lines={2} />;
 
+  const { error } = definition;
+  const isModuleRemoved = error instanceof ApiError && error.problem.status === 404;
+  return (
+    <Stack gap="xs">
+      {!isModuleRemoved && <ReadFailure query={definition} />}
+      <Values step={step} mib={definition.data} />
+    </Stack>
+  );
+}
+
+/** Without the table's definition, its columns are shown by their names in the MIB. */
+function Values({ step: { before, after, state }, mib }: { step: Step; mib?: MibTable }) {
   const existence = (row: Step['before']) => (row ? 'Exists' : 'Does not exist');
   return (
     <table className={classes.values}>

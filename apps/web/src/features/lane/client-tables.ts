@@ -1,5 +1,13 @@
 /** The tables of the client MIB, as a device's tab shows them. */
-import { look } from './table-look';
+import { enumerationLabel } from '@atm-console/mib';
+import { look, type ColumnLook } from './table-look';
+
+/** By the MIB, a client that has never failed gives its initial state here. */
+const FAILED_AT: ColumnLook = {
+  header: 'Failed at',
+  value: ({ values: { lecLastFailureRespCode: code, lecLastFailureState: state } }) =>
+    code === 'none' || state === undefined ? undefined : enumerationLabel(String(state)),
+};
 
 const CLIENT = { lecIndex: 'Client' };
 
@@ -11,7 +19,7 @@ export const CLIENT_TABLES = [
     lecActualLanType: 'LAN type',
     lecActualMaxDataFrameSize: 'Frame size',
     lecLastFailureRespCode: 'Last failure',
-    lecLastFailureState: 'Failed at',
+    lecLastFailureState: FAILED_AT,
   }),
   look(
     'lecConfigTable',

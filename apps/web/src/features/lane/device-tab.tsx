@@ -1,5 +1,5 @@
 import type { Device } from '@atm-console/contract';
-import { enumerationLabel, type Row, type TableName } from '@atm-console/mib';
+import type { Row, TableName } from '@atm-console/mib';
 import { MibPanel } from '../../components/mib/mib-panel';
 import { Sections } from '../../components/mib/sections';
 import { useMibRows } from '../../components/mib/use-mib';
@@ -57,31 +57,17 @@ export function LaneTab({ device }: { device: Device }) {
   );
 }
 
-/** The tables of a LECS refer to an ELAN by a number, which is shown with its name. */
 function Tables({ device, tables }: { device: Device; tables: readonly TableLook[] }) {
   const elans = useMibRows(device.id, 'elanConfTable').data?.items ?? [];
-  function elanOf({ values: { elanConfIndex: index } }: Row) {
-    const name = elans.find(({ values }) => values.elanConfIndex === index)?.values.elanConfName;
-    return name ? `${name} (${index})` : index;
-  }
-
   return tables.map(({ columns, ...look }) => (
     <MibPanel<TableName>
       key={look.table}
       device={device}
       always={look.noun !== undefined}
-      columns={columns?.map((column) => {
-        if (column.name === 'lecLastFailureState') return { ...column, value: failedAt };
-        return column.name === 'elanConfIndex' && look.table !== 'elanConfTable'
-          ? { ...column, value: elanOf }
-          : column;
-      })}
+      columns={columns?.map(({ value, ...column }) =>
+        value ? { ...column, value: (row: Row) => value(row, { elans }) } : column,
+      )}
       {...look}
     />
   ));
-}
-
-/** By the MIB, a client that has never failed gives its initial state here. */
-function failedAt({ values: { lecLastFailureRespCode: code, lecLastFailureState: state } }: Row) {
-  return code === 'none' || state === undefined ? undefined : enumerationLabel(String(state));
 }

@@ -1,8 +1,17 @@
 /** The tables of LAN-EMULATION-ELAN-MIB, as a device's tab shows them. */
-import { look } from './table-look';
+import { look, type ColumnLook } from './table-look';
+
+/** The tables refer to an ELAN by a number, which is shown with its name. */
+const ELAN: ColumnLook = {
+  header: 'ELAN',
+  value({ values: { elanConfIndex: index } }, { elans }) {
+    const name = elans.find(({ values }) => values.elanConfIndex === index)?.values.elanConfName;
+    return name ? `${name} (${index})` : index;
+  },
+};
 
 const LECS = { lecsConfIndex: 'LECS' };
-const TARGET = { elanConfIndex: 'ELAN', elanLesIndex: 'LES' };
+const TARGET = { elanConfIndex: ELAN, elanLesIndex: 'LES' };
 
 export const LECS_TABLES = [
   look(
@@ -39,7 +48,7 @@ export const LECS_TABLES = [
   look(
     'lecsElanTable',
     'ELANs handed out',
-    { ...LECS, elanConfIndex: 'ELAN', lecsElanRowStatus: 'Status' },
+    { ...LECS, elanConfIndex: ELAN, lecsElanRowStatus: 'Status' },
     'ELAN to a LECS',
   ),
   look(
