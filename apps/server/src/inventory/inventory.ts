@@ -15,12 +15,8 @@ const OTHER_USERS = Object.values(DIALECTS).flatMap(({ descriptors }) => descrip
 export const OTHER_USER_TABLES = [...new Set(OTHER_USERS.map(({ table }) => table))];
 /** Only a switch has this, whether or not it has a cross-connect. */
 const SIGN_OF_A_SWITCH = 'atmSoftPvcBaseGroup';
-export const INVENTORY_TABLES: readonly TableName[] = [
-  ...PORT_TABLES,
-  ...CIRCUIT_TABLES,
-  ...OTHER_USER_TABLES,
-  SIGN_OF_A_SWITCH,
-];
+const TABLES_READ = [...PORT_TABLES, ...CIRCUIT_TABLES, ...OTHER_USER_TABLES];
+export const INVENTORY_TABLES: readonly TableName[] = [...TABLES_READ, SIGN_OF_A_SWITCH];
 
 /** Enough for the devices that are being changed or polled at one time. */
 const MAX_CACHED_LINKS = 50_000;
@@ -33,8 +29,11 @@ const inventories = new LRUCache<string, { revisions: string; inventory: Invento
 
 type States = Pick<Snapshot, 'device' | 'state'>;
 
+/** Only its presence matters, so its counters may move without the inventory being read again. */
+const hasSignOfASwitch = (states: States) => Boolean(states.state(SIGN_OF_A_SWITCH)?.row_count);
+
 const revisionsOf = (states: States) =>
-  INVENTORY_TABLES.map((table) => states.state(table)?.revision).join();
+  [hasSignOfASwitch(states), ...TABLES_READ.map((table) => states.state(table)?.revision)].join();
 
 /** The inventory, if it is the one that was last read. */
 export function knownInventory(states: States): Inventory | undefined {
@@ -68,7 +67,7 @@ async function readInventory(snapshot: Snapshot): Promise<Inventory> {
     links: new Map(links.map((link) => [link.row.instance, link])),
     crossConnects,
     softPvcs,
-    isSwitch: crossConnects.length > 0 || Boolean(snapshot.state(SIGN_OF_A_SWITCH)?.row_count),
+    isSwitch: crossConnects.length > 0 || hasSignOfASwitch(snapshot),
     crossConnectsAt: indexByPlace(crossConnects, ({ low, high }) => [low, high]),
     softPvcsAt: indexByPlace(softPvcs, ({ source }) => [source]),
   };
