@@ -1,16 +1,15 @@
 import Sqlite from 'better-sqlite3';
-import { Kysely, type SqliteDatabase } from 'kysely';
-import { LRUCache } from 'lru-cache';
+import { Kysely } from 'kysely';
 import { existsSync } from 'node:fs';
 import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Database, Db } from './schema';
 import { sqliteDialect } from './sqlite-dialect';
+import { caching } from './sqlite-statements';
 import { refuseIfNewer, upgrade } from './upgrade';
 
 export const STORE_FILE = 'atm-console.sqlite';
 const LOCK_FILE = 'atm-console.lock';
-const CACHED_STATEMENTS = 300;
 /** Short, because the whole process waits while another program holds the store. */
 const BUSY_TIMEOUT_MS = 2000;
 
@@ -100,18 +99,4 @@ function withKysely(writer: Sqlite.Database, onClose?: () => void): Db {
   return new Kysely<Database>({
     dialect: sqliteDialect(caching(writer, onClose), caching(reader)),
   });
-}
-
-function caching(sqlite: Sqlite.Database, onClose?: () => void): SqliteDatabase {
-  const statements = new LRUCache<string, Sqlite.Statement>({
-    max: CACHED_STATEMENTS,
-    memoMethod: (sql) => sqlite.prepare(sql),
-  });
-  return {
-    prepare: (sql) => statements.memo(sql),
-    close() {
-      sqlite.close();
-      onClose?.();
-    },
-  };
 }
