@@ -106,18 +106,30 @@ export class Reader {
   }
 }
 
-export function element(tag: number, ...contents: readonly Uint8Array[]): Buffer {
-  const length = contents.reduce((sum, part) => sum + part.length, 0);
-  if (length < MORE) return Buffer.concat([Buffer.from([tag, length]), ...contents]);
-  const digits = length < 256 ? [length] : [length >> 8, length & 0xff];
-  return Buffer.concat([Buffer.from([tag, MORE | digits.length, ...digits]), ...contents]);
+function headerOf(tag: number, length: number): number[] {
+  if (length < MORE) return [tag, length];
+  return length < 256 ? [tag, MORE | 1, length] : [tag, MORE | 2, length >> 8, length & 0xff];
+}
+
+export function element(tag: number, ...contents: readonly ArrayLike<number>[]): Buffer {
+  let length = 0;
+  for (const part of contents) length += part.length;
+  const header = headerOf(tag, length);
+  const bytes = Buffer.allocUnsafe(header.length + length);
+  bytes.set(header);
+  let offset = header.length;
+  for (const part of contents) {
+    bytes.set(part, offset);
+    offset += part.length;
+  }
+  return bytes;
 }
 
 export function integer(value: number | bigint, tag = INTEGER): Buffer {
   const digits: number[] = [];
   for (let rest = BigInt(value); ; rest >>= 8n) {
     digits.unshift(Number(rest & 0xffn));
-    if (rest >= -128n && rest < 128n) return element(tag, Buffer.from(digits));
+    if (rest >= -128n && rest < 128n) return element(tag, digits);
   }
 }
 
@@ -125,15 +137,15 @@ export function octetString(value: Uint8Array | string): Buffer {
   return element(OCTET_STRING, typeof value === 'string' ? Buffer.from(value) : value);
 }
 
-export function objectIdentifier([root = 0, second = 0, ...rest]: Oid): Buffer {
+export function objectIdentifier(oid: Oid): Buffer {
   const octets: number[] = [];
-  for (const subidentifier of [root * 40 + second, ...rest]) {
+  for (const subidentifier of oid.toSpliced(0, 2, (oid[0] ?? 0) * 40 + (oid[1] ?? 0))) {
     for (let shift = 28; shift > 0; shift -= 7) {
       if (subidentifier >>> shift) octets.push(((subidentifier >>> shift) & 0x7f) | MORE);
     }
     octets.push(subidentifier & 0x7f);
   }
-  return element(OBJECT_IDENTIFIER, Buffer.from(octets));
+  return element(OBJECT_IDENTIFIER, octets);
 }
 
 /** What `decode` makes of bytes from the network, or nothing if they are damaged. */

@@ -5,12 +5,28 @@ export const MAX_SUBIDENTIFIER = 0xffffffff;
 /** RFC 2578, section 3.5. */
 export const MAX_OID_LENGTH = 128;
 
+const DOT = '.'.charCodeAt(0);
+const ZERO = '0'.charCodeAt(0);
+
 export function parseOid(dotted: string): Oid {
-  const oid = /^\d+(\.\d+)*$/.test(dotted) ? dotted.split('.').map(Number) : [];
+  const oid = /^\d+(\.\d+)*$/.test(dotted) ? numbersIn(dotted) : [];
   if (oid.length === 0 || oid.length > MAX_OID_LENGTH || Math.max(...oid) > MAX_SUBIDENTIFIER) {
     throw new RangeError(`"${dotted}" is not an object identifier`);
   }
   return oid;
+}
+
+/** Several times as fast as `split`, which a poll would do for every column of every table. */
+function numbersIn(dotted: string): number[] {
+  const numbers: number[] = [];
+  let number = 0;
+  for (let at = 0; at < dotted.length; at++) {
+    const code = dotted.charCodeAt(at);
+    if (code === DOT) numbers.push(number);
+    number = code === DOT ? 0 : number * 10 + code - ZERO;
+  }
+  numbers.push(number);
+  return numbers;
 }
 
 export function formatOid(oid: Oid, from = 0): string {
