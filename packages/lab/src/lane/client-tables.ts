@@ -9,6 +9,7 @@ import { CLIENT_DEFAULTS, columnsLacking } from './client-settings';
 import { addCounterTable } from './counters';
 import { isAgents, type Host } from './host';
 import {
+  circuitsOfClient,
   ifIndexOf,
   managedClient,
   requestOf,
@@ -33,10 +34,13 @@ export function installClients(host: Host): ReadonlyMap<number, Client> {
       if (!edit.after) host.clear(DEPENDENTS, edit.index);
     },
   });
-  for (const name of ['lecStatusTable', 'lecServerVccTable'] as const) {
+  for (const [name, rowOf] of [
+    ['lecStatusTable', statusOfClient],
+    ['lecServerVccTable', circuitsOfClient],
+  ] as const) {
     const read = (column: string) => (row: StoredRow) => {
       const client = clientOf(row);
-      return client && statusOfClient(client, row.values)[column];
+      return client && rowOf(client, row.values)[column];
     };
     const live = catalogue.table(name).columns.map(({ name }) => [name, read(name)] as const);
     add(name, { rowsOf: settings, live: Object.fromEntries(live) });

@@ -1,5 +1,5 @@
 /** A client inside a device, as its agent shows it. */
-import type { Values, ValuesOf } from '@atm-console/mib';
+import type { Value, Values, ValuesOf } from '@atm-console/mib';
 import { hexOf, WELL_KNOWN_LECS } from './addresses';
 import { Client } from './client';
 import { settingsFrom } from './client-settings';
@@ -8,6 +8,8 @@ import type { Request } from './request';
 
 const FIRST_IF_INDEX = 2000;
 
+const CONFIG_DIRECT = 'lecConfigDirect';
+/** Those that a client has while it is in an ELAN. */
 const CIRCUITS = [
   'lecControlDirect',
   'lecControlDistribute',
@@ -71,48 +73,50 @@ export function managedClient(host: Host, lecIndex: number): Client {
   });
 }
 
-/** Its row of lecStatusTable and of lecServerVccTable. */
+/** Its row of lecServerVccTable. A circuit inside the device is shown on the client's interface. */
+export function circuitsOfClient(client: Client, settings: Values): Values {
+  const { host, lecIndex = 0, attempt, membership } = client;
+  const existing = membership ? CIRCUITS : attempt?.lecs ? [CONFIG_DIRECT] : [];
+  const row: Record<string, Value> = {};
+  for (const name of [CONFIG_DIRECT, ...CIRCUITS]) {
+    const exists = existing.includes(name);
+    row[`${name}Interface`] = exists ? ifIndexOf(host, lecIndex) : 0;
+    row[`${name}Vpi`] = 0;
+    row[`${name}Vci`] = exists ? (settings[`${name}Vci`] ?? 31) : 0;
+  }
+  return row;
+}
+
+/** Its row of lecStatusTable. */
 export function statusOfClient(client: Client, settings: Values): Values {
   const { host, lecIndex = 0, attempt, membership, lastFailure } = client;
   const request = attempt?.request ?? requestOf(host, lecIndex);
-  const lecIfIndex = ifIndexOf(host, lecIndex);
-  // A circuit that stays inside the device is shown on the client's own interface.
-  const circuit = (name: string, exists: boolean): Values => ({
-    [`${name}Interface`]: exists ? lecIfIndex : 0,
-    [`${name}Vpi`]: 0,
-    [`${name}Vci`]: exists ? (settings[`${name}Vci`] ?? 31) : 0,
-  });
-
-  return CIRCUITS.reduce<Values>(
-    (all, name) => ({ ...all, ...circuit(name, Boolean(membership)) }),
-    {
-      ...circuit('lecConfigDirect', Boolean(attempt?.lecs) && !membership),
-      lecIfIndex,
-      lecPrimaryAtmAddress: request.address,
-      lecID: membership?.lecId ?? 0,
-      lecInterfaceState: client.state,
-      lecLastFailureRespCode: lastFailure.code,
-      lecLastFailureState: lastFailure.state,
-      lecProtocol: 1,
-      lecVersion: 1,
-      lecTopologyChange: 'false',
-      lecConfigServerAtmAddress: attempt?.lecs?.address ?? '',
-      lecConfigSource: sourceOf(client),
-      lecActualLanType: request.lanType,
-      lecActualMaxDataFrameSize: request.frameSize,
-      lecActualLanName: request.name,
-      lecActualLesAtmAddress: attempt?.request.les ?? '',
-      lecProxyClient: String(request.proxy),
-      lecActualLocalSegmentID: settings.lecLocalSegmentID,
-      // The lab's servers speak LANE 1.0, so every client falls back to that.
-      lecActualV2Capable: 'false',
-      lecElanID: 0,
-      lecActualSelectiveMulticast: 'false',
-      lecActualLLCMultiplexCapable: 'false',
-      lecPreferredLesAddress: '',
-      lecStoresServiceCategories: 'false',
-    },
-  );
+  return {
+    lecIfIndex: ifIndexOf(host, lecIndex),
+    lecPrimaryAtmAddress: request.address,
+    lecID: membership?.lecId ?? 0,
+    lecInterfaceState: client.state,
+    lecLastFailureRespCode: lastFailure.code,
+    lecLastFailureState: lastFailure.state,
+    lecProtocol: 1,
+    lecVersion: 1,
+    lecTopologyChange: 'false',
+    lecConfigServerAtmAddress: attempt?.lecs?.address ?? '',
+    lecConfigSource: sourceOf(client),
+    lecActualLanType: request.lanType,
+    lecActualMaxDataFrameSize: request.frameSize,
+    lecActualLanName: request.name,
+    lecActualLesAtmAddress: attempt?.request.les ?? '',
+    lecProxyClient: String(request.proxy),
+    lecActualLocalSegmentID: settings.lecLocalSegmentID,
+    // The lab's servers speak LANE 1.0, so every client falls back to that.
+    lecActualV2Capable: 'false',
+    lecElanID: 0,
+    lecActualSelectiveMulticast: 'false',
+    lecActualLLCMultiplexCapable: 'false',
+    lecPreferredLesAddress: '',
+    lecStoresServiceCategories: 'false',
+  };
 }
 
 function sourceOf({ attempt }: Client): string {
