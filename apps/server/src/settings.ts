@@ -1,3 +1,5 @@
+export type ScryptCost = Readonly<Record<'N' | 'r' | 'p', number>>;
+
 export interface Settings {
   readonly host: string;
   /** 0 takes any free port. */
@@ -24,6 +26,8 @@ export interface Settings {
   readonly retentionDays: number;
   /** Accepted as an administrator's bearer token. */
   readonly adminToken?: string;
+  /** For hashing new passwords. No flag sets it. */
+  readonly passwordCost: ScryptCost;
   /** The built web app. Without it only the API is served. */
   readonly webRoot?: string;
 }
@@ -37,4 +41,6 @@ export const DEFAULT_SETTINGS = {
   fullIntervalMs: 15 * 60_000,
   /** 13 months. */
   retentionDays: 397,
+  /** One of the settings that OWASP's password storage guide holds equal; it needs 16 MB. */
+  passwordCost: { N: 2 ** 14, r: 8, p: 5 },
 } as const satisfies Partial<Settings>;

@@ -1,7 +1,6 @@
 import { atmSwitch } from '@atm-console/lab';
 import { expect, onTestFinished, test } from 'vitest';
 import { startHarness } from '../testing';
-import { ADMIN_LOGIN } from '../testing/administrator';
 import { sessionHeaders, tokenHeaders } from '../testing/bare-app';
 
 const NOBODY = { authorization: undefined };
@@ -10,7 +9,7 @@ async function start() {
   const harness = await startHarness({ network: { devices: [atmSwitch('a')] } });
   onTestFinished(() => harness.close());
   const entries = async () => (await harness.api('GET', '/audit')).body.items.reverse();
-  return { ...harness, entries, login: ADMIN_LOGIN };
+  return { ...harness, entries, login: harness.console.firstLogin };
 }
 
 test('logins are logged, and a wrong one under its name only if a user has that', async () => {

@@ -4,7 +4,6 @@ import { pino } from 'pino';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { faultRoutes } from '../cli/demo-faults';
 import { ADMIN_TOKEN, startHarness } from '../testing';
-import { ADMIN_LOGIN } from '../testing/administrator';
 import { sessionHeaders, tokenHeaders } from '../testing/bare-app';
 import { storedText } from '../testing/stored-text';
 
@@ -73,7 +72,8 @@ test('no community, key, password or token is in an answer, the log or the store
   const v3 = { version: '3', user: 'ops', authProtocol: 'sha', privProtocol: 'aes', ...keys };
   const { host, port } = harness.lab.devices[0];
   const device = { name: 'v3', host, port, snmp: { ...v3, timeoutMs: 20, retries: 0 } };
-  const session = await sessionHeaders(api, ADMIN_LOGIN);
+  const { firstLogin } = harness.console;
+  const session = await sessionHeaders(api, firstLogin);
   const token = await tokenHeaders(api, 'viewer');
   const end = (ifIndex) => ({ deviceId: id, ifIndex, vpi: 1, vci: 100 });
   const circuit = { kind: 'cross-connect', level: 'vc', from: end(1), to: end(2) };
@@ -99,7 +99,7 @@ test('no community, key, password or token is in an answer, the log or the store
   const everything = [JSON.stringify(answers), logged, stored].join();
   const secrets = [
     ...[community, writeCommunity, keys.authKey, keys.privKey, ADMIN_TOKEN],
-    ADMIN_LOGIN.password,
+    firstLogin.password,
     session.cookie.split('=')[1],
     token.authorization.split(' ')[1],
   ];

@@ -1,7 +1,6 @@
 import { randomBytes, randomInt, scrypt, timingSafeEqual } from 'node:crypto';
+import { DEFAULT_SETTINGS, type ScryptCost } from '../settings';
 
-/** One of the settings that OWASP's password storage guide holds equal; it needs 16 MB. */
-const COST = { N: 2 ** 14, r: 8, p: 5 };
 const SALT_BYTES = 16;
 const HASH_BYTES = 32;
 
@@ -15,10 +14,13 @@ export function generatePassword(): string {
 }
 
 /** The hash names its cost, so that the cost can rise without locking anyone out. */
-export async function hashPassword(password: string): Promise<string> {
+export async function hashPassword(
+  password: string,
+  cost: ScryptCost = DEFAULT_SETTINGS.passwordCost,
+): Promise<string> {
   const salt = randomBytes(SALT_BYTES).toString('base64');
-  const hash = await derive(password, salt, COST);
-  return ['scrypt', COST.N, COST.r, COST.p, salt, hash.toString('base64')].join('$');
+  const hash = await derive(password, salt, cost);
+  return ['scrypt', cost.N, cost.r, cost.p, salt, hash.toString('base64')].join('$');
 }
 
 /** Takes as long without a hash, so that the delay does not tell which users exist. */
@@ -29,7 +31,7 @@ export async function verifyPassword(password: string, stored?: string): Promise
   return timingSafeEqual(derived, Buffer.from(hash, 'base64'));
 }
 
-function derive(password: string, salt: string, cost: typeof COST): Promise<Buffer> {
+function derive(password: string, salt: string, cost: ScryptCost): Promise<Buffer> {
   return new Promise((resolve, reject) => {
     scrypt(password.normalize('NFKC'), salt, HASH_BYTES, cost, (error, hash) =>
       error ? reject(error) : resolve(hash),

@@ -42,7 +42,7 @@ export function listUsers({ db }: Context, query: QueryOf<'GET /users'>) {
 }
 
 export async function addUser(
-  { db, clock, events }: Context,
+  { db, clock, events, settings }: Context,
   { username, password, role }: ParsedBodyOf<'POST /users'>,
 ): Promise<User> {
   const row = await db
@@ -52,7 +52,7 @@ export async function addUser(
       username,
       search: searchText(username),
       role,
-      password_hash: await hashPassword(password),
+      password_hash: await hashPassword(password, settings.passwordCost),
       created_at: isoTime(clock.now()),
     })
     .onConflict((conflict) => conflict.column('search').doNothing())
@@ -65,12 +65,12 @@ export async function addUser(
 
 /** A new password ends the user's sessions, except the one that asked for it. */
 export async function editUser(
-  { db, events }: Context,
+  { db, events, settings }: Context,
   id: string,
   { role, password }: ParsedBodyOf<'PATCH /users/{id}'>,
   ownSessionHash?: string,
 ): Promise<User> {
-  const passwordHash = password && (await hashPassword(password));
+  const passwordHash = password && (await hashPassword(password, settings.passwordCost));
   const user = await db.transaction().execute(async (trx) => {
     const row = await getUser(trx, id);
     if (role && role !== 'administrator') await giveUpAdministration(trx, row);

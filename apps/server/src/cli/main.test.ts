@@ -8,6 +8,7 @@ import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterEach, beforeAll, beforeEach, expect, onTestFinished, test } from 'vitest';
+import { joinSqlite } from '../store/sqlite';
 import { ADMIN_TOKEN } from '../testing/api';
 import { vc } from '../testing/change-kinds';
 import { apiAt, buildServer, PROGRAM } from '../testing/server-process';
@@ -66,6 +67,15 @@ test('serve shows the password once, keeps its folder to itself, and survives a 
   expect(await logIn(second.url, first.password)).toBe(401);
   expect(await logIn(second.url, reset.password)).toBe(200);
   expect(await second.stop('SIGTERM')).toBe(0);
+});
+
+test('serve hashes passwords at a cost that OWASP recommends', async () => {
+  await (await run(['serve'])).stop('SIGTERM');
+  const db = joinSqlite(dataDir);
+  onTestFinished(() => db.destroy());
+  expect(await db.selectFrom('users').select('password_hash').execute()).toEqual([
+    { password_hash: expect.stringMatching(/^scrypt\$16384\$8\$5\$/) },
+  ]);
 });
 
 test('a port in use gives one line, and does not use up the first password', async () => {

@@ -142,6 +142,7 @@ export function settingsOf(options: ServerOptions, dataDir: string): Settings {
     fullIntervalMs: options.fullInterval * 1000,
     retentionDays: options.retentionDays,
     adminToken: process.env.ATM_CONSOLE_ADMIN_TOKEN || undefined,
+    passwordCost: DEFAULT_SETTINGS.passwordCost,
     webRoot: role !== 'worker' && existsSync(webRoot) ? webRoot : undefined,
   };
 }

@@ -3,7 +3,6 @@ import { pino, type Logger } from 'pino';
 import { startConsole, type RunningConsole } from '../console';
 import type { Router } from '../http/router';
 import type { Settings } from '../settings';
-import { addAdministrator } from './administrator';
 import { apiOf, type Api } from './api';
 import { removeStore, testSettings } from './settings';
 import { storeAtRest } from './store-at-rest';
@@ -41,7 +40,6 @@ const SNMP_TIMING = { timeoutMs: 500, retries: 2 };
 export async function startHarness(options: HarnessOptions): Promise<Harness> {
   const { network, clock, extraRoutes, log = pino({ level: 'silent' }) } = options;
   const settings = await testSettings(options.settings);
-  await addAdministrator(settings);
   const lab = await startLab(network, { clock });
   const ids = new Map<string, string>();
   let stopTraps: (() => void) | undefined;

@@ -6,6 +6,8 @@ import { ADMIN_TOKEN } from './api';
 import { databaseFor, dropDatabaseFor } from './database';
 
 const DAY_MS = 86_400_000;
+/** At the real cost, hashing the first password takes longer than all else in a console's start. */
+const CHEAP_HASH = { N: 2 ** 8, r: 8, p: 1 };
 
 /** Free ports, a new data folder, and no scheduled poll while a test runs. */
 export async function testSettings(overrides: Partial<Settings> = {}): Promise<Settings> {
@@ -18,6 +20,7 @@ export async function testSettings(overrides: Partial<Settings> = {}): Promise<S
     statusIntervalMs: DAY_MS,
     fullIntervalMs: DAY_MS,
     adminToken: ADMIN_TOKEN,
+    passwordCost: CHEAP_HASH,
     databaseUrl: await databaseFor(dataDir),
     ...overrides,
     dataDir,
