@@ -1,10 +1,12 @@
 import type { ComponentType, createElement } from 'react';
+import { partOf, type OpenApi } from './part-of';
 
 type FieldProps = { description?: string };
 
-/** Swagger UI brings its own React, and only that can make its elements. */
 interface System {
+  /** Swagger UI brings its own React, and only that can make its elements. */
   React: { createElement: typeof createElement };
+  fn: { resolveSubtree: (document: OpenApi, path: string[], options: object) => unknown };
 }
 
 /** A request from here carries the user's session, and a write would skip the review of its plan. */
@@ -24,7 +26,15 @@ function labelled(Field: ComponentType<FieldProps>, { React }: System) {
 }
 
 /** What the console changes in Swagger UI. */
-export const consolePlugin = {
-  statePlugins: { spec: { wrapSelectors: { allowTryItOutFor: () => canTry } } },
-  wrapComponents: { JsonSchemaForm: labelled },
-};
+export function consolePlugin({ fn: { resolveSubtree } }: System) {
+  const fn: System['fn'] = {
+    // It would work through the whole document for each part, and freeze the page for seconds.
+    resolveSubtree: (document, path, options) =>
+      resolveSubtree(partOf(document, path), path, options),
+  };
+  return {
+    fn,
+    statePlugins: { spec: { wrapSelectors: { allowTryItOutFor: () => canTry } } },
+    wrapComponents: { JsonSchemaForm: labelled },
+  };
+}
