@@ -42,8 +42,14 @@ export function tidy(sketch: Sketch, loose: readonly Spot[]): void {
   const random = seededRandom();
   const step = (reach: number) => Math.round((2 * random() - 1) * reach);
   const { ofSpot, ofWhole } = costsOf(sketch);
-  const costOf = (moved: readonly Spot[]) => moved.reduce((sum, spot) => sum + ofSpot(spot), 0);
   let whole = ofWhole();
+  // Most moves are taken back, so what a spot costs where it is holds for many turns.
+  const present = new Map<Spot, number>();
+  function presentCostOf(spot: Spot): number {
+    const cost = present.get(spot) ?? ofSpot(spot);
+    present.set(spot, cost);
+    return cost;
+  }
 
   for (let turn = 0; turn < tries; turn++) {
     const spot = loose[turn % loose.length];
@@ -58,20 +64,24 @@ export function tidy(sketch: Sketch, loose: readonly Spot[]): void {
     const moved = other ? [spot, other] : [spot];
     const destination = other ? { x: other.x, y: other.y } : target;
 
-    const before = whole + costOf(moved);
+    const before = whole + sumOf(moved, presentCostOf);
     moveTo(spot, destination);
     if (other) moveTo(other, origin);
     const temperature = heat * (1 - turn / tries) ** 2;
     const limit = before - temperature * Math.log(random());
     const next = ofWhole();
-    if (next <= limit && next + costOf(moved) <= limit) {
+    if (next <= limit && next + sumOf(moved, ofSpot) <= limit) {
       whole = next;
+      present.clear();
     } else {
       moveTo(spot, origin);
       if (other) moveTo(other, destination);
     }
   }
 }
+
+const sumOf = (spots: readonly Spot[], costOf: (spot: Spot) => number) =>
+  spots.reduce((sum, spot) => sum + costOf(spot), 0);
 
 /** Park and Miller's generator, so that everybody gets the same picture. */
 function seededRandom(): () => number {
