@@ -18,9 +18,9 @@ const OFFLINE_FLAGS = [
  */
 const NETWORKS = {
   tour: 'quiet',
+  counting: 'counting',
   network: 'quiet',
   circuits: 'quiet',
-  counting: 'counting',
   journeys: 'quiet',
   installed: 'none',
 } as const;
@@ -44,14 +44,7 @@ export default defineConfig<object, { network: string }>({
   timeout: 1_200_000,
   expect: { timeout: 30_000 },
   use: {
-    viewport: { width: 1440, height: 900 },
-    // Cookies and storage are emptied between tests, but the app's compiled scripts are kept.
-    reuseContext: true,
-    locale: 'en-GB',
-    timezoneId: 'UTC',
-    actionTimeout: 30_000,
     screenshot: 'only-on-failure',
-    contextOptions: { reducedMotion: 'reduce' },
     launchOptions: { executablePath: process.env.ATM_CONSOLE_CHROMIUM, args: OFFLINE_FLAGS },
   },
 });

@@ -1,6 +1,6 @@
 import { expect, expectAccessible, test } from '../support/fixtures';
 
-/** A rate takes two readings of the counters, which the demo makes 10 s apart. */
+/** A rate takes two readings of the counters, which this demo makes 20 s apart. */
 const SAMPLED = { timeout: 60_000 };
 const WITH_TRAFFIC = /In: lowest .*, highest [1-9][\d.]* [kM]bit\/s/;
 

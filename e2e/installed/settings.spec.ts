@@ -44,10 +44,11 @@ test('a token is shown once, can be copied without HTTPS, and works until it is 
   page,
   request,
 }) => {
-  await page.addInitScript(() =>
+  const plainHttp = await page.addInitScript(() =>
     Object.defineProperty(window, 'isSecureContext', { value: false }),
   );
   await page.goto('/settings/tokens');
+  await plainHttp.dispose();
   await page.getByRole('button', { name: 'Make a token' }).click();
   await page.getByLabel('Name').fill('billing export');
   await page.keyboard.press('Enter');

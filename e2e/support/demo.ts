@@ -12,9 +12,9 @@ const ON_LOOPBACK = ['--host', '127.0.0.1', '--port', '0', '--trap-port', '0'];
 /** At the demo's own pace, polls take a quarter of a core. A folder asks for no more than it needs. */
 const COMMANDS = {
   /** Traps, and the polls that follow a change, are as prompt as ever. */
-  quiet: ['demo', '--status-interval', '60'],
-  /** For rates, which take two readings of the counters. The demo makes them 10 s apart. */
-  counting: ['demo'],
+  quiet: ['demo', '--status-interval', '600'],
+  /** For rates, which take two readings of the counters. These come 20 s apart. */
+  counting: ['demo', '--status-interval', '10'],
   /** The console as it is installed, with no devices. */
   none: ['serve'],
 };

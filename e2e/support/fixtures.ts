@@ -1,5 +1,12 @@
-import { test as base, expect, type BrowserContext, type Cookie } from '@playwright/test';
+import {
+  test as base,
+  expect,
+  type BrowserContext,
+  type Cookie,
+  type Page,
+} from '@playwright/test';
 import { startDemo, type Demo, type Network } from './demo';
+import { openTab, resetTab } from './tab';
 
 export { expectAccessible } from './accessibility';
 export { expect };
@@ -22,6 +29,7 @@ interface WorkerFixtures {
   network: Network;
   /** The console and its lab, which the tests of one folder share. */
   demo: Demo;
+  tab: Page;
 }
 
 export const test = base.extend<TestFixtures, WorkerFixtures>({
@@ -31,6 +39,14 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
       const demo = await startDemo(network);
       await use(demo);
       await demo.stop();
+    },
+    { scope: 'worker' },
+  ],
+  tab: [
+    async ({ browser, demo }, use) => {
+      const tab = await openTab(browser, demo.url);
+      await use(tab);
+      await tab.context().close();
     },
     { scope: 'worker' },
   ],
@@ -45,7 +61,9 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
   loggedIn: [true, { option: true }],
   // eslint-disable-next-line no-empty-pattern -- as above
   allowedErrors: ({}, use) => use([REFUSAL]),
-  context: async ({ context, demo, loggedIn, allowedErrors }, use) => {
+  context: ({ page }, use) => use(page.context()),
+  page: async ({ tab, demo, loggedIn, allowedErrors }, use) => {
+    const context = tab.context();
     const errors: string[] = [];
     const onThrow = (error) => errors.push(String(error.error().stack));
     const onLog = (message) => {
@@ -53,8 +71,9 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
     };
     context.on('weberror', onThrow).on('console', onLog);
     if (loggedIn) await logIn(context, demo);
-    await use(context);
+    await use(tab);
     context.off('weberror', onThrow).off('console', onLog);
+    await resetTab(tab);
     const unexpected = errors.filter((text) => !allowedErrors.some((error) => error.test(text)));
     expect(unexpected, 'errors in the browser').toEqual([]);
   },

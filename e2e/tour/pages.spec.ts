@@ -3,7 +3,7 @@ import { violations } from '../support/accessibility';
 import { expect, expectAccessible, test } from '../support/fixtures';
 import { tour } from './tour';
 
-test.use({ viewport: { width: 1280, height: 800 } });
+test.beforeEach(({ page }) => page.setViewportSize({ width: 1280, height: 800 }));
 
 /** A grid's rows are alike, so its first few stand for the rest. */
 const within = { include: ['#main'], exclude: ['tbody > tr:nth-child(n + 5)'] };
