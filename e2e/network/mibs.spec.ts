@@ -27,8 +27,9 @@ test('a vendor’s MIB is uploaded, and its table is read from a replayed walk',
   page,
   api,
   replay,
+  allowedErrors,
 }) => {
-  const snmp = { version: '2c', community: 'public' };
+  const snmp = { version: '2c', community: 'public', writeCommunity: 'public' };
   const { body: device } = await api('POST', '/devices', { name: 'acme-1', ...replay, snmp });
 
   await page.goto(`/mibs?node=${ACME}&device=${device.id}`);
@@ -63,6 +64,22 @@ test('a vendor’s MIB is uploaded, and its table is read from a replayed walk',
   await page.getByRole('link', { name: 'Acme fan' }).click();
   await expect(page.getByRole('row', { name: /Right tray/ })).toContainText('Stalled');
   await expect(page.getByRole('columnheader', { name: 'Speed (rpm)' })).toBeVisible();
+
+  // A recording takes no SET, but the attempt is kept, and outlives the module that names it.
+  const fan = `/devices/${device.id}/tables/acmeFanTable/rows/2`;
+  const { changeId } = (await api('PATCH', fan, { values: { acmeFanLabel: 'Spare' } })).body;
+  await page.goto(`/changes/${changeId}`);
+  const steps = page.getByRole('region', { name: 'Steps' });
+  await expect(steps.getByRole('row', { name: 'Label Right tray Spare' })).toBeVisible();
+
+  allowedErrors.push(/ERR_TIMED_OUT.*acmeFanTable/, /status of 404.*acmeFanTable/);
+  await page.route('**/mib/tables/*', (route) => route.abort('timedout'));
+  await page.reload();
+  await expect(steps).toContainText('This could not be loaded');
+  await page.unrouteAll();
+  await api('DELETE', '/mib/modules/ACME-FAN-MIB');
+  await expect(steps.getByRole('alert')).toBeHidden();
+  await expect(steps.getByRole('row', { name: 'acmeFanLabel Right tray Spare' })).toBeVisible();
 });
 
 test('an object is found from the keyboard, and read from a device', async ({ page }) => {

@@ -81,6 +81,38 @@ test('a port has rates by reason, which neither a booking nor a clearing upsets'
   expect(await strays()).toEqual({ total: 900, perMinute: null, lastHour: 1800 });
 });
 
+test.each([
+  ['links?sort=-policed', ([link]) => link.policed],
+  ['ports', ([, port]) => port.tallies.xylnatmInterfaceStatUnknownVpVcCells.lastHour],
+])('a poll in the middle of reading %s never makes old counts look new', async (path, countIn) => {
+  const { api, harness, sample } = await start();
+  const { context } = harness.console;
+  const { db } = context;
+  const read = async () => (await api('GET', path)).body;
+  await sample();
+
+  for (let pollAfter = 1; ; pollAfter++) {
+    const before = await read();
+    let queries = 0;
+    context.db = db.withPlugin({
+      transformQuery: ({ node }) => node,
+      async transformResult({ result }) {
+        if (++queries === pollAfter) {
+          context.db = db;
+          await sample();
+        }
+        return result;
+      },
+    });
+    const during = await read();
+    if (context.db !== db) return expect(pollAfter).toBeGreaterThan(3);
+
+    const isOld = countIn(during.items) === countIn(before.items);
+    if (isOld) expect(during.polledAt, `after query ${pollAfter}`).toBe(before.polledAt);
+    expect(countIn((await read()).items)).toBeGreaterThan(countIn(before.items));
+  }
+});
+
 describe('a link’s destination', () => {
   const path = 'links/3.1.1.40/destination';
 
