@@ -14,7 +14,7 @@ export const webApp = join(root, 'apps/web');
 
 /**
  * Node's flags for a process of the tests. Node.js 20 optimises code so early that, in a short
- * run, a quarter of the CPU goes on compiling. Later versions do not have the flag.
+ * run, a quarter of the CPU goes on compiling. Node.js 22 refuses the flag.
  */
 export const testFlags = process.versions.node.startsWith('20.')
   ? ['--interrupt-budget=1000000']

@@ -1,7 +1,10 @@
 import { atmSwitch, manualClock, xylanSwitch } from '@atm-console/lab';
 import { catalogue } from '@atm-console/mib/builtin';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { requireDevice } from '../devices/repository';
+import { loadSnapshot } from '../polling/repository';
 import { startHarness } from '../testing';
+import { inventoryOf, knownInventory } from './inventory';
 
 const traffic = { category: 'nrtVbr', pcr: 4000, scr: 2000, mbs: 100 };
 const reverseTraffic = { category: 'nrtVbr', pcr: 900, scr: 300, mbs: 10 };
@@ -174,4 +177,16 @@ test('an RFC 1695 device’s links are taken for calls once it shows itself to b
 
   own.lab.device('old').quirks.missingObjects = [];
   expect(await uses()).toEqual(['svc', 'svc']);
+});
+
+test('the inventory is kept while only the soft PVC counters move', async () => {
+  const { db } = harness.console.context;
+  const snapshot = await loadSnapshot(db, await requireDevice(db, harness.deviceId('rfc2515')));
+  const withNew = (changed) => ({
+    ...snapshot,
+    state: (table) => ({ ...snapshot.state(table), ...(table === changed && { revision: 'new' }) }),
+  });
+  const inventory = await inventoryOf(snapshot);
+  expect(knownInventory(withNew('atmSoftPvcBaseGroup'))).toBe(inventory);
+  expect(knownInventory(withNew('atmVclTable'))).toBeUndefined();
 });
