@@ -13,6 +13,8 @@ export { expect };
 
 /** Chromium logs every 4xx and 5xx answer. These are the API's refusals, which pages show. */
 const REFUSAL = /^Failed to load resource: .* status of (40[0139]|41\d|42\d|502) /;
+/** A refusal that is the page's own fault, whatever was typed into it. */
+const SLIP = /no such query parameter|no such field|takes no body/;
 
 interface TestFixtures {
   /** Whether `page` starts logged in as the administrator. */
@@ -69,10 +71,14 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
     const onLog = (message) => {
       if (message.type() === 'error') errors.push(`${message.text()} ${message.location().url}`);
     };
-    context.on('weberror', onThrow).on('console', onLog);
+    const onAnswer = async (answer) => {
+      const text = answer.status() === 422 ? await answer.text().catch(() => '') : '';
+      if (SLIP.test(text)) errors.push(`${answer.url()} ${text}`);
+    };
+    context.on('weberror', onThrow).on('console', onLog).on('response', onAnswer);
     if (loggedIn) await logIn(context, demo);
     await use(tab);
-    context.off('weberror', onThrow).off('console', onLog);
+    context.off('weberror', onThrow).off('console', onLog).off('response', onAnswer);
     await resetTab(tab);
     const unexpected = errors.filter((text) => !allowedErrors.some((error) => error.test(text)));
     expect(unexpected, 'errors in the browser').toEqual([]);

@@ -104,7 +104,7 @@ export type AlarmSummary = z.infer<typeof summarySchema>;
 
 const MAX_SHELF_MINUTES = 90 * 24 * 60;
 
-const selectionSchema = z.object({
+const selectionSchema = z.strictObject({
   ids: z
     .array(textSchema(100))
     .min(1, 'Choose an alarm.')
@@ -118,12 +118,12 @@ const action = {
   response: z.object({ changed: z.number().describe('Less those that were already so') }),
 } as const;
 
-const targetSchema = z.object({
+const targetSchema = z.strictObject({
   deviceId: textSchema(100),
   portName: textSchema(255).min(1).optional().describe('Left out for the whole device'),
 });
 
-const newWindowSchema = z.object({
+const newWindowSchema = z.strictObject({
   name: nameSchema,
   startsAt: instantSchema,
   endsAt: instantSchema,
@@ -205,7 +205,7 @@ export const alarmRoutes = {
   'POST /alarms/{id}/comments': {
     summary: 'Comment on an alarm',
     access: 'operator',
-    body: z.object({ text: textSchema(2000).min(1, 'Enter a comment.') }),
+    body: z.strictObject({ text: textSchema(2000).min(1, 'Enter a comment.') }),
     status: 201,
     response: alarmSchema,
   },

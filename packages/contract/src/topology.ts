@@ -92,7 +92,7 @@ const topologySchema = z.object({
 export type Topology = z.infer<typeof topologySchema>;
 
 const drawnEndSchema = z
-  .object({
+  .strictObject({
     nodeId: textSchema(100).optional(),
     name: nameSchema.optional().describe('Of equipment that is not managed, in place of nodeId'),
     portKey: textSchema(100).optional().describe('Needed on a managed device'),
@@ -103,7 +103,7 @@ const drawnEndSchema = z
     path: ['nodeId'],
   });
 
-const drawnTrunkSchema = z.object({
+const drawnTrunkSchema = z.strictObject({
   from: drawnEndSchema,
   to: drawnEndSchema,
   note: textSchema(500).default(''),
@@ -111,12 +111,12 @@ const drawnTrunkSchema = z.object({
 export type DrawnTrunk = z.infer<typeof drawnTrunkSchema>;
 
 const coordinateSchema = z.number().min(-MAX_COORDINATE).max(MAX_COORDINATE);
-const positionSchema = z.object({
+const positionSchema = z.strictObject({
   nodeId: textSchema(100),
   x: coordinateSchema,
   y: coordinateSchema,
 });
-const layoutSchema = z.object({ positions: z.array(positionSchema).max(MAX_POSITIONS) });
+const layoutSchema = z.strictObject({ positions: z.array(positionSchema).max(MAX_POSITIONS) });
 export type MapLayout = z.infer<typeof layoutSchema>;
 
 const overlaySchema = z.object({

@@ -114,13 +114,16 @@ test('the health check needs no login, and passes once the console has started',
 });
 
 describe('the web app', () => {
-  test.each(['/', '/devices/1/tables/atmVclTable/5.8.35'])('answers %s', async (path) => {
-    const { body, headers } = await app.inject(path);
-    expect(body).toBe('<title>Console</title>');
-    expect(headers['cache-control']).toContain('max-age=0');
-    expect(headers['content-security-policy']).toContain("script-src 'self';");
-    expect(headers['content-security-policy']).not.toContain('upgrade-insecure-requests');
-  });
+  test.each(['/', '/alarms?view=shelved', '/devices/1/tables/atmVclTable/5.8.35'])(
+    'answers %s',
+    async (path) => {
+      const { body, headers } = await app.inject(path);
+      expect(body).toBe('<title>Console</title>');
+      expect(headers['cache-control']).toContain('max-age=0');
+      expect(headers['content-security-policy']).toContain("script-src 'self';");
+      expect(headers['content-security-policy']).not.toContain('upgrade-insecure-requests');
+    },
+  );
 
   test('lets browsers keep an asset, but not the lack of one or an answer', async () => {
     const asset = await app.inject('/assets/main-1a2b.js');

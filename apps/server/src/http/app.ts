@@ -11,6 +11,7 @@ import { answerError, answerNotFound } from './errors';
 import { serveLiveEvents } from './live-events';
 import { serveOpenApi } from './openapi';
 import { createRouter, type Router } from './router';
+import { refuseSlips } from './slips';
 import { validatorCompiler } from './validation';
 import { serveWebApp } from './web-app';
 
@@ -82,6 +83,7 @@ export async function buildApp(
   );
   guardRoutes(app, context);
   auditRequests(app, context);
+  refuseSlips(app);
 
   await serveOpenApi(app);
   serveHealth(app);

@@ -20,6 +20,7 @@ import { z } from 'zod';
 import { isAudited } from '../audit';
 import type { ChangeRequest } from '../changes/model';
 import type { Jobs } from '../jobs/model';
+import { isWholeList, rangeOf, withRange } from './whole-lists';
 
 export const API_PREFIX = '/api/v1';
 
@@ -63,7 +64,8 @@ const PARAMETER = /\{(\w+)\}/g;
 
 export function createRouter(app: FastifyInstance, jobs: Jobs): Router {
   return <Key extends RouteKey>(key: Key, handler: (call: Call<Key>) => unknown) => {
-    const spec: RouteSpec = routes[key];
+    const isWhole = isWholeList(key, routes[key]);
+    const spec: RouteSpec = isWhole ? withRange(routes[key]) : routes[key];
     const [method = '', path = ''] = key.split(' ');
     const onWorker =
       (spec.change ?? spec.worker) &&
@@ -84,6 +86,7 @@ export function createRouter(app: FastifyInstance, jobs: Jobs): Router {
           ? onWorker(call)
           : handler(Object.assign(call, { request, reply })));
 
+        if (isWhole) return reply.send(rangeOf(answer, query));
         if (spec.produces) reply.type(spec.produces);
         return reply.code(change?.dryRun ? 200 : (spec.status ?? 200)).send(answer);
       },

@@ -1,6 +1,6 @@
 import type { FieldError } from '@atm-console/contract';
 import type { z } from 'zod';
-import { fieldProblem } from '../problem';
+import { fieldProblem, type Problem } from '../problem';
 
 const MAX_ERRORS = 20;
 const MAX_KEY_LENGTH = 60;
@@ -19,8 +19,11 @@ const TYPE_WORDS: Partial<Record<string, string>> = {
 export function parseOrRefuse<T>(schema: z.ZodType<T>, input: unknown): T {
   const result = schema.safeParse(input, { error: plainWords });
   if (result.success) return result.data;
-  const errors = result.error.issues.flatMap((issue) => errorsOf(issue));
-  throw fieldProblem(422, ...errors.slice(0, MAX_ERRORS));
+  throw refusalOf(result.error.issues.flatMap((issue) => errorsOf(issue)));
+}
+
+export function refusalOf(errors: readonly FieldError[]): Problem {
+  return fieldProblem(422, ...errors.slice(0, MAX_ERRORS));
 }
 
 export function validatorCompiler({ schema }: { schema: unknown }) {
@@ -52,7 +55,7 @@ function nearestAlternative(alternatives: z.core.$ZodIssue[][]) {
   return first?.length === second?.length ? undefined : first;
 }
 
-function errorAt(path: PropertyKey[], message: string): FieldError {
+export function errorAt(path: PropertyKey[], message: string): FieldError {
   return { field: path.map((key) => String(key).slice(0, MAX_KEY_LENGTH)).join('.'), message };
 }
 

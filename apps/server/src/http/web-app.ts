@@ -11,7 +11,7 @@ const API = /^api(\/|$)/;
 export async function serveWebApp(app: FastifyInstance, webRoot: string): Promise<void> {
   await app.register(fastifyStatic, { root: resolve(webRoot), serve: false, preCompressed: true });
 
-  const options = { config: { access: 'public' }, schema: { hide: true } } as const;
+  const options = { config: { access: 'public', isPage: true }, schema: { hide: true } } as const;
   app.get<{ Params: { '*': string } }>('/*', options, ({ params: { '*': path } }, reply) => {
     if (API.test(path)) return reply.callNotFound();
     if (ASSET.test(path)) return reply.sendFile(path, { maxAge: '1y', immutable: true });
