@@ -14,7 +14,7 @@ declare module 'fastify' {
 type Parameters = Readonly<Record<string, z.ZodType>>;
 
 /** Free text and lists. Any other empty value is more likely a script's unset variable. */
-const MAY_BE_EMPTY = ['q', 'reason', 'fileName', 'avoid', 'besides'];
+const MAY_BE_EMPTY = ['q', 'reason', 'name', 'fileName', 'avoid', 'besides'];
 
 /**
  * Refuses, on every route, what its schemas would pass over in silence. Otherwise `?dryrun=true`
@@ -39,7 +39,8 @@ export function refuseSlips(app: FastifyInstance): void {
 
 function slipIn(name: string, value: unknown, known: Parameters): string | undefined {
   if (!Object.hasOwn(known, name)) return unknownParameter(name, Object.keys(known));
-  if (value === '' && !MAY_BE_EMPTY.includes(name)) return 'Give this a value, or leave it out.';
+  if (value === '' && !MAY_BE_EMPTY.includes(name) && known[name]?.safeParse(undefined).success)
+    return 'Give this a value, or leave it out.';
   if (!Array.isArray(value)) return undefined;
   const issues = known[name]?.safeParse(value).error?.issues ?? [];
   const takesOne = issues.some(({ code }) => code === 'invalid_type' || code === 'invalid_value');
