@@ -5,7 +5,9 @@ import { resolve } from 'node:path';
 export function corpusPath(...segments: string[]): string {
   const corpus = process.env.ATM_CONSOLE_CORPUS;
   if (!corpus || !existsSync(resolve(corpus, 'reference-mibs'))) {
-    throw new Error('Set ATM_CONSOLE_CORPUS to the folder with reference-mibs/ and recordings/.');
+    throw new Error(
+      'Set ATM_CONSOLE_CORPUS to the folder with reference-mibs/, vendor-mibs/ and recordings/.',
+    );
   }
   return resolve(corpus, ...segments);
 }

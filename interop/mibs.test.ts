@@ -9,10 +9,15 @@ import { byKey, differences, expectedFacts, factsOf, keyOf, readTsv } from './ob
 const ourFolder = resolve(import.meta.dirname, '../mibs');
 const publishedFolder = corpusPath('reference-mibs', 'modules');
 
+const vendorFolder = corpusPath('vendor-mibs', 'modules');
+
 const readFolder = (folder) =>
   readdirSync(folder).map((file) => ({ file, text: readFileSync(join(folder, file), 'latin1') }));
 
-const publishedSources = readFolder(publishedFolder);
+const publishedSources = [
+  ...readFolder(publishedFolder),
+  ...readFolder(vendorFolder).filter(({ file }) => file === 'ENTITY-MIB'),
+];
 const ours = readDefinitions(readFolder(ourFolder));
 const oursByKey = byKey(ours);
 const tsv = readTsv('objects.tsv');
@@ -96,7 +101,7 @@ describe('mibs/', () => {
     const unlisted = ours.filter((each) => !rowFor(each) && each.name !== 'atmForumTraps');
     expect(unlisted.map(keyOf)).toContain('SNMPv2-MIB::sysName');
     for (const each of unlisted) {
-      const published = describeIn(publishedFolder, each);
+      const published = describeIn(`${publishedFolder}:${vendorFolder}`, each);
       expect(published[0], keyOf(each)).toBe(`.${each.oid}`);
       expect(describeIn(ourFolder, each), keyOf(each)).toEqual(published);
     }

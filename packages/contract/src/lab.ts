@@ -12,6 +12,8 @@ const scenarioSchema = z.object({
     'silence',
     'reboot',
     'lost-configuration',
+    'replacement',
+    'outside-edit',
   ]),
   title: z.string(),
   description: z.string(),

@@ -1,5 +1,6 @@
 import type { ByLevel, Fabric } from './atm/fabric';
 import { Chassis, type Hardware } from './equipment/chassis';
+import { installEntities } from './equipment/entities';
 import { installInterfaces } from './equipment/interfaces';
 import { installSystem } from './equipment/system';
 import { installIdslMib } from './idsl/idsl-mib';
@@ -46,6 +47,7 @@ export function boot(
   const { spec } = hardware;
   const chassis = new Chassis(hardware);
   installSystem(chassis);
+  installEntities(chassis);
   if (spec.kind === 'end-system') {
     installIlmiMib(chassis);
     installAutoConfigMib(chassis);

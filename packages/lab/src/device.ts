@@ -7,30 +7,23 @@ import {
   type ValuesOf,
 } from '@atm-console/mib';
 import { catalogue } from '@atm-console/mib/builtin';
-import type { Address, Endpoint } from './agent/endpoint';
-import { NO_QUIRKS, type Quirks } from './agent/quirks';
+import type { Endpoint } from './agent/endpoint';
+import type { Quirks } from './agent/quirks';
 import type { Credentials } from './agent/credentials';
 import { type LoggedSet, Responder, type SetInterceptor } from './agent/responder';
 import { applySet } from './agent/set';
 import { encodeTrap, type Trap } from './agent/traps';
-import { UsmEngine } from './agent/usm';
+import type { UsmEngine } from './agent/usm';
 import type { MibView } from './agent/view';
-import { boot, type Software } from './boot';
-import type { Clock } from './clock';
+import { Box, type CardOptions, type RebootOptions, type Surroundings } from './box';
 import type { Chassis } from './equipment/chassis';
-import {
-  type Configuration,
-  restoreConfiguration,
-  savedConfiguration,
-  visibleConfiguration,
-} from './equipment/configuration';
-import { Port } from './equipment/port';
+import { type Configuration, visibleConfiguration } from './equipment/configuration';
+import type { Port, Trunk } from './equipment/port';
 import { sysObjectId } from './equipment/system';
-import { Loop } from './idsl/loop';
+import type { Loop } from './idsl/loop';
 import type { PnniFaults } from './pnni/spec';
-import { provision } from './provision';
-import type { Signalling } from './soft-pvc/signalling';
-import type { DeviceSpec } from './spec';
+import { addCircuits, removeCircuit } from './provision';
+import type { CircuitSpec, DeviceSpec, LinkSpec } from './spec';
 import { parseArcs } from './wire/ber';
 
 interface LabPort {
@@ -42,80 +35,73 @@ interface LabPort {
   readonly up: boolean;
 }
 
-interface RebootOptions {
-  /** Comes back with its ports and factory settings, but no circuits. */
-  readonly loseConfiguration?: boolean;
-  /** Adds 1 to every ifIndex, so that most of the old ones then name another port. */
-  readonly renumber?: boolean;
+interface ReplaceOptions {
+  /** The new ifIndex of each trunk, by its old one. Any other goes to the port in the same position. */
+  readonly ports?: Readonly<Record<number, number>>;
 }
 
-/** What the devices of one lab share. */
-interface Surroundings {
-  readonly clock: Clock;
-  readonly seed: number;
-  readonly signalling: Signalling;
-  readonly running: Set<Chassis>;
-  readonly trapTargets: ReadonlySet<Address>;
-}
-
-const HOUR_MS = 3_600_000;
-
-/** One simulated device: its agent, and the levers that a test or the demo pulls. */
+/** One address of the lab, the box that answers there, and the levers that a test or the demo pulls. */
 export class LabDevice {
+  /** What the lab calls it, whichever box stands there. */
   readonly name: string;
   readonly host: string;
   readonly port: number;
   readonly snmp: Credentials;
-  readonly usm: UsmEngine | undefined;
-  readonly spec: DeviceSpec;
   /** While true, the agent neither answers nor sends traps. The device goes on switching. */
   silent = false;
-  quirks: Quirks;
-  private readonly physicalPorts: readonly Port[];
-  private readonly loops: readonly Loop[];
   private readonly endpoint: Endpoint;
   private readonly surroundings: Surroundings;
   private readonly responder = new Responder(this);
-  private software: Software;
+  private readonly original: Box;
+  private box: Box;
+  /** While another box stands here, the port of the original that each trunk was on. */
+  private readonly unplugged = new Map<Trunk, Port>();
+  private serving = false;
   private trapsSent = 0;
 
   constructor(spec: DeviceSpec, endpoint: Endpoint, surroundings: Surroundings) {
     const { name, version, community, writeCommunity } = spec;
-    const { host } = endpoint;
-    const { clock } = surroundings;
     this.name = name;
-    this.host = host;
+    this.host = endpoint.host;
     this.port = endpoint.port;
     this.snmp = { version, community, writeCommunity };
-    this.spec = spec;
-    this.quirks = { ...NO_QUIRKS, ...spec.quirks };
     this.endpoint = endpoint;
     this.surroundings = surroundings;
-    const portChanged = (port: Port) => this.software.chassis.portChanged(port);
-    const trunkBooked = () => surroundings.signalling.pnni.contentsChanged();
-    this.physicalPorts = spec.ports.map(
-      (port) => new Port(port, { name, host, clock, portChanged, trunkBooked }),
-    );
-    const lines = spec.kind === 'idsl-shelf' ? spec.lines : {};
-    this.loops = this.physicalPorts
-      .filter((port) => port.spec.medium === 'idsl')
-      .map((port) => new Loop(port, lines[port.ifIndex] ?? {}));
-    const bootedAt = clock.now() - spec.uptimeHours * HOUR_MS;
-    this.usm = spec.v3 && new UsmEngine(name, spec.v3, clock, bootedAt);
-    this.software = this.boot(bootedAt);
+    this.box = this.original = new Box(spec, this, surroundings);
+  }
+
+  /** Of the box that stands here now. */
+  get spec(): DeviceSpec {
+    return this.box.spec;
+  }
+
+  get replaced(): boolean {
+    return this.box !== this.original;
+  }
+
+  get usm(): UsmEngine | undefined {
+    return this.box.usm;
+  }
+
+  get quirks(): Quirks {
+    return this.box.quirks;
+  }
+
+  set quirks(quirks: Quirks) {
+    this.box.quirks = quirks;
   }
 
   get ports(): LabPort[] {
-    return this.physicalPorts.map(
-      ({ ifIndex, up, spec: { name, slot, port, softPvcAddress } }) => ({
+    return this.box.ports
+      .filter(({ present }) => present)
+      .map(({ ifIndex, up, spec: { name, slot, port, softPvcAddress } }) => ({
         ifIndex,
         name,
         slot,
         port,
         softPvcAddress,
         up,
-      }),
-    );
+      }));
   }
 
   /** The SETs that came over the wire with a known community, oldest first. */
@@ -124,7 +110,7 @@ export class LabDevice {
   }
 
   get view(): MibView {
-    const { chassis } = this.software;
+    const { chassis } = this.box.software;
     chassis.catchUp();
     return chassis.view;
   }
@@ -136,8 +122,9 @@ export class LabDevice {
 
   /** What a walk of the table would give, index objects included. */
   rows<Name extends TableName>(name: Name): Row<ValuesOf<Name>>[] {
-    const table = this.view.table(name);
-    return (table?.rows ?? []).map((row) => ({
+    const { view } = this;
+    const table = view.table(name);
+    return (table ? view.served(table) : []).map((row) => ({
       instance: row.instance,
       values: {
         ...(table && decodeIndex(table.mib, row.instance)),
@@ -165,6 +152,22 @@ export class LabDevice {
     if (refused) throw new Error(`${refused.status}: ${refused.reason} (${table} ${instance})`);
   }
 
+  /** Makes a circuit at the command line, as another manager would. Throws if it is refused. */
+  addCircuit(circuit: CircuitSpec): void {
+    addCircuits(this.box.software, [circuit]);
+  }
+
+  /** Removes the circuit that has this link, if any has, and leaves its descriptors. */
+  removeCircuit(link: LinkSpec): void {
+    removeCircuit(this.box.software, link);
+  }
+
+  hasLink({ ifIndex, vpi, vci }: LinkSpec): boolean {
+    const links = this.box.software.fabric?.links[vci === undefined ? 'Vp' : 'Vc'];
+    const port = this.box.ports.find((one) => one.ifIndex === ifIndex);
+    return !!port && !!links?.table.get(links.instanceAt({ port, vpi, vci }));
+  }
+
   /** Decides the fate of each SET from now on. With no argument, SETs are left alone again. */
   interceptSets(interceptor?: SetInterceptor): void {
     this.responder.intercept(interceptor);
@@ -177,44 +180,84 @@ export class LabDevice {
 
   /** Replaces its PNNI faults, so that `{}` mends them all. */
   setPnniFaults(faults: PnniFaults): void {
-    this.surroundings.signalling.pnni.setFaults(this.name, faults);
+    this.surroundings.signalling.pnni.setFaults(this.spec.name, faults);
   }
 
   physicalPort(ifIndex: number): Port {
-    const port = this.physicalPorts.find((candidate) => candidate.ifIndex === ifIndex);
+    const port = this.box.ports.find((candidate) => candidate.ifIndex === ifIndex);
     if (!port) throw new Error(`${this.name} has no port with ifIndex ${ifIndex}.`);
     return port;
   }
 
   /** The copper of an IDSL line. */
   loop(ifIndex: number): Loop {
-    const loop = this.loops.find(({ port }) => port.ifIndex === ifIndex);
+    const loop = this.box.loops.find(({ port }) => port.ifIndex === ifIndex);
     if (!loop) throw new Error(`${this.name} has no IDSL line with ifIndex ${ifIndex}.`);
     return loop;
   }
 
-  /** Takes no time. Counters and history start again, and calls through the device are released. */
-  reboot({ loseConfiguration = false, renumber = false }: RebootOptions = {}): void {
-    const saved = savedConfiguration(this.view);
-    const shift = renumber ? 1 : 0;
-    if (loseConfiguration) for (const port of this.physicalPorts) port.update({ enabled: true });
-    this.software.chassis.shutDown();
-    for (const port of this.physicalPorts) port.ifIndex += shift;
-    delete this.quirks.uptimeOffset;
-    delete this.quirks.counterOffset;
-    this.usm?.reboot();
-    this.software = this.boot();
-    this.sendTrap({ name: 'coldStart', objects: [] });
-    if (!loseConfiguration) restoreConfiguration(this.view, saved, shift);
+  /** Counters and history start again, and calls through the device are released. */
+  reboot(options: RebootOptions = {}): void {
+    this.box.reboot(options);
+  }
+
+  /** Its ports leave every table, with their links and cross-connects. */
+  removeCard(slot: number, options: CardOptions = {}): void {
+    this.box.removeCard(slot, options);
+  }
+
+  /** Its ports return with their factory settings, and no circuits. */
+  insertCard(slot: number): void {
+    this.box.insertCard(slot);
+  }
+
+  /** Another box takes the address, the credentials and the trunks. A trunk with no port stays down. */
+  replaceWith(spec: DeviceSpec, { ports = {} }: ReplaceOptions = {}): void {
+    const old = this.box;
+    const taken = ({ hardware }: Chassis) => hardware.spec.name === spec.name;
+    if (spec.name !== old.spec.name && [...this.surroundings.running].some(taken))
+      throw new Error(`Two devices are named ${spec.name}.`);
+    const absent = Object.values(ports).find((to) => !spec.ports.some((it) => it.ifIndex === to));
+    if (absent !== undefined) throw new Error(`${spec.name} has no port with ifIndex ${absent}.`);
+
+    old.switchOff();
+    this.serving = false;
+    const access = { ...this.snmp, v3: this.original.spec.v3 };
+    this.box = new Box({ ...spec, ...access }, this, this.surroundings);
+    this.box.provision();
+    this.serving = true;
+    if (spec.uptimeHours === 0) this.sendTrap({ name: 'coldStart', objects: [] });
+    old.ports.forEach((port, position) => {
+      const { trunk } = port;
+      const named = ports[port.ifIndex];
+      const to = named === undefined ? this.box.ports[position] : this.physicalPort(named);
+      const reserved = named === undefined && Object.values(ports).includes(to?.ifIndex ?? 0);
+      if (!trunk || !to || reserved) return;
+      if (old === this.original) this.unplugged.set(trunk, port);
+      trunk.move(port, to);
+    });
+  }
+
+  /** The box that first stood here boots again, with the configuration and the trunks that it had. */
+  putBack(): void {
+    if (!this.replaced) return;
+    this.box.switchOff();
+    for (const [trunk, port] of this.unplugged) {
+      const end = trunk.ends.find(({ owner }) => owner.device === this.name);
+      if (end) trunk.move(end, port);
+    }
+    this.unplugged.clear();
+    this.box = this.original;
+    this.box.switchOn();
   }
 
   sendTrap(trap: Trap): void {
     const { trapTargets } = this.surroundings;
-    if (this.silent || trapTargets.size === 0) return;
+    if (!this.serving || this.silent || trapTargets.size === 0) return;
     const datagram = encodeTrap(trap, {
       ...this.snmp,
       id: ++this.trapsSent,
-      uptime: this.software.chassis.uptime(),
+      uptime: this.box.software.chassis.uptime(),
       agentAddress: this.quirks.trapAgentAddress ?? this.host,
       sysObjectId: sysObjectId(this.spec),
     });
@@ -225,8 +268,8 @@ export class LabDevice {
 
   /** Makes the spec's circuits, as if long ago, and begins to answer. */
   start(): void {
-    provision(this.software);
-    this.software.chassis.bootedAt -= this.spec.uptimeHours * HOUR_MS;
+    this.box.provision();
+    this.serving = true;
     this.endpoint.serve(
       () => this.quirks,
       (datagram) => this.responder.answer(datagram),
@@ -234,20 +277,6 @@ export class LabDevice {
   }
 
   stop(): void {
-    this.software.chassis.shutDown();
-  }
-
-  private boot(historySince?: number): Software {
-    const { clock, seed, signalling, running } = this.surroundings;
-    const hardware = {
-      spec: this.spec,
-      ports: this.physicalPorts,
-      clock,
-      seed,
-      running,
-      uptimeOffset: () => this.quirks.uptimeOffset ?? 0,
-      notify: (trap: Trap) => this.sendTrap(trap),
-    };
-    return boot(hardware, signalling, this.loops, historySince);
+    this.box.software.chassis.shutDown();
   }
 }

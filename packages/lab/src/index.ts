@@ -8,6 +8,8 @@ export type { Configuration } from './equipment/configuration';
 export { type Lab, startLab } from './lab';
 export { randomNetwork } from './random-network';
 export type { Scenario } from './scenarios';
+export { spareOf } from './spare';
+export { EVERY_VARIETY } from './varied-circuits';
 export type * from './spec';
 export type * from './pnni/spec';
 export type * from './atm2/spec';

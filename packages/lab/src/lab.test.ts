@@ -35,13 +35,17 @@ test('every demo device keeps its configuration through a reboot, and its calls 
 });
 
 test.each([
-  ['the demo', demoNetwork()],
-  ['any network', { devices: [atmSwitch('a'), idslShelf('s')], trunks: [trunk('a', 2, 's', 201)] }],
-])('%s offers seven kinds of fault that can be triggered and mended', async (_, network) => {
+  ['the demo', 9, demoNetwork()],
+  [
+    'any network',
+    7,
+    { devices: [atmSwitch('a'), idslShelf('s')], trunks: [trunk('a', 2, 's', 201)] },
+  ],
+])('%s offers %i kinds of fault that can be triggered and mended', async (_, kinds, network) => {
   const { lab } = await start(network);
   const ids = lab.scenarios.map(({ id }) => id);
   expect(new Set(ids).size).toBe(ids.length);
-  expect(new Set(ids.map((id) => id.split('-')[0])).size).toBe(7);
+  expect(new Set(ids.map((id) => id.split('-')[0])).size).toBe(kinds);
   for (const scenario of lab.scenarios) {
     const states = [scenario.trigger, scenario.mend].map((act) => (act(), scenario.active()));
     expect(states, scenario.id).toEqual([true, false]);

@@ -1,11 +1,12 @@
 /** Connected networks of any size, the same for the same seed. */
 import { atmSwitch, idslShelf, pnniSwitch, xylanSwitch } from './builders';
-import { chance } from './chance';
 import { cheapestPaths } from './cheapest-paths';
 import { CircuitBook, type End } from './demo/circuit-book';
+import { Dice } from './dice';
 import type { PnniPortSpec } from './pnni/spec';
 import type { DeviceSpec, NetworkSpec, PortRef, TrafficSpec, TrunkSpec } from './spec';
 import type { TrueHop } from './truth';
+import { addVariedCircuits, variedService } from './varied-circuits';
 
 interface RandomOptions {
   /** PNNI switches, named s0, s1 and so on. By default 8. */
@@ -19,6 +20,11 @@ interface RandomOptions {
   readonly noMapShare?: number;
   readonly pvcs?: number;
   readonly softPvcs?: number;
+  /**
+   * Circuits on each switch, of every shape and descriptor type in turn. With any, the chains and
+   * soft PVCs vary too, and every other customer port has an `assignedAddress` for them to call.
+   */
+  readonly varied?: number;
 }
 
 interface RandomNetwork extends NetworkSpec {
@@ -49,25 +55,6 @@ const OTHERS = [
   { build: (name: string) => idslShelf(name, { lineCount: 2 }), trunk: 201 },
 ];
 
-class Dice {
-  private readonly seed: number;
-  private throws = 0;
-
-  constructor(seed: number) {
-    this.seed = seed;
-  }
-
-  next(): number {
-    return chance(this.seed, `throw ${this.throws++}`);
-  }
-
-  pick<T>(items: readonly T[]): T {
-    const item = items[Math.floor(this.next() * items.length)];
-    if (item === undefined) throw new Error('The network is too small for these options.');
-    return item;
-  }
-}
-
 interface Switch {
   readonly name: string;
   readonly group: number;
@@ -79,7 +66,7 @@ const times = <T>(length: number, make: (i: number) => T) =>
   Array.from({ length }, (_, i) => make(i));
 
 export function randomNetwork(seed: number, options: RandomOptions = {}): RandomNetwork {
-  const { switches: count = 8, groups = 2, others = 2, noMapShare = 0.15 } = options;
+  const { switches: count = 8, groups = 2, others = 2, noMapShare = 0.15, varied = 0 } = options;
   const dice = new Dice(seed);
   const switches = times(count, (i): Switch => ({
     name: `s${i}`,
@@ -98,9 +85,15 @@ export function randomNetwork(seed: number, options: RandomOptions = {}): Random
     })),
   ];
   const devices = [
-    ...switches.map((one, i) => build(dice, one, groups > 1 && i < 2 * groups, noMapShare)),
+    ...switches.map((one, i) =>
+      build(dice, one, groups > 1 && i < 2 * groups, noMapShare, varied > 0 ? 1 : 0),
+    ),
     ...outsiders.map(({ build, name }) => build(name)),
-  ];
+  ].map((spec) => (varied > 0 ? withAssignedAddresses(spec) : spec));
+  const service = () =>
+    varied > 0
+      ? { ...variedService(dice), path: dice.next() < 0.2, down: dice.next() < 0.2 }
+      : { traffic: dice.pick(TRAFFIC) };
 
   const book = new CircuitBook(devices, trunks);
   const ends = [
@@ -110,14 +103,34 @@ export function randomNetwork(seed: number, options: RandomOptions = {}): Random
   const pvcs = times(options.pvcs ?? 0, () => {
     const [from, to] = twoOf(dice, ends);
     const via = anyWay(dice, trunks, from[0], to[0]);
-    return { hops: book.pvc(from, via, to, { traffic: dice.pick(TRAFFIC) }) };
+    return { hops: book.pvc(from, via, to, service()) };
   });
   const addressed = ends.filter((end) => book.addressOf(end));
   times(options.softPvcs ?? 0, () => {
     const [from, to] = twoOf(dice, addressed);
-    book.softPvc(from, [to], { traffic: dice.pick(TRAFFIC) });
+    book.softPvc(from, [to], service());
   });
+  const cabled = new Set(
+    trunks.flatMap(({ a, b }) => [a, b]).map((end) => `${end.device} ${end.ifIndex}`),
+  );
+  const switching = devices.filter(({ kind }) => kind !== 'idsl-shelf');
+  const free = switching
+    .flatMap(({ name, ports }) => ports.map(({ ifIndex }): End => [name, ifIndex]))
+    .filter((end) => !cabled.has(end.join(' ')));
+  for (const spec of switching) addVariedCircuits(book, dice, spec, free, varied);
   return { devices: book.provisioned(), trunks, pvcs };
+}
+
+/** Under the switch's prefix, with another ESI than the factory's. */
+function withAssignedAddresses(spec: DeviceSpec): DeviceSpec {
+  const ports = spec.ports.map((port) => ({
+    ...port,
+    assignedAddress:
+      port.ifIndex % 2 === 0
+        ? port.softPvcAddress?.replace(/40000c80(?=.{6}$)/, '0200a551')
+        : undefined,
+  }));
+  return { ...spec, ports };
 }
 
 function addPort(dice: Dice, { name, ports }: Switch): PortRef {
@@ -149,11 +162,12 @@ function build(
   { name, group, ports }: Switch,
   stands: boolean,
   noMapShare: number,
+  morePorts: number,
 ): DeviceSpec {
   return pnniSwitch(name, {
     group,
     priority: stands ? 1 + Math.floor(dice.next() * 200) : undefined,
-    portCount: CUSTOMER_PORTS.length + Object.keys(ports).length,
+    portCount: CUSTOMER_PORTS.length + Object.keys(ports).length + morePorts,
     rowCreation: dice.pick(ROW_CREATION),
     linkCounters: dice.next() < 0.8,
     pnni: { ports, map: dice.next() >= noMapShare },

@@ -2,7 +2,7 @@
 import type { Cancel, Clock } from './clock';
 import type { LabDevice } from './device';
 import type { Port } from './equipment/port';
-import type { NetworkSpec, ScenarioSpec } from './spec';
+import type { CircuitSpec, NetworkSpec, ScenarioSpec } from './spec';
 
 export interface Scenario {
   readonly id: string;
@@ -21,7 +21,7 @@ const REBOOT_MS = 8000;
 
 export function scenarioFor(spec: ScenarioSpec, device: LabDevice, clock: Clock): Scenario {
   const onPort = 'ifIndex' in spec;
-  const fault = onPort ? portFault(spec, device) : deviceFault(spec.kind, device, clock);
+  const fault = onPort ? portFault(spec, device) : deviceFault(spec, device, clock);
   return {
     ...fault,
     id: [spec.kind, device.name, ...(onPort ? [spec.ifIndex] : [])].join('-'),
@@ -77,11 +77,22 @@ function portFault(spec: PortScenario, device: LabDevice): Fault {
 }
 
 function deviceFault(
-  kind: Exclude<ScenarioSpec, PortScenario>['kind'],
+  spec: Exclude<ScenarioSpec, PortScenario>,
   device: LabDevice,
   clock: Clock,
 ): Fault {
-  if (kind === 'silence') {
+  if (spec.kind === 'outside-edit') return outsideEdit(spec, device);
+  if (spec.kind === 'replacement') {
+    return {
+      title: `Replace ${device.name} with a spare`,
+      description:
+        'An empty switch with its cards in other slots takes its address and its trunks. Mending puts the old one back.',
+      active: () => device.replaced,
+      trigger: () => device.replaceWith(spec.spare),
+      mend: () => device.putBack(),
+    };
+  }
+  if (spec.kind === 'silence') {
     return {
       title: `Silence ${device.name}`,
       description: 'Its agent stops answering, while its circuits carry on.',
@@ -90,7 +101,7 @@ function deviceFault(
       mend: () => (device.silent = false),
     };
   }
-  const loseConfiguration = kind === 'lost-configuration';
+  const loseConfiguration = spec.kind === 'lost-configuration';
   let cancel: Cancel | undefined;
   const comeBack = () => {
     cancel?.();
@@ -112,7 +123,29 @@ function deviceFault(
   };
 }
 
-/** One of each kind, on the first device, line or trunk that can have it. */
+function outsideEdit(
+  { removed, altered: [before, after], added }: Extract<ScenarioSpec, { kind: 'outside-edit' }>,
+  device: LabDevice,
+): Fault {
+  /** A manager may have changed any of them meanwhile. */
+  const leaveOnly = (circuits: readonly CircuitSpec[]) => {
+    for (const circuit of [removed, before, added]) {
+      const ends = circuit.kind === 'cross-connect' ? circuit.to : [];
+      for (const link of [circuit.from, ...ends]) device.removeCircuit(link);
+    }
+    for (const circuit of circuits) device.addCircuit(circuit);
+  };
+  return {
+    title: `Edit ${device.name} from outside`,
+    description:
+      'Another manager removes one unnamed cross-connect, alters the rates of a second and adds a third.',
+    active: () => device.hasLink(added.from),
+    trigger: () => leaveOnly([after, added]),
+    mend: () => leaveOnly([removed, before]),
+  };
+}
+
+/** Each on the first device, line or trunk that can have it. */
 export function defaultScenarios({ devices, trunks = [] }: NetworkSpec): ScenarioSpec[] {
   const ports = devices.flatMap(({ name, ports }) =>
     ports.map(({ ifIndex, medium }) => ({ medium, device: name, ifIndex })),

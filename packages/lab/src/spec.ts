@@ -3,6 +3,7 @@ import type { Values } from '@atm-console/mib';
 import type { Quirks } from './agent/quirks';
 import type { Credentials, UsmUser } from './agent/credentials';
 import type { RowCreation } from './agent/row-status';
+import type { DescriptorType } from './atm/contract';
 import type { PnniSpec } from './pnni/spec';
 import type { Atm2Spec } from './atm2/spec';
 import type { IispSpec } from './iisp/spec';
@@ -15,7 +16,7 @@ export interface NetworkSpec {
   readonly devices: readonly DeviceSpec[];
   readonly trunks?: readonly TrunkSpec[];
   readonly svcs?: readonly SvcSpec[];
-  /** The faults on offer. By default, one of each kind that the network allows. */
+  /** The faults on offer. By default, a fault of a line, a port and a trunk, and three of a device. */
   readonly scenarios?: readonly ScenarioSpec[];
 }
 
@@ -45,7 +46,10 @@ export interface PortSpec extends PortLimits {
   readonly name: string;
   readonly medium: Medium;
   readonly alias?: string;
+  /** From the factory, so it is there again after a lost configuration. */
   readonly softPvcAddress?: string;
+  /** A second soft PVC address, which a manager gave it, and which a lost configuration takes. */
+  readonly assignedAddress?: string;
   readonly state?: 'failed' | 'disabled';
   /** False keeps both ends of its trunk from learning who the other is. */
   readonly ilmi?: boolean;
@@ -56,6 +60,8 @@ interface CommonSpec extends Credentials {
   readonly v3?: UsmUser;
   readonly name: string;
   readonly description: string;
+  /** With one, it serves ENTITY-MIB's rows for its chassis and its cards. */
+  readonly serial?: string;
   readonly location: string;
   readonly contact: string;
   readonly uptimeHours: number;
@@ -138,6 +144,28 @@ export interface TrafficSpec {
   readonly scr?: number;
   readonly mbs?: number;
   readonly mcr?: number;
+  /** By default the plainest that has the rates given. */
+  readonly type?: DescriptorType;
+  /** The peak rate of CLP=0 cells, and the tolerance in tenths of a microsecond, for types that have them. */
+  readonly pcr0?: number;
+  readonly cdvt?: number;
+  /** Only RFC 2515 has it. */
+  readonly frameDiscard?: boolean;
+}
+
+/** Only AAL5 has the sizes and the encapsulation. */
+export interface AalSpec {
+  readonly type: 'aal1' | 'aal2' | 'aal34' | 'aal5';
+  readonly transmitSdu?: number;
+  readonly receiveSdu?: number;
+  readonly encapsulation?: string;
+}
+
+export interface RetrySpec {
+  /** In seconds. */
+  readonly retryInterval?: number;
+  readonly retryThreshold?: number;
+  readonly retryLimit?: number;
 }
 
 /** A VCL, or a VPL if it has no VCI. */
@@ -159,10 +187,12 @@ export type CircuitSpec = {
   readonly traffic: TrafficSpec;
   /** Of the cells that leave by `from`. By default the same, or none for multipoint. */
   readonly reverseTraffic?: TrafficSpec;
+  /** Admin down, or for a soft PVC not in service. */
+  readonly down?: boolean;
 } & (
-  | { readonly kind: 'cross-connect'; readonly to: readonly LinkSpec[]; readonly down?: boolean }
-  | { readonly kind: 'soft-pvc'; readonly to: readonly TargetSpec[]; readonly retryLimit?: number }
-  | { readonly kind: 'terminated' }
+  | { readonly kind: 'cross-connect'; readonly to: readonly LinkSpec[] }
+  | ({ readonly kind: 'soft-pvc'; readonly to: readonly TargetSpec[] } & RetrySpec)
+  | { readonly kind: 'terminated'; readonly aal?: AalSpec }
 );
 
 /** A call between the end systems on two ports of `atmSwitch` devices. */
@@ -182,4 +212,12 @@ export type ScenarioSpec =
   | ({ readonly kind: 'noise'; readonly noise: Noise } & PortRef)
   | ({ readonly kind: 'cut-loop'; readonly segment: number } & PortRef)
   | ({ readonly kind: 'port-failure' | 'trunk-cut' } & PortRef)
-  | { readonly kind: 'silence' | 'reboot' | 'lost-configuration'; readonly device: string };
+  | { readonly kind: 'silence' | 'reboot' | 'lost-configuration'; readonly device: string }
+  | { readonly kind: 'replacement'; readonly device: string; readonly spare: DeviceSpec }
+  | {
+      readonly kind: 'outside-edit';
+      readonly device: string;
+      readonly removed: CircuitSpec;
+      readonly altered: readonly [before: CircuitSpec, after: CircuitSpec];
+      readonly added: CircuitSpec;
+    };

@@ -28,7 +28,7 @@ export interface TrueCall {
   readonly hops: readonly TrueHop[];
 }
 
-const refOf = ({ owner, ifIndex }: Port): PortRef => ({ device: owner.name, ifIndex });
+const refOf = ({ owner, ifIndex }: Port): PortRef => ({ device: owner.device, ifIndex });
 
 const linkOf = ({ port: { ifIndex }, vpi, vci }: Place): LinkSpec =>
   vci === undefined ? { ifIndex, vpi } : { ifIndex, vpi, vci };
@@ -36,7 +36,7 @@ const linkOf = ({ port: { ifIndex }, vpi, vci }: Place): LinkSpec =>
 export function wireOf(trunk: Trunk, pnni: Domain, device: (name: string) => LabDevice): Wire {
   const [a, b] = trunk.ends;
   // The neighbour columns are ATM-MIB's, so only a device with an edition of it has them.
-  const hasColumns = ({ owner }: Port) => 'edition' in device(owner.name).spec;
+  const hasColumns = ({ owner }: Port) => 'edition' in device(owner.device).spec;
   const ilmi = trunk.runsIlmi && trunk.ends.some(hasColumns);
   return { a: refOf(a), b: refOf(b), up: a.up, pnni: pnni.runsOn(a), ilmi };
 }
@@ -47,7 +47,7 @@ export function trueCall({ setup: { kind, calling, called }, hops }: Call): True
     calling,
     called,
     hops: hops.map((hop) => ({
-      device: hop.exchange.name,
+      device: hop.in.port.owner.device,
       in: linkOf(hop.in),
       out: linkOf(hop.out),
     })),

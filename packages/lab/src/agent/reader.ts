@@ -25,7 +25,7 @@ export class Reader {
   get(oid: Arcs): Binding {
     const column = this.view.columnOf(oid);
     if (!column || !this.serves(column)) return { oid, value: { type: 'noSuchObject' } };
-    const row = column.table.get(oid.slice(column.oid.length).join('.'));
+    const row = this.view.servedRow(column.table, oid.slice(column.oid.length).join('.'));
     return (row && this.cell(column, row)) ?? { oid, value: { type: 'noSuchInstance' } };
   }
 
@@ -63,9 +63,10 @@ export class Reader {
     return !unsayable && !this.quirks.missingObjects?.includes(object.name);
   }
 
-  private rowsOf({ mib, rows }: Table): readonly StoredRow[] {
+  private rowsOf(table: Table): readonly StoredRow[] {
+    const rows = this.view.served(table);
     const [first] = rows;
-    if (!first || mib.name !== this.quirks.malformedRowIn) return rows;
+    if (!first || table.mib.name !== this.quirks.malformedRowIn) return rows;
     return rows.toSpliced(1, 0, { ...first, index: [...first.index, 1] });
   }
 

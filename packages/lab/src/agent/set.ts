@@ -34,10 +34,14 @@ const REMOVALS: readonly unknown[] = ['destroy', 'delete'];
 
 /** Applies every varbind or none. */
 export function applySet(view: MibView, bindings: readonly Binding[]): Refused | undefined {
+  if (view.loadedShare)
+    return { status: 'resourceUnavailable', errorIndex: 1, reason: 'The device is still booting' };
   const writes = new Map<string, RowWrite>();
   let blame: (refusal: Refusal) => number = () => 0;
   const apply = (write: RowWrite) => {
     blame = (refusal) => placeOf(write, refusal);
+    if (view.isAbsent?.(write.table, parseArcs(write.instance)) && !removes(write))
+      throw new Refusal('noCreation', 'The card is not in its slot');
     editRow(write.table, write.instance, write.written);
   };
   try {
@@ -55,6 +59,9 @@ export function applySet(view: MibView, bindings: readonly Binding[]): Refused |
     return { status: error.status, errorIndex: blame(error), reason: error.message };
   }
 }
+
+const removes = ({ table, written }: RowWrite) =>
+  REMOVALS.includes(written[table.behaviour.lifecycle?.column ?? '']);
 
 const keyOf = (table: Table, instance: string) => `${table.mib.name}.${instance}`;
 
@@ -119,8 +126,6 @@ function applyAsIfAtOnce(
   writes: readonly RowWrite[],
   apply: (write: RowWrite) => void,
 ): void {
-  const removes = ({ table, written }: RowWrite) =>
-    REMOVALS.includes(written[table.behaviour.lifecycle?.column ?? '']);
   const ordered = writes.toSorted(
     (a, b) => view.tables.indexOf(a.table) - view.tables.indexOf(b.table),
   );

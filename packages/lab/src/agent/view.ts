@@ -1,7 +1,7 @@
 import type { MibObject, MibTable, ObjectName, TableName, Values } from '@atm-console/mib';
 import { catalogue } from '@atm-console/mib/builtin';
 import { type Arcs, compareArcs, parseArcs, startsWith } from '../wire/ber';
-import { type Behaviour, firstPosition, Table } from './table';
+import { type Behaviour, firstPosition, type StoredRow, Table } from './table';
 
 export interface Column {
   readonly oid: Arcs;
@@ -21,6 +21,10 @@ export class MibView {
   readonly tables: Table[] = [];
   /** In OID order. */
   readonly columns: Column[] = [];
+  /** Which rows are those of a card that is out. */
+  isAbsent: ((table: Table, index: Arcs) => boolean) | undefined;
+  /** While the agent boots, the share of each table's rows that it has loaded. */
+  loadedShare: ((table: Table) => number) | undefined;
   private journal: Touch[] | undefined;
 
   add(name: TableName, behaviour: Behaviour = {}): Table {
@@ -47,6 +51,24 @@ export class MibView {
 
   table(name: string): Table | undefined {
     return this.tables.find(({ mib }) => mib.name === name);
+  }
+
+  /** The rows that the device has, although its agent may not show them all yet. */
+  held(table: Table): readonly StoredRow[] {
+    const { isAbsent } = this;
+    return isAbsent ? table.rows.filter(({ index }) => !isAbsent(table, index)) : table.rows;
+  }
+
+  /** The rows that a manager can read. */
+  served(table: Table): readonly StoredRow[] {
+    const rows = this.held(table);
+    const share = this.loadedShare?.(table) ?? 1;
+    return share < 1 ? rows.slice(0, Math.floor(rows.length * share)) : rows;
+  }
+
+  servedRow(table: Table, instance: string): StoredRow | undefined {
+    const [row, rows] = [table.get(instance), this.served(table)];
+    return row && (rows === table.rows || rows.includes(row)) ? row : undefined;
   }
 
   /** The position of the column that holds `oid`, or else of the first one after it. */

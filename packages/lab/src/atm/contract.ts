@@ -46,7 +46,10 @@ export const QOS_CLASSES: Readonly<Record<string, number>> = { cbr: 1, rtVbr: 2,
 export const isKnownType = (name: string, classic: boolean): name is DescriptorType =>
   Object.hasOwn(classic ? RFC_1695_TYPES : TYPES, name);
 
-const parameterNames = (type: DescriptorType): readonly Parameter[] => TYPES[type];
+export const descriptorTypes = (classic: boolean) =>
+  Object.keys(classic ? RFC_1695_TYPES : TYPES) as DescriptorType[];
+
+export const parameterNames = (type: DescriptorType): readonly Parameter[] => TYPES[type];
 
 export const parametersOf = (contract: Contract): number[] =>
   parameterNames(contract.type).map((name) => contract[name] ?? 0);
@@ -68,6 +71,7 @@ export function contractOf(
 }
 
 export function contractFor(traffic: TrafficSpec): Contract {
+  if (traffic.type) return { ...traffic, type: traffic.type };
   if (traffic.mcr !== undefined) return { ...traffic, type: 'atmClpNoTaggingMcr' };
   return { ...traffic, type: traffic.scr === undefined ? 'atmNoClpNoScr' : 'atmNoClpScr' };
 }

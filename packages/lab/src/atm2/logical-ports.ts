@@ -73,20 +73,14 @@ function putInterface(chassis: Chassis, place: Place, up: boolean): void {
   view.table('ifXTable')?.put(String(ifIndex), { ifName: name, ifConnectorPresent: 'false' });
   for (const layers of stackOf(place))
     view.table('ifStackTable')?.put(layers, { ifStackStatus: 'active' });
-  countInterfaces(chassis);
 }
 
 function removeInterface(chassis: Chassis, place: Place): void {
   const { view } = chassis;
   for (const table of ['ifTable', 'ifXTable']) view.table(table)?.remove(String(ifIndexOf(place)));
   for (const layers of stackOf(place)) view.table('ifStackTable')?.remove(layers);
-  countInterfaces(chassis);
 }
 
 function stackOf(place: Place): string[] {
   return [`0.${ifIndexOf(place)}`, `${ifIndexOf(place)}.${place.port.ifIndex}`];
-}
-
-function countInterfaces({ view }: Chassis): void {
-  view.table('interfaces')?.put('0', { ifNumber: view.table('ifTable')?.rows.length });
 }

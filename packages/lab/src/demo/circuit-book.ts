@@ -1,8 +1,10 @@
 import type {
+  AalSpec,
   CircuitSpec,
   DeviceSpec,
   LinkSpec,
   PortRef,
+  RetrySpec,
   TargetSpec,
   TrafficSpec,
   TrunkSpec,
@@ -16,6 +18,7 @@ export interface Service {
   readonly reverseTraffic?: TrafficSpec;
   /** A virtual path, not a channel. */
   readonly path?: boolean;
+  readonly down?: boolean;
   /** Without one, nobody has written down what the circuit is for. */
   readonly label?: Label;
 }
@@ -56,12 +59,7 @@ export class CircuitBook {
   }
 
   /** A chain of cross-connects. `via` names the devices between the two ends. */
-  pvc(
-    from: End,
-    via: readonly string[],
-    to: End,
-    service: Service & { readonly down?: boolean },
-  ): TrueHop[] {
+  pvc(from: End, via: readonly string[], to: End, service: Service): TrueHop[] {
     const { path, label, ...settings } = service;
     const onward = to[0] === from[0] ? [] : [...via, to[0]];
     const hop = (n: number) =>
@@ -98,7 +96,7 @@ export class CircuitBook {
     );
   }
 
-  terminated(end: End, { path, label, ...settings }: Service): void {
+  terminated(end: End, { path, label, ...settings }: Service & { readonly aal?: AalSpec }): void {
     this.add(end[0], { ...settings, kind: 'terminated', from: this.link(end, path) }, label);
   }
 
@@ -112,11 +110,7 @@ export class CircuitBook {
   }
 
   /** A target given as a string is an address that no port of the network has. */
-  softPvc(
-    from: End,
-    targets: readonly (End | string)[],
-    service: Service & { readonly retryLimit?: number },
-  ): void {
+  softPvc(from: End, targets: readonly (End | string)[], service: Service & RetrySpec): void {
     const { path, label, ...settings } = service;
     const to = targets.map((target): TargetSpec => {
       if (typeof target === 'string') return { address: target };
@@ -128,7 +122,8 @@ export class CircuitBook {
 
   addressOf([device, ifIndex]: End): string {
     const { ports = [] } = this.devices.find(({ name }) => name === device) ?? {};
-    return ports.find((port) => port.ifIndex === ifIndex)?.softPvcAddress ?? '';
+    const port = ports.find((one) => one.ifIndex === ifIndex);
+    return port?.assignedAddress ?? port?.softPvcAddress ?? '';
   }
 
   /** The next VPI or VCI that is free on a port, and at the other end of its trunk. */

@@ -1,6 +1,7 @@
 import type { NetworkSpec, ScenarioSpec, TrafficSpec } from '../spec';
 import { CircuitBook, type CircuitRecord, type End, type Service } from './circuit-book';
 import { withAtm2 } from './atm2';
+import { withRecoveries } from './recoveries';
 import { withIisp } from './iisp';
 import { withIlmi } from './ilmi';
 import { withAutoConfig } from './auto-config';
@@ -199,6 +200,7 @@ const EXTRAS = [
   withLane,
   withAutoConfig,
   withIlmi,
+  withRecoveries,
 ];
 
 interface DemoNetwork extends NetworkSpec {

@@ -81,6 +81,7 @@ export const prefix = (area: number, node: number) => `47000580ffdd00000010000${
 export const DEVICES: readonly DeviceSpec[] = [
   atmSwitch(DULUTH, {
     ...site('Duluth central office, row 4', 412),
+    serial: 'DL98110417',
     prefix: prefix(1, 1),
     portCount: 15,
     softPvcTraps: true,
@@ -98,6 +99,7 @@ export const DEVICES: readonly DeviceSpec[] = [
   }),
   atmSwitch(CLOQUET, {
     ...site('Cloquet central office', 230),
+    serial: 'DL98110422',
     prefix: prefix(1, 2),
     portCount: 10,
     softPvcTraps: true,
@@ -111,6 +113,7 @@ export const DEVICES: readonly DeviceSpec[] = [
   }),
   atmSwitch(HIBBING, {
     ...site('Hibbing central office', 96),
+    serial: 'DL99030158',
     prefix: prefix(2, 1),
     portCount: 10,
     softPvcTraps: true,
@@ -135,6 +138,7 @@ export const DEVICES: readonly DeviceSpec[] = [
   }),
   atmSwitch(BRAINERD, {
     ...site('Brainerd central office', 61),
+    serial: 'DL99030163',
     prefix: prefix(3, 1),
     portCount: 9,
     rowCreation: 'createAndGo',
@@ -189,6 +193,7 @@ export const DEVICES: readonly DeviceSpec[] = [
   }),
   idslShelf(SHELF, {
     ...site('Hibbing central office, DSL bay', 77),
+    serial: 'AV80004471',
     lines: LINES,
     lineProfiles: LINE_PROFILES,
     alarmProfiles: ALARM_PROFILES,
@@ -196,6 +201,7 @@ export const DEVICES: readonly DeviceSpec[] = [
   }),
   atmSwitch(TWO_HARBORS, {
     ...site('Two Harbors central office', 187),
+    serial: 'DL00071204',
     prefix: prefix(1, 4),
     portCount: 4,
     ports: ports(TWO_HARBORS, { 3: 'Ore Dock Railway, docks', 4: 'Lake County offices' }),
@@ -229,6 +235,7 @@ export const DEVICES: readonly DeviceSpec[] = [
   }),
   atmSwitch(WALKER, {
     ...site('Walker central office', 83),
+    serial: 'DL00071231',
     prefix: prefix(3, 3),
     portCount: 6,
     ports: ports(WALKER, {

@@ -9,6 +9,7 @@ const IF_INDEX = /^ifIndex$|IfIndex$/;
 
 function collect(
   tables: readonly Table[],
+  rowsOf: (table: Table) => readonly StoredRow[],
   keep: (table: Table, row: StoredRow, column: string) => boolean,
 ): Configuration {
   const configuration: Configuration = {};
@@ -16,7 +17,7 @@ function collect(
     const names = table.columns.filter(isWritable).map(({ name }) => name);
     if (names.length === 0) continue;
     const rows: Record<string, Values> = (configuration[table.mib.name] = {});
-    for (const row of table.rows) {
+    for (const row of rowsOf(table)) {
       if (table.behaviour.configured?.(row) === false) continue;
       const kept = names.filter((name) => name in row.values && keep(table, row, name));
       rows[row.instance] = Object.fromEntries(kept.map((name) => [name, row.values[name]]));
@@ -26,13 +27,18 @@ function collect(
 }
 
 /** What managers have set, as far as a manager can see it. */
-export const visibleConfiguration = ({ tables }: MibView): Configuration =>
-  collect(tables, (table, row, column) => table.read(row, column) !== undefined);
+export const visibleConfiguration = (view: MibView): Configuration =>
+  collect(
+    view.tables,
+    (table) => view.held(table),
+    (table, row, column) => table.read(row, column) !== undefined,
+  );
 
 /** What survives a reboot. */
 export const savedConfiguration = ({ tables }: MibView): Configuration =>
   collect(
     tables.filter(({ behaviour }) => !behaviour.volatile),
+    ({ rows }) => rows,
     () => true,
   );
 

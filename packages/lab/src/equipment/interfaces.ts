@@ -80,7 +80,7 @@ export function installInterfaces(chassis: Chassis, { aal5 }: { aal5: boolean })
       .slice(1)
       .forEach((lower, i) => stack.put(`${layers[i]}.${lower}`, { ifStackStatus: 'active' }));
   }
-  view.add('interfaces').put('0', { ifNumber: interfaces.rows.length });
+  view.add('interfaces', { live: { ifNumber: () => view.held(interfaces).length } }).put('0', {});
   chassis.onPortChange(refresh);
 }
 

@@ -11,7 +11,9 @@ export const MEDIA = {
 } as const satisfies Record<Medium, unknown>;
 
 interface PortOwner {
+  /** The box's own name, and the lab's for where it stands. */
   readonly name: string;
+  readonly device: string;
   readonly host: string;
   readonly clock: Clock;
   portChanged(port: Port): void;
@@ -28,6 +30,8 @@ export class Port {
   trunk: Trunk | undefined;
   enabled: boolean;
   failed: boolean;
+  /** False while its card is out, or its box is off. */
+  present = true;
   up: boolean;
 
   constructor(spec: PortSpec, owner: PortOwner) {
@@ -54,7 +58,7 @@ export class Port {
     });
   }
 
-  update(change: Partial<Pick<Port, 'enabled' | 'failed'>>): void {
+  update(change: Partial<Pick<Port, 'enabled' | 'failed' | 'present'>>): void {
     const changed = Object.entries(change).some(([key, value]) => this[key as 'failed'] !== value);
     Object.assign(this, change);
     if (changed) reassess(this.trunk?.ends ?? [this]);
@@ -63,7 +67,7 @@ export class Port {
 
 /** A cable between two ports. It is up at both ends or at neither. */
 export class Trunk {
-  readonly ends: readonly [Port, Port];
+  ends: readonly [Port, Port];
   isCut = false;
 
   constructor(a: Port, b: Port) {
@@ -79,6 +83,17 @@ export class Trunk {
     return this.ends.every(({ spec }) => spec.ilmi !== false);
   }
 
+  /** Pulls one end out of its port and plugs it into another, which sees the line come up. */
+  move(from: Port, to: Port): void {
+    if (to.trunk) throw new Error(`${to.owner.name} ${to.spec.name} is on two trunks.`);
+    const [[a, b], wasCut] = [this.ends, this.isCut];
+    this.ends = a === from ? [to, b] : [a, to];
+    from.trunk = undefined;
+    to.trunk = this;
+    this.setCut(true);
+    this.setCut(wasCut);
+  }
+
   setCut(cut: boolean): void {
     this.isCut = cut;
     reassess(this.ends);
@@ -87,7 +102,9 @@ export class Trunk {
 
 /** Every port has its new state before anyone is told of any. */
 function reassess(ports: readonly Port[]): void {
-  const up = ports.every((port) => port.enabled && !port.failed && !port.trunk?.isCut);
+  const up = ports.every(
+    (port) => port.present && port.enabled && !port.failed && !port.trunk?.isCut,
+  );
   for (const port of ports) port.up = up;
   for (const port of ports) port.owner.portChanged(port);
 }

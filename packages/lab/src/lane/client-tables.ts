@@ -129,5 +129,4 @@ function followSettings(host: Host, settings: Table, clients: Map<number, Client
       });
     }
   }
-  host.table('interfaces')?.put('0', { ifNumber: host.table('ifTable')?.rows.length });
 }

@@ -36,6 +36,13 @@ export class Domain {
     this.topologyChanged();
   }
 
+  /** For a switch that is taken away. */
+  leave(device: string): void {
+    for (const port of this.routers.get(device)?.ports ?? []) this.willing.delete(port);
+    this.routers.delete(device);
+    this.topologyChanged();
+  }
+
   routerOf(device: string): Router | undefined {
     return this.routers.get(device);
   }

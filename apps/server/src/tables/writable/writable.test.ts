@@ -14,8 +14,8 @@ import { xylan } from './xylan.fixture';
 
 const SAMPLES = { standard, atm2, iisp, ilmi, lane, pnni, xylan };
 
-/** A switch's layers are fixed, and IF-MIB's compliance statement lets it keep their table read-only. */
-const READ_ONLY_IN_LAB = ['ifStackTable'];
+/** A switch's layers and serial numbers are fixed, and the MIBs' compliance statements allow for that. */
+const READ_ONLY_IN_LAB = ['entPhysicalTable', 'ifStackTable'];
 
 const settableColumns = (table) =>
   table.columns.filter(

@@ -17,6 +17,8 @@ function whereToWatch({ kind, ifIndex = 0 }: LabScenario, deviceId: string) {
     case 'trunk-cut':
       return { label: 'Watch the alarms', href: '/alarms' };
     case 'silence':
+    case 'replacement':
+    case 'outside-edit':
       return { label: 'Watch the device', href: paths.device(deviceId) };
     case 'reboot':
       return { label: 'Watch its rates', href: paths.device(deviceId, 'rates') };
