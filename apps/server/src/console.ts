@@ -11,6 +11,7 @@ import type { Context } from './context';
 import { createCounters } from './counters';
 import { deviceRoutes } from './devices/routes';
 import { createDiscovery } from './discovery';
+import { openEras } from './eras';
 import type { Feature } from './feature';
 import { buildApp } from './http/app';
 import { labPresenceRoute } from './http/lab-presence';
@@ -27,6 +28,7 @@ import { serveMetrics } from './metrics';
 import { createMibs } from './mibs';
 import { createNotifications } from './notifications';
 import { createPnni } from './pnni';
+import { createRetention } from './retention';
 import { createRouting } from './routing';
 import { searchRoutes } from './search/routes';
 import { createServices, type Services } from './services';
@@ -86,7 +88,10 @@ export async function startConsole(
         : createLocalJobs(clock);
     const { events } = jobs;
     const catalogue = createCatalogue();
-    const context: Context = { db, clock, log, secrets, settings, events, jobs, catalogue };
+    const eras = await openEras({ db, clock, jobs, log });
+    stops.push(() => eras.stop());
+    const parts = { db, clock, eras, log, secrets, settings, events, jobs, catalogue };
+    const context: Context = { ...parts, retention: createRetention(parts) };
 
     const services = createServices(context);
     const { agents, poller } = services;
@@ -106,12 +111,14 @@ export async function startConsole(
     serveMetrics(app, context, agents, traps);
     stops.push(() => app.close());
     stops.push(...features.map((feature) => () => feature.stop?.()));
+    stops.push(() => context.retention.stop());
     stops.push(() => poller.stop());
     stops.push(() => jobs.stop());
 
     for (const feature of features) await feature.start?.();
     await jobs.start();
     if (jobs.isWorker) for (const feature of features) await feature.work?.();
+    if (jobs.isWorker) context.retention.start();
     const url = await app.listen({ host: settings.host, port: settings.port });
     // After listening, so that a port in use does not cost the one showing of the password.
     const firstLogin = await ensureAdministrator(context);

@@ -1,8 +1,10 @@
 import type { GrowingCatalogue } from '@atm-console/mib';
 import type { Logger } from 'pino';
 import type { Clock } from './clock';
+import type { Eras } from './eras';
 import type { Events } from './events';
 import type { Jobs } from './jobs/model';
+import type { Retention } from './retention';
 import type { Settings } from './settings';
 import type { Db } from './store/schema';
 import type { SecretBox } from './store/secrets';
@@ -11,6 +13,8 @@ import type { SecretBox } from './store/secrets';
 export interface Context {
   readonly db: Db;
   readonly clock: Clock;
+  readonly eras: Eras;
+  readonly retention: Retention;
   readonly log: Logger;
   readonly events: Events;
   readonly jobs: Jobs;

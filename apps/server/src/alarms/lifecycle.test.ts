@@ -179,6 +179,9 @@ describe('raising and clearing', () => {
     t.device.setPortUp(4, false);
     await t.setPortUp(true);
     await t.restart(() => t.clock.advance(47 * HOUR));
+    // The devices' uptimes show that the time has passed.
+    await t.poll();
+    await t.console.context.retention.prune();
     expect(await t.labels('cleared=true')).toContain(PORT_DOWN);
 
     t.clock.advance(2 * HOUR);

@@ -1,4 +1,4 @@
-import { DAY_MS, isoTime } from '../clock';
+import { isoTime } from '../clock';
 import type { Context } from '../context';
 import type { Db } from '../store/schema';
 import type { Ledger } from './ledger';
@@ -26,7 +26,11 @@ export interface Timekeeper {
 }
 
 export function createTimekeeper(context: Context, ledger: Ledger): Timekeeper {
-  const { clock, events, log, settings } = context;
+  const { clock, events, log } = context;
+  context.retention.keep('alarms', async (before) => {
+    await context.db.transaction().execute((db) => prune(db, before));
+    announce();
+  });
   let round = Promise.resolve();
   const schedule = context.jobs.schedule(ROUTINE, async () => {
     await (round = makeRound());
@@ -47,14 +51,15 @@ export function createTimekeeper(context: Context, ledger: Ledger): Timekeeper {
     (await deadlinesAfter(db, time)).forEach(wakeBy);
   }
 
+  function announce(): void {
+    events.publish({ topic: 'alarms' });
+    events.publish({ topic: 'maintenance-windows' });
+  }
+
   async function makeRound(): Promise<void> {
     try {
-      await context.db.transaction().execute(async (db) => {
-        await prune(db, isoTime(clock.now() - settings.retentionDays * DAY_MS));
-        await review(db);
-      });
-      events.publish({ topic: 'alarms' });
-      events.publish({ topic: 'maintenance-windows' });
+      await context.db.transaction().execute(review);
+      announce();
     } catch (error) {
       log.error({ err: error }, 'The alarms could not be reviewed');
       wakeIn(RETRY_MS);

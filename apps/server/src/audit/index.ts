@@ -1,7 +1,7 @@
 import type { AuditEntry, RouteSpec } from '@atm-console/contract';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { findByName } from '../auth/users';
-import { DAY_MS, isoTime } from '../clock';
+import { isoTime } from '../clock';
 import type { Context } from '../context';
 import { describeBody, subjectOf } from './describe';
 import { appendEntry, deleteEntriesBefore } from './repository';
@@ -15,7 +15,8 @@ export function isAudited(method: string, { access, audited }: RouteSpec): boole
 
 /** Logs each call of an audited route before it is answered, those that are refused too. */
 export function auditRequests(app: FastifyInstance, context: Context): void {
-  const { db, clock, events, log, settings } = context;
+  const { db, clock, events, log, retention } = context;
+  retention.keep('audit', (before) => deleteEntriesBefore(db, before));
   const answers = new WeakMap<FastifyRequest, unknown>();
 
   async function entryOf(request: FastifyRequest, status: number) {
@@ -50,7 +51,6 @@ export function auditRequests(app: FastifyInstance, context: Context): void {
       const entry = await entryOf(request, reply.statusCode);
       if (!entry) return;
       await appendEntry(db, entry);
-      await deleteEntriesBefore(db, isoTime(clock.now() - settings.retentionDays * DAY_MS));
       events.publish({ topic: 'audit' });
     } catch (err) {
       log.error({ err, route: request.routeOptions.url }, 'The audit log could not be written');

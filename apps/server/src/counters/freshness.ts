@@ -1,5 +1,6 @@
 import type { Freshness } from '@atm-console/contract';
 import type { TableName } from '@atm-console/mib';
+import { ageOf } from '../clock';
 import type { Context } from '../context';
 import { loadStates } from '../polling/repository';
 import type { DeviceRow } from '../store/schema/devices';
@@ -20,6 +21,6 @@ export async function freshnessOfCounters(
 
   const problem = states.find((state) => state.problem !== null)?.problem ?? null;
   const isOverdue =
-    held.length > 0 && clock.now() - Date.parse(polledAt) > cadenceOf(settings).outageMs;
+    held.length > 0 && ageOf(Date.parse(polledAt), clock.now()) > cadenceOf(settings).outageMs;
   return { polledAt, complete: problem === null, stale: problem !== null || isOverdue, problem };
 }

@@ -4,19 +4,11 @@ import type { Services } from '../services';
 import { counterRoutes } from './routes';
 import { createSampler } from './sampler';
 import { createTallier } from './tallies';
-import { startThinning } from './thinning';
+import { thin } from './thinning';
 
 export function createCounters(context: Context, services: Services): Feature {
   services.recorder.subscribe(createSampler(context));
   services.recorder.subscribe(createTallier(context));
-  let stopThinning: (() => Promise<void>) | undefined;
-
-  return {
-    routes: (route) => counterRoutes(route, context),
-    work() {
-      stopThinning = startThinning(context);
-      return Promise.resolve();
-    },
-    stop: () => stopThinning?.(),
-  };
+  context.retention.keep('counters', (before, round) => thin(context.db, before, round));
+  return { routes: (route) => counterRoutes(route, context) };
 }

@@ -1,8 +1,7 @@
 /** Keeps the store bounded: old spans are merged into longer ones, and at last deleted. */
 import { sql } from 'kysely';
 import { setImmediate } from 'node:timers/promises';
-import { DAY_MS, HOUR_MS, MINUTE_MS } from '../clock';
-import type { Context } from '../context';
+import type { Round } from '../retention';
 import type { Db } from '../store/schema';
 import { MEASURES, TIERS } from './model';
 
@@ -11,37 +10,15 @@ const SERIES_AT_ONCE = 100;
 
 const ALL_TIERS = TIERS.map((_, tier) => tier);
 
-/** Thins soon after the start, so that a console that is often restarted does too, then hourly. */
-export function startThinning(context: Context): () => Promise<void> {
-  const stopping = new AbortController();
-  let running = Promise.resolve();
-  let cancel = context.clock.after(MINUTE_MS, run);
-
-  function run(): void {
-    cancel = context.clock.after(HOUR_MS, run);
-    running = running
-      .then(() => thin(context, stopping.signal))
-      .catch((err: unknown) => context.log.error({ err }, 'Counters could not be thinned'));
-  }
-
-  return () => {
-    cancel();
-    stopping.abort();
-    return running;
-  };
-}
-
-async function thin({ db, clock, settings }: Context, signal: AbortSignal): Promise<void> {
-  const now = clock.now();
-  const oldest = now - settings.retentionDays * DAY_MS;
+export async function thin(db: Db, before: string, { horizon, signal }: Round): Promise<void> {
   const all = await db.selectFrom('counter_series').select('id').orderBy('id').execute();
 
   for (let start = 0; start < all.length && !signal.aborted; start += SERIES_AT_ONCE) {
     const ids = all.slice(start, start + SERIES_AT_ONCE).map(({ id }) => id);
     await db.transaction().execute(async (trx) => {
-      await prune(trx, ids, oldest);
+      await prune(trx, ids, Date.parse(before));
       for (const [tier, { afterMs, stepMs }] of TIERS.entries()) {
-        if (tier > 0) await merge(trx, ids, tier, stepMs, now - afterMs);
+        if (tier > 0) await merge(trx, ids, tier, stepMs, horizon(afterMs));
       }
     });
     await setImmediate();

@@ -82,6 +82,7 @@ export function createDevices(context: Context, agents: Agents, poller: Poller):
             ...columnsOf(device),
             created_at: createdAt,
             state: 'pending',
+            clock_era: context.eras.current(),
             system: toJson({}),
           })
           .execute();

@@ -178,6 +178,7 @@ describe('history', () => {
       settings: { retentionDays: 1 },
     });
     await poll('09:10', 16);
+    await harness.console.context.retention.prune();
     expect((await summary(401, 'days=30'))[0]).toBe('09:00 6');
     const { db } = harness.console.context;
     // 3 hours of the first poll, 8 of the second, and the day between.

@@ -1,6 +1,7 @@
 import type { Context } from '../context';
 import type { Feature } from '../feature';
 import type { Services } from '../services';
+import { pruneIntervals } from './history/repository';
 import { findLines } from './lines/repository';
 import { lineWriteRoutes, profileWriteRoutes, readRoutes } from './routes';
 import { idslSubscriber } from './subscriber';
@@ -11,9 +12,10 @@ export function createIdsl(context: Context, services: Services): Feature {
   const { recorder, poller, engine, devices } = services;
   const diagnostics = createDiagnostics(context, engine);
   context.jobs.sweep('diagnostics', () => diagnostics.resume());
+  context.retention.keep('idsl', (before) => pruneIntervals(context.db, Date.parse(before)));
   devices.objectToRemoval((device) => objectionToRemoving(context.db, device));
   recorder.subscribe(
-    idslSubscriber(context, (deviceId, scopes) => {
+    idslSubscriber((deviceId, scopes) => {
       poller
         .refresh(deviceId, scopes)
         .catch((err: unknown) => context.log.error({ err, deviceId }, 'A poll failed'));

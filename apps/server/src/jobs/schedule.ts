@@ -21,7 +21,7 @@ export function createSchedule(clock: Clock, intervalMs: number, task: Task): Sc
 
   function arm(key: string, due: number): void {
     if (stopped) return;
-    const cancel = clock.after(Math.max(0, due - clock.now()), () => void run(key));
+    const cancel = clock.after(Math.max(0, due - clock.monotonic()), () => void run(key));
     entries.set(key, { due, cancel });
   }
 
@@ -31,12 +31,12 @@ export function createSchedule(clock: Clock, intervalMs: number, task: Task): Sc
     const verdict = await task(key);
     entries.delete(key);
     // The interval counts from the end, so that a slow device gets its rest and changes their turn.
-    if (verdict === 'again') arm(key, Math.min(entry.due, clock.now() + intervalMs));
+    if (verdict === 'again') arm(key, Math.min(entry.due, clock.monotonic() + intervalMs));
   }
 
   return {
     within(key, delayMs) {
-      const due = clock.now() + delayMs;
+      const due = clock.monotonic() + delayMs;
       const entry = entries.get(key);
       if (entry && entry.due <= due) return;
       if (entry && !entry.cancel) {

@@ -22,6 +22,9 @@ export function createCourier(context: Context, sender: Sender): Courier {
   const { db, clock, events, log, secrets } = context;
   const rounds = new Set<Promise<unknown>>();
   let stopped = false;
+  context.retention.keep('deliveries', (_, { horizon }) =>
+    deleteEndedBefore(db, horizon(KEEP_ENDED_MS)),
+  );
 
   const keys = async () =>
     (await db.selectFrom('notification_channels').select('id').execute()).map(({ id }) => id);
@@ -34,7 +37,6 @@ export function createCourier(context: Context, sender: Sender): Courier {
 
   async function makeRound(channelId: string): Promise<'again' | 'done'> {
     try {
-      await deleteEndedBefore(db, channelId, clock.now() - KEEP_ENDED_MS);
       while (!stopped) {
         const channel = await findChannel(db, channelId);
         if (!channel) return 'done';

@@ -129,11 +129,10 @@ export async function abandonAll(db: Db, channelId: string): Promise<void> {
   await forget(db, { channel_id: channelId });
 }
 
-export async function deleteEndedBefore(db: Db, channelId: string, time: number): Promise<void> {
+export async function deleteEndedBefore(db: Db, time: number): Promise<void> {
   await db
     .deleteFrom('notification_deliveries')
     .where('created_at', '<', isoTime(time))
-    .where('channel_id', '=', channelId)
     .where('state', '!=', 'pending')
     .execute();
 }

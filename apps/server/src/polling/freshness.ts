@@ -1,5 +1,6 @@
 import type { Freshness } from '@atm-console/contract';
 import type { TableName } from '@atm-console/mib';
+import { ageOf } from '../clock';
 import type { Context } from '../context';
 
 /** Data is stale once it has missed this many polls, and time for a slow one to finish. */
@@ -15,7 +16,7 @@ export function freshnessOf(
   const interval = cadence === 'status' ? settings.statusIntervalMs : settings.fullIntervalMs;
   const complete = polledAt !== null && problem === null;
   const stale =
-    !complete || clock.now() - Date.parse(polledAt) > MISSED_POLLS * interval + SLOW_POLL_MS;
+    !complete || ageOf(Date.parse(polledAt), clock.now()) > MISSED_POLLS * interval + SLOW_POLL_MS;
   return { polledAt, complete, stale, problem };
 }
 

@@ -1,4 +1,5 @@
 import type { Catalogue } from '@atm-console/mib';
+import { ageOf } from '../clock';
 import type { TableStateRow } from '../store/schema/devices';
 import type { Scope, Watch } from './model';
 
@@ -26,7 +27,7 @@ export function statusScopes(
     const state = states.get(table);
     if (only && !(state && only(state.device_id, state))) continue;
     const lastRead = Date.parse((columns ? state?.checked_at : state?.polled_at) ?? '');
-    const isRecent = everyMs !== undefined && now - lastRead < everyMs;
+    const isRecent = everyMs !== undefined && ageOf(lastRead, now) < everyMs;
     if (isRecent || !modules.has(catalogue.table(table).module)) continue;
 
     // Only a whole reading can make an incomplete table complete again.

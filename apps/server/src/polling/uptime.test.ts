@@ -18,7 +18,7 @@ test.each([
     true,
   ],
 ])('an uptime that %s', (_, earlier, later, rebooted) => {
-  expect(hasRebooted(earlier, later)).toBe(rebooted);
+  expect(hasRebooted(earlier.ticks, later.ticks, later.readAt - earlier.readAt)).toBe(rebooted);
 });
 
 test('the origin ignores jitter, and follows a clock that has strayed', () => {

@@ -1,17 +1,18 @@
 import { decodeValue } from '@atm-console/mib';
 import { SnmpError, type SnmpClient } from '@atm-console/snmp';
 import pLimit from 'p-limit';
-import { isoTime } from '../clock';
+import { ageOf, isoTime } from '../clock';
 import type { Context } from '../context';
 import { fromJson, toJson } from '../store/json';
 import type { DeviceRow } from '../store/schema/devices';
+import { confirmClock, lastUptime, restartedBetween } from './continuity';
 import { createGaps } from './gaps';
 import type { Reading, Scope, Watch } from './model';
 import { readScope, requireTable, type StoredTable } from './read';
 import type { Findings } from './recorder';
 import { loadRows, loadStates } from './repository';
 import { everyTable, statusScopes } from './scopes';
-import { hasRebooted, originOf, type Uptime } from './uptime';
+import { originOf, type Uptime } from './uptime';
 
 /** Most tables take one request, so a few are read at once to keep the client's window full. */
 const TABLES_AT_ONCE = 3;
@@ -29,7 +30,8 @@ export async function probe({ context, client }: Visit): Promise<Uptime | SnmpEr
   try {
     const [wire] = await client.get([`${oid}.0`]);
     const ticks = wire && decodeValue(syntax, wire);
-    return typeof ticks === 'number' ? { ticks, readAt: context.clock.now() } : undefined;
+    if (typeof ticks !== 'number') return undefined;
+    return { ticks, readAt: context.clock.now(), era: context.eras.current() };
   } catch (error) {
     if (error instanceof SnmpError) return error;
     throw error;
@@ -79,13 +81,17 @@ export async function pollTables(
   depth: 'status' | 'full',
   watches: readonly Watch[],
 ): Promise<Findings> {
-  const rebooted = uptime !== undefined && hasRebootedSinceSeen(visit.device, uptime);
+  const { context } = visit;
+  const earlier = lastUptime(visit.device);
+  if (earlier && uptime) confirmClock(context, earlier, uptime);
+  const rebooted = earlier && uptime ? restartedBetween(context, earlier, uptime) : false;
   const findings = await readTables(visit, uptime, { depth, watches, rebooted });
   if (!uptime || findings.device?.state !== 'reachable') return findings;
 
   // Rows from both sides of a restart do not belong together, and its counters would seem to wrap.
   const later = await probe(visit);
-  if (!later || later instanceof SnmpError || !hasRebooted(uptime, later)) return findings;
+  if (!later || later instanceof SnmpError) return findings;
+  if (!restartedBetween(context, uptime, later)) return findings;
   return readTables(visit, later, { depth, watches, rebooted: true });
 }
 
@@ -99,7 +105,8 @@ async function readTables(
   }: { depth: 'status' | 'full'; watches: readonly Watch[]; rebooted: boolean },
 ): Promise<Findings> {
   const { context, device, client } = visit;
-  const now = context.clock.now();
+  const [now, era] = [context.clock.now(), context.eras.current()];
+  const startedAt = context.clock.monotonic();
   const before = { ...client.learnt().statistics };
   const isFull = depth === 'full' || rebooted || device.state !== 'reachable' || isSurveyDue(visit);
 
@@ -111,7 +118,7 @@ async function readTables(
 
   const { traits, statistics } = client.learnt();
   const effort = {
-    ms: context.clock.now() - now,
+    ms: Math.round(context.clock.monotonic() - startedAt),
     requests: statistics.requests - before.requests,
     timeouts: statistics.timeouts - before.timeouts,
     dropped: statistics.dropped - before.dropped,
@@ -124,6 +131,7 @@ async function readTables(
     device: {
       state: 'reachable',
       last_seen_at: isoTime(uptime?.readAt ?? now),
+      clock_era: uptime?.era ?? era,
       uptime: uptime?.ticks ?? null,
       booted_at: uptime ? isoTime(originOf(uptime, knownOrigin)) : null,
       traits: toJson(traits),
@@ -133,16 +141,14 @@ async function readTables(
   };
 }
 
-export function isSurveyDue({ context: { clock, settings }, device }: Visit): boolean {
+/** A step of the host's clock makes one due, so that every table is dated by the clock as it is. */
+export function isSurveyDue({ context: { clock, eras, settings }, device }: Visit): boolean {
+  const jumps = eras.since(device.clock_era) ?? [];
   return (
     device.surveyed_at === null ||
-    clock.now() - Date.parse(device.surveyed_at) >= settings.fullIntervalMs
+    ageOf(Date.parse(device.surveyed_at), clock.now()) >= settings.fullIntervalMs ||
+    jumps.some(({ cause, jump_ms }) => cause === 'step' || jump_ms < 0)
   );
-}
-
-function hasRebootedSinceSeen(device: DeviceRow, uptime: Uptime): boolean {
-  if (device.uptime === null || device.last_seen_at === null) return false;
-  return hasRebooted({ ticks: device.uptime, readAt: Date.parse(device.last_seen_at) }, uptime);
 }
 
 function failure(table: string, { message }: SnmpError): Reading {

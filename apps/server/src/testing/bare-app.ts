@@ -3,9 +3,11 @@ import { manualClock } from '@atm-console/lab';
 import { createCatalogue } from '@atm-console/mib/builtin';
 import { pino } from 'pino';
 import { ensureAdministrator } from '../auth';
+import { openEras } from '../eras';
 import { buildApp } from '../http/app';
 import type { Router } from '../http/router';
 import { createLocalJobs } from '../jobs/local';
+import { createRetention } from '../retention';
 import type { Settings } from '../settings';
 import { openStore } from '../store/open';
 import { openSecretBox } from '../store/secrets';
@@ -20,21 +22,26 @@ export async function startBareApp(
   const settings = await testSettings(overrides);
   const clock = manualClock();
   const jobs = createLocalJobs(clock);
-  const context = {
-    db: (await openStore(settings)).db,
+  const { db } = await openStore(settings);
+  const log = pino({ level: 'silent' });
+  const parts = {
+    db,
     secrets: await openSecretBox(settings.dataDir),
-    clock,
-    log: pino({ level: 'silent' }),
+    clock: { ...clock, ...clock.host },
+    eras: await openEras({ db, clock: clock.host, jobs, log }),
+    log,
     jobs,
     events: jobs.events,
     settings,
     catalogue: createCatalogue(),
   };
+  const context = { ...parts, retention: createRetention(parts) };
   const firstLogin = await ensureAdministrator(context);
   const app = await buildApp(context, registerRoutes);
 
   async function close() {
     await app.close();
+    await context.eras.stop();
     await context.db.destroy();
     await removeStore(settings);
   }

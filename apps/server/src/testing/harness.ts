@@ -9,7 +9,7 @@ import { storeAtRest } from './store-at-rest';
 
 export interface HarnessOptions {
   readonly network: NetworkSpec;
-  /** Drives the lab and the console alike. */
+  /** Drives the lab and the console alike, but only the console follows a step of its `host`. */
   readonly clock?: ManualClock;
   /** Scheduled polls are a day apart unless these say otherwise. */
   readonly settings?: Partial<Settings>;
@@ -45,7 +45,8 @@ export async function startHarness(options: HarnessOptions): Promise<Harness> {
   let stopTraps: (() => void) | undefined;
 
   async function start() {
-    const started = await startConsole(settings, { clock, log, extraRoutes, alone: true });
+    const surroundings = { clock: clock?.host, log, extraRoutes, alone: true };
+    const started = await startConsole(settings, surroundings);
     stopTraps?.();
     if (started.trapPort)
       stopTraps = lab.sendTrapsTo({ host: settings.trapHost, port: started.trapPort });

@@ -8,7 +8,7 @@ import { createAnnouncer } from './announcer';
 import { createDirectory } from './directory';
 import { createIntake } from './intake';
 import { createNarrowPolls } from './narrow-polls';
-import { engineIdOf } from './repository';
+import { deleteTrapsBefore, engineIdOf } from './repository';
 import { trapRoutes } from './routes';
 import { createTally } from './tally';
 import { startUpkeep } from './upkeep';
@@ -26,6 +26,7 @@ export function createTraps(context: Context, poller: Poller): Traps {
   const tally = createTally(context);
   const take = createIntake(context, { directory, polls, tally });
   const announcer = createAnnouncer(context);
+  context.retention.keep('traps', (before) => deleteTrapsBefore(db, before));
   const startedAt = isoTime(clock.now());
   let receiver: Receiver | undefined;
   let stopUpkeep: (() => void) | undefined;

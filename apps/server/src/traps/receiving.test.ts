@@ -392,9 +392,11 @@ test('the log keeps to its retention and to its cap', async () => {
   clock.advance(1.5 * DAY_MS);
   await send(agent, trap(2), trap(3));
   await logged(3);
-  clock.advance(DAY_MS);
+  clock.advance(DAY_MS / 2 - 1000);
+  await harness.console.context.retention.prune();
   await logged(3);
-  clock.advance(DAY_MS / 24);
+  clock.advance(2000);
+  await harness.console.context.retention.prune();
   expect(await logged(2)).toMatchObject([{ id: 2 }, { id: 3 }]);
 
   const { db } = harness.console.context;

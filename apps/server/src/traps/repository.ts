@@ -120,8 +120,8 @@ export async function listTraps(db: Db, query: QueryOf<'GET /traps'>) {
   );
 }
 
-export async function deleteTrapsBefore(db: Db, time: number): Promise<void> {
-  await db.deleteFrom('traps').where('received_at', '<', isoTime(time)).execute();
+export async function deleteTrapsBefore(db: Db, time: string): Promise<void> {
+  await db.deleteFrom('traps').where('received_at', '<', time).execute();
 }
 
 /** Made once: a sender of v3 informs derives its keys from it, and is often configured with it. */

@@ -1,18 +1,15 @@
-import { DAY_MS } from '../clock';
 import type { Context } from '../context';
 import { createSchedule } from '../jobs/schedule';
 import type { IntakeParts } from './intake';
 import { countOverflow } from './overflow';
-import { deleteTrapsBefore } from './repository';
 
-const PRUNE_EVERY_MS = 3_600_000;
 const RESOLVE_EVERY_MS = 300_000;
 const CHECK_OVERFLOW_EVERY_MS = 5000;
 const STATUS_AFTER_OVERFLOW_MS = 5000;
 
 /** Starts the receiver's recurring work, and returns the way to stop it. */
 export function startUpkeep(context: Context, parts: IntakeParts, port: number): () => void {
-  const { db, clock, events, log, settings } = context;
+  const { clock, events, log } = context;
   const { directory, polls, tally } = parts;
   const complain = (err: unknown) => log.error({ err }, 'The trap receiver’s upkeep failed');
 
@@ -36,9 +33,6 @@ export function startUpkeep(context: Context, parts: IntakeParts, port: number):
   }
 
   const stops = [
-    every(PRUNE_EVERY_MS, () =>
-      deleteTrapsBefore(db, clock.now() - settings.retentionDays * DAY_MS),
-    ),
     every(RESOLVE_EVERY_MS, () => directory.load()),
     every(CHECK_OVERFLOW_EVERY_MS, checkOverflow),
     // A new device is announced with its id, as every poll is, and an edit or a removal without.

@@ -1,4 +1,3 @@
-import { DAY_MS } from '../../clock';
 import type { Update } from '../../polling/model';
 import { readTallies, type LinePort } from '../lines/rows';
 import { PERIODS, type Period } from '../periods';
@@ -12,11 +11,7 @@ export function wasRead({ readings }: Update, table: string): boolean {
 }
 
 /** Brings a shelf's history up to date with what was just read. */
-export async function recordHistory(
-  update: Update,
-  ports: readonly LinePort[],
-  retentionDays: number,
-): Promise<Shelf> {
+export async function recordHistory(update: Update, ports: readonly LinePort[]): Promise<Shelf> {
   const { db, device, now } = update;
   const stored = await loadShelf(db, device.id);
   const lineKeys = [...new Set([...(stored?.lineKeys ?? []), ...ports.map(({ key }) => key)])];
@@ -39,8 +34,7 @@ export async function recordHistory(
     const filing = fileWalk(period, ledger, { ...read, intervals });
     await storeFiling(db, { deviceId: device.id, lineKeys }, period.name, filing);
     // Clean intervals look alike, so a wrong guess of the boundary can have stored one too many.
-    const oldest = Math.max(ledger.reach, now - retentionDays * DAY_MS);
-    await forgetBefore(db, device.id, period.name, oldest);
+    await forgetBefore(db, device.id, period.name, ledger.reach);
     return filing.ledger;
   }
 

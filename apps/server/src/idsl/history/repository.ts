@@ -88,6 +88,12 @@ export async function forgetBefore(db: Db, deviceId: string, period: IdslPeriod,
     .execute();
 }
 
+export async function pruneIntervals(db: Db, before: number): Promise<void> {
+  for (const { device_id } of await db.selectFrom('idsl_shelves').select('device_id').execute()) {
+    for (const { name } of Object.values(PERIODS)) await forgetBefore(db, device_id, name, before);
+  }
+}
+
 export interface StoredInterval extends Entry {
   readonly startsAt: number;
 }

@@ -16,6 +16,7 @@ import * as addresses from './014-addresses';
 import * as mibs from './015-mibs';
 import * as audit from './016-audit';
 import * as largeNetworks from './017-large-networks';
+import * as clockEras from './019-clock-eras';
 
 /** Run in the order of their names. One that was released is never edited. */
 export const migrations: Record<string, Migration> = {
@@ -36,4 +37,5 @@ export const migrations: Record<string, Migration> = {
   '015-mibs': mibs,
   '016-audit': audit,
   '017-large-networks': largeNetworks,
+  '019-clock-eras': clockEras,
 };

@@ -26,6 +26,8 @@ export interface DeviceRow {
   surveyed_at: string | null;
   /** sysUpTime, as read at `last_seen_at`. */
   uptime: number | null;
+  /** The era of the host's clock in which `last_seen_at` was taken. */
+  clock_era: number;
   /** When sysUpTime was last 0: a boot, or a wrap 497 days after one. */
   booted_at: string | null;
   system: Json<ValuesOf<'system'>>;

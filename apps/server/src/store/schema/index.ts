@@ -8,6 +8,7 @@ import type { ConnectionTables } from './connections';
 import type { CounterTables } from './counters';
 import type { DeviceTables } from './devices';
 import type { DiscoveryTables } from './discovery';
+import type { EraTables } from './eras';
 import type { IdslTables } from './idsl';
 import type { ImportTables } from './imports';
 import type { InventoryTables } from './inventory';
@@ -25,6 +26,7 @@ export type Database = AuditTables &
   ChangeTables &
   ConnectionTables &
   DeviceTables &
+  EraTables &
   ImportTables &
   InventoryTables &
   AlarmTables &
