@@ -38,6 +38,11 @@ const catalogue = {
   name: '@atm-console/mib/builtin',
   message: 'A page asks the API for a definition, since that knows the uploaded modules too.',
 };
+const numberInput = {
+  name: '@mantine/core',
+  importNames: ['NumberInput'],
+  message: 'It drops characters that it does not like. Use NumberField.',
+};
 const forbid = (...paths) => ({ 'no-restricted-imports': ['error', { paths }] });
 
 const numericOid = {
@@ -87,7 +92,11 @@ export default defineConfig(
     ignores: tests,
     rules: { 'no-restricted-syntax': ['error', numericOid] },
   },
-  { files: ['apps/web/src/**'], ignores: tests, rules: forbid(netSnmp, lab, replay, catalogue) },
+  {
+    files: ['apps/web/src/**'],
+    ignores: tests,
+    rules: forbid(netSnmp, lab, replay, catalogue, numberInput),
+  },
   {
     files: ['apps/web/src/**'],
     extends: [reactHooks.configs.flat.recommended],

@@ -53,6 +53,21 @@ export function polledListOf<Item extends z.ZodType>(item: Item) {
   return listOf(item).extend(freshnessSchema.shape);
 }
 
+type Edit<Shape extends z.ZodRawShape> = {
+  [Name in keyof Shape]: z.ZodOptional<
+    Shape[Name] extends z.ZodDefault<infer Inner> ? Inner : Shape[Name]
+  >;
+};
+
+/** Any of an object's fields. Unlike `partial`, it gives none that is left out its default. */
+export function editOf<Shape extends z.ZodRawShape>({ shape }: { shape: Shape }) {
+  const fields = Object.entries(shape).map(([name, field]) => [
+    name,
+    z.optional(field instanceof z.ZodDefault ? field.unwrap() : field),
+  ]);
+  return z.strictObject(Object.fromEntries(fields) as Edit<Shape>);
+}
+
 export const idSchema = z.object({ id: z.string() });
 
 const fieldErrorSchema = z.object({

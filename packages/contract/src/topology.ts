@@ -1,7 +1,15 @@
 import { SERVICE_CATEGORIES } from '@atm-console/atm';
 import { z } from 'zod';
 import { SEVERITIES } from './alarm-types';
-import { idSchema, listOf, nameSchema, pageQuerySchema, textSchema, timeSchema } from './common';
+import {
+  editOf,
+  idSchema,
+  listOf,
+  nameSchema,
+  pageQuerySchema,
+  textSchema,
+  timeSchema,
+} from './common';
 import type { RouteTable } from './route';
 
 const MAX_POSITIONS = 5000;
@@ -178,6 +186,12 @@ export const topologyRoutes = {
     summary: 'Edit a drawn trunk',
     access: 'operator',
     body: drawnTrunkSchema,
+    response: trunkSchema,
+  },
+  'PATCH /topology/trunks/{id}': {
+    summary: 'Edit a drawn trunk; what is left out stays as it is',
+    access: 'operator',
+    body: editOf(drawnTrunkSchema),
     response: trunkSchema,
   },
   'DELETE /topology/trunks/{id}': {

@@ -1,6 +1,14 @@
 import { checkReverseTraffic, checkTraffic, SERVICE_CATEGORIES } from '@atm-console/atm';
 import { z } from 'zod';
-import { idSchema, integerSchema, listOf, nameSchema, pageQuerySchema, textSchema } from './common';
+import {
+  editOf,
+  idSchema,
+  integerSchema,
+  listOf,
+  nameSchema,
+  pageQuerySchema,
+  textSchema,
+} from './common';
 import type { RouteTable } from './route';
 
 export const categorySchema = z.enum(SERVICE_CATEGORIES);
@@ -71,6 +79,12 @@ export const trafficRoutes = {
     summary: 'Replace a traffic template; connections made from it stay as they are',
     access: 'operator',
     body: templateBodySchema,
+    response: templateSchema,
+  },
+  'PATCH /traffic-templates/{id}': {
+    summary: 'Edit a traffic template; what is left out stays as it is',
+    access: 'operator',
+    body: editOf(templateBodySchema),
     response: templateSchema,
   },
   'DELETE /traffic-templates/{id}': {

@@ -72,6 +72,13 @@ export type Shaper = z.infer<typeof shaperSchema>;
 const vpi = integerSchema(0, 4095);
 const vci = integerSchema(0, 65_535);
 
+const ratesSchema = z.strictObject({
+  pcr: integerSchema(1, MAX_INTEGER),
+  scr: integerSchema(0, MAX_INTEGER),
+  mbs: integerSchema(0, MAX_INTEGER),
+  cdv: integerSchema(7, 1000),
+});
+
 export const xylanRoutes = {
   'GET /devices/{id}/xylan/ports': {
     summary: 'List a Xylan switch’s ports, with discards by reason and remaining bandwidth',
@@ -117,12 +124,14 @@ export const xylanRoutes = {
   'PUT /devices/{id}/xylan/shapers/{instance}': {
     summary: 'Set a shaper’s rates',
     access: 'operator',
-    body: z.strictObject({
-      pcr: integerSchema(1, MAX_INTEGER),
-      scr: integerSchema(0, MAX_INTEGER),
-      mbs: integerSchema(0, MAX_INTEGER),
-      cdv: integerSchema(7, 1000),
-    }),
+    body: ratesSchema,
+    response: changedSchema,
+    change: true,
+  },
+  'PATCH /devices/{id}/xylan/shapers/{instance}': {
+    summary: 'Set some of a shaper’s rates',
+    access: 'operator',
+    body: ratesSchema.partial(),
     response: changedSchema,
     change: true,
   },

@@ -1,4 +1,4 @@
-import type { DrawnTrunk, Trunk } from '@atm-console/contract';
+import type { DrawnTrunk, Trunk, TrunkEnd } from '@atm-console/contract';
 import { randomUUID } from 'node:crypto';
 import { fieldProblem, notFound, Problem } from '../problem';
 import { toJson } from '../store/json';
@@ -44,6 +44,22 @@ export async function drawTrunk(
   const record = (await loadGraph(db)).trunks.find(({ drawingId }) => drawingId === id);
   if (!record) throw new Problem(409, 'That trunk is drawn already.');
   return record.trunk;
+}
+
+/** Redraws a trunk with what the edit leaves out as it is. */
+export async function editTrunk(db: Db, now: number, trunkId: string, edit: Partial<DrawnTrunk>) {
+  const { from, to, note } = requireTrunk(await loadGraph(db), trunkId).trunk;
+  const endOf = ({ nodeId, portKey, portName }: TrunkEnd) => ({
+    nodeId,
+    portKey: portKey ?? undefined,
+    portName,
+  });
+  return drawTrunk(
+    db,
+    now,
+    { from: endOf(from), to: endOf(to), note: note ?? '', ...edit },
+    trunkId,
+  );
 }
 
 export async function eraseTrunk(db: Db, now: number, trunkId: string): Promise<void> {

@@ -138,6 +138,10 @@ describe('drawn trunks', () => {
 
     const path = `/topology/trunks/${drawn.body.id}`;
     expect((await harness.api('POST', `${path}/dismiss`)).status).toBe(409);
+    await harness.api('PATCH', path, { note: 'Order 18' });
+    const edited = await harness.api('PATCH', path, { from: { ...from, portKey: '3.4' } });
+    expect(edited.body.note).toBe('Order 18');
+    expect(await trunksOf(harness)).toContain('Carrier slot 9 - x 3/4: up (drawn)');
     const moved = await harness.api('PUT', path, {
       from: { ...from, portKey: '3.3' },
       to: { nodeId: await nodeId('a'), portKey: '5' },

@@ -1,7 +1,7 @@
 import type { Context } from '../context';
 import type { Router } from '../http/router';
 import type { Db } from '../store/schema';
-import { dismissTrunk, drawTrunk, eraseTrunk } from './drawings';
+import { dismissTrunk, drawTrunk, editTrunk, eraseTrunk } from './drawings';
 import { loadLayout, savePositions } from './layout';
 import { listNodes, listTrunks } from './listing';
 import type { Merger } from './merger';
@@ -28,6 +28,9 @@ export function topologyRoutes(route: Router, context: Context, merger: Merger):
   );
   route('PUT /topology/trunks/{id}', ({ params, body }) =>
     write('topology', (trx) => drawTrunk(trx, clock.now(), body, params.id)),
+  );
+  route('PATCH /topology/trunks/{id}', ({ params, body }) =>
+    write('topology', (trx) => editTrunk(trx, clock.now(), params.id, body)),
   );
   route('DELETE /topology/trunks/{id}', async ({ params }) => {
     await write('topology', (trx) => eraseTrunk(trx, clock.now(), params.id));

@@ -2,7 +2,9 @@ import type { ParsedBodyOf, QueryOf, TrafficTemplate } from '@atm-console/contra
 import { fieldProblem, notFound } from '../problem';
 import { fromJson, toJson } from '../store/json';
 import { hasWords, pageOf, searchText } from '../store/paging';
-import type { Db } from '../store/schema';
+import type { Database, Db } from '../store/schema';
+
+type TemplateRow = Database['traffic_templates'];
 
 export function listTemplates(db: Db, query: QueryOf<'GET /traffic-templates'>) {
   const select = db
@@ -10,13 +12,27 @@ export function listTemplates(db: Db, query: QueryOf<'GET /traffic-templates'>) 
     .selectAll()
     .where(hasWords(query.q, 'search'))
     .orderBy('search');
-  return pageOf(select, query, ({ id, name, description, ...row }) => ({
+  return pageOf(select, query, toTemplate);
+}
+
+export async function requireTemplate(db: Db, id: string): Promise<TrafficTemplate> {
+  const row = await db
+    .selectFrom('traffic_templates')
+    .selectAll()
+    .where('id', '=', id)
+    .executeTakeFirst();
+  if (!row) throw notFound('traffic template', id);
+  return toTemplate(row);
+}
+
+function toTemplate({ id, name, description, ...row }: TemplateRow): TrafficTemplate {
+  return {
     id,
     name,
     description,
     traffic: fromJson(row.traffic),
     reverseTraffic: row.reverse_traffic && fromJson(row.reverse_traffic),
-  }));
+  };
 }
 
 export async function removeTemplate(db: Db, id: string): Promise<void> {

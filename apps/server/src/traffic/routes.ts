@@ -1,8 +1,9 @@
+import type { TrafficTemplate } from '@atm-console/contract';
 import { randomUUID } from 'node:crypto';
 import type { Context } from '../context';
 import type { Router } from '../http/router';
 import type { Db } from '../store/schema';
-import { insertTemplate, listTemplates, removeTemplate } from './repository';
+import { insertTemplate, listTemplates, removeTemplate, requireTemplate } from './repository';
 
 export function trafficRoutes(route: Router, { db, events }: Context): void {
   async function write<Result>(work: (trx: Db) => Promise<Result>): Promise<Result> {
@@ -16,12 +17,14 @@ export function trafficRoutes(route: Router, { db, events }: Context): void {
     write((trx) => insertTemplate(trx, randomUUID(), body)),
   );
 
-  route('PUT /traffic-templates/{id}', ({ params, body }) =>
+  const edit = (id: string, fields: Partial<TrafficTemplate>) =>
     write(async (trx) => {
-      await removeTemplate(trx, params.id);
-      return insertTemplate(trx, params.id, body);
-    }),
-  );
+      const stored = await requireTemplate(trx, id);
+      await removeTemplate(trx, id);
+      return insertTemplate(trx, id, { ...stored, ...fields });
+    });
+  route('PUT /traffic-templates/{id}', ({ params, body }) => edit(params.id, body));
+  route('PATCH /traffic-templates/{id}', ({ params, body }) => edit(params.id, body));
 
   route('DELETE /traffic-templates/{id}', async ({ params }) => {
     await write((trx) => removeTemplate(trx, params.id));

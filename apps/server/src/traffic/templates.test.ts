@@ -32,6 +32,10 @@ test('a template is added, replaced and removed, and a refused edit loses nothin
   expect(await put({ reverseTraffic: { category: 'ubr' } })).toBe(422);
   expect(await list('?q=camera')).toMatchObject([template]);
 
+  await harness.api('PATCH', `/traffic-templates/${added.id}`, { description: 'Platforms' });
+  await harness.api('PATCH', `/traffic-templates/${added.id}`, { name: 'Camera' });
+  expect(await list('?q=camera')).toMatchObject([{ ...template, description: 'Platforms' }]);
+
   expect(await put({ reverseTraffic: null })).toBe(200);
   expect(await list('?q=camera')).toMatchObject([{ id: added.id, reverseTraffic: null }]);
 

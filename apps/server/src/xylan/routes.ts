@@ -92,6 +92,9 @@ export function xylanRoutes(route: Router, context: Context, engine: ChangeEngin
   route('PUT /devices/{id}/xylan/shapers/{instance}', ({ params, body, change }) =>
     submit(change, () => ratesJob(context, params, body)),
   );
+  route('PATCH /devices/{id}/xylan/shapers/{instance}', ({ params, body, change }) =>
+    submit(change, () => ratesJob(context, params, body)),
+  );
   route('POST /devices/{id}/xylan/shapers/{instance}/members', ({ params, body, change }) =>
     submit(change, () => joinJob(context, params, body)),
   );

@@ -38,10 +38,11 @@ function shaperJob(context: Context, { id, instance }: Target, plan: Planner): J
 export function ratesJob(
   context: Context,
   target: Target,
-  { pcr, scr, mbs, cdv }: BodyOf<'PUT /devices/{id}/xylan/shapers/{instance}'>,
+  rates: BodyOf<'PATCH /devices/{id}/xylan/shapers/{instance}'>,
 ): Job {
   const { id: deviceId, instance } = target;
   return shaperJob(context, target, async (shaper, view, workbench) => {
+    const { pcr = shaper.pcr ?? 0, scr = shaper.scr ?? 0 } = rates;
     if (shaper.mostPcr !== null && pcr > Math.max(shaper.mostPcr, shaper.pcr ?? 0)) {
       const message = `The port’s other shapers leave ${formatCellRate(shaper.mostPcr)}. Lower one of them first.`;
       throw fieldProblem(422, { field: 'pcr', message });
@@ -52,8 +53,8 @@ export function ratesJob(
     const after = {
       xylnatmTrafficShaperConfPCR: pcr,
       xylnatmTrafficShaperConfSCR: scr,
-      xylnatmTrafficShaperConfMBS: mbs,
-      xylnatmTrafficShaperConfCDV: cdv,
+      ...(rates.mbs !== undefined && { xylnatmTrafficShaperConfMBS: rates.mbs }),
+      ...(rates.cdv !== undefined && { xylnatmTrafficShaperConfCDV: rates.cdv }),
     };
     const before = heldIn((await workbench.readRow(deviceId, RATES, instance)) ?? {}, after);
     const summary = `Set the rates of ${nameOf(shaper)}`;

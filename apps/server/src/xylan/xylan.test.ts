@@ -183,7 +183,9 @@ test('a shaper gets rates and members within the MIB’s rules, and loses them a
   expect(await refusal('PUT', 'shapers/4.1.1', rates)).toMatch(/^404/);
   expect(device.sets).toEqual([]);
 
-  await api('PUT', shaper, rates);
+  await api('PUT', shaper, { ...rates, mbs: 7 });
+  await api('PATCH', shaper, { mbs: rates.mbs });
+  expect(await refusal('PATCH', shaper, { pcr: 1000 })).toMatch(/^422 scr/);
   expect((await warnings('POST', members, channel)).join()).toMatch(
     /guaranteed 2,000 .* only 1,500/,
   );

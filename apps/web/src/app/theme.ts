@@ -33,8 +33,6 @@ export const theme = createTheme({
     Menu: { defaultProps: { shadow: 'md', withInitialFocusPlaceholder: false } },
     Modal: { styles: { title: { fontWeight: 600, fontSize: '1rem', lineHeight: 1.3 } } },
     Notification: { styles: { description: { color: 'var(--mantine-color-text)' } } },
-    // A number out of range is refused in words. Clamping would change it without saying so.
-    NumberInput: { defaultProps: { clampBehavior: 'none', hideControls: true } },
     SegmentedControl: { styles: { label: { fontWeight: 500, paddingInline: 10 } } },
     Select: { defaultProps: { allowDeselect: false, checkIconPosition: 'right' } },
     Text: { defaultProps: { size: 'sm' } },

@@ -53,6 +53,17 @@ function toTargets(choices: readonly Choice[]): Targets {
 const toInput = (time: string | number) => formatTime(time).slice(0, 16).replace(' ', 'T');
 const fromInput = (text: string) => (Date.parse(text) ? new Date(text).toISOString() : text);
 
+type Values = Record<'name' | 'startsAt' | 'endsAt', string> & { targets: Choice[] };
+
+function bodyOf({ name, startsAt, endsAt, targets }: Values): NewMaintenanceWindow {
+  return {
+    name,
+    startsAt: fromInput(startsAt),
+    endsAt: fromInput(endsAt),
+    targets: toTargets(targets),
+  };
+}
+
 interface WindowDialogProps {
   /** The one to edit. */
   window?: MaintenanceWindow;
@@ -71,17 +82,13 @@ export function WindowDialog({ window, targets = window?.targets, name }: Window
       endsAt: toInput(window?.endsAt ?? openedAt + USUAL_LENGTH_MS),
       targets: targets?.length ? toChoices(targets) : [NO_CHOICE],
     },
-    submit(values) {
-      const body = {
-        name: values.name,
-        startsAt: fromInput(values.startsAt),
-        endsAt: fromInput(values.endsAt),
-        targets: toTargets(values.targets),
-      };
-      return window
-        ? api('PATCH /maintenance-windows/{id}', { params: { id: window.id }, body })
-        : api('POST /maintenance-windows', { body });
-    },
+    submit: (values, edited) =>
+      window
+        ? api('PATCH /maintenance-windows/{id}', {
+            params: { id: window.id },
+            body: edited(bodyOf),
+          })
+        : api('POST /maintenance-windows', { body: bodyOf(values) }),
     onSuccess({ name }) {
       close();
       notify(`${window ? 'Saved' : 'Scheduled'} ${name}.`);

@@ -1,15 +1,22 @@
 import { useForm, type FormErrors, type UseFormReturnType } from '@mantine/form';
 import { useState, type SyntheticEvent } from 'react';
 import { ApiError, refetchAll } from '../../api';
+import { editedFields } from './edits';
+import { numberProblemsIn } from './number-field';
 
 type FieldOf = (path: string) => string;
+
+/** Of the body that `bodyOf` makes, the fields that were edited since the form was opened. */
+export type Edited<Values> = <Body extends object>(
+  bodyOf: (values: Values) => Body,
+) => Partial<Body>;
 
 interface ApiFormOptions<Values, Answer> {
   /** Shaped like the request's body, so that the server's field paths name the inputs. */
   initialValues: Values;
   /** Checks made before anything is sent. The server makes its own. */
   validate?: (values: Values) => FormErrors;
-  submit: (values: Values) => Promise<Answer>;
+  submit: (values: Values, edited: Edited<Values>) => Promise<Answer>;
   onSuccess?: (answer: Answer) => void;
   /** The input for a path in the request, where the two differ. */
   fieldOf?: FieldOf;
@@ -37,7 +44,9 @@ export function useApiForm<Values extends Record<string, unknown>, Answer>(
   async function send(values: Values) {
     setPending(true);
     try {
-      const answer = await submit(values);
+      const answer = await submit(values, (bodyOf) =>
+        editedFields(bodyOf(form.getInitialValues()), bodyOf(values)),
+      );
       onSuccess?.(answer);
       void refetchAll();
     } catch (error) {
@@ -51,10 +60,13 @@ export function useApiForm<Values extends Record<string, unknown>, Answer>(
     event?.preventDefault();
     if (pending) return;
     setProblem(undefined);
-    const errors = validate?.(form.getValues()) ?? {};
-    const invalid = Object.keys(errors).find((field) => Boolean(errors[field]));
+    const own = Object.entries(validate?.(form.getValues()) ?? {}).filter(([, error]) =>
+      Boolean(error),
+    );
+    const errors = { ...numberProblemsIn(event?.currentTarget), ...Object.fromEntries(own) };
+    const [invalid] = Object.keys(errors);
     form.setErrors(errors);
-    if (invalid) form.getInputNode(invalid)?.focus();
+    if (invalid !== undefined) form.getInputNode(invalid)?.focus();
     else void send(form.getValues());
   }
 

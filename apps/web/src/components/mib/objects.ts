@@ -8,6 +8,7 @@ import {
   ValueError,
 } from '@atm-console/mib';
 import type { MibObject, MibTable, Value } from '@atm-console/mib';
+import { numberProblem, readNumber } from '../form/numbers';
 import { formatDuration, formatTime } from '../format';
 import type { Option } from '../options';
 import { formatOctets, octetKindOf, parseOctets } from './octets';
@@ -105,6 +106,10 @@ export function parseValue(
     value = address.hex;
   } else if (NUMBER_TYPES.includes(type) && /^-?\d+$/.test(value)) {
     value = Number(value);
+  } else if (NUMBER_TYPES.includes(type) && !object.syntax.enumeration && /^\d/.test(value)) {
+    const problem = numberProblem(value);
+    if (problem) return { problem };
+    value = readNumber(value) ?? value;
   } else if (type === 'OctetString' && !isText) {
     value = parseOctets(object, value);
   }

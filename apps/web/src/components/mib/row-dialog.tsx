@@ -5,6 +5,7 @@ import type { MibObject, MibTable, Row, Value, Values } from '@atm-console/mib';
 import { NativeSelect, SimpleGrid, Text, TextInput } from '@mantine/core';
 import { reviewChange } from '../change/change-dialog';
 import { useCloseDialog } from '../dialog';
+import { requireEdit } from '../form/edits';
 import { FormDialog } from '../form/form-dialog';
 import { useApiForm } from '../form/use-api-form';
 import type { Option } from '../options';
@@ -63,8 +64,7 @@ export function RowDialog(props: RowDialogProps) {
     initialValues: { values: initial },
     validate: (typed) => read(typed.values).errors,
     submit: async (typed) => {
-      const { values } = read(typed.values);
-      if (Object.keys(values).length === 0) throw new Error('Nothing has been changed.');
+      const values = requireEdit(read(typed.values).values);
       await review(
         { id: device.id, table: table.name },
         row,

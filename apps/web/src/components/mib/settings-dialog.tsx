@@ -6,8 +6,10 @@ import type { ReactNode } from 'react';
 import type { Action } from '../action-menu';
 import { reviewChange } from '../change/change-dialog';
 import { openDialog, useCloseDialog } from '../dialog';
+import { requireEdit } from '../form/edits';
 import { FormDialog } from '../form/form-dialog';
-import { readNumber, wholeNumberProblem } from '../form/typed-numbers';
+import { NumberField } from '../form/number-field';
+import { readNumber, requiredNumberProblem } from '../form/numbers';
 import { useApiForm } from '../form/use-api-form';
 import { optionsOf } from '../options';
 import { rowEdit, type RowAddress } from '../row-changes';
@@ -54,7 +56,7 @@ interface SettingsDialogProps {
 function read(setting: Setting, text: string): ReturnType<Spelling['read']> {
   if ('spelling' in setting) return setting.spelling.read(text);
   if (!('range' in setting)) return { value: text };
-  const problem = wholeNumberProblem(text.trim() || 'blank', ...setting.range);
+  const problem = requiredNumberProblem(text, ...setting.range);
   return problem ? { problem } : { value: readNumber(text) ?? 0 };
 }
 
@@ -98,11 +100,10 @@ export function SettingsDialog({
       ),
     async submit(texts) {
       const edits = editsIn(texts).filter((edit) => 'value' in edit);
-      if (edits.length === 0) throw new Error('Nothing has been changed.');
       const changed = Object.fromEntries(edits.map(({ name, value }) => [prefix + name, value]));
       const cautions = new Set(edits.flatMap(({ setting }) => setting.caution ?? []));
       await reviewChange({
-        ...rowEdit(address, changed, title),
+        ...rowEdit(address, requireEdit(changed), title),
         onApplied: close,
         children: Array.from(cautions, (caution) => (
           <Notice key={caution} tone="warning">
@@ -166,6 +167,7 @@ function SettingInput({ setting, value, onChange, ...rest }: SettingInputProps) 
     value,
     onChange: (event: { currentTarget: { value: string } }) => onChange(event.currentTarget.value),
   };
+  if ('range' in setting) return <NumberField {...input} />;
   if (!('choices' in setting)) return <TextInput autoComplete="off" {...input} />;
   // A value outside the choices stays on offer while the row has it.
   const choices =

@@ -1,19 +1,13 @@
 import { CATEGORY_NAMES, CATEGORY_PARAMETERS, formatCellRate } from '@atm-console/atm';
 import { SERVICE_CATEGORIES, type ServiceCategory } from '@atm-console/atm';
-import {
-  Checkbox,
-  Fieldset,
-  Group,
-  NativeSelect,
-  SimpleGrid,
-  Text,
-  TextInput,
-} from '@mantine/core';
+import { Checkbox, Fieldset, Group, NativeSelect, SimpleGrid, Text } from '@mantine/core';
 import type { UseFormReturnType } from '@mantine/form';
+import { NumberField } from '../form/number-field';
 import { partOf } from '../form/part';
 import {
   inUnit,
   isRate,
+  numberKindOf,
   PARAMETER_LABELS,
   parametersOf,
   RATE_UNITS,
@@ -102,11 +96,10 @@ function Direction<Values extends TrafficValues>({ form, path, legend }: Directi
         {parametersOf(category).map((name) => {
           const cells = isRate(name) && readParameter(name, value[name], unit);
           return (
-            <TextInput
+            <NumberField
               key={name}
               label={PARAMETER_LABELS[name]}
-              inputMode="decimal"
-              autoComplete="off"
+              kind={numberKindOf(name, unit)}
               placeholder={CATEGORY_PARAMETERS[category][name] === 'optional' ? 'Optional' : ''}
               description={cells ? formatCellRate(cells) : undefined}
               rightSectionWidth={56}

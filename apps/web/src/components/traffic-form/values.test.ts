@@ -20,6 +20,17 @@ test('a change of unit never moves a rate by a cell', () => {
   }
 });
 
+test.each([
+  ['cells/s', '4.000', 'Do you mean 4000 or 4?'],
+  ['cells/s', '4107.5', '4107 or 4108?'],
+  ['kbit/s', '2.048', 'Do you mean 2048 or 2.0480?'],
+  ['Mbit/s', '2,048', 'Do you mean 2048 or 2.048?'],
+])('in %s, “%s” draws a question', (unit, pcr, question) => {
+  expect(trafficProblems(typed('cbr', unit, { pcr }))).toEqual({
+    'traffic.pcr': expect.stringContaining(question),
+  });
+});
+
 test('CDVT is typed in microseconds and sent in tenths', () => {
   expect(contractOf(typed('cbr', 'cells/s', { pcr: '10', cdvt: '250' })).traffic.cdvt).toBe(2500);
 });

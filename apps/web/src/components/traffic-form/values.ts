@@ -9,8 +9,8 @@ import {
   TRAFFIC_PARAMETERS,
 } from '@atm-console/atm';
 import type { ServiceCategory, Traffic, TrafficParameter } from '@atm-console/atm';
+import { numberProblem, readNumber, textOf, type NumberKind } from '../form/numbers';
 import { problemsAt, type Problems } from '../form/part';
-import { readNumber, textOf } from '../form/typed-numbers';
 
 export const RATE_UNITS = ['cells/s', 'kbit/s', 'Mbit/s'] as const;
 export type RateUnit = (typeof RATE_UNITS)[number];
@@ -54,19 +54,25 @@ export function parametersOf(category: ServiceCategory): TrafficParameter[] {
   return TRAFFIC_PARAMETERS.filter((parameter) => CATEGORY_PARAMETERS[category][parameter]);
 }
 
+export function numberKindOf(parameter: TrafficParameter, unit: RateUnit): NumberKind {
+  if (parameter === 'cdvt') return 'decimal';
+  if (parameter === 'mbs' || unit === 'cells/s') return 'whole';
+  return unit === 'Mbit/s' ? 'small' : 'decimal';
+}
+
 /** A parameter in the unit that a switch takes: undefined if blank, NaN if it is no number. */
 export function readParameter(parameter: TrafficParameter, text: string, unit: RateUnit) {
-  const typed = readNumber(text);
+  const typed = readNumber(text, numberKindOf(parameter, unit));
   if (typed === undefined) return undefined;
   if (parameter === 'cdvt') return Math.round(typed * TENTHS_PER_MICROSECOND);
-  if (!isRate(parameter) || unit === 'cells/s') return Number.isInteger(typed) ? typed : NaN;
+  if (!isRate(parameter) || unit === 'cells/s') return typed;
   return bitsToCells(Math.round(typed * BITS_IN[unit]));
 }
 
 function writeParameter(parameter: TrafficParameter, value: number, unit: RateUnit): string {
   if (parameter === 'cdvt') return textOf(value / TENTHS_PER_MICROSECOND);
   const asItIs = !isRate(parameter) || unit === 'cells/s';
-  return textOf(asItIs ? value : cellsToBits(value) / BITS_IN[unit]);
+  return textOf(asItIs ? value : cellsToBits(value) / BITS_IN[unit], numberKindOf(parameter, unit));
 }
 
 function directionOf(text: (parameter: TrafficParameter) => string): DirectionValues {
@@ -139,11 +145,9 @@ function directionProblems(values: TrafficValues, direction: DirectionValues): P
   const problems: Problems = checkTraffic(readDirection(values, direction));
   for (const name of parametersOf(values.category)) {
     const value = readParameter(name, direction[name], values.unit) ?? 0;
-    const isWhole = name === 'mbs' || (isRate(name) && values.unit === 'cells/s');
     if (value > LARGEST_PARAMETER) problems[name] = 'This is more than a switch can hold.';
-    if (Number.isNaN(value)) {
-      problems[name] = isWhole ? 'Enter a whole number.' : 'Enter a number, such as 1.5.';
-    }
+    if (Number.isNaN(value))
+      problems[name] = numberProblem(direction[name], numberKindOf(name, values.unit));
   }
   return problems;
 }

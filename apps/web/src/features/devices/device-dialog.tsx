@@ -1,10 +1,11 @@
 import type { Device } from '@atm-console/contract';
-import { Button, Grid, NativeSelect, NumberInput, TextInput } from '@mantine/core';
+import { Button, Grid, NativeSelect, TextInput } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { api } from '../../api';
 import { useCloseDialog } from '../../components/dialog';
 import { FormDialog } from '../../components/form/form-dialog';
-import { showFieldErrors, useApiForm } from '../../components/form/use-api-form';
+import { NumberField, numberProblemsIn } from '../../components/form/number-field';
+import { showFieldErrors, useApiForm, type Edited } from '../../components/form/use-api-form';
 import { useGo } from '../../components/location';
 import { notify } from '../../components/notify';
 import { paths } from '../../components/paths';
@@ -15,10 +16,11 @@ import { CommunityFields, TuningFields, UserFields } from './snmp-fields';
 
 const VERSIONS = ['1', '2c', '3'].map((value) => ({ value, label: `v${value}` }));
 
-function save(values: DeviceValues, device?: Device) {
-  return device
-    ? api('PATCH /devices/{id}', { params: { id: device.id }, body: editOf(values) })
-    : api('POST /devices', { body: newDeviceOf(values) });
+function save(values: DeviceValues, edited: Edited<DeviceValues>, device?: Device) {
+  if (!device) return api('POST /devices', { body: newDeviceOf(values) });
+  const edit = edited(editOf);
+  const snmp = edit.snmp && edited((each) => editOf(each).snmp);
+  return api('PATCH /devices/{id}', { params: { id: device.id }, body: { ...edit, snmp } });
 }
 
 function tryCredentials(values: DeviceValues, device?: Device) {
@@ -35,7 +37,7 @@ export function DeviceDialog({ device }: { device?: Device }) {
   const go = useGo();
   const { form, ...submission } = useApiForm({
     initialValues: valuesOf(device),
-    submit: (values) => save(values, device),
+    submit: (values, edited) => save(values, edited, device),
     onSuccess: ({ id, name }) => {
       close();
       notify(`${device ? 'Saved' : 'Added'} ${name}.`);
@@ -45,7 +47,9 @@ export function DeviceDialog({ device }: { device?: Device }) {
 
   const test = useMutation({
     mutationFn: async (values: DeviceValues) => {
-      form.clearErrors();
+      const doubts = numberProblemsIn(form.getInputNode('port')?.closest('form') ?? undefined);
+      form.setErrors(doubts);
+      if (Object.keys(doubts).length > 0) return {};
       try {
         const result = await tryCredentials(values, device);
         if (result.sysName && !form.getValues().name) form.setFieldValue('name', result.sysName);
@@ -79,7 +83,7 @@ export function DeviceDialog({ device }: { device?: Device }) {
           />
         </Grid.Col>
         <Grid.Col span={3}>
-          <NumberInput label="UDP port" placeholder="161" {...form.getInputProps('port')} />
+          <NumberField label="UDP port" placeholder="161" {...form.getInputProps('port')} />
         </Grid.Col>
         <Grid.Col span={3}>
           <NativeSelect

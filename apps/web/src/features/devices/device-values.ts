@@ -1,10 +1,9 @@
 import type { BodyOf, Device, DeviceEdit, SnmpSettings } from '@atm-console/contract';
-import { numberOf, type NumberField } from '../../components/form/numbers';
+import { readNumber, textOf } from '../../components/form/numbers';
 
 export type DeviceValues = ReturnType<typeof valuesOf>;
 type Snmp = Device['snmp'];
 
-const numberField = (value?: number): NumberField => value ?? '';
 const chosen = <Choice>(choice?: Choice): Choice | '' => choice ?? '';
 
 /** What the form starts with. Secrets never come back from the server, so those start blank. */
@@ -13,7 +12,7 @@ export function valuesOf(device?: Device) {
   return {
     name: device?.name ?? '',
     host: device?.host ?? '',
-    port: numberField(device?.port ?? 161),
+    port: textOf(device?.port ?? 161),
     readOnly: false,
     snmp: {
       version: snmp.version,
@@ -24,10 +23,10 @@ export function valuesOf(device?: Device) {
       authKey: '',
       privProtocol: chosen(snmp.privProtocol),
       privKey: '',
-      timeoutMs: numberField(snmp.timeoutMs),
-      retries: numberField(snmp.retries),
-      maxInFlight: numberField(snmp.maxInFlight),
-      maxRequestsPerSecond: numberField(snmp.maxRequestsPerSecond),
+      timeoutMs: textOf(snmp.timeoutMs),
+      retries: textOf(snmp.retries),
+      maxInFlight: textOf(snmp.maxInFlight),
+      maxRequestsPerSecond: textOf(snmp.maxRequestsPerSecond),
       allowOtherSource: snmp.allowOtherSource ?? false,
     },
   };
@@ -37,7 +36,7 @@ export function valuesOf(device?: Device) {
 export function keepsSecrets(values: DeviceValues, device: Device): boolean {
   return (
     values.host.trim() === device.host &&
-    numberOf(values.port) === device.port &&
+    readNumber(values.port) === device.port &&
     (values.snmp.version === '3') === (device.snmp.version === '3')
   );
 }
@@ -51,7 +50,7 @@ export function editOf({ name, host, port, readOnly, snmp }: DeviceValues) {
   return {
     name,
     host,
-    port: numberOf(port) ?? 161,
+    port: readNumber(port) ?? 161,
     snmp: {
       version: snmp.version,
       community: secret(!v3, snmp.community),
@@ -61,10 +60,10 @@ export function editOf({ name, host, port, readOnly, snmp }: DeviceValues) {
       authKey: secret(authProtocol, snmp.authKey),
       privProtocol,
       privKey: secret(privProtocol, snmp.privKey),
-      timeoutMs: numberOf(snmp.timeoutMs) ?? null,
-      retries: numberOf(snmp.retries) ?? null,
-      maxInFlight: numberOf(snmp.maxInFlight) ?? null,
-      maxRequestsPerSecond: numberOf(snmp.maxRequestsPerSecond) ?? null,
+      timeoutMs: readNumber(snmp.timeoutMs) ?? null,
+      retries: readNumber(snmp.retries) ?? null,
+      maxInFlight: readNumber(snmp.maxInFlight) ?? null,
+      maxRequestsPerSecond: readNumber(snmp.maxRequestsPerSecond) ?? null,
       allowOtherSource: snmp.allowOtherSource || null,
     },
   } satisfies DeviceEdit;

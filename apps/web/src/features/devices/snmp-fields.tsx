@@ -1,7 +1,8 @@
 import type { Device } from '@atm-console/contract';
-import { Checkbox, NativeSelect, NumberInput, PasswordInput } from '@mantine/core';
+import { Checkbox, NativeSelect, PasswordInput } from '@mantine/core';
 import { SimpleGrid, TextInput } from '@mantine/core';
 import type { UseFormReturnType } from '@mantine/form';
+import { NumberField } from '../../components/form/number-field';
 import { optionsOf } from '../../components/options';
 import { AUTH_NAMES, PRIV_NAMES } from './device-facts';
 import { keepsSecrets, type DeviceValues } from './device-values';
@@ -94,7 +95,7 @@ export function TuningFields({ form }: FieldsProps) {
       <summary>Advanced</summary>
       <SimpleGrid cols={2} my="sm">
         {TUNING.map(([field, label, description]) => (
-          <NumberInput
+          <NumberField
             key={field}
             label={label}
             description={description}

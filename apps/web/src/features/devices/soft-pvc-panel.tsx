@@ -1,11 +1,13 @@
 import type { Device } from '@atm-console/contract';
 import type { ColumnName, TableName, ValuesOf } from '@atm-console/mib';
-import { Button, NumberInput, Stack, Switch } from '@mantine/core';
+import { Button, Stack, Switch } from '@mantine/core';
 import { useApi } from '../../api';
 import { reviewChange } from '../../components/change/change-dialog';
 import { openDialog, useCloseDialog } from '../../components/dialog';
+import { requireEdit } from '../../components/form/edits';
 import { FormDialog } from '../../components/form/form-dialog';
-import { numberOf, type NumberField } from '../../components/form/numbers';
+import { NumberField } from '../../components/form/number-field';
+import { readNumber, textOf } from '../../components/form/numbers';
 import { useApiForm } from '../../components/form/use-api-form';
 import { StaleNotice } from '../../components/freshness';
 import { Facts, Panel } from '../../components/panel';
@@ -64,17 +66,19 @@ export function SoftPvcPanel({ device }: { device: Device }) {
 function TrapDialog({ device, settings }: { device: Device; settings: Settings }) {
   const close = useCloseDialog();
   const hasInterval = settings[INTERVAL] !== undefined;
-  const { form, ...submission } = useApiForm<{ enabled: boolean; interval: NumberField }, unknown>({
-    initialValues: { enabled: sendsTraps(settings), interval: settings[INTERVAL] ?? '' },
+  const { form, ...submission } = useApiForm({
+    initialValues: { enabled: sendsTraps(settings), interval: textOf(settings[INTERVAL]) },
     validate: ({ interval }) => ({
-      interval: hasInterval && interval === '' ? 'Enter a number of seconds.' : null,
+      interval: hasInterval && interval.trim() === '' ? 'Enter a number of seconds.' : null,
     }),
     fieldOf: (path) => (path.endsWith(INTERVAL) ? 'interval' : path),
-    submit: ({ enabled, interval }) => {
-      const values = {
-        atmSoftPvcCallFailuresTrapEnable: enabled ? 'true' : 'false',
-        [INTERVAL]: numberOf(interval),
-      } satisfies Settings;
+    submit: (_, edited) => {
+      const values = requireEdit(
+        edited(({ enabled, interval }): Settings => ({
+          atmSoftPvcCallFailuresTrapEnable: enabled ? 'true' : 'false',
+          [INTERVAL]: readNumber(interval),
+        })),
+      );
       return reviewChange({
         route: 'PATCH /devices/{id}/tables/{table}/rows/{instance}',
         request: { params: { id: device.id, table, instance: '0' }, body: { values } },
@@ -93,7 +97,7 @@ function TrapDialog({ device, settings }: { device: Device; settings: Settings }
         {...form.getInputProps('enabled', { type: 'checkbox' })}
       />
       {hasInterval && (
-        <NumberInput
+        <NumberField
           label="Least time between traps"
           description="In seconds, from 0 to 3,600."
           {...form.getInputProps('interval')}

@@ -1,4 +1,7 @@
-import { Group, NumberInput, Text } from '@mantine/core';
+import { Group, Input, Text } from '@mantine/core';
+import { useState } from 'react';
+import { NumberField } from '../../components/form/number-field';
+import { readNumber, requiredNumberProblem, textOf } from '../../components/form/numbers';
 import { DataGrid } from '../../components/grid/data-grid';
 import type { Columns } from '../../components/grid/types';
 import { useUrlState } from '../../components/location';
@@ -63,22 +66,30 @@ export function IdleTab() {
 function Idle() {
   const [url, updateUrl] = useUrlState();
   const days = /^\d+$/.test(url.days ?? '') ? Math.min(Number(url.days), MAX_DAYS) : USUAL_DAYS;
+  const [typed, setTyped] = useState(textOf(days));
+  const problem = requiredNumberProblem(typed, 0, MAX_DAYS);
+
+  function type(text: string) {
+    setTyped(text);
+    if (!requiredNumberProblem(text, 0, MAX_DAYS))
+      void updateUrl({ days: textOf(readNumber(text)), page: '' });
+  }
+
   return (
     <>
       <Group gap="xs">
         Candidates for retirement have carried no cells for
-        <NumberInput
+        <NumberField
           aria-label="Days without cells"
           size="xs"
           w={76}
-          min={0}
-          max={MAX_DAYS}
-          allowDecimal={false}
-          defaultValue={days}
-          onChange={(value) => void updateUrl({ days: String(value), page: '' })}
+          value={typed}
+          error={problem !== undefined}
+          onChange={(event) => type(event.currentTarget.value)}
         />
         days. A standby circuit is idle too, so ask before you delete one.
       </Group>
+      {problem && <Input.Error role="alert">{problem}</Input.Error>}
       <DataGrid
         {...grid}
         label="idle circuits"

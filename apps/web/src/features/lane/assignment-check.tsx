@@ -1,20 +1,12 @@
 import { formatAtmAddress, formatMac } from '@atm-console/atm';
 import type { LaneAssignment, LaneClient, LanType, Lecs, QueryOf } from '@atm-console/contract';
-import {
-  Button,
-  Group,
-  List,
-  NativeSelect,
-  NumberInput,
-  Select,
-  SimpleGrid,
-  TextInput,
-} from '@mantine/core';
+import { Button, Group, List, NativeSelect, Select, SimpleGrid, TextInput } from '@mantine/core';
 import { useState } from 'react';
 import { api, useApi } from '../../api';
 import { AtmAddress } from '../../components/atm-address';
 import { Form } from '../../components/form/form-dialog';
-import { numberOf } from '../../components/form/numbers';
+import { NumberField } from '../../components/form/number-field';
+import { readNumber } from '../../components/form/numbers';
 import { useApiForm } from '../../components/form/use-api-form';
 import { StaleNotice } from '../../components/freshness';
 import { LARGEST_PAGE } from '../../components/grid/export-button';
@@ -51,10 +43,10 @@ export function AssignmentCheck({ servers, first }: { servers: readonly Lecs[]; 
         params: { deviceId, index: String(index) },
         query: {
           ...texts,
-          segment: numberOf(segment),
-          bridge: numberOf(bridge),
+          segment: readNumber(segment),
+          bridge: readNumber(bridge),
           lanType: (lanType || undefined) as LanType | undefined,
-          frameSize: numberOf(frameSize) as Question['query']['frameSize'],
+          frameSize: readNumber(frameSize) as Question['query']['frameSize'],
         },
       };
       // Asking once here puts a refusal beside its field. The answer then follows the rules live.
@@ -106,8 +98,8 @@ export function AssignmentCheck({ servers, first }: { servers: readonly Lecs[]; 
             data={[UNSPECIFIED, ...FRAME_SIZES]}
             {...form.getInputProps('frameSize')}
           />
-          <NumberInput label="Ring" {...form.getInputProps('segment')} />
-          <NumberInput label="Bridge" {...form.getInputProps('bridge')} />
+          <NumberField label="Ring" {...form.getInputProps('segment')} />
+          <NumberField label="Bridge" {...form.getInputProps('bridge')} />
         </SimpleGrid>
       </Form>
     </Panel>

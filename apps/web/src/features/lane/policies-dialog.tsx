@@ -1,34 +1,41 @@
 import type { Lecs } from '@atm-console/contract';
-import { NativeSelect, NumberInput, Text } from '@mantine/core';
+import { NativeSelect, Text } from '@mantine/core';
 import { reviewChange } from '../../components/change/change-dialog';
 import { useCloseDialog } from '../../components/dialog';
+import { requireEdit } from '../../components/form/edits';
 import { FormDialog } from '../../components/form/form-dialog';
 import { ListFields } from '../../components/form/list-fields';
-import type { NumberField } from '../../components/form/numbers';
+import { NumberField } from '../../components/form/number-field';
+import { readNumber, textOf } from '../../components/form/numbers';
 import { useApiForm } from '../../components/form/use-api-form';
 import { POLICY_TYPES, policyName, serverName } from './words';
 
 /** New policies leave room between them for later ones. */
 const PRIORITY_STEP = 10;
 
+function bodyOf({ policies }: { policies: { priority: string; type: string }[] }) {
+  return {
+    policies: policies.map(({ priority, type }) => ({
+      priority: readNumber(priority) ?? NaN,
+      type,
+    })),
+  };
+}
+
 export function PoliciesDialog({ lecs }: { lecs: Lecs }) {
   const close = useCloseDialog();
-  const policies: { priority: NumberField; type: string }[] = lecs.policies.map(
-    ({ priority, type }) => ({ priority, type }),
-  );
+  const policies = lecs.policies.map(({ priority, type }) => ({
+    priority: textOf(priority),
+    type,
+  }));
   const { form, ...submission } = useApiForm({
     initialValues: { policies },
-    submit: (values) =>
+    submit: (_, edited) =>
       reviewChange({
         route: 'PUT /lane/lecs/{deviceId}/{index}/policies',
         request: {
           params: { deviceId: lecs.deviceId, index: String(lecs.index) },
-          body: {
-            policies: values.policies.map(({ priority, type }) => ({
-              priority: Number(priority),
-              type,
-            })),
-          },
+          body: requireEdit(edited(bodyOf)) as ReturnType<typeof bodyOf>,
         },
         onApplied: close,
       }),
@@ -37,8 +44,9 @@ export function PoliciesDialog({ lecs }: { lecs: Lecs }) {
 
   function add() {
     const listed = form.values.policies;
+    const priorities = bodyOf(form.values).policies.map(({ priority }) => priority);
     form.insertListItem('policies', {
-      priority: Math.max(0, ...listed.map(({ priority }) => Number(priority))) + PRIORITY_STEP,
+      priority: textOf(Math.max(0, ...priorities.filter(Number.isFinite)) + PRIORITY_STEP),
       type: types.find((type) => !listed.some((policy) => policy.type === type)) ?? 'byMacAddr',
     });
   }
@@ -58,10 +66,9 @@ export function PoliciesDialog({ lecs }: { lecs: Lecs }) {
         inputs="bare"
         entries={form.values.policies.map((_, at) => (
           <>
-            <NumberInput
+            <NumberField
               aria-label="Priority"
               w={110}
-              min={1}
               {...form.getInputProps(`policies.${at}.priority`)}
             />
             <NativeSelect

@@ -1,8 +1,9 @@
 import type { NewLaneRule } from '@atm-console/contract';
 import { formatAtmAddress, formatMac } from '@atm-console/atm';
-import { Group, NativeSelect, NumberInput, TextInput } from '@mantine/core';
+import { Group, NativeSelect, TextInput } from '@mantine/core';
 import type { UseFormReturnType } from '@mantine/form';
-import type { NumberField } from '../../components/form/numbers';
+import { NumberField } from '../../components/form/number-field';
+import { readNumber } from '../../components/form/numbers';
 import { optionsOf } from '../../components/options';
 import { FRAME_SIZES, RULE_KINDS } from './words';
 
@@ -12,8 +13,8 @@ export interface RuleValues {
   address: string;
   mask: string;
   mac: string;
-  segment: NumberField;
-  bridge: NumberField;
+  segment: string;
+  bridge: string;
   frameSize: string;
   name: string;
 }
@@ -30,11 +31,13 @@ export function ruleValuesOf(rule: NewLaneRule): RuleValues {
     address: formatAtmAddress(values.address),
     mask: /[^f]/.test(values.mask) ? formatAtmAddress(values.mask) : '',
     mac: formatMac(values.mac),
+    segment: String(values.segment),
+    bridge: String(values.bridge),
   };
 }
 
 export function ruleOf({ kind, ...values }: RuleValues): NewLaneRule {
-  const number = (field: NumberField) => (field === '' ? -1 : Number(field));
+  const number = (text: string) => readNumber(text) ?? NaN;
   switch (kind) {
     case 'address':
       return { kind, address: values.address, mask: values.mask || undefined };
@@ -78,8 +81,8 @@ export function RuleFields({ kind, input }: RuleFieldsProps) {
       )}
       {kind === 'route-descriptor' && (
         <>
-          <NumberInput label="Ring" flex={1} min={0} max={4095} {...input('segment')} />
-          <NumberInput label="Bridge" flex={1} min={0} max={15} {...input('bridge')} />
+          <NumberField label="Ring" flex={1} {...input('segment')} />
+          <NumberField label="Bridge" flex={1} {...input('bridge')} />
         </>
       )}
       {kind === 'address' && (

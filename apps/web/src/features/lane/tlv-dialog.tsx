@@ -1,22 +1,23 @@
 import type { LaneTlv } from '@atm-console/contract';
-import { NativeSelect, NumberInput, TextInput } from '@mantine/core';
+import { NativeSelect, TextInput } from '@mantine/core';
 import { useApi } from '../../api';
 import { reviewChange } from '../../components/change/change-dialog';
 import { useCloseDialog } from '../../components/dialog';
 import { FormDialog } from '../../components/form/form-dialog';
-import type { NumberField } from '../../components/form/numbers';
+import { NumberField } from '../../components/form/number-field';
+import { readNumber } from '../../components/form/numbers';
 import { useApiForm } from '../../components/form/use-api-form';
 import { ReadFailure } from '../../components/states';
 
 const OTHER = 'other';
 const CONTROL_TIMEOUT = '00a03e01';
 
-function valuesOf(tlv?: LaneTlv): { type: string; tag: string; value: NumberField } {
+function valuesOf(tlv?: LaneTlv): { type: string; tag: string; value: string } {
   if (!tlv) return { type: CONTROL_TIMEOUT, tag: '', value: '' };
   return {
     type: tlv.number === null ? OTHER : tlv.tag,
     tag: tlv.tag,
-    value: tlv.number ?? tlv.hex,
+    value: String(tlv.number ?? tlv.hex),
   };
 }
 
@@ -27,14 +28,14 @@ export function TlvDialog({ elan, tlv }: { elan: string; tlv?: LaneTlv }) {
     initialValues: valuesOf(tlv),
     validate: ({ type, tag, value }) => ({
       tag: type === OTHER && !/[\da-f]/i.test(tag) && 'Enter 8 hex digits.',
-      value: type !== OTHER && value === '' && 'Enter a number.',
+      value: type !== OTHER && value.trim() === '' && 'Enter a number.',
     }),
     submit: ({ type, tag, value }) =>
       reviewChange({
         route: 'PUT /lane/elans/{name}/tlvs/{tag}',
         request: {
           params: { name: elan, tag: type === OTHER ? tag : type },
-          body: { value: type === OTHER ? String(value) : Number(value) },
+          body: { value: type === OTHER ? value : (readNumber(value) ?? NaN) },
         },
         onApplied: close,
       }),
@@ -74,7 +75,7 @@ export function TlvDialog({ elan, tlv }: { elan: string; tlv?: LaneTlv }) {
           />
         </>
       ) : (
-        <NumberInput
+        <NumberField
           label="Value"
           description={chosen && `From ${chosen.min} to ${chosen.max} ${chosen.units}`.trim()}
           data-autofocus

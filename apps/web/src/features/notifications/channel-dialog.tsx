@@ -4,22 +4,31 @@ import { useMutation } from '@tanstack/react-query';
 import { api, useApi } from '../../api';
 import { useCloseDialog } from '../../components/dialog';
 import { FormDialog } from '../../components/form/form-dialog';
-import { showFieldErrors, useApiForm } from '../../components/form/use-api-form';
+import { showFieldErrors, useApiForm, type Edited } from '../../components/form/use-api-form';
 import { optionsOf } from '../../components/options';
 import { ProblemNotice } from '../../components/problem-notice';
 import { Notice } from '../../components/status';
 import { bodyOf, destinationOf, fieldOf, KINDS, THRESHOLDS, valuesOf } from './channel-values';
+import type { ChannelValues } from './channel-values';
 import { EmailFields, WebhookFields } from './target-fields';
+
+/** The route replaces a channel whole, so the edits are laid over the channel as it is now. */
+async function save(id: string, edited: Edited<ChannelValues>) {
+  const { items } = await api('GET /notifications/channels', { query: { limit: MAX_PAGE_SIZE } });
+  const channel = items.find((each) => each.id === id);
+  if (!channel) throw new Error('This channel has been removed.');
+  const now = valuesOf(channel);
+  const target = { ...now.target, ...edited((values) => values.target) };
+  const body = bodyOf({ ...now, ...edited((values) => values), target });
+  return api('PUT /notifications/channels/{id}', { params: { id }, body });
+}
 
 export function ChannelDialog({ channel }: { channel?: Channel }) {
   const { form, ...submission } = useApiForm({
     initialValues: valuesOf(channel),
-    submit: (values) =>
+    submit: (values, edited) =>
       channel
-        ? api('PUT /notifications/channels/{id}', {
-            params: { id: channel.id },
-            body: bodyOf(values),
-          })
+        ? save(channel.id, edited)
         : api('POST /notifications/channels', { body: bodyOf(values) }),
     onSuccess: useCloseDialog(),
     fieldOf,

@@ -1,5 +1,5 @@
 import type { Channel, ChannelTarget, Severity } from '@atm-console/contract';
-import { numberOf, type NumberField } from '../../components/form/numbers';
+import { readNumber, textOf } from '../../components/form/numbers';
 
 export type Security = Extract<ChannelTarget, { kind: 'email' }>['security'];
 
@@ -22,7 +22,6 @@ export const THRESHOLDS: Record<Severity, string> = {
 export function valuesOf(channel?: Channel) {
   const { target } = channel ?? {};
   const email = target?.kind === 'email' ? target : undefined;
-  const port: NumberField = email?.port ?? SECURITIES.starttls.port;
   return {
     name: channel?.name ?? '',
     enabled: channel?.enabled ?? true,
@@ -34,7 +33,7 @@ export function valuesOf(channel?: Channel) {
       kind: target?.kind ?? 'email',
       url: target?.kind === 'webhook' ? target.url : '',
       host: email?.host ?? '',
-      port: port as NumberField,
+      port: textOf(email?.port ?? SECURITIES.starttls.port),
       security: email?.security ?? 'starttls',
       username: email?.username ?? '',
       from: email?.from ?? '',
@@ -50,7 +49,7 @@ export function destinationOf({ target, secret, unsigned }: ChannelValues) {
   if (kind === 'webhook') {
     return { target: { kind, url }, secret: unsigned ? null : secret || undefined };
   }
-  const port = numberOf(email.port) ?? 0;
+  const port = readNumber(email.port) ?? 0;
   const to = email.to.split(/[\s,;]+/).filter(Boolean);
   return { target: { kind, ...email, port, to }, secret: secret || undefined };
 }

@@ -1,12 +1,6 @@
-import {
-  Checkbox,
-  NativeSelect,
-  NumberInput,
-  PasswordInput,
-  SimpleGrid,
-  TextInput,
-} from '@mantine/core';
+import { Checkbox, NativeSelect, PasswordInput, SimpleGrid, TextInput } from '@mantine/core';
 import type { UseFormReturnType } from '@mantine/form';
+import { NumberField } from '../../components/form/number-field';
 import { optionsOf } from '../../components/options';
 import { SECURITIES, type ChannelValues, type Security } from './channel-values';
 
@@ -55,8 +49,8 @@ export function EmailFields(props: FieldsProps) {
 
   /** The port follows, unless it is one of the user's own. */
   function chooseSecurity(chosen: Security) {
-    if (port === SECURITIES[security].port)
-      form.setFieldValue('target.port', SECURITIES[chosen].port);
+    if (port === String(SECURITIES[security].port))
+      form.setFieldValue('target.port', String(SECURITIES[chosen].port));
     form.setFieldValue('target.security', chosen);
   }
 
@@ -77,7 +71,7 @@ export function EmailFields(props: FieldsProps) {
             value={security}
             onChange={({ currentTarget }) => chooseSecurity(currentTarget.value as Security)}
           />
-          <NumberInput label="Port" {...form.getInputProps('target.port')} />
+          <NumberField label="Port" {...form.getInputProps('target.port')} />
         </SimpleGrid>
         <TextInput
           label="User"

@@ -1,8 +1,9 @@
-import { Checkbox, NativeSelect, NumberInput } from '@mantine/core';
+import { Checkbox, NativeSelect } from '@mantine/core';
 import { reviewChange } from '../../components/change/change-dialog';
 import { useCloseDialog } from '../../components/dialog';
 import { FormDialog } from '../../components/form/form-dialog';
-import { numberOf } from '../../components/form/numbers';
+import { NumberField } from '../../components/form/number-field';
+import { readNumber } from '../../components/form/numbers';
 import { useApiForm } from '../../components/form/use-api-form';
 import { optionsOf } from '../../components/options';
 import { NEW_ROUTE, PrefixInput, routeBodyOf, RouteFields } from '../../components/route-fields';
@@ -53,9 +54,14 @@ export function SummaryDialog({ deviceId: id, nodeIndex }: NodeProps) {
 export function StaticRouteDialog({ deviceId: id, nodeIndex }: NodeProps) {
   const onApplied = useCloseDialog();
   const { form, ...submission } = useApiForm({
-    initialValues: { ...NEW_ROUTE, advertise: true, scope: 0 },
+    initialValues: { ...NEW_ROUTE, advertise: true, scope: '0' },
     submit({ advertise, scope, ...route }) {
-      const body = { ...routeBodyOf(route), nodeIndex, advertise, scope: numberOf(scope) };
+      const body = {
+        ...routeBodyOf(route),
+        nodeIndex,
+        advertise,
+        scope: route.type !== 'reject' && advertise ? readNumber(scope) : undefined,
+      };
       return reviewChange({
         route: 'POST /devices/{id}/pnni/routes',
         request: { params: { id }, body },
@@ -74,7 +80,7 @@ export function StaticRouteDialog({ deviceId: id, nodeIndex }: NodeProps) {
         />
       )}
       {forwards && form.values.advertise && (
-        <NumberInput
+        <NumberField
           label="Scope"
           description="The PNNI level up to which it is advertised. 0 is everywhere."
           {...form.getInputProps('scope')}

@@ -1,9 +1,11 @@
 import type { Values } from '@atm-console/mib';
-import { NumberInput, SimpleGrid, Text } from '@mantine/core';
+import { SimpleGrid, Text } from '@mantine/core';
 import { reviewChange } from '../../components/change/change-dialog';
 import { useCloseDialog } from '../../components/dialog';
+import { requireEdit } from '../../components/form/edits';
 import { FormDialog } from '../../components/form/form-dialog';
-import type { NumberField } from '../../components/form/numbers';
+import { NumberField } from '../../components/form/number-field';
+import { numberProblem, readNumber, textOf } from '../../components/form/numbers';
 import { useApiForm } from '../../components/form/use-api-form';
 import { formatNumber } from '../../components/format';
 import { rowEdit, type RowAddress } from '../../components/row-changes';
@@ -28,6 +30,18 @@ interface NumbersDialogProps {
   fillAll?: string;
 }
 
+const kindOf = (scale = 1) => (scale > 1 ? 'decimal' : 'whole');
+
+function problemOf({ range: [least, most], scale = 1 }: Setting, text: string) {
+  const value = readNumber(text, kindOf(scale));
+  if (Number.isNaN(value)) return numberProblem(text, kindOf(scale));
+  if (value === undefined || value < least || value > most)
+    return `Enter ${formatNumber(least)} to ${formatNumber(most)}.`;
+  return (
+    Math.round(value * scale) / scale !== value && `The switch counts in steps of ${1 / scale}.`
+  );
+}
+
 /** Edits some numbers of a row, in the units that an operator thinks in. */
 export function NumbersDialog({
   title,
@@ -41,53 +55,52 @@ export function NumbersDialog({
   const settings = props.settings.filter(({ name }) => typeof values[name] === 'number');
   const each = <T,>(value: (setting: Setting) => T) =>
     Object.fromEntries(settings.map((setting) => [setting.name, value(setting)]));
-  const inMibUnits = (typed: Record<string, NumberField>) =>
-    each(({ name, scale = 1 }) => Math.round(Number(typed[name]) * scale));
+  const inMibUnits = (typed: Record<string, string>) =>
+    each(({ name, scale = 1 }) =>
+      Math.round((readNumber(typed[name] ?? '', kindOf(scale)) ?? 0) * scale),
+    );
+  const initial = each(({ name, scale = 1 }) => textOf(Number(values[name]) / scale));
 
   const { form, ...submission } = useApiForm({
-    initialValues: each(({ name, scale = 1 }): NumberField => Number(values[name]) / scale),
+    initialValues: initial,
     fieldOf: (path) => path.replace('values.', ''),
     validate: (typed) =>
-      each(({ name, range: [least, most] }) => {
-        const isWithin =
-          typed[name] !== '' && Number(typed[name]) >= least && Number(typed[name]) <= most;
-        const isAsBefore = inMibUnits(typed)[name] === values[name] && typed[name] !== '';
-        return isWithin || isAsBefore
-          ? null
-          : `Enter ${formatNumber(least)} to ${formatNumber(most)}.`;
+      each((setting) => {
+        const text = typed[setting.name] ?? '';
+        return text !== initial[setting.name] && problemOf(setting, text);
       }),
-    async submit(typed) {
-      const altered = Object.entries(inMibUnits(typed)).filter(
-        ([name, value]) => value !== values[name],
-      );
-      if (altered.length === 0) throw new Error('Nothing has been changed.');
-      await reviewChange({ ...rowEdit(row, Object.fromEntries(altered), title), onApplied });
-    },
+    submit: (_, edited) =>
+      reviewChange({
+        ...rowEdit(row, requireEdit(edited(inMibUnits)), title),
+        onApplied,
+      }),
   });
 
   return (
     <FormDialog title={title} size="lg" submission={submission} submitLabel="Review">
       {fillAll && (
-        <NumberInput
+        <NumberField
           label={fillAll}
-          allowDecimal={false}
           data-autofocus
-          onChange={(value) => value !== '' && form.setValues(each(() => value))}
+          onChange={({ currentTarget: { value } }) =>
+            value !== '' && form.setValues(each(() => value))
+          }
         />
       )}
       <SimpleGrid cols={fillAll ? settings.length : Math.min(settings.length, 2)}>
         {settings.map(({ name, label, scale }, position) => (
-          <NumberInput
+          <NumberField
             key={name}
             label={label}
-            decimalScale={scale ? 1 : 0}
+            kind={kindOf(scale)}
             data-autofocus={(!fillAll && position === 0) || undefined}
             {...form.getInputProps(name)}
           />
         ))}
       </SimpleGrid>
       <Text c="dimmed" role="status">
-        {explain(inMibUnits(form.values))}
+        {!Object.values(inMibUnits(form.values)).some(Number.isNaN) &&
+          explain(inMibUnits(form.values))}
       </Text>
     </FormDialog>
   );

@@ -6,10 +6,11 @@ import {
   parseAtmAddress,
   type ServiceCategory,
 } from '@atm-console/atm';
-import { Button, Group, NativeSelect, NumberInput, Select, Text, TextInput } from '@mantine/core';
+import { Button, Group, NativeSelect, Select, Text, TextInput } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import { useDidUpdate } from '@mantine/hooks';
-import type { NumberField } from '../../components/form/numbers';
+import { NumberField } from '../../components/form/number-field';
+import { numberProblem, readNumber, textOf } from '../../components/form/numbers';
 import type { UrlState } from '../../components/location';
 import { optionsOf } from '../../components/options';
 import { useDeviceOptions } from '../../components/use-devices';
@@ -23,7 +24,7 @@ const BOOKED: Partial<Record<ServiceCategory, string>> = {
   abr: 'MCR',
 };
 
-type Values = Pick<Question, 'deviceId' | 'address' | 'category'> & { rate: NumberField };
+type Values = Pick<Question, 'deviceId' | 'address' | 'category'> & { rate: string };
 
 interface LookUpFormProps {
   question: Question;
@@ -36,7 +37,7 @@ function valuesOf({ deviceId, address, category, rate }: Question): Values {
     deviceId,
     address: 'hex' in given ? formatAtmAddress(given.hex) : address,
     category,
-    rate: rate || '',
+    rate: textOf(rate || undefined),
   };
 }
 
@@ -46,6 +47,7 @@ export function LookUpForm({ question, onAsk }: LookUpFormProps) {
     initialValues: valuesOf(question),
     validate: {
       deviceId: (id) => (id ? null : 'Choose the calling device.'),
+      rate: (text, values) => BOOKED[values.category] && numberProblem(text),
       address(text) {
         const address = parseAtmAddress(text);
         return 'problem' in address ? address.problem : null;
@@ -59,7 +61,7 @@ export function LookUpForm({ question, onAsk }: LookUpFormProps) {
     [deviceId, address, category, question.rate],
   );
   const booked = BOOKED[form.values.category];
-  const rate = booked ? Number(form.values.rate) : 0;
+  const rate = booked ? (readNumber(form.values.rate) ?? 0) : 0;
   const ask = form.onSubmit((values) =>
     onAsk({
       ...values,
@@ -96,13 +98,11 @@ export function LookUpForm({ question, onAsk }: LookUpFormProps) {
           data={optionsOf(CATEGORY_NAMES)}
           {...form.getInputProps('category')}
         />
-        <NumberInput
+        <NumberField
           label={`${booked ?? 'Rate'} (cells/s)`}
           w={120}
           disabled={!booked}
-          allowDecimal={false}
-          allowNegative={false}
-          inputWrapperOrder={['label', 'input', 'description']}
+          inputWrapperOrder={['label', 'input', 'error', 'description']}
           description={rate > 0 && formatBitRate(cellsToBits(rate))}
           {...form.getInputProps('rate')}
         />

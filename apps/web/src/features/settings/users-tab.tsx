@@ -90,13 +90,13 @@ function UserDialog({ user }: { user?: User }) {
   const close = useCloseDialog();
   const { form, ...submission } = useApiForm({
     initialValues: { username: '', password: '', role: user?.role ?? 'viewer' },
-    submit: ({ username, password, role }) =>
+    submit: (values, edited) =>
       user
         ? api('PATCH /users/{id}', {
             params: { id: user.id },
-            body: { role: role === user.role ? undefined : role, password: password || undefined },
+            body: edited(({ role, password }) => ({ role, password })),
           })
-        : api('POST /users', { body: { username, password, role } }),
+        : api('POST /users', { body: values }),
     onSuccess: ({ username }) => {
       close();
       notify(`${user ? 'Saved' : 'Added'} ${username}.`);

@@ -35,12 +35,10 @@ export function DrawDialog({ topology, trunk, fromNodeId, onDone }: DrawDialogPr
       to: valuesOf(trunk?.to ?? {}),
       note: trunk?.note ?? '',
     },
-    submit: ({ from, to, note }) => {
-      const body = { from: requestOf(from), to: requestOf(to), note };
-      return trunk
-        ? api('PUT /topology/trunks/{id}', { params: { id: trunk.id }, body })
-        : api('POST /topology/trunks', { body });
-    },
+    submit: (values, edited) =>
+      trunk
+        ? api('PATCH /topology/trunks/{id}', { params: { id: trunk.id }, body: edited(bodyOf) })
+        : api('POST /topology/trunks', { body: bodyOf(values) }),
     onSuccess: ({ id }) => {
       close();
       onDone(id);
@@ -68,6 +66,10 @@ export function DrawDialog({ topology, trunk, fromNodeId, onDone }: DrawDialogPr
 function valuesOf({ nodeId, deviceId, portKey, portName }: Partial<TrunkEnd>): EndValues {
   const typed = deviceId ? '' : (portName ?? '');
   return { nodeId: nodeId ?? null, name: '', portKey: portKey ?? null, portName: typed };
+}
+
+function bodyOf({ from, to, note }: Values): DrawnTrunk {
+  return { from: requestOf(from), to: requestOf(to), note };
 }
 
 function requestOf({ nodeId, name, portKey, portName }: EndValues): DrawnTrunk[Side] {

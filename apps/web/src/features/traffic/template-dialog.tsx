@@ -11,7 +11,13 @@ import {
   trafficFieldOf,
   trafficProblems,
   trafficValuesOf,
+  type TrafficValues,
 } from '../../components/traffic-form/values';
+
+function bodyOf(values: TrafficValues & { name: string; description: string }) {
+  const { traffic, reverseTraffic = null } = contractOf(values);
+  return { name: values.name, description: values.description, traffic, reverseTraffic };
+}
 
 export function TemplateDialog({ template }: { template?: TrafficTemplate }) {
   const { form, ...submission } = useApiForm({
@@ -22,12 +28,13 @@ export function TemplateDialog({ template }: { template?: TrafficTemplate }) {
     },
     validate: trafficProblems,
     fieldOf: trafficFieldOf,
-    submit: ({ name, description, ...values }) => {
-      const body = { name, description, ...contractOf(values) };
-      return template
-        ? api('PUT /traffic-templates/{id}', { params: { id: template.id }, body })
-        : api('POST /traffic-templates', { body });
-    },
+    submit: (values, edited) =>
+      template
+        ? api('PATCH /traffic-templates/{id}', {
+            params: { id: template.id },
+            body: edited(bodyOf),
+          })
+        : api('POST /traffic-templates', { body: bodyOf(values) }),
     onSuccess: useCloseDialog(),
   });
 

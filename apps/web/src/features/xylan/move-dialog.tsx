@@ -1,14 +1,15 @@
 import { formatIdentifier } from '@atm-console/atm';
 import type { Device, XylanLink } from '@atm-console/contract';
-import { Group, NativeSelect, Text, TextInput } from '@mantine/core';
+import { Group, NativeSelect, Text } from '@mantine/core';
 import { useApi } from '../../api';
 import { reviewChange } from '../../components/change/change-dialog';
 import { useCloseDialog } from '../../components/dialog';
 import { FormDialog } from '../../components/form/form-dialog';
-import { textOf } from '../../components/form/typed-numbers';
+import { NumberField } from '../../components/form/number-field';
+import { requiredNumberProblem, textOf } from '../../components/form/numbers';
 import { useApiForm } from '../../components/form/use-api-form';
 import { linkName } from '../../components/port-links';
-import { numberIn, requiredProblem } from './numbers';
+import { numberIn } from './numbers';
 import { usePortChoices } from './port-choices';
 
 export function MoveDialog({ device, link }: { device: Device; link: XylanLink }) {
@@ -20,8 +21,8 @@ export function MoveDialog({ device, link }: { device: Device; link: XylanLink }
   const { form, ...submission } = useApiForm({
     initialValues: { portKey: now.portKey, vpi: textOf(now.vpi), vci: textOf(now.vci) },
     validate: ({ vpi, vci }) => ({
-      vpi: requiredProblem(vpi, 0, 4095),
-      vci: level === 'vc' && requiredProblem(vci, 0, 65_535),
+      vpi: requiredNumberProblem(vpi, 0, 4095),
+      vci: level === 'vc' && requiredNumberProblem(vci, 0, 65_535),
     }),
     submit: ({ portKey, vpi, vci }) =>
       reviewChange({
@@ -57,10 +58,8 @@ export function MoveDialog({ device, link }: { device: Device; link: XylanLink }
         {...form.getInputProps('portKey')}
       />
       <Group grow align="flex-start">
-        <TextInput label="VPI" inputMode="numeric" {...form.getInputProps('vpi')} />
-        {level === 'vc' && (
-          <TextInput label="VCI" inputMode="numeric" {...form.getInputProps('vci')} />
-        )}
+        <NumberField label="VPI" {...form.getInputProps('vpi')} />
+        {level === 'vc' && <NumberField label="VCI" {...form.getInputProps('vci')} />}
       </Group>
     </FormDialog>
   );

@@ -1,14 +1,16 @@
 import { cellsToBits, formatBitRate, formatCellRate, formatIdentifier } from '@atm-console/atm';
 import { DEFAULT_SHAPER, type Device, type Shaper } from '@atm-console/contract';
-import { NativeSelect, SimpleGrid, Text, TextInput } from '@mantine/core';
+import { NativeSelect, SimpleGrid, Text } from '@mantine/core';
 import { useApi } from '../../api';
 import { reviewChange } from '../../components/change/change-dialog';
 import { useCloseDialog } from '../../components/dialog';
+import { requireEdit } from '../../components/form/edits';
 import { FormDialog } from '../../components/form/form-dialog';
-import { wholeNumberProblem } from '../../components/form/typed-numbers';
+import { NumberField } from '../../components/form/number-field';
+import { requiredNumberProblem, wholeNumberProblem } from '../../components/form/numbers';
 import { useApiForm } from '../../components/form/use-api-form';
 import { LARGEST_PAGE } from '../../components/grid/export-button';
-import { MAX_INTEGER, numberIn, requiredProblem } from './numbers';
+import { MAX_INTEGER, numberIn } from './numbers';
 
 interface ShaperProps {
   device: Device;
@@ -23,6 +25,10 @@ function inBits(text: string, otherwise: string): string {
   return numberIn(text) > 0 ? formatBitRate(cellsToBits(numberIn(text))) : otherwise;
 }
 
+function ratesOf({ pcr, scr, mbs, cdv }: Record<'pcr' | 'scr' | 'mbs' | 'cdv', string>) {
+  return { pcr: numberIn(pcr), scr: numberIn(scr), mbs: numberIn(mbs), cdv: numberIn(cdv) };
+}
+
 export function RatesDialog({ device, shaper }: ShaperProps) {
   const close = useCloseDialog();
   const { form, ...submission } = useApiForm({
@@ -33,28 +39,23 @@ export function RatesDialog({ device, shaper }: ShaperProps) {
       cdv: blankIfNone(shaper.cdv),
     },
     validate: ({ pcr, scr, mbs, cdv }) => ({
-      pcr: requiredProblem(pcr, 1, MAX_INTEGER),
+      pcr: requiredNumberProblem(pcr, 1, MAX_INTEGER),
       scr: wholeNumberProblem(scr, 0, MAX_INTEGER),
       mbs: wholeNumberProblem(mbs, 0, MAX_INTEGER),
-      cdv: requiredProblem(cdv, 7, 1000),
+      cdv: requiredNumberProblem(cdv, 7, 1000),
     }),
-    submit: ({ pcr, scr, mbs, cdv }) =>
+    submit: (_, edited) =>
       reviewChange({
-        route: 'PUT /devices/{id}/xylan/shapers/{instance}',
+        route: 'PATCH /devices/{id}/xylan/shapers/{instance}',
         request: {
           params: { id: device.id, instance: shaper.instance },
-          body: { pcr: numberIn(pcr), scr: numberIn(scr), mbs: numberIn(mbs), cdv: numberIn(cdv) },
+          body: requireEdit(edited(ratesOf)),
         },
         onApplied: close,
       }),
   });
   const field = (name: keyof typeof form.values, label: string, description: string) => (
-    <TextInput
-      label={label}
-      description={description}
-      inputMode="numeric"
-      {...form.getInputProps(name)}
-    />
+    <NumberField label={label} description={description} {...form.getInputProps(name)} />
   );
 
   return (

@@ -4,6 +4,7 @@ import { applyChange } from '../../../api';
 import { reviewChange } from '../../../components/change/change-dialog';
 import { newIdempotencyKey } from '../../../components/change/use-change';
 import { useCloseDialog } from '../../../components/dialog';
+import { requireEdit } from '../../../components/form/edits';
 import { FormDialog } from '../../../components/form/form-dialog';
 import { partOf, problemsAt } from '../../../components/form/part';
 import { useApiForm } from '../../../components/form/use-api-form';
@@ -51,13 +52,8 @@ export function LabelsDialog({ connection }: EditProps) {
   const { id, name, customer, notes, origin } = connection;
   const { form, ...submission } = useApiForm({
     initialValues: { name, customer, notes },
-    submit(typed) {
-      // What was left alone is not sent, or it would undo what a colleague has saved meanwhile.
-      const body = {
-        name: typed.name,
-        ...(typed.customer !== customer && { customer: typed.customer }),
-        ...(typed.notes !== notes && { notes: typed.notes }),
-      };
+    submit(_, edited) {
+      const body = edited((labels) => labels);
       const options = { idempotencyKey: newIdempotencyKey() };
       return applyChange('PATCH /connections/{id}', { params: { id }, body }, options);
     },
@@ -89,7 +85,11 @@ export function TrafficDialog({ connection }: EditProps) {
     initialValues: trafficValuesOf(present ?? BEST_EFFORT),
     validate: trafficProblems,
     fieldOf: trafficFieldOf,
-    submit: (values) => review(fullContractOf(values)),
+    submit(values, edited) {
+      const edit = present && requireEdit(edited(fullContractOf));
+      // Forward traffic that came alone would be given to both directions.
+      return review(edit && !edit.traffic ? edit : fullContractOf(values));
+    },
   });
   // The far switch of a soft PVC holds a link, and so a booking, only while the call is up.
   const booked = ends.filter((end) => !('call' in end) || end.state === 'up');
@@ -122,7 +122,7 @@ export function RetryDialog({ connection }: EditProps) {
   const { form, ...submission } = useApiForm({
     initialValues: { retry: retryValuesOf(connection.retry) },
     validate: ({ retry }) => problemsAt('retry', retryProblems(retry)),
-    submit: ({ retry }) => review({ retry: retryOf(retry) }),
+    submit: (_, edited) => review({ retry: requireEdit(edited(({ retry }) => retryOf(retry))) }),
   });
   return (
     <FormDialog
@@ -141,7 +141,10 @@ export function AalDialog({ connection }: EditProps) {
   const { form, ...submission } = useApiForm({
     initialValues: { aal: aalValuesOf(connection.aal) },
     validate: ({ aal }) => problemsAt('aal', aalProblems(aal)),
-    submit: ({ aal }) => review({ aal: aalOf(aal) }),
+    submit(values, edited) {
+      const bodyOf = ({ aal }: typeof values) => ({ aal: aalOf(aal) });
+      return review(connection.aal ? requireEdit(edited(bodyOf)) : bodyOf(values));
+    },
   });
   return (
     <FormDialog

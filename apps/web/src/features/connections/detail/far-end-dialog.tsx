@@ -4,8 +4,8 @@ import type { FormErrors } from '@mantine/form';
 import { reviewChange } from '../../../components/change/change-dialog';
 import { useCloseDialog } from '../../../components/dialog';
 import { FormDialog } from '../../../components/form/form-dialog';
+import { textOf } from '../../../components/form/numbers';
 import { partOf, problemsAt } from '../../../components/form/part';
-import { textOf } from '../../../components/form/typed-numbers';
 import { useApiForm } from '../../../components/form/use-api-form';
 import { ProblemNotice } from '../../../components/problem-notice';
 import {

@@ -1,7 +1,7 @@
 import { FIRST_USER_VCI, parseAtmAddress, type Level } from '@atm-console/atm';
 import type { EndRequest, FarEndRequest, Port } from '@atm-console/contract';
+import { readNumber, requiredNumberProblem } from '../../../components/form/numbers';
 import type { Problems } from '../../../components/form/part';
-import { readNumber, wholeNumberProblem } from '../../../components/form/typed-numbers';
 
 /** What a cell's header can hold, for an end whose port is not known. */
 const HEADER_LIMITS = { maxVpi: 4095, maxVci: 65_535 };
@@ -76,13 +76,12 @@ export function endProblems(end: EndValues, level: Level, port: Port | undefined
 function identifierProblems(end: EndValues, level: Level, port?: Port): Problems {
   if (end.farSwitchChooses) return {};
   const { maxVpi, maxVci } = port?.atm ?? HEADER_LIMITS;
-  const problemOf = (text: string, min: number, max: number) =>
-    wholeNumberProblem(text.trim() || 'blank', min, max);
 
   // Path 0 carries the port's own signalling, and VCI 0 marks idle cells.
-  if (level === 'vp') return { vpi: problemOf(end.vpi, 1, maxVpi) };
-  const vpi = problemOf(end.vpi, 0, maxVpi);
-  if (!isReserved(end, level)) return { vpi, vci: problemOf(end.vci, FIRST_USER_VCI, maxVci) };
+  if (level === 'vp') return { vpi: requiredNumberProblem(end.vpi, 1, maxVpi) };
+  const vpi = requiredNumberProblem(end.vpi, 0, maxVpi);
+  if (!isReserved(end, level))
+    return { vpi, vci: requiredNumberProblem(end.vci, FIRST_USER_VCI, maxVci) };
   const warning = `VCIs below ${FIRST_USER_VCI} are reserved. Confirm it below, or choose another.`;
   return { vpi, vci: end.reservedConfirmed ? undefined : warning };
 }

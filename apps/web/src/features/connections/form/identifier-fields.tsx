@@ -1,10 +1,11 @@
 import { FIRST_USER_VCI, type Level } from '@atm-console/atm';
 import type { Port } from '@atm-console/contract';
-import { Button, Checkbox, Group, Text, TextInput } from '@mantine/core';
+import { Button, Checkbox, Group, Text } from '@mantine/core';
 import { useEffect, useEffectEvent, useRef } from 'react';
 import { useApi } from '../../../api';
+import { NumberField } from '../../../components/form/number-field';
+import { readNumber, textOf } from '../../../components/form/numbers';
 import type { FormPart } from '../../../components/form/part';
-import { readNumber, textOf } from '../../../components/form/typed-numbers';
 import { formatNumber } from '../../../components/format';
 import { isReserved, type EndValues } from './end-values';
 
@@ -16,7 +17,7 @@ interface IdentifierFieldsProps {
   earlier: readonly EndValues[];
 }
 
-const NUMERIC = { inputMode: 'numeric', autoComplete: 'off', flex: 1, maw: 220 } as const;
+const WIDTH = { flex: 1, maw: 220 } as const;
 
 export function IdentifierFields(props: IdentifierFieldsProps) {
   const { end, level, port } = props;
@@ -40,19 +41,19 @@ export function IdentifierFields(props: IdentifierFieldsProps) {
   return (
     <>
       <Group align="flex-start" gap="sm" wrap="nowrap">
-        <TextInput
+        <NumberField
           label="VPI"
           description={range(level === 'vp' ? 1 : 0, port?.atm?.maxVpi)}
-          {...NUMERIC}
+          {...WIDTH}
           {...input('vpi')}
           onChange={(event) => typeVpi(event.currentTarget.value)}
         />
         {level === 'vc' && (
-          <TextInput
+          <NumberField
             ref={vciInput}
             label="VCI"
             description={range(FIRST_USER_VCI, port?.atm?.maxVci)}
-            {...NUMERIC}
+            {...WIDTH}
             {...input('vci')}
             onChange={({ currentTarget }) =>
               update({ vci: currentTarget.value, vciTyped: true, reservedConfirmed: false })

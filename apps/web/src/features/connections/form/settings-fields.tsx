@@ -1,4 +1,5 @@
 import { NativeSelect, SimpleGrid, Textarea, TextInput } from '@mantine/core';
+import { NumberField } from '../../../components/form/number-field';
 import type { FormPart } from '../../../components/form/part';
 import { optionsOf } from '../../../components/options';
 import { AAL_NAMES, ENCAPSULATION_NAMES } from '../../../components/connection-words';
@@ -23,26 +24,25 @@ interface RetryFieldsProps {
 }
 
 export function RetryFields({ retry: { input }, placeholder }: RetryFieldsProps) {
-  const shared = { inputMode: 'numeric', autoComplete: 'off', placeholder } as const;
   return (
     <SimpleGrid cols={3} spacing="sm">
-      <TextInput
+      <NumberField
         label="Retry interval"
         description="Seconds before it calls again; 0 for no retries."
         data-autofocus
-        {...shared}
+        placeholder={placeholder}
         {...input('interval')}
       />
-      <TextInput
+      <NumberField
         label="Retry limit"
         description="Failures before it gives up; 0 for no limit."
-        {...shared}
+        placeholder={placeholder}
         {...input('limit')}
       />
-      <TextInput
+      <NumberField
         label="Alarm threshold"
         description="Failures before it sends a trap; 0 for never."
-        {...shared}
+        placeholder={placeholder}
         {...input('threshold')}
       />
     </SimpleGrid>
@@ -68,11 +68,10 @@ export function AalFields({ aal: { value, input } }: { aal: FormPart<AalValues> 
             data={choices(ENCAPSULATION_NAMES, value.encapsulation)}
             {...input('encapsulation')}
           />
-          <TextInput
+          <NumberField
             label="Largest frame"
             description="In octets."
             placeholder="The switch’s default"
-            inputMode="numeric"
             {...input('sduSize')}
           />
         </>

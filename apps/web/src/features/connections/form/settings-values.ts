@@ -1,6 +1,6 @@
 import type { Connection, NewConnection, Retry } from '@atm-console/contract';
+import { readNumber, textOf, wholeNumberProblem } from '../../../components/form/numbers';
 import type { Problems } from '../../../components/form/part';
-import { readNumber, textOf, wholeNumberProblem } from '../../../components/form/typed-numbers';
 
 const MAX_COUNT = 65_535;
 const MAX_INTERVAL_S = 3600;

@@ -1,10 +1,12 @@
 import type { IdslDiagnostic, IdslLineDetail } from '@atm-console/contract';
-import { Button, NativeSelect, NumberInput, TextInput } from '@mantine/core';
+import { Button, NativeSelect, TextInput } from '@mantine/core';
 import { IconAdjustments, IconEraser, IconPencil, IconTool } from '@tabler/icons-react';
 import { ActionMenu } from '../../../components/action-menu';
 import { ChangeDialog, reviewChange } from '../../../components/change/change-dialog';
 import { openDialog, useCloseDialog } from '../../../components/dialog';
 import { FormDialog } from '../../../components/form/form-dialog';
+import { NumberField } from '../../../components/form/number-field';
+import { readNumber } from '../../../components/form/numbers';
 import { useApiForm } from '../../../components/form/use-api-form';
 import { optionsOf } from '../../../components/options';
 import { Notice } from '../../../components/status';
@@ -105,13 +107,13 @@ function DiagnosticDialog({ line }: LineProps) {
   const { segments, diagnostics, diagnosticNode, suspect } = line;
   const node = diagnostics.length > 0 ? diagnosticNode : (suspect?.segment ?? segments);
   const { form, ...submission } = useApiForm({
-    initialValues: { kind: diagnostics[0] ?? 'loopback', node: String(node), minutes: 10 },
+    initialValues: { kind: diagnostics[0] ?? 'loopback', node: String(node), minutes: '10' },
     submit: ({ kind, node, minutes }) =>
       reviewChange({
         route: 'POST /idsl/shelves/{deviceId}/lines/{ifIndex}/diagnostics',
         request: {
           params: paramsOf(line),
-          body: { kind, node: Number(node), minutes: Number(minutes) },
+          body: { kind, node: Number(node), minutes: readNumber(minutes) ?? NaN },
         },
         confirmLabel: 'Start',
         done: 'The test is running.',
@@ -133,7 +135,7 @@ function DiagnosticDialog({ line }: LineProps) {
         {...form.getInputProps('kind')}
       />
       <NativeSelect label="Node" data={nodes} {...form.getInputProps('node')} />
-      <NumberInput
+      <NumberField
         label="Time limit in minutes"
         description="1 to 240. The console then releases it, even after a restart."
         {...form.getInputProps('minutes')}

@@ -4,7 +4,7 @@ import { useApi } from '../../../api';
 import { reviewChange } from '../../../components/change/change-dialog';
 import { useCloseDialog } from '../../../components/dialog';
 import { FormDialog } from '../../../components/form/form-dialog';
-import { numberOf } from '../../../components/form/numbers';
+import { readNumber } from '../../../components/form/numbers';
 import { useApiForm } from '../../../components/form/use-api-form';
 import { countOf } from '../../../components/format';
 import { LARGEST_PAGE } from '../../../components/grid/export-button';
@@ -39,8 +39,8 @@ export function AssignDialog({ deviceId, lines, onAssigned }: AssignDialogProps)
           params: { deviceId },
           body: {
             ifIndexes: lines.map(({ ifIndex }) => ifIndex),
-            lineProfile: numberOf(lineProfile),
-            alarmProfile: numberOf(alarmProfile),
+            lineProfile: readNumber(lineProfile),
+            alarmProfile: readNumber(alarmProfile),
           },
         },
         onApplied() {

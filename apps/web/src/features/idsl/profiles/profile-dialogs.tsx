@@ -4,11 +4,13 @@ import type {
   IdslLineSettings,
   IdslThresholds,
 } from '@atm-console/contract';
-import { NativeSelect, NumberInput, SimpleGrid, Text } from '@mantine/core';
+import { NativeSelect, SimpleGrid, Text } from '@mantine/core';
 import { reviewChange } from '../../../components/change/change-dialog';
 import { useCloseDialog } from '../../../components/dialog';
+import { requireEdit } from '../../../components/form/edits';
 import { FormDialog } from '../../../components/form/form-dialog';
-import { numberOf, type NumberField } from '../../../components/form/numbers';
+import { NumberField } from '../../../components/form/number-field';
+import { readNumber, textOf } from '../../../components/form/numbers';
 import { useApiForm } from '../../../components/form/use-api-form';
 import { optionsOf } from '../../../components/options';
 import { MODES, THRESHOLDS } from '../words';
@@ -20,15 +22,7 @@ interface ProfileProps<Profile> {
 }
 
 /** A blank field is sent as null, for the server to say what belongs there. */
-const typed = (field: NumberField) => numberOf(field) ?? Number.NaN;
-
-/** Only what was altered, so that an edit by someone else to another setting survives. */
-function altered<Body extends object>(body: Body, profile: Record<keyof Body, unknown>) {
-  const entries = Object.entries(body).filter(
-    ([key, value]) => profile[key as keyof Body] !== value,
-  );
-  return Object.fromEntries(entries) as Partial<Body>;
-}
+const typed = (text: string) => readNumber(text) ?? Number.NaN;
 
 export function LineProfileDialog({ deviceId, profile }: ProfileProps<IdslLineProfile>) {
   const onApplied = useCloseDialog();
@@ -36,21 +30,29 @@ export function LineProfileDialog({ deviceId, profile }: ProfileProps<IdslLinePr
     initialValues: {
       rate: String(profile?.rate ?? 144),
       mode: profile?.mode ?? 'segmented',
-      sesBlockErrors: profile?.sesBlockErrors ?? 3,
+      sesBlockErrors: textOf(profile?.sesBlockErrors ?? 3),
     },
-    submit({ rate, mode, sesBlockErrors }) {
-      const body: IdslLineSettings = {
+    submit(values, edited) {
+      const bodyOf = ({ rate, mode, sesBlockErrors }: typeof values): IdslLineSettings => ({
         rate: Number(rate) as IdslLineSettings['rate'],
         mode,
         sesBlockErrors: typed(sesBlockErrors),
-      };
+      });
       if (!profile) {
         const route = 'POST /idsl/shelves/{deviceId}/line-profiles';
-        return reviewChange({ route, request: { params: { deviceId }, body }, onApplied });
+        return reviewChange({
+          route,
+          request: { params: { deviceId }, body: bodyOf(values) },
+          onApplied,
+        });
       }
       const params = { deviceId, index: String(profile.index) };
       const route = 'PATCH /idsl/shelves/{deviceId}/line-profiles/{index}';
-      return reviewChange({ route, request: { params, body: altered(body, profile) }, onApplied });
+      return reviewChange({
+        route,
+        request: { params, body: requireEdit(edited(bodyOf)) },
+        onApplied,
+      });
     },
   });
 
@@ -69,7 +71,7 @@ export function LineProfileDialog({ deviceId, profile }: ProfileProps<IdslLinePr
         data={optionsOf(MODES)}
         {...form.getInputProps('mode')}
       />
-      <NumberInput
+      <NumberField
         label="Block errors for an SES"
         description="A second with this many, 1 to 15, is severely errored."
         {...form.getInputProps('sesBlockErrors')}
@@ -82,22 +84,33 @@ export function LineProfileDialog({ deviceId, profile }: ProfileProps<IdslLinePr
 const USUAL: IdslThresholds = { hourlyEs: 40, hourlySes: 10, dailyEs: 100, dailySes: 25 };
 const HIGHEST: IdslThresholds = { hourlyEs: 255, hourlySes: 127, dailyEs: 4095, dailySes: 2047 };
 
-const eachThreshold = (value: (setting: keyof IdslThresholds) => number) =>
-  Object.fromEntries(THRESHOLDS.map(({ setting }) => [setting, value(setting)])) as IdslThresholds;
+const eachThreshold = <T,>(value: (setting: keyof IdslThresholds) => T) =>
+  Object.fromEntries(THRESHOLDS.map(({ setting }) => [setting, value(setting)])) as Record<
+    keyof IdslThresholds,
+    T
+  >;
 
 export function AlarmProfileDialog({ deviceId, profile }: ProfileProps<IdslAlarmProfile>) {
   const onApplied = useCloseDialog();
   const { form, ...submission } = useApiForm({
-    initialValues: eachThreshold((setting) => profile?.[setting] ?? USUAL[setting]),
-    submit(values) {
-      const body = eachThreshold((setting) => typed(values[setting]));
+    initialValues: eachThreshold((setting) => textOf(profile?.[setting] ?? USUAL[setting])),
+    submit(values, edited) {
+      const bodyOf = (texts: typeof values) => eachThreshold((setting) => typed(texts[setting]));
       if (!profile) {
         const route = 'POST /idsl/shelves/{deviceId}/alarm-profiles';
-        return reviewChange({ route, request: { params: { deviceId }, body }, onApplied });
+        return reviewChange({
+          route,
+          request: { params: { deviceId }, body: bodyOf(values) },
+          onApplied,
+        });
       }
       const params = { deviceId, index: String(profile.index) };
       const route = 'PATCH /idsl/shelves/{deviceId}/alarm-profiles/{index}';
-      return reviewChange({ route, request: { params, body: altered(body, profile) }, onApplied });
+      return reviewChange({
+        route,
+        request: { params, body: requireEdit(edited(bodyOf)) },
+        onApplied,
+      });
     },
   });
 
@@ -110,7 +123,7 @@ export function AlarmProfileDialog({ deviceId, profile }: ProfileProps<IdslAlarm
       </Text>
       <SimpleGrid cols={2}>
         {THRESHOLDS.map(({ label, setting }) => (
-          <NumberInput
+          <NumberField
             key={setting}
             label={label}
             description={`0 to ${HIGHEST[setting]}`}
