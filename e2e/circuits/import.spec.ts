@@ -69,6 +69,22 @@ for (const kind of ['connections', 'devices']) {
   });
 }
 
+test('a list’s Export CSV has the rows that are filtered for, and imports', async ({
+  page,
+  api,
+}) => {
+  await page.goto('/connections?kind=soft-pvc&category=cbr');
+  const download = page.waitForEvent('download');
+  await page.getByRole('button', { name: 'Export CSV' }).click();
+  const csv = await readFile(await (await download).path());
+  const { total } = (await api('GET', '/connections?kind=soft-pvc&category=cbr')).body;
+
+  await page.goto('/import');
+  await choose(page, file('filtered.csv', csv));
+  await expect(page.getByText('There is nothing to do.')).toBeVisible();
+  await expect(page.getByRole('row').filter({ hasText: 'Unchanged' })).toHaveCount(total);
+});
+
 test('a workbook is refused, with what to do instead', async ({ page }) => {
   await page.goto('/import');
   await choose(page, file('circuits.csv', Buffer.from('PK\x03\x04')));

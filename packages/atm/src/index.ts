@@ -1,4 +1,5 @@
 export * from './address';
+export * from './connection-names';
 export * from './descriptors';
 export * from './identifiers';
 export * from './mac';

@@ -92,12 +92,21 @@ export const newConnectionSchema = z.strictObject({
   from: endSchema,
   to: farEndSchema.optional().describe('Left out for a terminated link'),
   leaves: z
-    .array(farEndSchema)
+    .array(farEndSchema.extend({ enabled: z.boolean().optional().describe('For this leaf alone') }))
     .min(1)
     .max(MAX_LEAVES)
     .optional()
     .describe('In place of "to": makes it point-to-multipoint, with "from" as the root'),
   path: pathSchema.optional(),
+  trunkIdentifiers: z
+    .array(endSchema.pick({ vpi: true, vci: true }))
+    .max(MAX_TRUNKS)
+    .optional()
+    .describe('For each trunk of "path". In place of one that is taken, a free one is chosen'),
+  enabled: z
+    .boolean()
+    .optional()
+    .describe('False makes it taken down, without ever carrying cells'),
   traffic: trafficSchema,
   reverseTraffic,
   retry: retrySchema.optional(),

@@ -1,5 +1,7 @@
 import { z } from 'zod';
 import { idSchema, listOf, pageQuerySchema, textSchema, timeSchema } from './common';
+import { connectionRoutes } from './connections';
+import { deviceRoutes } from './devices';
 import type { RouteTable } from './route';
 
 export const MAX_IMPORT_BYTES = 10 * 1024 * 1024;
@@ -62,6 +64,9 @@ const formatSchema = z.object({
   columns: z.array(z.object({ header: z.string(), help: z.string(), required: z.boolean() })),
   sample: z.string().describe('A CSV file'),
 });
+
+/** An export takes the filters of its list, and gives all that match. */
+const PAGING = { limit: true, offset: true, sort: true } as const;
 
 const csvFile = {
   access: 'viewer',
@@ -126,9 +131,11 @@ export const importRoutes = {
   'GET /exports/connections': {
     ...csvFile,
     summary: 'Export connections in the form that an import takes',
-    query: z.object({
-      deviceId: z.string().optional().describe('Those that start on this device'),
-    }),
+    query: connectionRoutes['GET /connections'].query.omit(PAGING),
   },
-  'GET /exports/devices': { ...csvFile, summary: 'Export devices, without their secrets' },
+  'GET /exports/devices': {
+    ...csvFile,
+    summary: 'Export devices, without their secrets',
+    query: deviceRoutes['GET /devices'].query.omit(PAGING),
+  },
 } as const satisfies RouteTable;

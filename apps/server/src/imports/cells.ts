@@ -10,6 +10,14 @@ export class Unreadable {
   }
 }
 
+/** "#NAME?", "#REF!" and "#N/A" in any language, LibreOffice's "Err:509", and a column too narrow. */
+const SPREADSHEET_ERROR =
+  /^(#[¿¡]?[\p{Lu}][\p{Lu}/0_ ]+[?!]|#(N\/[ADV]|NV|Н\/Д)|Err:5\d\d|#{4,})$/u;
+const AS_TEXT = 'Format the column as text, and enter it again.';
+const SPOILT = new Unreadable(
+  `A spreadsheet has spoilt this, and left its error mark in place of the value. ${AS_TEXT}`,
+);
+
 export type Parser<T> = (text: string) => T | Unreadable;
 
 export type CellReader<Header extends string> = ReturnType<typeof readCells<Header>>;
@@ -24,18 +32,20 @@ export function readCells<Header extends string>(cells: Cells<Header>, errors: C
   function get<T>(column: Header, parse: Parser<T>, ifEmpty?: string): T | undefined {
     const text = cells[column];
     if (text === undefined) return ifEmpty ? fail(column, ifEmpty) : undefined;
-    const value = parse(text);
+    const value = SPREADSHEET_ERROR.test(text) ? SPOILT : parse(text);
     return value instanceof Unreadable ? fail(column, value.message) : value;
   }
   return { cells, errors, fail, get };
 }
 
-/** A header or a choice without its case, spaces, punctuation and any unit in brackets. */
+/** A header or a choice without its case, spaces and punctuation. */
 export function fold(text: string): string {
-  return text.toLowerCase().replace(/\(cells(\/s)?\)|[^\p{L}\p{N}]/gu, '');
+  return text
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, '');
 }
 
-const AS_TEXT = 'Format the column as text, and enter it again.';
 const SCIENTIFIC = /^\d(?:[.,](\d+))?e\+(\d+)$/i;
 /** How months begin in English, German, French, Spanish and Italian. */
 const MONTH =
@@ -111,14 +121,22 @@ export function oneOf<const T extends string>(
   aliases: Record<string, T> = {},
 ): Parser<T> {
   const names = [...choices.map((choice) => [choice, choice] as const), ...Object.entries(aliases)];
-  const byName = new Map(names.map(([name, choice]) => [fold(name), choice]));
+  const meanings = new Map(names.map(([name, choice]) => [fold(name), choice]));
   return (text) =>
-    byName.get(fold(text)) ?? new Unreadable(`Choose one of: ${choices.join(', ')}.`);
+    meanings.get(fold(text)) ?? new Unreadable(`Choose one of: ${choices.join(', ')}.`);
+}
+
+/** The names by which the forms show some choices, as aliases for `oneOf`. */
+export function byName<T extends string>(names: Partial<Record<T, string>>): Record<string, T> {
+  return Object.fromEntries(Object.entries(names).map(([value, name]) => [name, value])) as Record<
+    string,
+    T
+  >;
 }
 
 export const yesOrNo: Parser<boolean> = (text) => {
-  if (/^(yes|y|true|1|x)$/i.test(text)) return true;
-  return /^(no|n|false|0)$/i.test(text) ? false : new Unreadable('Enter yes or no.');
+  if (/^(yes|y|true|1|x|on)$/i.test(text)) return true;
+  return /^(no|n|false|0|off)$/i.test(text) ? false : new Unreadable('Enter yes or no.');
 };
 
 /** The object without its undefined properties, or nothing if that leaves none. */

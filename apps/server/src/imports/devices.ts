@@ -2,27 +2,35 @@ import {
   AUTH_PROTOCOLS,
   newDeviceSchema,
   PRIV_PROTOCOLS,
+  type Device,
   type DeviceEdit,
   type NewDevice,
+  type QueryOf,
 } from '@atm-console/contract';
 import { isDeepStrictEqual } from 'node:util';
 import type { Context } from '../context';
 import { settingsToEdit } from '../devices/credentials';
 import { applyEdit } from '../devices/edit';
+import { listDevices } from '../devices/repository';
 import type { Devices } from '../devices/service';
 import { testCredentials } from '../devices/test-credentials';
 import { parseOrRefuse } from '../http/validation';
-import { fromJson } from '../store/json';
 import type { DeviceRow } from '../store/schema/devices';
 import { exactText, oneOf, present, readCells, wholeNumber, yesOrNo, type Parser } from './cells';
 import { loosely, normalise } from './csv/read';
 import { writeCsv } from './csv/write';
+import { everything } from './everything';
 import type { Assessment, Cells, Column, Importer } from './model';
+import { amount, MILLISECONDS } from './units';
 
 type SnmpField = keyof NonNullable<DeviceEdit['snmp']>;
-type SnmpColumn = Column & { readonly parse: Parser<string | number | boolean> };
+type SnmpColumn = Column & { readonly parse: Parser<string | number | boolean | null> };
 
 const version = oneOf(['1', '2c', '3']);
+
+/** The form's "None" removes the setting. */
+const orNone = (parse: Parser<string>) => (text: string) =>
+  /^none$/i.test(text) ? null : parse(text);
 
 const SNMP_COLUMNS: Record<SnmpField, SnmpColumn> = {
   version: {
@@ -33,41 +41,92 @@ const SNMP_COLUMNS: Record<SnmpField, SnmpColumn> = {
   },
   community: {
     header: 'Community',
-    aliases: ['Read community'],
+    aliases: ['Read community', 'RO community', 'SNMP community', 'Community string'],
+    resembles: /\bcommunity\b/i,
     help: 'For versions 1 and 2c',
     parse: exactText,
   },
   writeCommunity: {
     header: 'Write community',
+    aliases: ['RW community'],
     help: 'Without it the device is read-only',
     parse: exactText,
   },
-  user: { header: 'User', help: 'For version 3', parse: exactText },
+  user: {
+    header: 'User',
+    aliases: ['Username', 'SNMP user'],
+    help: 'For version 3',
+    parse: exactText,
+  },
   authProtocol: {
     header: 'Auth protocol',
+    aliases: ['Authentication', 'Authentication protocol'],
+    resembles: /\b(auth|authentication)\b/i,
     help: AUTH_PROTOCOLS.join(', '),
-    parse: oneOf(AUTH_PROTOCOLS),
+    parse: orNone(oneOf(AUTH_PROTOCOLS, { 'SHA-1': 'sha' })),
   },
-  authKey: { header: 'Auth key', help: 'At least 8 characters', parse: exactText },
+  authKey: {
+    header: 'Auth key',
+    aliases: ['Authentication key'],
+    help: 'At least 8 characters',
+    parse: exactText,
+  },
   privProtocol: {
     header: 'Priv protocol',
+    aliases: ['Privacy', 'Privacy protocol'],
+    resembles: /\b(priv|privacy|encryption)\b/i,
     help: PRIV_PROTOCOLS.join(', '),
-    parse: oneOf(PRIV_PROTOCOLS),
+    parse: orNone(
+      oneOf(PRIV_PROTOCOLS, {
+        'AES-128': 'aes',
+        'AES-256 (Blumenthal)': 'aes256b',
+        'AES-256 (Reeder, Cisco)': 'aes256r',
+      }),
+    ),
   },
-  privKey: { header: 'Priv key', help: 'At least 8 characters', parse: exactText },
-  timeoutMs: { header: 'Timeout (ms)', help: 'How long to wait for a reply', parse: wholeNumber },
-  retries: { header: 'Retries', help: 'How often to ask again', parse: wholeNumber },
-  maxInFlight: { header: 'Max in flight', help: 'The most requests at once', parse: wholeNumber },
+  privKey: {
+    header: 'Priv key',
+    aliases: ['Privacy key'],
+    help: 'At least 8 characters',
+    parse: exactText,
+  },
+  timeoutMs: {
+    header: 'Timeout (ms)',
+    aliases: ['Timeout'],
+    resembles: /\btime ?out\b/i,
+    units: MILLISECONDS,
+    help: 'How long to wait for a reply',
+    parse: amount(MILLISECONDS),
+  },
+  retries: { header: 'Retries', numeric: true, help: 'How often to ask again', parse: wholeNumber },
+  maxInFlight: {
+    header: 'Max in flight',
+    aliases: ['Requests at once'],
+    numeric: true,
+    help: 'The most requests at once',
+    parse: wholeNumber,
+  },
   maxRequestsPerSecond: {
     header: 'Max requests per second',
+    aliases: ['Requests a second'],
+    numeric: true,
     help: 'For a fragile device',
     parse: wholeNumber,
   },
   allowOtherSource: {
     header: 'Allow other source',
+    aliases: ['Accept replies from another address'],
     help: 'Yes to accept replies from a second address',
     parse: yesOrNo,
   },
+};
+
+const FACTS: Record<string, (device: Device) => string | null> = {
+  State: ({ state }) => state,
+  Location: ({ sysLocation }) => sysLocation,
+  Description: ({ sysDescr }) => sysDescr,
+  'Last answered': ({ lastSeenAt }) => lastSeenAt,
+  Problem: ({ problem }) => problem,
 };
 
 const COLUMNS: Column[] = [
@@ -78,8 +137,15 @@ const COLUMNS: Column[] = [
     required: true,
     help: 'IP address or host name',
   },
-  { header: 'Port', help: 'UDP port; 161 by default' },
+  {
+    header: 'Port',
+    aliases: ['UDP port', 'SNMP port'],
+    resembles: /\b(udp|snmp)\b/i,
+    numeric: true,
+    help: 'UDP port; 161 by default',
+  },
   ...Object.values(SNMP_COLUMNS),
+  ...Object.keys(FACTS).map((header) => ({ header, inert: true, help: 'Only exported' })),
 ];
 
 const COLUMN_OF_FIELD = new Map([
@@ -128,7 +194,11 @@ export function deviceImporter(context: Context, devices: Devices): Importer {
     const before = row && storedDevice(row);
     const device = before
       ? applyEdit(before, edit)
-      : parseOrRefuse(newDeviceSchema, { name: cells.Name, ...edit });
+      : parseOrRefuse(newDeviceSchema, {
+          name: cells.Name,
+          ...edit,
+          snmp: withoutNulls(edit.snmp),
+        });
     const found = {
       summary: `${device.host} port ${device.port}, SNMPv${device.snmp.version}`,
       subjectId: row?.id,
@@ -166,6 +236,10 @@ function newNameErrors(cells: Cells, lookalike: string | undefined) {
   return errors;
 }
 
+function withoutNulls(settings: object = {}) {
+  return Object.fromEntries(Object.entries(settings).filter(([, value]) => value !== null));
+}
+
 function parse(cells: Cells) {
   const { get, errors } = readCells(cells);
   const snmp = Object.entries(SNMP_COLUMNS).map(
@@ -179,12 +253,17 @@ function parse(cells: Cells) {
 }
 
 /** The columns of secrets are there to be filled in, and are always empty. */
-export async function exportDevices(context: Context): Promise<string> {
-  const rows = (await allDevices(context)).map(({ name, host, port, snmp }) => {
-    const settings = Object.entries(fromJson(snmp)).map(
+export async function exportDevices(context: Context, filters: QueryOf<'GET /exports/devices'>) {
+  const devices = await everything((page) => listDevices(context, { ...filters, ...page }));
+  const rows = devices.map((device) => {
+    const settings = Object.entries(device.snmp).map(
       ([field, value]) => [SNMP_COLUMNS[field as SnmpField].header, String(value)] as const,
     );
-    return { Name: name, Host: host, Port: port, ...Object.fromEntries(settings) };
+    const facts = Object.entries(FACTS).map(
+      ([header, valueOf]) => [header, valueOf(device) ?? ''] as const,
+    );
+    const { name, host, port } = device;
+    return { Name: name, Host: host, Port: port, ...Object.fromEntries([...settings, ...facts]) };
   });
   return writeCsv(
     COLUMNS.map(({ header }) => header),

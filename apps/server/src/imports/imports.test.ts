@@ -58,6 +58,16 @@ old,cross-connect,,old,ATM1/1,1/100,,ATM1/2,1/100,,rt-VBR,4000,2000,100,,,,,,,,
 xylan,cross-connect,,xylan,3/1,1/100,,slot 4 port 2,1/100,,CBR,1000,,,,,,,,,,
 `;
 
+const TAKEN_DOWN = `Name,Kind,From device,From port,From VPI/VCI,To device,To port,To VPI/VCI,Path,Trunk VPI/VCI,Multipoint,Category,Admin state
+join,cross-connect,north,ATM1/1,1/100,,ATM1/2,1/100,,,,UBR,
+tree,cross-connect,north,ATM1/1,1/101,,ATM1/2 | ATM1/3,1/101,,,yes,UBR,up | down
+soft,soft-pvc,north,ATM1/1,1/102,south,ATM1/1,1/102,,,,UBR,
+pvc,pvc,north,ATM1/1,1/103,south,ATM1/1,1/103,north ifIndex 8,VPI 3 VCI 333,,UBR,
+end,terminated,north,ATM1/1,1/104,,,,,,,UBR,
+old,cross-connect,old,ATM1/1,1/100,,ATM1/2,1/100,,,,UBR,
+xylan,cross-connect,xylan,3/1,1/100,,4/2,1/100,,,,UBR,
+`;
+
 describe('connections', () => {
   test('a preview names the column of each fault, and holds the run back', async () => {
     const { api, upload, states, run, get } = await start();
@@ -152,13 +162,177 @@ describe('connections', () => {
     );
     await run(job, '?skipInvalid=true');
 
-    expect(await states(job)).toEqual(['applied', 'applied', at('Category', 'already')]);
+    expect(await states(job)).toEqual([
+      'applied',
+      'applied',
+      at(
+        'PCR',
+        'has 200 cells/s (84.8 kbit/s), but the connection that already uses the From link has 100 cells/s',
+      ),
+    ]);
     expect((await get('/connections')).items.map(({ name }) => name).sort()).toEqual([
       '',
       'c100',
       'c101',
     ]);
     expect(harness.lab.device('north').sets).toEqual([]);
+  });
+
+  test('what is taken down is made so, and a PVC keeps its VPI/VCI on a trunk', async () => {
+    const [first, second] = [await start(), await start()];
+    await first.run(await first.upload('connections', TAKEN_DOWN));
+    const made = (await first.get('/connections')).items;
+    for (const { id, name } of made)
+      if (name !== 'tree') await first.api('POST', `/connections/${id}/take-down`);
+    await first.harness.poll();
+    const exported = await first.get('/exports/connections');
+
+    const job = await second.upload('connections', exported);
+    await second.run(job);
+    expect(await second.states(job)).toEqual(Array(7).fill('applied'));
+    const raised = network.devices.flatMap(({ name }) =>
+      second.harness.lab
+        .device(name)
+        .sets.flatMap(({ varbinds }) => varbinds)
+        .filter(
+          ({ name, value }) =>
+            (/CrossConnectAdminStatus$/.test(name) && value === 'up') || /^atmSoftPVcc/.test(name),
+        ),
+    );
+    expect(raised).toMatchObject([{ instance: expect.stringMatching(/\.2\.1\.101$/) }]);
+
+    await second.harness.poll();
+    const connections = async () => (await second.get('/connections')).items;
+    expect((await connections()).map(({ name, state }) => `${name} ${state}`)).toEqual([
+      'end disabled',
+      'join disabled',
+      'old disabled',
+      'pvc disabled',
+      'soft disabled',
+      'tree up',
+      'xylan disabled',
+    ]);
+    const [pvc] = (await second.get('/connections?kind=pvc')).items;
+    expect(pvc.hops[0].exit).toMatchObject({ vpi: 3, vci: 333 });
+    expect(await second.get('/exports/connections')).toBe(exported);
+    expect((await second.get('/drift')).total).toBe(0);
+
+    for (const { id } of await connections())
+      await second.api('POST', `/connections/${id}/bring-up`);
+    await vi.waitFor(async () => {
+      await second.harness.poll();
+      expect(new Set((await connections()).map(({ state }) => state))).toEqual(new Set(['up']));
+    }, 20_000);
+  });
+
+  test('an export knows what was taken down after its switch has lost it', async () => {
+    const { harness, api, upload, run, get } = await start();
+    await run(await upload('connections', HEADER + many(2)));
+    const [{ id }] = (await get('/connections')).items;
+    await api('POST', `/connections/${id}/take-down`);
+    for (const vci of [100, 101])
+      harness.lab.device('north').removeCircuit({ ifIndex: 1, vpi: 1, vci });
+    await harness.poll();
+    expect(await get('/exports/connections?q=c100')).toMatch(/,down,,,Missing/);
+    expect(await get('/exports/connections?q=c101')).toMatch(/,,,,Missing/);
+  });
+
+  test('an export has only the connections that match its filters', async () => {
+    const { upload, run, get } = await start();
+    await run(await upload('connections', HEADER + many(2) + line(102, 'south')));
+    const names = async (query) => (await get(`/exports/connections?${query}`)).match(/^c\d+/gm);
+    expect(await names('q=c101')).toEqual(['c101']);
+    expect(await names('q=south&category=cbr')).toEqual(['c102']);
+    expect(await names('kind=soft-pvc')).toBeNull();
+  });
+
+  test('the forms’ words and units are read as meant', async () => {
+    const { upload, rows } = await start();
+    const job = await upload(
+      'connections',
+      `Kind,From device,From port,From VPI/VCI,To device,To port,To VPI/VCI,Service category,PCR kbps,Backward PCR,Tolerance (CDVT),No backward traffic
+End-to-end PVC,north,ATM1/1,1/100,south,ATM1/1,1/100,CBR,2000,1000,,
+VP cross-connect,north,ATM1/1,7,,ATM1/2,7,CBR,1.696 Mbit/s,,250,yes
+`,
+    );
+    expect((await rows(job)).map(({ summary }) => summary)).toEqual([
+      'north ATM1/1 1/100 → south ATM1/1 1/100; CBR, PCR 4,717 cells/s (2 Mbit/s); backward CBR, PCR 1,000 cells/s (424 kbit/s)',
+      'north ATM1/1 VPI 7 → ATM1/2 VPI 7; CBR, PCR 4,000 cells/s (1.7 Mbit/s), CDVT 250 µs; backward CBR, no cells',
+    ]);
+    expect(job).toMatchObject({ counts: { ready: 2 }, warnings: [] });
+  });
+
+  test('a column that looks like a setting is never left out unasked', async () => {
+    const { upload } = await start();
+    const withColumn = (header, cell = '64') =>
+      upload('connections', `${HEADER.trim()},${header}\n${line(100).trim()},${cell}\n`);
+    for (const header of [
+      'Return PCR',
+      'Bandwidth',
+      'SCR (MB/s)',
+      'Revers PCR',
+      'Multipont',
+      'Shutdown',
+    ])
+      expect((await withColumn(header)).detail).toContain(`“${header}” is unknown, but looks like`);
+    for (const job of [
+      await withColumn('#Bandwidth'),
+      await withColumn('Bandwidth', ''),
+      await withColumn('Rack'),
+    ])
+      expect(job.counts.ready).toBe(1);
+  });
+
+  test.each([
+    ['PCR,Notes', 'CBR,4,717', 'PCR'],
+    ['PCR,Rack', 'CBR,353,207', 'PCR'],
+    ['PCR', 'CBR,4,717', 'PCR'],
+    ['PCR,Reverse PCR', 'CBR,12,500', 'PCR'],
+    ['PCR,CDVT', 'CBR,100,000', 'PCR'],
+    ['PCR,SCR', 'CBR,353,207', 'PCR'],
+    ['PCR Mbps,Notes', 'CBR,1,5', 'PCR'],
+    ['PCR,SCR,MBS,CDVT', 'nrtVbr,4000,2,500,100', 'SCR'],
+    ['PCR,Notes', 'CBR,"4,717",', undefined],
+    ['PCR,Notes', 'CBR,"4",717', undefined],
+    ['PCR,SCR,MBS', 'nrtVbr,400,200,100', undefined],
+    ['PCR,SCR,MBS,CDVT', 'nrtVbr,400,50,100,', undefined],
+  ])('under %s, %s has a number split at its comma in: %s', async (headers, cells, column) => {
+    const { upload, rows } = await start({ network: { devices: [atmSwitch('north')] } });
+    const file = HEADER.replace('PCR', headers) + line(100).replace('CBR,100', cells);
+    const [{ errors }] = await rows(await upload('connections', file));
+    expect(errors.at(-1)).toEqual(column && at(column, 'split at its comma'));
+  });
+
+  test('a row that contradicts a circuit is told each column, with both values', async () => {
+    const { upload, rows, run } = await start();
+    await run(await upload('connections', HEADER + many(3)));
+    const job = await upload(
+      'connections',
+      `${HEADER.trim()},Reverse PCR,Admin state\n` +
+        line(100).replace('\n', ',5000,down\n') +
+        line(101).replace('1/101,CBR', '1/109,CBR') +
+        line(102).replace('CBR', 'UBR'),
+    );
+    const both = (column, stated, actual) => ({
+      column,
+      message: expect.stringMatching(`has ${stated}.*, but .* has ${actual}`),
+    });
+    expect((await rows(job)).map(({ errors }) => errors)).toEqual([
+      [both('Reverse PCR', '5,000 cells/s', '100 cells/s'), both('Admin state', 'down', 'up')],
+      [both('To VCI', 'north ATM1/2 1/109', 'north ATM1/2 1/101')],
+      [both('Category', 'UBR', 'CBR')],
+    ]);
+  });
+
+  test('rows that overbook a port only together are warned of', async () => {
+    const { upload, rows, states, run } = await start();
+    const job = await upload('connections', HEADER + many(3).replaceAll(',100\n', ',150000\n'));
+    const warning = expect.stringContaining(
+      'north ATM1/1 would be overbooked for incoming cells: 450,000',
+    );
+    expect((await rows(job)).map(({ note }) => note)).toEqual([null, null, warning]);
+    await run(job, '?dryRun=true');
+    expect(await states(job)).toEqual(['checked', 'checked', 'doubtful']);
   });
 
   test('a silent device fails its own rows only, and a second run does just those', async () => {
@@ -279,6 +453,30 @@ bare;${host};${port};1;;;
     expect(await states(job)).toEqual(['applied', at('Community', 'cannot be decrypted')]);
     const polled = await harness.api('POST', `/devices/${harness.deviceId('north')}/poll`);
     expect(polled.body).toMatchObject({ stale: false, writable: true });
+  });
+
+  test('take the form’s words, and nothing that a spreadsheet has spoilt', async () => {
+    const { upload, states, run, get } = await start({ addDevices: false });
+    const spoilt = ['#NAME?', '#REF!', '#N/A', '#¿NOMBRE?', 'Err:509', '########'];
+    const job = await upload(
+      'devices',
+      `Name,Address,UDP port,SNMP version,Read community,User,Authentication,Authentication key,Privacy,Time-out (s)
+a,127.0.0.1,9,v3,,noc,SHA-1,eight-or-more,None,0.5
+b,127.0.0.2,9,v2c,#1secret!,,,,,0.5
+${spoilt.map((mark, i) => `c${i},127.0.0.3,9,v2c,${mark},,,,,\n`).join('')}`,
+    );
+    await run(job, '?skipInvalid=true');
+    expect(await states(job)).toEqual([
+      'applied',
+      'applied',
+      ...spoilt.map(() => at('Community', 'A spreadsheet has spoilt')),
+    ]);
+    const [{ port, snmp }] = (await get('/devices')).items;
+    expect([port, snmp]).toEqual([
+      9,
+      { version: '3', user: 'noc', authProtocol: 'sha', timeoutMs: 500 },
+    ]);
+    expect((await get('/exports/devices?q=127.0.0.2')).match(/^[ab],/gm)).toEqual(['b,']);
   });
 
   test('cannot be imported by an operator', async () => {

@@ -1,12 +1,25 @@
 import type { CellError } from '@atm-console/contract';
 import type { ChangeRequest } from '../changes/model';
 import type { Values } from './csv/write';
+import type { Units } from './units';
 
 export interface Column<Header extends string = string> {
   readonly header: Header;
   readonly help: string;
   /** Other headers that mean the same. Case, spaces and punctuation never matter. */
   readonly aliases?: readonly string[];
+  /** Likewise, for headers that imply a unit. */
+  readonly aliasesInUnit?: Readonly<Record<string, string>>;
+  /** An unknown header with these words is probably meant as this, and is not passed over. */
+  readonly resembles?: RegExp;
+  /** It holds an amount, in one of these units or none. */
+  readonly units?: Units;
+  /** It holds a number that is no amount, such as a VCI. */
+  readonly numeric?: boolean;
+  /** It sets nothing on a device, so little is lost if its header is misspelt. */
+  readonly inert?: boolean;
+  /** An export says the same in other columns. */
+  readonly importOnly?: boolean;
   /** A file must have this column. */
   readonly required?: boolean;
 }

@@ -5,7 +5,7 @@ import { searchText } from '../store/paging';
 import type { SecretBox } from '../store/secrets';
 import { createDuplicateCheck, startPass } from './assess';
 import type { SheetRow } from './csv/read';
-import type { Assessment, Importer } from './model';
+import type { Assess, Assessment, Importer } from './model';
 import type { StoredRow } from './repository';
 
 /** Other requests get a turn after this many rows. */
@@ -18,11 +18,10 @@ export async function previewRows(importer: Importer, sheet: readonly SheetRow[]
   const duplicates = createDuplicateCheck();
   const rows: Omit<StoredRow, 'import_id'>[] = [];
 
-  for (const { number, cells, problem } of sheet) {
+  for (const row of sheet) {
     if (rows.length % ROWS_PER_TURN === 0) await setImmediate();
-    const found: Assessment = problem
-      ? { errors: [{ column: null, message: problem }] }
-      : await assess(cells);
+    const { number, cells } = row;
+    const found = await assessRow(assess, row);
     const errors = found.errors?.length ? [...found.errors] : duplicates(number, found);
     const work = errors.length > 0 ? undefined : found.work;
     const state: ImportRow['state'] = errors.length > 0 ? 'invalid' : work ? 'ready' : 'unchanged';
@@ -44,4 +43,14 @@ export async function previewRows(importer: Importer, sheet: readonly SheetRow[]
     });
   }
   return rows;
+}
+
+async function assessRow(assess: Assess, { cells, problem, split }: SheetRow): Promise<Assessment> {
+  const splitErrors = split ? [{ column: split.column, message: split.message }] : [];
+  if (split?.isLikely) return { errors: splitErrors };
+  if (problem) return { errors: [{ column: null, message: problem }, ...splitErrors] };
+  const found = await assess(cells);
+  const errors = found.errors ?? [];
+  const isExplained = !found.subjectId && errors.some(({ column }) => column === split?.next);
+  return isExplained ? { ...found, errors: [...errors, ...splitErrors] } : found;
 }

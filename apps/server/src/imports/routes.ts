@@ -40,10 +40,10 @@ export function importRoutes(route: Router, context: Context, imports: Imports):
   });
 
   route('GET /exports/connections', async ({ query, reply }) =>
-    download(reply, 'connections', await exportConnections(context, query.deviceId)),
+    download(reply, 'connections', await exportConnections(context, query)),
   );
-  route('GET /exports/devices', async ({ reply }) =>
-    download(reply, 'devices', await exportDevices(context)),
+  route('GET /exports/devices', async ({ query, reply }) =>
+    download(reply, 'devices', await exportDevices(context, query)),
   );
 }
 

@@ -1,36 +1,26 @@
-import { formatAtmAddress, formatIdentifier, type Level } from '@atm-console/atm';
-import type { Connection, ConnectionKind, ConnectionState, FarEnd } from '@atm-console/contract';
+import {
+  ENCAPSULATION_NAMES,
+  EXACT_KIND_NAMES,
+  formatAtmAddress,
+  formatIdentifier,
+  STATE_NAMES,
+} from '@atm-console/atm';
+import type { Connection, ConnectionState, FarEnd } from '@atm-console/contract';
 import { IconHelpCircle, IconProgress } from '@tabler/icons-react';
 import type { Status } from './status';
 
 export const CONNECTION_STATUSES: Record<ConnectionState, Status> = {
-  up: { tone: 'good', label: 'Up' },
-  connecting: { tone: 'info', label: 'Connecting', icon: IconProgress },
-  failing: { tone: 'serious', label: 'Failing' },
-  down: { tone: 'bad', label: 'Down' },
-  missing: { tone: 'bad', label: 'Missing' },
-  disabled: { tone: 'neutral', label: 'Taken down' },
-  unknown: { tone: 'neutral', label: 'Unknown', icon: IconHelpCircle },
-};
-
-export const KIND_NAMES: Record<ConnectionKind, string> = {
-  'cross-connect': 'Cross-connect',
-  pvc: 'End-to-end PVC',
-  'soft-pvc': 'Soft PVC',
-  terminated: 'Terminated link',
-};
-
-export const LEVEL_NAMES: Record<Level, string> = { vc: 'Channel (VC)', vp: 'Path (VP)' };
-
-const EXACT_KINDS: Record<ConnectionKind, Record<Level, string>> = {
-  'cross-connect': { vc: 'VC cross-connect', vp: 'VP cross-connect' },
-  pvc: { vc: 'End-to-end PVCC', vp: 'End-to-end PVPC' },
-  'soft-pvc': { vc: 'Soft PVCC', vp: 'Soft PVPC' },
-  terminated: { vc: 'Terminated VCL', vp: 'Terminated VPL' },
+  up: { tone: 'good', label: STATE_NAMES.up },
+  connecting: { tone: 'info', label: STATE_NAMES.connecting, icon: IconProgress },
+  failing: { tone: 'serious', label: STATE_NAMES.failing },
+  down: { tone: 'bad', label: STATE_NAMES.down },
+  missing: { tone: 'bad', label: STATE_NAMES.missing },
+  disabled: { tone: 'neutral', label: STATE_NAMES.disabled },
+  unknown: { tone: 'neutral', label: STATE_NAMES.unknown, icon: IconHelpCircle },
 };
 
 export function kindName({ kind, level }: Pick<Connection, 'kind' | 'level'>): string {
-  return EXACT_KINDS[kind][level];
+  return EXACT_KIND_NAMES[kind][level];
 }
 
 export const AAL_NAMES: Record<string, string> = {
@@ -38,18 +28,6 @@ export const AAL_NAMES: Record<string, string> = {
   aal1: 'AAL1',
   aal2: 'AAL2',
   aal34: 'AAL3/4',
-  other: 'Other',
-};
-
-export const ENCAPSULATION_NAMES: Record<string, string> = {
-  llcEncapsulation: 'LLC/SNAP',
-  vcMultiplexRoutedProtocol: 'VC-multiplexed, routed',
-  vcMultiplexBridgedProtocol8023: 'VC-multiplexed, bridged Ethernet',
-  vcMultiplexBridgedProtocol8025: 'VC-multiplexed, bridged Token Ring',
-  vcMultiplexBridgedProtocol8026: 'VC-multiplexed, bridged 802.6',
-  vcMultiplexLANemulation8023: 'LAN emulation, Ethernet',
-  vcMultiplexLANemulation8025: 'LAN emulation, Token Ring',
-  multiprotocolFrameRelaySscs: 'Frame Relay (FR-SSCS)',
   other: 'Other',
 };
 

@@ -13,7 +13,7 @@ import { openLiveDevice, type LiveDevice } from '../planning/live';
 import { createPvcJob } from '../pvc/create';
 import { checkAalType, descriptorsOn } from '../requests/capabilities';
 import { placesFor, refuseTaken } from '../requests/ends';
-import { checkShape, farEndsOf } from '../requests/shape';
+import { checkShape, farEndsOf, isEnabled } from '../requests/shape';
 import { devicesAt, requireEndDevice, targetFor } from '../requests/targets';
 import { plannedColumns } from '../store';
 import { insertCircuits } from '../table';
@@ -110,7 +110,7 @@ async function callsFor(
       reference: calls.length + 1,
       ...target,
       retry: request.retry ?? {},
-      enabled: true,
+      enabled: isEnabled(request, calls.length),
     });
   }
   return calls;
@@ -130,8 +130,8 @@ function circuitFor(
     multipoint,
     ...descriptorsOn(device, bothWays(request.traffic, request.reverseTraffic, multipoint)),
   };
-  if (kind === 'terminated') return { ...common, kind, aal, enabled: true };
+  if (kind === 'terminated') return { ...common, kind, aal, enabled: isEnabled(request) };
   if (kind === 'soft-pvc') return { ...common, kind, leaves: calls };
-  const leaves = others.map((place) => ({ place, enabled: true }));
+  const leaves = others.map((place, leaf) => ({ place, enabled: isEnabled(request, leaf) }));
   return { ...common, kind: 'cross-connect', leaves };
 }

@@ -1,4 +1,4 @@
-import { bothWays } from '@atm-console/atm';
+import { bothWays, FIRST_USER_VCI, type Identifier } from '@atm-console/atm';
 import type { FarEndRequest, NewConnection } from '@atm-console/contract';
 import { randomUUID } from 'node:crypto';
 import type { Job } from '../../changes/model';
@@ -7,6 +7,7 @@ import { isoTime } from '../../clock';
 import type { Context } from '../../context';
 import { nameOf } from '../../inventory/inventory';
 import { samePlace, type Place } from '../../inventory/place';
+import { Problem } from '../../problem';
 import type { Db } from '../../store/schema';
 import { crossConnectBetween, facing, type Circuit } from '../circuit';
 import { planMoves } from '../jobs/transition';
@@ -17,7 +18,7 @@ import { placesFor, refuseTaken } from '../requests/ends';
 import { NO_AAL, refuse, type NamedEnd } from '../requests/shape';
 import { plannedColumns, writeCircuits } from '../store';
 import { labelColumns } from '../view/columns';
-import { legsAlong, loadAtlas, trunkWarnings, type Leg } from './atlas';
+import { legsAlong, loadAtlas, trunkWarnings, type Leg, type ManagedEnd } from './atlas';
 import { devicesOf, pinned } from './existing';
 import type { Bench } from './identifiers';
 import { isAt, layOut, through, type Crossing, type Terminal } from './layout';
@@ -124,18 +125,37 @@ async function layOutNew(bench: Bench, request: NewConnection, legs: readonly Le
     ['from', from, starts?.entry],
     ['to', to, stops?.exit],
   ] as const) {
-    if (!far) continue;
-    const { ifIndex, slot, port } =
-      bench.deviceAt(far.deviceId).inventory.ports.get(far.portKey) ?? {};
-    await claim(
-      bench,
-      { field, end: { ...place, deviceId: far.deviceId, ifIndex, slot, port } },
-      guards,
-    );
+    if (far) await claim(bench, { field, end: endAt(bench, far, place) }, guards);
   }
-  const given = (leg: Leg) => (leg === starts ? from.place : leg === stops ? to.place : undefined);
+  const wished = new Map<Leg, Identifier>();
+  for (const [at, leg] of legs.entries()) {
+    const identifier = request.trunkIdentifiers?.[at];
+    const hasEnd = [from, to].some((end) => isAt(leg.exit, end) || isAt(leg.entry, end));
+    if (identifier && !hasEnd && (await isFree(bench, leg, identifier)))
+      wished.set(leg, identifier);
+  }
+  const given = (leg: Leg) =>
+    leg === starts ? from.place : leg === stops ? to.place : wished.get(leg);
   const layout = await layOut(bench, [from, to], legs, given);
   return { crossings: layout.crossings, guards: [...guards, ...layout.guards] };
+}
+
+function endAt({ deviceAt }: Bench, { deviceId, portKey }: ManagedEnd, { vpi, vci }: Identifier) {
+  const { ifIndex, slot, port } = deviceAt(deviceId).inventory.ports.get(portKey) ?? {};
+  return { deviceId, ifIndex, slot, port, vpi, vci };
+}
+
+async function isFree(bench: Bench, { exit, entry }: Leg, identifier: Identifier) {
+  const { vpi, vci } = identifier;
+  if (vci === undefined ? vpi === 0 : vci < FIRST_USER_VCI) return false;
+  try {
+    for (const end of [exit, entry])
+      await claim(bench, { field: 'path', end: endAt(bench, end, identifier) }, []);
+    return true;
+  } catch (error) {
+    if (error instanceof Problem && error.extensions.errors) return false;
+    throw error;
+  }
 }
 
 /** Makes sure on the live device that a link can be made where the request wants one. */
@@ -154,11 +174,15 @@ function hopOf(
   { device, entry, exit }: Crossing,
   position: number,
   contract: Contract,
-  { aal }: NewConnection,
+  { aal, enabled = true }: NewConnection,
 ) {
   const descriptors = descriptorsOn(device, contract);
   if (!samePlace(entry, exit))
-    return { device, turned: false, circuit: crossConnectBetween(entry, exit, descriptors, true) };
+    return {
+      device,
+      turned: false,
+      circuit: crossConnectBetween(entry, exit, descriptors, enabled),
+    };
 
   checkAalType(device, aal?.type);
   const turned = position === 0;
@@ -166,7 +190,7 @@ function hopOf(
     kind: 'terminated',
     from: entry,
     multipoint: false,
-    enabled: true,
+    enabled,
     aal,
     ...facing(descriptors, turned),
   };

@@ -30,9 +30,14 @@ export function farEndsOf({ to, leaves }: NewConnection): NamedEnd[] {
   return to ? [{ field: 'to', end: to }] : [];
 }
 
+/** Whether a new connection, or this leaf of it, is to carry cells. */
+export function isEnabled({ enabled = true, leaves }: NewConnection, leaf = 0): boolean {
+  return leaves?.[leaf]?.enabled ?? enabled;
+}
+
 /** Refuses what is wrong with a request whatever the devices hold. */
 export function checkShape(request: NewConnection): void {
-  const { kind, level, from, to, leaves } = request;
+  const { kind, level, from, to, leaves, trunkIdentifiers } = request;
   const shape = { ...request, deviceId: from.deviceId };
   const isTerminated = kind === 'terminated';
   refuse([
@@ -49,6 +54,12 @@ export function checkShape(request: NewConnection): void {
         message: 'A PVC is point-to-point. For a tree over several switches, use a soft PVC.',
       },
     request.path && kind !== 'pvc' && { field: 'path', message: 'Only a PVC takes a path.' },
+    trunkIdentifiers &&
+      (trunkIdentifiers.length !== request.path?.length ||
+        trunkIdentifiers.some(({ vci }) => (vci === undefined) !== (level === 'vp'))) && {
+        field: 'trunkIdentifiers',
+        message: `Give a ${level === 'vp' ? 'VPI' : 'VPI/VCI'} for each trunk of the path, or none.`,
+      },
     ...optionErrors({ kind, level }, request),
     ...portErrors({ field: 'from', end: from }),
     ...identifierErrors({ field: 'from', end: from }, shape, true),

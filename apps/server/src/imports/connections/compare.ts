@@ -1,9 +1,10 @@
-import { sameTraffic, trafficOf, type Traffic } from '@atm-console/atm';
-import type { Connection, DialectName, End } from '@atm-console/contract';
-import { DIALECTS } from '../../inventory/dialects';
+import { formatAtmAddress, formatIdentifier } from '@atm-console/atm';
+import type { Connection, End } from '@atm-console/contract';
 import { normalise } from '../csv/read';
 import type { Header } from './columns';
+import { trafficDifferences, type Difference } from './compare-traffic';
 import type { Draft, DraftEnd } from './draft';
+import type { Network } from './network';
 
 export function linkKey({ deviceId, portKey, vpi, vci }: DraftEnd): string {
   return `${deviceId} ${portKey} ${vpi}/${vci}`;
@@ -42,26 +43,80 @@ export function exitsOf({ hops }: Connection): End[] {
   return hops.slice(0, -1).flatMap(({ exit }) => exit ?? []);
 }
 
-/** The first column in which a row contradicts the circuit. An empty cell contradicts nothing. */
-export function firstDifference(
+/** The columns in which a row contradicts the circuit. An empty cell contradicts nothing. */
+export function differences(
   draft: Draft,
   existing: Connection,
-  dialect?: DialectName | null,
-): Header | undefined {
-  const reverse = draft.reverseTraffic ?? (draft.multipoint ? undefined : draft.traffic);
+  enabled: readonly boolean[],
+  network: Network,
+): Difference[] {
+  const { dialect } = network.site(existing.from.deviceId) ?? {};
+  const ends = (list: readonly DraftEnd[]) =>
+    list.map((end) => describeEnd(end, network)).join(', ') || 'none';
+  const ports = (list: readonly DraftEnd[]) =>
+    ends(list.map(({ deviceId, portKey }) => ({ deviceId, portKey })));
+  const differ = <T extends string | number>(column: Header, stated?: T, actual?: T | null) =>
+    stated === undefined || stated === actual
+      ? []
+      : [{ column, stated: String(stated), actual: String(actual ?? 'none') }];
+
   const isLocalPvc = draft.kind === 'pvc' && existing.kind === 'cross-connect';
-  const checks: [Header, boolean][] = [
-    ['Kind', draft.kind === existing.kind || isLocalPvc],
-    ['From port', linkKey(draft.from) === linkKey(existing.from)],
-    ['Multipoint', draft.multipoint === existing.multipoint],
-    [draft.leaves[0]?.atmAddress ? 'To address' : 'To port', sameLeaves(draft, existing)],
-    ['Path', !draft.path || portsOf(draft.path) === portsOf(exitsOf(existing))],
-    ['Category', agrees(draft.traffic, existing.traffic, dialect)],
-    ['Reverse category', agrees(reverse, existing.reverseTraffic, dialect)],
-    ['Retry interval', isPartOf(draft.retry, existing.retry)],
-    ['AAL', isPartOf(draft.aal, existing.aal)],
+  const pairs = pairLeaves(draft, existing);
+  // Where these differ it is another circuit, and its settings are beside the point.
+  const [shape] = [
+    ...differ('Kind', isLocalPvc ? undefined : draft.kind, existing.kind),
+    ...(linkKey(draft.from) === linkKey(existing.from)
+      ? []
+      : differ('From port', ends([draft.from]), ends([existing.from]))),
+    ...differ('Multipoint', draft.multipoint ? 'yes' : 'no', existing.multipoint ? 'yes' : 'no'),
+    ...(pairs
+      ? []
+      : [
+          {
+            column: farColumn(draft, existing),
+            stated: ends(draft.leaves),
+            actual: ends(existing.leaves),
+          },
+        ]),
   ];
-  return checks.find(([, same]) => !same)?.[0];
+  if (shape) return [shape];
+
+  const forward = trafficDifferences('', draft.traffic, existing.traffic, dialect);
+  // With no Reverse cells the row says the same both ways, which needs correcting only once.
+  const implied = draft.multipoint || forward.length > 0 ? undefined : draft.traffic;
+  const states = (list: readonly boolean[]) =>
+    list.map((isUp) => (isUp ? 'up' : 'down')).join(' | ');
+  const actual = pairs?.length ? pairs.map((at) => enabled[at] ?? true) : enabled;
+  const stated = actual.map((isUp, at) => draft.leaves[at]?.enabled ?? draft.enabled ?? isUp);
+  return [
+    ...differ('Path', draft.path && ports(draft.path), ports(exitsOf(existing))),
+    ...forward,
+    ...trafficDifferences(
+      'Reverse ',
+      draft.reverseTraffic ?? implied,
+      existing.reverseTraffic,
+      dialect,
+    ),
+    ...differ('Retry interval', draft.retry?.interval, existing.retry?.interval),
+    ...differ('Retry limit', draft.retry?.limit, existing.retry?.limit),
+    ...differ('Retry threshold', draft.retry?.threshold, existing.retry?.threshold),
+    ...differ('AAL', draft.aal?.type, existing.aal?.type),
+    ...differ('Encapsulation', draft.aal?.encapsulation, existing.aal?.encapsulation),
+    ...differ('SDU size', draft.aal?.sduSize, existing.aal?.sduSize),
+    ...differ('Admin state', states(stated), states(actual)),
+  ];
+}
+
+function farColumn({ leaves: [stated] }: Draft, { leaves: [actual] }: Connection): Header {
+  const columns = [
+    ['atmAddress', 'To address'],
+    ['deviceId', 'To device'],
+    ['portKey', 'To port'],
+    ['vpi', 'To VPI'],
+    ['vci', 'To VCI'],
+  ] as const;
+  const differing = columns.find(([name]) => (stated?.[name] ?? actual?.[name]) !== actual?.[name]);
+  return differing?.[1] ?? 'To port';
 }
 
 export function sameLabels({ labels }: Draft, { name, customer, notes }: Connection): boolean {
@@ -72,31 +127,31 @@ export function sameLabels({ labels }: Draft, { name, customer, notes }: Connect
   });
 }
 
-function portsOf(ends: readonly DraftEnd[]): string {
-  return ends.map(({ deviceId, portKey }) => `${deviceId} ${portKey}`).join();
-}
-
-function sameLeaves({ leaves }: Draft, existing: Connection): boolean {
-  const unmatched = new Set<DraftEnd>(existing.leaves);
+/** For each of the row's leaves, the position of the circuit's that it is. Nothing if they differ. */
+function pairLeaves({ leaves }: Draft, existing: Connection): number[] | undefined {
+  const pairs: number[] = [];
   // Those that leave the VPI to the far switch fit more, so they choose last.
-  for (const leaf of leaves.toSorted((a, b) => (b.vpi ?? -1) - (a.vpi ?? -1))) {
-    const match = [...unmatched].find((other) => isPartOf(leaf, other));
-    if (!match) return false;
-    unmatched.delete(match);
+  const inTurn = [...leaves.entries()].sort(([, a], [, b]) => (b.vpi ?? -1) - (a.vpi ?? -1));
+  for (const [at, { enabled, ...leaf }] of inTurn) {
+    pairs[at] = existing.leaves.findIndex(
+      (other, i) => !pairs.includes(i) && isPartOf(leaf, other),
+    );
   }
-  return unmatched.size === 0;
+  return pairs.length === existing.leaves.length && !pairs.includes(-1) ? pairs : undefined;
 }
 
-/** An old dialect cannot tell every contract apart, so a row is also read as the device would. */
-function agrees(
-  stated: Traffic | undefined,
-  actual: Traffic | null,
-  dialect?: DialectName | null,
-): boolean {
-  if (!stated || !actual || sameTraffic(stated, actual)) return true;
-  const descriptor = dialect && DIALECTS[dialect].descriptorFor(stated);
-  const held = descriptor && trafficOf(descriptor);
-  return held ? sameTraffic(held, actual) : false;
+/** "north-1 ATM1/1 8/35" */
+export function describeEnd(end: DraftEnd, network: Network, withDevice = true): string {
+  const { deviceId = '', portKey, atmAddress, vpi, vci } = end;
+  const site = network.site(deviceId);
+  return [
+    withDevice && site?.name,
+    site?.ports.find(({ key }) => key === portKey)?.name ?? portKey,
+    atmAddress && formatAtmAddress(atmAddress),
+    vpi !== undefined && formatIdentifier({ vpi, vci }),
+  ]
+    .filter(Boolean)
+    .join(' ');
 }
 
 function isPartOf(part: object | undefined, whole: object | null): boolean {

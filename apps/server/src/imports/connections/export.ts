@@ -4,6 +4,8 @@ import {
   formatAtmAddress,
   hasNoCells,
   sameTraffic,
+  STATE_NAMES,
+  type Identifier,
   type Traffic,
 } from '@atm-console/atm';
 import {
@@ -17,31 +19,39 @@ import { setImmediate } from 'node:timers/promises';
 import type { Context } from '../../context';
 import { notFound } from '../../problem';
 import { writeCsv, type Values } from '../csv/write';
+import { enabledLeaves } from './admin-states';
 import { COLUMNS, LEAF_SEPARATOR, type Header } from './columns';
 import { exitsOf } from './compare';
-import { loadNetwork, portText, type Network } from './network';
+import { loadNetwork, portText, type Filters, type Network } from './network';
 
-export async function exportConnections(context: Context, deviceId?: string): Promise<string> {
+export async function exportConnections(context: Context, filters: Filters): Promise<string> {
+  const { deviceId } = filters;
   const network = await loadNetwork(context);
   if (deviceId && !network.site(deviceId)) throw notFound('device', deviceId);
 
   const rows: Values<Header>[] = [];
   for (const site of network.sites.filter(({ id }) => !deviceId || id === deviceId)) {
-    for (const connection of await network.connectionsOf(site.id)) {
+    for (const connection of await network.connectionsOf(site.id, filters)) {
       // A PVC is among the connections of every device that it touches.
-      if (deviceId || connection.from.deviceId === site.id) rows.push(rowOf(connection, network));
+      if (!deviceId && connection.from.deviceId !== site.id) continue;
+      rows.push(rowOf(connection, await enabledLeaves(context.db, connection), network));
     }
     await setImmediate();
   }
   return writeCsv(
-    COLUMNS.map(({ header }) => header),
+    COLUMNS.filter(({ importOnly }) => !importOnly).map(({ header }) => header),
     rows,
   );
 }
 
-function rowOf(connection: Connection, network: Network): Values<Header> {
+function rowOf(
+  connection: Connection,
+  enabled: readonly boolean[],
+  network: Network,
+): Values<Header> {
   const { from, leaves, traffic, reverseTraffic, multipoint, retry, aal } = connection;
   const reserved = [from, ...leaves].some(({ vci }) => vci !== undefined && vci < FIRST_USER_VCI);
+  const path = pathOf(connection, network);
   return {
     Name: connection.name,
     Customer: connection.customer,
@@ -53,7 +63,8 @@ function rowOf(connection: Connection, network: Network): Values<Header> {
     'From VCI': from.vci,
     'To device': connection.kind === 'pvc' ? connection.to?.deviceName : undefined,
     ...farEndCells(leaves, network),
-    Path: pathOf(connection, network),
+    Path: path,
+    'Trunk VPI/VCI': path && exitsOf(connection).map(identifierText).join(` ${LEAF_SEPARATOR} `),
     Multipoint: multipoint ? 'yes' : undefined,
     ...trafficCells(traffic, false),
     ...trafficCells(isReverseImplied(connection) ? null : reverseTraffic, true),
@@ -64,9 +75,23 @@ function rowOf(connection: Connection, network: Network): Values<Header> {
     AAL: AAL_TYPES.find((type) => type === aal?.type),
     Encapsulation: ENCAPSULATIONS.find((name) => name === aal?.encapsulation),
     'SDU size': aal?.sduSize,
+    'Admin state': adminStateText(enabled),
     'Allow reserved VCI': reserved ? 'yes' : undefined,
     Notes: connection.notes,
+    State: STATE_NAMES[connection.state] + (connection.stale ? ' (stale)' : ''),
   };
+}
+
+/** In words, since a spreadsheet makes a date of 1/32. */
+function identifierText({ vpi, vci }: Identifier): string {
+  return vci === undefined ? `VPI ${vpi}` : `VPI ${vpi} VCI ${vci}`;
+}
+
+/** Empty for one that is up, so that the row still fits it after it is taken down. */
+function adminStateText(enabled: readonly boolean[]): string {
+  if (enabled.every(Boolean)) return '';
+  if (!enabled.some(Boolean)) return 'down';
+  return enabled.map((isUp) => (isUp ? 'up' : 'down')).join(` ${LEAF_SEPARATOR} `);
 }
 
 function portOf({ deviceId = '', portKey = '', portName = '' }: Partial<End>, network: Network) {

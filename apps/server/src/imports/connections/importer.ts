@@ -1,4 +1,4 @@
-import { formatAtmAddress, formatIdentifier, describeTraffic } from '@atm-console/atm';
+import { describeTraffic, sameTraffic } from '@atm-console/atm';
 import { connectionEditSchema, type Connection, type PlanPreview } from '@atm-console/contract';
 import type { ChangeRequest } from '../../changes/model';
 import type { Connections } from '../../connections/service';
@@ -6,14 +6,19 @@ import type { Context } from '../../context';
 import { parseOrRefuse } from '../../http/validation';
 import { exactText, readCells } from '../cells';
 import type { Assessment, Cells, Claim, Importer, Outcome } from '../model';
+import { enabledLeaves } from './admin-states';
+import { createBookings } from './bookings';
 import { columnOf, COLUMNS, SAMPLE } from './columns';
-import { firstDifference, indexByLink, linkKey, sameLabels } from './compare';
+import { describeEnd, differences, indexByLink, linkKey, sameLabels } from './compare';
+import type { Difference } from './compare-traffic';
 import { readDraft, type Draft, type DraftEnd } from './draft';
 import { loadNetwork, type Network } from './network';
 import { requestOf } from './request';
 
-const DIFFERS =
-  'A connection that differs in this already uses the From link. An import never alters a circuit.';
+const contradiction = ({ column, stated, actual }: Difference) => ({
+  column,
+  message: `The file has ${stated}, but the connection that already uses the From link has ${actual}. An import never alters a circuit.`,
+});
 const DRIFTED = 'The device no longer has it as it was provisioned. See the drift list.';
 
 export function connectionImporter(context: Context, connections: Connections): Importer {
@@ -23,6 +28,7 @@ export function connectionImporter(context: Context, connections: Connections): 
     columnOf,
     async open() {
       const network = await loadNetwork(context);
+      const book = createBookings(network);
       const indexes = new Map<string, Map<string, Connection>>();
 
       async function connectionAt(end: DraftEnd): Promise<Connection | undefined> {
@@ -41,30 +47,41 @@ export function connectionImporter(context: Context, connections: Connections): 
         // A circuit ID or a customer number may be all digits, which a spreadsheet rounds.
         if (cells.Name !== existing?.name) row.get('Name', exactText);
         if (cells.Customer !== existing?.customer) row.get('Customer', exactText);
+        if (cells.Notes !== existing?.notes) row.get('Notes', String);
         if (row.errors.length > 0) return { subjectId: existing?.id, errors: row.errors };
 
         const assessment = existing
-          ? assessExisting(draft, existing, network)
-          : assessNew(draft, network);
+          ? await assessExisting(draft, existing, network)
+          : assessNew(draft, network, book);
         return { summary: summarise(draft, network), ...assessment };
       };
     },
   };
 
-  function assessNew(draft: Draft, network: Network): Assessment {
+  function assessNew(draft: Draft, network: Network, book: (draft: Draft) => string[]): Assessment {
     const request = requestOf(draft, network);
-    const perform = (change: ChangeRequest) => connections.create(change, request).then(outcomeOf);
+    const overbooked = book(draft);
+    async function perform(change: ChangeRequest): Promise<Outcome> {
+      const outcome = outcomeOf(await connections.create(change, request));
+      return { ...outcome, warnings: [...overbooked, ...(outcome.warnings ?? [])] };
+    }
     const claims = [
       ...claimOf(draft.from, 'From VPI'),
       ...draft.leaves.flatMap((leaf) => claimOf(leaf, 'To VPI')),
     ];
-    return { claims, work: { action: 'create', lane: request.from.deviceId, perform } };
+    const note = overbooked.join(' ') || undefined;
+    return { claims, note, work: { action: 'create', lane: request.from.deviceId, perform } };
   }
 
-  function assessExisting(draft: Draft, existing: Connection, network: Network): Assessment {
+  async function assessExisting(
+    draft: Draft,
+    existing: Connection,
+    network: Network,
+  ): Promise<Assessment> {
     const { id, from } = existing;
-    const column = firstDifference(draft, existing, network.site(from.deviceId)?.dialect);
-    if (column) return { subjectId: id, errors: [{ column, message: DIFFERS }] };
+    const enabled = await enabledLeaves(context.db, existing);
+    const errors = differences(draft, existing, enabled, network).map(contradiction);
+    if (errors.length > 0) return { subjectId: id, errors };
 
     const note = existing.drift ? DRIFTED : undefined;
     const found = { subjectId: id, note, claims: [{ column: 'From VPI', scope: id }] };
@@ -89,19 +106,20 @@ function claimOf({ deviceId, portKey, atmAddress, vpi, vci }: DraftEnd, column: 
 }
 
 /** "north-1 ATM1/1 8/35 → ATM1/2 8/35; CBR, PCR 4,717 cells/s (2 Mbit/s)" */
-function summarise({ kind, from, leaves, traffic }: Draft, network: Network): string {
-  function describe(end: DraftEnd): string {
-    const { deviceId = '', portKey, atmAddress, vpi, vci } = end;
-    const site = network.site(deviceId);
-    return [
-      (end === from || kind !== 'cross-connect') && site?.name,
-      site?.ports.find(({ key }) => key === portKey)?.name ?? portKey,
-      atmAddress && formatAtmAddress(atmAddress),
-      vpi !== undefined && formatIdentifier({ vpi, vci }),
-    ]
-      .filter(Boolean)
-      .join(' ');
-  }
-  const ends = [describe(from), leaves.map(describe).join(', ')].filter(Boolean).join(' → ');
-  return traffic ? `${ends}; ${describeTraffic(traffic)}` : ends;
+function summarise(draft: Draft, network: Network): string {
+  const { kind, from, leaves, traffic, reverseTraffic, enabled } = draft;
+  const farEnds = leaves.map(
+    (leaf) =>
+      describeEnd(leaf, network, kind !== 'cross-connect') +
+      (leaf.enabled === false ? ' (taken down)' : ''),
+  );
+  const isAsymmetric = traffic && reverseTraffic && !sameTraffic(traffic, reverseTraffic);
+  return [
+    [describeEnd(from, network), farEnds.join(', ')].filter(Boolean).join(' → '),
+    traffic && describeTraffic(traffic),
+    isAsymmetric && `backward ${describeTraffic(reverseTraffic)}`,
+    enabled === false && 'taken down',
+  ]
+    .filter(Boolean)
+    .join('; ');
 }

@@ -1,4 +1,4 @@
-import { MAX_PAGE_SIZE, type Connection, type DialectName, type Port } from '@atm-console/contract';
+import { type Connection, type DialectName, type Port, type QueryOf } from '@atm-console/contract';
 import { openTrunkPorts } from '../../connections/chains/trunk-ports';
 import { listConnections } from '../../connections/repository';
 import type { Context } from '../../context';
@@ -6,6 +6,7 @@ import { groupBy } from '../../group-by';
 import { listPorts } from '../../inventory/repository';
 import { bare, turnedIntoDate, Unreadable } from '../cells';
 import { loosely, normalise } from '../csv/read';
+import { everything } from '../everything';
 import { LEAF_SEPARATOR } from './columns';
 
 /** A device, with what the store knows of it. */
@@ -15,6 +16,8 @@ export interface Site {
   readonly dialect: DialectName | null;
   readonly ports: readonly Port[];
 }
+
+export type Filters = QueryOf<'GET /exports/connections'>;
 
 export type Network = Awaited<ReturnType<typeof loadNetwork>>;
 
@@ -39,20 +42,11 @@ export async function loadNetwork(context: Context) {
     farPortOf: trunks.farPortOf,
     siteNamed: (name: string) =>
       byName(name) ?? new Unreadable('No device has this name. Add it on the Devices page first.'),
-    connectionsOf: (deviceId: string): Promise<Connection[]> =>
-      everything((page) => listConnections(context, { ...page, deviceId, sort: 'from' })),
+    connectionsOf: (deviceId: string, filters?: Filters): Promise<Connection[]> =>
+      everything((page) =>
+        listConnections(context, { ...filters, ...page, deviceId, sort: 'from' }),
+      ),
   };
-}
-
-async function everything<Item>(
-  list: (page: { limit: number; offset: number }) => Promise<{ items: Item[] }>,
-): Promise<Item[]> {
-  const all: Item[] = [];
-  for (;;) {
-    const { items } = await list({ limit: MAX_PAGE_SIZE, offset: all.length });
-    all.push(...items);
-    if (items.length < MAX_PAGE_SIZE) return all;
-  }
 }
 
 /** Finds the one thing with a name; case and spaces count only where they tell two apart. */

@@ -2,12 +2,15 @@ import { MAX_IMPORT_ROWS } from '@atm-console/contract';
 import Papa from 'papaparse';
 import { Problem } from '../../problem';
 import type { Cells, Column } from '../model';
+import { withUnit } from '../units';
 import { decode } from './decode';
-import { findHeader, type Header } from './header';
+import { findHeader, quoted, refuseIfMeaningful, unknownHeaders, type Header } from './header';
+import { findSplit, type Split } from './split-numbers';
 import { FORMULA } from './write';
 
 /** As many as a spreadsheet has. It bounds the work on a file of nothing but empty rows. */
 const MAX_ROWS_WITH_BLANKS = 2 ** 20;
+const MAX_IGNORED_NAMES = 20;
 
 export interface SheetRow {
   /** As a spreadsheet numbers it: from 1, counting the header and blank rows. */
@@ -15,6 +18,7 @@ export interface SheetRow {
   readonly cells: Cells;
   /** Why its cells cannot be trusted to lie under the right headers. */
   readonly problem?: string;
+  readonly split?: Split;
 }
 
 /** Reads a CSV file as people and spreadsheets save it. */
@@ -22,12 +26,15 @@ export function readCsv(bytes: Buffer, columns: readonly Column[], encoding?: st
   const { text: raw, warning } = decode(bytes, encoding);
   const text = normalise(raw);
   const header = findHeader(text, columns);
-  const rows = readRows(unpadQuotes(text, header.delimiter), header);
+  const { rows, filled } = readRows(unpadQuotes(text, header.delimiter), header);
   if (rows.length === 0) throw new Problem(422, 'The file has a header, but no rows below it.');
 
   const warnings = warning ? [warning] : [];
-  if (header.ignored.length > 0) {
-    warnings.push(`These columns are unknown, and were left out: ${header.ignored.join(', ')}.`);
+  const unknown = unknownHeaders(header);
+  for (const [i, field] of unknown) if (filled.has(i)) refuseIfMeaningful(field, header, columns);
+  if (unknown.length > 0) {
+    const names = unknown.slice(0, MAX_IGNORED_NAMES).map(([, field]) => quoted(field));
+    warnings.push(`These columns are unknown, and were left out: ${names.join(', ')}.`);
   }
   return { rows, warnings };
 }
@@ -49,14 +56,19 @@ function unpadQuotes(text: string, delimiter: string): string {
   return text.includes(' "') ? text.replace(quotedCell, '$1$2') : text;
 }
 
-function readRows(text: string, header: Header): SheetRow[] {
+function readRows(text: string, header: Header) {
   const rows: SheetRow[] = [];
+  /** The positions at which some row has a value. */
+  const filled = new Set<number>();
   let number = 0;
+  let start = 0;
   Papa.parse<string[]>(text, {
     delimiter: header.delimiter,
     newline: '\n',
     fastMode: false,
     step({ data: fields, errors, meta }) {
+      const line = text.slice(start, meta.cursor);
+      start = meta.cursor;
       if (++number <= header.number) return;
       if (errors.length > 0) {
         throw new Problem(422, `Row ${number} has a cell whose quotation marks do not pair up.`);
@@ -64,7 +76,9 @@ function readRows(text: string, header: Header): SheetRow[] {
       if (!isFiller(fields, header)) {
         const unended = meta.cursor === text.length && !text.endsWith('\n');
         const problem = misfit(fields, header, unended);
-        rows.push({ number, cells: problem ? {} : cellsOf(fields, header), problem });
+        const split = header.delimiter === ',' ? findSplit(line, fields, header) : undefined;
+        rows.push({ number, cells: problem ? {} : cellsOf(fields, header), problem, split });
+        fields.forEach((field, i) => isBlank(field) || filled.add(i));
       }
       if (rows.length > MAX_IMPORT_ROWS || number > MAX_ROWS_WITH_BLANKS) {
         const limit = MAX_IMPORT_ROWS.toLocaleString('en');
@@ -72,7 +86,7 @@ function readRows(text: string, header: Header): SheetRow[] {
       }
     },
   });
-  return rows;
+  return { rows, filled };
 }
 
 const isBlank = (field: string) => field.trim() === '';
@@ -85,7 +99,7 @@ function isFiller(fields: string[], header: Header): boolean {
 
 function misfit(fields: string[], header: Header, unended: boolean): string | undefined {
   if (fields.some((field, i) => !isBlank(field) && isBlank(header.fields[i] ?? '') && i > 0)) {
-    const cause = `Put quotation marks around text that has “${header.delimiter}” in it.`;
+    const cause = `Put quotation marks around a value that has “${header.delimiter}” in it.`;
     return `This row has a value in a column that has no header. ${cause}`;
   }
   const cutShort = unended && fields.length <= header.columns.findLastIndex(Boolean);
@@ -96,7 +110,7 @@ function cellsOf(fields: string[], header: Header): Cells {
   const cells: Cells = {};
   header.columns.forEach((column, i) => {
     const text = unwrap(fields[i] ?? '');
-    if (column && text !== '') cells[column] = text;
+    if (column && text !== '') cells[column.header] = withUnit(text, header.units[i]);
   });
   return cells;
 }

@@ -1,4 +1,4 @@
-import type { Freshness, QueryOf } from '@atm-console/contract';
+import type { Freshness, QueryOf, RouteKey } from '@atm-console/contract';
 import { Box, Button, Group, Text } from '@mantine/core';
 import { IconFilterOff } from '@tabler/icons-react';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
@@ -8,7 +8,7 @@ import { send, type PathOf } from '../../api/client';
 import { readOptions } from '../../api/query-client';
 import { ReadAt, StaleNotice } from '../freshness';
 import { Empty, Loading, ReadFailure, type EmptyProps } from '../states';
-import { ExportButton } from './export-button';
+import { ExportButton, ServerExportButton } from './export-button';
 import { GridFilters } from './grid-filters';
 import { GridFooter } from './grid-footer';
 import { GridTable } from './grid-table';
@@ -30,6 +30,8 @@ interface GridOptions<Key extends ListRouteKey> extends RowOptions<ItemOf<Key>> 
   empty: EmptyProps;
   /** Buttons of size "xs" at the right of the filters. */
   actions?: ReactNode;
+  /** Makes the CSV file in place of the columns, so that it can be imported again. */
+  exportRoute?: Extract<RouteKey, `GET /exports/${string}`>;
   /** Without filters and export, for a short list inside another page. */
   bare?: boolean;
   /** Keeps the state of several grids on one page apart in the URL. */
@@ -77,13 +79,21 @@ export function DataGrid<Key extends ListRouteKey>(props: GridOptions<Key> & Pat
           <GridFilters state={state} label={label} />
           <Group ml="auto" gap="xs">
             {props.actions}
-            <ExportButton
-              label={label}
-              columns={columns}
-              rowKey={rowKey}
-              fetchPage={(range) => send<List<ItemOf<Key>>>(route, requestFor(range))}
-              disabled={items.length === 0}
-            />
+            {props.exportRoute ? (
+              <ServerExportButton
+                route={props.exportRoute}
+                query={{ ...state.matching, ...props.query, sort: undefined }}
+                disabled={items.length === 0}
+              />
+            ) : (
+              <ExportButton
+                label={label}
+                columns={columns}
+                rowKey={rowKey}
+                fetchPage={(range) => send<List<ItemOf<Key>>>(route, requestFor(range))}
+                disabled={items.length === 0}
+              />
+            )}
           </Group>
         </Group>
       )}

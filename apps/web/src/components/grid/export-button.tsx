@@ -1,7 +1,9 @@
-import type { MAX_PAGE_SIZE } from '@atm-console/contract';
+import type { MAX_PAGE_SIZE, RouteKey } from '@atm-console/contract';
 import { Button } from '@mantine/core';
 import { IconDownload } from '@tabler/icons-react';
+import { useMutation } from '@tanstack/react-query';
 import { useState } from 'react';
+import { send } from '../../api/client';
 import { countOf, formatTime } from '../format';
 import { notify, notifyError } from '../notify';
 import { downloadCsv, toCsv } from './csv';
@@ -16,6 +18,27 @@ interface ExportButtonProps<Item> {
   rowKey: (item: Item) => string;
   fetchPage: (page: { limit: number; offset: number }) => Promise<{ items: Item[]; total: number }>;
   disabled: boolean;
+}
+
+const LOOK = { variant: 'default', size: 'xs', leftSection: <IconDownload size={14} /> };
+
+/** Saves the file that the server makes of the rows that match the filters. */
+export function ServerExportButton(props: { route: RouteKey; query: object; disabled: boolean }) {
+  const { route, query, disabled } = props;
+  const save = useMutation({
+    mutationFn: () => send<string>(route, { query }),
+    onSuccess: (csv) => downloadCsv(fileNameOf(route.replace(/.*\//, '')), csv),
+    onError: notifyError,
+  });
+  return (
+    <Button {...LOOK} disabled={disabled} loading={save.isPending} onClick={() => save.mutate()}>
+      Export CSV
+    </Button>
+  );
+}
+
+function fileNameOf(label: string): string {
+  return `${`${label} ${formatTime(Date.now())}`.toLowerCase().replace(/\W+/g, '-')}.csv`;
 }
 
 /** Saves every row that matches the filters, not only those on the page. */
@@ -35,8 +58,7 @@ export function ExportButton<Item>(props: ExportButtonProps<Item>) {
     }
 
     const lines = [...rows.values()].map((item) => columns.map(({ value }) => value(item)));
-    const name = `${label} ${formatTime(Date.now())}`.toLowerCase().replace(/\W+/g, '-');
-    downloadCsv(`${name}.csv`, toCsv([columns.map(({ header }) => header), ...lines]));
+    downloadCsv(fileNameOf(label), toCsv([columns.map(({ header }) => header), ...lines]));
     if (totals.size > 1 || !totals.has(rows.size)) {
       const saved = countOf(rows.size, 'row');
       notify(`The list changed during the export, so its ${saved} may not be all.`, 'warning');
@@ -50,13 +72,7 @@ export function ExportButton<Item>(props: ExportButtonProps<Item>) {
   }
 
   return (
-    <Button
-      variant="default"
-      size="xs"
-      leftSection={<IconDownload size={14} />}
-      disabled={disabled || percent !== undefined}
-      onClick={start}
-    >
+    <Button {...LOOK} disabled={disabled || percent !== undefined} onClick={start}>
       {percent === undefined ? 'Export CSV' : `Exporting ${percent}%`}
     </Button>
   );

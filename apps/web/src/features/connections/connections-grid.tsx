@@ -5,6 +5,8 @@ import {
   formatAtmAddress,
   formatBitRate,
   hasNoCells,
+  KIND_NAMES,
+  LEVEL_NAMES,
   sameTraffic,
 } from '@atm-console/atm';
 import type { Traffic } from '@atm-console/atm';
@@ -27,9 +29,7 @@ import {
   CONNECTION_STATUSES,
   endName,
   identifierName,
-  KIND_NAMES,
   kindName,
-  LEVEL_NAMES,
   linkName,
   titleOf,
 } from '../../components/connection-words';
@@ -163,17 +163,6 @@ const columns: Columns<'GET /connections'> = [
     value: ({ traffic }) => traffic && describeTraffic(traffic),
     cell: (item) => <TrafficCell connection={item} />,
   },
-  {
-    header: 'Backward traffic',
-    exportOnly: true,
-    value: ({ reverseTraffic }) => reverseTraffic && describeTraffic(reverseTraffic),
-  },
-  {
-    header: 'Hops',
-    exportOnly: true,
-    value: ({ hops }) => hops.map(({ deviceName }) => deviceName).join('; '),
-  },
-  { header: 'Last release', exportOnly: true, value: callText },
 ];
 
 interface ConnectionsGridProps {
@@ -207,6 +196,7 @@ export function ConnectionsGrid({ query = {}, ...grid }: ConnectionsGridProps) {
     <DataGrid
       {...grid}
       route="GET /connections"
+      exportRoute="GET /exports/connections"
       query={query}
       columns={columns}
       defaultSort="name"

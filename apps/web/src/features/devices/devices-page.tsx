@@ -39,7 +39,6 @@ const columns: Columns<'GET /devices'> = [
     value: (device) => device.lastSeenAt,
     cell: (device) => <RelativeTime value={device.lastSeenAt} fallback="Never" />,
   },
-  { header: 'Problem', value: (device) => device.problem, exportOnly: true },
 ];
 
 export function DevicesPage() {
@@ -60,6 +59,7 @@ export function DevicesPage() {
       <DataGrid
         label="Devices"
         route="GET /devices"
+        exportRoute="GET /exports/devices"
         columns={columns}
         defaultSort="name"
         filters={[{ name: 'state', label: 'State', options: optionsOf(DEVICE_STATUSES) }]}

@@ -1,3 +1,4 @@
+import { KIND_NAMES, LEVEL_NAMES } from '@atm-console/atm';
 import type { ConnectionKind } from '@atm-console/contract';
 import { Button, Checkbox, Fieldset, Group, Radio, SimpleGrid, Stack } from '@mantine/core';
 import { IconPlus } from '@tabler/icons-react';
@@ -12,7 +13,6 @@ import { AalFields, LabelFields, RetryFields } from '../form/settings-fields';
 import type { Labels } from '../form/settings-values';
 import { makesSoftPvcs } from '../soft-pvc-support';
 import { canProvision } from '../use-network';
-import { KIND_NAMES, LEVEL_NAMES } from '../../../components/connection-words';
 import { canBranch, hasAal, isMultipoint, leavesOf, type Draft } from './draft';
 import type { Wizard } from './use-wizard';
 import classes from './wizard.module.css';
