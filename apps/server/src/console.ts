@@ -12,6 +12,7 @@ import { createCounters } from './counters';
 import { deviceRoutes } from './devices/routes';
 import { createDiscovery } from './discovery';
 import { openEras } from './eras';
+import { createClockNotice } from './eras/notice';
 import type { Feature } from './feature';
 import { buildApp } from './http/app';
 import { labPresenceRoute } from './http/lab-presence';
@@ -100,6 +101,12 @@ export async function startConsole(
     const { features, traps } = createFeatures(context, services);
     const app = await buildApp(context, (route) => {
       serviceRoutes(route, context, services);
+      tableRoutes(
+        route,
+        context,
+        services.engine,
+        features.flatMap(({ amendRowPlan }) => amendRowPlan ?? []),
+      );
       searchRoutes(
         route,
         context,
@@ -136,6 +143,7 @@ function createFeatures(context: Context, services: Services) {
   const alarms = createAlarms(context, services);
   const traps = createTraps(context, services.poller);
   const features: Feature[] = [
+    createClockNotice(context, services),
     createImports(context, services),
     topology,
     createDiscovery(context, services),
@@ -160,7 +168,6 @@ function createFeatures(context: Context, services: Services) {
 
 function serviceRoutes(route: Router, context: Context, services: Services): void {
   deviceRoutes(route, context, services.devices, services.pollNow);
-  tableRoutes(route, context, services.engine);
   inventoryRoutes(route, context);
   changeRoutes(route, context, services.engine);
   connectionRoutes(route, context, services.connections);

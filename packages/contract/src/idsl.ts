@@ -79,10 +79,14 @@ const assignmentSchema = z
   });
 export type IdslAssignment = z.infer<typeof assignmentSchema>;
 
+export const USUAL_TEST_MINUTES = 10;
+
 const diagnosticRequestSchema = z.strictObject({
   kind: idslDiagnosticSchema,
   node: integerSchema(0, 7),
-  minutes: integerSchema(1, 240).default(10).describe('The console releases it after this time'),
+  minutes: integerSchema(1, 240)
+    .default(USUAL_TEST_MINUTES)
+    .describe('The console releases it after this time'),
 });
 export type IdslDiagnosticRequest = z.infer<typeof diagnosticRequestSchema>;
 

@@ -3,6 +3,7 @@ export * from './alarms';
 export * from './audit';
 export * from './auth';
 export * from './changes';
+export * from './clock';
 export * from './common';
 export * from './connection-requests';
 export * from './connections';

@@ -4,6 +4,7 @@ import { alarmRoutes } from './alarms';
 import { auditRoutes } from './audit';
 import { authRoutes } from './auth';
 import { changeRoutes } from './changes';
+import { clockRoutes } from './clock';
 import { connectionRoutes } from './connections';
 import { counterRoutes } from './counters';
 import { deviceRoutes } from './devices';
@@ -34,6 +35,7 @@ export const routes = {
   ...auditRoutes,
   ...authRoutes,
   ...changeRoutes,
+  ...clockRoutes,
   ...connectionRoutes,
   ...counterRoutes,
   ...deviceRoutes,

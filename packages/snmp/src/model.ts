@@ -128,6 +128,8 @@ export interface ReceiverOptions {
   readonly maxPending?: number;
   /** What senders of v3 informs know this receiver by: 5 to 32 octets. Random if left out. */
   readonly engineId?: Uint8Array;
+  /** Must be higher at each start with the same `engineId`. 1 if left out. */
+  readonly engineBoots?: number;
 }
 
 /** Each datagram is counted under `received`, and under at most one of the others. */

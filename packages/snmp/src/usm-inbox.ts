@@ -21,13 +21,13 @@ interface Sender {
 const MAX_SENDERS = 10_000;
 /** No enterprise, and octets assigned locally (RFC 3411, SnmpEngineID). */
 const ENGINE_ID_PREFIX = Buffer.from('8000000005', 'hex');
-/** Seconds since this moment serve as our boots: they rise at each start, with nothing to store. */
-const BOOTS_EPOCH = Date.UTC(2025, 0);
 
-export function usmInbox({ users, engineId }: Pick<ReceiverOptions, 'users' | 'engineId'>) {
+type Options = Pick<ReceiverOptions, 'users' | 'engineId' | 'engineBoots'>;
+
+export function usmInbox({ users, engineId, engineBoots = 1 }: Options) {
   const ownClock = startEngineClock({
     id: engineId ? Buffer.from(engineId) : Buffer.concat([ENGINE_ID_PREFIX, randomBytes(8)]),
-    boots: Math.max(1, Math.floor((Date.now() - BOOTS_EPOCH) / 1000)),
+    boots: engineBoots,
     time: 0,
   });
   const senders = new Map<string, Sender>();

@@ -35,7 +35,7 @@ const MARKS = [
 ] as const;
 
 /** What a revision adds to the alarm's history. */
-export function happeningsOf(revision: Revision): Happening[] {
+export function happeningsOf(revision: Revision, isByPerson: boolean): Happening[] {
   const { before, after } = revision;
   const event = networkEvent(revision);
   const found: Happening[] = event
@@ -43,11 +43,13 @@ export function happeningsOf(revision: Revision): Happening[] {
     : [];
   if (!before || event === 'raised') return found;
 
-  const marks = MARKS.filter(([column]) => before[column] !== after[column]).map(
-    ([column, set, unset]) => ({
-      kind: after[column] === null ? unset : set,
-      text: column === 'shelved_until' ? (after[column] ?? '') : '',
-    }),
-  );
+  // Only a person shelves. The end of a shelf also moves with the host's clock.
+  const isNews = (column: (typeof MARKS)[number][0]) =>
+    before[column] !== after[column] &&
+    (isByPerson || column !== 'shelved_until' || after[column] === null);
+  const marks = MARKS.filter(([column]) => isNews(column)).map(([column, set, unset]) => ({
+    kind: after[column] === null ? unset : set,
+    text: column === 'shelved_until' ? (after[column] ?? '') : '',
+  }));
   return [...found, ...marks];
 }

@@ -9,7 +9,7 @@ import { happeningsOf, transitionOf, type TransitionKind } from './history';
 import type { Revision } from './lifecycle';
 import { presentAlarms } from './present';
 import { activeAlarms, ownersOf, saveAlarms } from './repository';
-import { CAUSE_TYPES, silencer, type Surroundings } from './silence';
+import { carryShelf, CAUSE_TYPES, silencer, type Surroundings } from './silence';
 import { openTargets } from './windows';
 
 export interface Transition {
@@ -70,7 +70,7 @@ export function createLedger(context: Context): Ledger {
       const silence = silencer(await surroundingsOf(db, alarms, now));
 
       const written = proposed
-        .map(({ before, after }) => ({ before, after: silence(after) }))
+        .map(({ before, after }) => ({ before, after: silence(carryShelf(context.eras, after)) }))
         .filter((revision) => author?.comment || differs(revision))
         .map((revision) => withHistory(revision, isoTime(now), author));
       await saveAlarms(
@@ -115,13 +115,15 @@ function differs({ before, after }: Revision): boolean {
 function withHistory(revision: Revision, at: string, author?: Author) {
   const { before, after } = revision;
   const said = author?.comment ? [{ kind: 'comment', text: author.comment } as const] : [];
-  const entries = [...happeningsOf(revision), ...said].map((happening, index): AlarmEntryRow => ({
-    ...happening,
-    alarm_id: after.id,
-    position: after.entries + index + 1,
-    at,
-    actor: author?.actor ?? null,
-  }));
+  const entries = [...happeningsOf(revision, author !== undefined), ...said].map(
+    (happening, index): AlarmEntryRow => ({
+      ...happening,
+      alarm_id: after.id,
+      position: after.entries + index + 1,
+      at,
+      actor: author?.actor ?? null,
+    }),
+  );
   const counts = {
     entries: after.entries + entries.length,
     comments: after.comments + said.length,

@@ -1,5 +1,6 @@
 import { ALARM_TITLES, type AlarmType } from '@atm-console/contract';
 import { randomUUID } from 'node:crypto';
+import { ageOf } from '../clock';
 import { fromJson, toJson } from '../store/json';
 import { searchText } from '../store/paging';
 import type { AlarmRow, ConditionColumns } from '../store/schema/alarms';
@@ -60,6 +61,7 @@ const neverRaised = (deviceId: string, time: string) => ({
   last_raises: toJson<string[]>([]),
   shelved_by: null as string | null,
   shelved_until: null as string | null,
+  shelved_era: 0,
   comments: 0,
   entries: 0,
 });
@@ -100,7 +102,9 @@ function columnsOf(condition: Condition): ConditionColumns {
 }
 
 export function isFlapping({ last_raises }: AlarmRow, now: number): boolean {
-  const recent = fromJson(last_raises).filter((time) => now - Date.parse(time) < FLAP.withinMs);
+  const recent = fromJson(last_raises).filter(
+    (time) => ageOf(Date.parse(time), now) < FLAP.withinMs,
+  );
   return recent.length >= FLAP.raises;
 }
 

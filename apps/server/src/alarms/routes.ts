@@ -55,7 +55,8 @@ export function alarmRoutes(
 
   route('POST /alarms/shelve', async (call) => {
     const until = isoTime(clock.now() + call.body.minutes * MINUTE_MS);
-    const answer = await act(call, () => ({ shelved_by: call.caller.name, shelved_until: until }));
+    const shelf = { shelved_until: until, shelved_era: context.eras.current() };
+    const answer = await act(call, () => ({ ...shelf, shelved_by: call.caller.name }));
     timekeeper.wakeBy(until);
     return answer;
   });

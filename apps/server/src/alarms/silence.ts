@@ -1,5 +1,7 @@
 import type { AlarmType } from '@atm-console/contract';
 import { isoTime } from '../clock';
+import type { Eras } from '../eras';
+import { carryDeadline } from '../eras/deadlines';
 import { groupPairs } from '../group-by';
 import { fromJson } from '../store/json';
 import type { AlarmRow } from '../store/schema/alarms';
@@ -48,6 +50,14 @@ export interface Surroundings {
 
 const keyOf = ({ deviceId, portName }: Site) => `${deviceId} ${portName ?? ''}`;
 
+/** A shelf lasts as long as it was meant to, whatever the host's clock does. */
+export function carryShelf(eras: Eras, alarm: AlarmRow): AlarmRow {
+  const era = eras.current();
+  if (alarm.shelved_until === null || alarm.shelved_era >= era) return alarm;
+  const until = carryDeadline(eras, Date.parse(alarm.shelved_until), alarm.shelved_era);
+  return { ...alarm, shelved_until: isoTime(until), shelved_era: era };
+}
+
 /** Gives a function that brings an alarm's shelf, maintenance window and cause up to date. */
 export function silencer({ now, causes, owners, openWindows }: Surroundings) {
   const time = isoTime(now);
@@ -79,7 +89,9 @@ export function silencer({ now, causes, owners, openWindows }: Surroundings) {
       .find(({ type }) => EXPLAINS.get(type)?.includes(alarm.type));
     if (cause) return { cause_id: cause.id, folded_until: null };
 
-    const until = alarm.folded_until ?? isoTime(now + RECOVERY_MS);
+    // The host's clock may have been set back.
+    const latest = isoTime(now + RECOVERY_MS);
+    const until = alarm.folded_until && alarm.folded_until < latest ? alarm.folded_until : latest;
     const isRecovering = alarm.cause_id !== null && time < until;
     return isRecovering ? { folded_until: until } : { cause_id: null, folded_until: null };
   }

@@ -38,6 +38,7 @@ export function createTimekeeper(context: Context, ledger: Ledger): Timekeeper {
   });
   const wakeIn = (delayMs: number) => schedule.within('round', Math.min(delayMs, ROUND_MS));
   const wakeBy = (time: string) => wakeIn(Date.parse(time) - clock.now());
+  context.eras.onStep(() => wakeIn(0));
 
   async function review(db: Db): Promise<void> {
     // Taken first, so that a deadline that passes during the review is still found to be ahead.

@@ -1,6 +1,6 @@
 import { ROLES } from '@atm-console/contract';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
-import { isoTime } from '../clock';
+import { ageOf, isoTime } from '../clock';
 import type { Context } from '../context';
 import { Problem } from '../problem';
 import type { Identity } from './identity';
@@ -82,7 +82,7 @@ function isForged(request: FastifyRequest): boolean {
 /** A full disk must not keep operators from reading, so a failure here is only logged. */
 async function recordUse({ clock, log }: Context, identity: Identity): Promise<void> {
   const now = clock.now();
-  if (identity.lastUsedAt && identity.lastUsedAt > isoTime(now - RECORD_USE_EVERY_MS)) return;
+  if (ageOf(Date.parse(identity.lastUsedAt ?? ''), now) < RECORD_USE_EVERY_MS) return;
   await identity
     .recordUse(isoTime(now))
     .catch((err: unknown) => log.warn({ err }, 'Cannot record the use of a session or token'));

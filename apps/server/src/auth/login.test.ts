@@ -50,6 +50,9 @@ describe('logging in', () => {
 
     expect(await logIn(kim)).toMatchObject({ status: 429, headers: { 'retry-after': '300' } });
     expect((await logIn(server.firstLogin)).status).toBe(200);
+    clock.step(HOUR);
+    expect((await logIn(kim)).status).toBe(429);
+    clock.step(-2 * HOUR);
     clock.advance(5 * 60_000);
     expect((await logIn(kim)).status).toBe(200);
   });
@@ -85,6 +88,18 @@ describe('a session', () => {
       const { status } = await api('GET', '/users', undefined, session);
       expect(status).toBe(hours < 7 * 24 ? 200 : 401);
     }
+  });
+
+  test('outlasts a step of the clock, but gains no time by a large one', async () => {
+    const session = await sessionHeaders(api, server.firstLogin);
+    clock.step(-HOUR);
+    expect((await api('GET', '/users', undefined, session)).status).toBe(200);
+    clock.advance(12 * HOUR);
+    expect(await who(session)).toBeNull();
+
+    const another = await sessionHeaders(api, server.firstLogin);
+    clock.step(-365 * 24 * HOUR);
+    expect(await who(another)).toBeNull();
   });
 
   test('ends on logout', async () => {

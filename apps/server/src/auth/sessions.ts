@@ -59,6 +59,8 @@ export async function identifySession(
     .where('secret_hash', '=', sessionHash)
     .where('expires_at', '>', isoTime(clock.now()))
     .where('last_used_at', '>', isoTime(clock.now() - IDLE_LIMIT_MS))
+    // A clock that was set back must not keep it alive for long.
+    .where('expires_at', '<', isoTime(clock.now() + SESSION_LIFETIME_MS + IDLE_LIMIT_MS))
     .executeTakeFirst();
   if (!row) return undefined;
 

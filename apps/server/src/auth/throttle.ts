@@ -15,7 +15,7 @@ export function createThrottle(clock: Clock) {
   const failures = new Set<{ address: string; username: string; time: number }>();
 
   return function admit(address: string, name: string): Admission {
-    const attempt = { address, username: name.toLowerCase(), time: clock.now() };
+    const attempt = { address, username: name.toLowerCase(), time: clock.monotonic() };
     for (const failure of failures) {
       if (failure.time <= attempt.time - WINDOW_MS) failures.delete(failure);
     }

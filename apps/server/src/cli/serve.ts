@@ -82,8 +82,8 @@ export function stopSignal(): Promise<void> {
   let firstAt: number | undefined;
   return new Promise((resolve) => {
     function stop() {
-      firstAt ??= Date.now();
-      if (Date.now() - firstAt > REPEATED_SIGNAL_MS) process.exit(1);
+      firstAt ??= performance.now();
+      if (performance.now() - firstAt > REPEATED_SIGNAL_MS) process.exit(1);
       resolve();
     }
     process.on('SIGINT', stop).on('SIGTERM', stop);

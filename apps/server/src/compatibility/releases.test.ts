@@ -21,31 +21,36 @@ const read = (version, name) =>
   brotliDecompressSync(readFileSync(join(RELEASES, version, `${name}.br`)));
 const readJson = (version, name) => JSON.parse(String(read(version, name)));
 
+async function openRelease(version, laterMs = 0) {
+  const { takenAt, key, answers } = readJson(version, 'answers.json');
+  const folder = mkdtempSync(join(tmpdir(), 'atm-console-test-'));
+  writeFileSync(join(folder, 'atm-console.sqlite'), read(version, 'atm-console.sqlite'));
+  writeFileSync(join(folder, 'secret.key'), key);
+  const original = new Sqlite(join(folder, 'atm-console.sqlite'), { readonly: true });
+
+  const clock = manualClock(takenAt + laterMs);
+  const settings = await testSettings();
+  vi.spyOn(console, 'log').mockImplementation(() => undefined);
+  await restore(folder, settings);
+  const running = await startConsole(settings, {
+    clock,
+    log: pino({ level: 'silent' }),
+    alone: true,
+  });
+  onTestFinished(async () => {
+    original.close();
+    await running.close();
+    await removeStore(settings);
+    rmSync(folder, { recursive: true });
+  });
+
+  return { running, original, answers };
+}
+
 describe.each(readdirSync(RELEASES))('release %s', (version) => {
   test('has a store that opens whole, and answers as it did', async () => {
-    const { takenAt, key, answers } = readJson(version, 'answers.json');
-    const folder = mkdtempSync(join(tmpdir(), 'atm-console-test-'));
-    writeFileSync(join(folder, 'atm-console.sqlite'), read(version, 'atm-console.sqlite'));
-    writeFileSync(join(folder, 'secret.key'), key);
-    const original = new Sqlite(join(folder, 'atm-console.sqlite'), { readonly: true });
-
     // It stands still at the time of the backup, so nothing is polled, ages or is pruned.
-    const clock = manualClock(takenAt);
-    const settings = await testSettings();
-    vi.spyOn(console, 'log').mockImplementation(() => undefined);
-    await restore(folder, settings);
-    const running = await startConsole(settings, {
-      clock,
-      log: pino({ level: 'silent' }),
-      alone: true,
-    });
-    onTestFinished(async () => {
-      original.close();
-      await running.close();
-      await removeStore(settings);
-      rmSync(folder, { recursive: true });
-    });
-
+    const { running, original, answers } = await openRelease(version);
     const { db, secrets } = running.context;
     const tables = `select name from sqlite_master where type = 'table' and name not like 'kysely%'`;
     for (const table of original.prepare(tables).pluck().all()) {
@@ -59,6 +64,17 @@ describe.each(readdirSync(RELEASES))('release %s', (version) => {
     }
     for (const [path, answer] of Object.entries(answers)) {
       expect((await apiOf(() => running.app)('GET', path)).body, path).toMatchObject(answer);
+    }
+  });
+
+  test('has a store whose history outlasts a first start in the wrong year', async () => {
+    const { running, original } = await openRelease(version, 5 * 365 * 86_400_000);
+    const { db, retention } = running.context;
+    await retention.prune();
+    for (const table of ['counter_series', 'idsl_intervals', 'alarms', 'traps', 'audit']) {
+      const held = original.prepare(`select count(*) from ${table}`).pluck().get();
+      expect(held, table).toBeGreaterThan(0);
+      expect(await db.selectFrom(table).selectAll().execute(), table).toHaveLength(held);
     }
   });
 

@@ -220,6 +220,41 @@ describe('there is a gap, and no spike,', () => {
     expect(await received(VCL)).toEqual(GAP);
   });
 
+  test('at a reboot in mid-poll, after which the device falls silent', async () => {
+    const snmp = { timeoutMs: 200, retries: 0 };
+    const { client, device, history, sample } = await start(nearlyWrapped(), { snmp });
+    device.quirks.overrides = { atmVclLastChange: { type: 'TimeTicks', value: 0 } };
+    await sample();
+    const get = client.get.bind(client);
+    let probes = 0;
+    vi.spyOn(client, 'get').mockImplementation(async (oids, ...rest) => {
+      const isProbe = oids.join() === '1.3.6.1.2.1.1.3.0';
+      device.silent = isProbe && ++probes > 1;
+      const values = await get(oids, ...rest);
+      if (isProbe) device.reboot();
+      return values;
+    });
+    await sample();
+    expect(probes).toBe(3);
+    expect((await history(VCL)).points.map(({ received }) => received)).toEqual([RATE]);
+  });
+
+  test('where another manager removed a link and made it again between two status polls', async () => {
+    const settings = { statusIntervalMs: 5 * MINUTE, fullIntervalMs: DAY };
+    const { clock, device, harness, received, sample } = await start(nearlyWrapped(), { settings });
+    await sample();
+    await harness.console.services.agents.lock.idle();
+    clock.advance(MINUTE);
+    device.removeCircuit({ ifIndex: 1, ...VC });
+    delete device.quirks.counterOffset;
+    device.addCircuit(circuit(1, 2, VC, 1000));
+    clock.advance(4 * MINUTE);
+    const seen = async () => (await harness.api('GET', '/devices')).body.items[0].lastSeenAt;
+    await expect.poll(seen).toBe(new Date(clock.now()).toISOString());
+    await sample();
+    expect(await received(VCL)).toEqual(GAP);
+  });
+
   test('at a discontinuity that the agent announces', async () => {
     const { device, received, sample } = await start();
     await sample();

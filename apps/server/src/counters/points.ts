@@ -25,7 +25,10 @@ export function pointsOf(
   const { now } = window;
   const first = spans.reduce((time, span) => Math.min(time, span.from_ms), now);
   const last = spans.reduce((time, span) => Math.max(time, span.to_ms), first);
-  const [from, to] = [Math.max(first, window.from), now - last > outageMs ? now : last];
+  const [from, to] = [
+    Math.max(first, window.from),
+    now - last > outageMs ? now : Math.min(last, now),
+  ];
   const stepMs = stepFor(now - from, everyMs);
 
   const points: RateHistory['points'] = [];

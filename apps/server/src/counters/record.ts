@@ -1,9 +1,10 @@
 /** What sampling reads from and writes to the store. */
 import { sql } from 'kysely';
+import { UNMOVED, type Dating } from '../eras/dating';
 import { inBatches, insertAll } from '../store/batches';
 import { fromJson } from '../store/json';
 import type { Db } from '../store/schema';
-import type { SeriesRow } from '../store/schema/counters';
+import type { SeriesRow, Span } from '../store/schema/counters';
 import { NO_RATES, perMeasure, type Sample } from './model';
 import type { Step } from './series';
 
@@ -18,7 +19,17 @@ export async function loadSeries(db: Db, deviceId: string, which: 'ports' | 'all
   return (subject: Subject): SeriesRow | undefined => rows.get(keyOf(subject));
 }
 
-export async function saveSteps(db: Db, steps: readonly Step[]): Promise<void> {
+export async function loadDating(db: Db, deviceId: string): Promise<Dating> {
+  const select = db.selectFrom('counter_datings').select('dating');
+  const row = await select.where('device_id', '=', deviceId).executeTakeFirst();
+  return row ? fromJson(row.dating) : UNMOVED;
+}
+
+export function movedBy<T extends Span>(span: T, ms: number): T {
+  return { ...span, from_ms: span.from_ms + ms, to_ms: span.to_ms + ms };
+}
+
+export async function saveSteps(db: Db, deviceId: string, steps: readonly Step[]): Promise<void> {
   const latest = steps.map(({ series }) => series);
   await insertAll(db, 'counter_series', latest, (insert) =>
     insert.onConflict((conflict) =>
@@ -29,17 +40,24 @@ export async function saveSteps(db: Db, steps: readonly Step[]): Promise<void> {
         from_ms: row.ref('excluded.from_ms'),
         sampled_ms: row.ref('excluded.sampled_ms'),
         activity: row.ref('excluded.activity'),
+        counted_since: row.ref('excluded.counted_since'),
         last_active_at: row.ref('excluded.last_active_at'),
       })),
     ),
   );
 
+  const { behindMs } = await loadDating(db, deviceId);
   const spans = steps.flatMap(({ series, ended }) =>
     ended
-      ? { series_id: series.id, tier: 0, covered_ms: ended.to_ms - ended.from_ms, ...ended }
+      ? {
+          series_id: series.id,
+          tier: 0,
+          covered_ms: ended.to_ms - ended.from_ms,
+          ...movedBy(ended, behindMs),
+        }
       : [],
   );
-  // A clock that was set back can bring a time round again, and that must not fail the poll.
+  // A step too small to notice can bring a time round again, and that must not fail the poll.
   await insertAll(db, 'counter_spans', spans, (insert) =>
     insert.onConflict((conflict) => conflict.doNothing()),
   );

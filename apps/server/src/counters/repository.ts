@@ -1,12 +1,13 @@
 import type { Activity, CountedKind, Metered, QueryOf } from '@atm-console/contract';
 import { sql, type Expression } from 'kysely';
+import { HOSTS_APART_MS } from '../clock';
 import type { Context } from '../context';
 import { fromJson } from '../store/json';
 import { atOneMoment } from '../store/moment';
 import { hasWords, ordering, pageOf } from '../store/paging';
 import type { Db } from '../store/schema';
 import { cadenceOf, perMeasure } from './model';
-import { LINK_OF_ROW } from './record';
+import { LINK_OF_ROW, loadDating, movedBy } from './record';
 import { latestSpan } from './series';
 import { kindOf } from './sources';
 
@@ -41,8 +42,8 @@ function subjects(db: Db, deviceId: string, kind: CountedKind) {
 
 /** The latest span is the current rate only while sampling carries on. */
 function currentColumns({ clock, settings }: Context) {
-  const since = clock.now() - cadenceOf(settings).outageMs;
-  const isCurrent = sql`series.continuous = 1 and series.sampled_ms >= ${since}`;
+  const [since, until] = [clock.now() - cadenceOf(settings).outageMs, clock.now() + HOSTS_APART_MS];
+  const isCurrent = sql`series.continuous = 1 and series.sampled_ms between ${since} and ${until}`;
   const current = (value: Expression<unknown>) =>
     sql<number | null>`case when ${isCurrent} then ${value} end`;
   const busier = sql`case when series.sent > series.received then series.sent
@@ -131,19 +132,21 @@ export async function findMetered(
 }
 
 /** At one moment, since a poll moves the latest span from one table to the other. */
-export function spansSince(db: Db, seriesId: number, from: number) {
+export function spansSince(db: Db, deviceId: string, seriesId: number, from: number) {
   return atOneMoment(db, async (trx) => {
     const series = await trx
       .selectFrom('counter_series')
       .selectAll()
       .where('id', '=', seriesId)
       .execute();
-    const ended = await trx
+    const { behindMs } = await loadDating(trx, deviceId);
+    const stored = await trx
       .selectFrom('counter_spans')
       .selectAll()
       .where('series_id', '=', seriesId)
-      .where('to_ms', '>', from)
+      .where('to_ms', '>', from + behindMs)
       .execute();
+    const ended = stored.map((span) => movedBy(span, -behindMs));
     const latest = series.flatMap((row) => latestSpan(row) ?? []);
     return [...ended, ...latest.filter(({ to_ms }) => to_ms > from)];
   });

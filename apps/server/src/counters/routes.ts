@@ -45,7 +45,7 @@ export function counterRoutes(route: Router, context: Context): void {
     const { seriesId, current } = found;
     const now = clock.now();
     const from = now - Math.min(RANGES_MS[range], settings.retentionDays * DAY_MS);
-    const spans = seriesId === null ? [] : await spansSince(db, seriesId, from);
+    const spans = seriesId === null ? [] : await spansSince(db, device.id, seriesId, from);
     const isUncounted = seriesId === null && !(await awaitsSample(context, device, kind));
     return {
       current: isUncounted ? { ...current, activity: 'uncounted' as const } : current,

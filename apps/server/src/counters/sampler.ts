@@ -1,9 +1,11 @@
 import type { TableName } from '@atm-console/mib';
+import { catalogue } from '@atm-console/mib/builtin';
 import { HOUR_MS, MINUTE_MS } from '../clock';
 import type { Context } from '../context';
 import { DIALECTS } from '../inventory/dialects';
 import { inventoryOf } from '../inventory/inventory';
 import { PORT_TABLES } from '../inventory/read-ports';
+import { clockMoveOf, isDated } from '../polling/continuity';
 import type { Subscriber, Update, Watch } from '../polling/model';
 import { toJson } from '../store/json';
 import type { TableStateRow } from '../store/schema/devices';
@@ -12,6 +14,7 @@ import { cadenceOf, type Sample } from './model';
 import { wrapMs } from './rates';
 import { interruptAll, interruptRemovedLinks, loadSeries, retractAfter, saveSteps } from './record';
 import { arePortsCertain, isHeld, isInterrupted, momentOf } from './readings';
+import { followClock } from './redating';
 import { lastingNames, samplesOf, wholeReadings } from './samples';
 import { advance, begin, trafficCounters } from './series';
 import { tablesOf } from './sources';
@@ -23,19 +26,32 @@ const LINK_TABLES = Object.values(DIALECTS).flatMap(({ links }) => [
   links.vc.table,
 ]);
 
+/** Read with each sample: nothing else shows a link that was made again between two status polls. */
+const LAST_CHANGES = [...new Set(LINK_TABLES)].flatMap((table) => {
+  const names = catalogue.table(table).columns.map(({ name }) => name);
+  const columns = names.filter((name) => name.endsWith('LastChange'));
+  return columns.length > 0 ? { table, columns } : [];
+});
+
 /** Ports are not sampled faster than this for the sake of their 32-bit counters. */
 const FASTEST_SAMPLE_MS = MINUTE_MS;
 
 /** Reads the counters now and then, and turns each complete reading into rates. */
-export function createSampler({ settings }: Context): Subscriber {
-  const cadence = cadenceOf(settings);
+export function createSampler(context: Context): Subscriber {
+  const cadence = cadenceOf(context.settings);
   /** How often each device's ports need to be sampled. */
   const paces = new Map<string, number>();
-  const linksChangedAt = new Map<string, number>();
+  /** For each device, the tables of link counters that were read before its links last changed. */
+  const outdated = new Map<string, Set<string>>();
+  /** By the monotonic clock. */
+  const linksSampledAt = new Map<string, number>();
 
   /** An empty table is one that the device lacks, unless links have come since it was read. */
   const mayHaveRows = (deviceId: string, state: TableStateRow) =>
-    isHeld(state) || Date.parse(state.polled_at ?? '') < (linksChangedAt.get(deviceId) ?? 0);
+    isHeld(state) || (outdated.get(deviceId)?.has(state.table_name) ?? false);
+
+  const areLinksDue = (deviceId: string) =>
+    context.clock.monotonic() - (linksSampledAt.get(deviceId) ?? Infinity) >= cadence.everyMs;
 
   async function sample(update: Update): Promise<void> {
     const { db, device } = update;
@@ -44,6 +60,7 @@ export function createSampler({ settings }: Context): Subscriber {
       paces.set(device.id, Math.min(cadence.everyMs, ...samples.flatMap(pacesFor)));
 
     const hasLinks = samples.some(({ link }) => link);
+    if (hasLinks) linksSampledAt.set(device.id, context.clock.monotonic());
     const seriesOf = await loadSeries(db, device.id, hasLinks ? 'all' : 'ports');
     const moment = momentOf(update);
     const ofPorts = { ...cadence, everyMs: paces.get(device.id) ?? cadence.everyMs };
@@ -52,7 +69,7 @@ export function createSampler({ settings }: Context): Subscriber {
       if (!series) return begin(device.id, one, moment);
       return advance(series, one, moment, one.link ? cadence : ofPorts) ?? [];
     });
-    await saveSteps(db, steps);
+    await saveSteps(db, device.id, steps);
     if (steps.length > 0) update.publish('counters');
   }
 
@@ -62,16 +79,20 @@ export function createSampler({ settings }: Context): Subscriber {
       const ofPorts = [...new Set([cadence.everyMs, ...paces.values()])].flatMap((ms) =>
         watch(PORT_COUNTERS, ms, (deviceId, state) => isHeld(state) && paceOf(deviceId) === ms),
       );
-      return [...ofPorts, ...watch(LINK_COUNTERS, cadence.everyMs, mayHaveRows)];
+      const lastChanges = LAST_CHANGES.map((one) => ({ ...one, only: areLinksDue }) as Watch);
+      return [...ofPorts, ...watch(LINK_COUNTERS, cadence.everyMs, mayHaveRows), ...lastChanges];
     },
 
     async update(update) {
-      if (haveLinksChanged(update)) linksChangedAt.set(update.device.id, update.now);
+      const whole = wholeReadings(update);
+      if (haveLinksChanged(update)) outdated.set(update.device.id, new Set(LINK_COUNTERS));
+      whole.forEach((_, table) => outdated.get(update.device.id)?.delete(table));
       await followInventory(update);
       await markGaps(update);
-      const whole = wholeReadings(update);
+      const move = clockMoveOf(context, update);
+      if (move) await followClock(update, move);
       const isRead = [...PORT_COUNTERS, ...LINK_COUNTERS].some((table) => whole.get(table)?.length);
-      if (isRead && arePortsCertain(update)) await sample(update);
+      if (isRead && arePortsCertain(update) && isDated(context, update)) await sample(update);
     },
   };
 }

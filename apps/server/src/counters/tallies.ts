@@ -3,10 +3,12 @@ import { BITS_PER_CELL } from '@atm-console/atm';
 import type { Tally } from '@atm-console/contract';
 import type { Row, TableName, Values } from '@atm-console/mib';
 import { catalogue } from '@atm-console/mib/builtin';
-import { HOUR_MS, MINUTE_MS } from '../clock';
+import { ageOf, HOUR_MS, MINUTE_MS } from '../clock';
 import type { Context } from '../context';
+import type { ClockMove } from '../eras/dating';
 import { inventoryOf } from '../inventory/inventory';
 import type { HeldPort, Inventory } from '../inventory/model';
+import { clockMoveOf, isDated } from '../polling/continuity';
 import type { Snapshot, Subscriber, Update } from '../polling/model';
 import { fromJson, toJson } from '../store/json';
 import type { Db } from '../store/schema';
@@ -29,8 +31,8 @@ const TALLIED = {
 type TalliedTable = keyof typeof TALLIED;
 const TABLES = Object.keys(TALLIED) as TalliedTable[];
 
-export function createTallier({ settings }: Context): Subscriber {
-  const cadence = cadenceOf(settings);
+export function createTallier(context: Context): Subscriber {
+  const cadence = cadenceOf(context.settings);
   return {
     watches: TABLES.map((table) => ({
       table,
@@ -40,16 +42,20 @@ export function createTallier({ settings }: Context): Subscriber {
 
     async update(update) {
       const whole = wholeReadings(update);
-      const read = TABLES.filter((table) => whole.get(table)?.length && arePortsCertain(update));
-      if (read.length === 0 && !isInterrupted(update)) return;
+      const isSound = arePortsCertain(update) && isDated(context, update);
+      const read = TABLES.filter((table) => isSound && whole.get(table)?.length);
+      const move = clockMoveOf(context, update);
+      if (read.length === 0 && !move && !isInterrupted(update)) return;
 
       const histories = await loadHistories(update.db, update.device.id);
+      if (move) histories.forEach((history, key) => histories.set(key, redated(history, move)));
       if (isInterrupted(update))
         histories.forEach((history, key) => histories.set(key, interrupted(history, update)));
       for (const table of read)
         await takeIn(histories, { update, table, rows: whole.get(table) ?? [], cadence });
 
-      const current = [...histories].filter(([, { at }]) => update.now - at <= HOUR_MS);
+      const seenAt = Date.parse(update.device.last_seen_at ?? '');
+      const current = [...histories].filter(([, { at }]) => seenAt - at <= HOUR_MS);
       const rows = current.map(([key, history]) => ({ key, data: toJson(history) }));
       await syncView(update.db, 'counter_tallies', update.device.id, rows);
     },
@@ -66,8 +72,8 @@ export async function talliesOf(context: Context, snapshot: Snapshot, table: Tal
 
   return rows.map(({ instance, values }) => {
     const { at = 0, baseline, intervals = [] } = histories.get(keyOf(instance)) ?? {};
-    const recent = intervals.filter(({ to }) => now - to < HOUR_MS);
-    const isCurrent = baseline && now - at <= outageMs && !snapshot.state(table)?.problem;
+    const recent = intervals.filter(({ to }) => ageOf(to, now) < HOUR_MS);
+    const isCurrent = baseline && ageOf(at, now) <= outageMs && !snapshot.state(table)?.problem;
     const latest = isCurrent ? intervals.find(({ to }) => to === at) : undefined;
     const tally = (column: string, total: string): Tally => ({
       total: Number(total),
@@ -111,6 +117,11 @@ function interrupted({ at, baseline, intervals }: TallyHistory, update: Update):
   const bootedAt = update.rebooted ? Date.parse(update.device.booted_at ?? '') : Infinity;
   const slackMs = baseline?.slackMs ?? 0;
   return { at, intervals: intervals.filter(({ to }) => !(to + slackMs > bootedAt)) };
+}
+
+function redated({ at, intervals }: TallyHistory, move: ClockMove): TallyHistory {
+  const ms = move.isSure ? move.ms : Math.min(0, move.ms);
+  return { at: at + ms, intervals: intervals.map((one) => ({ ...one, to: one.to + ms })) };
 }
 
 interface Reading {

@@ -1,6 +1,6 @@
 import { FINDING_STATUSES, type DiscoverySearch, type Finding } from '@atm-console/contract';
 import { randomUUID } from 'node:crypto';
-import { isoTime } from '../clock';
+import { ageOf, isoTime } from '../clock';
 import type { Context } from '../context';
 import { fromJson, toJson } from '../store/json';
 import type { Db } from '../store/schema';
@@ -52,7 +52,7 @@ export async function lastSearch({
     .select(['search.started_by as startedBy', 'search.started_at as startedAt'])
     .executeTakeFirst();
   if (!row) return null;
-  const overdue = clock.now() > Date.parse(row.startedAt) + TIME_LIMIT_MINUTES * 60_000;
+  const overdue = ageOf(Date.parse(row.startedAt), clock.now()) > TIME_LIMIT_MINUTES * 60_000;
   if (row.state !== 'running' || !overdue) return { ...row, problem: fromJson(row.problem) };
   return {
     ...row,

@@ -49,6 +49,19 @@ describe('diagnostics', () => {
     await eventually(code).toBe(0);
   });
 
+  it('gives a test that is started in the MIB table’s form a limit too', async () => {
+    const { harness, id, go, poll, code } = await startShelf();
+    const row = `/devices/${id}/tables/avIdslStatusTable/rows/401`;
+    const values = { avIdslDiagCode: 2 };
+    const { body: plan } = await harness.api('PATCH', `${row}?dryRun=true`, { values });
+    expect(plan.warnings).toContain('The console releases the test after 10 min.');
+    expect((await harness.api('PATCH', row, { values })).status).toBe(200);
+    await poll('12:19');
+    expect(code()).toBe(2);
+    go('12:20');
+    await eventually(code).toBe(0);
+  });
+
   it('keeps trying while the shelf is silent, and says so', async () => {
     const { clock, device, call, get, go, code } = await startShelf({}, { snmp: { retries: 1 } });
     await call('POST', path, loopback);

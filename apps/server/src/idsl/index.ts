@@ -15,7 +15,7 @@ export function createIdsl(context: Context, services: Services): Feature {
   context.retention.keep('idsl', (before) => pruneIntervals(context.db, Date.parse(before)));
   devices.objectToRemoval((device) => objectionToRemoving(context.db, device));
   recorder.subscribe(
-    idslSubscriber((deviceId, scopes) => {
+    idslSubscriber(context, (deviceId, scopes) => {
       poller
         .refresh(deviceId, scopes)
         .catch((err: unknown) => context.log.error({ err, deviceId }, 'A poll failed'));
@@ -29,6 +29,7 @@ export function createIdsl(context: Context, services: Services): Feature {
       profileWriteRoutes(route, context, engine);
     },
     find: findLines,
+    amendRowPlan: (plan, change) => diagnostics.limitRowEdit(plan, change),
     stop: () => diagnostics.stop(),
   };
 }

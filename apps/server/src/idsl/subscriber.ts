@@ -1,5 +1,6 @@
 import type { TableName } from '@atm-console/mib';
 import { MINUTE_MS } from '../clock';
+import type { Context } from '../context';
 import type { Scope, Subscriber, Update, Watch } from '../polling/model';
 import { syncView } from '../store/views';
 import { WALKS_TO_AGREE } from './history/filing';
@@ -30,6 +31,7 @@ const NAMING_TABLES: readonly TableName[] = ['ifTable', 'ifXTable', 'avIdslStatu
 
 /** Keeps the view of lines and their history. `readSoon` must not be waited for. */
 export function idslSubscriber(
+  context: Context,
   readSoon: (deviceId: string, scopes: readonly Scope[]) => void,
 ): Subscriber {
   return {
@@ -42,7 +44,7 @@ export function idslSubscriber(
       // After a renumbering, half-read names would put one line's errors in another's history.
       const areNamesSound = NAMING_TABLES.every((table) => !update.state(table)?.problem);
       const ports = await readLinePorts(db, update);
-      const shelf = await recordHistory(update, areNamesSound ? ports : []);
+      const shelf = await recordHistory(context, update, areNamesSound ? ports : []);
       const rows = await lineRows(update, ports, shelf);
       await syncView(db, 'idsl_lines', device.id, rows);
       if (!areNamesSound) return;

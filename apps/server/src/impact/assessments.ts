@@ -22,11 +22,11 @@ export function createAssessments(context: Context) {
 
   function of(query: SubjectQuery) {
     const key = JSON.stringify([query.trunkId, query.nodeId]);
-    if (last?.key === key && clock.now() < last.until) return last.result;
+    if (last?.key === key && clock.monotonic() < last.until) return last.result;
 
     const entry = { key, until: Infinity, result: afresh(query) };
     entry.result.then(
-      () => (entry.until = clock.now() + KEEP_MS),
+      () => (entry.until = clock.monotonic() + KEEP_MS),
       () => (entry.until = -Infinity),
     );
     last = entry;

@@ -32,9 +32,9 @@ function activity(db: Db, now: number) {
       fn.max('series.last_active_at').as('last_active_at'),
       fn.min('series.counted_since').as('counted_since'),
       count(sql`series.activity in ('busy', 'too-fast')`).as('busy'),
-      count(sql`series.activity = 'idle' and series.sampled_ms > ${now - FRESH_SAMPLE_MS}`).as(
-        'idle',
-      ),
+      count(
+        sql`series.activity = 'idle' and abs(series.sampled_ms - ${now}) < ${FRESH_SAMPLE_MS}`,
+      ).as('idle'),
     ]);
 }
 

@@ -11,7 +11,7 @@ export function createLane(context: Context, { recorder, poller, engine }: Servi
   recorder.subscribe(laneSubscriber((deviceId) => poller.followUp(deviceId)));
 
   // Events reach every process, so those that never poll have rates too.
-  const rates = createRates();
+  const rates = createRates(context.eras);
   let sampling = Promise.resolve();
   const unsubscribe = context.events.subscribe(({ topic, deviceId }) => {
     if (topic !== 'lane') return;

@@ -1,4 +1,5 @@
 import type { Row, Values } from '@atm-console/mib';
+import type { Eras } from '../eras';
 import type { Site } from './sites';
 import { COUNTER_TABLES } from './tables';
 
@@ -9,6 +10,7 @@ const WRAP = 2 ** 32;
 
 interface Sample {
   readonly at: number;
+  readonly era: number;
   readonly bootedAt: string | null;
   readonly rows: ReadonlyMap<string, Values>;
 }
@@ -21,7 +23,7 @@ export interface Rates {
 }
 
 /** Each process keeps them in memory, so after a restart they take two polls to return. */
-export function createRates(): Rates {
+export function createRates(eras: Eras): Rates {
   const samples = new Map<string, { earlier?: Sample; later: Sample }>();
 
   return {
@@ -34,12 +36,13 @@ export function createRates(): Rates {
           samples.delete(key);
           continue;
         }
-        const [at, bootedAt] = [Date.parse(readAt), site.device.booted_at];
+        const at = Date.parse(readAt);
+        const { booted_at: bootedAt, clock_era: era } = site.device;
         const last = samples.get(key)?.later;
-        const earlier = last?.bootedAt === bootedAt ? last : undefined;
+        const earlier = last?.bootedAt === bootedAt && last.era === era ? last : undefined;
         if (earlier && at - earlier.at < SHORTEST_SPAN_MS) continue;
         const byInstance = new Map(rows.map(({ instance, values }) => [instance, values]));
-        samples.set(key, { earlier, later: { at, bootedAt, rows: byInstance } });
+        samples.set(key, { earlier, later: { at, era, bootedAt, rows: byInstance } });
       }
     },
 
@@ -47,6 +50,7 @@ export function createRates(): Rates {
       const { earlier, later } = samples.get(`${deviceId} ${table}`) ?? {};
       const [from, to] = [earlier, later].map((sample) => sample?.rows.get(instance)?.[counter]);
       if (!earlier || !later || typeof from !== 'number' || typeof to !== 'number') return null;
+      if (later.era < eras.current()) return null;
       // A fall that is too small for a wrap means that the row was made anew.
       const increase = (to - from + WRAP) % WRAP;
       return to < from && increase > WRAP / 4 ? null : (increase * 1000) / (later.at - earlier.at);

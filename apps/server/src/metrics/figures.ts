@@ -7,8 +7,10 @@ import {
   type TrapCounts,
 } from '@atm-console/contract';
 import { sql } from 'kysely';
+import { ageOf } from '../clock';
 import type { Context } from '../context';
 import type { Agents } from '../devices/agents';
+import { standingJump } from '../eras/notice';
 import type { Db } from '../store/schema';
 import type { DeviceRow } from '../store/schema/devices';
 
@@ -93,6 +95,11 @@ async function activeAlarms(db: Db): Promise<Sample[]> {
   );
 }
 
+export function clockFigure(context: Context): Figure {
+  const help = 'How far the host’s clock lately jumped, if no device bears that out. Else 0.';
+  return figure('clock_jump_seconds', help, [[{}, standingJump(context)?.seconds ?? 0]]);
+}
+
 export async function deviceFigures({ db, clock }: Context, agents: Agents): Promise<Figure[]> {
   const devices = await db.selectFrom('devices').selectAll().orderBy('name').execute();
   const each = (valueOf: (device: DeviceRow) => number | undefined) =>
@@ -100,8 +107,8 @@ export async function deviceFigures({ db, clock }: Context, agents: Agents): Pro
       const value = valueOf(device);
       return value === undefined ? [] : [[{ device: device.name }, value]];
     });
-  const ageOf = ({ polled_at }: DeviceRow) =>
-    polled_at === null ? undefined : (clock.now() - Date.parse(polled_at)) / 1000;
+  const pollAgeOf = ({ polled_at }: DeviceRow) =>
+    polled_at === null ? undefined : ageOf(Date.parse(polled_at), clock.now()) / 1000;
 
   const statisticsOf = (device: DeviceRow) => agents.client(device).learnt().statistics;
 
@@ -111,7 +118,7 @@ export async function deviceFigures({ db, clock }: Context, agents: Agents): Pro
       '1 if the device answered its last poll.',
       each(({ state }) => Number(state === 'reachable')),
     ),
-    figure('device_poll_age_seconds', 'Time since the last complete poll.', each(ageOf)),
+    figure('device_poll_age_seconds', 'Time since the last complete poll.', each(pollAgeOf)),
     figure(
       'snmp_requests_total',
       'SNMP requests sent.',

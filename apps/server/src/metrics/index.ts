@@ -3,7 +3,7 @@ import { collectDefaultMetrics, Counter, Gauge, Registry } from 'prom-client';
 import type { Context } from '../context';
 import type { Agents } from '../devices/agents';
 import type { Traps } from '../traps';
-import { deviceFigures, storeFigures, trapFigures, type Figure } from './figures';
+import { clockFigure, deviceFigures, storeFigures, trapFigures, type Figure } from './figures';
 
 const PREFIX = 'atm_console_';
 
@@ -21,6 +21,7 @@ export function serveMetrics(app: FastifyInstance, context: Context, agents: Age
       ...(await storeFigures(context.db)),
       ...(await deviceFigures(context, agents)),
       ...trapFigures(traps.counts()),
+      clockFigure(context),
     ];
     figures.forEach((figure) => register(registry, figure));
     return reply.type(registry.contentType).send(await registry.metrics());

@@ -40,9 +40,10 @@ export function createCourier(context: Context, sender: Sender): Courier {
       while (!stopped) {
         const channel = await findChannel(db, channelId);
         if (!channel) return 'done';
-        const now = clock.now();
+        const [now, askedAt] = [clock.now(), clock.monotonic()];
         const next = await db.transaction().execute((trx) => nextDelivery(trx, channelId, now));
-        if (typeof next === 'number') schedule.within(channelId, now + next - clock.now());
+        if (typeof next === 'number')
+          schedule.within(channelId, askedAt + next - clock.monotonic());
         if (typeof next !== 'object') break;
         await deliver(channel, next);
       }
@@ -58,7 +59,9 @@ export function createCourier(context: Context, sender: Sender): Courier {
     const outcome = await attempt(channel, delivery);
     // An attempt that was cut short says nothing about the channel, and is made again at the start.
     if (stopped && outcome.result === 'failed') return;
-    await db.transaction().execute((trx) => recordAttempt(trx, delivery, outcome, clock.now()));
+    await db
+      .transaction()
+      .execute((trx) => recordAttempt({ ...context, db: trx }, delivery, outcome));
     events.publish({ topic: 'notifications' });
     if (outcome.problem) {
       log.warn(

@@ -1,6 +1,7 @@
 import type { Delivery, QueryOf } from '@atm-console/contract';
 import { randomUUID } from 'node:crypto';
 import { isoTime } from '../clock';
+import type { Context } from '../context';
 import { fromJson, toJson } from '../store/json';
 import { hasWords, pageOf, searchText } from '../store/paging';
 import type { Db } from '../store/schema';
@@ -79,9 +80,14 @@ export async function nextDelivery(
 }
 
 /** `db` is a transaction. */
-export async function recordAttempt(db: Db, delivery: DeliveryRow, outcome: Outcome, now: number) {
+export async function recordAttempt(
+  { db, clock, retention }: Context,
+  delivery: DeliveryRow,
+  outcome: Outcome,
+) {
+  const now = clock.now();
   const attempts = delivery.attempts + 1;
-  const isTooOld = now - Date.parse(delivery.created_at) >= GIVE_UP_MS;
+  const isTooOld = retention.isOlder(delivery.created_at, GIVE_UP_MS);
   const backOff = Math.min(RETRY_MS.first * 2 ** (attempts - 1), RETRY_MS.longest);
   const fate =
     outcome.result === 'failed' && !isTooOld

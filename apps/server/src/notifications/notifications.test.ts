@@ -327,12 +327,21 @@ describe('when a channel fails', () => {
   });
 
   test('after a day a message has failed, and the clear of its alarm is not sent', async () => {
-    const { after, setPort, waiting, harness, clock } = await withAlarm(503);
+    const { after, setPort, waiting } = await withAlarm(503);
     await after(GROUP_MS, [retrying(1)]);
     await setPort('a', 3, true);
-    await harness.restart(() => clock.advance(DAY_MS));
-    await after(0, [{ state: 'failed', attempts: 2, nextAttemptAt: null }]);
+    await after(DAY_MS, [{ state: 'failed', attempts: 2, nextAttemptAt: null }]);
     expect(await waiting()).toEqual([0]);
+  });
+
+  test('no jump of the host’s clock gives a message up, or holds it back', async () => {
+    const { after, hook, harness, clock } = await withAlarm(503);
+    await after(GROUP_MS, [retrying(1)]);
+    await harness.restart(() => clock.host.step(400 * DAY_MS));
+    await after(0, [retrying(2)]);
+    hook.status = 200;
+    clock.host.step(-400 * DAY_MS);
+    await after(10_000, [{ ...SENT, attempts: 3 }]);
   });
 
   test('a message that is refused for its content does not block the next', async () => {

@@ -1,8 +1,10 @@
 /** What two readings of a device's uptime say of the device, and of the host's clock. */
 import { DAY_MS, MINUTE_MS } from '../clock';
 import type { Context } from '../context';
+import type { ClockMove } from '../eras/dating';
 import type { DeviceRow } from '../store/schema/devices';
 import type { EraRow } from '../store/schema/eras';
+import type { Update } from './model';
 import { countedMs, hasRebooted, TICK_MS, type Uptime } from './uptime';
 
 /** The clock is believed about a stop of the console that it says was no longer than this. */
@@ -32,13 +34,14 @@ function passageOf({ eras }: Parts, earlier: Dated, later: Dated): Passage {
   if (!opened) return { byClockMs, leastMs: 0, jumps: [], isOpenEnded: true };
 
   const jumps = opened.filter(({ id, confirmed }) => id <= later.era && !confirmed);
-  const doubted = jumps.filter(
-    ({ cause, jump_ms }) => cause === 'step' || jump_ms < 0 || jump_ms > BRIEF_STOP_MS,
-  );
+  const doubted = jumps.filter((jump) => !isBriefStop(jump));
   const leastMs = Math.max(0, byClockMs - lengthOf(doubted));
   const isOpenEnded = doubted.some(({ cause }) => cause === 'start');
   return { byClockMs, leastMs, jumps, isOpenEnded };
 }
+
+const isBriefStop = ({ cause, jump_ms }: EraRow) =>
+  cause === 'start' && jump_ms >= 0 && jump_ms <= BRIEF_STOP_MS;
 
 const lengthOf = (jumps: readonly EraRow[]) => jumps.reduce((ms, era) => ms + era.jump_ms, 0);
 
@@ -69,8 +72,8 @@ export function continuityOf(context: Parts, device: Sighted, uptime: Uptime): C
   const { byClockMs, leastMs, jumps, isOpenEnded } = passageOf(context, earlier, uptime);
   const slackOf = (ms: number) => 5 * MINUTE_MS + Math.max(0, ms) / 10;
 
-  const mostMs = Math.max(byClockMs, leastMs);
-  const isYoung = uptime.ticks * TICK_MS <= mostMs + slackOf(mostMs);
+  const longestMs = Math.max(byClockMs, leastMs);
+  const isYoung = uptime.ticks * TICK_MS <= longestMs + slackOf(longestMs);
   if (isYoung && restartedBetween(context, earlier, uptime)) return 'restarted';
 
   const ranMs = countedMs(earlier, uptime);
@@ -91,29 +94,35 @@ export function confirmClock(context: Parts, earlier: Uptime, later: Uptime): vo
   if (!isSmallStep && errorMs <= 5000 + lengthOf(jumps) / 100) context.eras.confirm(jumps);
 }
 
-export interface ClockMove {
-  /** How much further the host's clock went than time did. */
-  readonly ms: number;
-  /** If not, that is the most that it can have been. */
-  readonly isSure: boolean;
+/** Whether the host's clock is as it was at the device's last poll. If not, readings have no date. */
+export function isDated({ eras }: Parts, { device }: Update): boolean {
+  const jumps = eras.since(device.clock_era);
+  return jumps?.every(isBriefStop) ?? false;
 }
 
-/** How the host's clock moved between two sightings of a device. Nothing if it kept time. */
-export function clockMoveOf(context: Parts, before: Sighted, now: Sighted): ClockMove | undefined {
+/** How the host's clock moved since the poll before this one. Nothing if it kept time. */
+export function clockMoveOf(context: Parts, update: Update): ClockMove | undefined {
+  const [before, now] = [update.previous.device, update.device];
   if (before.clock_era === now.clock_era || !before.last_seen_at || !now.last_seen_at) return;
-  const { byClockMs, leastMs, isOpenEnded } = passageOf(
+  const { byClockMs, leastMs, jumps, isOpenEnded } = passageOf(
     context,
     { readAt: Date.parse(before.last_seen_at), era: before.clock_era },
     { readAt: Date.parse(now.last_seen_at), era: now.clock_era },
   );
-  const [earlier, later] = [lastUptime(before), lastUptime(now)];
   const moved = (passedMs: number, isSure: boolean) =>
     passedMs === byClockMs ? undefined : { ms: byClockMs - passedMs, isSure };
+  if (!isOpenEnded && jumps.every(({ cause }) => cause === 'step')) return moved(leastMs, true);
 
-  if (!isOpenEnded) return moved(leastMs, true);
+  // The console was stopped, so only the device can tell for how long.
+  const [earlier, later] = [lastUptime(before), lastUptime(now)];
   if (!earlier || !later) return moved(leastMs, false);
   if (restartedBetween(context, earlier, later)) {
-    return moved(Math.max(leastMs, later.ticks * TICK_MS), false);
+    return moved(Math.max(leastMs, Math.min(later.ticks * TICK_MS, mostMs(byClockMs))), false);
   }
-  return moved(countedMs(earlier, later), true);
+  const ranMs = countedMs(earlier, later);
+  if (ranMs <= mostMs(byClockMs)) return moved(ranMs, true);
+  return { ms: byClockMs - leastMs, isSure: false };
 }
+
+/** An uptime that counted more is rather another device's than a sign of a clock that stood still. */
+const mostMs = (byClockMs: number) => Math.abs(byClockMs) + DAY_MS;

@@ -89,9 +89,10 @@ export async function pollTables(
   if (!uptime || findings.device?.state !== 'reachable') return findings;
 
   // Rows from both sides of a restart do not belong together, and its counters would seem to wrap.
-  const later = await probe(visit);
-  if (!later || later instanceof SnmpError) return findings;
-  if (!restartedBetween(context, uptime, later)) return findings;
+  let later = await probe(visit);
+  if (later instanceof SnmpError) later = await probe(visit);
+  if (later instanceof SnmpError) return unreachable(visit, later);
+  if (!later || !restartedBetween(context, uptime, later)) return findings;
   return readTables(visit, later, { depth, watches, rebooted: true });
 }
 

@@ -22,6 +22,8 @@ export type Prune = (before: string, round: Round) => Promise<unknown>;
 export interface Retention {
   /** Has a worker call `prune` a minute after its start, then hourly, outside any transaction. */
   keep(name: string, prune: Prune): void;
+  /** Whether something of this date is surely so old. */
+  isOlder(time: string, ageMs: number): boolean;
   /** Makes a round now. */
   prune(): Promise<void>;
   start(): void;
@@ -58,6 +60,8 @@ export function createRetention({ db, clock, eras, jobs, log, settings }: Parts)
 
   return {
     keep: (name, prune) => void pruners.push({ name, prune }),
+    isOlder: (time, ageMs) =>
+      Date.parse(time) <= horizonOf(eras.recent().toReversed(), clock.now(), ageMs),
     prune,
     // Soon, so that a console that is often restarted prunes too.
     start: () => schedule.within('round', MINUTE_MS),

@@ -6,7 +6,7 @@ import {
   type Value,
   type Values,
 } from '@atm-console/mib';
-import type { Plan } from '../changes/model';
+import type { ChangeRequest, Plan } from '../changes/model';
 import type { Step } from '../changes/step';
 import { restorable } from '../changes/writes';
 import { CIRCUIT_TABLES } from '../inventory/inventory';
@@ -15,6 +15,9 @@ import { fieldProblem, Problem } from '../problem';
 import { rowName, settingsOf, type NamedRow } from './words';
 
 /** One row of one device, and what the device has there now. */
+/** Gives the plan that is to be carried out. The device's lock is held. */
+export type RowPlanAmender = (plan: Plan, change: ChangeRequest) => Promise<Plan>;
+
 export interface RowTarget extends NamedRow {
   readonly deviceId: string;
   readonly deviceName: string;

@@ -1,6 +1,6 @@
 import type { Values } from '@atm-console/mib';
 import type { ChangeEngine } from '../changes/engine';
-import type { Job, Plan } from '../changes/model';
+import type { ChangeRequest, Job, Plan } from '../changes/model';
 import type { Context } from '../context';
 import { requireDevice } from '../devices/repository';
 import type { Router } from '../http/router';
@@ -9,7 +9,7 @@ import { requireTable } from '../polling/read';
 import { routingWarnings } from '../routing/warnings';
 import { checkInstance, checkNewRow, checkRowEdit } from './check-values';
 import { impactOf } from './impact';
-import { planCreation, planEdit, planRemoval, type RowTarget } from './plans';
+import { planCreation, planEdit, planRemoval, type RowPlanAmender, type RowTarget } from './plans';
 import { findRow, listRows, listTables } from './repository';
 
 interface RowAddress {
@@ -18,28 +18,36 @@ interface RowAddress {
   readonly instance: string;
 }
 
-export function tableRoutes(route: Router, context: Context, engine: ChangeEngine): void {
+export function tableRoutes(
+  route: Router,
+  context: Context,
+  engine: ChangeEngine,
+  amenders: readonly RowPlanAmender[],
+): void {
   const { db, catalogue } = context;
   const tableNamed = (name: string) => requireTable(name, catalogue);
 
-  const rowJob = (row: RowAddress, plan: (target: RowTarget) => Plan) => (): Job => ({
-    deviceIds: [row.id],
-    async plan(workbench) {
-      const { id: deviceId, instance } = row;
-      const snapshot = await workbench.snapshot(deviceId);
-      const live = await workbench.readRow(deviceId, row.table, instance);
-      const table = tableNamed(row.table);
-      const inventory = await inventoryOf(snapshot);
-      const ports = [...inventory.ports.values()];
-      const target = { deviceId, deviceName: snapshot.device.name, table, instance, live, ports };
-      const planned = plan(target);
-      const warnings = [
-        ...(await impactOf(db, inventory, target)),
-        ...(await routingWarnings(snapshot, planned.steps)),
-      ];
-      return { ...planned, warnings };
-    },
-  });
+  const rowJob =
+    (change: ChangeRequest, row: RowAddress, plan: (target: RowTarget) => Plan) => (): Job => ({
+      deviceIds: [row.id],
+      async plan(workbench) {
+        const { id: deviceId, instance } = row;
+        const snapshot = await workbench.snapshot(deviceId);
+        const live = await workbench.readRow(deviceId, row.table, instance);
+        const table = tableNamed(row.table);
+        const inventory = await inventoryOf(snapshot);
+        const ports = [...inventory.ports.values()];
+        const target = { deviceId, deviceName: snapshot.device.name, table, instance, live, ports };
+        const planned = plan(target);
+        const warnings = [
+          ...(await impactOf(db, inventory, target)),
+          ...(await routingWarnings(snapshot, planned.steps)),
+        ];
+        let amended: Plan = { ...planned, warnings };
+        for (const amend of amenders) amended = await amend(amended, change);
+        return amended;
+      },
+    });
 
   const writtenRow =
     ({ id, table, instance }: RowAddress) =>
@@ -65,7 +73,7 @@ export function tableRoutes(route: Router, context: Context, engine: ChangeEngin
     const row = { ...params, instance };
     return engine.submit(
       change,
-      rowJob(row, (target) => planCreation(target, columns)),
+      rowJob(change, row, (target) => planCreation(target, columns)),
       writtenRow(row),
     );
   });
@@ -74,7 +82,7 @@ export function tableRoutes(route: Router, context: Context, engine: ChangeEngin
     const columns = checkRowEdit(tableNamed(params.table), params.instance, body.values);
     return engine.submit(
       change,
-      rowJob(params, (target) => planEdit(target, columns)),
+      rowJob(change, params, (target) => planEdit(target, columns)),
       writtenRow(params),
     );
   });
@@ -82,7 +90,7 @@ export function tableRoutes(route: Router, context: Context, engine: ChangeEngin
   route('DELETE /devices/{id}/tables/{table}/rows/{instance}', ({ params, change }) => {
     const { instance } = params;
     checkInstance(tableNamed(params.table), instance);
-    return engine.submit(change, rowJob(params, planRemoval), ({ changeId }) => ({
+    return engine.submit(change, rowJob(change, params, planRemoval), ({ changeId }) => ({
       instance,
       changeId,
     }));

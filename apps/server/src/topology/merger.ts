@@ -30,7 +30,7 @@ export function createMerger({ db, clock, events, log }: Context, large = LARGE_
   function mergeNow(): Promise<void> {
     cancelWait?.();
     cancelWait = undefined;
-    mergedAt = clock.now();
+    mergedAt = clock.monotonic();
     running = merge().catch((error: unknown) => log.error(error, 'Could not merge the graph'));
     return running;
   }
@@ -41,11 +41,11 @@ export function createMerger({ db, clock, events, log }: Context, large = LARGE_
 
     async onNews(update) {
       const { nodes, trunks } = await loadGraph(update.db);
-      if (nodes.length + trunks.length >= large && update.now - mergedAt < REST_MS) {
+      if (nodes.length + trunks.length >= large && clock.monotonic() - mergedAt < REST_MS) {
         cancelWait ??= clock.after(REST_MS, () => void mergeNow());
         return;
       }
-      mergedAt = update.now;
+      mergedAt = clock.monotonic();
       if (await rebuild(update.db, update.now)) update.publish('topology');
     },
   };

@@ -108,11 +108,23 @@ function loadHead(db: Db, deviceId: string) {
     .executeTakeFirst();
 }
 
+/** The latest word counts most, so it must be dated last even if the clock was set back. */
+async function timeOfNews({ db, now }: Update): Promise<number> {
+  const latest = await db
+    .selectFrom('topology_reports')
+    .select(({ fn }) => fn.max<string | null>('report_changed_at').as('report'))
+    .select(({ fn }) => fn.max<string | null>('map_changed_at').as('map'))
+    .executeTakeFirstOrThrow();
+  const time = Math.max(...Object.values(latest).map((one) => Date.parse(one ?? '') || 0));
+  return time > now ? time + 1 : now;
+}
+
 async function readRow(update: Update, earlier: Awaited<ReturnType<typeof loadHead>>) {
   const pnniMap = await readMap(update);
   const [report, map] = [toJson(await readReport(update, pnniMap)), toJson(pnniMap)];
   const [reportDigest, mapDigest] = [digestOf(report), digestOf(map)];
-  const now = isoTime(update.now);
+  const isSame = earlier?.report_digest === reportDigest && earlier.map_digest === mapDigest;
+  const now = isoTime(isSame ? update.now : await timeOfNews(update));
   return {
     device_id: update.device.id,
     report,

@@ -8,7 +8,7 @@ import { createAnnouncer } from './announcer';
 import { createDirectory } from './directory';
 import { createIntake } from './intake';
 import { createNarrowPolls } from './narrow-polls';
-import { deleteTrapsBefore, engineIdOf } from './repository';
+import { countEngineBoot, deleteTrapsBefore, engineIdOf } from './repository';
 import { trapRoutes } from './routes';
 import { createTally } from './tally';
 import { startUpkeep } from './upkeep';
@@ -70,6 +70,7 @@ export function createTraps(context: Context, poller: Poller): Traps {
         host: settings.trapHost,
         port: settings.trapPort,
         engineId: Buffer.from(await engineIdOf(db), 'hex'),
+        engineBoots: await countEngineBoot(db, clock.now()),
         users: (address) =>
           directory
             .at(address)

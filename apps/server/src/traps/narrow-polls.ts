@@ -35,9 +35,7 @@ export function createNarrowPolls(context: Context, poller: Poller): NarrowPolls
 
   function proceed(deviceId: string, queue: Queue): void {
     if (stopped || !queue.wanted || queue.polling || queue.cancelWait) return;
-    // The system's clock may have been set back.
-    queue.restedAt = Math.min(queue.restedAt, clock.now() + BURST * INTERVAL_MS);
-    const wait = queue.restedAt - (BURST - 1) * INTERVAL_MS - clock.now();
+    const wait = queue.restedAt - (BURST - 1) * INTERVAL_MS - clock.monotonic();
     if (wait > 0) {
       queue.cancelWait = clock.after(wait, () => {
         queue.cancelWait = undefined;
@@ -45,7 +43,7 @@ export function createNarrowPolls(context: Context, poller: Poller): NarrowPolls
       });
       return;
     }
-    queue.restedAt = Math.max(queue.restedAt, clock.now()) + INTERVAL_MS;
+    queue.restedAt = Math.max(queue.restedAt, clock.monotonic()) + INTERVAL_MS;
     queue.polling = poll(deviceId, queue).finally(() => {
       queue.polling = undefined;
       proceed(deviceId, queue);

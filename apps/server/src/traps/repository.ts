@@ -134,8 +134,26 @@ export async function engineIdOf(store: Db): Promise<string> {
     const stored = await find(db);
     if (stored) return stored;
     const engineId = ENGINE_ID_PREFIX + randomBytes(8).toString('hex');
-    await db.insertInto('trap_receiver').values({ engine_id: engineId }).execute();
+    await db.insertInto('trap_receiver').values({ engine_id: engineId, engine_boots: 0 }).execute();
     return engineId;
   }
   return (await find(store)) ?? store.transaction().execute(make);
+}
+
+const BOOTS_EPOCH = Date.UTC(2025, 0);
+/** Half of what snmpEngineBoots can hold, so that no wrong year uses it up. */
+const MOST_BOOTS_BY_CLOCK = 2 ** 30;
+
+/**
+ * Senders of informs refuse an engine whose boots went down (RFC 3414, section 3.2). The count
+ * covers a clock that was set back, and the clock a store that was restored from a backup.
+ */
+export function countEngineBoot(store: Db, now: number): Promise<number> {
+  const byClock = Math.min(Math.floor((now - BOOTS_EPOCH) / 1000), MOST_BOOTS_BY_CLOCK);
+  return store.transaction().execute(async (db) => {
+    const last = await db.selectFrom('trap_receiver').selectAll().executeTakeFirstOrThrow();
+    const engine_boots = Math.max(last.engine_boots + 1, byClock);
+    await db.updateTable('trap_receiver').set({ engine_boots }).execute();
+    return engine_boots;
+  });
 }

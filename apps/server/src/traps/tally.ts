@@ -20,8 +20,8 @@ export function createTally({ clock, log }: Context) {
   let lastLossAt: number | undefined;
 
   function warn(details: object, message: string): void {
-    if (clock.now() - (warnedAt.get(message) ?? -Infinity) < WARN_EVERY_MS) return;
-    warnedAt.set(message, clock.now());
+    if (clock.monotonic() - (warnedAt.get(message) ?? -Infinity) < WARN_EVERY_MS) return;
+    warnedAt.set(message, clock.monotonic());
     log.warn(details, message);
   }
 

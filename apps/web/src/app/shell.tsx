@@ -9,6 +9,7 @@ import { DialogHost } from '../components/dialog';
 import { useSlot } from '../components/feature';
 import { Notice } from '../components/status';
 import { Time } from '../components/time';
+import { ClockBanner } from './clock-banner';
 import { Navigation } from './navigation';
 import { Search } from './search';
 import classes from './shell.module.css';
@@ -59,6 +60,7 @@ export function Shell() {
       </AppShell.Navbar>
       <AppShell.Main id="main">
         {lostAt && <ServerBanner lostAt={lostAt} />}
+        <ClockBanner />
         <ServerLostContext value={lostAt !== undefined}>
           <Outlet />
         </ServerLostContext>

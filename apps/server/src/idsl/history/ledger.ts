@@ -3,6 +3,7 @@
  * gives no timestamps, so this is all there is to tell which interval a row belongs to.
  */
 import { MINUTE_MS } from '../../clock';
+import type { Dating } from '../../eras/dating';
 import { startOf, type Period } from '../periods';
 import { covers, type Tallies, type Tally } from '../tally';
 
@@ -49,6 +50,8 @@ export interface Ledger {
   readonly marks: readonly Sample[];
   /** Those that no filed interval accounts for yet. */
   readonly falls: readonly Fall[];
+  /** That of the stored intervals, once the host's clock has moved. The times here follow that clock. */
+  readonly dating?: Dating;
 }
 
 export const MARK_SPACING_MS = 5 * MINUTE_MS;
@@ -62,7 +65,7 @@ export function openLedger(period: Period, now: number, bootedAt: number): Ledge
 
 /** The boundary stays as the best guess, but some shelves count their hours from their start. */
 export function noteReboot(ledger: Ledger, bootedAt: number): Ledger {
-  const { boundary, reach, filed, running } = ledger;
+  const { boundary, reach, filed, running, dating } = ledger;
   const lost = fallsOf(running, {}, bootedAt).map((fall): Fall => ({ ...fall, byReboot: true }));
   const falls = [...ledger.falls, ...lost];
   return {
@@ -72,6 +75,7 @@ export function noteReboot(ledger: Ledger, bootedAt: number): Ledger {
     bootedAt,
     reach,
     filed,
+    dating,
     marks: [],
     falls,
   };

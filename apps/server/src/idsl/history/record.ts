@@ -1,9 +1,13 @@
+import type { Context } from '../../context';
+import { clockMoveOf, isDated } from '../../polling/continuity';
 import type { Update } from '../../polling/model';
 import { readTallies, type LinePort } from '../lines/rows';
 import { PERIODS, type Period } from '../periods';
 import { fileWalk, withoutCleanLines } from './filing';
 import { noteReboot, noteRunning, openLedger, type Ledger } from './ledger';
-import { forgetBefore, loadShelf, saveShelf, storeFiling, type Shelf } from './repository';
+import { followClock } from './redating';
+import { loadShelf, saveShelf, storeFiling, type Shelf } from './repository';
+import { TOLERANCE_MS } from './roll-overs';
 
 /** Whether the update read every row of the table, or at least every row's status. */
 export function wasRead({ readings }: Update, table: string): boolean {
@@ -11,18 +15,26 @@ export function wasRead({ readings }: Update, table: string): boolean {
 }
 
 /** Brings a shelf's history up to date with what was just read. */
-export async function recordHistory(update: Update, ports: readonly LinePort[]): Promise<Shelf> {
+export async function recordHistory(
+  context: Context,
+  update: Update,
+  ports: readonly LinePort[],
+): Promise<Shelf> {
   const { db, device, now } = update;
   const stored = await loadShelf(db, device.id);
   const lineKeys = [...new Set([...(stored?.lineKeys ?? []), ...ports.map(({ key }) => key)])];
   const bootedAt = device.booted_at ? Date.parse(device.booted_at) : 0;
   // Every poll starts by asking for the uptime, so nothing was read before that answer came.
   const read = { from: device.last_seen_at ? Date.parse(device.last_seen_at) : now, to: now };
+  const move = clockMoveOf(context, update);
 
   async function advance(period: Period): Promise<Ledger> {
     let ledger = stored?.ledgers[period.name] ?? openLedger(period, read.from, bootedAt);
+    if (stored && move && Math.abs(move.ms) >= TOLERANCE_MS) {
+      ledger = await followClock(db, { deviceId: device.id, period, ledger }, move);
+    }
     if (update.rebooted) ledger = noteReboot(ledger, bootedAt);
-    if (ports.length === 0) return ledger;
+    if (ports.length === 0 || !isDated(context, update)) return ledger;
 
     if (wasRead(update, period.current)) {
       const [tallies = {}] = await readTallies(update, ports, period.current, 1);
@@ -33,8 +45,6 @@ export async function recordHistory(update: Update, ports: readonly LinePort[]):
     const intervals = await readTallies(update, ports, period.finished, period.kept);
     const filing = fileWalk(period, ledger, { ...read, intervals });
     await storeFiling(db, { deviceId: device.id, lineKeys }, period.name, filing);
-    // Clean intervals look alike, so a wrong guess of the boundary can have stored one too many.
-    await forgetBefore(db, device.id, period.name, ledger.reach);
     return filing.ledger;
   }
 

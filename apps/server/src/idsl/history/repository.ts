@@ -1,4 +1,5 @@
 import type { IdslPeriod } from '@atm-console/contract';
+import type { Shift } from '../../eras/dating';
 import { inBatches } from '../../store/batches';
 import { fromJson, toJson } from '../../store/json';
 import type { Db } from '../../store/schema';
@@ -36,20 +37,28 @@ const bitsOf = (lines: readonly { line: number }[]) =>
 
 const hasBit = (hex: string, line: number) => ((BigInt(`0x${hex}`) >> BigInt(line)) & 1n) === 1n;
 
+const behindOf = ({ dating }: Ledger) => dating?.behindMs ?? 0;
+
+export async function shiftIntervals(db: Db, deviceId: string, period: IdslPeriod, shift: Shift) {
+  await db
+    .updateTable('idsl_intervals')
+    .set((row) => ({ starts_at: row('starts_at', '+', shift.ms) }))
+    .where('device_id', '=', deviceId)
+    .where('period', '=', period)
+    .where('starts_at', '>=', shift.from)
+    .execute();
+}
+
 export async function storeFiling(
   db: Db,
   { deviceId, lineKeys }: Pick<Shelf, 'deviceId' | 'lineKeys'>,
   period: IdslPeriod,
-  { finished, correction }: Filing,
+  { ledger, finished, correction }: Filing,
 ): Promise<void> {
+  const behindMs = behindOf(ledger);
   if (correction) {
-    await db
-      .updateTable('idsl_intervals')
-      .set((row) => ({ starts_at: row('starts_at', '+', correction.byMs) }))
-      .where('device_id', '=', deviceId)
-      .where('period', '=', period)
-      .where('starts_at', '>=', correction.from)
-      .execute();
+    const shift = { from: correction.from + behindMs, ms: correction.byMs };
+    await shiftIntervals(db, deviceId, period, shift);
   }
 
   for (const { startsAt, entries } of finished.filter(({ entries }) => entries.size > 0)) {
@@ -65,7 +74,7 @@ export async function storeFiling(
           .select((row) => row(row.fn.coalesce(row.fn.max('id'), row.lit(0)), '+', 1).as('next')),
         device_id: deviceId,
         period,
-        starts_at: startsAt,
+        starts_at: startsAt + behindMs,
         known: bitsOf(lines),
         partial: bitsOf(lines.filter(({ partial }) => partial)),
       }))
@@ -76,10 +85,12 @@ export async function storeFiling(
       .map(({ line, tally }) => ({ interval_id: id, line, tally: toJson(tally) }));
     await inBatches(errors, (batch) => db.insertInto('idsl_errors').values(batch));
   }
+  // Clean intervals look alike, so a wrong guess of the boundary can have stored one too many.
+  await forgetBefore(db, deviceId, period, ledger.reach + behindMs);
 }
 
 /** Removes the intervals that had ended by this time. */
-export async function forgetBefore(db: Db, deviceId: string, period: IdslPeriod, time: number) {
+async function forgetBefore(db: Db, deviceId: string, period: IdslPeriod, time: number) {
   await db
     .deleteFrom('idsl_intervals')
     .where('device_id', '=', deviceId)
@@ -104,14 +115,15 @@ export interface StoredInterval extends Entry {
  */
 export async function loadIntervals(
   db: Db,
-  { deviceId, lineKeys }: Shelf,
+  { deviceId, lineKeys, ledgers }: Shelf,
   { period, since, only }: { period: IdslPeriod; since: number; only?: string },
 ): Promise<(lineKey: string) => StoredInterval[]> {
+  const behindMs = behindOf(ledgers[period]);
   const inRange = db
     .selectFrom('idsl_intervals')
     .where('device_id', '=', deviceId)
     .where('period', '=', period)
-    .where('starts_at', '>', since - PERIODS[period].ms);
+    .where('starts_at', '>', since + behindMs - PERIODS[period].ms);
   const intervals = await inRange.selectAll().orderBy('starts_at').execute();
   let errors = inRange
     .innerJoin('idsl_errors', 'interval_id', 'id')
@@ -126,7 +138,7 @@ export async function loadIntervals(
       .map(({ id, starts_at, partial }) => {
         const tally = tallies.get(`${id} ${line}`);
         return {
-          startsAt: starts_at,
+          startsAt: starts_at - behindMs,
           tally: tally ? fromJson(tally) : [],
           partial: hasBit(partial, line),
         };

@@ -1,6 +1,6 @@
 /** A line's stored intervals as an unbroken series, in which a gap is a run of missing ones. */
 import type { IdslCounts, IdslHistory, IdslInterval, IdslPeriod } from '@atm-console/contract';
-import { DAY_MS, HOUR_MS, isoTime } from '../../clock';
+import { ageOf, DAY_MS, HOUR_MS, isoTime } from '../../clock';
 import type { Context } from '../../context';
 import { tableFreshness, type StoredLine } from '../lines/repository';
 import { PERIODS, startOf, type Period } from '../periods';
@@ -30,7 +30,9 @@ export function timelineOf(
       return { startsAt, tally, state: partial ? 'partial' : 'complete' };
     });
   const last: Slot =
-    running && running.at >= present - (boundary === present ? TOLERANCE_MS : 0)
+    running &&
+    ageOf(running.at, now) < Infinity &&
+    running.at >= present - (boundary === present ? TOLERANCE_MS : 0)
       ? { startsAt: present, state: 'running', tally: running.tallies[lineKey] ?? [] }
       : missing(present);
 

@@ -1,6 +1,7 @@
 /** A line, a shelf and its profiles, as the API shows them. */
 import type { IdslLineDetail, IdslShelf } from '@atm-console/contract';
 import type { Row } from '@atm-console/mib';
+import { isoTime } from '../../clock';
 import type { Context } from '../../context';
 import { requireDevice } from '../../devices/repository';
 import { loadSnapshot } from '../../polling/repository';
@@ -15,6 +16,7 @@ import {
   tableFreshness,
   type StoredLine,
 } from './repository';
+import { endOf } from '../writes/time-limits';
 import { suspectOf } from './suspect';
 
 /** How far back the start of a line's trouble is looked for. */
@@ -24,12 +26,15 @@ export async function describeLine(context: Context, line: StoredLine): Promise<
   const { db } = context;
   const device = await requireDevice(db, line.deviceId);
   const { slots } = await loadTimeline(context, line, 'hour', DAYS_OF_TROUBLE);
-  const timeLimits = await db
+  const limits = await db
     .selectFrom('idsl_time_limits')
-    .select(['kind', 'ends_at as endsAt', 'actor', 'problem'])
+    .select(['kind', 'ends_at', 'clock_era', 'actor', 'problem'])
     .where('device_id', '=', line.deviceId)
     .where('line_key', '=', line.key)
     .execute();
+  const timeLimits = limits.map(({ kind, actor, problem, ...end }) => {
+    return { kind, actor, problem, endsAt: isoTime(endOf(context.eras, end)) };
+  });
   return {
     ...line,
     ...(await shelfFreshness(context, device)),

@@ -1,16 +1,31 @@
-import type { IdslDiagnostic, IdslDiagnosticRequest } from '@atm-console/contract';
+import {
+  USUAL_TEST_MINUTES,
+  type IdslDiagnostic,
+  type IdslDiagnosticRequest,
+} from '@atm-console/contract';
 import type { ChangeEngine } from '../../changes/engine';
 import type { ChangeRequest, Plan } from '../../changes/model';
 import { isoTime, MINUTE_MS } from '../../clock';
 import type { Context } from '../../context';
 import { Problem } from '../../problem';
 import { linesOf, type StoredLine } from '../lines/repository';
+import { diagnosticsIn } from '../lines/rows';
 import { planDiagnostic, planRelease } from './diagnostic-plans';
 import { submitter } from './submit';
 import type { Target } from './target';
-import { deleteLimit, findLimit, noteProblem, saveLimit, type LimitKey } from './time-limits';
+import {
+  deleteLimit,
+  endOf,
+  findLimit,
+  noteProblem,
+  saveLimit,
+  type LimitKey,
+} from './time-limits';
 
 const RETRY_MS = 15_000;
+
+/** Timers stand still while the host is suspended, so none is relied on for longer. */
+const LOOK_EVERY_MS = MINUTE_MS;
 
 const AUTOMATIC: ChangeRequest = {
   actor: 'atm-console',
@@ -20,6 +35,8 @@ const AUTOMATIC: ChangeRequest = {
 
 /** Ends the planning of a release that turns out not to be needed, so that no change is listed. */
 class NothingToRelease extends Error {}
+
+type Test = Pick<IdslDiagnosticRequest, 'kind' | 'minutes'> & { readonly actor: string };
 
 export type Diagnostics = ReturnType<typeof createDiagnostics>;
 
@@ -32,38 +49,41 @@ const keyOf = (line: StoredLine, kind: IdslDiagnostic): LimitKey => ({
 const idOf = (key: LimitKey) => JSON.stringify([key.device_id, key.line_key, key.kind]);
 
 /** Plans diagnostics with a time limit, and releases each when that runs out, come what may. */
-export function createDiagnostics({ db, clock, log, events }: Context, engine: ChangeEngine) {
+export function createDiagnostics(context: Context, engine: ChangeEngine) {
+  const { db, clock, eras, log, events } = context;
   const submit = submitter(db, engine);
-  const timers = new Map<string, { time: number; cancel: () => void }>();
+  const timers = new Map<string, { due: number; cancel: () => void }>();
   const attempts = new Map<string, Promise<void>>();
   let stopped = false;
 
   /** A timer only makes the console look at the stored limit, so the earliest for each will do. */
-  function lookAt(key: LimitKey, time: number): void {
+  function lookIn(key: LimitKey, delayMs: number): void {
     const id = idOf(key);
-    if (stopped || (timers.get(id)?.time ?? Infinity) <= time) return;
+    const waitMs = Math.min(Math.max(0, delayMs), LOOK_EVERY_MS);
+    const due = clock.monotonic() + waitMs;
+    if (stopped || (timers.get(id)?.due ?? Infinity) <= due) return;
     timers.get(id)?.cancel();
-    const cancel = clock.after(Math.max(0, time - clock.now()), () => {
+    const cancel = clock.after(waitMs, () => {
       timers.delete(id);
-      if (attempts.has(id)) return lookAt(key, clock.now() + RETRY_MS);
+      if (attempts.has(id)) return lookIn(key, RETRY_MS);
       const attempt = releaseIfDue(key).catch((err: unknown) => {
         log.error({ err, ...key }, 'A diagnostic could not be released');
-        lookAt(key, clock.now() + RETRY_MS);
+        lookIn(key, RETRY_MS);
       });
       attempts.set(
         id,
         attempt.finally(() => attempts.delete(id)),
       );
     });
-    timers.set(id, { time, cancel });
+    timers.set(id, { due, cancel });
   }
 
   async function isDue(key: LimitKey): Promise<boolean> {
     const limit = await findLimit(db, key);
     if (!limit) return false;
-    const endsAt = Date.parse(limit.ends_at);
-    if (endsAt > clock.now()) lookAt(key, endsAt);
-    return endsAt <= clock.now();
+    const leftMs = endOf(eras, limit) - clock.now();
+    if (leftMs > 0) lookIn(key, leftMs);
+    return leftMs <= 0;
   }
 
   async function releaseIfDue(key: LimitKey): Promise<void> {
@@ -73,7 +93,7 @@ export function createDiagnostics({ db, clock, log, events }: Context, engine: C
     } catch (error) {
       if (error instanceof NothingToRelease) return;
       if (!(error instanceof Problem)) throw error;
-      lookAt(key, clock.now() + RETRY_MS);
+      lookIn(key, RETRY_MS);
       await noteProblem(db, key, error.message);
       events.publish({ topic: 'idsl', deviceId: key.device_id });
     }
@@ -94,6 +114,25 @@ export function createDiagnostics({ db, clock, log, events }: Context, engine: C
     return { ...plan, commit: (trx) => deleteLimit(trx, keyOf(line, kind)) };
   }
 
+  async function withLimit(plan: Plan, line: StoredLine, test: Test): Promise<Plan> {
+    const key = keyOf(line, test.kind);
+    const ends_at = isoTime(clock.now() + test.minutes * MINUTE_MS);
+    const limit = { ...key, ends_at, clock_era: eras.current(), actor: test.actor, problem: null };
+    // Stored before the SET, so that no crash can leave a diagnostic without its limit.
+    if (plan.steps.length > 0) await saveLimit(db, { ...limit, confirmed: 0 });
+    lookIn(key, test.minutes * MINUTE_MS);
+    return {
+      ...plan,
+      sideEffects: [
+        { deviceId: line.deviceId, table: 'avIdslStatusTable', instance: String(line.ifIndex) },
+      ],
+      async commit(trx) {
+        await plan.commit?.(trx);
+        await saveLimit(trx, { ...limit, confirmed: 1 });
+      },
+    };
+  }
+
   return {
     planRelease: release,
 
@@ -104,21 +143,25 @@ export function createDiagnostics({ db, clock, log, events }: Context, engine: C
       actor: string,
     ): Promise<Plan> {
       const plan = await planDiagnostic(target, line, request);
-      if (target.workbench.dryRun) return plan;
+      return target.workbench.dryRun ? plan : withLimit(plan, line, { ...request, actor });
+    },
 
-      const key = keyOf(line, request.kind);
-      const endsAt = clock.now() + request.minutes * MINUTE_MS;
-      const limit = { ...key, ends_at: isoTime(endsAt), actor, problem: null };
-      // Stored before the SET, so that no crash can leave a diagnostic without its limit.
-      if (plan.steps.length > 0) await saveLimit(db, { ...limit, confirmed: 0 });
-      lookAt(key, endsAt);
-      return {
-        ...plan,
-        sideEffects: [
-          { deviceId: line.deviceId, table: 'avIdslStatusTable', instance: String(line.ifIndex) },
-        ],
-        commit: (trx) => saveLimit(trx, { ...limit, confirmed: 1 }),
-      };
+    /** A test that is started in the form of the MIB table gets the usual limit. */
+    async limitRowEdit(plan: Plan, { actor, dryRun }: ChangeRequest): Promise<Plan> {
+      for (const { deviceId, table, instance, before, after } of plan.steps) {
+        if (table !== 'avIdslStatusTable') continue;
+        const started = Number(after?.avIdslDiagCode ?? 0) & ~Number(before?.avIdslDiagCode ?? 0);
+        const line = (await linesOf(db, deviceId)).find((one) => `${one.ifIndex}` === instance);
+        if (!line || diagnosticsIn(started).length === 0) continue;
+
+        const minutes = USUAL_TEST_MINUTES;
+        const warning = `The console releases the test after ${minutes} min.`;
+        plan = { ...plan, warnings: [...(plan.warnings ?? []), warning] };
+        for (const kind of dryRun ? [] : diagnosticsIn(started)) {
+          plan = await withLimit(plan, line, { kind, minutes, actor });
+        }
+      }
+      return plan;
     },
 
     /** Takes on the limits that another process set or shortened, since it may have died. */
@@ -127,7 +170,7 @@ export function createDiagnostics({ db, clock, log, events }: Context, engine: C
       for (const limit of limits) {
         const id = idOf(limit);
         const isInHand = attempts.has(id) || (timers.has(id) && limit.problem !== null);
-        if (!isInHand) lookAt(limit, Date.parse(limit.ends_at));
+        if (!isInHand) lookIn(limit, endOf(eras, limit) - clock.now());
       }
     },
 

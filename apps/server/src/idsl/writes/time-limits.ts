@@ -1,5 +1,7 @@
 /** The stored promises to release a diagnostic. They outlive the console's process. */
 import type { ExpressionBuilder } from 'kysely';
+import type { Eras } from '../../eras';
+import { carryDeadline } from '../../eras/deadlines';
 import { fromJson } from '../../store/json';
 import type { Database, Db } from '../../store/schema';
 import type { DeviceRow } from '../../store/schema/devices';
@@ -11,6 +13,11 @@ const is =
   ({ device_id, line_key, kind }: LimitKey) =>
   (row: ExpressionBuilder<Database, 'idsl_time_limits'>) =>
     row.and({ device_id, line_key, kind });
+
+/** By the host's clock as it is now. */
+export function endOf(eras: Eras, limit: Pick<TimeLimitRow, 'ends_at' | 'clock_era'>): number {
+  return carryDeadline(eras, Date.parse(limit.ends_at), limit.clock_era);
+}
 
 export function findLimit(db: Db, key: LimitKey): Promise<TimeLimitRow | undefined> {
   return db.selectFrom('idsl_time_limits').selectAll().where(is(key)).executeTakeFirst();

@@ -127,7 +127,7 @@ export async function openCalls(parts: Parts, secrets: SecretBox) {
 type Check = (state: string | undefined) => Outcome | undefined;
 
 function patience(): Check {
-  const sentAt = Date.now();
+  const sentAt = performance.now();
   let takenAt: number | undefined;
   const giveUp = (status: number, message: string) => ({
     problem: { status, message, extensions: {} },
@@ -135,14 +135,14 @@ function patience(): Check {
 
   return (state) => {
     if (state === 'created') {
-      const isLate = Date.now() - sentAt > TAKEN_WITHIN_MS;
+      const isLate = performance.now() - sentAt > TAKEN_WITHIN_MS;
       return isLate
         ? giveUp(503, 'No worker took the request, so nothing was done. Check that one is running.')
         : undefined;
     }
     // A worker takes the lock a moment after the job.
-    takenAt ??= Date.now();
-    return Date.now() - takenAt > 2 * CHECK_EVERY_MS
+    takenAt ??= performance.now();
+    return performance.now() - takenAt > 2 * CHECK_EVERY_MS
       ? giveUp(
           502,
           'The worker stopped before it had answered. If a change had begun, another worker settles it: see Changes.',

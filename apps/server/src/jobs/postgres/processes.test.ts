@@ -206,3 +206,20 @@ test('one command moves an SQLite installation, whose devices then work as befor
   expect(await read(moved)).toEqual(before);
   expect((await moved.api('DELETE', `/connections/${id}`)).status).toBe(200);
 });
+
+test('polls go on after the database’s clock was set back', async () => {
+  const { url, start, addDevices } = await setUp(atmSwitch('a'));
+  const worker = await start('worker');
+  const { a } = await addDevices(worker);
+  const seen = async () => (await worker.api('GET', `/devices/${a}`)).body.lastSeenAt;
+
+  // To the database, that is as if every waiting job had been made an hour from now.
+  const later = `update pgboss.job set created_on = created_on + interval '1 hour',
+    start_after = start_after + interval '1 hour'
+    where state = 'created' and singleton_key = 'poll ${a} ' returning id`;
+  await eventually(async () => expect(await query(url, later)).toHaveLength(1));
+  for (let polls = 0; polls < 2; polls++) {
+    const before = await seen();
+    await eventually(async () => expect(await seen()).not.toBe(before));
+  }
+});

@@ -57,8 +57,14 @@ export async function openRounds(parts: Parts) {
 
   /** Starts again what a dead worker let drop. It changes nothing for a key whose job is waiting. */
   async function reseed(): Promise<void> {
+    // Jobs come due by the database's clock. If that was set back, they would wait until it caught up.
+    await boss.getDb().executeSql(
+      `update pgboss.job set start_after = now(), created_on = now()
+        where state = 'created' and created_on > now() + interval '1 second'`,
+      [],
+    );
     for (const { routine } of routines.values()) {
-      const startAfter = new Date(Date.now() + intervalOf(routine));
+      const startAfter = String(intervalOf(routine) / 1000);
       const jobs = (await routine.keys()).map((key) => ({
         name: QUEUE,
         data: { name: routine.name, key, regular: true },
@@ -76,9 +82,10 @@ export async function openRounds(parts: Parts) {
       within(key, delayMs) {
         if (!routines.has(name)) return;
         const wait = Math.max(0, delayMs);
-        const due = Math.ceil((Date.now() + wait) / SLOT_MS) * SLOT_MS;
+        const now = Date.now();
+        const due = Math.ceil((now + wait) / SLOT_MS) * SLOT_MS;
         const round = { name, key, regular: false };
-        const sent = wait > 0 ? send(round, due - Date.now(), String(due)) : send(round, 0, 'now');
+        const sent = wait > 0 ? send(round, due - now, String(due)) : send(round, 0, 'now');
         sent.then(() => wait === 0 && intake.announce(), complain);
       },
       stop: () => void routines.delete(name),

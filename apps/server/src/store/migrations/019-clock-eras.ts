@@ -1,6 +1,13 @@
 import { sql, type Kysely } from 'kysely';
 import { ownedBy, primaryKey, required } from './columns';
 
+const NUMBERS = [
+  ['devices', 'clock_era'],
+  ['alarms', 'shelved_era'],
+  ['idsl_time_limits', 'clock_era'],
+  ['trap_receiver', 'engine_boots'],
+] as const;
+
 /** Where to find when a store was last in use, the best first. */
 const SIGNS_OF_USE = [
   ['devices', 'last_seen_at'],
@@ -19,10 +26,12 @@ export async function up(db: Kysely<unknown>): Promise<void> {
     .addColumn('started_ms', 'double precision', required)
     .addColumn('ended_ms', 'double precision', required)
     .execute();
-  await db.schema
-    .alterTable('devices')
-    .addColumn('clock_era', 'integer', (column) => column.notNull().defaultTo(0))
-    .execute();
+  for (const [table, name] of NUMBERS) {
+    await db.schema
+      .alterTable(table)
+      .addColumn(name, 'integer', (column) => column.notNull().defaultTo(0))
+      .execute();
+  }
   await db.schema
     .createTable('counter_datings')
     .addColumn('device_id', 'text', (column) => ownedBy('devices')(column).primaryKey())

@@ -40,6 +40,8 @@ export interface AlarmRow extends ConditionColumns {
   acknowledged_at: string | null;
   shelved_by: string | null;
   shelved_until: string | null;
+  /** The era of the host's clock that `shelved_until` is a time of. */
+  shelved_era: number;
   window_id: string | null;
   cause_id: string | null;
   /** Its cause has cleared, and it has until then to follow. */

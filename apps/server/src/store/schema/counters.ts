@@ -1,4 +1,5 @@
 import type { Activity, Rates } from '@atm-console/contract';
+import type { Dating } from '../../eras/dating';
 import type { Json } from '../json';
 import type { View } from './view';
 
@@ -67,5 +68,8 @@ export type CounterTables = {
   /** The key is the MIB table and the port's lasting name. */
   counter_tallies: View<TallyHistory>;
   counter_series: SeriesRow;
+  /** Their times are by the device's dating, and those of a series by the host's clock. */
   counter_spans: SpanRow;
+  /** A device has one once the host's clock has moved. */
+  counter_datings: { device_id: string; dating: Json<Dating> };
 };

@@ -36,7 +36,7 @@ interface IntervalRow {
   id: number;
   device_id: string;
   period: IdslPeriod;
-  /** Milliseconds since the epoch, so that SQL can move it once the shelf's boundary is known. */
+  /** In milliseconds, so that SQL can move it, and by the ledger's `dating`. */
   starts_at: number;
   /** Hex, with a bit for each line whose counts are known. */
   known: string;
@@ -49,6 +49,8 @@ export interface TimeLimitRow {
   line_key: string;
   kind: IdslDiagnostic;
   ends_at: string;
+  /** The era of the host's clock that `ends_at` is a time of. */
+  clock_era: number;
   actor: string;
   /** 0 from before the SET until the diagnostic has read back as running. */
   confirmed: 0 | 1;

@@ -15,5 +15,5 @@ export interface TrapRow {
 export type TrapTables = {
   traps: TrapRow;
   /** One row. */
-  trap_receiver: { engine_id: string };
+  trap_receiver: { engine_id: string; engine_boots: number };
 };
