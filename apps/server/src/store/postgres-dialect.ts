@@ -14,6 +14,7 @@ import {
   type TransactionSettings,
 } from 'kysely';
 import pg from 'pg';
+import { DatabaseLost, rethrowLoss } from './postgres-loss';
 import type { Session } from './postgres-session';
 
 /** Integers have 64 bits, and text sorts by its bytes whatever the database's locale. */
@@ -39,13 +40,6 @@ const beginWriting = (session: Session) => `begin;
   select pg_try_advisory_xact_lock_shared(hashtextextended(${pg.escapeLiteral(session.id)}, 0)) as orphaned`;
 
 const BEGIN_READING = 'begin isolation level repeatable read read only';
-
-class DatabaseLost extends Error {
-  readonly code = 'DATABASE_LOST';
-  constructor(cause?: unknown) {
-    super('The connection to the database was lost.', { cause });
-  }
-}
 
 class Compiler extends PostgresQueryCompiler {
   protected override visitColumnDefinition(node: ColumnDefinitionNode): void {
@@ -75,7 +69,7 @@ class Connection implements DatabaseConnection {
     const { lost } = this.#session;
     if (lost.aborted) throw new DatabaseLost(lost.reason);
     const query = { text: sql, values: parameters.map(storable), types };
-    const { rows, rowCount } = await (this.#client ?? this.#pool).query(query);
+    const { rows, rowCount } = await (this.#client ?? this.#pool).query(query).catch(rethrowLoss);
     return { rows: rows as Row[], numAffectedRows: BigInt(rowCount ?? 0) };
   }
 
@@ -93,13 +87,13 @@ class Connection implements DatabaseConnection {
       if (results.at(-1)?.rows[0]?.orphaned) throw new DatabaseLost();
     } catch (error) {
       this.#release('broken');
-      throw error;
+      rethrowLoss(error);
     }
   }
 
   async end(command: 'commit' | 'rollback'): Promise<void> {
     try {
-      const result = await this.#client?.query(command);
+      const result = await this.#client?.query(command).catch(rethrowLoss);
       this.#release();
       // A transaction in which a statement has failed answers COMMIT by rolling back.
       if (command === 'commit' && result?.command !== 'COMMIT')

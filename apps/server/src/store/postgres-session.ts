@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import pLimit from 'p-limit';
 import pg from 'pg';
+import { DatabaseLost } from './postgres-loss';
 
 const HEARTBEAT_MS = 5000;
 const ANSWER_WITHIN_MS = 20_000;
@@ -36,7 +37,7 @@ export async function openSession(config: pg.ClientConfig): Promise<Session> {
       return (await inTurn(() => client.query<Row>(text, values))).rows;
     } catch (error) {
       lose(error);
-      throw error;
+      throw new DatabaseLost(error);
     }
   }
 

@@ -3,6 +3,7 @@ import PgBoss from 'pg-boss';
 import type { Logger } from 'pino';
 import { createEvents, type Events } from '../../events';
 import type { Postgres } from '../../store/postgres';
+import { rethrowLoss } from '../../store/postgres-loss';
 import type { Session } from '../../store/postgres-session';
 import type { SecretBox } from '../../store/secrets';
 import type { Jobs } from '../model';
@@ -25,7 +26,9 @@ export async function openSharedJobs({ pool, session }: Postgres, options: Optio
   await refuseOtherKey(session, secrets);
   const bus = await openBus(session);
   const lock = createAdvisoryLock(session, bus);
-  const db = { executeSql: (text: string, values: unknown[]) => pool.query(text, values) };
+  const db = {
+    executeSql: (text: string, values: unknown[]) => pool.query(text, values).catch(rethrowLoss),
+  };
   const boss = new PgBoss({ db, schedule: false, supervise: isWorker });
   boss.on('error', (err) => log.error({ err }, 'The job queue failed'));
   session.lost.addEventListener('abort', () => void boss.stop({ graceful: false, close: false }));
