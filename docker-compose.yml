@@ -1,8 +1,6 @@
 # docs/deployment.md says how to make the two secrets, and how to start this.
 
 x-console: &console
-  build: .
-  image: atm-console
   restart: unless-stopped
   read_only: true
   tmpfs: [/tmp]
@@ -21,11 +19,21 @@ x-on-database: &on-database
 services:
   console:
     <<: [*console, *on-database]
+    build: .
+    image: atm-console
     command: [serve, --role, web]
     ports: ['${CONSOLE_ADDRESS:-127.0.0.1}:8053:8053']
 
   worker:
     <<: [*console, *on-database]
+    # The image that the console builds. Two services that build one name can clash.
+    image: atm-console
+    pull_policy: never
+    depends_on:
+      database:
+        condition: service_healthy
+      console:
+        condition: service_started
     command: [serve, --role, worker]
     ports: ['162:1162/udp']
 
@@ -43,6 +51,8 @@ services:
 
   demo:
     <<: *console
+    build: .
+    image: atm-console-demo
     profiles: [demo]
     command: [demo]
     environment:

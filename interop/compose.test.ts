@@ -64,6 +64,13 @@ test.each(Object.keys(SECRETS))('the Compose file has no %s of its own', async (
   await expect(servicesWith({ ...SECRETS, [name]: '' })).rejects.toThrow('Set it in .env');
 });
 
+test('no two of its services build one image, and the worker’s is never pulled', async () => {
+  const { console: web, worker, demo } = await servicesWith(SECRETS);
+  expect([web, worker, demo].map(({ build }) => build !== undefined)).toEqual([true, false, true]);
+  expect(worker).toMatchObject({ image: web.image, pull_policy: 'never' });
+  expect(demo.image).not.toBe(web.image);
+});
+
 test('its console and worker start together on an empty database, and manage a device', async () => {
   const services = await servicesWith(SECRETS);
   expect(Object.keys(services).sort()).toEqual(['console', 'database', 'demo', 'worker']);

@@ -60,6 +60,11 @@ const trapReceiverSchema = z.object({
   port: z.number(),
   engineId: z.string().describe('What senders of SNMPv3 informs know the console by, in hex'),
   startedAt: timeSchema.describe('Everything here is counted from then'),
+  unheardDeviceIds: z
+    .array(z.string())
+    .describe(
+      'Devices on other machines, if it listens only on loopback and no relay brings their traps',
+    ),
   counts: trapCountsSchema,
   lastLossAt: timeSchema.nullable().describe('When a trap was last shed, overflowed or failed'),
   refused: z.array(refusedSenderSchema).describe('The latest senders whose traps were refused'),

@@ -11,6 +11,7 @@ import { createNarrowPolls } from './narrow-polls';
 import { countEngineBoot, deleteTrapsBefore, engineIdOf } from './repository';
 import { trapRoutes } from './routes';
 import { createTally } from './tally';
+import { unheardDevices } from './unheard';
 import { startUpkeep } from './upkeep';
 
 export interface Traps extends Feature {
@@ -52,6 +53,7 @@ export function createTraps(context: Context, poller: Poller): Traps {
     port: port(),
     engineId: await engineIdOf(db),
     startedAt,
+    unheardDeviceIds: await unheardDevices(db, settings.trapHost, startedAt),
     counts: counts(),
     ...tally.report(),
   });

@@ -9,6 +9,7 @@ import { Notice } from '../../components/status';
 import { RelativeTime } from '../../components/time';
 import { EventsGrid } from './events-grid';
 import { ReceiverDialog } from './receiver-dialog';
+import { UnheardNotice } from './unheard-notice';
 
 const showReceiver = () => openDialog(<ReceiverDialog />);
 
@@ -24,6 +25,7 @@ export function EventsPage() {
         </Button>
       }
     >
+      <UnheardNotice />
       {receiver && <Omissions {...receiver} />}
       <EventsGrid />
     </Page>

@@ -4,6 +4,13 @@ import { lazy, type Feature } from '../../components/feature';
 export const traps: Feature = {
   pages: [{ path: '/events', component: lazy(() => import('./events-page'), 'EventsPage') }],
   navigation: [{ label: 'Events', href: '/events', icon: IconListDetails, order: 22 }],
+  notices: [
+    {
+      id: 'unheard',
+      order: 90,
+      component: lazy(() => import('./unheard-notice'), 'UnheardNotice'),
+    },
+  ],
   deviceTabs: [
     {
       id: 'events',
