@@ -40,6 +40,42 @@ test('a user is added, after a short password is refused beside its field', asyn
   expect((await api('GET', '/users?q=night-shift')).body.total).toBe(0);
 });
 
+test('the tokens that would end with an administrator are named first', async ({
+  page,
+  api,
+  playwright,
+  demo,
+}) => {
+  const login = { username: 'leaver', password: PASSWORD };
+  await api('POST', '/users', { ...login, role: 'administrator' });
+  const theirs = await playwright.request.newContext({ baseURL: demo.url });
+  await theirs.post('/api/v1/session', { data: login });
+  for (const name of ['night script', 'Prometheus'])
+    await expect(await theirs.post('/api/v1/tokens', { data: { name, role: 'viewer' } })).toBeOK();
+  await theirs.dispose();
+
+  await page.goto('/settings/users');
+  const dialog = page.getByRole('dialog');
+  const open = async (name) => {
+    await page.getByRole('button', { name: 'Actions for leaver' }).click();
+    await page.getByRole('menuitem', { name }).click();
+  };
+  const named = ['night script, never used', 'Prometheus, never used'];
+  await open('Edit');
+  await expect(dialog.getByRole('listitem')).toHaveCount(0);
+  await dialog.getByLabel('Operator').check();
+  await expect(dialog.getByRole('listitem')).toHaveText(named);
+  await expectAccessible(page);
+  await dialog.getByRole('button', { name: 'Cancel' }).click();
+
+  await open('Remove');
+  await expect(dialog.getByRole('listitem')).toHaveText(named);
+  await dialog.getByRole('button', { name: 'Remove' }).click();
+  await expect(dialog).toBeHidden();
+  await page.goto('/settings/audit');
+  await expect(page.getByRole('row', { name: /End an API token.*night script/ })).toBeVisible();
+});
+
 test('a token is shown once, can be copied without HTTPS, and works until it is revoked', async ({
   page,
   request,

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { idSchema, listOf, nameSchema, pageQuerySchema, timeSchema } from './common';
+import { idSchema, listOf, nameSchema, pageQuerySchema, textSchema, timeSchema } from './common';
 import { ROLES, type RouteTable } from './route';
 
 const roleSchema = z.enum(ROLES);
@@ -30,6 +30,13 @@ const tokenSchema = z.object({
   expiresAt: timeSchema.nullable(),
 });
 export type Token = z.infer<typeof tokenSchema>;
+
+const endedTokensSchema = z.object({
+  endedTokens: z
+    .array(tokenSchema.pick({ id: true, name: true }))
+    .describe('The user’s API tokens, which a new password, a demotion and a removal all end'),
+});
+export type EndedTokens = z.infer<typeof endedTokensSchema>;
 
 export const authRoutes = {
   'POST /session': {
@@ -74,9 +81,13 @@ export const authRoutes = {
     summary: 'Change a user’s role or password',
     access: 'administrator',
     body: z.strictObject({ password: passwordSchema, role: roleSchema }).partial(),
-    response: userSchema,
+    response: userSchema.extend(endedTokensSchema.shape),
   },
-  'DELETE /users/{id}': { summary: 'Remove a user', access: 'administrator', response: idSchema },
+  'DELETE /users/{id}': {
+    summary: 'Remove a user',
+    access: 'administrator',
+    response: idSchema.extend(endedTokensSchema.shape),
+  },
   'DELETE /users/{id}/sessions': {
     summary: 'End all of a user’s sessions',
     access: 'administrator',
@@ -85,7 +96,9 @@ export const authRoutes = {
   'GET /tokens': {
     summary: 'List API tokens',
     access: 'administrator',
-    query: pageQuerySchema,
+    query: pageQuerySchema.extend({
+      userId: textSchema(100).optional().describe('Only those that would end with this user'),
+    }),
     response: listOf(tokenSchema),
   },
   'POST /tokens': {

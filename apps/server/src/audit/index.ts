@@ -1,12 +1,23 @@
-import type { AuditEntry, RouteSpec } from '@atm-console/contract';
+import type { AuditEntry, EndedTokens, RouteSpec } from '@atm-console/contract';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { findByName } from '../auth/users';
 import { isoTime } from '../clock';
 import type { Context } from '../context';
+import type { Db } from '../store/schema';
 import { describeBody, subjectOf } from './describe';
 import { appendEntry, deleteEntriesBefore } from './repository';
 
-export { appendEntry, listEntries } from './repository';
+export { listEntries } from './repository';
+
+/** Logs an act, and after it each token that its answer says it has ended. */
+export async function appendAct(db: Db, entry: Omit<AuditEntry, 'id'>, answer: unknown) {
+  await appendEntry(db, entry);
+  const { endedTokens = [] } = Object(answer) as Partial<EndedTokens>;
+  for (const { name } of endedTokens) {
+    const detail = `made by ${entry.subject}; ended by “${entry.act}”`;
+    await appendEntry(db, { ...entry, act: 'End an API token', subject: name, detail });
+  }
+}
 
 /** Whether calls of a route are logged. Changes to devices have a log of their own. */
 export function isAudited(method: string, { access, audited }: RouteSpec): boolean {
@@ -50,7 +61,7 @@ export function auditRequests(app: FastifyInstance, context: Context): void {
     try {
       const entry = await entryOf(request, reply.statusCode);
       if (!entry) return;
-      await appendEntry(db, entry);
+      await appendAct(db, entry, answers.get(request));
       events.publish({ topic: 'audit' });
     } catch (err) {
       log.error({ err, route: request.routeOptions.url }, 'The audit log could not be written');

@@ -121,9 +121,9 @@ describe('a session', () => {
 
   test('ends when the password is reset', async () => {
     const session = await sessionHeaders(api, server.firstLogin);
-    const login = await resetPassword(server.context.db, 'ADMIN');
+    const { username, password } = await resetPassword(server.context.db, 'ADMIN');
     expect(await who(session)).toBeNull();
-    expect((await logIn(login)).status).toBe(200);
+    expect((await logIn({ username, password })).status).toBe(200);
   });
 
   test('follows its user’s role, and ends with the user', async () => {
@@ -170,6 +170,46 @@ describe('a token', () => {
     clock.advance(1);
     expect(await who(headers)).toBeNull();
     expect((await api('POST', '/tokens', request)).status).toBe(422);
+  });
+
+  test.each([
+    ['a demotion', 'PATCH', { role: 'operator' }],
+    ['a password that an administrator sets', 'PATCH', { password: 'another long password' }],
+    ['removal', 'DELETE', undefined],
+  ])(
+    'is listed beforehand, named in the answer and logged when it ends with %s',
+    async (_, method, body) => {
+      const id = await addKim('administrator');
+      const others = await tokenHeaders(api, 'viewer');
+      const made = await api(
+        'POST',
+        '/tokens',
+        { name: 'billing', role: 'viewer' },
+        await sessionHeaders(api, kim),
+      );
+      const endedTokens = [{ id: made.body.id, name: 'billing' }];
+      expect((await api('GET', `/tokens?userId=${id}`)).body.items).toMatchObject(endedTokens);
+
+      expect((await api(method, `/users/${id}`, body)).body).toMatchObject({ endedTokens });
+      expect(await who(bearer(made))).toBeNull();
+      expect(await who(others)).not.toBeNull();
+      expect((await api('GET', '/audit?limit=1')).body.items).toMatchObject([
+        {
+          act: 'End an API token',
+          subject: 'billing',
+          detail: expect.stringContaining(`made by ${kim.username}`),
+        },
+      ]);
+    },
+  );
+
+  test('outlasts its maker’s own change of password', async () => {
+    await addKim('administrator');
+    const session = await sessionHeaders(api, kim);
+    const made = await api('POST', '/tokens', { name: 'billing', role: 'viewer' }, session);
+    const change = { currentPassword: kim.password, password: 'another long password' };
+    expect((await api('PUT', '/session/password', change, session)).status).toBe(200);
+    expect(await who(bearer(made))).not.toBeNull();
   });
 
   test('ends when its maker stops being an administrator', async () => {

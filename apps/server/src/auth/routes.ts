@@ -7,7 +7,15 @@ import { identify, identityOf, SESSION_COOKIE } from './access';
 import { logIn, logOut, SESSION_LIFETIME_MS } from './sessions';
 import { createThrottle } from './throttle';
 import { addToken, listTokens, revokeToken } from './tokens';
-import { addUser, authenticate, editUser, endSessions, listUsers, removeUser } from './users';
+import {
+  addUser,
+  authenticate,
+  changePassword,
+  editUser,
+  endSessions,
+  listUsers,
+  removeUser,
+} from './users';
 
 export function authRoutes(route: Router, context: Context): void {
   sessionRoutes(route, context);
@@ -63,7 +71,7 @@ function sessionRoutes(route: Router, context: Context): void {
     if (!user) {
       throw fieldProblem(422, { field: 'currentPassword', message: 'This is not your password.' });
     }
-    await editUser(context, user.id, { password: body.password }, sessionHash);
+    await changePassword(context, user.id, body.password, sessionHash);
     return {};
   });
 }

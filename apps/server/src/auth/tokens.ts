@@ -1,11 +1,11 @@
-import type { ParsedBodyOf, QueryOf, Token } from '@atm-console/contract';
+import type { EndedTokens, ParsedBodyOf, QueryOf, Token } from '@atm-console/contract';
 import type { Selectable } from 'kysely';
 import { randomUUID } from 'node:crypto';
 import { isoTime } from '../clock';
 import type { Context } from '../context';
 import { fieldProblem, notFound } from '../problem';
 import { hasWords, pageOf, searchText } from '../store/paging';
-import type { Database } from '../store/schema';
+import type { Database, Db } from '../store/schema';
 import { generateSecret, hashSecret, type Identity } from './identity';
 
 /** Lets a person, or a secret scanner, recognise a token that has strayed. */
@@ -28,7 +28,8 @@ export function checkAdminToken(token: string | undefined): void {
 }
 
 export function listTokens({ db }: Context, query: QueryOf<'GET /tokens'>) {
-  const tokens = db.selectFrom('tokens').selectAll().where(hasWords(query.q, 'search'));
+  let tokens = db.selectFrom('tokens').selectAll().where(hasWords(query.q, 'search'));
+  if (query.userId) tokens = tokens.where('user_id', '=', query.userId);
   return pageOf(tokens.orderBy('search').orderBy('id'), query, toToken);
 }
 
@@ -65,6 +66,12 @@ export async function revokeToken({ db, events }: Context, id: string): Promise<
   if (!row) throw notFound('token', id);
   events.publish({ topic: 'tokens' });
   return toToken(row);
+}
+
+export async function endTokensOf(db: Db, userId: string): Promise<EndedTokens['endedTokens']> {
+  const theirs = db.deleteFrom('tokens').where('user_id', '=', userId);
+  const ended = await theirs.returning(['id', 'name']).execute();
+  return ended.toSorted((a, b) => a.name.localeCompare(b.name));
 }
 
 export async function identifyToken(

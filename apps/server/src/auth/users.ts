@@ -1,4 +1,4 @@
-import type { ParsedBodyOf, QueryOf, User } from '@atm-console/contract';
+import type { EndedTokens, ParsedBodyOf, QueryOf, User } from '@atm-console/contract';
 import type { Selectable } from 'kysely';
 import { randomUUID } from 'node:crypto';
 import { isoTime } from '../clock';
@@ -7,6 +7,7 @@ import { fieldProblem, notFound, Problem } from '../problem';
 import { hasWords, pageOf, searchText } from '../store/paging';
 import type { Database, Db } from '../store/schema';
 import { generatePassword, hashPassword, verifyPassword } from './passwords';
+import { endTokensOf } from './tokens';
 
 export const FIRST_USERNAME = 'admin';
 
@@ -63,32 +64,50 @@ export async function addUser(
   return toUser(row);
 }
 
-/** A new password ends the user's sessions, except the one that asked for it. */
+/** For users who know their password, and so keep their tokens and the session that asks. */
+export async function changePassword(
+  { db, events, settings }: Context,
+  id: string,
+  password: string,
+  ownSessionHash: string,
+): Promise<void> {
+  const hash = await hashPassword(password, settings.passwordCost);
+  await db.transaction().execute((trx) => storePassword(trx, id, hash, ownSessionHash));
+  events.publish({ topic: 'users' });
+}
+
+/**
+ * A new password ends the user's sessions, except the one that asked for it. It ends their tokens,
+ * which whoever knew the old one may have made. So does a demotion, which a token would undo.
+ */
 export async function editUser(
   { db, events, settings }: Context,
   id: string,
   { role, password }: ParsedBodyOf<'PATCH /users/{id}'>,
   ownSessionHash?: string,
-): Promise<User> {
+): Promise<User & EndedTokens> {
   const passwordHash = password && (await hashPassword(password, settings.passwordCost));
   const user = await db.transaction().execute(async (trx) => {
     const row = await getUser(trx, id);
-    if (role && role !== 'administrator') await giveUpAdministration(trx, row);
+    const isDemoted = role !== undefined && role !== 'administrator';
+    if (isDemoted) await refuseIfLastAdministrator(trx, row);
     if (role) await trx.updateTable('users').set({ role }).where('id', '=', id).execute();
     if (passwordHash) await storePassword(trx, id, passwordHash, ownSessionHash);
-    return toUser({ ...row, role: role ?? row.role });
+    const endedTokens = isDemoted || passwordHash ? await endTokensOf(trx, id) : [];
+    return { ...toUser({ ...row, role: role ?? row.role }), endedTokens };
   });
   events.publish({ topic: 'users' });
   events.publish({ topic: 'tokens' });
   return user;
 }
 
-export async function removeUser({ db, events }: Context, id: string): Promise<User> {
+export async function removeUser({ db, events }: Context, id: string): Promise<User & EndedTokens> {
   const user = await db.transaction().execute(async (trx) => {
     const row = await getUser(trx, id);
-    await giveUpAdministration(trx, row);
+    await refuseIfLastAdministrator(trx, row);
+    const endedTokens = await endTokensOf(trx, id);
     await trx.deleteFrom('users').where('id', '=', id).execute();
-    return toUser(row);
+    return { ...toUser(row), endedTokens };
   });
   events.publish({ topic: 'users' });
   events.publish({ topic: 'tokens' });
@@ -102,14 +121,16 @@ export async function endSessions({ db, events }: Context, id: string): Promise<
   return toUser(user);
 }
 
-/** Gives a user a generated password, and ends their sessions. */
-export async function resetPassword(db: Db, username: string): Promise<Login> {
+/** Gives a user a generated password, and ends their sessions and their tokens. */
+export async function resetPassword(db: Db, username: string): Promise<Login & EndedTokens> {
   const user = await findByName(db, username);
   if (!user) throw notFound('user', username);
   const password = generatePassword();
   const hash = await hashPassword(password);
-  await db.transaction().execute((trx) => storePassword(trx, user.id, hash));
-  return { username: user.username, password };
+  return db.transaction().execute(async (trx) => {
+    await storePassword(trx, user.id, hash);
+    return { username: user.username, password, endedTokens: await endTokensOf(trx, user.id) };
+  });
 }
 
 async function storePassword(db: Db, id: string, hash: string, keptSessionHash = '') {
@@ -121,8 +142,7 @@ async function storePassword(db: Db, id: string, hash: string, keptSessionHash =
     .execute();
 }
 
-/** A token that outlived its maker's role would give that role back. */
-async function giveUpAdministration(db: Db, user: UserRow): Promise<void> {
+async function refuseIfLastAdministrator(db: Db, user: UserRow): Promise<void> {
   const another = await db
     .selectFrom('users')
     .select('id')
@@ -132,7 +152,6 @@ async function giveUpAdministration(db: Db, user: UserRow): Promise<void> {
   if (!another) {
     throw new Problem(409, `${user.username} is the last administrator. Make another one first.`);
   }
-  await db.deleteFrom('tokens').where('user_id', '=', user.id).execute();
 }
 
 export function findByName(db: Db, username: string): Promise<UserRow | undefined> {

@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import { appendEntry } from '../audit';
+import { appendAct } from '../audit';
 import { FIRST_USERNAME, resetPassword } from '../auth';
 import { isoTime } from '../clock';
 import { DEFAULT_SETTINGS } from '../settings';
@@ -57,20 +57,18 @@ const storeCommand = (name: string) =>
     .addOption(databaseUrlFlag());
 
 storeCommand('reset-password')
-  .description('give a user a new password, and end their sessions')
+  .description('give a user a new password, and end their sessions and API tokens')
   .argument('[username]', 'whose password', FIRST_USERNAME)
   .action(async (username: string, location: StoreLocation) => {
     const { db } = await joinStore(location);
     try {
       const login = await resetPassword(db, username);
       console.log(describeLogin(login));
+      const names = login.endedTokens.map(({ name }) => `\n  ${name}`).join('');
+      if (names) console.log(`\nThese API tokens of ${login.username} have ended:${names}`);
       const by = { at: isoTime(Date.now()), actor: 'the command line', address: '', detail: '' };
-      await appendEntry(db, {
-        ...by,
-        act: 'Reset a password',
-        subject: login.username,
-        outcome: 'done',
-      });
+      const act = { act: 'Reset a password', subject: login.username, outcome: 'done' } as const;
+      await appendAct(db, { ...by, ...act }, login);
     } finally {
       await db.destroy();
     }

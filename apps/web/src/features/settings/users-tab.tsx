@@ -1,5 +1,5 @@
 import type { User } from '@atm-console/contract';
-import { Button, PasswordInput, TextInput } from '@mantine/core';
+import { Button, PasswordInput, Stack, TextInput } from '@mantine/core';
 import { IconLogout, IconPencil, IconPlus, IconTrash } from '@tabler/icons-react';
 import { api, useCaller } from '../../api';
 import { ConfirmDialog } from '../../components/confirm-dialog';
@@ -10,6 +10,7 @@ import { DataGrid } from '../../components/grid/data-grid';
 import type { Columns } from '../../components/grid/types';
 import { notify } from '../../components/notify';
 import { RelativeTime, Time } from '../../components/time';
+import { EndingTokens } from './ending-tokens';
 import { ROLE_FACTS, RoleField } from './roles';
 
 const columns: Columns<'GET /users'> = [
@@ -81,7 +82,10 @@ function remove({ id, username }: User) {
       onConfirm={() => api('DELETE /users/{id}', { params: { id } })}
       done={`Removed ${username}.`}
     >
-      They can no longer log in. The changes that they made stay on record under their name.
+      <Stack gap="sm">
+        They can no longer log in. The changes that they made stay on record under their name.
+        <EndingTokens userId={id} />
+      </Stack>
     </ConfirmDialog>,
   );
 }
@@ -125,6 +129,9 @@ function UserDialog({ user }: { user?: User }) {
         {...form.getInputProps('password')}
       />
       <RoleField {...form.getInputProps('role')} />
+      {user && (form.values.password || form.values.role !== user.role) && (
+        <EndingTokens userId={user.id} />
+      )}
     </FormDialog>
   );
 }
