@@ -1,3 +1,6 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { descriptorTypes } from './atm/contract';
 import {
@@ -14,9 +17,9 @@ import {
 } from './index';
 import { descriptor, labWith, link } from './testing/fixture';
 
-async function start(network) {
+async function start(network, options) {
   const clock = manualClock();
-  const lab = await startLab(network, { clock });
+  const lab = await startLab(network, { clock, ...options });
   onTestFinished(() => lab.close());
   return { lab, clock };
 }
@@ -241,3 +244,32 @@ test.each([1, 2, 3, 4, 5])(
       expect(device.rows(table)).toEqual([]);
   },
 );
+
+test('a lab that is kept boots into what the last one had, which was never closed', async () => {
+  const keepIn = mkdtempSync(join(tmpdir(), 'atm-console-lab-'));
+  onTestFinished(() => rmSync(keepIn, { recursive: true }));
+  const { lab: first } = await start(demoNetwork(), { keepIn });
+  const original = first.device('two-harbors-edge').configuration();
+  for (const { id, trigger } of first.scenarios) if (/^(replacement|outside)/.test(id)) trigger();
+  first.device('two-harbors-edge').addCircuit(joined(1, 4, 50));
+  first.device('brainerd-edge').reboot({ loseConfiguration: true });
+  first.device('proctor-edge').reboot({ renumber: true });
+  first.device('walker-edge').removeCard(2);
+  first.device('ely-edge').write('ifTable', '4', { ifAdminStatus: 'down' });
+
+  const { lab } = await start(demoNetwork(), { keepIn });
+  const stateOf = ({ devices, wiring, scenarios }) => [
+    devices.map((device) => [device.spec.name, device.ports, device.configuration()]),
+    wiring(),
+    scenarios.map(({ active }) => active()),
+  ];
+  expect(stateOf(lab)).toEqual(stateOf(first));
+  expect(
+    lab.devices.flatMap((device) => column(device, 'system', 'sysUpTime')).filter(Boolean),
+  ).toEqual([]);
+  lab.device('two-harbors-edge').putBack();
+  expect(lab.device('two-harbors-edge').configuration()).toEqual(original);
+
+  writeFileSync(join(keepIn, 'ely-edge.json'), '{');
+  await expect(start(demoNetwork(), { keepIn })).rejects.toThrow(/ely-edge.json.*Remove it/);
+});

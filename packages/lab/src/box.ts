@@ -32,6 +32,14 @@ export interface CardOptions {
   readonly leaveFarLinks?: boolean;
 }
 
+/** What a box still has after a power cut. */
+export interface KeptBox {
+  readonly configuration: Configuration;
+  /** In the order of its ports. */
+  readonly ifIndexes: readonly number[];
+  readonly emptySlots: readonly number[];
+}
+
 /** What the devices of one lab share. */
 export interface Surroundings {
   readonly clock: Clock;
@@ -106,6 +114,22 @@ export class Box {
     for (const port of this.ports) port.ifIndex += shift;
     this.startAgain(loseConfiguration ? undefined : saved, shift);
     if (bootMs > 0) this.bootSlowly(bootMs);
+  }
+
+  get kept(): KeptBox {
+    return {
+      configuration: this.shelved ?? savedConfiguration(this.software.chassis.view),
+      ifIndexes: this.ports.map(({ ifIndex }) => ifIndex),
+      emptySlots: [...this.emptySlots],
+    };
+  }
+
+  /** Reboots into what an earlier lab kept of it. */
+  resume({ configuration, ifIndexes, emptySlots }: KeptBox): void {
+    this.software.chassis.shutDown();
+    this.ports.forEach((port, position) => (port.ifIndex = ifIndexes[position] ?? port.ifIndex));
+    this.startAgain(configuration, 0);
+    for (const slot of emptySlots) this.removeCard(slot, {});
   }
 
   switchOff(): void {

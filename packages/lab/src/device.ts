@@ -15,7 +15,8 @@ import { applySet } from './agent/set';
 import { encodeTrap, type Trap } from './agent/traps';
 import type { UsmEngine } from './agent/usm';
 import type { MibView } from './agent/view';
-import { Box, type CardOptions, type RebootOptions, type Surroundings } from './box';
+import { Box, type CardOptions, type KeptBox, type RebootOptions, type Surroundings } from './box';
+import type { Cancel } from './clock';
 import type { Chassis } from './equipment/chassis';
 import { type Configuration, visibleConfiguration } from './equipment/configuration';
 import type { Port, Trunk } from './equipment/port';
@@ -40,6 +41,14 @@ interface ReplaceOptions {
   readonly ports?: Readonly<Record<number, number>>;
 }
 
+export interface KeptDevice {
+  readonly original: KeptBox;
+  readonly standIn?: ReplaceOptions & { readonly spec: DeviceSpec; readonly box: KeptBox };
+}
+
+/** A soft PVC that leaves the choice to the far switch is told its VPI and VCI within this. */
+const CALL_SET_UP_MS = 1000;
+
 /** One address of the lab, the box that answers there, and the levers that a test or the demo pulls. */
 export class LabDevice {
   /** What the lab calls it, whichever box stands there. */
@@ -56,6 +65,8 @@ export class LabDevice {
   private box: Box;
   /** While another box stands here, the port of the original that each trunk was on. */
   private readonly unplugged = new Map<Trunk, Port>();
+  private save: ((kept: KeptDevice) => void) | undefined;
+  private cancelSave: Cancel | undefined;
   private serving = false;
   private trapsSent = 0;
 
@@ -150,16 +161,19 @@ export class LabDevice {
     });
     const refused = applySet(this.view, bindings);
     if (refused) throw new Error(`${refused.status}: ${refused.reason} (${table} ${instance})`);
+    this.configured();
   }
 
   /** Makes a circuit at the command line, as another manager would. Throws if it is refused. */
   addCircuit(circuit: CircuitSpec): void {
     addCircuits(this.box.software, [circuit]);
+    this.configured();
   }
 
   /** Removes the circuit that has this link, if any has, and leaves its descriptors. */
   removeCircuit(link: LinkSpec): void {
     removeCircuit(this.box.software, link);
+    this.configured();
   }
 
   hasLink({ ifIndex, vpi, vci }: LinkSpec): boolean {
@@ -199,16 +213,19 @@ export class LabDevice {
   /** Counters and history start again, and calls through the device are released. */
   reboot(options: RebootOptions = {}): void {
     this.box.reboot(options);
+    this.configured();
   }
 
   /** Its ports leave every table, with their links and cross-connects. */
   removeCard(slot: number, options: CardOptions = {}): void {
     this.box.removeCard(slot, options);
+    this.configured();
   }
 
   /** Its ports return with their factory settings, and no circuits. */
   insertCard(slot: number): void {
     this.box.insertCard(slot);
+    this.configured();
   }
 
   /** Another box takes the address, the credentials and the trunks. A trunk with no port stays down. */
@@ -236,6 +253,7 @@ export class LabDevice {
       if (old === this.original) this.unplugged.set(trunk, port);
       trunk.move(port, to);
     });
+    this.configured();
   }
 
   /** The box that first stood here boots again, with the configuration and the trunks that it had. */
@@ -249,6 +267,38 @@ export class LabDevice {
     this.unplugged.clear();
     this.box = this.original;
     this.box.switchOn();
+    this.configured();
+  }
+
+  /** Hands over what it would have after a power cut: now, and after each change to that. */
+  keepWith(save: (kept: KeptDevice) => void): void {
+    this.save = save;
+    save(this.kept);
+  }
+
+  configured(): void {
+    if (!this.save) return;
+    this.save(this.kept);
+    this.cancelSave?.();
+    this.cancelSave = this.surroundings.clock.after(CALL_SET_UP_MS, () => this.save?.(this.kept));
+  }
+
+  resume({ original, standIn }: KeptDevice): void {
+    this.original.resume(original);
+    if (!standIn) return;
+    this.replaceWith(standIn.spec, standIn);
+    this.box.resume(standIn.box);
+  }
+
+  private get kept(): KeptDevice {
+    const original = this.original.kept;
+    if (!this.replaced) return { original };
+    const moves = [...this.unplugged].flatMap(([trunk, from]) => {
+      const to = this.box.ports.find((port) => port.trunk === trunk);
+      return to ? [[from.ifIndex, to.spec.ifIndex] as const] : [];
+    });
+    const ports = Object.fromEntries(moves);
+    return { original, standIn: { spec: this.spec, ports, box: this.box.kept } };
   }
 
   sendTrap(trap: Trap): void {
@@ -277,6 +327,7 @@ export class LabDevice {
   }
 
   stop(): void {
+    this.cancelSave?.();
     this.box.software.chassis.shutDown();
   }
 }

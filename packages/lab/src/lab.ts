@@ -3,6 +3,7 @@ import { type Cancel, type Clock, realClock } from './clock';
 import { LabDevice } from './device';
 import type { Chassis } from './equipment/chassis';
 import { type Port, Trunk } from './equipment/port';
+import { keepIn } from './keeping';
 import { defaultScenarios, type Scenario, scenarioFor } from './scenarios';
 import { keepCalling } from './soft-pvc/end-systems';
 import { Signalling } from './soft-pvc/signalling';
@@ -13,6 +14,10 @@ interface LabOptions {
   readonly clock?: Clock;
   /** Decides how busy each circuit is, and the like. */
   readonly seed?: number;
+  /** The UDP port for the agents, if it is free. */
+  readonly port?: number;
+  /** A folder in which each device is kept. One that is there already boots with what it had. */
+  readonly keepIn?: string;
 }
 
 export interface LabTrunk extends TrunkSpec {
@@ -39,7 +44,7 @@ export interface Lab {
 
 export async function startLab(
   network: NetworkSpec,
-  { clock = realClock, seed = 1 }: LabOptions = {},
+  { clock = realClock, seed = 1, port, keepIn: folder }: LabOptions = {},
 ): Promise<Lab> {
   const signalling = new Signalling(clock);
   const trapTargets = new Set<Address>();
@@ -63,7 +68,7 @@ export async function startLab(
     for (const spec of network.devices) {
       if (devices.some(({ name }) => name === spec.name))
         fail(`Two devices are named ${spec.name}.`);
-      const endpoint = await Endpoint.open(endpoints.length, endpoints[0]?.port);
+      const endpoint = await Endpoint.open(endpoints.length, endpoints[0]?.port ?? port);
       endpoints.push(endpoint);
       devices.push(new LabDevice(spec, endpoint, surroundings));
     }
@@ -75,13 +80,15 @@ export async function startLab(
     for (const one of devices) one.start();
     for (const svc of network.svcs ?? [])
       endSystems.push(keepCalling(svc, portAt, signalling, clock));
+    const scenarios = (network.scenarios ?? defaultScenarios(network)).map((spec) =>
+      scenarioFor(spec, device(spec.device), clock),
+    );
+    if (folder) for (const one of devices) keepIn(folder, one);
     signalling.flush();
     return {
       devices,
       trunks,
-      scenarios: (network.scenarios ?? defaultScenarios(network)).map((spec) =>
-        scenarioFor(spec, device(spec.device), clock),
-      ),
+      scenarios,
       device,
       trunk: (a, b) =>
         trunks.find((one) => [one.a.device, one.b.device].sort().join() === [a, b].sort().join()) ??

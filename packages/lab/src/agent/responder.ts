@@ -47,6 +47,8 @@ interface Agent {
   readonly quirks: Quirks;
   silent: boolean;
   sendTrap(trap: Trap): void;
+  /** Called after a SET has been applied, and before it is answered. */
+  configured(): void;
 }
 
 /** Keeps a long-running demo's log from growing without end. */
@@ -106,6 +108,7 @@ export class Responder {
       return undefined;
     }
     const refusal = this.attempt(request, quirks, fault);
+    if (!refusal) agent.configured();
     const replied = typeof fault !== 'string' && !quirks.loseSetReplies;
     this.log({
       ...set,
