@@ -55,7 +55,7 @@ const web = await serveWebApp(serverUrl);
 const webUrl = new URL(web.resolvedUrls.local[0]).origin;
 const mibs = watchMibs();
 
-// One store for the whole run, so that a login outlasts a restart.
+// One store for the whole run, so that a login and the lab outlast a restart.
 const dataDir = mkdtempSync(join(tmpdir(), 'atm-console-dev-'));
 const server = watchServer([
   `--host=${HOST}`,

@@ -25,7 +25,7 @@ test('a webhook is tested and added, and a failed message is seen to arrive in t
   let status = 503;
   const hook = createServer(async (request, response) => {
     received.push(await json(request));
-    response.writeHead(status).end();
+    response.writeHead(request.url === '/alarms' ? status : 404).end();
   });
   const url = `http://127.0.0.1:${await onLoopback(hook.listen(0, '127.0.0.1'))}/alarms`;
   const muteAgent = createSocket('udp4');
@@ -54,6 +54,13 @@ test('a webhook is tested and added, and a failed message is seen to arrive in t
     await dialog.getByRole('button', { name: 'Add' }).click();
     await expect(dialog).toBeHidden();
 
+    // An edit keeps the part of the URL that is no longer shown.
+    await page.getByRole('button', { name: 'Actions for Pager' }).click();
+    await page.getByRole('menuitem', { name: 'Edit' }).click();
+    await expect(dialog.getByLabel('URL')).toHaveValue(url.replace('alarms', '…'));
+    await dialog.getByRole('button', { name: 'Save' }).click();
+    await expect(dialog).toBeHidden();
+
     status = 503;
     const snmp = { version: '2c', community: 'mute', timeoutMs: 100, retries: 0 };
     await api('POST', '/devices', { name: 'mute', host: '127.0.0.1', port, snmp });
@@ -67,6 +74,22 @@ test('a webhook is tested and added, and a failed message is seen to arrive in t
     hook.close().closeAllConnections();
     muteAgent.close();
   }
+});
+
+test('a console that listens for traps only on loopback says which devices it cannot hear', async ({
+  page,
+}) => {
+  // A real device on another machine would be polled, and no test may leave this one.
+  const route = await page.route('**/traps/receiver', async (request) => {
+    const receiver = await (await request.fetch()).json();
+    await request.fulfill({ json: { ...receiver, unheardDeviceIds: ['a', 'b'] } });
+  });
+  for (const path of ['/events', '/']) {
+    await page.goto(path);
+    await expect(page.getByText(/No trap can arrive from 2 devices.*127\.0\.0\.1/)).toBeVisible();
+    await expectAccessible(page);
+  }
+  await route.dispose();
 });
 
 test('the event log shows a refused sender, and once it is added its unknown trap as text', async ({

@@ -24,7 +24,10 @@ const webhookSchema = z.strictObject({
       (url) => /^https?:\/\//i.test(url) && URL.canParse(url),
       'Enter a URL that starts with http:// or https://.',
     )
-    .refine((url) => !/^\w+:\/\/[^/?#]*@/.test(url), 'Leave the user and password out of the URL.'),
+    .refine((url) => !/^\w+:\/\/[^/?#]*@/.test(url), 'Leave the user and password out of the URL.')
+    .describe(
+      'Answers have “…” for all that follows the host. Sent back like that, it keeps the stored URL',
+    ),
 });
 
 const emailSchema = z.strictObject({
@@ -126,7 +129,7 @@ export const notificationRoutes = {
     access: 'administrator',
     body: z.strictObject({
       ...destinationFields,
-      channelId: textSchema(100).optional().describe('Whose stored secret to use'),
+      channelId: textSchema(100).optional().describe('Whose stored secret and URL to use'),
     }),
     response: z.object({
       problem: z.string().nullable().describe('If only some recipients got it'),

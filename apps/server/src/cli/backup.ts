@@ -6,8 +6,9 @@ import { join } from 'node:path';
 import { isoTime } from '../clock';
 import { copyStore } from '../store/copy';
 import { joinStore, openStore, type Store, type StoreLocation } from '../store/open';
+import { giveToOwnerOf } from '../store/ownership';
 import type { Db } from '../store/schema';
-import { KEY_FILE, openSecretBox, readKey, saveKey } from '../store/secrets';
+import { fitsStore, KEY_FILE, openSecretBox, readKey, saveKey } from '../store/secrets';
 import { STORE_FILE } from '../store/sqlite';
 
 const givenKey = () => process.env.ATM_CONSOLE_SECRET_KEY || undefined;
@@ -55,7 +56,10 @@ async function snapshot(source: Store, dataDir: string): Promise<void> {
 export async function restore(folder: string, target: StoreLocation): Promise<void> {
   const { dataDir, databaseUrl } = target;
   if (!databaseUrl && existsSync(join(dataDir, STORE_FILE))) {
-    throw new Error(`${dataDir} has a store. Move it away, or give another --data-dir.`);
+    // Not the folder itself: under systemd's DynamicUser that is only a link.
+    throw new Error(
+      `${dataDir} has a store. Move the files out of that folder, or give another --data-dir.`,
+    );
   }
   // SQLite would replay the old store's journal over the restored one, and so corrupt it.
   const journal = join(dataDir, `${STORE_FILE}-wal`);
@@ -73,6 +77,7 @@ export async function restore(folder: string, target: StoreLocation): Promise<vo
     await rm(copy, { recursive: true, force: true });
     await snapshot(source, copy);
     if (!present && !givenKey()) await saveKey(dataDir, key);
+    if (present) await giveToOwnerOf(dataDir, join(dataDir, KEY_FILE));
   });
 
   let dismissed: string[];
@@ -82,7 +87,10 @@ export async function restore(folder: string, target: StoreLocation): Promise<vo
       if (databaseUrl) await using(openStore(target), (store) => copyStore(source, store));
       return titles;
     });
-    if (!databaseUrl) await rename(join(copy, STORE_FILE), join(dataDir, STORE_FILE));
+    if (!databaseUrl) {
+      await giveToOwnerOf(dataDir, join(copy, STORE_FILE));
+      await rename(join(copy, STORE_FILE), join(dataDir, STORE_FILE));
+    }
   } finally {
     await rm(copy, { recursive: true, force: true });
   }
@@ -138,8 +146,8 @@ async function requireKey(db: Db, ...folders: string[]): Promise<string> {
       `The store’s key is missing. Give it as ATM_CONSOLE_SECRET_KEY, or as ${places}.`,
     );
 
-  const box = await openSecretBox('', key);
-  const device = await db.selectFrom('devices').select('secrets').limit(1).executeTakeFirst();
-  if (device) box.open(device.secrets);
-  return key;
+  if (await fitsStore(await openSecretBox('', key), db)) return key;
+  throw new Error(
+    `The store’s secrets cannot be decrypted with this key. Give its own as ATM_CONSOLE_SECRET_KEY, or as ${places}.`,
+  );
 }

@@ -1,19 +1,47 @@
 import { manualClock, startLab } from '@atm-console/lab';
+import Sqlite from 'better-sqlite3';
+import { Command } from 'commander';
 import { execFileSync, spawn } from 'node:child_process';
-import { randomBytes } from 'node:crypto';
+import { createHash, randomBytes } from 'node:crypto';
+import { createSocket } from 'node:dgram';
 import { once } from 'node:events';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import {
+  chownSync,
+  closeSync,
+  fstatSync,
+  mkdtempSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  mkdirSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { get } from 'node:https';
 import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterEach, beforeAll, beforeEach, expect, onTestFinished, test } from 'vitest';
+import { brotliDecompressSync } from 'node:zlib';
+import {
+  afterEach,
+  beforeAll,
+  beforeEach,
+  describe,
+  expect,
+  onTestFinished,
+  test,
+  vi,
+} from 'vitest';
 import { joinSqlite } from '../store/sqlite';
 import { ADMIN_TOKEN } from '../testing/api';
+import { sessionHeaders } from '../testing/bare-app';
 import { vc } from '../testing/change-kinds';
 import { apiAt, buildServer, PROGRAM } from '../testing/server-process';
 import { manage, siteNetwork } from '../testing/site';
 import { stallFirstSet } from '../testing/stall';
+import { addServerFlags, settingsOf } from './options';
 
 beforeAll(buildServer);
 
@@ -44,7 +72,7 @@ async function run(args, variables = {}) {
   });
   const code = await Promise.race([ended, running]);
   const [url, password] = [/https?:\S+/.exec(out)?.[0], /Password: (\S+)/.exec(out)?.[1]];
-  return { code, err, url, password, stop: (signal) => child.kill(signal) && ended };
+  return { code, out, err, url, password, stop: (signal) => child.kill(signal) && ended };
 }
 
 async function logIn(url, password, more = {}) {
@@ -150,17 +178,172 @@ test('SIGTERM lets a change that is under way end, and its caller is answered', 
   expect(body.items).toMatchObject([{ state: 'applied' }]);
 });
 
-test('the demo starts again on the same folder, with the same devices', async () => {
-  async function devicesOfDemo() {
-    const { url, stop } = await run(['demo'], { ATM_CONSOLE_ADMIN_TOKEN: ADMIN_TOKEN });
-    const headers = { authorization: `Bearer ${ADMIN_TOKEN}` };
-    const { items } = await (await fetch(`${url}/api/v1/devices`, { headers })).json();
-    expect(await stop('SIGINT')).toBe(0);
-    return items.map(({ id, state }) => ({ id, state }));
+test('reset-password ends the user’s tokens, says so, and logs it', async () => {
+  const server = await run(['serve'], { ATM_CONSOLE_ADMIN_TOKEN: ADMIN_TOKEN });
+  const api = apiAt(() => server);
+  const session = await sessionHeaders(api, { username: 'admin', password: server.password });
+  const made = await api('POST', '/tokens', { name: 'billing', role: 'viewer' }, session);
+  const use = () =>
+    api('GET', '/devices', undefined, { authorization: `Bearer ${made.body.token}` });
+  expect((await use()).status).toBe(200);
+
+  expect((await run(['reset-password'])).out).toContain(
+    'API tokens of admin have ended:\n  billing',
+  );
+  expect((await use()).status).toBe(401);
+  expect((await api('GET', '/audit?limit=1')).body.items).toMatchObject([
+    { actor: 'the command line', act: 'End an API token', subject: 'billing' },
+  ]);
+});
+
+test('the first password is kept out of systemd’s journal', async () => {
+  const file = join(dataDir, 'journal');
+  const journal = openSync(file, 'w');
+  onTestFinished(() => closeSync(journal));
+  const { dev, ino } = fstatSync(journal, { bigint: true });
+  const env = { JOURNAL_STREAM: `${dev}:${ino}` };
+  const args = [PROGRAM, 'serve', '--port=0', '--trap-port=0', '--data-dir', dataDir];
+  children.push(spawn(process.execPath, args, { env, stdio: ['ignore', journal, 'ignore'] }));
+  const printed = () => readFileSync(file, 'utf8');
+  await expect.poll(printed).toContain(`atm-console reset-password --data-dir ${dataDir}`);
+  expect(printed()).not.toContain('Password:');
+  // A terminal that has only inherited the variable gets it.
+  expect((await run(['serve', '--data-dir', join(dataDir, 'other')], env)).password).toBeDefined();
+});
+
+test.runIf(process.getuid?.() === 0)(
+  'what root restores belongs to the folder’s owner',
+  async () => {
+    const [first, backup, state] = ['first', 'backup', 'state'].map((name) => join(dataDir, name));
+    await (await run(['serve', '--data-dir', first])).stop('SIGTERM');
+    await run(['backup', backup, '--data-dir', first]);
+    mkdirSync(state, { mode: 0o700 });
+    chownSync(state, 61_234, 61_235);
+    // As systemd lays it out for a dynamic user.
+    symlinkSync(state, join(dataDir, 'link'));
+
+    for (const command of [['restore', backup], ['reset-password']])
+      expect((await run([...command, '--data-dir', join(dataDir, 'link')])).code).toBe(0);
+    const owners = readdirSync(state).map((name) => {
+      const { uid, gid } = statSync(join(state, name));
+      return [name, uid, gid];
+    });
+    expect(owners).toEqual([
+      ['atm-console.sqlite', 61_234, 61_235],
+      ['secret.key', 61_234, 61_235],
+    ]);
+  },
+);
+
+test('the systemd unit takes traps on every address, and serves pages only on loopback', () => {
+  const unit = readFileSync(
+    new URL('../../../../deploy/atm-console.service', import.meta.url),
+    'utf8',
+  );
+  for (const pair of /^Environment=(.*)/m.exec(unit)[1].split(' ')) vi.stubEnv(...pair.split('='));
+  onTestFinished(() => vi.unstubAllEnvs());
+  const flags = /^ExecStart=.* serve (.*)/m.exec(unit)[1].split(' ');
+  const options = addServerFlags(new Command(), {}).parse(flags, { from: 'user' }).opts();
+  expect(settingsOf(options, options.dataDir)).toMatchObject({
+    host: '127.0.0.1',
+    trapHost: '0.0.0.0',
+    trapPort: 162,
+  });
+});
+
+describe('the demo', () => {
+  const TOKEN = { ATM_CONSOLE_ADMIN_TOKEN: ADMIN_TOKEN };
+  const files = () =>
+    readdirSync(dataDir).map((name) => [
+      name,
+      createHash('sha256')
+        .update(readFileSync(join(dataDir, name)))
+        .digest('hex'),
+    ]);
+
+  /** That release's store has the demo's devices, but was made by `serve`. */
+  function putFirstReleaseStore(statements = '') {
+    const read = (name) =>
+      brotliDecompressSync(
+        readFileSync(new URL(`../../releases/0.1.0/${name}.br`, import.meta.url)),
+      );
+    writeFileSync(join(dataDir, 'secret.key'), JSON.parse(read('answers.json')).key);
+    writeFileSync(join(dataDir, 'atm-console.sqlite'), read('atm-console.sqlite'));
+    const store = new Sqlite(join(dataDir, 'atm-console.sqlite'));
+    store.pragma('journal_mode = WAL');
+    store.exec(statements).close();
   }
-  const devices = await devicesOfDemo();
-  expect(devices.filter(({ state }) => state === 'reachable').length).toBeGreaterThanOrEqual(7);
-  expect(await devicesOfDemo()).toEqual(devices);
+  const DEMO_RANGE = `insert into discovery_ranges (id, cidr, note, created_by, created_at)
+    values ('r', '127.1.0.0/16', 'The lab', 'demo', '2026-01-01T00:00:00.000Z');`;
+
+  test('goes on after a kill, with the user’s circuits, edits and spare, though its port is taken', async () => {
+    let demo = await run(['demo'], TOKEN);
+    const api = apiAt(() => demo);
+    const get = async (path) => (await api('GET', path)).body;
+    const { items } = await get('/devices');
+    const named = (name) => items.find((device) => device.name === name);
+    const { id, host, port } = named('proctor-edge');
+    const end = (ifIndex) => ({ deviceId: id, ifIndex, vpi: 9, vci: 99 });
+    const circuit = {
+      kind: 'cross-connect',
+      level: 'vc',
+      name: 'Mine',
+      traffic: { category: 'ubr' },
+    };
+    await api('PATCH', `/devices/${id}`, { name: 'renamed' });
+    await api('DELETE', `/devices/${named('eveleth-edge').id}`);
+    await api('POST', '/lab/scenarios/replacement-two-harbors-edge/trigger');
+    const mine = (await api('POST', '/connections', { ...circuit, from: end(3), to: end(4) })).body;
+    await demo.stop('SIGKILL');
+
+    const squatter = createSocket('udp4');
+    onTestFinished(() => squatter.close());
+    await once(squatter.bind(port, host), 'listening');
+    demo = await run(['demo'], TOKEN);
+    expect((await api('POST', `/devices/${id}/poll`)).body).toMatchObject({
+      name: 'renamed',
+      state: 'reachable',
+    });
+    expect(await get(`/connections/${mine.id}`)).toMatchObject({ state: 'up' });
+    expect((await get(`/drift?deviceId=${id}`)).items).toEqual([]);
+    expect((await get('/devices')).total).toBe(items.length - 1);
+    const active = (await get('/lab/scenarios')).items.filter((fault) => fault.active);
+    expect(active).toMatchObject([{ kind: 'replacement' }]);
+    expect(await demo.stop('SIGINT')).toBe(0);
+  });
+
+  test.each([
+    ['of this release, with no device yet', async () => (await run(['serve'])).stop('SIGTERM')],
+    ['of the first release', () => putFirstReleaseStore()],
+    [
+      'that the first release’s demo had been let into',
+      () =>
+        putFirstReleaseStore(
+          `${DEMO_RANGE} update devices set host = '127.9.9.9' where name = 'ely-edge'`,
+        ),
+    ],
+  ])('leaves a real store %s as it is', async (_, make) => {
+    await make();
+    const before = files();
+    expect(await run(['demo'])).toMatchObject({
+      code: 1,
+      err: expect.stringMatching(/not the demo’s.*ATM_CONSOLE_DATA_DIR/),
+    });
+    expect(files()).toEqual(before);
+  });
+
+  test('takes up a store of the first release’s demo, with its devices just rebooted', async () => {
+    putFirstReleaseStore(DEMO_RANGE);
+    const demo = await run(['demo'], TOKEN);
+    const api = apiAt(() => demo);
+    const { items, total } = (await api('GET', '/devices?q=duluth-core')).body;
+    expect(total).toBe(1);
+    const { id } = items[0];
+    expect((await api('POST', `/devices/${id}/poll`)).body.state).toBe('reachable');
+    const [system] = (await api('GET', `/devices/${id}/tables/system`)).body.items;
+    // The demo's switch has otherwise been up for 412 days.
+    expect(system.values.sysUpTime).toBeLessThan(8_640_000);
+  });
 });
 
 test('with a certificate it speaks HTTPS, and its health can be checked', async () => {

@@ -1,3 +1,4 @@
+import { fstatSync } from 'node:fs';
 import { setTimeout as pause } from 'node:timers/promises';
 import { pino, stdTimeFunctions, type Logger } from 'pino';
 import type { Login } from '../auth';
@@ -65,12 +66,26 @@ export function createLog({ logLevel }: ServerOptions): Logger {
 export function announce({ app, url, trapPort, firstLogin, context }: RunningConsole): void {
   app.started = true;
   const login = firstLogin
-    ? describeLogin(firstLogin)
+    ? describeFirstLogin(firstLogin, context.settings)
     : 'Log in as before. “atm-console reset-password” replaces a lost password.';
   const traps = context.jobs.isWorker
     ? `Traps go to UDP port ${trapPort}.`
     : 'Traps go to a worker.';
   console.log(`atm-console is running at ${url}\n${traps}\n\n${login}\n`);
+}
+
+/** The journal is kept for months, and read by people who are not to have the password. */
+function describeFirstLogin(login: Login, { dataDir, databaseUrl }: Settings): string {
+  if (!printsToJournal()) return describeLogin(login);
+  const store = databaseUrl ? '--database-url URL' : `--data-dir ${dataDir}`;
+  return `For the password of ${login.username}, run as root: atm-console reset-password ${store}`;
+}
+
+/** A terminal may inherit the variable, so systemd.exec(5) says to compare it with the stream. */
+function printsToJournal(): boolean {
+  if (!process.env.JOURNAL_STREAM) return false;
+  const { dev, ino } = fstatSync(process.stdout.fd, { bigint: true });
+  return process.env.JOURNAL_STREAM === `${dev}:${ino}`;
 }
 
 export function describeLogin({ username, password }: Login): string {

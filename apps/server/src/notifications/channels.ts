@@ -1,4 +1,5 @@
 import type { Channel, ChannelBody, ChannelTarget, QueryOf } from '@atm-console/contract';
+import { isDeepStrictEqual } from 'node:util';
 import { fieldProblem, notFound } from '../problem';
 import { fromJson, toJson } from '../store/json';
 import { hasWords, pageOf, searchText } from '../store/paging';
@@ -6,6 +7,7 @@ import type { Db } from '../store/schema';
 import type { ChannelRow } from '../store/schema/notifications';
 import type { SecretBox } from '../store/secrets';
 import { lastDelivery, toDelivery } from './deliveries';
+import { isMasked, masked } from './masking';
 import type { Destination } from './send';
 
 export function findChannel(db: Db, id: string): Promise<ChannelRow | undefined> {
@@ -18,16 +20,45 @@ export async function requireChannel(db: Db, id: string): Promise<ChannelRow> {
   return channel;
 }
 
-export function destinationOf(box: SecretBox, { target, secret }: ChannelRow): Destination {
-  return { target: fromJson(target), secret: secret === null ? undefined : box.open(secret) };
+export function destinationOf(box: SecretBox, row: ChannelRow): Destination {
+  return {
+    target: targetOf(box, row),
+    secret: row.secret === null ? undefined : box.open(row.secret),
+  };
+}
+
+function targetOf(box: SecretBox, { target, url }: ChannelRow): ChannelTarget {
+  return url === null ? fromJson(target) : { kind: 'webhook', url: box.open(url) };
+}
+
+/** A masked URL that is sent back as it was shown stands for the stored one. */
+function unmasked(box: SecretBox, target: ChannelTarget, stored?: ChannelRow): ChannelTarget {
+  if (target.kind !== 'webhook' || !isMasked(target.url)) return target;
+  if (stored && isDeepStrictEqual(target, masked(fromJson(stored.target))))
+    return targetOf(box, stored);
+  throw refusal(
+    'target.url',
+    'Enter the whole URL. The “…” only stands for the hidden part of a stored one.',
+  );
+}
+
+/** The columns that say where a channel sends, with no more of a URL in clear than answers show. */
+export function targetColumns(box: SecretBox, name: string, target: ChannelTarget) {
+  const shown = masked(target);
+  return {
+    target: toJson(shown),
+    url: target.kind === 'webhook' ? box.seal(target.url) : null,
+    search: searchText(name, ...(shown.kind === 'email' ? shown.to : [shown.url])),
+  };
 }
 
 /** Where a request says to send, with the stored secret if it gives none and may use that. */
 export function requestedDestination(
   box: SecretBox,
-  { target, secret }: Pick<ChannelBody, 'target' | 'secret'>,
+  { target: given, secret }: Pick<ChannelBody, 'target' | 'secret'>,
   stored?: ChannelRow,
 ): Destination {
+  const target = unmasked(box, given, stored);
   if (target.kind === 'email' && !target.username) {
     if (secret) throw refusal('target.username', 'Enter the user that the password is for.');
     return { target };
@@ -64,9 +95,8 @@ export async function saveChannel(db: Db, box: SecretBox, id: string, body: Chan
     enabled: enabled ? 1 : 0,
     min_severity: minSeverity,
     device_ids: toJson(deviceIds),
-    target: toJson(target),
+    ...targetColumns(box, name, target),
     secret: secret === undefined ? null : box.seal(secret),
-    search: searchText(name, ...(target.kind === 'email' ? target.to : [target.url])),
   };
   await db
     .insertInto('notification_channels')
@@ -113,7 +143,7 @@ export async function toChannel(db: Db, row: ChannelRow): Promise<Channel> {
     enabled: row.enabled === 1,
     minSeverity: row.min_severity,
     deviceIds: fromJson(row.device_ids),
-    target: fromJson(row.target),
+    target: masked(fromJson(row.target)),
     hasSecret: row.secret !== null,
     waiting: Number(waiting),
     lastDelivery: last ? toDelivery(last, row.name) : null,

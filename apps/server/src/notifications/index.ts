@@ -3,6 +3,7 @@ import type { Context } from '../context';
 import type { Feature } from '../feature';
 import { createCourier } from './courier';
 import { GROUP_MS } from './deliveries';
+import { sealOldUrls } from './old-urls';
 import { enqueue } from './outbox';
 import { notificationRoutes } from './routes';
 import { createSender } from './send';
@@ -17,6 +18,7 @@ export function createNotifications(context: Context, alarms: Alarms): Feature {
 
   return {
     routes: (route) => notificationRoutes(route, context, courier, sender),
+    start: () => sealOldUrls(context),
     work: () => courier.start(),
     stop: () => courier.stop(),
   };

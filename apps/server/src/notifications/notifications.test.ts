@@ -445,6 +445,48 @@ describe('a test message', () => {
     expect((await answer).detail).toMatch(/within 15 s/);
   });
 
+  test('uses a stored URL, which no answer or row shows, and which an edit keeps', async () => {
+    const { send, addChannel, api, get, harness } = await startTester();
+    const hook = await startWebhook();
+    const { origin } = new URL(hook.target.url);
+    const { id, target } = await addChannel({
+      kind: 'webhook',
+      url: `${origin}/t0psecret?k=t0psecret`,
+    });
+    expect(target.url).toBe(`${origin}/…`);
+    const put = async (url) =>
+      (
+        await api('PUT', `/notifications/channels/${id}`, {
+          name: 'Renamed',
+          target: { ...target, url },
+        })
+      ).body;
+    const answers = [await put(target.url), await send({ target, channelId: id })];
+    expect(hook.requests.map(({ path }) => path)).toEqual(['/t0psecret?k=t0psecret']);
+
+    const refusal = { status: 422, errors: [{ field: 'target.url' }] };
+    expect(await put(target.url.replace('127.0.0.1', 'localhost'))).toMatchObject(refusal);
+    expect(await put(`${target.url}/more`)).toMatchObject(refusal);
+    expect(await send({ target })).toMatchObject(refusal);
+    expect((await get('/notifications/channels?q=t0psecret')).total).toBe(0);
+
+    hook.status = 404;
+    answers.push(
+      await send({ target, channelId: id }),
+      await get('/notifications/channels'),
+      await get('/audit'),
+    );
+    const rows = await harness.console.context.db
+      .selectFrom('notification_channels')
+      .selectAll()
+      .execute();
+    expect(JSON.stringify([answers, rows])).not.toContain('t0psecret');
+
+    await put(`${origin}/new`);
+    await send({ target, channelId: id });
+    expect(hook.requests.at(-1).path).toBe('/new');
+  });
+
   test('uses a stored secret, which is never shown and never goes to another server', async () => {
     const { send, addChannel, api, get, harness } = await startTester();
     const [smtp, other] = [await startSmtp(), await startSmtp()];

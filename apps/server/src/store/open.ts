@@ -1,6 +1,7 @@
 import { openPostgres, type Postgres } from './postgres';
 import type { Db } from './schema';
 import { joinSqlite, openSqlite } from './sqlite';
+import { NoStore } from './upgrade';
 
 export interface StoreLocation {
   readonly dataDir: string;
@@ -19,6 +20,14 @@ export async function openStore({ dataDir, databaseUrl }: StoreLocation): Promis
   if (!databaseUrl) return { db: await openSqlite(dataDir) };
   const postgres = await openPostgres(databaseUrl, 'upgrade');
   return { db: postgres.db, postgres };
+}
+
+/** As `joinStore`, but gives nothing where there is no store yet. */
+export function findStore(location: StoreLocation): Promise<Store | undefined> {
+  return joinStore(location).catch((error: unknown) => {
+    if (error instanceof NoStore) return undefined;
+    throw error;
+  });
 }
 
 /** Opens an existing store as it is, whether or not a server is running on it. */

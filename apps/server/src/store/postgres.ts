@@ -3,7 +3,7 @@ import pg from 'pg';
 import { postgresDialect } from './postgres-dialect';
 import { openSession, type Session } from './postgres-session';
 import type { Database, Db } from './schema';
-import { isUpToDate, refuseIfNewer, upgrade } from './upgrade';
+import { isUpToDate, NoStore, refuseIfNewer, upgrade } from './upgrade';
 
 const POOL_SIZE = 8;
 const CONNECT_WITHIN_MS = 10_000;
@@ -42,7 +42,7 @@ export async function openPostgres(url: string, mode: 'upgrade' | 'as-is'): Prom
     const applied = await appliedMigrations(session);
     refuseIfNewer(`The database at ${withoutSecrets(url)}`, applied);
     if (mode === 'upgrade' && !isUpToDate(applied)) await upgrade(name, db);
-    else if (applied.length === 0) throw new Error(`There is no store in ${name}.`);
+    else if (applied.length === 0) throw new NoStore(`There is no store in ${name}.`);
     // Kysely closes its driver only if that has been used.
     await db.selectNoFrom((eb) => eb.lit(1).as('one')).execute();
     return { db, pool, session };

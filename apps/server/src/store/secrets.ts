@@ -3,6 +3,8 @@ import { existsSync } from 'node:fs';
 import { link, mkdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { Problem } from '../problem';
+import { giveToOwnerOf } from './ownership';
+import type { Db } from './schema';
 
 /** Encrypts the communities, keys and passwords that the console must be able to use again. */
 export interface SecretBox {
@@ -33,6 +35,20 @@ export async function openSecretBox(dataDir: string, givenKey?: string): Promise
   };
 }
 
+/** False if the store's secrets were sealed with another key. Any key fits a store that has none. */
+export async function fitsStore(box: SecretBox, db: Db): Promise<boolean> {
+  const device = await db.selectFrom('devices').select('secrets').limit(1).executeTakeFirst();
+  // All columns, since a backup may be older than some of them.
+  const channels = await db.selectFrom('notification_channels').selectAll().execute();
+  const sealed = device?.secrets ?? channels.map(({ url, secret }) => url ?? secret).find(Boolean);
+  try {
+    if (sealed) box.open(sealed);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 async function loadKey(dataDir: string): Promise<Buffer> {
   if (!(await readKey(dataDir))) await saveKey(dataDir, randomBytes(KEY_BYTES).toString('base64'));
   return Buffer.from((await readKey(dataDir)) ?? '', 'base64');
@@ -54,6 +70,7 @@ export async function saveKey(dataDir: string, key: string): Promise<void> {
   const draft = `${file}.${randomUUID()}`;
   await writeFile(draft, `${key}\n`, { mode: 0o600, flush: true });
   try {
+    await giveToOwnerOf(dataDir, draft);
     await link(draft, file);
   } catch (error) {
     // Another process that shares the folder was first.

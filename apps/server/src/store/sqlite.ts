@@ -2,11 +2,12 @@ import Sqlite from 'better-sqlite3';
 import { Kysely } from 'kysely';
 import { existsSync } from 'node:fs';
 import { mkdir, writeFile } from 'node:fs/promises';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
+import { giveToOwnerOf } from './ownership';
 import type { Database, Db } from './schema';
 import { sqliteDialect } from './sqlite-dialect';
 import { caching } from './sqlite-statements';
-import { refuseIfNewer, upgrade } from './upgrade';
+import { NoStore, refuseIfNewer, upgrade } from './upgrade';
 
 export const STORE_FILE = 'atm-console.sqlite';
 const LOCK_FILE = 'atm-console.lock';
@@ -31,14 +32,16 @@ export async function openSqlite(dataDir: string): Promise<Db> {
 /** Opens an existing store as it is, whether or not a server is running on it. */
 export function joinSqlite(dataDir: string): Db {
   const file = join(dataDir, STORE_FILE);
-  if (!existsSync(file)) throw new Error(`There is no store in ${dataDir}. Check --data-dir.`);
+  if (!existsSync(file)) throw new NoStore(`There is no store in ${dataDir}. Check --data-dir.`);
   return withKysely(connect(file));
 }
 
 /** SQLite gives a database's journal files the same mode as the database. */
 async function privateFile(file: string): Promise<string> {
   // Closing a file drops the process's locks on it, so one that exists is not opened here.
-  if (!existsSync(file)) await writeFile(file, '', { flag: 'a', mode: 0o600 });
+  if (existsSync(file)) return file;
+  await writeFile(file, '', { flag: 'a', mode: 0o600 });
+  await giveToOwnerOf(dirname(file), file);
   return file;
 }
 

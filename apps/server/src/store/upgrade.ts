@@ -2,6 +2,8 @@ import { Migrator } from 'kysely';
 import { migrations } from './migrations';
 import type { Db } from './schema';
 
+export class NoStore extends Error {}
+
 export function refuseIfNewer(store: string, applied: readonly string[]): void {
   const unknown = applied.find((name) => !(name in migrations));
   if (!unknown) return;

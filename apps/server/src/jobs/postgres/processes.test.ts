@@ -1,4 +1,5 @@
 import { atmSwitch } from '@atm-console/lab';
+import pg from 'pg';
 import { beforeAll, expect, onTestFinished, test, vi } from 'vitest';
 import { ADMIN_TOKEN } from '../../testing/api';
 import { startPostgres } from '../../testing/postgres-server';
@@ -8,6 +9,8 @@ import { stallFirstSet } from '../../testing/stall';
 import { eventually, newFolder, query, startCluster } from './cluster.fixture';
 
 const UBR = { category: 'ubr', pcr: 1000 };
+
+const LOST = { status: 503, detail: expect.stringContaining('lost its database') };
 
 /** A server of their own, which is durable, and which they may crash. */
 let postgres;
@@ -123,10 +126,9 @@ test('a crash of the database loses nothing acknowledged, and leaves no change h
     crashing = postgres.crash();
     return 'lose-reply';
   });
-  const cutShort = await web
-    .api('POST', '/connections', crossConnect(ids.a, 101))
-    .catch(() => undefined);
-  expect(cutShort?.status).not.toBe(201);
+  expect((await web.api('POST', '/connections', crossConnect(ids.a, 101))).body).toMatchObject(
+    LOST,
+  );
   await crashing;
   await postgres.start();
 
@@ -140,6 +142,48 @@ test('a crash of the database loses nothing acknowledged, and leaves no change h
   ]);
   expect((await web.api('POST', '/connections', crossConnect(ids.a, 101))).status).toBe(201);
   expect([await worker.stop(), await web.stop()]).toEqual([0, 0]);
+});
+
+test('every request that is in flight when the database crashes is told so', async () => {
+  const { url, start, addDevices } = await setUp(atmSwitch('a'));
+  const server = await start('all');
+  const ids = await addDevices(server);
+  const blocker = new pg.Client(url).on('error', () => undefined);
+  await blocker.connect();
+  await blocker.query('begin; lock table users, traffic_templates, pgboss.job');
+
+  const answers = [
+    server.api('GET', '/users'),
+    server.api('GET', '/traffic-templates'),
+    server.api('POST', `/devices/${ids.a}/poll`),
+    server.api('PATCH', '/users/nobody', { role: 'viewer' }),
+  ];
+  await eventually(async () => {
+    const waiting = await query(
+      url,
+      `select query from pg_stat_activity where wait_event = 'relation'`,
+    );
+    const texts = waiting.map((row) => row.query);
+    expect(texts.filter((text) => text.includes('"users"')).length).toBeGreaterThanOrEqual(2);
+    for (const part of [/traffic_templates/, /insert into pgboss/i])
+      expect(texts.join()).toMatch(part);
+  });
+  await postgres.crash();
+  const bodies = (await Promise.all(answers).finally(postgres.start)).map(({ body }) => body);
+  expect(bodies).toMatchObject(answers.map(() => LOST));
+});
+
+test('the demo leaves a console’s database as it is, and takes an empty one only with a folder', async () => {
+  const { url, start, dataDir } = await setUp();
+  const demo = (...more) =>
+    runProgram('demo', '--port=0', '--trap-port=0', '--database-url', url, ...more);
+  await expect(demo()).rejects.toThrow('Give it a --data-dir too');
+  expect(await query(url, `select from pg_tables where schemaname = 'public'`)).toEqual([]);
+
+  await (await start('all')).stop();
+  await expect(demo()).rejects.toThrow('not the demo’s');
+  await expect(demo('--data-dir', dataDir)).rejects.toThrow('not the demo’s');
+  expect(await query(url, 'select from devices union all select from demo_agents')).toEqual([]);
 });
 
 test('with no worker a change is refused, and does not run once one comes', async () => {

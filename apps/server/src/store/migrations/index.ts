@@ -17,6 +17,8 @@ import * as mibs from './015-mibs';
 import * as audit from './016-audit';
 import * as largeNetworks from './017-large-networks';
 import * as clockEras from './019-clock-eras';
+import * as lab from './020-lab';
+import * as webhookUrls from './021-webhook-urls';
 
 /** Run in the order of their names. One that was released is never edited. */
 export const migrations: Record<string, Migration> = {
@@ -38,4 +40,6 @@ export const migrations: Record<string, Migration> = {
   '016-audit': audit,
   '017-large-networks': largeNetworks,
   '019-clock-eras': clockEras,
+  '020-lab': lab,
+  '021-webhook-urls': webhookUrls,
 };

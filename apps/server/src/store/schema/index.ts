@@ -11,6 +11,7 @@ import type { DiscoveryTables } from './discovery';
 import type { EraTables } from './eras';
 import type { IdslTables } from './idsl';
 import type { ImportTables } from './imports';
+import type { InstallationTables } from './installation';
 import type { InventoryTables } from './inventory';
 import type { MibTables } from './mibs';
 import type { NotificationTables } from './notifications';
@@ -28,6 +29,7 @@ export type Database = AuditTables &
   DeviceTables &
   EraTables &
   ImportTables &
+  InstallationTables &
   InventoryTables &
   AlarmTables &
   TrapTables &

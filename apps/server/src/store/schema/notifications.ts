@@ -15,7 +15,10 @@ export interface ChannelRow {
   min_severity: Severity;
   /** Not references: a channel whose devices are all removed must not become one for all. */
   device_ids: Json<string[]>;
+  /** With a webhook's URL masked, once `url` holds the whole of it. */
   target: Json<ChannelTarget>;
+  /** Sealed. */
+  url: string | null;
   /** Sealed. */
   secret: string | null;
   search: string;

@@ -24,7 +24,7 @@ export function WebhookFields(props: FieldsProps) {
     <>
       <TextInput
         label="URL"
-        description="Each message is POSTed to it as JSON."
+        description="Each message is POSTed to it as JSON. Once it is saved, “…” hides all after the host."
         {...form.getInputProps('target.url')}
       />
       <PasswordInput
