@@ -1,6 +1,7 @@
 import { LRUCache } from 'lru-cache';
 import { fromJson, type Json } from '../store/json';
 import type { Db } from '../store/schema';
+import { addressOf } from './host-addresses';
 import type { Evidence, Hearsay, PnniMap, Report, Witness } from './model';
 
 const NO_REPORT: Report = { ports: [], nodes: {}, advertised: {} };
@@ -21,6 +22,7 @@ export async function loadEvidence(db: Db): Promise<Evidence> {
       deviceId: head.id,
       name: head.name,
       host: head.host,
+      address: addressOf(head.host),
       fresh: head.fresh === 1,
       mapFresh: head.map_fresh === 1,
     });

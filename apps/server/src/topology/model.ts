@@ -87,6 +87,8 @@ export interface Witness extends Report {
   readonly deviceId: string;
   readonly name: string;
   readonly host: string;
+  /** What its host name resolves to, or else the host itself. */
+  readonly address: string;
   /** It answers, and its port and link tables were read to the end. */
   readonly fresh: boolean;
   readonly mapFresh: boolean;

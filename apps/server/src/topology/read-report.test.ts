@@ -31,7 +31,14 @@ async function trunksFrom(tables) {
     state: () => undefined,
   };
   const map = await readMap(snapshot);
-  const witness = { deviceId: 'a', name: 'a', host: 'a.test', fresh: true, mapFresh: true };
+  const witness = {
+    deviceId: 'a',
+    name: 'a',
+    host: 'a.test',
+    address: 'a.test',
+    fresh: true,
+    mapFresh: true,
+  };
   const witnesses = [{ ...witness, ...(await readReport(snapshot, map)) }];
   const { trunks } = mergeGraph({ witnesses, hearsay: [], drawings: [] }, NOTHING, '');
   return trunks.map(({ trunk }) => trunk);

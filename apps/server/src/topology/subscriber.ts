@@ -8,6 +8,7 @@ import type { Db } from '../store/schema';
 import type { DeviceRow } from '../store/schema/devices';
 import type { ReportRow } from '../store/schema/topology';
 import { digestOf } from './digest';
+import { renewAddress } from './host-addresses';
 import type { Merger } from './merger';
 import { MAP_TABLES, readMap } from './read-map';
 import { readReport, REPORT_TABLES } from './read-report';
@@ -52,6 +53,7 @@ export function topologySubscriber(context: Context, merger: Merger): Subscriber
 
     async update(update) {
       const { db, device } = update;
+      void renewAddress(device.host).then((isNew) => (isNew ? merger.mergeNow() : undefined));
       const earlier = await loadHead(db, device.id);
       const trust = trustIn(context, update);
       const isTrustSame = earlier?.fresh === trust.fresh && earlier.map_fresh === trust.map_fresh;

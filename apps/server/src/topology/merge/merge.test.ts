@@ -33,6 +33,7 @@ function witness(name, ports, more = {}) {
     deviceId: name,
     name,
     host: `${name}.test`,
+    address: more.host ?? `${name}.test`,
     fresh: true,
     mapFresh: true,
     ports,

@@ -36,7 +36,7 @@ export function createNetwork(
   const { witnesses } = evidence;
   const pnniIdsOf = ({ nodes }: Witness) =>
     Object.keys(nodes).filter((id) => !knowledge.isLogical(id));
-  const byHost = groupBy(witnesses, ({ host }) => host);
+  const byAddress = groupBy(witnesses, ({ address }) => address);
   const byPnniId = groupBy(witnesses, (witness) => pnniIdsOf(witness)[0]);
   const directory = createDirectory(previous, keyCheck(evidence));
 
@@ -44,13 +44,13 @@ export function createNetwork(
   const nodeOf = ({ deviceId }: Witness) => directory.bind(`device:${deviceId}`);
   for (const witness of witnesses) {
     const aliases = pnniIdsOf(witness).map((id): NodeKey => `pnni:${id}`);
-    if (byHost.get(witness.host)?.length === 1) aliases.push(`ip:${witness.host}`);
+    if (byAddress.get(witness.address)?.length === 1) aliases.push(`ip:${witness.address}`);
     managed.set(directory.bind(`device:${witness.deviceId}`, ...aliases), witness);
   }
 
   /** Agents that share an address, behind a proxy say, cannot be told apart by it. */
   const isShared = (witness: Witness, address: string) =>
-    address === witness.host || (byHost.get(address)?.length ?? 0) > 1;
+    address === witness.address || (byAddress.get(address)?.length ?? 0) > 1;
 
   const network: Network = {
     directory,
@@ -85,7 +85,7 @@ export function createNetwork(
       }
       const pointsBack = (far: ReportedPort) =>
         far !== port && isCalled(far, portName) && isCalled(port, far.neighbour?.portName);
-      const [match, ...others] = (byHost.get(address) ?? []).flatMap((other) =>
+      const [match, ...others] = (byAddress.get(address) ?? []).flatMap((other) =>
         other.ports.filter(pointsBack).map((far) => network.ownEnd(other, far)),
       );
       return others.length === 0 ? match : undefined;
@@ -100,7 +100,7 @@ export function createNetwork(
     for (const { link, neighbour } of witness.ports) {
       if (!link?.remoteNodeId || !neighbour || isShared(witness, neighbour.address)) continue;
       const pnniKey: NodeKey = `pnni:${link.remoteNodeId}`;
-      const [device] = byHost.get(neighbour.address) ?? [];
+      const [device] = byAddress.get(neighbour.address) ?? [];
       if (!device) directory.bind(pnniKey, `ip:${neighbour.address}`);
       else if (pnniIdsOf(device).length === 0 && !byPnniId.has(link.remoteNodeId))
         directory.bind(`device:${device.deviceId}`, pnniKey);
@@ -141,7 +141,7 @@ function identifyNamedNodes({ drawings }: Evidence, network: Network): void {
     const witness = network.witnessAt(node);
     const remoteNodeId = port?.link?.remoteNodeId;
     if (remoteNodeId) directory.bind(`pnni:${remoteNodeId}`, named.node);
-    else if (port?.neighbour && port.neighbour.address !== witness?.host)
+    else if (port?.neighbour && port.neighbour.address !== witness?.address)
       directory.bind(`ip:${port.neighbour.address}`, named.node);
   }
 }
