@@ -25,7 +25,8 @@ describe.each(['while it runs', 'while it is stopped'])('a clock that is set %s'
       await ways[way](ms);
       for (const time of ['13:20', '13:58', '14:05', '15:10']) await poll(time);
       await harness.console.context.retention.prune();
-      await ways[way](-ms);
+      // No correction is exact.
+      await ways[way](-ms - 7);
       for (const time of ['15:20', '16:05', '17:10']) await poll(time);
       await harness.console.context.retention.prune();
 

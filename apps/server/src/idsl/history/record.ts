@@ -7,7 +7,6 @@ import { fileWalk, withoutCleanLines } from './filing';
 import { noteReboot, noteRunning, openLedger, type Ledger } from './ledger';
 import { followClock } from './redating';
 import { loadShelf, saveShelf, storeFiling, type Shelf } from './repository';
-import { TOLERANCE_MS } from './roll-overs';
 
 /** Whether the update read every row of the table, or at least every row's status. */
 export function wasRead({ readings }: Update, table: string): boolean {
@@ -30,7 +29,7 @@ export async function recordHistory(
 
   async function advance(period: Period): Promise<Ledger> {
     let ledger = stored?.ledgers[period.name] ?? openLedger(period, read.from, bootedAt);
-    if (stored && move && Math.abs(move.ms) >= TOLERANCE_MS) {
+    if (stored && move) {
       ledger = await followClock(db, { deviceId: device.id, period, ledger }, move);
     }
     if (update.rebooted) ledger = noteReboot(ledger, bootedAt);

@@ -1,4 +1,5 @@
 /** Keeps a shelf's history in order when the host's clock has moved, and the shelf's has not. */
+import { MINUTE_MS } from '../../clock';
 import { redate, UNMOVED, type ClockMove } from '../../eras/dating';
 import type { Db } from '../../store/schema';
 import type { Period } from '../periods';
@@ -8,8 +9,11 @@ import { shiftIntervals } from './repository';
 export async function followClock(
   db: Db,
   { deviceId, period, ledger }: { deviceId: string; period: Period; ledger: Ledger },
-  move: ClockMove,
+  exact: ClockMove,
 ): Promise<Ledger> {
+  // Boundaries lie on whole minutes, and may be out by one.
+  const move = { ...exact, ms: Math.round(exact.ms / MINUTE_MS) * MINUTE_MS };
+  if (move.ms === 0) return ledger;
   const earlier = ledger.dating ?? UNMOVED;
   // With nothing stored yet, there is nothing to keep in order.
   const { dating, shifts } = ledger.filed
