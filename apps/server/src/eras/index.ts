@@ -44,8 +44,9 @@ export async function openEras({ db, clock, jobs, log }: Parts): Promise<Eras> {
   let saving = Promise.resolve();
   let stopped = false;
 
-  const saveSoon = () =>
-    void save().catch((err: unknown) => log.error({ err }, 'The time could not be noted'));
+  // A full disk must not keep operators from reading, so a failure is only logged.
+  const complain = (err: unknown) => log.error({ err }, 'The time could not be noted');
+  const saveSoon = () => void save().catch(complain);
   const saveEverywhere = jobs.broadcast('eras', saveSoon);
 
   function look(): void {
@@ -106,7 +107,7 @@ export async function openEras({ db, clock, jobs, log }: Parts): Promise<Eras> {
     );
   }
 
-  await save();
+  await save().catch(complain);
   let cancel = clock.after(LOOK_EVERY_MS, function tick() {
     cancel = clock.after(LOOK_EVERY_MS, tick);
     look();
@@ -135,7 +136,7 @@ export async function openEras({ db, clock, jobs, log }: Parts): Promise<Eras> {
       cancel();
       const last = save();
       stopped = true;
-      await last.catch((err: unknown) => log.warn({ err }, 'The time could not be noted'));
+      await last.catch(complain);
     },
   };
 }

@@ -72,7 +72,7 @@ export function createTraps(context: Context, poller: Poller): Traps {
         host: settings.trapHost,
         port: settings.trapPort,
         engineId: Buffer.from(await engineIdOf(db), 'hex'),
-        engineBoots: await countEngineBoot(db, clock.now()),
+        engineBoots: await countEngineBoot(context),
         users: (address) =>
           directory
             .at(address)

@@ -3,6 +3,7 @@ import type { Notification } from '@atm-console/snmp';
 import { randomBytes } from 'node:crypto';
 import { isIPv6 } from 'node:net';
 import { isoTime } from '../clock';
+import type { Context } from '../context';
 import { inBatches } from '../store/batches';
 import { fromJson, toJson } from '../store/json';
 import { hasWords, pageOf, searchText } from '../store/paging';
@@ -148,12 +149,16 @@ const MOST_BOOTS_BY_CLOCK = 2 ** 30;
  * Senders of informs refuse an engine whose boots went down (RFC 3414, section 3.2). The count
  * covers a clock that was set back, and the clock a store that was restored from a backup.
  */
-export function countEngineBoot(store: Db, now: number): Promise<number> {
-  const byClock = Math.min(Math.floor((now - BOOTS_EPOCH) / 1000), MOST_BOOTS_BY_CLOCK);
-  return store.transaction().execute(async (db) => {
-    const last = await db.selectFrom('trap_receiver').selectAll().executeTakeFirstOrThrow();
-    const engine_boots = Math.max(last.engine_boots + 1, byClock);
-    await db.updateTable('trap_receiver').set({ engine_boots }).execute();
-    return engine_boots;
-  });
+export async function countEngineBoot({ db, clock, log }: Context): Promise<number> {
+  let boots = Math.min(Math.floor((clock.now() - BOOTS_EPOCH) / 1000), MOST_BOOTS_BY_CLOCK);
+  await db
+    .transaction()
+    .execute(async (trx) => {
+      const last = await trx.selectFrom('trap_receiver').selectAll().executeTakeFirstOrThrow();
+      boots = Math.max(last.engine_boots + 1, boots);
+      await trx.updateTable('trap_receiver').set({ engine_boots: boots }).execute();
+    })
+    // A full disk must not keep the console from starting.
+    .catch((err: unknown) => log.warn({ err }, 'The trap receiver’s start could not be counted'));
+  return boots;
 }
