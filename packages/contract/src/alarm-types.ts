@@ -7,6 +7,8 @@ export type Severity = (typeof SEVERITIES)[number];
 /** Every type of alarm, with its title. */
 export const ALARM_TITLES = {
   'device-unreachable': 'Device unreachable',
+  'device-replaced': 'Device replaced',
+  'configuration-lost': 'Configuration lost',
   'port-down': 'Port down',
   'ds3-plcp': 'DS3 PLCP alarm',
   'tc-sublayer': 'Loss of cell delineation',

@@ -117,10 +117,17 @@ const driftSchema = z
     kind: driftKindSchema,
     deviceId: z.string(),
     deviceName: z.string(),
-    connectionId: z.string().nullable(),
+    connectionId: z
+      .string()
+      .nullable()
+      .describe('Null for an orphan, and for a missing soft PVC address or idle link'),
     title: z.string(),
     differences: z.array(z.string()),
-    repairable: z.boolean().describe('False for a descriptor that the console did not make'),
+    repairable: z.boolean(),
+    obstacle: z.string().nullable().describe('Why it is not repairable'),
+    lost: z
+      .boolean()
+      .describe('It went with a restart, a vanished port or many others, and Restore covers it'),
     stale: z.boolean(),
   })
   .meta({ id: 'Drift' });
@@ -235,6 +242,7 @@ export const connectionRoutes = {
       connectionId: z.string().optional(),
       kind: driftKindSchema.optional(),
       repairable: z.stringbool().optional(),
+      lost: z.stringbool().optional(),
     }),
     response: listOf(driftSchema),
   },
@@ -244,6 +252,6 @@ export const connectionRoutes = {
   },
   'POST /drift/{id}/accept': {
     ...byId,
-    summary: 'Take an altered connection, as the device has it, for what is intended',
+    summary: 'Take what the device has for what is intended, and forget what is missing',
   },
 } as const satisfies RouteTable;

@@ -115,7 +115,7 @@ const pollEffortSchema = z.object({
   dropped: z.number().describe('Replies that were damaged, late, repeated or from elsewhere'),
 });
 
-const deviceSchema = z
+export const deviceSchema = z
   .object({
     id: z.string(),
     name: z.string(),
@@ -129,6 +129,13 @@ const deviceSchema = z
     }),
     writable: z.boolean(),
     state: deviceStateSchema,
+    doubt: z
+      .enum(['starting', 'replaced'])
+      .nullable()
+      .describe('Why it answers and is not believed. Its data is then stale, and writes get a 409'),
+    sameBoxAs: z
+      .array(z.object({ id: z.string(), name: z.string() }))
+      .describe('Other devices that seem to be this very box, under another address'),
     ...freshnessSchema.shape,
     lastSeenAt: timeSchema.nullable(),
     bootedAt: timeSchema.nullable().describe('When sysUpTime was 0: the origin of its TimeStamps'),
@@ -161,13 +168,22 @@ export const deviceRoutes = {
     access: 'viewer',
     query: listQuery('name', 'host', 'state', 'lastSeenAt').extend({
       state: deviceStateSchema.optional(),
+      concern: z
+        .enum(['starting', 'replaced', 'duplicate'])
+        .optional()
+        .describe('Those with this "doubt", or with a "sameBoxAs"'),
     }),
     response: listOf(deviceSchema),
   },
   'POST /devices': {
     summary: 'Add a device, whether or not it answers',
     access: 'administrator',
-    body: newDeviceSchema,
+    body: newDeviceSchema.extend({
+      takeUp: z
+        .string()
+        .optional()
+        .describe('The id of a removed device whose record it gets. The same box needs none'),
+    }),
     response: deviceSchema,
     status: 201,
   },
@@ -186,7 +202,7 @@ export const deviceRoutes = {
     response: deviceSchema,
   },
   'DELETE /devices/{id}': {
-    summary: 'Stop managing a device; nothing on it is changed',
+    summary: 'Stop managing a device, and set its record aside; nothing on it is changed',
     access: 'administrator',
     response: idSchema,
   },

@@ -11,6 +11,8 @@ export * from './counters';
 export * from './devices';
 export * from './discovery';
 export * from './events';
+export * from './history';
+export * from './identity';
 export * from './idsl';
 export * from './ilmi';
 export * from './impact';

@@ -9,6 +9,8 @@ import { connectionRoutes } from './connections';
 import { counterRoutes } from './counters';
 import { deviceRoutes } from './devices';
 import { discoveryRoutes } from './discovery';
+import { historyRoutes } from './history';
+import { identityRoutes } from './identity';
 import { idslRoutes } from './idsl';
 import { ilmiRoutes } from './ilmi';
 import { impactRoutes } from './impact';
@@ -40,6 +42,8 @@ export const routes = {
   ...counterRoutes,
   ...deviceRoutes,
   ...discoveryRoutes,
+  ...historyRoutes,
+  ...identityRoutes,
   ...idslRoutes,
   ...ilmiRoutes,
   ...impactRoutes,
