@@ -30,6 +30,7 @@ import { createMibs } from './mibs';
 import { createNotifications } from './notifications';
 import { createPnni } from './pnni';
 import { createRetention } from './retention';
+import { createRecords } from './records';
 import { createRouting } from './routing';
 import { searchRoutes } from './search/routes';
 import { createServices, type Services } from './services';
@@ -158,6 +159,7 @@ function createFeatures(context: Context, services: Services) {
     createXylan(context, services),
     createMibs(context, services),
     alarms,
+    createRecords(context, services),
     traps,
     createIdsl(context, services),
     createCounters(context, services),

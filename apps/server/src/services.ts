@@ -5,9 +5,11 @@ import { connectionsSubscriber } from './connections/view/subscriber';
 import type { Context } from './context';
 import { createAgents, type Agents } from './devices/agents';
 import { createDevices, type Devices } from './devices/service';
-import { inventorySubscriber } from './inventory/subscriber';
+import { layoutOf, inventorySubscriber } from './inventory/subscriber';
 import { createPoller, type Poller } from './polling/poller';
 import { createRecorder, type Recorder } from './polling/recorder';
+import { identitySubscriber } from './devices/identity';
+import { findRemoved, takeUp } from './records/removed';
 
 /** The parts that read from and write to devices, on which every other feature stands. */
 export interface Services {
@@ -25,12 +27,19 @@ export function createServices(context: Context): Services {
   const agents = createAgents(context.secrets, context.jobs.lock);
   const recorder = createRecorder(context);
   recorder.subscribe(inventorySubscriber);
-  recorder.subscribe(connectionsSubscriber);
+  recorder.subscribe(connectionsSubscriber((deviceId) => poller.followUp(deviceId)));
+  recorder.subscribe(identitySubscriber(layoutOf));
 
   const machinery = { context, agents, recorder };
-  const poller = createPoller(context, {
+  const poller: Poller = createPoller(context, {
     agents,
     recorder,
+    layoutOf,
+    async onFirstReading(device, readBox) {
+      const removedId = await findRemoved(context, device, readBox);
+      if (removedId)
+        await context.db.transaction().execute((db) => takeUp(db, removedId, device.id));
+    },
     onContact: (deviceId, depth) => settleDevice(machinery, deviceId, depth === 'full'),
   });
   const engine = createChangeEngine(machinery, poller);
@@ -42,7 +51,7 @@ export function createServices(context: Context): Services {
     recorder,
     poller,
     engine,
-    devices: createDevices(context, agents, poller),
+    devices: createDevices(context, agents, poller, takeUp),
     connections,
     pollNow: (deviceId) => poller.poll(deviceId).then(connections.caughtUp),
   };

@@ -60,6 +60,8 @@ export interface Descriptor {
   /** Absent on an agent from before RFC 2515, which has only the QoS class. */
   readonly category?: ServiceCategory;
   readonly qosClass?: number;
+  /** Whether the switch may drop whole frames under congestion. Absent where either will do. */
+  readonly frameDiscard?: boolean;
 }
 
 /** QoS classes 1 to 3 serve service classes A to C of UNI 3.1, and 0 is best effort. */
@@ -113,6 +115,21 @@ export function classicDescriptorFor(traffic: Traffic): Descriptor | undefined {
   return { type, parameters, qosClass: QOS_CLASSES[traffic.category] };
 }
 
+/** RFC 1695 has the first seven types, and tells the category by the QoS class. */
+export function fitsRfc1695({ type, category }: Descriptor): boolean {
+  return category !== 'abr' && Object.keys(DESCRIPTOR_TYPES).indexOf(type) < 7;
+}
+
+/** The same contract for an agent with or without service categories, where it can hold it. */
+export function translated(descriptor: Descriptor, hasCategories: boolean): Descriptor {
+  const { type, parameters } = descriptor;
+  const { category } = trafficOf(descriptor);
+  if (hasCategories === (descriptor.category !== undefined)) return descriptor;
+  if (hasCategories) return { type, parameters, category };
+  if (category === 'abr' || !fitsRfc1695(descriptor)) return descriptor;
+  return { type, parameters, qosClass: QOS_CLASSES[category] };
+}
+
 function typeFor({ category, pcr, cdvt }: Traffic): DescriptorType {
   if (category === 'abr') return 'atmClpNoTaggingMcr';
   if (pcr === undefined) return 'atmNoTrafficDescriptor';
@@ -127,6 +144,7 @@ export function servesAs(held: Descriptor, wanted: Descriptor): boolean {
     held.type === wanted.type &&
     wanted.parameters.every((value, position) => held.parameters[position] === value) &&
     (wanted.category === undefined || held.category === wanted.category) &&
-    (wanted.qosClass === undefined || (held.qosClass ?? 0) === wanted.qosClass)
+    (wanted.qosClass === undefined || (held.qosClass ?? 0) === wanted.qosClass) &&
+    (wanted.frameDiscard === undefined || (held.frameDiscard ?? true) === wanted.frameDiscard)
   );
 }

@@ -7,6 +7,7 @@ import { hasWords, pageOf } from '../store/paging';
 import type { Db } from '../store/schema';
 import type { AlarmRow } from '../store/schema/alarms';
 import type { ConnectionRow } from '../store/schema/connections';
+import { absentCircuits } from '../connections/table';
 
 /** How many circuits and customers an alarm names by itself. */
 const FIRST_FEW = 5;
@@ -24,9 +25,17 @@ function toCircuit(row: Pick<ConnectionRow, (typeof COLUMNS)[number]>): Affected
 }
 
 /** They are looked up at each reading, so that a name given since is the one shown. */
-function connectionsUnder(db: Db, { connection_id, device_id, whereabouts }: AlarmRow) {
+function connectionsUnder(db: Db, { type, connection_id, device_id, whereabouts }: AlarmRow) {
   const connections = db.selectFrom('connections');
   if (connection_id) return connections.where('id', '=', connection_id);
+  if (type === 'configuration-lost') {
+    const lost = absentCircuits(db, device_id).where('absence', '=', 'lost');
+    return connections.where(
+      'id',
+      'in',
+      lost.select(({ fn }) => fn.coalesce('part_of', 'id').as('id')),
+    );
+  }
 
   const portKeys = fromJson(whereabouts).ports.map(({ key }) => key);
   const onPorts = db
@@ -47,7 +56,7 @@ export function listAffected(db: Db, alarm: AlarmRow, query: QueryOf<'GET /alarm
   return pageOf(circuits, query, toCircuit);
 }
 
-async function affectedByPort(db: Db, alarm: AlarmRow): Promise<Affected> {
+async function manyAffectedBy(db: Db, alarm: AlarmRow): Promise<Affected> {
   const { items, total } = await listAffected(db, alarm, { limit: FIRST_FEW, offset: 0 });
   if (total === 0) return NOTHING;
   const customers = await connectionsUnder(db, alarm)
@@ -62,7 +71,8 @@ async function affectedByPort(db: Db, alarm: AlarmRow): Promise<Affected> {
 
 /** Gives a function that tells what each of these alarms affects. */
 export async function loadAffected(db: Db, alarms: readonly AlarmRow[]) {
-  const keyOf = (alarm: AlarmRow) => alarm.connection_id ?? `${alarm.device_id} ${alarm.port_key}`;
+  const keyOf = ({ connection_id, device_id, port_key, type }: AlarmRow) =>
+    connection_id ?? `${device_id} ${port_key ?? type}`;
   const connections = await selectByKeys(
     alarms.flatMap(({ connection_id }) => connection_id ?? []),
     (ids) => db.selectFrom('connections').select(COLUMNS).where('id', 'in', ids),
@@ -76,8 +86,8 @@ export async function loadAffected(db: Db, alarms: readonly AlarmRow[]) {
 
   for (const alarm of alarms) {
     const isOnPort = alarm.port_key !== null && alarm.connection_id === null;
-    if (isOnPort && !affected.has(keyOf(alarm))) {
-      affected.set(keyOf(alarm), await affectedByPort(db, alarm));
+    if ((isOnPort || alarm.type === 'configuration-lost') && !affected.has(keyOf(alarm))) {
+      affected.set(keyOf(alarm), await manyAffectedBy(db, alarm));
     }
   }
   return (alarm: AlarmRow) => affected.get(keyOf(alarm)) ?? NOTHING;

@@ -100,6 +100,10 @@ async function surroundingsOf(
   const stored = await selectByKeys(deviceIds, (ids) =>
     activeAlarms(db).where('device_id', 'in', ids).where('type', 'in', CAUSE_TYPES),
   );
+  // An address that is lost has no owner, and may have been any device's.
+  const isAnyOwnerless = calls.some((address) => !owners.has(address));
+  if (isAnyOwnerless)
+    stored.push(...(await activeAlarms(db).where('type', '=', 'configuration-lost').execute()));
   const latest = new Map([...stored, ...alarms].map((alarm) => [alarm.id, alarm]));
   const causes = [...latest.values()].filter(
     ({ type, cleared_at }) => cleared_at === null && CAUSE_TYPES.includes(type),

@@ -84,14 +84,15 @@ function raise(past: ReturnType<typeof neverRaised> | AlarmRow, found: Condition
 }
 
 function columnsOf(condition: Condition): ConditionColumns {
-  const { resource, type, severity, subject, detail, ports, calls, circuitId } = condition;
+  const { resource, type, severity, subject, detail, ports, calls, lostAddresses, circuitId } =
+    condition;
   return {
     resource,
     type,
     severity,
     subject,
     detail,
-    whereabouts: toJson({ ports, calls }),
+    whereabouts: toJson({ ports, calls, lostAddresses }),
     port_key: ports[0]?.key ?? null,
     if_index: condition.ifIndex ?? null,
     connection_id: condition.connectionId ?? null,

@@ -25,6 +25,7 @@ const EXPLAINS = new Map<AlarmType, readonly AlarmType[]>([
   ['port-down', ['ds3-plcp', 'tc-sublayer', ...THRESHOLD_TYPES, ...CELL_USERS]],
   ['ds3-plcp', ['tc-sublayer', ...CELL_USERS]],
   ['tc-sublayer', CELL_USERS],
+  ['configuration-lost', ['soft-pvc-failing']],
   ['pnni-link', ['pnni-neighbour']],
   ['idsl-loopback', CIRCUITS],
   ['idsl-corrupt-crc', THRESHOLD_TYPES],
@@ -69,6 +70,12 @@ export function silencer({ now, causes, owners, openWindows }: Surroundings) {
       .flatMap((cause) => sitesOf(cause).map((site) => [keyOf(site), cause] as const)),
   );
 
+  const causeOfLoss = new Map(
+    causes.flatMap((cause) =>
+      (fromJson(cause.whereabouts).lostAddresses ?? []).map((address) => [address, cause] as const),
+    ),
+  );
+
   function sitesOf({ device_id: deviceId, whereabouts }: AlarmRow): Site[] {
     const { ports, calls = [] } = fromJson(whereabouts);
     return [
@@ -84,9 +91,11 @@ export function silencer({ now, causes, owners, openWindows }: Surroundings) {
   }
 
   function foldOf(alarm: AlarmRow, sites: readonly Site[]) {
-    const cause = sites
-      .flatMap((site) => causesAt.get(keyOf(site)) ?? [])
-      .find(({ type }) => EXPLAINS.get(type)?.includes(alarm.type));
+    const { calls = [] } = fromJson(alarm.whereabouts);
+    const cause = [
+      ...sites.flatMap((site) => causesAt.get(keyOf(site)) ?? []),
+      ...calls.flatMap((address) => causeOfLoss.get(address) ?? []),
+    ].find(({ type }) => EXPLAINS.get(type)?.includes(alarm.type));
     if (cause) return { cause_id: cause.id, folded_until: null };
 
     // The host's clock may have been set back.

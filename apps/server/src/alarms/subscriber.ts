@@ -1,6 +1,6 @@
 import type { AlarmType } from '@atm-console/contract';
 import { isoTime } from '../clock';
-import type { Subscriber, Update } from '../polling/model';
+import type { Snapshot, Subscriber, Update } from '../polling/model';
 import { selectByKeys } from '../store/batches';
 import type { AlarmRow } from '../store/schema/alarms';
 import { CONDITION_TABLES, conditionsOf, WATCHES } from './conditions';
@@ -10,14 +10,25 @@ import type { Ledger } from './ledger';
 import { identityOf, reconcile, unrevised, type Revision } from './lifecycle';
 import { activeAlarms } from './repository';
 import { CAUSE_TYPES } from './silence';
+import type { TableName } from '@atm-console/mib';
 
 /** Told of a device whose alarms have lost their cause, and have until a time to clear too. */
 type OnRecovery = (deviceId: string, until: string) => void;
+
+/** Those that tell of faults, other than the tables of links, where calls come and go. */
+const FAULT_TABLES = [...new Set(Object.values(EVIDENCE).flat())].filter(
+  (table) => !EVIDENCE['configuration-lost'].includes(table),
+);
+
+const rowCount = (snapshot: Snapshot, table: TableName) => snapshot.state(table)?.row_count ?? 0;
 
 /** Keeps a device's alarms in step with its polled state. */
 export function alarmsSubscriber(ledger: Ledger, onRecovery: OnRecovery): Subscriber {
   return {
     watches: WATCHES,
+
+    showsLess: (before, after) =>
+      FAULT_TABLES.some((table) => rowCount(after, table) < rowCount(before, table)),
 
     async update(update) {
       const { db, device, now, readings } = update;

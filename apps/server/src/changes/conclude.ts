@@ -35,7 +35,7 @@ export async function conclude({ context, recorder }: Machinery, ending: Ending)
       ? []
       : (await readScopes({ context, device, client }, distinct)).readings;
     const readings = [...seen(), ...again.filter(({ extent }) => extent !== 'failed')];
-    findings.push({ deviceId: device.id, readings, afterChange: true });
+    findings.push({ deviceId: device.id, readings, afterChange: true, changeId: journal.changeId });
   }
 
   await recorder.record(findings, async (db) => {

@@ -11,6 +11,8 @@ import { findByIdempotencyKey, requireChange, runningChanges, updateChange } fro
 import { problemOf, runJob } from './run';
 import { settleChange, settleDevice } from './settle';
 import { cannotRead } from './workbench';
+import { boxOnRecord } from '../polling/sighting';
+import type { DeviceRow } from '../store/schema/devices';
 
 /** The one way to write to a device. */
 export interface ChangeEngine {
@@ -44,6 +46,26 @@ export function createChangeEngine(machinery: Machinery, poller: Poller): Change
     if (state !== 'reachable') throw cannotRead(name, problem);
   }
 
+  /** The caller holds the device's lock. */
+  async function requireRightBox(deviceId: string): Promise<void> {
+    const before = await requireDevice(db, deviceId);
+    await poller.verify(deviceId);
+    const device = await requireDevice(db, deviceId);
+    const { name, state, problem, doubt } = device;
+    if (state !== 'reachable') throw cannotRead(name, problem);
+    if (doubt) {
+      const cure =
+        fromJson(doubt).kind === 'replaced'
+          ? 'Confirm the new box first.'
+          : 'Try again in a minute or two.';
+      throw new Problem(409, `Nothing was sent to ${name}. ${problem} ${cure}`);
+    }
+    if (arePortsRenumbered(before, device)) {
+      const detail = `The ports of ${name} have been renumbered since it was last polled, so nothing was sent. Check the ports, and try again.`;
+      throw new Problem(409, detail);
+    }
+  }
+
   async function readOnce(deviceId: string): Promise<void> {
     if ((await requireDevice(db, deviceId)).state === 'pending') await poller.catchUp(deviceId);
   }
@@ -53,6 +75,7 @@ export function createChangeEngine(machinery: Machinery, poller: Poller): Change
     await Promise.all([...job.deviceIds.map(requireReady), ...(job.consults ?? []).map(readOnce)]);
     try {
       return await agents.lock.hold(locked, async () => {
+        await allDone(job.deviceIds.map(requireRightBox));
         // A dry run sends no SET, not even for an earlier change.
         for (const id of request.dryRun ? [] : job.deviceIds)
           await settleDevice(machinery, id, false);
@@ -131,4 +154,18 @@ export function createChangeEngine(machinery: Machinery, poller: Poller): Change
 
 function deviceIdsOf(change: ChangeRow): string[] {
   return fromJson(change.devices).map(({ id }) => id);
+}
+
+/** A request that names a port by its ifIndex was made with the old numbers in mind. */
+function arePortsRenumbered(before: DeviceRow, after: DeviceRow): boolean {
+  if (before.identity === after.identity) return false;
+  const portsOf = (device: DeviceRow) => boxOnRecord(device)?.identity.ports ?? [];
+  const names = new Map(portsOf(after).map(({ key, name }) => [key, name]));
+  return portsOf(before).some(({ key, name }) => names.get(key) !== name);
+}
+
+/** Waits for all, so that none is still at work when the locks are given up. */
+async function allDone(works: readonly Promise<void>[]): Promise<void> {
+  await Promise.allSettled(works);
+  await Promise.all(works);
 }

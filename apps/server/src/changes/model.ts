@@ -29,14 +29,21 @@ export interface Plan {
   /** Rows that the device itself alters because of the steps. They are read afterwards. */
   readonly sideEffects?: readonly (Scope & { readonly deviceId: string })[];
   /** Stores what the feature keeps, in the transaction that marks the change as applied. */
-  readonly commit?: (db: Db) => Promise<unknown>;
+  readonly commit?: (db: Db, changeId: string) => Promise<unknown>;
 }
+
+/** What else to read, and to store along with a reading, given the tables that it found altered. */
+export type FurtherScopes = (differing: ReadonlySet<string>) => readonly Scope[];
 
 /** The live devices, for planning. Their locks are held. Failures are `Problem`s. */
 export interface Workbench {
   readonly dryRun: boolean;
   /** Reads from the device into the store, and says which tables were not as stored. */
-  read(deviceId: string, scopes: readonly Scope[]): Promise<ReadonlySet<string>>;
+  read(
+    deviceId: string,
+    scopes: readonly Scope[],
+    further?: FurtherScopes,
+  ): Promise<ReadonlySet<string>>;
   readRow(deviceId: string, table: string, instance: string): Promise<Values | null>;
   /** Reads an IndexNext object, which may use the index up. Nothing if the agent lacks it. */
   takeIndex(deviceId: string, object: ObjectName): Promise<number | undefined>;

@@ -175,3 +175,12 @@ function toChange(row: ChangeRow): Change {
     dismissedBy: row.dismissed_by,
   };
 }
+
+/** A change that has left something on a device keeps its journal, which its undo needs. */
+export async function pruneChanges(db: Db, before: string): Promise<void> {
+  await db
+    .deleteFrom('changes')
+    .where('ended_at', '<', before)
+    .where('state', 'in', ['applied', 'rolled-back'])
+    .execute();
+}

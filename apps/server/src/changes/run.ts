@@ -68,7 +68,7 @@ async function applyOrRollBack(
           connection_id: plan.connectionId ?? null,
           ended_at: isoTime(clock.now()),
         });
-        await plan.commit?.(db);
+        await plan.commit?.(db, journal.changeId);
       },
     });
   } catch (error) {

@@ -11,6 +11,10 @@ import { openChannels, type Machinery } from './machinery';
 import type { Plan } from './model';
 import { loadEntries, requireChange, unsettledChanges, updateChange } from './repository';
 import { StepFailure, type Guard } from './step';
+import type { Context } from '../context';
+import { requireDevice } from '../devices/repository';
+import { isStillKnown } from '../polling/sighting';
+import { NOT_AS_KNOWN } from './workbench';
 
 const CUT_SHORT = 'The console stopped before the change had ended.';
 
@@ -33,7 +37,7 @@ export async function rollBack(
   let isApplied = false;
 
   for (const channel of inUndoOrder(channels, journal)) {
-    const outcome = await undoOn(channel, journal, fromJson(change.guards));
+    const outcome = await undoOn(machinery, channel, journal, fromJson(change.guards));
     isApplied = outcome === 'applied';
     if (outcome === 'applied') break;
     if (outcome) failures.set(channel.device.id, outcome);
@@ -51,7 +55,7 @@ export async function rollBack(
     sideEffects,
     async store(trx) {
       await updateChange(trx, change.id, ending);
-      if (isApplied) await commit?.(trx);
+      if (isApplied) await commit?.(trx, change.id);
     },
   });
   return { ...change, ...ending };
@@ -87,13 +91,19 @@ function inUndoOrder(channels: readonly Channel[], { entries }: Journal): Channe
 }
 
 /** Stops at the first step whose undo fails, because the earlier ones carry it. */
-async function undoOn(channel: Channel, journal: Journal, guards: readonly Guard[]) {
+async function undoOn(
+  { context }: Machinery,
+  channel: Channel,
+  journal: Journal,
+  guards: readonly Guard[],
+) {
   const isHere = ({ deviceId }: { deviceId: string }) => deviceId === channel.device.id;
   const entries = toUndo(journal.entries).filter(({ step }) => isHere(step));
   const [latest] = entries;
   if (!latest) return undefined;
 
   try {
+    await requireKnownBox(context, channel);
     for (const guard of guards.filter(isHere)) await checkGuard(channel, guard);
     if (await hasRunItsCourse(channel, journal.entries)) {
       journal.mark(latest, 'done');
@@ -106,6 +116,15 @@ async function undoOn(channel: Channel, journal: Journal, guards: readonly Guard
   }
   const lasting = entries.find(({ state }) => state !== 'undone');
   return lasting && new StepFailure('refusal', cannotBeUndone(lasting.step));
+}
+
+/** An undo waits, as for a silent device, until a poll has found the right box and believed it. */
+async function requireKnownBox(context: Context, { device: { id, name }, client }: Channel) {
+  const device = await requireDevice(context.db, id);
+  const isKnown = await isStillKnown({ context, device, client });
+  if (isKnown === true) return;
+  const cause = isKnown ? isKnown.message : NOT_AS_KNOWN;
+  throw new StepFailure('silence', `${name} could not be read. ${cause}`);
 }
 
 /** Takes up a change's journal from the store, and undoes what is left on these devices. */

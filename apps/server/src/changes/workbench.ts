@@ -2,16 +2,20 @@ import { decodeValue } from '@atm-console/mib';
 import { SnmpError } from '@atm-console/snmp';
 import { requireDevice } from '../devices/repository';
 import { readRow, requireTable } from '../polling/read';
-import { areAsStored, loadSnapshot } from '../polling/repository';
+import { differingTables, loadSnapshot } from '../polling/repository';
 import { readScopes, unreachable, type Visit } from '../polling/visit';
 import { Problem } from '../problem';
 import { toUndo } from './journal';
 import type { Machinery } from './machinery';
 import type { Workbench } from './model';
 import { loadEntries, unsettledChanges } from './repository';
+import type { Scope } from '../polling/model';
+import { isStillKnown } from '../polling/sighting';
 
 const rowKey = (deviceId: string, table: string, instance: string) =>
   `${deviceId} ${table}.${instance}`;
+
+export const NOT_AS_KNOWN = 'It has restarted or been replaced since it was last read in full.';
 
 export function cannotRead(deviceName: string, cause: string | null): Problem {
   return new Problem(
@@ -45,19 +49,30 @@ export async function openWorkbench(
     }
   }
 
+  async function readAll(visit: Visit, scopes: readonly Scope[]) {
+    const { readings, silence } = await readScopes(visit, scopes);
+    if (silence) {
+      await recorder.record([unreachable(visit, silence)]);
+      throw silence;
+    }
+    const failed = readings.find((reading) => reading.extent === 'failed');
+    if (failed) throw cannotRead(`${failed.table} of ${visit.device.name}`, failed.problem);
+    return readings;
+  }
+
   return {
     dryRun,
-    read: (deviceId, scopes) =>
+    read: (deviceId, scopes, further) =>
       visiting(deviceId, async (visit) => {
-        const { readings, silence } = await readScopes(visit, scopes);
-        if (silence) {
-          await recorder.record([unreachable(visit, silence)]);
-          throw silence;
-        }
-        const failed = readings.find((reading) => reading.extent === 'failed');
-        if (failed) throw cannotRead(`${failed.table} of ${visit.device.name}`, failed.problem);
-        const isNews = !(await areAsStored(db, deviceId, readings));
-        return isNews ? recorder.record([{ deviceId, readings }]) : new Set<string>();
+        const readings = await readAll(visit, scopes);
+        const differing = await differingTables(db, deviceId, readings);
+        if (differing.size === 0) return differing;
+        readings.push(...(await readAll(visit, further?.(differing) ?? [])));
+
+        const isKnown = await isStillKnown(visit);
+        if (isKnown instanceof SnmpError) throw isKnown;
+        if (!isKnown) throw cannotRead(visit.device.name, NOT_AS_KNOWN);
+        return recorder.record([{ deviceId, readings }]);
       }),
     readRow: (deviceId, table, instance) =>
       visiting(deviceId, ({ client }) => readRow(client, requireTable(table, catalogue), instance)),

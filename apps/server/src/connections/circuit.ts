@@ -1,6 +1,14 @@
 import type { Descriptor } from '@atm-console/atm';
 import type { Connection, Retry } from '@atm-console/contract';
-import { instanceOf, type Place } from '../inventory/place';
+import { instanceOf, samePlace, type Place } from '../inventory/place';
+import type { Values } from '@atm-console/mib';
+
+/** A link's other writable columns, where they are not at their defaults. They never drift. */
+export interface LinkDetails {
+  readonly columns?: Values;
+  /** Those of its row in the dialect's table of further settings. */
+  readonly settings?: Values;
+}
 
 interface Common {
   /** The root, if it is multipoint. */
@@ -9,11 +17,18 @@ interface Common {
   /** For cells that enter at `from`. Null if the link has no descriptor that we can read. */
   readonly forward: Descriptor | null;
   readonly reverse: Descriptor | null;
+  /** One of its links has a descriptor of no standard type. */
+  readonly hasVendorTraffic?: true;
+  /** Of the link at `from`. */
+  readonly details?: LinkDetails;
 }
 
 export interface Branch {
   readonly place: Place;
   readonly enabled: boolean;
+  /** Its link's descriptors, if they do not mirror the root's. */
+  readonly traffic?: Readonly<Record<'receive' | 'transmit', Descriptor | null>>;
+  readonly details?: LinkDetails;
 }
 
 export interface Call {
@@ -23,6 +38,8 @@ export interface Call {
   readonly target?: { readonly vpi: number; readonly vci?: number };
   readonly retry: Retry;
   readonly enabled: boolean;
+  /** While it is down it keeps its row, out of service, which not every agent allows. */
+  readonly suspended?: true;
 }
 
 export interface CrossConnectCircuit extends Common {
@@ -44,10 +61,12 @@ export interface TerminatedCircuit extends Common {
 /** The configuration of a connection on its device: as it is wanted, or as it was found. */
 export type Circuit = CrossConnectCircuit | SoftPvcCircuit | TerminatedCircuit;
 
-/** What the console provisioned, with the names that the ports had, in case they are renumbered. */
+/** A circuit on record, with the names of its ports, by which it follows a renumbering. */
 export interface Intent {
   readonly circuit: Circuit;
   readonly portNames: Readonly<Record<string, string>>;
+  /** Nobody has named or edited it, so it is held against its device only until it is whole again. */
+  readonly followed?: true;
 }
 
 /** The links that the circuit has on its own device, `from` first. */
@@ -64,11 +83,53 @@ export function leafKey(leaf: Branch | Call): string {
   return 'place' in leaf ? instanceOf(leaf.place) : String(leaf.reference);
 }
 
-/** The descriptors that the circuit's link at this place has. Those of a leaf mirror the root's. */
-export function descriptorsAt({ from, forward, reverse }: Circuit, place: Place) {
-  return instanceOf(place) === instanceOf(from)
-    ? { receive: forward, transmit: reverse }
-    : { receive: reverse, transmit: forward };
+export function branchAt(circuit: Circuit, place: Place): Branch | undefined {
+  if (circuit.kind !== 'cross-connect') return undefined;
+  return circuit.leaves.find((leaf) => samePlace(leaf.place, place));
+}
+
+/** The descriptors that the circuit's link at this place has. A leaf's mostly mirror the root's. */
+export function descriptorsAt(circuit: Circuit, place: Place) {
+  const { from, forward, reverse } = circuit;
+  if (samePlace(place, from)) return { receive: forward, transmit: reverse };
+  return branchAt(circuit, place)?.traffic ?? { receive: reverse, transmit: forward };
+}
+
+export function descriptorsOf(circuit: Circuit): Descriptor[] {
+  const all = placesOf(circuit).flatMap((place) => Object.values(descriptorsAt(circuit, place)));
+  return all.filter((descriptor) => descriptor !== null);
+}
+
+export function withBranches(circuit: Circuit, revise: (leaf: Branch) => Branch): Circuit {
+  return circuit.kind === 'cross-connect'
+    ? { ...circuit, leaves: circuit.leaves.map(revise) }
+    : circuit;
+}
+
+export function withPlaces(circuit: Circuit, move: (place: Place) => Place): Circuit {
+  const moved = { ...circuit, from: move(circuit.from) };
+  return withBranches(moved, (leaf) => ({ ...leaf, place: move(leaf.place) }));
+}
+
+/** New traffic is for all of its links. */
+export function withTraffic(
+  circuit: Circuit,
+  descriptors: Partial<Pick<Circuit, 'forward' | 'reverse'>> | undefined,
+): Circuit {
+  if (!descriptors) return circuit;
+  return withBranches({ ...circuit, ...descriptors }, ({ traffic, ...leaf }) => leaf);
+}
+
+/** A link that nothing uses, as a circuit to look for on a device. */
+export function idleLinkAt(from: Place): Circuit {
+  return {
+    kind: 'terminated',
+    from,
+    multipoint: false,
+    forward: null,
+    reverse: null,
+    enabled: false,
+  };
 }
 
 export function withEnabled(circuit: Circuit, enabled: boolean): Circuit {

@@ -1,8 +1,8 @@
 import { portName } from '../inventory/inventory';
 import type { Inventory } from '../inventory/model';
-import type { Place } from '../inventory/place';
-import type { ConnectionView } from '../store/schema/connections';
-import { placesOf, type Circuit, type Intent } from './circuit';
+import { fromJson, toJson } from '../store/json';
+import type { CircuitRow, ConnectionView } from '../store/schema/connections';
+import { leafKey, leavesOf, placesOf, type Circuit, type Intent } from './circuit';
 
 export function intentFor(circuit: Circuit, inventory: Inventory): Intent {
   const names = placesOf(circuit).map(
@@ -19,38 +19,48 @@ export function intentOfView(circuit: Circuit, { from, leaves }: ConnectionView)
   return { circuit, portNames: Object.fromEntries(names) };
 }
 
-/** Keeps an intent true to what was meant, as the device settles what the intent left open. */
-export function refreshed(intent: Intent, inventory: Inventory): Intent {
-  return pinTargets(followPorts(intent, inventory), inventory);
+type Stored = Pick<CircuitRow, 'id' | 'intent' | 'found' | 'data'>;
+
+/** The circuit as its device last had it, if it did at the last reading. */
+export function lastSeen({ found, data }: Stored): Intent | null {
+  return found && intentOfView(fromJson(found), fromJson(data));
 }
 
-/** Some devices renumber their ports when they restart. The name stays with the port. */
-function followPorts(intent: Intent, inventory: Inventory): Intent {
-  const moves = new Map<string, string>();
-  for (const [key, name] of Object.entries(intent.portNames)) {
-    if (inventory.ports.get(key)?.name === name) continue;
-    const [match, another] = [...inventory.ports.values()].filter((port) => port.name === name);
-    if (match && !another) moves.set(key, match.key);
-  }
-  if (moves.size === 0) return intent;
+/** What is on record of a circuit: what was provisioned, or else what was last seen. */
+export function recordOf(row: Stored): Intent {
+  if (row.intent) return fromJson(row.intent);
+  const seen = lastSeen(row);
+  if (seen) return { ...seen, followed: true };
+  throw new Error(`Connection ${row.id} was neither provisioned nor found.`);
+}
 
-  const move = (place: Place) => ({ ...place, portKey: moves.get(place.portKey) ?? place.portKey });
-  const circuit = { ...intent.circuit, from: move(intent.circuit.from) };
-  if (circuit.kind !== 'cross-connect') return intentFor(circuit, inventory);
-  const leaves = circuit.leaves.map((leaf) => ({ ...leaf, place: move(leaf.place) }));
-  return intentFor({ ...circuit, leaves }, inventory);
+/** Whether an outside edit of the circuit is drift, rather than something to follow. */
+export function isWatched({ intent }: Pick<CircuitRow, 'intent'>): boolean {
+  return intent !== null && !fromJson(intent).followed;
+}
+
+/** The columns with which a circuit is watched for drift, as it was last seen if it is not yet. */
+export function watched(row: Stored) {
+  const { circuit, portNames } = recordOf(row);
+  return { id: row.id, intent: toJson<Intent>({ circuit, portNames }) };
+}
+
+/** A circuit without drift takes from its device all that its intent left open. */
+export function filledIn(circuit: Circuit, found: Circuit): Circuit {
+  if (found.kind === 'terminated') return found;
+  const held = new Map(leavesOf(found).map((leaf) => [leafKey(leaf), leaf]));
+  const leaves = leavesOf(circuit).map((leaf) => held.get(leafKey(leaf)) ?? leaf);
+  return { ...found, leaves } as Circuit;
 }
 
 /** Once the far switch has chosen a VPI/VCI, the customer's equipment depends on it. */
-function pinTargets(intent: Intent, inventory: Inventory): Intent {
-  const { circuit } = intent;
-  if (circuit.kind !== 'soft-pvc') return intent;
-
+export function withChosenTargets(circuit: Circuit, found: Circuit | undefined): Circuit {
+  if (circuit.kind !== 'soft-pvc' || found?.kind !== 'soft-pvc') return circuit;
   const leaves = circuit.leaves.map((leaf) => {
-    const held = inventory
-      .softPvcsAt(circuit.from)
-      .find(({ reference, address }) => reference === leaf.reference && address === leaf.address);
+    const held = found.leaves.find(
+      ({ reference, address }) => reference === leaf.reference && address === leaf.address,
+    );
     return { ...leaf, target: leaf.target ?? held?.target };
   });
-  return { ...intent, circuit: { ...circuit, leaves } };
+  return { ...circuit, leaves };
 }

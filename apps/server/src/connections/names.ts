@@ -1,8 +1,34 @@
-import { formatAtmAddress, formatIdentifier } from '@atm-console/atm';
+import {
+  describeTraffic,
+  DESCRIPTOR_TYPES,
+  formatAtmAddress,
+  formatIdentifier,
+  trafficOf,
+  type Descriptor,
+} from '@atm-console/atm';
 import { nameOf } from '../inventory/inventory';
 import type { Inventory } from '../inventory/model';
 import { levelOf, type Place } from '../inventory/place';
 import type { Call, Circuit } from './circuit';
+
+export const KIND_NAMES = {
+  'cross-connect': 'cross-connect',
+  'soft-pvc': 'soft PVC',
+  terminated: 'terminated link',
+} as const;
+
+/** Two descriptors that differ in anything have different names. */
+export function descriptorName(descriptor: Descriptor | null | undefined): string {
+  if (!descriptor) return 'unknown traffic';
+  const { type, parameters, qosClass, frameDiscard } = descriptor;
+  const more = [
+    type,
+    ...DESCRIPTOR_TYPES[type].parameters.map(({ of }, at) => !of && `CLP=0 peak ${parameters[at]}`),
+    qosClass && `QoS class ${qosClass}`,
+    frameDiscard === false && 'no frame discard',
+  ];
+  return `${describeTraffic(trafficOf(descriptor))} [${more.filter(Boolean).join(', ')}]`;
+}
 
 /** "VCL ATM1/1 0/32" */
 export function linkName(inventory: Inventory, place: Place): string {
@@ -28,11 +54,7 @@ export function callName(
 
 /** "cross-connect “Depot 7”", or by its ends if it has no name. */
 export function circuitName(inventory: Inventory, circuit: Circuit, name: string): string {
-  const kind = {
-    'cross-connect': 'cross-connect',
-    'soft-pvc': 'soft PVC',
-    terminated: 'terminated link',
-  }[circuit.kind];
+  const kind = KIND_NAMES[circuit.kind];
   if (name) return `${kind} “${name}”`;
 
   const [leaf] = circuit.kind === 'cross-connect' && !circuit.multipoint ? circuit.leaves : [];

@@ -147,7 +147,7 @@ export async function requireDrift(db: Db, id: string) {
 }
 
 export function listDrift(context: Context, query: QueryOf<'GET /drift'>) {
-  const { q, deviceId, connectionId, kind, repairable, sort = 'kind' } = query;
+  const { q, deviceId, connectionId, kind, repairable, lost, sort = 'kind' } = query;
   let select = context.db
     .selectFrom('drift')
     .innerJoin('devices', 'devices.id', 'drift.device_id')
@@ -158,6 +158,8 @@ export function listDrift(context: Context, query: QueryOf<'GET /drift'>) {
     .select([
       'drift.id',
       'drift.data',
+      'drift.repairable',
+      'drift.lost',
       'drift.device_id',
       'whole.id as connection_id',
       'whole.name',
@@ -166,16 +168,21 @@ export function listDrift(context: Context, query: QueryOf<'GET /drift'>) {
     .where(hasWords(q, 'drift.search', 'whole.label_search', 'devices.search'))
     .orderBy(ordering(sort, { kind: 'drift.rank', title: 'drift.search' }))
     .orderBy('devices.name')
-    .orderBy('drift.search');
+    .orderBy('drift.search')
+    .orderBy('drift.id');
   if (deviceId) select = select.where('drift.device_id', '=', deviceId);
   if (connectionId) select = select.where('whole.id', '=', connectionId);
   if (kind) select = select.where('drift.kind', '=', kind);
   if (repairable !== undefined) select = select.where('drift.repairable', '=', repairable ? 1 : 0);
+  if (lost !== undefined) select = select.where('drift.lost', '=', lost ? 1 : 0);
 
   return pageOf(select, query, (row): Drift => {
-    const { title, ...item } = fromJson(row.data);
+    const { title, obstacle = null, ...item } = fromJson(row.data);
     return {
       ...item,
+      obstacle,
+      repairable: row.repairable === 1,
+      lost: row.lost === 1,
       id: row.id,
       title: row.name ? `${row.name}: ${title}` : title,
       deviceId: row.device_id,

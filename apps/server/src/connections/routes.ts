@@ -3,6 +3,12 @@ import { after, type Router } from '../http/router';
 import { otherPathsFor, pathsForNew } from './pvc/proposals';
 import { getConnection, listConnections, listDrift } from './repository';
 import type { Connections } from './service';
+import {
+  compareDevice,
+  listConnectionHistory,
+  listDeviceHistory,
+  listHistory,
+} from './history/repository';
 
 export function connectionRoutes(route: Router, context: Context, connections: Connections): void {
   const read = after(connections.caughtUp, route);
@@ -40,4 +46,15 @@ export function connectionRoutes(route: Router, context: Context, connections: C
   read('GET /drift', ({ query }) => listDrift(context, query));
   route('POST /drift/{id}/repair', ({ change, params }) => connections.repair(change, params.id));
   route('POST /drift/{id}/accept', ({ change, params }) => connections.accept(change, params.id));
+
+  const { db } = context;
+  read('GET /history', ({ query }) => listHistory(db, query));
+  read('GET /devices/{id}/history', ({ params, query }) => listDeviceHistory(db, params.id, query));
+  read('GET /devices/{id}/comparison', ({ params, query }) => compareDevice(db, params.id, query));
+  read('GET /connections/{id}/history', ({ params, query }) =>
+    listConnectionHistory(db, params.id, query),
+  );
+  route('POST /history/{id}/put-back', ({ change, params }) =>
+    connections.putBack(change, params.id),
+  );
 }

@@ -10,11 +10,13 @@ import type { ChangeEngine } from '../changes/engine';
 import type { ChangeRequest, Job } from '../changes/model';
 import type { Context } from '../context';
 import { followWiring } from './chains/follow';
+import { putBackJob } from './history/put-back';
+import { acceptJob } from './jobs/accept';
 import { createJob } from './jobs/create';
 import { editJob, restartJob, switchJob } from './jobs/edit';
 import { addLeafJob, dropLeafJob } from './jobs/leaves';
 import { removeJob } from './jobs/remove';
-import { acceptJob, repairJob } from './jobs/repair';
+import { repairJob } from './jobs/repair';
 import { rerouteJob } from './pvc/reroute';
 import { getConnection } from './repository';
 
@@ -34,6 +36,7 @@ export interface Connections {
   remove(change: ChangeRequest, id: string): Outcome<{ id: string }>;
   repair(change: ChangeRequest, driftId: string): Outcome<{ id: string }>;
   accept(change: ChangeRequest, driftId: string): Outcome<{ id: string }>;
+  putBack(change: ChangeRequest, entryId: string): Outcome<{ id: string }>;
 }
 
 export function createConnections(context: Context, engine: ChangeEngine): Connections {
@@ -74,5 +77,11 @@ export function createConnections(context: Context, engine: ChangeEngine): Conne
     remove: (change, id) => thenId(change, id, removeJob),
     repair: (change, driftId) => thenId(change, driftId, repairJob),
     accept: (change, driftId) => thenId(change, driftId, acceptJob),
+    putBack: (change, entryId) =>
+      engine.submit(
+        change,
+        () => caughtUp().then(() => putBackJob(context, entryId)),
+        ({ changeId, connectionId }) => ({ id: connectionId ?? '', changeId }),
+      ),
   };
 }

@@ -6,14 +6,22 @@ import type { Db } from '../store/schema';
 import type { CircuitRow } from '../store/schema/connections';
 import { assemble } from './chains/assemble';
 import type { Circuit } from './circuit';
-import { intentFor } from './intent';
+import { appendHistory, versionOf, type Happening } from './history/entries';
+import { differencesBetween } from './history/facts';
+import { intentFor, lastSeen, recordOf } from './intent';
 import { survey } from './survey';
 import { deleteCircuits, insertCircuits, updateCircuits } from './table';
 import { observedColumns } from './view/columns';
 import { present } from './view/present';
+import { requireChange } from '../changes/repository';
+import { selectByKeys } from '../store/batches';
+
+export function findCircuit(db: Db, id: string): Promise<CircuitRow | undefined> {
+  return db.selectFrom('circuits').selectAll().where('id', '=', id).executeTakeFirst();
+}
 
 export async function requireCircuit(db: Db, id: string): Promise<CircuitRow> {
-  const row = await db.selectFrom('circuits').selectAll().where('id', '=', id).executeTakeFirst();
+  const row = await findCircuit(db, id);
   if (!row) throw notFound('connection', id);
   return row;
 }
@@ -26,6 +34,7 @@ export function plannedColumns(circuit: Circuit, inventory: Inventory) {
     part_of: null,
     pins: null,
     hop_count: null,
+    absence: null,
   };
 }
 
@@ -35,24 +44,46 @@ export interface CircuitWrites {
   readonly remove?: readonly string[];
 }
 
-export async function writeCircuits(
-  db: Db,
-  { insert = [], update = [], remove = [] }: CircuitWrites,
-) {
-  const ids = [...remove, ...update.map(({ id }) => id)];
-  const existing = await db
-    .selectFrom('circuits')
-    .select(['id', 'part_of'])
-    .where('id', 'in', ['', ...ids])
-    .execute();
+/** The `commit` of a change that stores these. */
+export function writing({ insert = [], update = [], remove = [] }: CircuitWrites) {
+  return async (db: Db, changeId: string): Promise<void> => {
+    const existing = await selectByKeys([...remove, ...update.map(({ id }) => id)], (batch) =>
+      db.selectFrom('circuits').selectAll().where('id', 'in', batch),
+    );
+    const change = await requireChange(db, changeId);
+    await appendHistory(db, happeningsOf(existing, update), {
+      at: change.ended_at ?? change.started_at,
+      changeId,
+    });
 
-  await deleteCircuits(db, remove);
-  await insertCircuits(db, insert);
-  for (const { id, ...columns } of update) await updateCircuits(db, [id], columns);
+    await deleteCircuits(db, remove);
+    await insertCircuits(db, insert);
+    for (const { id, ...columns } of update) await updateCircuits(db, [id], columns);
 
-  const hops = [...existing, ...insert].filter(({ part_of }) => part_of);
-  await assemble(
-    db,
-    hops.flatMap(({ id, part_of }) => [id, part_of ?? id]),
-  );
+    const hops = [...existing, ...insert].filter(({ part_of }) => part_of);
+    await assemble(
+      db,
+      hops.flatMap(({ id, part_of }) => [id, part_of ?? id]),
+    );
+  };
+}
+
+/** Removals and edits of labels. What else a change did is noticed in the rows that it reads back. */
+function happeningsOf(
+  existing: readonly CircuitRow[],
+  update: NonNullable<CircuitWrites['update']>,
+): Happening[] {
+  const relabelled = new Set<string>();
+  return existing.flatMap((row): Happening | [] => {
+    const record = recordOf(row);
+    const before = versionOf(row, { ...record, ...(!row.absence && lastSeen(row)) });
+    const columns = update.find(({ id }) => id === row.id);
+    if (!columns) return { row, before, after: null };
+
+    const after = versionOf({ ...row, ...columns }, before);
+    if (differencesBetween(before, after).length === 0) return [];
+    const isRepeat = relabelled.has(row.part_of ?? row.id);
+    relabelled.add(row.part_of ?? row.id);
+    return { row, before, after, isRepeat };
+  });
 }

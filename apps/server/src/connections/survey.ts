@@ -2,7 +2,9 @@ import { servesAs, type Descriptor } from '@atm-console/atm';
 import { descriptorAt, linkAt, useOf } from '../inventory/inventory';
 import type { HeldCrossConnect, HeldLink, HeldSoftPvc, Inventory } from '../inventory/model';
 import { samePlace, type Place } from '../inventory/place';
-import { descriptorsAt, placesOf, type Call, type Circuit } from './circuit';
+import { descriptorsAt, placesOf, type Branch, type Call, type Circuit } from './circuit';
+import { isDeepStrictEqual } from 'node:util';
+import { detailsOf } from './link-details';
 
 /** What a device holds of a circuit. */
 export interface Survey {
@@ -98,11 +100,18 @@ function asFound(circuit: Circuit, inventory: Inventory, parts: Survey): Circuit
   const root = linkAt(inventory, from);
   const resting = restingCalls(circuit, parts);
   const leafCount = parts.crossConnects.length + parts.softPvcs.length + resting.length;
+  const isVendors = (index = 0) =>
+    index > 0 && inventory.descriptors.has(index) && !descriptorAt(inventory, index);
+  const details = detailsOf(inventory, root, circuit.kind);
   const common = {
     from,
     multipoint: circuit.multipoint || leafCount > 1,
     forward: descriptorAt(inventory, root?.receive) ?? null,
     reverse: descriptorAt(inventory, root?.transmit) ?? null,
+    ...(parts.links.some(({ receive, transmit }) => isVendors(receive) || isVendors(transmit)) && {
+      hasVendorTraffic: true as const,
+    }),
+    ...(details && { details }),
   };
 
   if (circuit.kind === 'terminated') {
@@ -117,10 +126,7 @@ function asFound(circuit: Circuit, inventory: Inventory, parts: Survey): Circuit
   if (leafCount === 0) return undefined;
 
   if (circuit.kind === 'cross-connect') {
-    const leaves = parts.crossConnects.map((join) => ({
-      place: otherEnd(join, from),
-      enabled: join.enabled && join.active,
-    }));
+    const leaves = parts.crossConnects.map((join) => branchOf(inventory, join, common));
     return { kind: 'cross-connect', leaves, ...common };
   }
   const leaves = parts.softPvcs.map(({ reference, address, target, retry, active }) => ({
@@ -129,15 +135,40 @@ function asFound(circuit: Circuit, inventory: Inventory, parts: Survey): Circuit
     target,
     retry,
     enabled: active,
+    ...(!active && { suspended: true as const }),
   }));
   const all = [...leaves, ...resting].sort((a, b) => a.reference - b.reference);
   return { kind: 'soft-pvc', leaves: all, ...common };
+}
+
+function branchOf(
+  inventory: Inventory,
+  join: HeldCrossConnect,
+  { from, forward, reverse }: Pick<Circuit, 'from' | 'forward' | 'reverse'>,
+): Branch {
+  const place = otherEnd(join, from);
+  const link = linkAt(inventory, place);
+  const receive = descriptorAt(inventory, link?.receive) ?? null;
+  const transmit = descriptorAt(inventory, link?.transmit) ?? null;
+  const isSame = (one: Descriptor | null, other: Descriptor | null) =>
+    one === other || isDeepStrictEqual(one, other);
+  const details = detailsOf(inventory, link, 'cross-connect');
+  return {
+    place,
+    enabled: join.enabled && join.active,
+    ...(link &&
+      !(isSame(receive, reverse) && isSame(transmit, forward)) && {
+        traffic: { receive, transmit },
+      }),
+    ...(details && { details }),
+  };
 }
 
 /** A call that is taken down needs no row, as long as its link keeps its place. */
 function restingCalls(circuit: Circuit, { links, softPvcs }: Survey): Call[] {
   if (circuit.kind !== 'soft-pvc' || links.length === 0) return [];
   return circuit.leaves.filter(
-    ({ enabled, reference }) => !enabled && !softPvcs.some((held) => held.reference === reference),
+    ({ enabled, suspended, reference }) =>
+      !enabled && !suspended && !softPvcs.some((held) => held.reference === reference),
   );
 }

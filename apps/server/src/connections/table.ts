@@ -4,6 +4,10 @@ import { inBatches, insertAll, selectByKeys } from '../store/batches';
 import type { Db } from '../store/schema';
 import type { CircuitRow } from '../store/schema/connections';
 
+/** Those that their device lacks, wholly or in part. They are few, and have an index of their own. */
+export const absentCircuits = (db: Db, deviceId: string) =>
+  db.selectFrom('circuits').where('device_id', '=', deviceId).where('absence', 'is not', null);
+
 export async function insertCircuits(db: Db, rows: readonly CircuitRow[]): Promise<void> {
   await insertAll(db, 'circuits', rows);
   await revise(db, rows);

@@ -7,6 +7,8 @@ import { fromJson } from '../store/json';
 import { hasWords, ordering, pageOf } from '../store/paging';
 import type { Db } from '../store/schema';
 import type { DeviceRow } from '../store/schema/devices';
+import { MINUTE_MS } from '../clock';
+import { groupBy } from '../group-by';
 
 export function findDevice(db: Db, id: string): Promise<DeviceRow | undefined> {
   return db.selectFrom('devices').selectAll().where('id', '=', id).executeTakeFirst();
@@ -18,23 +20,76 @@ export async function requireDevice(db: Db, id: string): Promise<DeviceRow> {
   return device;
 }
 
+/** It answers, and as the box on record. */
+export function isBelieved(device: Pick<DeviceRow, 'state' | 'doubt'> | undefined): boolean {
+  return device?.state === 'reachable' && device.doubt === null;
+}
+
 export async function getDevice(context: Context, id: string): Promise<Device> {
   const row = await requireDevice(context.db, id);
-  return toDevice(context, row, await tablesOf(context.db, [id]));
+  return toDevice(context, row, await tablesOf(context.db, [id]), await twinsOf(context.db));
 }
 
 export async function listDevices(context: Context, query: QueryOf<'GET /devices'>) {
-  const { q, state, sort = 'name' } = query;
+  const { q, state, concern, sort = 'name' } = query;
   const columns = { name: 'search', host: 'host', state: 'state', lastSeenAt: 'last_seen_at' };
   let select = context.db.selectFrom('devices').selectAll().where(hasWords(q, 'search'));
   if (state) select = select.where('state', '=', state);
+  const twins = await twinsOf(context.db);
+  if (concern) {
+    const ids = concern === 'duplicate' ? [...twins.keys()] : await inDoubt(context.db, concern);
+    select = select.where('id', 'in', ['', ...ids]);
+  }
 
   const page = await pageOf(select.orderBy(ordering(sort, columns)).orderBy('id'), query, (r) => r);
   const tables = await tablesOf(
     context.db,
     page.items.map(({ id }) => id),
   );
-  return { ...page, items: page.items.map((row) => toDevice(context, row, tables)) };
+  return { ...page, items: page.items.map((row) => toDevice(context, row, tables, twins)) };
+}
+
+async function inDoubt(db: Db, kind: Device['doubt']): Promise<string[]> {
+  const rows = await db
+    .selectFrom('devices')
+    .select(['id', 'doubt'])
+    .where('doubt', 'is not', null)
+    .execute();
+  return rows.filter(({ doubt }) => doubt && fromJson(doubt).kind === kind).map(({ id }) => id);
+}
+
+type Twins = ReadonlyMap<string, Device['sameBoxAs']>;
+
+/** Each device's time of booting may be a minute out. */
+const SAME_BOOT_MS = 2 * MINUTE_MS;
+
+/** For each device that seems to be the same box as others, those others. */
+async function twinsOf(db: Db): Promise<Twins> {
+  const shared = db
+    .selectFrom('devices')
+    .select('box_key')
+    .groupBy('box_key')
+    .having(sql`count(*)`, '>', sql.lit(1));
+  const rows = await db
+    .selectFrom('devices')
+    .select(['id', 'name', 'box_key', 'booted_at'])
+    .where('box_key', 'in', shared)
+    .orderBy('name')
+    .execute();
+  const twins = new Map<string, Device['sameBoxAs']>();
+  for (const alike of groupBy(rows, ({ box_key }) => box_key).values()) {
+    for (const row of alike) {
+      const apartMs = (other: typeof row) =>
+        Math.abs(Date.parse(other.booted_at ?? '') - Date.parse(row.booted_at ?? ''));
+      const others = alike.filter((other) => other !== row && apartMs(other) <= SAME_BOOT_MS);
+      if (others.length > 0)
+        twins.set(
+          row.id,
+          others.map(({ id, name }) => ({ id, name })),
+        );
+    }
+  }
+  return twins;
 }
 
 async function tablesOf(db: Db, deviceIds: string[]): Promise<Map<string, string[]>> {
@@ -51,7 +106,12 @@ async function tablesOf(db: Db, deviceIds: string[]): Promise<Map<string, string
   return tables;
 }
 
-function toDevice(context: Context, row: DeviceRow, tables: Map<string, string[]>): Device {
+function toDevice(
+  context: Context,
+  row: DeviceRow,
+  tables: Map<string, string[]>,
+  twins: Twins,
+): Device {
   const system = fromJson(row.system);
   return {
     id: row.id,
@@ -61,6 +121,8 @@ function toDevice(context: Context, row: DeviceRow, tables: Map<string, string[]
     snmp: fromJson(row.snmp),
     writable: row.writable === 1,
     state: row.state,
+    doubt: row.doubt && fromJson(row.doubt).kind,
+    sameBoxAs: twins.get(row.id) ?? [],
     ...freshnessOf(context, 'status', row.polled_at, row.problem),
     lastSeenAt: row.last_seen_at,
     bootedAt: row.booted_at,

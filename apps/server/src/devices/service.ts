@@ -14,12 +14,21 @@ import { sealSettings, settingsToEdit } from './credentials';
 import { applyEdit } from './edit';
 import { getDevice, requireDevice } from './repository';
 import { testCredentials } from './test-credentials';
+import { sql } from 'kysely';
+import type { SecretBox } from '../store/secrets';
 
 type RemovalCheck = (device: DeviceRow) => Promise<string | undefined>;
 type RemovalListener = (db: Db, device: DeviceRow) => Promise<void>;
 
+type MappingListener = (
+  db: Db,
+  deviceId: string,
+  names: ReadonlyMap<string, string>,
+) => Promise<void>;
+
 export interface Devices {
-  add(device: NewDevice): Promise<Device>;
+  /** `takeUp` is the id of a removed device, whose record it gets. */
+  add(device: NewDevice & { readonly takeUp?: string }): Promise<Device>;
   edit(id: string, edit: DeviceEdit): Promise<Device>;
   test(id: string, edit: DeviceEdit): Promise<CredentialTest>;
   remove(id: string): Promise<void>;
@@ -27,15 +36,34 @@ export interface Devices {
   objectToRemoval(check: RemovalCheck): void;
   /** Called in the transaction that removes a device, while its rows are still there. */
   beforeRemoval(listener: RemovalListener): void;
+  /** For a feature that keeps something by a port's name, when an operator maps that port to another. */
+  onPortsMapped(listener: MappingListener): void;
+  readonly portsMapped: MappingListener;
 }
 
 /** A device's name or its absence shows in all of these. */
-const TOPICS = ['devices', 'connections', 'drift', 'alarms', 'idsl', 'topology'];
+const TOPICS = [
+  'devices',
+  'connections',
+  'drift',
+  'alarms',
+  'idsl',
+  'topology',
+  'history',
+  'removed-devices',
+];
 
-export function createDevices(context: Context, agents: Agents, poller: Poller): Devices {
+export function createDevices(
+  context: Context,
+  agents: Agents,
+  poller: Poller,
+  takeUp: (db: Db, removedId: string, deviceId: string) => Promise<void>,
+): Devices {
   const { db, secrets } = context;
   const removalChecks: RemovalCheck[] = [];
   const removalListeners: RemovalListener[] = [];
+
+  const mappingListeners: MappingListener[] = [];
 
   const announce = () => TOPICS.forEach((topic) => context.events.publish({ topic }));
 
@@ -75,6 +103,7 @@ export function createDevices(context: Context, agents: Agents, poller: Poller):
       const createdAt = isoTime(context.clock.now());
       await db.transaction().execute(async (trx) => {
         await refuseTakenName(trx, device.name, id);
+        await refuseTakenAgent(trx, secrets, device, id);
         await trx
           .insertInto('devices')
           .values({
@@ -86,7 +115,9 @@ export function createDevices(context: Context, agents: Agents, poller: Poller):
             system: toJson({}),
           })
           .execute();
+        if (device.takeUp) await takeUp(trx, device.takeUp, id);
       });
+      if (device.takeUp) announce();
       context.events.publish({ topic: 'devices', deviceId: id });
       poller.watch(id);
       return getDevice(context, id);
@@ -97,6 +128,8 @@ export function createDevices(context: Context, agents: Agents, poller: Poller):
         const device = await withEdit(id, edit);
         await db.transaction().execute(async (trx) => {
           await refuseTakenName(trx, device.name, id);
+          if (!isSameAgent(secrets, await requireDevice(trx, id), device))
+            await refuseTakenAgent(trx, secrets, device, id);
           // Other settings may show other tables, or another device, so all are read again.
           const columns = { ...columnsOf(device), surveyed_at: null };
           await trx.updateTable('devices').set(columns).where('id', '=', id).execute();
@@ -109,6 +142,10 @@ export function createDevices(context: Context, agents: Agents, poller: Poller):
 
     objectToRemoval: (check) => void removalChecks.push(check),
     beforeRemoval: (listener) => void removalListeners.push(listener),
+    onPortsMapped: (listener) => void mappingListeners.push(listener),
+    async portsMapped(...mapping) {
+      for (const listener of mappingListeners) await listener(...mapping);
+    },
 
     remove: (id) =>
       exclusively(id, async () => {
@@ -139,4 +176,27 @@ async function refuseTakenName(db: Db, name: string, id: string): Promise<void> 
     .executeTakeFirst();
   if (other)
     throw fieldProblem(409, { field: 'name', message: `Another device is named ${name}.` });
+}
+
+/** A proxy has many devices at one address, and tells them apart by community or user. */
+function isSameAgent(secrets: SecretBox, row: DeviceRow, { host, port, snmp }: NewDevice): boolean {
+  if (row.port !== port || row.host.toLowerCase() !== host.toLowerCase()) return false;
+  const other = settingsToEdit(secrets, row);
+  if (snmp.version === '3') return other.version === '3' && other.user === snmp.user;
+  return other.version !== '3' && other.community === snmp.community;
+}
+
+async function refuseTakenAgent(db: Db, secrets: SecretBox, device: NewDevice, id: string) {
+  const others = await db
+    .selectFrom('devices')
+    .selectAll()
+    .where(sql`lower(host)`, '=', device.host.toLowerCase())
+    .where('port', '=', device.port)
+    .where('id', '!=', id)
+    .execute();
+  const twin = others.find((row) => isSameAgent(secrets, row, device));
+  if (!twin) return;
+  const credential = device.snmp.version === '3' ? 'user' : 'community';
+  const message = `${twin.name} has this address, port and ${credential} already. Add each device once.`;
+  throw fieldProblem(409, { field: 'host', message });
 }

@@ -17,7 +17,8 @@ const differences = new WeakMap<Update, Promise<Difference | undefined>>();
 /** What an update has made of the device's inventory. Nothing if that could be anything. */
 export function differenceIn(update: Update): Promise<Difference | undefined> {
   if (!differences.has(update)) {
-    const keepsTime = update.previous.device.booted_at === update.device.booted_at;
+    const keepsTime =
+      !update.rebooted && update.previous.device.booted_at === update.device.booted_at;
     const before = keepsTime ? knownInventory(update.previous) : undefined;
     differences.set(
       update,
@@ -27,7 +28,8 @@ export function differenceIn(update: Update): Promise<Difference | undefined> {
   return Promise.resolve(differences.get(update));
 }
 
-const identityOf = (port?: HeldPort) => [port?.name, port?.ifIndex, port?.addresses].join();
+const identityOf = (port?: HeldPort) =>
+  [port?.name, port?.ifIndex, port?.addresses, port?.notPresent].join();
 
 function differenceOf(before: Inventory, after: Inventory): Difference | undefined {
   const isRenamed = (key: string) =>

@@ -6,7 +6,7 @@ import { groupPairs } from '../group-by';
 import type { Snapshot } from '../polling/model';
 import { circuitTables, dialectOf, DIALECTS, type Dialect } from './dialects';
 import type { HeldLink, Inventory, OtherUse } from './model';
-import { describePlace, instanceOf, type Place } from './place';
+import { describePlace, instanceOf, vanishedName, type Place } from './place';
 import { readCrossConnect, readDescriptor, readLink, readSoftPvc } from './read-circuits';
 import { PORT_TABLES, readPorts } from './read-ports';
 
@@ -47,7 +47,8 @@ export async function inventoryOf(snapshot: Snapshot): Promise<Inventory> {
   return inventory;
 }
 
-async function readInventory(snapshot: Snapshot): Promise<Inventory> {
+/** For rows that are not stored, and so have no revision to be cached under. */
+export async function readInventory(snapshot: Snapshot): Promise<Inventory> {
   const dialect = dialectOf(snapshot);
   const levels = [
     await readLevel(snapshot, dialect, 'vp'),
@@ -134,7 +135,11 @@ export function trafficAt(inventory: Inventory, index: number | undefined): Traf
 }
 
 export function portName(inventory: Inventory, portKey: string): string {
-  return inventory.ports.get(portKey)?.name ?? `Port ${portKey.replace('.', '/')}`;
+  return (
+    inventory.ports.get(portKey)?.name ??
+    vanishedName(portKey) ??
+    `Port ${portKey.replace('.', '/')}`
+  );
 }
 
 export function nameOf(inventory: Inventory, place: Place): string {

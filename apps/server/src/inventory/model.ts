@@ -28,6 +28,8 @@ export interface HeldPort {
   readonly speed?: number;
   readonly admin?: 'up' | 'down';
   readonly oper: OperStatus;
+  /** The agent still lists it, but its card is out. */
+  readonly notPresent?: true;
   readonly lastChange?: number;
   /** Absent for a port that cannot carry links. */
   readonly limits?: IdentifierLimits & { readonly maxVpcs?: number; readonly maxVccs?: number };

@@ -6,6 +6,23 @@ export interface Place extends Identifier {
   readonly portKey: string;
 }
 
+const VANISHED = /^~([\d.]*)~(.*)$/s;
+
+/** The key of a port that is on record and that the device no longer has. No port has such a key. */
+export function vanishedKey(key: string, name: string): string {
+  return `~${formerKey(key)}~${name}`;
+}
+
+/** The key that a port had before it vanished, or else the key that it has. */
+export function formerKey(key: string): string {
+  return VANISHED.exec(key)?.[1] ?? key;
+}
+
+/** The port's name, if it has vanished. */
+export function vanishedName(key: string): string | undefined {
+  return VANISHED.exec(key)?.[2];
+}
+
 export function levelOf({ vci }: Identifier): Level {
   return vci === undefined ? 'vp' : 'vc';
 }

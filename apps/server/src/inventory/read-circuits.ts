@@ -23,6 +23,7 @@ export function readDescriptor({ descriptors: columns }: Dialect, row: Row): Hel
   const type = columns.readType(values[columns.type] ?? '');
   const parameters = columns.parameters.map((column) => asNumber(values[column]) ?? 0);
   const qosClass = asNumber(values[columns.qosClass]);
+  const frameDiscard = columns.frameDiscard && values[columns.frameDiscard];
   const category = SERVICE_CATEGORIES.find(
     (c) => columns.category && c === values[columns.category],
   );
@@ -38,7 +39,9 @@ export function readDescriptor({ descriptors: columns }: Dialect, row: Row): Hel
       ? {
           type,
           parameters: parameters.slice(0, DESCRIPTOR_TYPES[type].parameters.length),
-          ...(category ? { category } : { qosClass }),
+          ...(category && { category }),
+          qosClass,
+          ...(frameDiscard && { frameDiscard: frameDiscard === 'true' }),
         }
       : undefined,
   };

@@ -75,6 +75,7 @@ function toInterface(
     speed: (speed && speed < MAX_IF_SPEED ? speed : highSpeed) || undefined,
     admin: asAdminStatus(basic.ifAdminStatus),
     oper: asOperStatus(basic.ifOperStatus),
+    ...(basic.ifOperStatus === 'notPresent' && { notPresent: true }),
     lastChange: asNumber(basic.ifLastChange),
   };
 }

@@ -1,10 +1,10 @@
 import { isoTime } from '../clock';
-import type { Subscriber, Watch } from '../polling/model';
+import type { Snapshot, Subscriber, Watch } from '../polling/model';
 import { timeOfStamp } from '../polling/uptime';
 import { syncView } from '../store/views';
 import { DIALECTS, hasPortsOrLinks, type Dialect } from './dialects';
 import { differenceIn } from './difference';
-import { INVENTORY_TABLES, inventoryOf } from './inventory';
+import { INVENTORY_TABLES, inventoryOf, knownInventory, readInventory, useOf } from './inventory';
 import {
   addressRows,
   crossConnectRows,
@@ -13,6 +13,10 @@ import {
   portRows,
   type Stamp,
 } from './view-rows';
+import type { Link } from '@atm-console/contract';
+import { groupBy } from '../group-by';
+import type { Layout } from '../polling/identity';
+import type { Inventory } from './model';
 
 /** The few columns that show a change of state, or a row that another manager made or removed. */
 function watchesOf({ descriptors, links, crossConnects, softPvcs }: Dialect): Watch[] {
@@ -30,6 +34,30 @@ function watchesOf({ descriptors, links, crossConnects, softPvcs }: Dialect): Wa
   return watches.filter((watch) => watch !== undefined) as Watch[];
 }
 
+/** How much is configured. Calls are left out, since no restart keeps them. */
+function sizesOf(inventory: Inventory): number[] {
+  const ports = [...inventory.ports.values()].filter(({ notPresent }) => !notPresent);
+  const uses = groupBy(inventory.links.values(), (link) => useOf(inventory, link));
+  const count = (...kinds: Link['use'][]) => kinds.flatMap((use) => uses.get(use) ?? []).length;
+  return [
+    ports.length,
+    ports.flatMap(({ addresses }) => addresses).length,
+    inventory.softPvcs.length,
+    count('cross-connect', 'soft-pvc', 'terminated', 'unused'),
+    (uses.get('cross-connect') ?? []).filter(({ place }) => inventory.crossConnectsAt(place)[0])
+      .length,
+  ];
+}
+
+/** The ports that can carry links, by which a box is told from another. */
+export async function layoutOf(snapshot: Snapshot): Promise<Layout> {
+  const { ports, dialect } = knownInventory(snapshot) ?? (await readInventory(snapshot));
+  const atmPorts = [...ports.values()]
+    .filter(({ limits }) => limits)
+    .map(({ key, name, ifIndex, speed }) => ({ key, name, ifIndex, speed }));
+  return { ports: atmPorts, dialect: dialect.name };
+}
+
 /** Keeps the vendor-neutral views of ports, links, cross-connects and descriptors. */
 export const inventorySubscriber: Subscriber = {
   watches: [
@@ -38,6 +66,11 @@ export const inventorySubscriber: Subscriber = {
     { table: 'atmInterfaceSoftPvcAddressTable' },
     ...Object.values(DIALECTS).flatMap(watchesOf),
   ],
+
+  async showsLess(before, after) {
+    const [had, has] = [sizesOf(await inventoryOf(before)), sizesOf(await readInventory(after))];
+    return had.some((size, position) => size > (has[position] ?? 0));
+  },
 
   async update(update) {
     if (!update.touches(INVENTORY_TABLES)) return;

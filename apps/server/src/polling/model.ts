@@ -66,6 +66,8 @@ export interface Update extends Snapshot {
   readonly rebooted: boolean;
   /** A change on the device has just ended, so what the features keep may have changed too. */
   readonly afterChange: boolean;
+  /** The change that wrote the rows that were read. */
+  readonly changeId?: string;
   /** Whether any of the tables changed, or the device's origin of time did. */
   touches(tables: readonly TableName[]): boolean;
   /** Sends a live event once the transaction has committed. */
@@ -78,6 +80,8 @@ export interface Update extends Snapshot {
  */
 export interface Subscriber {
   readonly watches?: readonly Watch[];
+  /** Whether a device that has just restarted lacks something that it had, and may yet show. */
+  showsLess?(before: Snapshot, after: Snapshot): Promise<boolean> | boolean;
   /** Also called when a device was found unreachable. */
   update?(update: Update): Promise<void> | void;
 }

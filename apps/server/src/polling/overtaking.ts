@@ -1,12 +1,13 @@
 import type { Reading, Scope } from './model';
 import type { Findings, Recorder } from './recorder';
 import { readScopes, unreachable, type Visit } from './visit';
+import { readNarrowly } from './sighting';
 
 /**
  * Lets narrow polls in while a device's tables are being polled, which on a slow agent can take
  * minutes. The poll holds the device's lock for them, so no change can be under way.
  */
-interface Overtaking {
+export interface Overtaking {
   /** Reads and stores the scopes at once, if the device is being polled. Otherwise nothing. */
   overtake(deviceId: string, scopes: readonly Scope[]): Promise<void> | undefined;
   during(visit: Visit, poll: () => Promise<Findings>): Promise<Findings>;
@@ -25,7 +26,8 @@ export function createOvertaking(recorder: Recorder): Overtaking {
 
   /** What cannot be read now is read again at the end of the poll, and reported then. */
   async function readNow(visit: Visit, scopes: readonly Scope[]): Promise<void> {
-    const { readings } = await readScopes(visit, scopes);
+    const readings = await readNarrowly(visit, scopes);
+    if (!Array.isArray(readings)) return;
     await recorder.record([{ deviceId: visit.device.id, readings: readings.filter(isRead) }]);
   }
 

@@ -5,8 +5,10 @@ import type { Agents } from '../devices/agents';
 import { findDevice, requireDevice } from '../devices/repository';
 import type { Scope } from './model';
 import { createOvertaking } from './overtaking';
-import type { Findings, Recorder } from './recorder';
-import { isSurveyDue, pollTables, probe, readScopes, unreachable, type Visit } from './visit';
+import { devicePoller, type PollHooks, type PollOptions } from './poll-device';
+import type { Recorder } from './recorder';
+import { isStillKnown, readNarrowly } from './sighting';
+import { unreachable, type Visit } from './visit';
 
 /** How many devices that answer are polled at once. Those known to be dead take no place. */
 const DEVICES_AT_ONCE = 32;
@@ -15,7 +17,12 @@ const FOLLOW_UPS_MS = [1000, 5000];
 
 export interface Poller {
   /** Reads every table now. Resolves once the rows and every view of them are stored. */
-  poll(deviceId: string): Promise<void>;
+  poll(deviceId: string, options?: PollOptions): Promise<void>;
+  /**
+   * Makes sure which box answers, for a caller who holds the device's lock. That takes one request,
+   * and a full poll if the device has restarted or is not as it was.
+   */
+  verify(deviceId: string): Promise<void>;
   /** Polls the device if it was never read, or did not answer the last time. */
   catchUp(deviceId: string): Promise<void>;
   /** A narrow poll: reads and stores only these scopes, without waiting for a poll to end. */
@@ -30,16 +37,14 @@ export interface Poller {
   stop(): void;
 }
 
-interface Dependencies {
+interface Dependencies extends PollHooks {
   readonly agents: Agents;
   readonly recorder: Recorder;
-  /** Called, with the device's lock held, when it has answered and before its tables are read. */
-  readonly onContact: (deviceId: string, depth: 'status' | 'full') => Promise<void>;
 }
 
 export function createPoller(
   context: Context,
-  { agents, recorder, onContact }: Dependencies,
+  { agents, recorder, ...hooks }: Dependencies,
 ): Poller {
   const { db, log, settings } = context;
   const limit = pLimit(DEVICES_AT_ONCE);
@@ -48,6 +53,7 @@ export function createPoller(
     pollOnSchedule,
   );
   const overtaking = createOvertaking(recorder);
+  const pollDevice = devicePoller(context, { ...hooks, recorder, overtaking, attempt });
   const reading = new Set<string>();
   const followUps = new Map<string, (() => void)[]>();
   let stopped = false;
@@ -56,42 +62,44 @@ export function createPoller(
     return (await db.selectFrom('devices').select('id').execute()).map(({ id }) => id);
   }
 
-  /** Records what `read` finds, unless it was interrupted: then its failures are our doing. */
-  async function attend(visit: Visit, read: () => Promise<Findings | undefined>): Promise<void> {
-    const { id } = visit.device;
-    if (stopped) return;
-    reading.add(id);
-    let findings: Findings | undefined;
+  async function attempt<Result>(deviceId: string, read: () => Promise<Result>) {
+    if (stopped) return undefined;
+    reading.add(deviceId);
+    let result: Result | undefined;
     try {
-      findings = await read();
+      result = await read();
     } finally {
-      if (!reading.delete(id)) findings = undefined;
+      if (!reading.delete(deviceId)) result = undefined;
     }
-    if (findings) await recorder.record([findings]);
+    return result;
+  }
+
+  async function openVisit(deviceId: string): Promise<Visit | undefined> {
+    const device = stopped ? undefined : await findDevice(db, deviceId);
+    if (!device) return undefined;
+    if (device.identity !== null || device.last_seen_at === null)
+      return { context, device, client: agents.client(device) };
+
+    // Rows that an earlier release stored go on record before any reading can replace them.
+    await recorder.record([{ deviceId, readings: [], afterChange: true }]);
+    return { context, device: await requireDevice(db, deviceId), client: agents.client(device) };
   }
 
   function visiting(deviceId: string, work: (visit: Visit) => Promise<void>): Promise<void> {
     return agents.lock.hold([deviceId], async () => {
-      const device = stopped ? undefined : await findDevice(db, deviceId);
-      if (device) await work({ context, device, client: agents.client(device) });
+      const visit = await openVisit(deviceId);
+      if (visit) await work(visit);
     });
   }
 
-  async function pollDevice(visit: Visit, depth: 'status' | 'full'): Promise<void> {
-    let tables: (() => Promise<Findings>) | undefined;
-    await attend(visit, async () => {
-      const uptime = await probe(visit);
-      if (uptime instanceof SnmpError) return unreachable(visit, uptime);
-      const watches = recorder.subscribers.flatMap((subscriber) => subscriber.watches ?? []);
-      if (reading.has(visit.device.id)) {
-        tables = () => overtaking.during(visit, () => pollTables(visit, uptime, depth, watches));
-      }
-    });
-    if (!tables) return;
-
-    // It may write to the device, so it runs where it cannot be interrupted.
-    await onContact(visit.device.id, isSurveyDue(visit) ? 'full' : depth);
-    await attend(visit, tables);
+  async function refresh(visit: Visit, scopes: readonly Scope[]): Promise<void> {
+    const { id, state, doubt } = visit.device;
+    // A device that comes back is read in full, since anything may have happened meanwhile.
+    if (state !== 'reachable' || doubt) return pollDevice(visit, 'status');
+    const outcome = await attempt(id, () => readNarrowly(visit, scopes));
+    if (outcome === 'unknown box') await pollDevice(visit, 'status');
+    else if (outcome instanceof SnmpError) await recorder.record([unreachable(visit, outcome)]);
+    else if (outcome) await recorder.record([{ deviceId: id, readings: outcome }]);
   }
 
   async function pollOnSchedule(deviceId: string): Promise<'again' | 'done'> {
@@ -111,7 +119,15 @@ export function createPoller(
   }
 
   return {
-    poll: (deviceId) => visiting(deviceId, (visit) => pollDevice(visit, 'full')),
+    poll: (deviceId, options) => visiting(deviceId, (visit) => pollDevice(visit, 'full', options)),
+
+    async verify(deviceId) {
+      const visit = await openVisit(deviceId);
+      if (!visit) return;
+      const isKnown = await isStillKnown(visit);
+      if (isKnown instanceof SnmpError) await recorder.record([unreachable(visit, isKnown)]);
+      else if (!isKnown) await pollDevice(visit, 'status', { readsOnly: true });
+    },
 
     async catchUp(deviceId) {
       if ((await requireDevice(db, deviceId)).state === 'reachable') return;
@@ -122,14 +138,7 @@ export function createPoller(
 
     refresh: (deviceId, scopes) =>
       overtaking.overtake(deviceId, scopes) ??
-      visiting(deviceId, (visit) => {
-        // A device that comes back is read in full, since anything may have happened meanwhile.
-        if (visit.device.state !== 'reachable') return pollDevice(visit, 'full');
-        return attend(visit, async () => {
-          const { readings, silence } = await readScopes(visit, scopes);
-          return silence ? unreachable(visit, silence) : { deviceId, readings };
-        });
-      }),
+      visiting(deviceId, (visit) => refresh(visit, scopes)),
 
     watch: (deviceId, withinMs = 0) => schedule.within(deviceId, withinMs),
     followUp(deviceId) {

@@ -16,6 +16,7 @@ export interface Findings {
   readonly device?: Partial<DeviceRow>;
   readonly rebooted?: boolean;
   readonly afterChange?: boolean;
+  readonly changeId?: string;
 }
 
 export interface Recorder {
@@ -96,6 +97,7 @@ async function store(
     previous: { device: previous, state: (table) => previousStates.get(table) },
     rebooted,
     afterChange,
+    changeId: findings.changeId,
     touches: (tables) => timeMoved || tables.some((table) => changed.has(table)),
   };
 }
@@ -107,7 +109,7 @@ function summarise(
   readings: readonly Reading[],
   time: string,
 ): Partial<DeviceRow> {
-  if (device.state !== 'reachable') return {};
+  if (device.state !== 'reachable' || device.doubt) return {};
 
   const system = readings.find(({ table }) => table === 'system');
   const identity = system?.extent === 'whole' && {

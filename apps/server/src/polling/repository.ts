@@ -64,24 +64,29 @@ export async function loadSnapshot(db: Db, device: DeviceRow): Promise<Snapshot>
   return snapshotOf(db, device, await loadStates(db, device.id));
 }
 
-/** Whether storing these readings would change no row, and make no table complete. */
-export async function areAsStored(
+/** The tables in which storing these readings would change a row, or that it would make complete. */
+export async function differingTables(
   db: Db,
   deviceId: string,
   readings: readonly Reading[],
-): Promise<boolean> {
+): Promise<Set<string>> {
+  const differing = new Set<string>();
   for (const reading of readings) {
+    if (differing.has(reading.table)) continue;
     const state = await loadState(db, deviceId, reading.table);
-    if (reading.extent === 'failed' || !state.polled_at || state.problem) return false;
-
-    const stored = valuesByInstance(await loadRows(db, state));
-    const lostRows =
-      reading.extent === 'whole'
-        ? reading.rows.length < stored.size
-        : reading.gone.some((instance) => stored.has(instance));
-    if (lostRows || !reading.rows.every((row) => isAmong(stored, row))) return false;
+    if (!(await isAsStored(db, state, reading))) differing.add(reading.table);
   }
-  return true;
+  return differing;
+}
+
+async function isAsStored(db: Db, state: TableStateRow, reading: Reading): Promise<boolean> {
+  if (reading.extent === 'failed' || !state.polled_at || state.problem) return false;
+  const stored = valuesByInstance(await loadRows(db, state));
+  const lostRows =
+    reading.extent === 'whole'
+      ? reading.rows.length < stored.size
+      : reading.gone.some((instance) => stored.has(instance));
+  return !lostRows && reading.rows.every((row) => isAmong(stored, row));
 }
 
 export function unreadState(deviceId: string, table: string): TableStateRow {

@@ -24,8 +24,8 @@ export interface Visit {
   readonly client: SnmpClient;
 }
 
-/** Asks the device for its uptime, so that a dead one costs one time-out and not one per table. */
-export async function probe({ context, client }: Visit): Promise<Uptime | SnmpError | undefined> {
+/** Asks the device for its uptime, which also shows whether it still answers. */
+async function probe({ context, client }: Visit): Promise<Uptime | SnmpError | undefined> {
   const { oid, syntax } = context.catalogue.object('sysUpTime');
   try {
     const [wire] = await client.get([`${oid}.0`]);
@@ -74,7 +74,7 @@ export function unreachable({ context, device }: Visit, silence: SnmpError): Fin
   };
 }
 
-/** Polls a device that has just answered the probe: its status, or every table if that is due. */
+/** Polls a device that has just answered: its status, or every table if that is due. */
 export async function pollTables(
   visit: Visit,
   uptime: Uptime | undefined,

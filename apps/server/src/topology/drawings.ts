@@ -1,7 +1,7 @@
 import type { DrawnTrunk, Trunk, TrunkEnd } from '@atm-console/contract';
 import { randomUUID } from 'node:crypto';
 import { fieldProblem, notFound, Problem } from '../problem';
-import { toJson } from '../store/json';
+import { fromJson, toJson } from '../store/json';
 import type { Db } from '../store/schema';
 import { loadEvidence } from './evidence';
 import { isKind } from './merge/directory';
@@ -146,4 +146,25 @@ function refuseTakenPort(
     const message = `${near.portName} already has a trunk to ${far}.`;
     throw fieldProblem(409, { field: `${side}.portKey`, message });
   }
+}
+
+/** A drawn trunk follows its port to another. */
+export async function moveDrawings(
+  db: Db,
+  now: number,
+  deviceId: string,
+  names: ReadonlyMap<string, string>,
+) {
+  const moved = (end: DrawnEnd) =>
+    end.node === `device:${deviceId}` ? { ...end, port: names.get(end.port) ?? end.port } : end;
+  for (const { id, data } of await db.selectFrom('drawn_trunks').select(['id', 'data']).execute()) {
+    const drawing = fromJson(data);
+    const revised = toJson<Drawing>({
+      ...drawing,
+      ends: [moved(drawing.ends[0]), moved(drawing.ends[1])],
+    });
+    if (revised !== data)
+      await db.updateTable('drawn_trunks').set({ data: revised }).where('id', '=', id).execute();
+  }
+  await rebuild(db, now);
 }

@@ -1,13 +1,15 @@
 import type { Context } from '../context';
 import type { Feature } from '../feature';
 import type { Services } from '../services';
+import { moveDrawings } from './drawings';
 import { createMerger } from './merger';
 import { topologyRoutes } from './routes';
 import { distrustOverdue, topologySubscriber } from './subscriber';
 
-export function createTopology(context: Context, { recorder }: Services): Feature {
+export function createTopology(context: Context, { recorder, devices }: Services): Feature {
   const merger = createMerger(context);
   recorder.subscribe(topologySubscriber(context, merger));
+  devices.onPortsMapped((db, id, names) => moveDrawings(db, context.clock.now(), id, names));
 
   // An event about devices that names none follows an edit or a removal, which no poll reports.
   const unsubscribe = context.events.subscribe(({ topic, deviceId }) => {

@@ -3,9 +3,13 @@ import type { ConnectionState } from '@atm-console/contract';
 import { describePlace, instanceOf } from '../../inventory/place';
 import { fromJson } from '../../store/json';
 import type { Db } from '../../store/schema';
-import type { ConnectionView, LeafView } from '../../store/schema/connections';
+import type { Absence, ConnectionView, LeafView } from '../../store/schema/connections';
 import type { Condition } from './condition';
 import type { PortMap } from './port-map';
+import { sql } from 'kysely';
+import { isWatched } from '../../connections/intent';
+import { readsAllLinks } from '../../connections/view/occasion';
+import type { Update } from '../../polling/model';
 
 /** A connection in any other state has no condition. */
 const TROUBLED_STATES: readonly ConnectionState[] = ['down', 'failing', 'connecting', 'missing'];
@@ -13,6 +17,8 @@ const TROUBLED_STATES: readonly ConnectionState[] = ['down', 'failing', 'connect
 interface TroubledConnection {
   readonly id: string;
   readonly view: ConnectionView;
+  readonly absence: Absence | null;
+  readonly isWatched: boolean;
   /** The link at which a soft PVC starts is administratively down. */
   readonly sourceDisabled: boolean;
 }
@@ -23,12 +29,9 @@ type Fault = Pick<Condition, 'type' | 'detail' | 'calls' | 'undecided'> & {
 };
 
 /** A PVC's alarm is on the device where a hop fails, so that it folds under that port's own. */
-export async function circuitFaults(
-  db: Db,
-  deviceId: string,
-  ports: PortMap,
-): Promise<Condition[]> {
-  const connections = await loadTroubled(db, deviceId);
+export async function circuitFaults(update: Update, ports: PortMap): Promise<Condition[]> {
+  const connections = await loadTroubled(update.db, update.device.id);
+  const isPoll = readsAllLinks(update);
   const isDisabled = ({ portKey = '' }: { portKey?: string }) => {
     const port = ports.byKey(portKey);
     return port !== undefined && ports.isDisabled(port);
@@ -37,7 +40,7 @@ export async function circuitFaults(
   return connections.flatMap((connection) => {
     const { from, leaves } = connection.view;
     const enabled = leaves.filter((leaf) => !isDisabled(leaf));
-    const fault = faultOf(connection, enabled);
+    const fault = faultOf(connection, enabled, isPoll);
     if (!fault || isDisabled(from)) return [];
 
     const { leaves: faulty = [], ...rest } = fault;
@@ -56,13 +59,16 @@ export async function circuitFaults(
 }
 
 function faultOf(
-  { view, sourceDisabled }: TroubledConnection,
+  { view, sourceDisabled, absence, isWatched }: TroubledConnection,
   leaves: readonly LeafView[],
+  isPoll: boolean,
 ): Fault | undefined {
   if (view.state === 'missing' || leaves.some(({ state }) => state === 'missing')) {
+    if (!isWatched) return undefined;
     const what = view.state === 'missing' ? 'It' : 'One of its leaves';
     const detail = `${what} is no longer on the device. Repair the connection, or accept the loss.`;
-    return { type: 'connection-missing', detail };
+    // The next poll may find it to be one of many.
+    return { type: 'connection-missing', detail, undecided: absence === 'unexplained' && !isPoll };
   }
   if (view.kind === 'soft-pvc') return callFault(leaves, sourceDisabled);
   if (view.kind === 'terminated') {
@@ -113,20 +119,23 @@ function andOthers({ length }: readonly LeafView[]): string {
 async function loadTroubled(db: Db, deviceId: string): Promise<TroubledConnection[]> {
   const rows = await db
     .selectFrom('circuits')
-    .select(({ fn }) => [fn.coalesce('part_of', 'id').as('id'), 'data'])
+    .select(({ fn }) => [fn.coalesce('part_of', 'id').as('id'), 'data', 'intent', 'absence'])
     .where('kind', '!=', 'pvc')
     .where('device_id', '=', deviceId)
     .where('state', 'in', TROUBLED_STATES)
+    // Those that are lost have one alarm between them.
+    .where(sql`coalesce(absence, '')`, '!=', 'lost')
     .execute();
 
   const troubled: TroubledConnection[] = [];
-  for (const { id, data } of rows) {
+  for (const row of rows) {
+    const { id, data, absence } = row;
     const view = fromJson(data);
     const sourceDisabled =
       view.kind === 'soft-pvc' &&
       view.state === 'down' &&
       (await isLinkDisabled(db, deviceId, instanceOf(view.from)));
-    troubled.push({ id, view, sourceDisabled });
+    troubled.push({ id, view, sourceDisabled, absence, isWatched: isWatched(row) });
   }
   return troubled;
 }

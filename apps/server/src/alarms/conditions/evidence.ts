@@ -21,6 +21,8 @@ const IDSL_ALARMS = ['avIdslAlarmTable'] as const;
  */
 export const EVIDENCE: Record<AlarmType, readonly TableName[]> = {
   'device-unreachable': [],
+  'device-replaced': [],
+  'configuration-lost': tablesOf([...LINKS, ...CROSS_CONNECTS, ...SOFT_PVCS]),
   'change-needs-attention': [],
   'port-down': ['ifTable', 'xylnatmInterfaceConfTable'],
   'ds3-plcp': ['atmInterfaceDs3PlcpTable'],

@@ -11,6 +11,7 @@ import { PNNI_WATCHES, pnniFaults } from './pnni';
 import { LANE_WATCHES, laneFaults } from './lane';
 import { portMapOf } from './port-map';
 import { portsDown, sublayerFaults } from './ports';
+import { lostConfiguration, replacement } from './record';
 
 /** Ports and circuits are watched by the inventory. */
 export const WATCHES: readonly Watch[] = [
@@ -35,6 +36,7 @@ export async function conditionsOf(update: Update): Promise<Condition[]> {
   const { db, device } = update;
   const own = [
     ...unreachability(device),
+    ...replacement(device),
     ...changesLeft(device.id, await unsettledChanges(db, device.id)),
   ];
   if (device.state !== 'reachable') return own;
@@ -56,6 +58,7 @@ export async function conditionsOf(update: Update): Promise<Condition[]> {
     ...diagnosticsRunning(ports, await update.rows('avIdslStatusTable')),
     ...(await pnniFaults(update, ports)),
     ...(await laneFaults(update, ports)),
-    ...(await circuitFaults(db, device.id, ports)),
+    ...(await lostConfiguration(db, device.id)),
+    ...(await circuitFaults(update, ports)),
   ];
 }

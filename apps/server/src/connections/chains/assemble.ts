@@ -1,10 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
 import { inBatches, selectByKeys } from '../../store/batches';
-import { fromJson, toJson } from '../../store/json';
 import type { Db } from '../../store/schema';
 import type { CircuitRow } from '../../store/schema/connections';
-import { intentOfView } from '../intent';
+import { isWatched, watched } from '../intent';
 import { deleteCircuits, insertCircuits, updateCircuits } from '../table';
 import { gather } from './gather';
 import { chainsOf, type Chain } from './link-up';
@@ -36,7 +35,12 @@ export async function assemble(db: Db, ids: readonly string[], trunks = openTrun
     db.selectFrom('circuits').selectAll().where('id', 'in', batch).where('kind', '=', 'pvc'),
   );
   const former = new Map(stored.map((row) => [row.id, row]));
-  const groups = withIds(chainsOf(members, trunks.farPortOf), former);
+  const chains = chainsOf(members, trunks.farPortOf);
+  await forget(db, chains.filter(isDismantled));
+  const groups = withIds(
+    chains.filter((chain) => !isDismantled(chain)),
+    former,
+  );
 
   const moves: Move[] = [];
   for (const group of groups) moves.push(...(await regroup(db, group)));
@@ -51,6 +55,17 @@ export async function assemble(db: Db, ids: readonly string[], trunks = openTrun
       .set({ connection_id: to })
       .where('connection_id', '=', from)
       .execute();
+}
+
+/** The removed hops of a PVC that nobody named stay on record only while it has another. */
+function isDismantled(chain: Chain): boolean {
+  return chain.every(({ member: { row } }) => row.absence === 'removed' && !isWatched(row));
+}
+
+async function forget(db: Db, chains: readonly Chain[]): Promise<void> {
+  const ids = chains.flat().map(({ member }) => member.row.id);
+  await deleteCircuits(db, ids);
+  await inBatches(ids, (batch) => db.deleteFrom('drift').where('id', 'in', batch));
 }
 
 /** The longest part of a PVC keeps its id. Of two that meet, one with a name does. */
@@ -72,13 +87,15 @@ function withIds(chains: readonly Chain[], former: ReadonlyMap<string, CircuitRo
 
 async function regroup(db: Db, { chain, pvcId }: Group): Promise<Move[]> {
   const members = chain.map(({ member }) => member);
-  // Once one hop is watched for drift, the loss of any other must show too.
-  if (members.some(({ row }) => row.intent)) {
-    for (const { row, view } of members) {
-      if (row.intent || !row.found) continue;
-      const intent = toJson(intentOfView(fromJson(row.found), view));
-      await updateCircuits(db, [row.id], { intent });
-    }
+  // Once one hop is watched for drift, an edit of any other must show too.
+  if (members.some(({ row }) => isWatched(row))) {
+    for (const { row } of members.filter((member) => !isWatched(member.row)))
+      await updateCircuits(db, [row.id], { intent: watched(row).intent });
+  }
+  // A PVC that nobody named is held together by pins only while it is broken.
+  if (members.every(({ row }) => !row.intent)) {
+    const pinnedIds = members.flatMap(({ row }) => (row.pins ? row.id : []));
+    await updateCircuits(db, pinnedIds, { pins: null });
   }
 
   const moved = members.map(({ row }) => row).filter((row) => row.part_of !== pvcId);

@@ -7,6 +7,7 @@ import type {
   Pins,
   TrunkPeer,
 } from '../../store/schema/connections';
+import { isWatched } from '../intent';
 
 export interface Member {
   readonly row: CircuitRow;
@@ -128,7 +129,7 @@ function runsBackward(hops: readonly Hop[]): boolean {
   const known = hops.toSorted((a, b) => byPlace(a.member, b.member));
   const anchor =
     known.find(({ member }) => member.pins) ??
-    known.find(({ member }) => member.row.intent && !isTerminated(member));
+    known.find(({ member }) => isWatched(member.row) && !isTerminated(member));
   if (anchor) return anchor.turned !== (anchor.member.pins?.turned ?? false);
 
   const [first, last] = [hops[0]?.member, hops.at(-1)?.member];

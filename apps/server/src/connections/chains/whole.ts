@@ -20,6 +20,7 @@ export function pvcRow(id: string, chain: Chain, former?: CircuitRow): CircuitRo
     pins: null,
     hop_count: chain.length,
     intent: null,
+    absence: null,
     origin: rows.some(({ origin }) => origin === 'console') ? 'console' : 'discovered',
     created_at: rows.map((row) => row.created_at).sort()[0] ?? '',
     ...labelsOf(rows, former),

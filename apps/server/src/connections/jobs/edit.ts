@@ -4,17 +4,16 @@ import type { Job, Plan } from '../../changes/model';
 import { inventoryOf } from '../../inventory/inventory';
 import { instanceOf, levelOf } from '../../inventory/place';
 import { Problem } from '../../problem';
-import { toJson } from '../../store/json';
 import type { Db } from '../../store/schema';
-import { withEnabled, type Circuit } from '../circuit';
-import { intentFor } from '../intent';
+import { withEnabled, withTraffic, type Circuit } from '../circuit';
+import { watched } from '../intent';
 import { circuitName, labellingTitle } from '../names';
 import { editPvcJob, switchPvcJob } from '../pvc/edit';
 import { requireConnection } from '../repository';
 import { checkAalType, editedDescriptors } from '../requests/capabilities';
 import { farEndErrors, NO_RETARGET, optionErrors, refuse } from '../requests/shape';
 import { devicesAt, requireEndDevice, targetFor } from '../requests/targets';
-import { writeCircuits } from '../store';
+import { writing } from '../store';
 import { labelColumns } from '../view/columns';
 import { circuitOf, existingJob, planEdit, requireWhole, type Existing } from './existing';
 
@@ -62,7 +61,7 @@ async function planSettings(existing: Existing, edit: ConnectionEdit): Promise<P
     (await targetFor({ ...existing, connectionId: row.id, spokenFor }, { field: 'to', end: to }));
 
   const apply = (old: Circuit): Circuit => {
-    const edited = { ...old, ...descriptors };
+    const edited = withTraffic(old, descriptors);
     if (edited.kind === 'terminated') return { ...edited, aal: aal ?? edited.aal };
     if (edited.kind !== 'soft-pvc') return edited;
     const target = called && { target: undefined, ...called };
@@ -95,15 +94,12 @@ function labelJob(db: Db, id: string, deviceId: string, edit: ConnectionEdit): J
       const row = await requireConnection(db, id);
       const inventory = await inventoryOf(await workbench.snapshot(deviceId));
       const circuit = circuitOf(row);
-      const columns = {
-        ...labelColumns(edit, row),
-        intent: row.intent ?? toJson(intentFor(circuit, inventory)),
-      };
+      const columns = { ...labelColumns(edit, row), ...watched(row) };
       return {
         title: labellingTitle(circuitName(inventory, circuit, row.name), row, columns),
         steps: [],
         connectionId: id,
-        commit: (trx) => writeCircuits(trx, { update: [{ id, ...columns }] }),
+        commit: writing({ update: [columns] }),
       };
     },
   };

@@ -6,12 +6,12 @@ import type { Db } from '../../store/schema';
 import type { CircuitRow } from '../../store/schema/connections';
 import { capitalised } from '../../words';
 import { placesOf, type Circuit } from '../circuit';
-import { intentFor, intentOfView } from '../intent';
+import { intentFor, recordOf } from '../intent';
 import { circuitName, linkName } from '../names';
 import { openLiveDevice, type LiveDevice } from '../planning/live';
 import { requireConnection } from '../repository';
 import { devicesAt } from '../requests/targets';
-import { writeCircuits } from '../store';
+import { writing } from '../store';
 import { callsElsewhere, survey, type Survey } from '../survey';
 import { planTransition } from './transition';
 
@@ -33,18 +33,8 @@ export interface Existing extends Held {
   readonly warnings: string[];
 }
 
-export function circuitOf({ id, intent, found }: CircuitRow): Circuit {
-  if (intent) return fromJson(intent).circuit;
-  if (found) return fromJson(found);
-  throw new Error(`Connection ${id} was neither provisioned nor found.`);
-}
-
-/** The columns with which a circuit is watched for drift, as it was last seen if it is not yet. */
-export function watched(row: CircuitRow) {
-  return {
-    id: row.id,
-    intent: row.intent ?? toJson(intentOfView(circuitOf(row), fromJson(row.data))),
-  };
+export function circuitOf(row: CircuitRow): Circuit {
+  return recordOf(row).circuit;
 }
 
 /** A job on a connection that exists. `alsoConsults` names the devices of any new far ends. */
@@ -70,9 +60,14 @@ export async function existingJob(
   };
 }
 
-/** Reads a circuit's rows into the store, and returns the guards of its ports. */
-export async function readCircuit(device: LiveDevice, row: CircuitRow): Promise<Guard[]> {
-  const places = [circuitOf(row), ...(row.found ? [fromJson(row.found)] : [])].flatMap(placesOf);
+/** Reads a circuit's rows into the store, also where it is to be, and returns its ports' guards. */
+export async function readCircuit(
+  device: LiveDevice,
+  row: CircuitRow | undefined,
+  wanted?: Circuit,
+): Promise<Guard[]> {
+  const circuits = [row && circuitOf(row), row?.found && fromJson(row.found), wanted];
+  const places = circuits.flatMap((circuit) => (circuit ? placesOf(circuit) : []));
   const guards = await device.guardPorts(places);
   await device.readAround(places);
   return guards;
@@ -153,6 +148,6 @@ export function planEdit(
     connectionId: row.id,
     guards,
     warnings,
-    commit: (db) => writeCircuits(db, { update: [{ ...labels, ...columns }] }),
+    commit: writing({ update: [{ ...labels, ...columns }] }),
   });
 }

@@ -2,7 +2,7 @@ import type { Job } from '../../changes/model';
 import type { Db } from '../../store/schema';
 import { pvcJob } from '../pvc/existing';
 import { requireConnection } from '../repository';
-import { writeCircuits } from '../store';
+import { writing } from '../store';
 import { existingJob, removalOf } from './existing';
 import { planMoves, planTransition } from './transition';
 
@@ -18,7 +18,7 @@ export async function removeJob(db: Db, id: string): Promise<Job> {
           connectionId: id,
           guards,
           warnings: removals.flatMap(({ warnings }) => warnings),
-          commit: (trx) => writeCircuits(trx, { remove: hops.map((hop) => hop.row.id) }),
+          commit: writing({ remove: hops.map((hop) => hop.row.id) }),
         },
       );
     });
@@ -31,7 +31,7 @@ export async function removeJob(db: Db, id: string): Promise<Job> {
       connectionId: id,
       guards: existing.guards,
       warnings,
-      commit: (trx) => writeCircuits(trx, { remove: [id] }),
+      commit: writing({ remove: [id] }),
     });
   });
 }

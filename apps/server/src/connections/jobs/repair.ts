@@ -1,25 +1,29 @@
 import type { Job, Plan, Workbench } from '../../changes/model';
-import { inventoryOf, linkAt, useOf } from '../../inventory/inventory';
+import { linkAt, useOf } from '../../inventory/inventory';
 import { descriptorUsers } from '../../inventory/load';
 import type { Place } from '../../inventory/place';
 import { Problem } from '../../problem';
-import { fromJson, toJson } from '../../store/json';
 import type { Db } from '../../store/schema';
-import { intentFor } from '../intent';
-import { circuitName, linkName } from '../names';
+import { linkName } from '../names';
 import { removeDescriptor } from '../planning/descriptor-steps';
 import { openLiveDevice } from '../planning/live';
 import { hopsOf, pvcJob, type ExistingPvc } from '../pvc/existing';
 import { requireConnection, requireDrift } from '../repository';
-import { requireCircuit, writeCircuits } from '../store';
+import { requireCircuit } from '../store';
 import { callsElsewhere } from '../survey';
 import { existingJob, type Held } from './existing';
 import { planMoves, planTransition } from './transition';
+import { capitalised } from '../../words';
+import { idleLinkAt } from '../circuit';
+import { recordOf } from '../intent';
+import { obstacleTo } from '../obstacles';
+import { portRestorationJob } from './restore-port';
 
 export async function repairJob(db: Db, driftId: string): Promise<Job> {
-  const { deviceId, subject, repairable } = await requireDrift(db, driftId);
-  if (!repairable) throw new Problem(422, 'The console removes only the descriptors that it made.');
+  const { deviceId, subject, obstacle } = await requireDrift(db, driftId);
   if ('circuitId' in subject) return restorationJob(db, subject.circuitId);
+  if ('portRecord' in subject) return portRestorationJob(db, deviceId, subject.portRecord);
+  if (obstacle) throw new Problem(422, obstacle);
 
   return {
     deviceIds: [deviceId],
@@ -60,15 +64,9 @@ async function restorationJob(db: Db, circuitId: string): Promise<Job> {
   );
 }
 
-function restorationOf({ device, circuit, survey, name }: Held) {
-  const [taken] = survey.taken;
-  if (taken) {
-    const link = linkName(device.inventory, taken.place);
-    throw new Problem(
-      409,
-      `${link} is now used by another connection, so ${name} cannot be restored. Delete one of the two.`,
-    );
-  }
+export function restorationOf({ row, device, circuit, survey, name }: Held) {
+  const obstacle = obstacleTo(recordOf(row), device.inventory, survey);
+  if (obstacle) throw new Problem(409, `${capitalised(name)} cannot be restored. ${obstacle}`);
   const warnings = survey.doubtful.map(
     ({ place }) =>
       `${linkName(device.inventory, place)} is not as it was provisioned. If someone else made it, it will be lost.`,
@@ -96,17 +94,9 @@ async function planLinkRemoval(
   if (!link || useOf(inventory, link) !== 'unused')
     throw new Problem(409, `${name} is no longer an orphan.`);
 
-  const orphan = {
-    kind: 'terminated',
-    from: place,
-    multipoint: false,
-    forward: null,
-    reverse: null,
-    enabled: false,
-  } as const;
   const plan = await planTransition(
     device,
-    { current: orphan, wanted: null, setsTraffic: false },
+    { current: idleLinkAt(place), wanted: null, setsTraffic: false },
     { title: `Remove orphan ${name}`, guards },
   );
   return { ...plan, interruptsTraffic: false };
@@ -129,39 +119,5 @@ async function planDescriptorRemoval(
   return {
     title: `Remove orphan traffic descriptor ${index} on ${device.name}`,
     steps: [{ ...removeDescriptor(inventory, held), deviceId }],
-  };
-}
-
-/** Makes what the device was last seen to hold the intent. Nothing is sent to it. */
-export async function acceptJob(db: Db, driftId: string): Promise<Job> {
-  const { deviceId, subject } = await requireDrift(db, driftId);
-  if (!('circuitId' in subject))
-    throw new Problem(422, 'Only the drift of a connection can be accepted.');
-  const { circuitId: id } = subject;
-
-  return {
-    deviceIds: [],
-    consults: [deviceId],
-    async plan(workbench) {
-      const { found, name, part_of: pvcId } = await requireCircuit(db, id);
-      if (!found)
-        throw new Problem(
-          409,
-          'The device has too little of this connection to accept. Repair or delete it.',
-        );
-      const inventory = await inventoryOf(await workbench.snapshot(deviceId));
-      const circuit = fromJson(found);
-      const intent = toJson(intentFor(circuit, inventory));
-      const { differences } = await requireDrift(db, driftId);
-      return {
-        title: `Accept ${circuitName(inventory, circuit, name)} as the device has it`,
-        steps: [],
-        warnings: differences,
-        // A poll may find more between the review and the consent.
-        choices: [intent],
-        connectionId: pvcId ?? id,
-        commit: (trx) => writeCircuits(trx, { update: [{ id, intent }] }),
-      };
-    },
   };
 }

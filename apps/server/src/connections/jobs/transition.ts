@@ -8,7 +8,7 @@ import { portWarnings } from '../planning/warnings';
 
 type Details = Omit<Plan, 'steps' | 'interruptsTraffic' | 'sideEffects'>;
 
-interface Move extends Transition {
+export interface Move extends Transition {
   readonly device: LiveDevice;
 }
 
@@ -43,10 +43,10 @@ export async function planMoves(moves: readonly Move[], details: Details): Promi
       ),
     ],
     sideEffects: plans.flatMap((plan) => plan.sideEffects),
-    async commit(db) {
+    async commit(db, changeId) {
       for (const { device, newDescriptors } of plans)
         await noteOwnDescriptors(db, device.id, newDescriptors);
-      await details.commit?.(db);
+      await details.commit?.(db, changeId);
     },
   };
 }

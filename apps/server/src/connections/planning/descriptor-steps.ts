@@ -48,14 +48,16 @@ function servesOnlyCalls(inventory: Inventory, index: number): boolean {
 }
 
 function columnsOf({ dialect: { descriptors: columns } }: Inventory, descriptor: Descriptor) {
-  const { type, parameters, category, qosClass } = descriptor;
+  const { type, parameters, category, qosClass, frameDiscard } = descriptor;
   return {
     [columns.type]: columns.writeType(type),
     ...Object.fromEntries(
       parameters.map((value, position) => [columns.parameters[position] ?? '', value]),
     ),
     ...(columns.category && category && { [columns.category]: category }),
-    ...(qosClass !== undefined && { [columns.qosClass]: qosClass }),
+    // An agent with categories may have these read-only, so a default is not written.
+    ...((category ? qosClass : qosClass !== undefined) && { [columns.qosClass]: qosClass }),
+    ...(columns.frameDiscard && frameDiscard === false && { [columns.frameDiscard]: 'false' }),
     [columns.status]: 'active',
   };
 }

@@ -1,9 +1,9 @@
 import type { TableName } from '@atm-console/mib';
-import type { Workbench } from '../../changes/model';
+import type { FurtherScopes, Workbench } from '../../changes/model';
 import type { Guard } from '../../changes/step';
 import { inventoryOf } from '../../inventory/inventory';
 import type { Inventory } from '../../inventory/model';
-import { instanceOf, levelOf, type Place } from '../../inventory/place';
+import { instanceOf, levelOf, vanishedName, type Place } from '../../inventory/place';
 import type { Scope } from '../../polling/model';
 import { Problem } from '../../problem';
 import type { Db } from '../../store/schema';
@@ -39,13 +39,10 @@ export async function openLiveDevice(
   let inventory = await inventoryOf(snapshot);
   const { name } = snapshot.device;
 
-  async function read(scopes: readonly Scope[]): Promise<ReadonlySet<string>> {
-    const changed = await workbench.read(id, scopes);
-    if (changed.size > 0) {
-      snapshot = await workbench.snapshot(id);
-      inventory = await inventoryOf(snapshot);
-    }
-    return changed;
+  async function read(scopes: readonly Scope[], further?: FurtherScopes): Promise<void> {
+    if ((await workbench.read(id, scopes, further)).size === 0) return;
+    snapshot = await workbench.snapshot(id);
+    inventory = await inventoryOf(snapshot);
   }
 
   async function readDescriptorUse(): Promise<void> {
@@ -101,25 +98,25 @@ export async function openLiveDevice(
     },
 
     async readAround(places) {
-      const scopes = places.flatMap((place) => scopesAround(inventory, place));
+      const scopes = places.filter(isOnAPort).flatMap((place) => scopesAround(inventory, place));
       const distinct = new Map(scopes.map((scope) => [JSON.stringify(scope), scope]));
-      const changed = await read([
-        { table: inventory.dialect.descriptors.table },
-        ...distinct.values(),
-      ]);
+      const { descriptors, links, crossConnects, softPvcs } = inventory.dialect;
 
       // A link that is not as stored may have joins that we do not know of, and cannot ask for.
-      const { links, crossConnects, softPvcs } = inventory.dialect;
-      for (const level of ['vc', 'vp'] as const) {
-        const tables = tablesOf(
-          links[level],
-          crossConnects[level],
-          crossConnects[level].multicast,
-          softPvcs?.[level],
-        );
-        const isStale = changed.has(links[level].table) || changed.has(crossConnects[level].table);
-        if (isStale) await read(tables.map((table) => ({ table })));
-      }
+      const wholeTables = (differing: ReadonlySet<string>) =>
+        (['vc', 'vp'] as const)
+          .filter((level) => [links, crossConnects].some((of) => differing.has(of[level].table)))
+          .flatMap((level) =>
+            tablesOf(
+              links[level],
+              links[level].settings,
+              crossConnects[level],
+              crossConnects[level].multicast,
+              softPvcs?.[level],
+            ),
+          )
+          .map((table) => ({ table }));
+      await read([{ table: descriptors.table }, ...distinct.values()], wholeTables);
     },
 
     async guardPorts(places) {
@@ -170,6 +167,8 @@ export async function openLiveDevices(
   };
 }
 
+const isOnAPort = ({ portKey }: Place) => vanishedName(portKey) === undefined;
+
 const tablesOf = (...all: ({ table: string } | undefined)[]) =>
   all.flatMap((columns) => columns?.table ?? []);
 
@@ -201,7 +200,7 @@ function scopesAround(inventory: Inventory, place: Place): Scope[] {
 
 /** The rows that a device alters by itself because of a circuit's steps. */
 export function sideEffectsOf({ dialect }: Inventory, places: readonly Place[]): Scope[] {
-  return places.flatMap((place) => {
+  return places.filter(isOnAPort).flatMap((place) => {
     const columns = dialect.links[levelOf(place)];
     const rows = tablesOf(columns, columns.settings).map((table) => ({
       table,

@@ -15,6 +15,8 @@ export interface Part extends Pick<Step, 'unverified' | 'createVia' | 'inUseIf'>
   readonly values: Values;
   /** Further columns that a new row gets. */
   readonly initial?: Values;
+  /** What its row of further settings had, for when the device has no such row to go by. */
+  readonly recordedSettings?: { readonly table: string; readonly values: Values };
   /** Columns of an older row in its place that make no sense in this one. */
   readonly without?: readonly string[];
   /** The columns that can be set on the live row. A change in any other means making it anew. */
@@ -94,15 +96,22 @@ function create(part: Part, old: HeldPart | undefined): PlannedStep[] {
     before: null,
     after,
   };
-  if (!old?.settings) return [step];
+  const settings = old ? formerSettings(old) : part.recordedSettings;
+  if (!settings) return [step];
 
-  const { table, instance, values, followsTraffic } = old.settings;
-  const settings = Object.entries(imageOf(old.settings, values)).filter(
-    ([name]) => name !== followsTraffic,
-  );
+  const { table, values: former } = settings;
   const summary = `Give ${part.name} its former settings`;
-  const former = Object.fromEntries(settings);
+  const { instance } = part;
   return [step, { summary, table, instance, before: {}, after: former, incidental: true }];
+}
+
+function formerSettings({ settings }: HeldPart): Part['recordedSettings'] {
+  if (!settings) return undefined;
+  const { [settings.followsTraffic]: followsTraffic, ...values } = imageOf(
+    settings,
+    settings.values,
+  );
+  return { table: settings.table, values };
 }
 
 function remove(part: HeldPart): PlannedStep[] {

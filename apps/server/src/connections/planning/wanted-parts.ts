@@ -6,6 +6,7 @@ import { descriptorAt, linkAt } from '../../inventory/inventory';
 import type { Inventory } from '../../inventory/model';
 import { instanceOf, levelOf, samePlace, type Place } from '../../inventory/place';
 import {
+  branchAt,
   descriptorsAt,
   placesOf,
   type Call,
@@ -35,15 +36,17 @@ interface Indexes {
 
 /** The rows that make up a circuit in the device's dialect. */
 export function wantedParts(circuit: Circuit, site: Site): Part[] {
-  const root = indexesAt(circuit, circuit.from, site, (descriptor) =>
-    descriptor ? site.descriptorIndex(descriptor) : undefined,
-  );
+  const ownIndex = (descriptor: Descriptor | null) =>
+    descriptor ? site.descriptorIndex(descriptor) : undefined;
+  const root = indexesAt(circuit, circuit.from, site, ownIndex);
   const links = placesOf(circuit).map((place, position) => {
     const mirrored = { receive: root.transmit, transmit: root.receive };
     const indexes =
       position === 0
         ? root
-        : indexesAt(circuit, place, site, (_, direction) => mirrored[direction]);
+        : indexesAt(circuit, place, site, (descriptor, direction) =>
+            branchAt(circuit, place)?.traffic ? ownIndex(descriptor) : mirrored[direction],
+          );
     return linkPart(circuit, place, indexes, site);
   });
 
@@ -55,7 +58,9 @@ export function wantedParts(circuit: Circuit, site: Site): Part[] {
   // Not every agent can make a row that is out of service, so a call gets one when it is brought up.
   const calls = circuit.leaves.filter(
     (call) =>
-      call.enabled || site.survey.softPvcs.some((held) => held.reference === call.reference),
+      call.enabled ||
+      call.suspended ||
+      site.survey.softPvcs.some((held) => held.reference === call.reference),
   );
   return [...links, ...calls.map((call) => softPvcPart(circuit.from, call, columns, site))];
 }
@@ -95,21 +100,29 @@ function linkPart(
   const columns = inventory.dialect.links[levelOf(place)];
   const isRoot = samePlace(place, circuit.from);
   const isCalling = circuit.kind === 'soft-pvc';
+  const { details } = (isRoot ? circuit : branchAt(circuit, place)) ?? {};
+  const isNew = !linkAt(inventory, place);
+  const callersAdmin = (isNew && details?.columns?.[columns.admin]) || 'up';
   return {
     ...linkRow(inventory, place),
     name: linkName(inventory, place),
     values: {
       ...valuesOf([columns.receive, receive], [columns.transmit, transmit]),
-      ...valuesOf([columns.admin, isCalling && survey.softPvcs.length === 0 && 'up']),
+      ...valuesOf([columns.admin, isCalling && survey.softPvcs.length === 0 && callersAdmin]),
       ...(circuit.kind === 'terminated' && terminationValues(circuit, columns, inventory)),
       [columns.status]: 'active',
     },
-    initial: valuesOf(
-      [columns.cast, circuit.multipoint && (isRoot ? 'p2mpRoot' : 'p2mpLeaf')],
-      [columns.kind, isCalling && 'spvcInitiator'],
-      [columns.admin, isCalling && 'up'],
-      [columns.symmetric, receive !== transmit && 'off'],
-    ),
+    initial: {
+      ...valuesOf(
+        [columns.cast, circuit.multipoint && (isRoot ? 'p2mpRoot' : 'p2mpLeaf')],
+        [columns.kind, isCalling && 'spvcInitiator'],
+        [columns.admin, isCalling && 'up'],
+        [columns.symmetric, receive !== transmit && 'off'],
+      ),
+      ...(isNew && details?.columns),
+    },
+    recordedSettings: columns.settings &&
+      details?.settings && { table: columns.settings.table, values: details.settings },
     inPlace: [columns.admin],
     inUseIf: columns.crossConnect,
     without:
@@ -120,17 +133,19 @@ function linkPart(
 }
 
 function terminationValues(
-  { from, aal, enabled }: TerminatedCircuit,
+  { from, aal, enabled, details }: TerminatedCircuit,
   columns: LinkTable,
   inventory: Inventory,
 ): Values {
-  const isResized = aal?.sduSize !== linkAt(inventory, from)?.aal?.sduSize;
+  const link = linkAt(inventory, from);
+  const isResized = aal?.sduSize !== link?.aal?.sduSize;
+  const recordedSize = link ? undefined : details?.columns?.[columns.aal?.receiveSize ?? ''];
   return valuesOf(
     [columns.admin, enabled ? 'up' : 'down'],
     [columns.aal?.type, aal?.type],
     [columns.aal?.encapsulation, aal?.encapsulation],
     [columns.aal?.transmitSize, aal?.sduSize],
-    [columns.aal?.receiveSize, isResized && aal?.sduSize],
+    [columns.aal?.receiveSize, isResized && (recordedSize ?? aal?.sduSize)],
   );
 }
 

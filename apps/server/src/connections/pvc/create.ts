@@ -16,10 +16,11 @@ import { openLiveDevices } from '../planning/live';
 import { checkAalType, descriptorsOn, type Contract } from '../requests/capabilities';
 import { placesFor, refuseTaken } from '../requests/ends';
 import { NO_AAL, refuse, type NamedEnd } from '../requests/shape';
-import { plannedColumns, writeCircuits } from '../store';
+import { plannedColumns, writing } from '../store';
 import { labelColumns } from '../view/columns';
+import { pinned } from '../chains/pins';
 import { legsAlong, loadAtlas, trunkWarnings, type Leg, type ManagedEnd } from './atlas';
-import { devicesOf, pinned } from './existing';
+import { devicesOf } from './existing';
 import type { Bench } from './identifiers';
 import { isAt, layOut, through, type Crossing, type Terminal } from './layout';
 import { bestPath, requireCapacity, type Demand } from './paths';
@@ -80,7 +81,7 @@ export async function createPvcJob({ db, clock }: Context, request: NewConnectio
           choices: legs.map(({ trunk }) => trunk.id),
           guards,
           warnings: trunkWarnings(atlas, legs),
-          commit: (trx) => writeCircuits(trx, { insert: pinned(rows) }),
+          commit: writing({ insert: pinned(rows) }),
         },
       );
     },

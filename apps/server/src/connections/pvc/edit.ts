@@ -3,24 +3,25 @@ import type { Job, Plan } from '../../changes/model';
 import { fromJson } from '../../store/json';
 import type { Db } from '../../store/schema';
 import type { CircuitRow } from '../../store/schema/connections';
-import { facing, withEnabled, type Circuit } from '../circuit';
-import { editOf, watched } from '../jobs/existing';
+import { facing, withEnabled, withTraffic, type Circuit } from '../circuit';
+import { editOf } from '../jobs/existing';
 import { planMoves } from '../jobs/transition';
 import { labellingTitle } from '../names';
 import { checkAalType, editedDescriptors } from '../requests/capabilities';
 import { NO_AAL, NO_RETARGET, optionErrors, refuse } from '../requests/shape';
-import { requireCircuit, writeCircuits } from '../store';
+import { requireCircuit, writing } from '../store';
 import { labelColumns } from '../view/columns';
 import {
   devicesOf,
   hopsOf,
   nameOfPvc,
-  pinned,
   pvcJob,
   requireUnmoved,
   type ExistingPvc,
   type HeldHop,
 } from './existing';
+import { watched } from '../intent';
+import { pinned } from '../chains/pins';
 
 export function editPvcJob(db: Db, row: CircuitRow, edit: ConnectionEdit): Job {
   const { to, aal, reverseTraffic } = edit;
@@ -37,8 +38,9 @@ export function editPvcJob(db: Db, row: CircuitRow, edit: ConnectionEdit): Job {
   return pvcJob(db, row, (pvc) =>
     planHopEdits(pvc, `Change the ${what.join(' and ')} of ${pvc.name}`, edit, (hop, circuit) => {
       const { turned } = hop.view;
-      const descriptors = { ...facing(circuit, turned), ...editedDescriptors(hop.device, edit) };
-      const edited = { ...circuit, ...facing(descriptors, turned) };
+      const given = editedDescriptors(hop.device, edit);
+      const descriptors = given && facing({ ...facing(circuit, turned), ...given }, turned);
+      const edited = withTraffic(circuit, descriptors);
       if (edited.kind !== 'terminated' || !aal) return edited;
       checkAalType(hop.device, aal.type);
       return { ...edited, aal };
@@ -69,7 +71,7 @@ function planHopEdits(
   );
   return planMoves(
     edits.map(({ move }) => move),
-    { title, connectionId: row.id, guards, commit: (db) => writeCircuits(db, { update }) },
+    { title, connectionId: row.id, guards, commit: writing({ update }) },
   );
 }
 
@@ -92,7 +94,7 @@ function labelJob(db: Db, described: CircuitRow, edit: ConnectionEdit): Job {
         title: labellingTitle(await nameOfPvc(db, row), row, labels),
         steps: [],
         connectionId: row.id,
-        commit: (trx) => writeCircuits(trx, { update }),
+        commit: writing({ update }),
       };
     },
   };

@@ -2,9 +2,9 @@ import type { Job, Plan, Workbench } from '../../changes/model';
 import type { Guard } from '../../changes/step';
 import { describePlace } from '../../inventory/place';
 import { Problem } from '../../problem';
-import { fromJson, toJson } from '../../store/json';
+import { fromJson } from '../../store/json';
 import type { Db } from '../../store/schema';
-import type { CircuitRow, HopView, Pins } from '../../store/schema/connections';
+import type { CircuitRow, HopView } from '../../store/schema/connections';
 import { heldOn, readCircuit, type Held } from '../jobs/existing';
 import { pvcName } from '../names';
 import { openLiveDevices, type DeviceAt } from '../planning/live';
@@ -95,14 +95,4 @@ export async function nameOfPvc(db: Db, row: CircuitRow): Promise<string> {
       .map((link) => `${device?.name} ${describePlace(link.portName, link)}`);
   });
   return pvcName(row.name, [...links.slice(0, 1), ...links.slice(-1)]);
-}
-
-/** Gives each of these hops, in order, the column that holds it to its neighbours. */
-export function pinned<Columns extends { id: string }>(
-  hops: readonly { columns: Columns; turned: boolean }[],
-) {
-  return hops.map(({ turned, columns }, position) => {
-    const [previous, next] = [position - 1, position + 1].map((at) => hops[at]?.columns.id);
-    return { ...columns, pins: toJson<Pins>({ previous, next, turned }) };
-  });
 }

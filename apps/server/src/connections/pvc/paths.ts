@@ -6,6 +6,7 @@ import { fieldProblem } from '../../problem';
 import { findPath, type PathResult } from '../../routing/paths';
 import type { Contract } from '../requests/capabilities';
 import { endName, legOf, type Atlas, type Leg, type ManagedEnd } from './atlas';
+import { isBelieved } from '../../devices/repository';
 
 const MAX_PROPOSALS = 5;
 
@@ -158,8 +159,7 @@ function isSound(atlas: Atlas, { level, own }: Demand, trunk: Trunk): boolean {
     const [used, most] = level === 'vc' ? [vcls, maxVccs] : [vpls, maxVpcs];
     return used < (most ?? Infinity) || own?.has(portId(end));
   };
-  const answers = ({ deviceId }: TrunkEnd) =>
-    atlas.devices.get(deviceId ?? '')?.state === 'reachable';
+  const answers = ({ deviceId }: TrunkEnd) => isBelieved(atlas.devices.get(deviceId ?? ''));
   return (
     trunk.state === 'up' && [trunk.from, trunk.to].every((end) => answers(end) && hasRoom(end))
   );

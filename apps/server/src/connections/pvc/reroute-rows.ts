@@ -2,11 +2,12 @@ import { randomUUID } from 'node:crypto';
 import type { Db } from '../../store/schema';
 import type { CircuitRow, HopView } from '../../store/schema/connections';
 import type { Circuit } from '../circuit';
-import { watched } from '../jobs/existing';
+import { watched } from '../intent';
 import type { LiveDevice } from '../planning/live';
 import { plannedColumns, requireCircuit, type CircuitWrites } from '../store';
 import { labelColumns } from '../view/columns';
-import { hopsOf, pinned, type HeldHop } from './existing';
+import { pinned } from '../chains/pins';
+import { hopsOf, type HeldHop } from './existing';
 
 /** A hop of the new path. It is `kept` if the old path has the very same one. */
 interface NewHop {

@@ -12,7 +12,7 @@ import { removalOf } from '../jobs/existing';
 import { planMoves } from '../jobs/transition';
 import { requireConnection } from '../repository';
 import { descriptorsOn } from '../requests/capabilities';
-import { writeCircuits } from '../store';
+import { writing } from '../store';
 import { legsAlong, loadAtlas, trunkWarnings, type Atlas, type Leg } from './atlas';
 import { devicesOf, hopsOf, pvcJob, type ExistingPvc, type HeldHop } from './existing';
 import { layOut, through, type Crossing } from './layout';
@@ -20,6 +20,7 @@ import { bestPath, portId, requireCapacity } from './paths';
 import { reroutedRows } from './reroute-rows';
 import { spanOf, trunksOf, type Span } from './span';
 import { makeBeforeBreak } from './switch-over';
+import { isBelieved } from '../../devices/repository';
 
 const BRIEF_GAP =
   'The new path is built first. Traffic stops only while the cross-connects at its ends are moved.';
@@ -51,7 +52,7 @@ export async function rerouteJob(context: Context, id: string, request: Reroute)
   const needed = devicesOf([from, ...legs.map(({ entry }) => entry)]);
   const canWrite = ({ deviceId }: HopView) => {
     const device = atlas.devices.get(deviceId);
-    return needed.includes(deviceId) || (device?.writable && device.state === 'reachable');
+    return needed.includes(deviceId) || (device?.writable && isBelieved(device));
   };
   const stranded = span.hops.filter((hop) => !canWrite(hop));
   const plan = async (pvc: ExistingPvc) => {
@@ -135,7 +136,7 @@ async function planReroute(pvc: ExistingPvc, rerouting: Rerouting): Promise<Plan
             `${atlas.nameOf(deviceId)} cannot be written to, so its cross-connect stays there. It is listed as a connection of its own, to be deleted later.`,
         ),
       ],
-      commit: (trx) => writeCircuits(trx, writes),
+      commit: writing(writes),
     },
   );
   const pivots = new Set(built.filter(({ isPivot }) => isPivot).map(({ device }) => device.id));

@@ -14,7 +14,7 @@ interface NamedPlace {
 }
 
 const fieldOf = ({ field, place }: NamedPlace) =>
-  `${field}.${place.vci === undefined ? 'vpi' : 'vci'}`;
+  field && `${field}.${place.vci === undefined ? 'vpi' : 'vci'}`;
 
 /** The ATM port that an end names. */
 export function portOf({ inventory, name }: LiveDevice, { field, end }: NamedEnd): HeldPort {

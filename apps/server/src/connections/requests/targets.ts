@@ -1,6 +1,6 @@
 import type { FarEndRequest } from '@atm-console/contract';
 import type { Workbench } from '../../changes/model';
-import { findDevice } from '../../devices/repository';
+import { findDevice, isBelieved } from '../../devices/repository';
 import { instanceOf, type Place } from '../../inventory/place';
 import { fieldProblem, Problem } from '../../problem';
 import type { Db } from '../../store/schema';
@@ -96,7 +96,7 @@ export async function targetFor(
 
 /** The far device is not written to, so its silence is no reason to refuse. */
 async function couldRead(db: Db, deviceId: string, read: () => Promise<void>): Promise<boolean> {
-  if ((await findDevice(db, deviceId))?.state !== 'reachable') return false;
+  if (!isBelieved(await findDevice(db, deviceId))) return false;
   try {
     await read();
     return true;

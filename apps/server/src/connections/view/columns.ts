@@ -1,7 +1,7 @@
 import { CATEGORY_NAMES, formatAtmAddress, formatIdentifier } from '@atm-console/atm';
 import type { Connection } from '@atm-console/contract';
 import { instanceSortKey } from '@atm-console/mib';
-import { instanceOf, levelOf } from '../../inventory/place';
+import { formerKey, instanceOf, levelOf } from '../../inventory/place';
 import { toJson } from '../../store/json';
 import { searchText } from '../../store/paging';
 import type { ConnectionView, ObservedColumns } from '../../store/schema/connections';
@@ -40,7 +40,7 @@ export function observedColumns(
     drift,
     category: traffic?.category ?? null,
     pcr: traffic?.pcr ?? null,
-    sort_key: instanceSortKey(instanceOf(from)),
+    sort_key: instanceSortKey(instanceOf({ ...from, portKey: formerKey(from.portKey) })),
     search: searchText(
       ...ends,
       ...addresses,

@@ -1,4 +1,3 @@
-import { describeTraffic, trafficOf, type Descriptor } from '@atm-console/atm';
 import type { Connection } from '@atm-console/contract';
 import { descriptorAt, linkAt } from '../../inventory/inventory';
 import type { HeldLink, Inventory } from '../../inventory/model';
@@ -11,7 +10,7 @@ import {
   type Call,
   type Circuit,
 } from '../circuit';
-import { callName, crossConnectName, linkName, targetName } from '../names';
+import { callName, crossConnectName, descriptorName, linkName, targetName } from '../names';
 import { serves, type Survey } from '../survey';
 
 export interface CircuitDrift {
@@ -65,15 +64,11 @@ function absentLeaves(intent: Circuit, inventory: Inventory, { found }: Survey):
 function alteredLink(intent: Circuit, inventory: Inventory, link: HeldLink): string[] {
   const name = linkName(inventory, link.place);
   const wanted = descriptorsAt(intent, link.place);
-  const inWords = (descriptor?: Descriptor | null) =>
-    descriptor
-      ? `${describeTraffic(trafficOf(descriptor))} [${descriptor.type}]`
-      : 'unknown traffic';
 
   const traffic = (['receive', 'transmit'] as const).flatMap((direction) => {
     const held = descriptorAt(inventory, link[direction]);
     if (serves(held, wanted[direction])) return [];
-    return `${name} ${direction}s ${inWords(held)}, not ${inWords(wanted[direction])}.`;
+    return `${name} ${direction}s ${descriptorName(held)}, not ${descriptorName(wanted[direction])}.`;
   });
   return link.active ? traffic : [`${name} is out of service.`, ...traffic];
 }

@@ -1,34 +1,44 @@
 import { describeTraffic, trafficOf } from '@atm-console/atm';
 import type { Drift } from '@atm-console/contract';
 import { v7 as orderedUuid } from 'uuid';
-import { linkAt, portName, useOf } from '../../inventory/inventory';
+import { linkAt, useOf } from '../../inventory/inventory';
 import { descriptorUsers } from '../../inventory/load';
-import type { Inventory } from '../../inventory/model';
-import { instanceOf, type Place } from '../../inventory/place';
-import type { ConnectionView, DriftSubject, SoftPvcTarget } from '../../store/schema/connections';
+import type { HeldLink, Inventory } from '../../inventory/model';
+import { instanceOf, levelOf, type Place } from '../../inventory/place';
+import type {
+  Absence,
+  ConnectionView,
+  DriftSubject,
+  SoftPvcTarget,
+} from '../../store/schema/connections';
 import { capitalised } from '../../words';
 import { placesOf, type Circuit, type Intent } from '../circuit';
-import { intentOfView, refreshed } from '../intent';
+import { filledIn, withChosenTargets } from '../intent';
 import { circuitName, linkName } from '../names';
-import { survey } from '../survey';
+import { obstacleTo } from '../obstacles';
+import { survey, type Survey } from '../survey';
+import type { Reviewed } from './absences';
 import { discover, isReserved } from './discover';
-import { driftOf, type CircuitDrift } from './drift';
+import type { CircuitDrift } from './drift';
 import { present } from './present';
 
-interface Known {
+export interface Pictured {
   readonly id: string;
   readonly intent: Intent | null;
   readonly found: Circuit | null;
-}
-
-export interface Pictured extends Known {
+  readonly absence: Absence | null;
   readonly view: ConnectionView;
   readonly drift?: CircuitDrift;
 }
 
-export type DriftItem = Pick<Drift, 'kind' | 'title' | 'differences' | 'repairable'> & {
-  subject: DriftSubject;
-};
+export interface DriftItem extends Pick<Drift, 'kind' | 'title' | 'differences' | 'obstacle'> {
+  readonly subject: DriftSubject;
+  readonly lost?: boolean;
+  readonly stage?: (typeof STAGES)[number];
+}
+
+/** The order of a restore. A path may hold channels, and a call may take any VPI/VCI that is free. */
+export const STAGES = ['address', 'vp', 'vc', 'call'] as const;
 
 /** A device's connections, which of them has each link, and what has drifted. */
 export interface Picture {
@@ -38,13 +48,13 @@ export interface Picture {
 }
 
 /**
- * Provisioned connections claim their links first, then the soft PVCs that other devices have
+ * Connections that are kept claim their links first, then the soft PVCs that other devices have
  * made to this one. What remains is discovered. Settled connections only keep their links.
  */
 export function pictureOf(
   inventory: Inventory,
   settled: ReadonlyMap<string, Circuit>,
-  known: readonly Known[],
+  reviewed: readonly Reviewed[],
   incoming: readonly SoftPvcTarget[],
 ): Picture {
   const picture: Picture = { connections: [], owners: new Map(), drift: [] };
@@ -55,19 +65,15 @@ export function pictureOf(
 
   for (const [id, circuit] of settled) placesOf(circuit).forEach((place) => claim(place, id));
 
-  for (const { id, intent: stored } of known) {
-    if (!stored) continue;
-    const intent = refreshed(stored, inventory);
-    const { circuit } = intent;
-    const held = survey(circuit, inventory);
-    const drift = driftOf(circuit, inventory, held);
-    picture.connections.push({
-      id,
-      intent,
-      found: held.found ?? null,
-      view: present(circuit, inventory, held),
-      drift,
-    });
+  for (const { id, record, held, drift, absence, isKept } of reviewed) {
+    if (!isKept) continue;
+    const circuit =
+      held.found && !drift
+        ? filledIn(record.circuit, held.found)
+        : withChosenTargets(record.circuit, held.found);
+    const intent = { ...record, circuit };
+    const view = present(circuit, inventory, held);
+    picture.connections.push({ id, intent, found: held.found ?? null, absence, view, drift });
 
     const gone = placesOf(circuit).filter((place) => !linkAt(inventory, place));
     const places = held.found
@@ -75,24 +81,40 @@ export function pictureOf(
       : [...held.links, ...held.doubtful].map(({ place }) => place);
     [...places, ...gone].forEach((place) => claim(place, id));
     if (drift) {
-      const title = capitalised(circuitName(inventory, circuit, ''));
-      picture.drift.push({ ...drift, title, repairable: true, subject: { circuitId: id } });
+      picture.drift.push({
+        ...drift,
+        title: capitalised(circuitName(inventory, circuit, '')),
+        obstacle: obstacleTo(intent, inventory, held),
+        lost: absence === 'lost',
+        stage: circuit.kind === 'soft-pvc' ? 'call' : levelOf(circuit.from),
+        subject: { circuitId: id },
+      });
     }
   }
 
   for (const { place, connectionId } of farLinks(inventory, incoming)) claim(place, connectionId);
 
-  const ids = new Map(
-    known.flatMap(({ id, intent, found }) => (found && !intent ? [[identityOf(found), id]] : [])),
+  const followed = new Map(
+    reviewed.flatMap((one) => (one.isKept ? [] : [[identityOf(one.record.circuit), one]])),
   );
-  for (const outline of discover(inventory, new Set(picture.owners.keys()))) {
-    const held = survey(outline, inventory);
+  function add(held: Survey): void {
     const { found } = held;
-    if (!found) continue;
+    if (!found) return;
+    const identity = identityOf(found);
     // Random ids would scatter a device's connections over every page of three indexes.
-    const id = ids.get(identityOf(found)) ?? orderedUuid();
-    picture.connections.push({ id, intent: null, found, view: present(found, inventory, held) });
+    const id = followed.get(identity)?.id ?? orderedUuid();
+    followed.delete(identity);
+    const view = present(found, inventory, held);
+    picture.connections.push({ id, intent: null, found, absence: null, view });
     placesOf(found).forEach((place) => claim(place, id));
+  }
+
+  for (const outline of discover(inventory, new Set(picture.owners.keys())))
+    add(survey(outline, inventory));
+  // A terminated link that is taken down looks like debris, unless it is known from before.
+  for (const { held } of [...followed.values()]) {
+    if (held.found && !placesOf(held.found).some((place) => picture.owners.has(instanceOf(place))))
+      add(held);
   }
   return picture;
 }
@@ -102,24 +124,6 @@ function identityOf(circuit: Circuit): string {
   const places = circuit.multipoint ? [circuit.from] : placesOf(circuit);
   // Sorted, since a renumbering can make the low end the high one.
   return [circuit.kind, ...places.map(instanceOf).sort()].join(' ');
-}
-
-/**
- * Where a discovered circuit is after its ports may have been renumbered, or null if they are not
- * to be found. Its id must not pass to the circuit that has the same VPI/VCI at its old ifIndex.
- */
-export function followed(
-  found: Circuit,
-  view: ConnectionView,
-  inventory: Inventory,
-): Circuit | null {
-  const seen = intentOfView(found, view);
-  const { circuit } = refreshed(seen, inventory);
-  const names = placesOf(found).map(({ portKey }) => seen.portNames[portKey]);
-  const isThere = placesOf(circuit).every(
-    ({ portKey }, position) => portName(inventory, portKey) === names[position],
-  );
-  return isThere ? circuit : null;
 }
 
 /** A call that is not connected has its far link only if nothing else does. */
@@ -137,24 +141,29 @@ function farLinks(inventory: Inventory, incoming: readonly SoftPvcTarget[]) {
   });
 }
 
-/** Links that serve no connection, and descriptors that serve no link. */
+/** Links that serve no connection. */
+export function idleLinksOf(inventory: Inventory, { owners }: Picture): HeldLink[] {
+  return [...inventory.links.values()].filter(
+    (link) =>
+      !owners.has(link.row.instance) && !isReserved(link) && useOf(inventory, link) === 'unused',
+  );
+}
+
+export const NOT_OURS = 'The console removes only the descriptors that it made.';
+
+/** Idle links, and descriptors that serve no link. */
 export function orphansOf(
   inventory: Inventory,
-  { owners }: Picture,
+  idleLinks: readonly HeldLink[],
   own: ReadonlySet<number>,
 ): DriftItem[] {
-  const links = [...inventory.links.values()]
-    .filter(
-      (link) =>
-        !owners.has(link.row.instance) && !isReserved(link) && useOf(inventory, link) === 'unused',
-    )
-    .map(({ place }): DriftItem => ({
-      kind: 'orphan-link',
-      title: linkName(inventory, place),
-      differences: ['It is part of no connection, and is not in service by itself.'],
-      repairable: true,
-      subject: { link: place },
-    }));
+  const links = idleLinks.map(({ place }): DriftItem => ({
+    kind: 'orphan-link',
+    title: linkName(inventory, place),
+    differences: ['It is part of no connection, and is not in service by itself.'],
+    obstacle: null,
+    subject: { link: place },
+  }));
 
   const users = descriptorUsers(inventory);
   const descriptors = [...inventory.descriptors.values()]
@@ -163,7 +172,7 @@ export function orphansOf(
       kind: 'orphan-descriptor',
       title: `Traffic descriptor ${index}${descriptor ? `: ${describeTraffic(trafficOf(descriptor))}` : ''}`,
       differences: ['No link uses it.'],
-      repairable: own.has(index),
+      obstacle: own.has(index) ? null : NOT_OURS,
       subject: { descriptor: index },
     }));
   return [...links, ...descriptors];

@@ -4,7 +4,7 @@ import { instanceOf } from '../../inventory/place';
 import { toJson } from '../../store/json';
 import { searchText } from '../../store/paging';
 import type { DriftSubject } from '../../store/schema/connections';
-import type { DriftItem, Picture } from './picture';
+import { STAGES, type DriftItem, type Picture } from './picture';
 
 const DRIFT_RANKS: readonly Drift['kind'][] = [
   'missing',
@@ -37,15 +37,17 @@ export function targetRows({ connections }: Picture) {
 }
 
 export function driftRow(deviceId: string, item: DriftItem) {
-  const { kind, subject } = item;
+  const { kind, subject, obstacle, lost, stage = 'vc' } = item;
   const key = keyOf(subject);
   return {
     key,
     data: toJson(item),
     id: 'circuitId' in subject ? key : `${deviceId}_${key}`,
     kind,
-    rank: DRIFT_RANKS.indexOf(kind),
-    repairable: item.repairable ? (1 as const) : (0 as const),
+    // All that is lost ranks as missing, so that it comes in the order of its restoring.
+    rank: (lost ? 0 : DRIFT_RANKS.indexOf(kind)) * STAGES.length + STAGES.indexOf(stage),
+    repairable: obstacle === null ? (1 as const) : (0 as const),
+    lost: lost ? (1 as const) : (0 as const),
     circuit_id: 'circuitId' in subject ? subject.circuitId : null,
     search: searchText(item.title, kind),
   };
@@ -53,6 +55,7 @@ export function driftRow(deviceId: string, item: DriftItem) {
 
 function keyOf(subject: DriftSubject): string {
   if ('circuitId' in subject) return subject.circuitId;
+  if ('portRecord' in subject) return subject.portRecord;
   return 'link' in subject
     ? `link_${instanceOf(subject.link)}`
     : `descriptor_${subject.descriptor}`;

@@ -3,7 +3,6 @@ import { differenceIn, type Difference } from '../../inventory/difference';
 import { CIRCUIT_TABLES, INVENTORY_TABLES, inventoryOf } from '../../inventory/inventory';
 import type { Inventory } from '../../inventory/model';
 import { instanceOf } from '../../inventory/place';
-import { PORT_TABLES } from '../../inventory/read-ports';
 import type { Snapshot, Subscriber } from '../../polling/model';
 import { loadSnapshot } from '../../polling/repository';
 import { fromJson, toJson } from '../../store/json';
@@ -12,33 +11,58 @@ import type { CircuitRow } from '../../store/schema/connections';
 import { syncView } from '../../store/views';
 import { assemble } from '../chains/assemble';
 import { sidesOf } from '../chains/link-up';
+import { pinHops } from '../chains/pins';
 import { openTrunkPorts } from '../chains/trunk-ports';
 import { placesOf, type Circuit } from '../circuit';
+import { appendHistory, type Cause } from '../history/entries';
+import { noticeHappenings } from '../history/noticed';
 import { pruneOwnDescriptors } from '../own-descriptors';
-import { deleteCircuits, insertCircuits, updateCircuits } from '../table';
+import { absentCircuits, deleteCircuits, insertCircuits, updateCircuits } from '../table';
+import { review, type Occasion, type Recorded } from './absences';
 import { labelColumns, observedColumns } from './columns';
-import { followed, orphansOf, pictureOf, type Picture, type Pictured } from './picture';
+import { causeOf, NO_READING, occasionOf, readsAllLinks } from './occasion';
+import { syncPortRecords } from './port-records';
+import { idleLinksOf, orphansOf, pictureOf, type Picture, type Pictured } from './picture';
 import { driftRow, ownerRows, targetRows } from './rows';
 
-/** Keeps the connections, and their drift, in step with what the devices hold. */
-export const connectionsSubscriber: Subscriber = {
-  async update(update) {
-    const { db, device, now } = update;
-    if (!update.afterChange && !update.touches(INVENTORY_TABLES)) return;
+/** Keeps the connections, their history and their drift in step with what the devices hold. */
+export function connectionsSubscriber(pollSoon: (deviceId: string) => void): Subscriber {
+  return {
+    async update(update) {
+      const { db, device, now, changeId } = update;
+      // A record that was taken up is older than the first reading, and must not be held against none.
+      if (!INVENTORY_TABLES.some((table) => update.state(table)?.polled_at)) return;
+      const isTouched = update.afterChange || update.touches(INVENTORY_TABLES);
+      if (!isTouched && !(readsAllLinks(update) && (await hasUnexplained(db, device.id)))) return;
 
-    const calledBefore = await devicesCalledBy(db, device.id);
-    const difference = await differenceIn(update);
-    const mayBeRenumbered = !difference && update.touches(PORT_TABLES);
-    const { targetsChanged } = await project(db, update, now, difference, mayBeRenumbered);
-    if (targetsChanged) {
-      // A soft PVC's far link is part of it, which only the calling device can tell.
-      const called = new Map([...calledBefore, ...(await devicesCalledBy(db, device.id))]);
-      for (const far of called.values()) await project(db, await loadSnapshot(db, far), now);
-    }
-    update.publish('connections');
-    update.publish('drift');
-  },
-};
+      const calledBefore = await devicesCalledBy(db, device.id);
+      const occasion = await occasionOf(update);
+      const { targetsChanged, isAnyUnexplained } = await project(db, update, {
+        now,
+        occasion,
+        difference: await differenceIn(update),
+        cause: causeOf(update, occasion),
+      });
+      if (isAnyUnexplained && !readsAllLinks(update) && !changeId) pollSoon(device.id);
+      if (targetsChanged) {
+        // A soft PVC's far link is part of it, which only the calling device can tell.
+        const called = new Map([...calledBefore, ...(await devicesCalledBy(db, device.id))]);
+        for (const far of called.values()) await reproject(db, await loadSnapshot(db, far), now);
+      }
+      for (const topic of ['connections', 'drift', 'history']) update.publish(topic);
+    },
+  };
+}
+
+/** Holds the record against the stored rows again, when something other than they has changed. */
+export async function reproject(db: Db, snapshot: Snapshot, now: number): Promise<void> {
+  await project(db, snapshot, { now, occasion: NO_READING });
+}
+
+async function hasUnexplained(db: Db, deviceId: string): Promise<boolean> {
+  const absent = absentCircuits(db, deviceId).where('absence', '=', 'unexplained');
+  return (await absent.select('id').limit(1).execute()).length > 0;
+}
 
 async function devicesCalledBy(db: Db, deviceId: string) {
   const owners = db
@@ -50,49 +74,67 @@ async function devicesCalledBy(db: Db, deviceId: string) {
   return new Map(devices.map((device) => [device.id, device]));
 }
 
+interface Projection {
+  readonly now: number;
+  readonly occasion: Occasion;
+  readonly difference?: Difference;
+  /** Without one, nothing goes into the history. */
+  readonly cause?: Cause;
+}
+
 async function project(
   db: Db,
   snapshot: Snapshot,
-  now: number,
-  difference?: Difference,
-  mayBeRenumbered = false,
-): Promise<{ targetsChanged: boolean }> {
+  { now, occasion, difference, cause }: Projection,
+) {
   const deviceId = snapshot.device.id;
   const inventory = await inventoryOf(snapshot);
   const { settled, stored, pvcIds } = await loadConnections(db, deviceId, inventory, difference);
-  const known = stored.map(({ id, intent, found, data }) => ({
-    id,
-    intent: intent && fromJson(intent),
-    found:
-      found &&
-      (mayBeRenumbered && !intent
-        ? followed(fromJson(found), fromJson(data), inventory)
-        : fromJson(found)),
-  }));
-  const picture = pictureOf(inventory, settled, known, await incomingCalls(db, deviceId));
+  const reviewed = review(stored, inventory, occasion, settled.size);
+  const picture = pictureOf(inventory, settled, reviewed, await incomingCalls(db, deviceId));
+  const newlyAbsent = reviewed.filter(
+    ({ absence }, at) => absence && absence !== stored[at]?.absence,
+  );
 
+  if (cause) {
+    const found = new Map(picture.connections.map((one) => [one.id, one.found]));
+    await appendHistory(db, await noticeHappenings(db, deviceId, inventory, stored, found), cause);
+  }
+  await pinHops(
+    db,
+    newlyAbsent.flatMap(({ id }) => pvcIds.get(id) ?? []),
+  );
   const { altered, gone } = await storeConnections(db, deviceId, stored, picture, isoTime(now));
   await syncView(db, 'connection_links', deviceId, ownerRows(picture, pvcIds));
-  await rechain(
-    db,
-    deviceId,
-    altered,
-    [...altered.map(({ id }) => id), ...gone].flatMap((id) => pvcIds.get(id) ?? []),
-  );
 
   // Without all the tables, a link may only seem to serve nothing.
   const isWhole = CIRCUIT_TABLES.every((table) => snapshot.state(table)?.polled_at);
   const own = await pruneOwnDescriptors(db, deviceId, inventory);
-  const drift = [...picture.drift, ...(isWhole ? orphansOf(inventory, picture, own) : [])];
+  const idleLinks = isWhole ? idleLinksOf(inventory, picture) : [];
+  const isLoss = newlyAbsent.some(({ absence }) => absence === 'lost');
+  const drift = [
+    ...picture.drift,
+    ...(await syncPortRecords(db, deviceId, inventory, { ...occasion, idleLinks, isLoss })),
+    ...(isWhole ? orphansOf(inventory, idleLinks, own) : []),
+  ];
   await syncView(
     db,
     'drift',
     deviceId,
     drift.map((item) => driftRow(deviceId, item)),
   );
-
   const { changed } = await syncView(db, 'soft_pvc_targets', deviceId, targetRows(picture));
-  return { targetsChanged: changed };
+
+  await rechain(
+    db,
+    deviceId,
+    altered,
+    [...altered.map(({ id }) => id), ...gone].flatMap((id) => pvcIds.get(id) ?? []),
+  );
+  return {
+    targetsChanged: changed,
+    isAnyUnexplained: newlyAbsent.some(({ absence }) => absence === 'unexplained'),
+  };
 }
 
 /** Only a circuit that is in a PVC, or has a link on a trunk, can make a difference to one. */
@@ -114,14 +156,14 @@ async function loadConnections(
 ) {
   const rows = await db
     .selectFrom('circuits')
-    .select(['id', 'part_of', 'intent', 'found', 'data', 'drift'])
+    .select(['id', 'part_of', 'intent', 'found', 'data', 'drift', 'absence'])
     .where('device_id', '=', deviceId)
     .where('kind', '!=', 'pvc')
     .orderBy('created_at')
     .execute();
 
   const settled = new Map<string, Circuit>();
-  const stored: Stored[] = [];
+  const stored: Recorded[] = [];
   for (const row of rows) {
     const found = difference && !row.drift && row.found && fromJson(row.found);
     if (found && isUntouched(found, inventory, difference)) settled.set(row.id, found);
@@ -158,14 +200,12 @@ async function incomingCalls(db: Db, deviceId: string) {
   return calls.map(({ data }) => fromJson(data));
 }
 
-const OBSERVED = ['intent', 'found', 'data', 'drift'] as const;
-
-type Stored = Pick<CircuitRow, 'id' | (typeof OBSERVED)[number]>;
+const OBSERVED = ['intent', 'found', 'data', 'drift', 'absence'] as const;
 
 async function storeConnections(
   db: Db,
   deviceId: string,
-  stored: Stored[],
+  stored: readonly Recorded[],
   picture: Picture,
   time: string,
 ) {
@@ -174,9 +214,10 @@ async function storeConnections(
   const altered: Pictured[] = [];
 
   for (const pictured of picture.connections) {
-    const { id, intent, found, view, drift } = pictured;
+    const { id, intent, found, absence, view, drift } = pictured;
     const columns = {
       intent: intent && toJson(intent),
+      absence,
       ...observedColumns(view, found, drift?.kind ?? null),
     };
     const row = outdated.get(id);

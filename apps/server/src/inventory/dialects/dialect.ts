@@ -77,6 +77,7 @@ export interface DescriptorTable {
   readonly parameters: readonly ObjectName[];
   readonly qosClass: ObjectName;
   readonly category?: ObjectName;
+  readonly frameDiscard?: ObjectName;
   readonly indexNext?: ObjectName;
   readonly otherUsers: readonly DescriptorUser[];
   /** The type that a value of the `type` column names, or else that value as text. */

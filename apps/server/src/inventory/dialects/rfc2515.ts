@@ -9,6 +9,7 @@ export const rfc2515: Dialect = {
   descriptors: {
     ...rfc1695.descriptors,
     category: 'atmServiceCategory',
+    frameDiscard: 'atmTrafficFrameDiscard',
     indexNext: 'atmTrafficDescrParamIndexNext',
   },
   links: {

@@ -16,6 +16,7 @@ import * as addresses from './014-addresses';
 import * as mibs from './015-mibs';
 import * as audit from './016-audit';
 import * as largeNetworks from './017-large-networks';
+import * as record from './018-record';
 import * as clockEras from './019-clock-eras';
 import * as lab from './020-lab';
 import * as webhookUrls from './021-webhook-urls';
@@ -39,6 +40,7 @@ export const migrations: Record<string, Migration> = {
   '015-mibs': mibs,
   '016-audit': audit,
   '017-large-networks': largeNetworks,
+  '018-record': record,
   '019-clock-eras': clockEras,
   '020-lab': lab,
   '021-webhook-urls': webhookUrls,

@@ -7,6 +7,8 @@ export interface Whereabouts {
   readonly ports: readonly { readonly key: string; readonly name: string }[];
   /** The ATM addresses that a soft PVC fails to reach. */
   readonly calls?: readonly string[];
+  /** The soft PVC addresses that a device has lost. */
+  readonly lostAddresses?: readonly string[];
 }
 
 /** The columns that follow from the polled rows. */

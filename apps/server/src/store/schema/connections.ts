@@ -67,9 +67,15 @@ export interface ConnectionRow extends ObservedColumns {
   notes: string;
   label_search: string;
   created_at: string;
-  /** Null for one that was only discovered: it comes and goes with its rows, and never drifts. */
+  /** Null for one that was only discovered, and is whole: its record is `found`. */
   intent: Json<Intent> | null;
 }
+
+/**
+ * Why a device lacks some or all of a circuit. It is "lost" if it went with a restart, its port or
+ * many others, "removed" if it went by itself, and "unexplained" until a poll tells which.
+ */
+export type Absence = 'lost' | 'removed' | 'unexplained';
 
 /** A circuit on one device, or a PVC, whose row is derived from those of its hops. */
 export interface CircuitRow extends ConnectionRow {
@@ -78,6 +84,7 @@ export interface CircuitRow extends ConnectionRow {
   pins: Json<Pins> | null;
   /** Of a PVC, so that a hop that went with its device is missed. */
   hop_count: number | null;
+  absence: Absence | null;
 }
 
 export interface TrunkPeer {
@@ -108,16 +115,29 @@ export interface SoftPvcTarget {
 }
 
 export type DriftSubject =
-  { readonly circuitId: string } | { readonly link: Place } | { readonly descriptor: number };
+  | { readonly circuitId: string }
+  | { readonly link: Place }
+  | { readonly descriptor: number }
+  | { readonly portRecord: string };
+
+/** A soft PVC address, or a link that nothing uses. */
+export type PortRecord = (
+  { readonly portName: string; readonly address: string } | { readonly link: Intent }
+) & { readonly lost?: true };
 
 interface DriftRow extends View<
-  Pick<Drift, 'kind' | 'title' | 'differences' | 'repairable'> & { subject: DriftSubject }
+  Pick<Drift, 'kind' | 'title' | 'differences'> & {
+    subject: DriftSubject;
+    obstacle?: string | null;
+    lost?: boolean;
+  }
 > {
   id: string;
   kind: Drift['kind'];
-  /** Worst first. */
+  /** Worst first, and of one kind in the order of restoring. */
   rank: number;
   repairable: 0 | 1;
+  lost: 0 | 1;
   circuit_id: string | null;
   search: string;
 }
@@ -135,6 +155,7 @@ export type ConnectionTables = {
   soft_pvc_targets: View<SoftPvcTarget> & { address: string; connection_id: string };
   /** The descriptors that the console made, by index. No other is ever removed. */
   own_descriptors: View<Descriptor>;
+  port_records: View<PortRecord> & { lost: 0 | 1 };
   drift: DriftRow;
   traffic_templates: {
     id: string;

@@ -1,6 +1,7 @@
 import type { Device, DialectName } from '@atm-console/contract';
 import type { Values, ValuesOf } from '@atm-console/mib';
 import type { Traits } from '@atm-console/snmp';
+import type { Doubt, Identity } from '../../polling/identity';
 import type { Json } from '../json';
 
 export interface DeviceRow {
@@ -31,6 +32,14 @@ export interface DeviceRow {
   /** When sysUpTime was last 0: a boot, or a wrap 497 days after one. */
   booted_at: string | null;
   system: Json<ValuesOf<'system'>>;
+  /** The box on record. Null until one has been read. */
+  identity: Json<Identity> | null;
+  /** The same for two devices that may be one box. */
+  box_key: string | null;
+  /** Why what answers is not believed. The columns above then tell of the box as it was. */
+  doubt: Json<Doubt> | null;
+  /** The history of its circuits is whole from this time on. */
+  history_starts_at: string | null;
   dialect: DialectName | null;
   traits: Json<Traits>;
   last_polls: Json<Device['lastPolls']>;

@@ -9,6 +9,7 @@ import type { CounterTables } from './counters';
 import type { DeviceTables } from './devices';
 import type { DiscoveryTables } from './discovery';
 import type { EraTables } from './eras';
+import type { HistoryTables } from './history';
 import type { IdslTables } from './idsl';
 import type { ImportTables } from './imports';
 import type { InstallationTables } from './installation';
@@ -28,6 +29,7 @@ export type Database = AuditTables &
   ConnectionTables &
   DeviceTables &
   EraTables &
+  HistoryTables &
   ImportTables &
   InstallationTables &
   InventoryTables &

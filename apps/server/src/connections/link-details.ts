@@ -1,0 +1,37 @@
+/** What a link holds beyond what a connection is defined by. A restore makes it again. */
+import type { Values } from '@atm-console/mib';
+import { restorable } from '../changes/writes';
+import type { HeldLink, Inventory, SourceRow } from '../inventory/model';
+import { levelOf } from '../inventory/place';
+import { requireTable } from '../polling/read';
+import type { Circuit, LinkDetails } from './circuit';
+
+function imageOf(row: SourceRow, without: readonly (string | undefined)[]): Values | undefined {
+  const kept = Object.entries(restorable(requireTable(row.table), row.values)).filter(
+    ([column]) => !without.includes(column),
+  );
+  return kept.length > 0 ? Object.fromEntries(kept) : undefined;
+}
+
+export function detailsOf(
+  { dialect }: Inventory,
+  link: HeldLink | undefined,
+  kind: Circuit['kind'],
+): LinkDetails | undefined {
+  if (!link) return undefined;
+  const { status, receive, transmit, admin, aal } = dialect.links[levelOf(link.place)];
+  const { values } = link.row;
+  const ending = kind === 'terminated' ? aal : undefined;
+  let columns = imageOf(link.row, [
+    ...[status, receive, transmit, admin],
+    ...Object.values(ending ?? {}),
+  ]);
+
+  // These may be at their defaults, which are not what a new connection gets.
+  if (kind === 'soft-pvc' && link.admin === 'down') columns = { ...columns, [admin]: 'down' };
+  if (ending && values[ending.receiveSize] !== values[ending.transmitSize])
+    columns = { ...columns, [ending.receiveSize]: values[ending.receiveSize] };
+
+  const settings = link.settingsRow && imageOf(link.settingsRow, []);
+  return columns || settings ? { columns, settings } : undefined;
+}

@@ -1,0 +1,165 @@
+/** One poll of one device, whose lock the caller holds: who answers, what it shows, and whether to believe it. */
+import { SnmpError } from '@atm-console/snmp';
+import type { Context } from '../context';
+import { requireDevice } from '../devices/repository';
+import { fromJson } from '../store/json';
+import type { Db } from '../store/schema';
+import type { DeviceRow } from '../store/schema/devices';
+import {
+  BOOT_MS,
+  disbelieved,
+  doubtOf,
+  ofAnotherBox,
+  showingOf,
+  whyAnotherBox,
+  type LayoutOf,
+} from './belief';
+import { lastUptime, restartedBetween } from './continuity';
+import type { Doubt, KnownBox } from './identity';
+import type { Overtaking } from './overtaking';
+import type { Findings, Recorder } from './recorder';
+import { loadRows, loadState } from './repository';
+import { boxOnRecord, sight, type Sighting } from './sighting';
+import { isSurveyDue, pollTables, unreachable, type Visit } from './visit';
+
+export type Depth = 'status' | 'full';
+
+/** An operator's word that what is in doubt is to be believed. */
+export interface Consent {
+  readonly to: Doubt['kind'];
+  /** Runs first in the transaction that stores another box's rows. */
+  readonly store?: (db: Db, box: KnownBox) => Promise<void>;
+}
+
+export interface PollOptions {
+  readonly consent?: Consent;
+  /** It sends no SET, so it leaves unfinished undos alone. */
+  readonly readsOnly?: boolean;
+}
+
+export interface PollHooks {
+  readonly layoutOf: LayoutOf;
+  /** Called, with the device's lock held, once the box that answers is known to be the right one. */
+  readonly onContact: (deviceId: string, depth: Depth) => Promise<void>;
+  /** Called before a device's first reading is stored. It may give the device a box's record. */
+  readonly onFirstReading: (device: DeviceRow, box: () => Promise<KnownBox>) => Promise<void>;
+}
+
+interface Dependencies extends PollHooks {
+  readonly recorder: Recorder;
+  readonly overtaking: Overtaking;
+  /** Gives nothing if the reading was interrupted: its failures are then our own doing. */
+  readonly attempt: <Result>(
+    deviceId: string,
+    read: () => Promise<Result>,
+  ) => Promise<Result | undefined>;
+}
+
+export function devicePoller(context: Context, dependencies: Dependencies) {
+  const { recorder, overtaking, attempt, layoutOf, onContact, onFirstReading } = dependencies;
+  const { subscribers } = recorder;
+
+  async function read(visit: Visit, { uptime }: Sighting, depth: Depth): Promise<Findings> {
+    const watches = subscribers.flatMap((subscriber) => subscriber.watches ?? []);
+    const findings = await pollTables(visit, uptime, depth, watches);
+    // Half the tables that describe a port are read only in a full poll.
+    const mustReadAll = depth === 'status' && (await havePortsComeOrGone(context.db, findings));
+    return mustReadAll ? pollTables(visit, uptime, 'full', watches) : findings;
+  }
+
+  /** Stores a full poll, or else why it is not believed. Says whether it was. */
+  async function weigh(visit: Visit, read: Findings, consent?: Consent): Promise<boolean> {
+    const { id } = visit.device;
+    const show = (device: DeviceRow) => showingOf(context, device, read, { layoutOf, subscribers });
+    let { device } = visit;
+    let findings: Findings = { ...read, device: { ...read.device, doubt: null } };
+    if (!device.identity) {
+      await onFirstReading(device, async () => (await show(visit.device)).box);
+      device = await requireDevice(context.db, id);
+      const [earlier, later] = [lastUptime(device), lastUptime({ ...device, ...read.device })];
+      const rebooted = earlier && later && restartedBetween(context, earlier, later);
+      findings = { ...findings, rebooted };
+    }
+
+    const doubt = device.identity
+      ? await doubtOf(context, device, findings, await show(device))
+      : undefined;
+    const shown = device.doubt && fromJson(device.doubt);
+    if (!doubt || (doubt.kind === 'starting' && consent?.to === 'starting')) {
+      await recorder.record([findings]);
+      return true;
+    }
+    if (doubt.kind === 'replaced' && shown?.kind === 'replaced' && consent?.to === 'replaced') {
+      if (whyAnotherBox(context, shown.box, doubt.box).length === 0) {
+        await recorder.record([ofAnotherBox(findings)], async (db) =>
+          consent.store?.(db, doubt.box),
+        );
+        return true;
+      }
+    }
+    await recorder.record([disbelieved(context, id, doubt)]);
+    return false;
+  }
+
+  return async function pollDevice(visit: Visit, asked: Depth, options: PollOptions = {}) {
+    const { device } = visit;
+    const doubt = device.doubt && fromJson(device.doubt);
+    const expected = doubt?.kind === 'replaced' ? doubt.box : boxOnRecord(device);
+    const sighting = await attempt(device.id, () => sight(visit, expected));
+    if (!sighting) return;
+    if (sighting instanceof SnmpError)
+      return void (await recorder.record([unreachable(visit, sighting)]));
+
+    if (
+      doubt?.kind === 'replaced' &&
+      sighting.isAsKnown &&
+      asked === 'status' &&
+      !isYoung(doubt.box)
+    )
+      return void (await recorder.record([disbelieved(context, device.id, doubt)]));
+
+    const isKnown = sighting.isAsKnown && !doubt && device.identity !== null;
+    const depth = !isKnown || isSurveyDue(visit) || wasSurveyedWhileYoung(device) ? 'full' : asked;
+    // It may write to the device, so it runs where it cannot be interrupted.
+    const contact = async () => {
+      if (!options.readsOnly) await onContact(device.id, depth);
+    };
+    if (isKnown) await contact();
+
+    const poll = () => read(visit, sighting, depth);
+    const findings = await attempt(device.id, () =>
+      isKnown ? overtaking.during(visit, poll) : poll(),
+    );
+    if (!findings) return;
+    if (findings.device?.state !== 'reachable' || (isKnown && !findings.rebooted))
+      return void (await recorder.record([findings]));
+    if ((await weigh(visit, findings, options.consent)) && !isKnown) await contact();
+  };
+}
+
+function isYoung({
+  booted_at: bootedAt,
+  last_seen_at: seenAt,
+}: Pick<DeviceRow, 'booted_at' | 'last_seen_at'>) {
+  return Date.parse(seenAt ?? '') - Date.parse(bootedAt ?? '') < BOOT_MS;
+}
+
+/** A table that no status poll watches may have been empty only because it was read too early. */
+const wasSurveyedWhileYoung = ({ booted_at, surveyed_at }: DeviceRow) =>
+  isYoung({ booted_at, last_seen_at: surveyed_at });
+
+async function havePortsComeOrGone(db: Db, { deviceId, readings, rebooted }: Findings) {
+  const reading = readings.find(({ table }) => table === 'ifTable');
+  if (rebooted || !reading || reading.extent === 'failed') return false;
+  if (reading.extent !== 'whole' && reading.rows.length + reading.gone.length === 0) return false;
+  const stored = await loadRows(db, await loadState(db, deviceId, 'ifTable'));
+  const names = new Map(stored.map(({ instance, values }) => [instance, values.ifDescr]));
+  const isAnyGone =
+    reading.extent === 'whole' ? reading.rows.length < stored.length : reading.gone.length > 0;
+  return (
+    isAnyGone ||
+    reading.rows.some(
+      ({ instance, values }) => !names.has(instance) || names.get(instance) !== values.ifDescr,
+    )
+  );
+}

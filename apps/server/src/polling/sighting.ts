@@ -1,0 +1,94 @@
+/** One request that tells whether the box on record still answers, and has run on without a break. */
+import { decodeValue, type ObjectName, type Value } from '@atm-console/mib';
+import { SnmpError } from '@atm-console/snmp';
+import { fromJson } from '../store/json';
+import type { DeviceRow } from '../store/schema/devices';
+import { continuityOf, lastUptime, restartedBetween } from './continuity';
+import { asSerial, type KnownBox } from './identity';
+import type { Uptime } from './uptime';
+import type { Reading, Scope } from './model';
+import { differingTables } from './repository';
+import { readScopes, type Visit } from './visit';
+
+export interface Sighting {
+  readonly uptime?: Uptime;
+  /** If not, it takes a full poll to tell what has happened. */
+  readonly isAsKnown: boolean;
+}
+
+export function boxOnRecord(device: DeviceRow): KnownBox | undefined {
+  const { identity, uptime, last_seen_at, clock_era, booted_at } = device;
+  return identity
+    ? { identity: fromJson(identity), uptime, last_seen_at, clock_era, booted_at }
+    : undefined;
+}
+
+/** A dead device costs this one time-out, and not one for each table. */
+export async function sight(
+  { context, client }: Visit,
+  box: KnownBox | undefined,
+): Promise<Sighting | SnmpError> {
+  const { sysObjectId, sysName, serial } = box?.identity ?? {};
+  const asked: (readonly [ObjectName, string])[] = [
+    ['sysUpTime', '0'],
+    ...(sysObjectId === undefined ? [] : [['sysObjectID', '0'] as const]),
+    ...(sysName === undefined ? [] : [['sysName', '0'] as const]),
+    ...(serial ? [['entPhysicalSerialNum', serial.instance] as const] : []),
+  ];
+  const values: Partial<Record<ObjectName, Value>> = {};
+  try {
+    const oids = asked.map(
+      ([name, instance]) => `${context.catalogue.object(name).oid}.${instance}`,
+    );
+    const wires = await client.get(oids);
+    asked.forEach(([name], position) => {
+      const wire = wires[position];
+      if (wire) values[name] = decodeValue(context.catalogue.object(name).syntax, wire);
+    });
+  } catch (error) {
+    if (error instanceof SnmpError) return error;
+    throw error;
+  }
+
+  const ticks = values.sysUpTime;
+  const uptime =
+    typeof ticks === 'number'
+      ? { ticks, readAt: context.clock.now(), era: context.eras.current() }
+      : undefined;
+  const earlier = box && lastUptime(box);
+  const hasBreak =
+    earlier &&
+    uptime &&
+    (restartedBetween(context, earlier, uptime) ||
+      continuityOf(context, box, uptime) === 'impossible');
+  const isAsKnown =
+    !hasBreak &&
+    values.sysObjectID?.toString() === sysObjectId &&
+    values.sysName?.toString() === sysName &&
+    asSerial(values.entPhysicalSerialNum) === serial?.number;
+  return { uptime, isAsKnown };
+}
+
+/** Whether what was just read can be stored, and what is about to be sent reaches the right box. */
+export async function isStillKnown(visit: Visit): Promise<boolean | SnmpError> {
+  if (visit.device.doubt) return false;
+  const sighting = await sight(visit, boxOnRecord(visit.device));
+  return sighting instanceof SnmpError ? sighting : sighting.isAsKnown;
+}
+
+/**
+ * Reads some rows. What differs from the store counts only if the box on record still answers, for
+ * a restart must not be seen one row at a time.
+ */
+export async function readNarrowly(
+  visit: Visit,
+  scopes: readonly Scope[],
+): Promise<Reading[] | SnmpError | 'unknown box'> {
+  const { readings, silence } = await readScopes(visit, scopes);
+  if (silence) return silence;
+  if ((await differingTables(visit.context.db, visit.device.id, readings)).size === 0)
+    return readings;
+  const isKnown = await isStillKnown(visit);
+  if (isKnown instanceof SnmpError) return isKnown;
+  return isKnown ? readings : 'unknown box';
+}
