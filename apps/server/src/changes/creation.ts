@@ -53,8 +53,13 @@ export function isUnsupportedValue({ refusal }: SnmpError): boolean {
   return refusal?.status === 'wrongValue' || refusal?.status === 'badValue';
 }
 
-export function refusesSuspension(error: SnmpError, sent: Values): boolean {
-  return isUnsupportedValue(error) && Object.values(sent).includes('notInService');
+/** A row that is to be out of service from the start can only be made by createAndWait. */
+export function refusesSuspension(error: SnmpError, sent: Values, goal: Values | null): boolean {
+  const has = (values: Values | null, status: string) =>
+    Object.values(values ?? {}).includes(status);
+  const suspends =
+    has(sent, 'notInService') || (has(sent, 'createAndWait') && has(goal, 'notInService'));
+  return isUnsupportedValue(error) && suspends;
 }
 
 /** The step as this agent is known to need it. */

@@ -142,7 +142,7 @@ async function afterRefusal(drive: Drive, sent: Sent, state: State, error: SnmpE
   const failure = new StepFailure('refusal', `${channel.device.name} refused ${reason}.`);
   record.outcome = mayHaveApplied(error) ? 'unknown' : 'refused';
   record.detail = `Refused ${reason}.`;
-  if (refusesSuspension(error, write.values)) channel.creations.cannotSuspend = true;
+  if (refusesSuspension(error, write.values, drive.goal)) channel.creations.cannotSuspend = true;
   await journal.flush();
 
   const live = await readLive(drive).catch(() => undefined);

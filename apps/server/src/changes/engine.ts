@@ -13,6 +13,7 @@ import { settleChange, settleDevice } from './settle';
 import { cannotRead } from './workbench';
 import { boxOnRecord } from '../polling/sighting';
 import type { DeviceRow } from '../store/schema/devices';
+import type { KnownBox } from '../polling/identity';
 
 /** The one way to write to a device. */
 export interface ChangeEngine {
@@ -49,9 +50,8 @@ export function createChangeEngine(machinery: Machinery, poller: Poller): Change
   /** The caller holds the device's lock. */
   async function requireRightBox(deviceId: string): Promise<void> {
     const before = await requireDevice(db, deviceId);
-    await poller.verify(deviceId);
-    const device = await requireDevice(db, deviceId);
-    const { name, state, problem, doubt } = device;
+    await poller.verify(deviceId, (box) => refuseRenumbering(before, box));
+    const { name, state, problem, doubt } = await requireDevice(db, deviceId);
     if (state !== 'reachable') throw cannotRead(name, problem);
     if (doubt) {
       const cure =
@@ -59,10 +59,6 @@ export function createChangeEngine(machinery: Machinery, poller: Poller): Change
           ? 'Confirm the new box first.'
           : 'Try again in a minute or two.';
       throw new Problem(409, `Nothing was sent to ${name}. ${problem} ${cure}`);
-    }
-    if (arePortsRenumbered(before, device)) {
-      const detail = `The ports of ${name} have been renumbered since it was last polled, so nothing was sent. Check the ports, and try again.`;
-      throw new Problem(409, detail);
     }
   }
 
@@ -157,11 +153,14 @@ function deviceIdsOf(change: ChangeRow): string[] {
 }
 
 /** A request that names a port by its ifIndex was made with the old numbers in mind. */
-function arePortsRenumbered(before: DeviceRow, after: DeviceRow): boolean {
-  if (before.identity === after.identity) return false;
-  const portsOf = (device: DeviceRow) => boxOnRecord(device)?.identity.ports ?? [];
-  const names = new Map(portsOf(after).map(({ key, name }) => [key, name]));
-  return portsOf(before).some(({ key, name }) => names.get(key) !== name);
+function refuseRenumbering(device: DeviceRow, { identity }: KnownBox): void {
+  const names = new Map(identity.ports.map(({ key, name }) => [key, name]));
+  const moved = boxOnRecord(device)?.identity.ports.find(
+    ({ key, name }) => names.get(key) !== name,
+  );
+  if (!moved) return;
+  const detail = `${device.name} has restarted, and ${moved.name} is no longer where it was. Poll the device, and choose the port again.`;
+  throw new Problem(409, detail);
 }
 
 /** Waits for all, so that none is still at work when the locks are given up. */

@@ -51,6 +51,12 @@ async function driftAfter(site, harm) {
   return site.drift();
 }
 
+async function driftAfterWipe(site) {
+  site.device.reboot({ loseConfiguration: true });
+  await site.must('POST', `/devices/${site.id}/confirm-start`);
+  return site.drift();
+}
+
 describe.each(AGENTS)('on %s', (agent) => {
   test('each kind of connection is discovered as one, with its far links', async () => {
     const site = await startSite(agent);
@@ -60,6 +66,7 @@ describe.each(AGENTS)('on %s', (agent) => {
     expect(made.map(({ state }) => state)).toEqual(made.map(() => 'up'));
 
     await site.must('DELETE', `/devices/${site.id}`);
+    await site.db.deleteFrom('removed_devices').execute();
     const { name, host, port, snmp } = site.device;
     const { id } = await site.must('POST', '/devices', { name, host, port, snmp });
     await site.must('POST', `/devices/${id}/poll`);
@@ -71,10 +78,10 @@ describe.each(AGENTS)('on %s', (agent) => {
   test('a switch that lost its configuration is restored by repairs, and only by them', async () => {
     const site = await startSite(agent);
     await createEveryKind(site, agent);
-    const made = (await site.connections()).filter(({ origin }) => origin === 'console');
+    const made = await site.connections();
     const earlier = site.device.sets.length;
 
-    const drift = await driftAfter(site, () => site.device.reboot({ loseConfiguration: true }));
+    const drift = await driftAfterWipe(site);
     expect(drift.map(({ kind }) => kind)).toEqual(made.map(() => 'missing'));
     expect(site.device.sets).toHaveLength(earlier);
 
@@ -273,7 +280,7 @@ test('the place of a missing connection is kept for it, at either level', async 
   });
   const path = (vpi) => ({ ...vp(site), from: site.end(3, vpi), to: site.end(3, 50 + vpi) });
   for (const body of [channel(1), path(2)]) await site.create({ ...body, name: 'Depot 7' });
-  await driftAfter(site, () => site.device.reboot({ loseConfiguration: true }));
+  await driftAfterWipe(site);
 
   for (const request of [channel(1), path(1), channel(2), path(2)]) {
     const { status, body } = await site.api('POST', '/connections', request);

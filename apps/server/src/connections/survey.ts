@@ -167,8 +167,10 @@ function branchOf(
 /** A call that is taken down needs no row, as long as its link keeps its place. */
 function restingCalls(circuit: Circuit, { links, softPvcs }: Survey): Call[] {
   if (circuit.kind !== 'soft-pvc' || links.length === 0) return [];
-  return circuit.leaves.filter(
-    ({ enabled, suspended, reference }) =>
-      !enabled && !suspended && !softPvcs.some((held) => held.reference === reference),
-  );
+  return circuit.leaves
+    .filter(
+      ({ enabled, reference }) =>
+        !enabled && !softPvcs.some((held) => held.reference === reference),
+    )
+    .map(({ suspended, ...call }) => call);
 }

@@ -22,7 +22,7 @@ export async function requireDevice(db: Db, id: string): Promise<DeviceRow> {
 
 /** It answers, and as the box on record. */
 export function isBelieved(device: Pick<DeviceRow, 'state' | 'doubt'> | undefined): boolean {
-  return device?.state === 'reachable' && device.doubt === null;
+  return device?.state === 'reachable' && !device.doubt;
 }
 
 export async function getDevice(context: Context, id: string): Promise<Device> {

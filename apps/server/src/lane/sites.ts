@@ -40,7 +40,11 @@ async function readSites(context: Context, db: Db, deviceId?: string): Promise<S
     .where((eb) =>
       eb.or([
         eb('row_count', '>', 0),
-        eb.and([eb('table_states.problem', 'is not', null), eb('devices.state', '=', 'reachable')]),
+        eb.and([
+          eb('table_states.problem', 'is not', null),
+          eb('devices.state', '=', 'reachable'),
+          eb('devices.doubt', 'is', null),
+        ]),
       ]),
     );
   const devices = await db

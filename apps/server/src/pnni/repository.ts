@@ -4,6 +4,7 @@ import { sql } from 'kysely';
 import { asText } from '../inventory/values';
 import { fromJson } from '../store/json';
 import type { Db } from '../store/schema';
+import { isBelieved } from '../devices/repository';
 
 type NodeValues = ValuesOf<'pnniNodeTable'>;
 
@@ -20,15 +21,15 @@ export async function managedNodes(db: Db, onlyIds?: readonly string[]) {
     .$if(onlyIds !== undefined, (select) =>
       select.where(sql`mib_rows.data ->> 'pnniNodeId'`, 'in', onlyIds),
     )
-    .select(['devices.id', 'devices.name', 'devices.state', 'mib_rows.data'])
+    .select(['devices.id', 'devices.name', 'devices.state', 'devices.doubt', 'mib_rows.data'])
     .orderBy('devices.name')
     .execute();
 
-  return rows.flatMap(({ id, name, state, data }) => {
+  return rows.flatMap(({ id, name, state, doubt, data }) => {
     const values = fromJson(data) as NodeValues;
     const pnniNodeId = asText(values.pnniNodeId) ?? '';
     if (isNullId(pnniNodeId)) return [];
-    const isReachable = state === 'reachable';
+    const isReachable = isBelieved({ state, doubt });
     return {
       pnniNodeId,
       deviceId: id,

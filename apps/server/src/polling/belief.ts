@@ -17,8 +17,9 @@ import { randomUUID } from 'node:crypto';
 /** For this long after it has started, a device that shows less than before may have more to come. */
 export const BOOT_MS = 2 * MINUTE_MS;
 
-/** And for this long, if it shows no port yet, or more at each poll. */
+/** And for this long, if it shows no port yet, or its tables have grown within `STEADY_MS`. */
 const SLOW_BOOT_MS = 10 * MINUTE_MS;
+const STEADY_MS = MINUTE_MS;
 
 export type LayoutOf = (snapshot: Snapshot) => Promise<Layout>;
 
@@ -113,14 +114,15 @@ export async function doubtOf(
   const showsLess = await showing.showsLess();
   const upMs = box.uptime === null ? Infinity : box.uptime * TICK_MS;
   const lacksPorts = box.identity.ports.length === 0 && known.identity.ports.length > 0;
-  const isFilling = lacksPorts || (wasStarting && rows > earlier.rows);
+  const grewAtMs = wasStarting ? (rows > earlier.rows ? upMs : earlier.grewAtMs) : 0;
+  const isFilling = lacksPorts || upMs < grewAtMs + STEADY_MS;
   const isStarting = rebooted && showsLess && upMs < (isFilling ? SLOW_BOOT_MS : BOOT_MS);
 
   const reasons = whyAnotherBox(context, known, box, showsLess);
   // Before it has read its configuration, a box may not know its own name.
   const isTooEarly = isStarting && lacksPorts && earlier?.kind !== 'replaced';
   if (reasons.length > 0 && !isTooEarly) return { kind: 'replaced', box, reasons };
-  return isStarting ? { kind: 'starting', rows } : undefined;
+  return isStarting ? { kind: 'starting', rows, grewAtMs } : undefined;
 }
 
 export function explain(doubt: Doubt): string {

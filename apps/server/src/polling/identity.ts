@@ -35,8 +35,9 @@ export interface KnownBox extends Pick<
   readonly identity: Identity;
 }
 
+/** `grewAtMs` is the uptime at which it last showed more rows than at the poll before. */
 export type Doubt =
-  | { readonly kind: 'starting'; readonly rows: number }
+  | { readonly kind: 'starting'; readonly rows: number; readonly grewAtMs: number }
   | { readonly kind: 'replaced'; readonly box: KnownBox; readonly reasons: readonly string[] };
 
 /** Besides those that its ports are read from. */

@@ -33,8 +33,8 @@ export interface Consent {
 
 export interface PollOptions {
   readonly consent?: Consent;
-  /** It sends no SET, so it leaves unfinished undos alone. */
-  readonly readsOnly?: boolean;
+  /** It is made for a change, which sees to unfinished undos itself. It may throw, to store nothing. */
+  readonly beforeChange?: (box: KnownBox) => void;
 }
 
 export interface PollHooks {
@@ -68,7 +68,11 @@ export function devicePoller(context: Context, dependencies: Dependencies) {
   }
 
   /** Stores a full poll, or else why it is not believed. Says whether it was. */
-  async function weigh(visit: Visit, read: Findings, consent?: Consent): Promise<boolean> {
+  async function weigh(
+    visit: Visit,
+    read: Findings,
+    { consent, beforeChange }: PollOptions,
+  ): Promise<boolean> {
     const { id } = visit.device;
     const show = (device: DeviceRow) => showingOf(context, device, read, { layoutOf, subscribers });
     let { device } = visit;
@@ -81,11 +85,11 @@ export function devicePoller(context: Context, dependencies: Dependencies) {
       findings = { ...findings, rebooted };
     }
 
-    const doubt = device.identity
-      ? await doubtOf(context, device, findings, await show(device))
-      : undefined;
+    const showing = device.identity && (await show(device));
+    const doubt = showing ? await doubtOf(context, device, findings, showing) : undefined;
     const shown = device.doubt && fromJson(device.doubt);
     if (!doubt || (doubt.kind === 'starting' && consent?.to === 'starting')) {
+      if (showing) beforeChange?.(showing.box);
       await recorder.record([findings]);
       return true;
     }
@@ -122,7 +126,7 @@ export function devicePoller(context: Context, dependencies: Dependencies) {
     const depth = !isKnown || isSurveyDue(visit) || wasSurveyedWhileYoung(device) ? 'full' : asked;
     // It may write to the device, so it runs where it cannot be interrupted.
     const contact = async () => {
-      if (!options.readsOnly) await onContact(device.id, depth);
+      if (!options.beforeChange) await onContact(device.id, depth);
     };
     if (isKnown) await contact();
 
@@ -133,7 +137,7 @@ export function devicePoller(context: Context, dependencies: Dependencies) {
     if (!findings) return;
     if (findings.device?.state !== 'reachable' || (isKnown && !findings.rebooted))
       return void (await recorder.record([findings]));
-    if ((await weigh(visit, findings, options.consent)) && !isKnown) await contact();
+    if ((await weigh(visit, findings, options)) && !isKnown) await contact();
   };
 }
 

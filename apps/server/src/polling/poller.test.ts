@@ -84,8 +84,11 @@ test('reads a device again that restarts in the middle of a poll', async () => {
     }
     return rows;
   });
+  const { items } = await get('/tables/atmVclTable');
   await harness.poll();
+  expect(await get('/tables/atmVclTable')).toMatchObject({ items, stale: true });
 
+  await harness.api('POST', `/devices/${row.id}/confirm-start`);
   expect(updates.map(({ rebooted }) => rebooted)).toContain(true);
   expect((await get('/tables/atmVclTable')).items).toEqual([]);
 });

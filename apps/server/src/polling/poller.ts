@@ -3,6 +3,7 @@ import pLimit from 'p-limit';
 import type { Context } from '../context';
 import type { Agents } from '../devices/agents';
 import { findDevice, requireDevice } from '../devices/repository';
+import type { KnownBox } from './identity';
 import type { Scope } from './model';
 import { createOvertaking } from './overtaking';
 import { devicePoller, type PollHooks, type PollOptions } from './poll-device';
@@ -22,7 +23,7 @@ export interface Poller {
    * Makes sure which box answers, for a caller who holds the device's lock. That takes one request,
    * and a full poll if the device has restarted or is not as it was.
    */
-  verify(deviceId: string): Promise<void>;
+  verify(deviceId: string, beforeChange: (box: KnownBox) => void): Promise<void>;
   /** Polls the device if it was never read, or did not answer the last time. */
   catchUp(deviceId: string): Promise<void>;
   /** A narrow poll: reads and stores only these scopes, without waiting for a poll to end. */
@@ -121,12 +122,12 @@ export function createPoller(
   return {
     poll: (deviceId, options) => visiting(deviceId, (visit) => pollDevice(visit, 'full', options)),
 
-    async verify(deviceId) {
+    async verify(deviceId, beforeChange) {
       const visit = await openVisit(deviceId);
       if (!visit) return;
       const isKnown = await isStillKnown(visit);
       if (isKnown instanceof SnmpError) await recorder.record([unreachable(visit, isKnown)]);
-      else if (!isKnown) await pollDevice(visit, 'status', { readsOnly: true });
+      else if (!isKnown) await pollDevice(visit, 'status', { beforeChange });
     },
 
     async catchUp(deviceId) {

@@ -36,8 +36,8 @@ async function emptyStore(): Promise<void> {
   const { context, services } = harness.console;
   await services.agents.lock.idle();
   services.agents.close();
-  await context.db.deleteFrom('changes').execute();
-  await context.db.deleteFrom('devices').execute();
+  for (const table of ['changes', 'devices', 'removed_devices', 'circuit_history'] as const)
+    await context.db.deleteFrom(table).execute();
 }
 
 /** A lab that lasts as long as the running test, beside an empty console. */

@@ -142,22 +142,34 @@ describe('a chain', () => {
     expect(await row.all()).toMatchObject([{ id, name: 'Depot 7', from: { deviceName: 'b' } }]);
   });
 
-  test('splits when a hop goes, unless it has a name', async () => {
+  test('stays one PVC, and is down, when a hop goes; only one that has a name alarms', async () => {
     const row = await startRow({
       a: [...CHAIN.a, join(at(3, 101), at(2, 51))],
       b: [...CHAIN.b, join(at(1, 51), at(2, 61))],
       c: [...CHAIN.c, join(at(1, 61), at(3, 201))],
     });
-    const [, b] = [await row.add('a'), await row.add('b'), await row.add('c')];
+    const [a, b, c] = [await row.add('a'), await row.add('b'), await row.add('c')];
     const named = (await row.all()).find(({ from }) => from.vci === 101);
     await b.must('PATCH', `/connections/${named.id}`, { name: 'Depot 7' });
+    const ids = (await row.all()).map(({ id }) => id);
 
     for (const link of ['1.1.50', '1.1.51']) unjoin(b, link);
     await b.poll();
-    expect(await row.shapes()).toEqual(['abc', 'cross-connect on a', 'cross-connect on c']);
-    expect(await b.must('GET', `/connections/${named.id}`)).toMatchObject({
-      drift: 'half-present',
-    });
+    expect(await row.shapes()).toEqual(['abc', 'abc']);
+    expect(await row.all()).toMatchObject(
+      ids.map((id) => ({ id, state: 'down', drift: 'half-present' })),
+    );
+    expect((await b.must('GET', '/alarms?cleared=false')).items).toMatchObject([
+      { type: 'connection-missing', connectionId: named.id },
+    ]);
+
+    // Taken apart hop by hop, the one without a name is gone with its last.
+    unjoin(a, '2.1.50');
+    unjoin(c, '1.1.60');
+    await Promise.all([a.poll(), c.poll()]);
+    expect(await row.all()).toMatchObject([{ id: named.id }]);
+    const { items } = await b.must('GET', '/drift');
+    expect(items.flatMap(({ connectionId }) => connectionId ?? [])).toEqual([named.id]);
   });
 
   test('forms over a trunk that is drawn, stays while it is cut, and splits when it is erased', async () => {

@@ -54,7 +54,7 @@ export async function planMoves(moves: readonly Move[], details: Details): Promi
 type DevicePlan = Awaited<ReturnType<typeof planOn>>;
 
 async function planOn(device: LiveDevice, transitions: readonly Transition[]) {
-  const { steps, newDescriptors } = await device.plan(transitions);
+  const { steps, newDescriptors, warnings } = await device.plan(transitions);
   const { id: deviceId, inventory } = device;
   const wanted = transitions.flatMap((transition) => transition.wanted ?? []);
   const circuits = [...transitions.flatMap(({ current }) => current ?? []), ...wanted];
@@ -63,7 +63,10 @@ async function planOn(device: LiveDevice, transitions: readonly Transition[]) {
     device,
     newDescriptors,
     steps: steps.map((step) => ({ ...step, deviceId })),
-    warnings: builds ? wanted.flatMap((circuit) => portWarnings(inventory, circuit)) : [],
+    warnings: [
+      ...warnings,
+      ...(builds ? wanted.flatMap((circuit) => portWarnings(inventory, circuit)) : []),
+    ],
     sideEffects: sideEffectsOf(inventory, circuits.flatMap(placesOf)).map((scope) => ({
       ...scope,
       deviceId,

@@ -8,6 +8,7 @@ import type { Scope } from '../../polling/model';
 import { Problem } from '../../problem';
 import type { Db } from '../../store/schema';
 import { ownDescriptors } from '../own-descriptors';
+import { withSafeTargets } from './far-targets';
 import { planCircuits, type CircuitPlan, type DeviceState, type Transition } from './plan-circuit';
 
 /** One device during the planning of a change. It reads what a plan depends on, and no more. */
@@ -27,7 +28,7 @@ export interface LiveDevice {
   /** Makes sure that the ports have not been renumbered, and returns the means to check again. */
   guardPorts(places: readonly Place[]): Promise<Guard[]>;
   state(): Promise<DeviceState>;
-  plan(transitions: readonly Transition[]): Promise<CircuitPlan>;
+  plan(transitions: readonly Transition[]): Promise<CircuitPlan & { warnings: string[] }>;
 }
 
 export async function openLiveDevice(
@@ -137,16 +138,24 @@ export async function openLiveDevice(
       return guards;
     },
 
-    async plan(transitions) {
+    async plan(asked) {
+      const transitions: Transition[] = [];
+      const warnings: string[] = [];
+      for (const { wanted, ...rest } of asked) {
+        const safe = wanted && (await withSafeTargets({ db, workbench, inventory }, wanted));
+        transitions.push({ ...rest, wanted: safe && safe.circuit });
+        warnings.push(...(safe?.warnings ?? []));
+      }
+
       let plan = planCircuits(await state(), transitions);
       if (plan.dependsOnUse) {
         await readDescriptorUse();
         plan = planCircuits(await state(), transitions);
       }
       // Reading an IndexNext object may use the index up, so a dry run only predicts them.
-      if (workbench.dryRun || plan.allocations.length === 0) return plan;
+      if (workbench.dryRun || plan.allocations.length === 0) return { ...plan, warnings };
       const offered = await takeIndexes(plan);
-      return planCircuits(await state(), transitions, offered);
+      return { ...planCircuits(await state(), transitions, offered), warnings };
     },
   };
 }

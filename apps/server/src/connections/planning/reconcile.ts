@@ -95,6 +95,13 @@ function create(part: Part, old: HeldPart | undefined): PlannedStep[] {
     inUseIf: part.inUseIf,
     before: null,
     after,
+    ...(Object.values(after).includes('notInService') && {
+      withoutSuspension: {
+        summary: `Leave out ${part.name} while it is down, since this agent cannot make it out of service`,
+        before: null,
+        after: null,
+      },
+    }),
   };
   const settings = old ? formerSettings(old) : part.recordedSettings;
   if (!settings) return [step];

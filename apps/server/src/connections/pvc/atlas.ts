@@ -18,7 +18,7 @@ export interface Leg {
   readonly entry: ManagedEnd;
 }
 
-type Device = Pick<DeviceRow, 'id' | 'name' | 'state' | 'writable' | 'dialect'>;
+type Device = Pick<DeviceRow, 'id' | 'name' | 'state' | 'doubt' | 'writable' | 'dialect'>;
 
 export interface Atlas {
   readonly topology: Topology;
@@ -32,7 +32,7 @@ export async function loadAtlas(db: Db): Promise<Atlas> {
   const topology = await loadTopology(db);
   const rows = await db
     .selectFrom('devices')
-    .select(['id', 'name', 'state', 'writable', 'dialect'])
+    .select(['id', 'name', 'state', 'doubt', 'writable', 'dialect'])
     .execute();
   const devices = new Map(rows.map((device) => [device.id, device]));
   const trunkPorts = await db

@@ -335,9 +335,16 @@ test('a middle switch that lost its configuration raises the PVC’s alarm, and 
 
   expect(await pvcs(ring)).toMatchObject([{ id: made.id, state: 'down', drift: 'half-present' }]);
   expect(await alarms()).toMatchObject([
-    { type: 'connection-missing', deviceId: slow.id, connectionId: made.id },
+    {
+      type: 'configuration-lost',
+      deviceId: slow.id,
+      affected: {
+        circuits: expect.arrayContaining([{ id: made.id, name: 'Depot 7', customer: '' }]),
+      },
+    },
   ]);
-  const [drift] = await slow.drift();
+  const lost = await slow.drift();
+  const drift = lost.find(({ connectionId }) => connectionId === made.id);
   expect(drift).toMatchObject({
     kind: 'missing',
     connectionId: made.id,
@@ -352,7 +359,7 @@ test('a middle switch that lost its configuration raises the PVC’s alarm, and 
   );
   expect(route(next)[1]).not.toBe(route(made)[1]);
 
-  await ring.must('POST', `/drift/${drift.id}/repair`);
+  for (const { id } of lost) await ring.must('POST', `/drift/${id}/repair`);
   const repaired = await ring.must('GET', `/connections/${made.id}`);
   expect([route(repaired), repaired.state, repaired.drift]).toEqual([route(made), 'up', null]);
   expect(await alarms()).toEqual([]);

@@ -6,6 +6,7 @@ import { fromJson } from '../../store/json';
 import type { Database, Db } from '../../store/schema';
 import type { DeviceRow } from '../../store/schema/devices';
 import type { IdslTables, TimeLimitRow } from '../../store/schema/idsl';
+import { isBelieved } from '../../devices/repository';
 
 export type LimitKey = Pick<TimeLimitRow, 'device_id' | 'line_key' | 'kind'>;
 
@@ -63,8 +64,9 @@ export async function forgetEnded(
 }
 
 /** A shelf that does not answer may be gone for good, and so can be removed all the same. */
-export async function objectionToRemoving(db: Db, { id, name, state }: DeviceRow) {
+export async function objectionToRemoving(db: Db, device: DeviceRow) {
+  const { id, name } = device;
   const limits = db.selectFrom('idsl_time_limits').select('kind').where('device_id', '=', id);
-  if (state !== 'reachable' || !(await limits.executeTakeFirst())) return undefined;
+  if (!isBelieved(device) || !(await limits.executeTakeFirst())) return undefined;
   return `A line test is running on ${name}, and nothing would end it. Release it first.`;
 }
