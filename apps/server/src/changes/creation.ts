@@ -54,7 +54,11 @@ export function isUnsupportedValue({ refusal }: SnmpError): boolean {
 }
 
 /** A row that is to be out of service from the start can only be made by createAndWait. */
-export function refusesSuspension(error: SnmpError, sent: Values, goal: Values | null): boolean {
+export function refusesSuspension(
+  error: SnmpError,
+  sent: Values,
+  goal: Values | null = null,
+): boolean {
   const has = (values: Values | null, status: string) =>
     Object.values(values ?? {}).includes(status);
   const suspends =

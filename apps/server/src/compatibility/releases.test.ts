@@ -1,4 +1,4 @@
-import { manualClock } from '@atm-console/lab';
+import { demoNetwork, manualClock, startLab } from '@atm-console/lab';
 import Sqlite from 'better-sqlite3';
 import { sql } from 'kysely';
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
@@ -11,6 +11,7 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { restore } from '../cli/backup';
 import { startConsole } from '../console';
 import { openSettings } from '../devices/credentials';
+import { configurationOf } from '../records/record.fixture';
 import { startHarness } from '../testing';
 import { apiOf } from '../testing/api';
 import { removeStore, testSettings } from '../testing/settings';
@@ -76,6 +77,35 @@ describe.each(readdirSync(RELEASES))('release %s', (version) => {
       expect(held, table).toBeGreaterThan(0);
       expect(await db.selectFrom(table).selectAll().execute(), table).toHaveLength(held);
     }
+  });
+
+  test('has a store whose discovered circuits outlast a wipe before the first poll', async () => {
+    const { running } = await openRelease(version);
+    const api = async (...request) => (await apiOf(() => running.app)(...request)).body;
+    const name = 'brainerd-edge';
+    const spec = demoNetwork().devices.find((device) => device.name === name);
+    const lab = await startLab({ devices: [spec] }, { clock: manualClock() });
+    onTestFinished(() => lab.close());
+    const device = lab.device(name);
+    const configuration = configurationOf(device);
+    const [{ id }] = (await api('GET', `/devices?q=${name}`)).items;
+    const list = async (path) => (await api('GET', `${path}&limit=1000&deviceId=${id}`)).items;
+    const before = await list('/connections?sort=from');
+    expect(before.filter((connection) => !connection.name).length).toBeGreaterThan(20);
+
+    device.reboot({ loseConfiguration: true });
+    const { host, port, snmp } = device;
+    await api('PATCH', `/devices/${id}`, { host, port, snmp });
+    await api('POST', `/devices/${id}/confirm-start`);
+    expect((await list('/alarms?type=configuration-lost'))[0].affected.total).toBe(before.length);
+    for (const drift of await list('/drift?lost=true'))
+      await api('POST', `/drift/${drift.id}/repair`);
+
+    expect(await list('/connections?sort=from')).toMatchObject(
+      before.map((one) => ({ id: one.id, drift: null })),
+    );
+    for (const table of ['atmVclTable', 'atmVplTable', 'atmVcCrossConnectTable'])
+      expect(configurationOf(device)[table]).toEqual(configuration[table]);
   });
 
   test('has an API that is still served', async () => {
