@@ -126,8 +126,8 @@ export function createDiagnostics(context: Context, engine: ChangeEngine) {
       sideEffects: [
         { deviceId: line.deviceId, table: 'avIdslStatusTable', instance: String(line.ifIndex) },
       ],
-      async commit(trx) {
-        await plan.commit?.(trx);
+      async commit(trx, changeId) {
+        await plan.commit?.(trx, changeId);
         await saveLimit(trx, { ...limit, confirmed: 1 });
       },
     };
