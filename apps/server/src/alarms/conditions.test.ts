@@ -222,10 +222,10 @@ test('a change that could not be undone alarms until it is', async () => {
   expect(await t.active()).toEqual([]);
 });
 
-test('a connection that its device has lost alarms until it is deleted', async () => {
+test('a connection that someone removed from its device alarms until it is deleted', async () => {
   const t = await startTimeline([atmSwitch('a')]);
   const { body } = await t.api('POST', '/connections', crossConnectRequest(t.deviceId('a')));
-  t.lab.device('a').reboot({ loseConfiguration: true });
+  t.lab.device('a').removeCircuit(body.from);
   await t.poll();
   expect(await t.list('cleared=false')).toMatchObject([
     { type: 'connection-missing', affected: { circuits: [{ id: body.id, name: 'Depot 7' }] } },

@@ -117,6 +117,8 @@ export function createChangeEngine(machinery: Machinery, poller: Poller): Change
 
     retry: (changeId) =>
       attendTo(changeId, async (change) => {
+        // An undo is not sent to a device that has restarted until that has been read again.
+        for (const id of deviceIdsOf(change)) await poller.verify(id, () => undefined);
         await settleChange(machinery, changeId, deviceIdsOf(change));
         deviceIdsOf(change).forEach((id) => poller.followUp(id));
       }),

@@ -66,24 +66,23 @@ describe('the demo', () => {
 
   test('shows a lost configuration as drift, which can be restored', async () => {
     const deviceId = harness.deviceId('brainerd-edge');
-    const named = async () =>
-      (await get(`/connections?deviceId=${deviceId}`)).items
-        .filter(({ name }) => name)
-        .map(({ name, state }) => [name, state]);
-    const before = await named();
+    const all = async () =>
+      (await get(`/connections?deviceId=${deviceId}`)).items.map(({ id, state }) => [id, state]);
+    const before = await all();
+    expect(before).toHaveLength(28);
 
     await api('POST', '/lab/scenarios/lost-configuration-brainerd-edge/trigger');
     clock.advance(10_000);
-    await harness.poll('brainerd-edge');
+    await api('POST', `/devices/${deviceId}/confirm-start`);
     const { items } = await get(`/drift?deviceId=${deviceId}&kind=missing`);
-    expect(items).toHaveLength(network.records.filter((r) => r.device === 'brainerd-edge').length);
+    expect(items.filter(({ connectionId }) => connectionId)).toHaveLength(28);
 
     for (const { id } of items) {
       expect((await api('POST', `/drift/${id}/repair`)).body).toHaveProperty('id', id);
     }
     clock.advance(1000);
     await harness.poll('brainerd-edge');
-    expect(await named()).toEqual(before);
+    expect(await all()).toEqual(before);
     expect((await get(`/drift?deviceId=${deviceId}`)).total).toBe(0);
   });
 });

@@ -339,7 +339,7 @@ describe('the demo', () => {
     const { items, total } = (await api('GET', '/devices?q=duluth-core')).body;
     expect(total).toBe(1);
     const { id } = items[0];
-    expect((await api('POST', `/devices/${id}/poll`)).body.state).toBe('reachable');
+    expect((await api('POST', `/devices/${id}/confirm-start`)).body.state).toBe('reachable');
     const [system] = (await api('GET', `/devices/${id}/tables/system`)).body.items;
     // The demo's switch has otherwise been up for 412 days.
     expect(system.values.sysUpTime).toBeLessThan(8_640_000);

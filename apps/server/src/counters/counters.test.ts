@@ -228,7 +228,7 @@ describe('there is a gap, and no spike,', () => {
     const get = client.get.bind(client);
     let probes = 0;
     vi.spyOn(client, 'get').mockImplementation(async (oids, ...rest) => {
-      const isProbe = oids.join() === '1.3.6.1.2.1.1.3.0';
+      const isProbe = oids[0] === '1.3.6.1.2.1.1.3.0';
       device.silent = isProbe && ++probes > 1;
       const values = await get(oids, ...rest);
       if (isProbe) device.reboot();

@@ -4,7 +4,7 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { DAY_MS as DAY, HOUR_MS as HOUR, isoTime, MINUTE_MS as MINUTE } from '../clock';
 import { requireDevice } from '../devices/repository';
 import { continuityOf } from '../polling/continuity';
-import { probe } from '../polling/visit';
+import { sight } from '../polling/sighting';
 import { startHarness } from '../testing';
 import { storeAtRest } from '../testing/store-at-rest';
 
@@ -83,7 +83,7 @@ async function start(spec = {}, settings = {}) {
     async uptime() {
       const { context, services } = harness.console;
       const device = await row();
-      return probe({ context, device, client: services.agents.client(device) });
+      return (await sight({ context, device, client: services.agents.client(device) })).uptime;
     },
   });
 }

@@ -38,6 +38,11 @@ async function start(options = {}) {
   return { harness, api, get, upload, rows, states, run };
 }
 
+async function callsConnected({ harness, get }) {
+  const connecting = () => harness.poll().then(() => get('/connections?state=connecting'));
+  await expect.poll(connecting).toMatchObject({ total: 0 });
+}
+
 const HEADER = 'Name,Kind,From device,From port,From VPI/VCI,To port,To VPI/VCI,Category,PCR\n';
 const line = (vci, device = 'north') =>
   `c${vci},cross-connect,${device},ATM1/1,1/${vci},ATM1/2,1/${vci},CBR,100\n`;
@@ -120,7 +125,7 @@ describe('connections', () => {
     const job = await first.upload('connections', EVERY_KIND);
     await first.run(job);
     expect(await first.states(job)).toEqual(Array(9).fill('applied'));
-    await first.harness.poll();
+    await callsConnected(first);
 
     const exported = await first.get('/exports/connections');
     expect(exported).toContain(`"'=1+1"`);
@@ -131,7 +136,7 @@ describe('connections', () => {
     }
 
     await second.run(await second.upload('connections', exported));
-    await second.harness.poll();
+    await callsConnected(second);
     expect(await second.get('/exports/connections')).toBe(exported);
     const [formula] = (await second.get('/connections?q=%3D1')).items;
     expect(formula).toMatchObject({

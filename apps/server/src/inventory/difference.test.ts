@@ -58,7 +58,8 @@ test.each([atmSwitch('a'), xylanSwitch('a')])(
       clock.advance(500);
     }
 
-    const { host, port, snmp } = device;
+    const { host, port } = device;
+    const snmp = { ...device.snmp, community: device.snmp.writeCommunity };
     const twin = (await api('POST', '/devices', { name: 'twin', host, port, snmp })).body.id;
     await Promise.all([poll('a'), api('POST', `/devices/${twin}/poll`)]);
     for (const view of VIEWS) {

@@ -1,5 +1,4 @@
 /** One request that tells whether the box on record still answers, and has run on without a break. */
-import { decodeValue, type ObjectName, type Value } from '@atm-console/mib';
 import { SnmpError } from '@atm-console/snmp';
 import { fromJson } from '../store/json';
 import type { DeviceRow } from '../store/schema/devices';
@@ -8,7 +7,7 @@ import { asSerial, type KnownBox } from './identity';
 import type { Uptime } from './uptime';
 import type { Reading, Scope } from './model';
 import { differingTables } from './repository';
-import { readScopes, type Visit } from './visit';
+import { readScopes, readWithUptime, type Visit } from './visit';
 
 export interface Sighting {
   readonly uptime?: Uptime;
@@ -25,36 +24,19 @@ export function boxOnRecord(device: DeviceRow): KnownBox | undefined {
 
 /** A dead device costs this one time-out, and not one for each table. */
 export async function sight(
-  { context, client }: Visit,
+  visit: Visit,
   box: KnownBox | undefined,
 ): Promise<Sighting | SnmpError> {
   const { sysObjectId, sysName, serial } = box?.identity ?? {};
-  const asked: (readonly [ObjectName, string])[] = [
-    ['sysUpTime', '0'],
+  const answer = await readWithUptime(visit, [
     ...(sysObjectId === undefined ? [] : [['sysObjectID', '0'] as const]),
     ...(sysName === undefined ? [] : [['sysName', '0'] as const]),
     ...(serial ? [['entPhysicalSerialNum', serial.instance] as const] : []),
-  ];
-  const values: Partial<Record<ObjectName, Value>> = {};
-  try {
-    const oids = asked.map(
-      ([name, instance]) => `${context.catalogue.object(name).oid}.${instance}`,
-    );
-    const wires = await client.get(oids);
-    asked.forEach(([name], position) => {
-      const wire = wires[position];
-      if (wire) values[name] = decodeValue(context.catalogue.object(name).syntax, wire);
-    });
-  } catch (error) {
-    if (error instanceof SnmpError) return error;
-    throw error;
-  }
+  ]);
+  if (answer instanceof SnmpError) return answer;
 
-  const ticks = values.sysUpTime;
-  const uptime =
-    typeof ticks === 'number'
-      ? { ticks, readAt: context.clock.now(), era: context.eras.current() }
-      : undefined;
+  const { context } = visit;
+  const { uptime, values } = answer;
   const earlier = box && lastUptime(box);
   const hasBreak =
     earlier &&

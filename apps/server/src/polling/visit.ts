@@ -1,4 +1,4 @@
-import { decodeValue } from '@atm-console/mib';
+import { decodeValue, type ObjectName, type Values } from '@atm-console/mib';
 import { SnmpError, type SnmpClient } from '@atm-console/snmp';
 import pLimit from 'p-limit';
 import { ageOf, isoTime } from '../clock';
@@ -24,18 +24,36 @@ export interface Visit {
   readonly client: SnmpClient;
 }
 
-/** Asks the device for its uptime, which also shows whether it still answers. */
-async function probe({ context, client }: Visit): Promise<Uptime | SnmpError | undefined> {
-  const { oid, syntax } = context.catalogue.object('sysUpTime');
+/** Some scalars or cells, in one request, with the uptime at which they were read. */
+export async function readWithUptime(
+  { context, client }: Visit,
+  cells: readonly (readonly [ObjectName, instance: string])[] = [],
+) {
+  const asked = [['sysUpTime', '0'] as const, ...cells].map(([name, instance]) => ({
+    ...context.catalogue.object(name),
+    instance,
+  }));
   try {
-    const [wire] = await client.get([`${oid}.0`]);
-    const ticks = wire && decodeValue(syntax, wire);
-    if (typeof ticks !== 'number') return undefined;
-    return { ticks, readAt: context.clock.now(), era: context.eras.current() };
+    const wires = await client.get(asked.map(({ oid, instance }) => `${oid}.${instance}`));
+    const values: Values = Object.fromEntries(
+      asked.map(({ name, syntax }, at) => [name, wires[at] && decodeValue(syntax, wires[at])]),
+    );
+    const ticks = values.sysUpTime;
+    const uptime: Uptime | undefined =
+      typeof ticks === 'number'
+        ? { ticks, readAt: context.clock.now(), era: context.eras.current() }
+        : undefined;
+    return { uptime, values };
   } catch (error) {
     if (error instanceof SnmpError) return error;
     throw error;
   }
+}
+
+/** Asks the device for its uptime, which also shows whether it still answers. */
+async function probe(visit: Visit): Promise<Uptime | SnmpError | undefined> {
+  const answer = await readWithUptime(visit);
+  return answer instanceof SnmpError ? answer : answer.uptime;
 }
 
 /** Reads the scopes. If the device stops answering, the rest are not tried, and that is said. */

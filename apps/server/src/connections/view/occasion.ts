@@ -27,11 +27,14 @@ export async function occasionOf(update: Update): Promise<Occasion> {
     const isReadNow = problem && !update.state(table)?.problem;
     return isReadNow && polledAt && device.booted_at && polledAt < device.booted_at;
   });
+  // After a long stop of the console, an uptime may have grown in spite of a restart.
+  const hasBootedSince =
+    Date.parse(device.booted_at ?? '') > Date.parse(previous.device.last_seen_at ?? '');
   // An undo that is yet to come may bring back what has gone.
   const isSettled = (await unsettledChanges(db, device.id)).length === 0;
   const isComplete = CIRCUIT_TABLES.every((table) => !update.state(table)?.problem);
   return {
-    restarted: update.rebooted || isFromBefore,
+    restarted: update.rebooted || hasBootedSince || isFromBefore,
     isSweep: isSettled && isComplete && readsAllLinks(update),
     isOwnDoing: isSettled && changeId !== undefined,
   };
