@@ -45,6 +45,7 @@ import { createTrace } from './trace';
 import { trafficRoutes } from './traffic/routes';
 import { createTraps } from './traps';
 import { createXylan } from './xylan';
+import type { RowPlanAmender } from './tables/plans';
 
 interface ConsoleOptions {
   readonly clock?: Clock;
@@ -143,7 +144,7 @@ function createFeatures(context: Context, services: Services) {
   const topology = createTopology(context, services);
   const alarms = createAlarms(context, services);
   const traps = createTraps(context, services.poller);
-  const features: Feature[] = [
+  const features: (Feature & { amendRowPlan?: RowPlanAmender })[] = [
     createClockNotice(context, services),
     createImports(context, services),
     topology,

@@ -1,14 +1,11 @@
 import type { Router } from './http/router';
 import type { Finder } from './search/repository';
-import type { RowPlanAmender } from './tables/plans';
 
 /** A part of the server that stands on the services. `console.ts` lists them all. */
 export interface Feature {
   routes(route: Router): void;
   /** Its part in the global search. */
   readonly find?: Finder;
-  /** Its say in what the form of a MIB table writes. */
-  readonly amendRowPlan?: RowPlanAmender;
   /** Runs before the first poll. A failure stops the start-up. */
   start?(): Promise<void>;
   /** Runs after every `start`, but only in a process that talks to devices. */

@@ -10,6 +10,7 @@ import { createPoller, type Poller } from './polling/poller';
 import { createRecorder, type Recorder } from './polling/recorder';
 import { identitySubscriber } from './devices/identity';
 import { findRemoved, takeUp } from './records/removed';
+import { withTunnels } from './trace/tunnels';
 
 /** The parts that read from and write to devices, on which every other feature stands. */
 export interface Services {
@@ -44,7 +45,7 @@ export function createServices(context: Context): Services {
   });
   const engine = createChangeEngine(machinery, poller);
   context.jobs.sweep('changes', () => engine.recover());
-  const connections = createConnections(context, engine);
+  const connections = createConnections(context, engine, (ids) => withTunnels(context, ids));
 
   return {
     agents,

@@ -1,4 +1,4 @@
-import type { AuditEntry, EndedTokens, RouteSpec } from '@atm-console/contract';
+import type { AuditEntry, EndedTokens } from '@atm-console/contract';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { findByName } from '../auth/users';
 import { isoTime } from '../clock';
@@ -17,11 +17,6 @@ export async function appendAct(db: Db, entry: Omit<AuditEntry, 'id'>, answer: u
     const detail = `made by ${entry.subject}; ended by “${entry.act}”`;
     await appendEntry(db, { ...entry, act: 'End an API token', subject: name, detail });
   }
-}
-
-/** Whether calls of a route are logged. Changes to devices have a log of their own. */
-export function isAudited(method: string, { access, audited }: RouteSpec): boolean {
-  return audited ?? (access === 'administrator' && method !== 'GET');
 }
 
 /** Logs each call of an audited route before it is answered, those that are refused too. */

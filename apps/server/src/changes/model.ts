@@ -3,17 +3,6 @@ import type { Scope, Snapshot } from '../polling/model';
 import type { Db } from '../store/schema';
 import type { Guard, Step } from './step';
 
-/** Who asks for a change, and how. */
-export interface ChangeRequest {
-  readonly actor: string;
-  readonly reason?: string;
-  readonly dryRun: boolean;
-  /** The digest of the plan that the caller was shown. */
-  readonly reviewed?: string;
-  /** The fingerprint tells a repeat of a request from another request with the same key. */
-  readonly idempotency?: { readonly key: string; readonly fingerprint: string };
-}
-
 export interface Plan {
   readonly title: string;
   readonly steps: readonly Step[];

@@ -9,7 +9,8 @@ import { fromJson, toJson } from '../store/json';
 import { hasWords, ordering, pageOf, searchText } from '../store/paging';
 import type { Database, Db } from '../store/schema';
 import type { ChangeRow } from '../store/schema/changes';
-import type { ChangeRequest, Plan } from './model';
+import type { Plan } from './model';
+import type { ChangeRequest } from '../http/router';
 import type { JournalEntry } from './step';
 
 interface NewChange {

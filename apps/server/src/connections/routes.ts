@@ -11,13 +11,15 @@ import {
 } from './history/repository';
 
 export function connectionRoutes(route: Router, context: Context, connections: Connections): void {
+  const { db } = context;
+  const { withTunnels } = connections;
   const read = after(connections.caughtUp, route);
 
   read('GET /connections', ({ query }) => listConnections(context, query));
   route('POST /connections', ({ change, body }) => connections.create(change, body));
-  read('GET /connections/paths', ({ query }) => pathsForNew(context, query));
+  read('GET /connections/paths', ({ query }) => pathsForNew(db, withTunnels, query));
   read('GET /connections/{id}/paths', ({ params, query }) =>
-    otherPathsFor(context, params.id, query.avoid),
+    otherPathsFor(db, withTunnels, params.id, query.avoid),
   );
   read('GET /connections/{id}', ({ params }) => getConnection(context, params.id));
   route('PATCH /connections/{id}', ({ change, params, body }) =>
@@ -47,7 +49,6 @@ export function connectionRoutes(route: Router, context: Context, connections: C
   route('POST /drift/{id}/repair', ({ change, params }) => connections.repair(change, params.id));
   route('POST /drift/{id}/accept', ({ change, params }) => connections.accept(change, params.id));
 
-  const { db } = context;
   read('GET /history', ({ query }) => listHistory(db, query));
   read('GET /devices/{id}/history', ({ params, query }) => listDeviceHistory(db, params.id, query));
   read('GET /devices/{id}/comparison', ({ params, query }) => compareDevice(db, params.id, query));

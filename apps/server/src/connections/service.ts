@@ -7,7 +7,8 @@ import type {
   Reroute,
 } from '@atm-console/contract';
 import type { ChangeEngine } from '../changes/engine';
-import type { ChangeRequest, Job } from '../changes/model';
+import type { Job } from '../changes/model';
+import type { ChangeRequest } from '../http/router';
 import type { Context } from '../context';
 import { followWiring } from './chains/follow';
 import { putBackJob } from './history/put-back';
@@ -19,6 +20,7 @@ import { removeJob } from './jobs/remove';
 import { repairJob } from './jobs/repair';
 import { rerouteJob } from './pvc/reroute';
 import { getConnection } from './repository';
+import type { WithTunnels } from './pvc/span';
 
 /** The plan for a dry run, and otherwise the result. */
 type Outcome<Result> = Promise<PlanPreview | (Result & { changeId: string })>;
@@ -26,6 +28,7 @@ type Outcome<Result> = Promise<PlanPreview | (Result & { changeId: string })>;
 export interface Connections {
   /** Resolves once the PVCs have been matched to the trunks as they are now. */
   readonly caughtUp: () => Promise<void>;
+  readonly withTunnels: WithTunnels;
   create(change: ChangeRequest, request: NewConnection): Outcome<Connection>;
   edit(change: ChangeRequest, id: string, edit: ConnectionEdit): Outcome<Connection>;
   setEnabled(change: ChangeRequest, id: string, enabled: boolean): Outcome<Connection>;
@@ -39,7 +42,11 @@ export interface Connections {
   putBack(change: ChangeRequest, entryId: string): Outcome<{ id: string }>;
 }
 
-export function createConnections(context: Context, engine: ChangeEngine): Connections {
+export function createConnections(
+  context: Context,
+  engine: ChangeEngine,
+  withTunnels: WithTunnels,
+): Connections {
   const { db } = context;
   const caughtUp = followWiring(context);
 
@@ -66,12 +73,13 @@ export function createConnections(context: Context, engine: ChangeEngine): Conne
 
   return {
     caughtUp,
+    withTunnels,
     create: (change, request) => thenConnection(change, () => createJob(context, request)),
     edit: (change, id, edit) => thenConnection(change, () => editJob(db, id, edit)),
     setEnabled: (change, id, enabled) => thenConnection(change, () => switchJob(db, id, enabled)),
     restart: (change, id) => thenConnection(change, () => restartJob(db, id)),
     reroute: (change, id, reroute) =>
-      thenConnection(change, () => rerouteJob(context, id, reroute)),
+      thenConnection(change, () => rerouteJob(db, withTunnels, id, reroute)),
     addLeaf: (change, id, leaf) => thenConnection(change, () => addLeafJob(db, id, leaf)),
     dropLeaf: (change, id, key) => thenConnection(change, () => dropLeafJob(db, id, key)),
     remove: (change, id) => thenId(change, id, removeJob),

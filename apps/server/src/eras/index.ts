@@ -2,8 +2,10 @@
  * Knows when the host's clock can be trusted. Two of its times tell how long passed between them
  * only if they are of one era, and every start of the console and every step of the clock opens one.
  */
-import { MINUTE_MS } from '../clock';
-import type { Context } from '../context';
+import type { Logger } from 'pino';
+import { MINUTE_MS, type Clock } from '../clock';
+import type { Jobs } from '../jobs/model';
+import type { Db } from '../store/schema';
 import type { EraRow } from '../store/schema/eras';
 import { closeEra, confirmEras, loadEras, storeStretch } from './repository';
 
@@ -29,9 +31,14 @@ export interface Eras {
   stop(): Promise<void>;
 }
 
-type Parts = Pick<Context, 'db' | 'clock' | 'jobs' | 'log'>;
+export interface EraDependencies {
+  readonly db: Db;
+  readonly clock: Clock;
+  readonly jobs: Jobs;
+  readonly log: Logger;
+}
 
-export async function openEras({ db, clock, jobs, log }: Parts): Promise<Eras> {
+export async function openEras({ db, clock, jobs, log }: EraDependencies): Promise<Eras> {
   const listeners: ((stepMs: number) => void)[] = [];
   const toConfirm = new Set<number>();
   let past = (await loadEras(db, KEPT_IN_MEMORY)).reverse();

@@ -17,8 +17,6 @@ import {
 import type { FastifyInstance, FastifyReply, FastifyRequest, FastifySchema } from 'fastify';
 import { createHash } from 'node:crypto';
 import { z } from 'zod';
-import { isAudited } from '../audit';
-import type { ChangeRequest } from '../changes/model';
 import type { Jobs } from '../jobs/model';
 import { isWholeList, rangeOf, withRange } from './whole-lists';
 
@@ -34,6 +32,17 @@ declare module 'fastify' {
   interface FastifyRequest {
     caller: Caller | null;
   }
+}
+
+/** Who asks for a change, and how. */
+export interface ChangeRequest {
+  readonly actor: string;
+  readonly reason?: string;
+  readonly dryRun: boolean;
+  /** The digest of the plan that the caller was shown. */
+  readonly reviewed?: string;
+  /** The fingerprint tells a repeat of a request from another request with the same key. */
+  readonly idempotency?: { readonly key: string; readonly fingerprint: string };
 }
 
 /** These may be answered in another process, which has the call but not the HTTP exchange. */
@@ -92,6 +101,11 @@ export function createRouter(app: FastifyInstance, jobs: Jobs): Router {
       },
     });
   };
+}
+
+/** Whether calls of a route are logged. Changes to devices have a log of their own. */
+function isAudited(method: string, { access, audited }: RouteSpec): boolean {
+  return audited ?? (access === 'administrator' && method !== 'GET');
 }
 
 /** A router whose routes each wait for something before they answer. */

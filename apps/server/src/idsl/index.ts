@@ -7,8 +7,12 @@ import { lineWriteRoutes, profileWriteRoutes, readRoutes } from './routes';
 import { idslSubscriber } from './subscriber';
 import { createDiagnostics } from './writes/diagnostics';
 import { objectionToRemoving } from './writes/time-limits';
+import type { RowPlanAmender } from '../tables/plans';
 
-export function createIdsl(context: Context, services: Services): Feature {
+export function createIdsl(
+  context: Context,
+  services: Services,
+): Feature & { amendRowPlan: RowPlanAmender } {
   const { recorder, poller, engine, devices } = services;
   const diagnostics = createDiagnostics(context, engine);
   context.jobs.sweep('diagnostics', () => diagnostics.resume());

@@ -1,7 +1,8 @@
 import { idslDiagnosticSchema } from '@atm-console/contract';
 import type { Values } from '@atm-console/mib';
 import type { ChangeEngine } from '../changes/engine';
-import type { ChangeRequest, Plan } from '../changes/model';
+import type { Plan } from '../changes/model';
+import type { ChangeRequest } from '../http/router';
 import { loadEntries } from '../changes/repository';
 import type { Context } from '../context';
 import type { Router } from '../http/router';

@@ -1,5 +1,5 @@
 import type { CellError } from '@atm-console/contract';
-import type { ChangeRequest } from '../changes/model';
+import type { ChangeRequest } from '../http/router';
 import type { Values } from './csv/write';
 import type { Units } from './units';
 

@@ -1,5 +1,5 @@
 import type { ChangeEngine } from '../changes/engine';
-import type { ChangeRequest } from '../changes/model';
+import type { ChangeRequest } from '../http/router';
 import type { Context } from '../context';
 import type { Router } from '../http/router';
 import { detailOf } from './elans';

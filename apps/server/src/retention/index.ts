@@ -1,6 +1,7 @@
 /** All pruning and thinning by age. No jump of the host's clock makes anything old. */
 import { DAY_MS, HOUR_MS, isoTime, MINUTE_MS } from '../clock';
-import type { Context } from '../context';
+import type { EraDependencies, Eras } from '../eras';
+import type { Settings } from '../settings';
 import { deleteErasBefore, loadEras } from '../eras/repository';
 import { horizonOf } from './horizon';
 
@@ -30,9 +31,12 @@ export interface Retention {
   stop(): Promise<void>;
 }
 
-type Parts = Pick<Context, 'db' | 'clock' | 'eras' | 'jobs' | 'log' | 'settings'>;
+interface Dependencies extends EraDependencies {
+  readonly eras: Eras;
+  readonly settings: Settings;
+}
 
-export function createRetention({ db, clock, eras, jobs, log, settings }: Parts): Retention {
+export function createRetention({ db, clock, eras, jobs, log, settings }: Dependencies): Retention {
   const retentionMs = settings.retentionDays * DAY_MS;
   const pruners: { name: string; prune: Prune }[] = [];
   const stopping = new AbortController();

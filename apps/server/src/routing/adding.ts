@@ -1,7 +1,8 @@
 /** What the plans that add a route, a prefix or a summary have in common. */
 import { encodeIndex, type TableName, type Values } from '@atm-console/mib';
 import type { ChangeEngine } from '../changes/engine';
-import type { ChangeRequest, Plan, Workbench } from '../changes/model';
+import type { Plan, Workbench } from '../changes/model';
+import type { ChangeRequest } from '../http/router';
 import type { Guard } from '../changes/step';
 import { asText } from '../inventory/values';
 import type { Snapshot } from '../polling/model';

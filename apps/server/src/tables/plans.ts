@@ -6,7 +6,8 @@ import {
   type Value,
   type Values,
 } from '@atm-console/mib';
-import type { ChangeRequest, Plan } from '../changes/model';
+import type { Plan } from '../changes/model';
+import type { ChangeRequest } from '../http/router';
 import type { Step } from '../changes/step';
 import { restorable } from '../changes/writes';
 import { CIRCUIT_TABLES } from '../inventory/inventory';
@@ -14,10 +15,10 @@ import { softPvcs, withoutOpenTarget } from '../inventory/dialects/soft-pvc';
 import { fieldProblem, Problem } from '../problem';
 import { rowName, settingsOf, type NamedRow } from './words';
 
-/** One row of one device, and what the device has there now. */
-/** Gives the plan that is to be carried out. The device's lock is held. */
+/** A feature's say in what the form of a MIB table writes. It gives the plan to carry out. The device's lock is held. */
 export type RowPlanAmender = (plan: Plan, change: ChangeRequest) => Promise<Plan>;
 
+/** One row of one device, and what the device has there now. */
 export interface RowTarget extends NamedRow {
   readonly deviceId: string;
   readonly deviceName: string;

@@ -1,6 +1,7 @@
 import type { Values } from '@atm-console/mib';
 import type { ChangeEngine } from '../changes/engine';
-import type { ChangeRequest, Job, Plan } from '../changes/model';
+import type { Job, Plan } from '../changes/model';
+import type { ChangeRequest } from '../http/router';
 import type { Context } from '../context';
 import { requireDevice } from '../devices/repository';
 import type { Router } from '../http/router';

@@ -1,7 +1,8 @@
 import { formatIdentifier } from '@atm-console/atm';
 import { DEFAULT_SHAPER, type Shaper, type XylanLink } from '@atm-console/contract';
 import type { ChangeEngine } from '../changes/engine';
-import type { ChangeRequest, Job } from '../changes/model';
+import type { Job } from '../changes/model';
+import type { ChangeRequest } from '../http/router';
 import type { Context } from '../context';
 import { freshnessOfCounters } from '../counters/freshness';
 import { requireDevice } from '../devices/repository';

@@ -1,18 +1,19 @@
 import type { Traffic } from '@atm-console/atm';
 import type { QueryOf } from '@atm-console/contract';
-import type { Context } from '../../context';
 import { requireDevice } from '../../devices/repository';
-import { withTunnels } from '../../trace/tunnels';
+import type { Db } from '../../store/schema';
 import { requireConnection } from '../repository';
 import { loadAtlas } from './atlas';
 import { proposePaths } from './paths';
-import { spanOf, trunksOf } from './span';
+import { spanOf, trunksOf, type WithTunnels } from './span';
 
-const avoidedBy = (context: Context, list = '') =>
-  withTunnels(context, list.split(',').filter(Boolean));
+const idsIn = (list = '') => list.split(',').filter(Boolean);
 
-export async function pathsForNew(context: Context, query: QueryOf<'GET /connections/paths'>) {
-  const { db } = context;
+export async function pathsForNew(
+  db: Db,
+  withTunnels: WithTunnels,
+  query: QueryOf<'GET /connections/paths'>,
+) {
   const { level, category, cdvt } = query;
   for (const id of [query.from, query.to]) await requireDevice(db, id);
   // Whichever of its rates a category books, it is this one.
@@ -29,13 +30,12 @@ export async function pathsForNew(context: Context, query: QueryOf<'GET /connect
     level,
     traffic: booking(query.forward),
     reverseTraffic: booking(query.backward),
-    avoid: await avoidedBy(context, query.avoid),
+    avoid: await withTunnels(idsIn(query.avoid)),
   });
 }
 
-export async function otherPathsFor(context: Context, id: string, avoid?: string) {
-  const { db } = context;
-  const span = spanOf(await requireConnection(db, id), await avoidedBy(context, avoid));
+export async function otherPathsFor(db: Db, withTunnels: WithTunnels, id: string, avoid?: string) {
+  const span = spanOf(await requireConnection(db, id), await withTunnels(idsIn(avoid)));
   const atlas = await loadAtlas(db);
   return proposePaths(atlas, span.demand, trunksOf(atlas, span));
 }

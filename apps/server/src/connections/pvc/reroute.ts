@@ -1,11 +1,9 @@
 import type { Reroute } from '@atm-console/contract';
 import type { Job, Plan } from '../../changes/model';
-import type { Context } from '../../context';
 import { samePlace, type Place } from '../../inventory/place';
 import { fieldProblem, Problem } from '../../problem';
 import type { Db } from '../../store/schema';
 import type { CircuitRow, HopView } from '../../store/schema/connections';
-import { withTunnels } from '../../trace/tunnels';
 import { capitalised } from '../../words';
 import { crossConnectBetween, facing, placesOf } from '../circuit';
 import { removalOf } from '../jobs/existing';
@@ -18,7 +16,7 @@ import { devicesOf, hopsOf, pvcJob, type ExistingPvc, type HeldHop } from './exi
 import { layOut, through, type Crossing } from './layout';
 import { bestPath, portId, requireCapacity } from './paths';
 import { reroutedRows } from './reroute-rows';
-import { spanOf, trunksOf, type Span } from './span';
+import { spanOf, trunksOf, type Span, type WithTunnels } from './span';
 import { makeBeforeBreak } from './switch-over';
 import { isBelieved } from '../../devices/repository';
 
@@ -34,12 +32,16 @@ interface Rerouting {
   readonly stranded: readonly HopView[];
 }
 
-export async function rerouteJob(context: Context, id: string, request: Reroute): Promise<Job> {
-  const { db } = context;
+export async function rerouteJob(
+  db: Db,
+  withTunnels: WithTunnels,
+  id: string,
+  request: Reroute,
+): Promise<Job> {
   const { avoid = {}, path } = request;
   const row = await requireConnection(db, id);
   const avoided = [avoid.trunkId ?? [], avoid.nodeId ?? []].flat();
-  const span = spanOf(row, await withTunnels(context, avoided));
+  const span = spanOf(row, await withTunnels(avoided));
   const { from, to } = span.demand;
   const atlas = await loadAtlas(db);
   if (!path) checkAvoidance(atlas, row, span, avoid);

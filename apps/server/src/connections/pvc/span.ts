@@ -72,3 +72,6 @@ export function trunksOf({ topology }: Atlas, { hops }: Span): string[] {
     return trunk?.id ?? [];
   });
 }
+
+/** These ids of trunks and nodes, and those of the VP tunnels that would fail with them. */
+export type WithTunnels = (ids: readonly string[]) => Promise<string[]>;

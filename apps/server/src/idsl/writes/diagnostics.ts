@@ -4,7 +4,8 @@ import {
   type IdslDiagnosticRequest,
 } from '@atm-console/contract';
 import type { ChangeEngine } from '../../changes/engine';
-import type { ChangeRequest, Plan } from '../../changes/model';
+import type { Plan } from '../../changes/model';
+import type { ChangeRequest } from '../../http/router';
 import { isoTime, MINUTE_MS } from '../../clock';
 import type { Context } from '../../context';
 import { Problem } from '../../problem';

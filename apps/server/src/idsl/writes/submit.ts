@@ -1,5 +1,6 @@
 import type { ChangeEngine } from '../../changes/engine';
-import type { ChangeRequest, Job, Plan } from '../../changes/model';
+import type { Job, Plan } from '../../changes/model';
+import type { ChangeRequest } from '../../http/router';
 import { requireDevice } from '../../devices/repository';
 import type { Db } from '../../store/schema';
 import type { Target } from './target';

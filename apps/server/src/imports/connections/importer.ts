@@ -1,6 +1,6 @@
 import { describeTraffic, sameTraffic } from '@atm-console/atm';
 import { connectionEditSchema, type Connection, type PlanPreview } from '@atm-console/contract';
-import type { ChangeRequest } from '../../changes/model';
+import type { ChangeRequest } from '../../http/router';
 import type { Connections } from '../../connections/service';
 import type { Context } from '../../context';
 import { parseOrRefuse } from '../../http/validation';
