@@ -86,7 +86,7 @@ test('an altered connection is accepted from its page', async ({ page, api, devi
   await expectAccessible(page);
   await button(page, 'Accept').click();
   await confirm(page, 'Accept');
-  await expect(page.getByText('differs from what was provisioned')).toBeHidden();
+  await expect(page.getByText('differs from its record')).toBeHidden();
   await expectState(page, 'Taken down');
 });
 
@@ -116,15 +116,15 @@ test('a switch gets all its missing connections back, but only when asked', asyn
   await dialog.getByText('The plan:').first().click();
   await expectAccessible(page);
   expect(await missing()).toBe(2);
-  await button(dialog, 'Apply 2 repairs').click();
-  await expect(dialog.getByRole('status')).toHaveText('2 repaired');
+  await button(dialog, 'Restore 2 items').click();
+  await expect(dialog.getByRole('status')).toHaveText('2 restored');
   expect(await missing()).toBe(0);
 
   // The results outlast a new login, and what is done is not planned again.
   await page.request.delete('/api/v1/session');
   await expect(page.getByText('Your session has ended')).toBeVisible();
   await logIn(page, demo.login);
-  await expect(dialog.getByRole('status')).toHaveText('2 repaired');
+  await expect(dialog.getByRole('status')).toHaveText('2 restored');
   await confirm(page, 'Done');
 });
 

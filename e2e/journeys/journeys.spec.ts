@@ -3,6 +3,7 @@ import { atmSwitch, startLab } from '@atm-console/lab';
 import type { Locator, Page } from '@playwright/test';
 import { text } from 'node:stream/consumers';
 import { expect, expectAccessible, test } from '../support/fixtures';
+import { circuitsOn, notice, stopWaiting, pressFault } from '../support/recovery';
 import {
   button,
   choose,
@@ -207,22 +208,31 @@ test('5. work on a trunk: list who is affected, move the PVCs, and silence the a
   }
 });
 
-test('6. a switch came back empty: restore its circuits', async ({ page, api }) => {
-  // Mending it only cuts short the seconds for which the switch is away.
-  await fault(api, 'lost-configuration-brainerd-edge', 'trigger');
-  await fault(api, 'lost-configuration-brainerd-edge', 'mend');
+test('6. a switch came back empty: restore its circuits', async ({ page, api, deviceId }) => {
+  const id = await deviceId('brainerd-edge');
+  const before = await circuitsOn(api, id);
+  expect(before.filter(({ name }) => name === '')).not.toEqual([]);
 
-  const loss = page
-    .getByRole('alert')
-    .filter({ hasText: /brainerd-edge has lost \d+ connections/ });
-  await button(loss, 'Restore brainerd-edge').click();
+  // Mending it only cuts short the seconds for which the switch is away.
+  await pressFault(page, 'Trigger', 'Reboot brainerd-edge and lose its configuration');
+  await fault(api, 'lost-configuration-brainerd-edge', 'mend');
+  await stopWaiting(page, 'brainerd-edge');
+  await expect(notice(page, /brainerd-edge has lost \d+ items/)).toBeVisible();
+  await expectAccessible(page);
+
+  await go(page, 'Alarms');
+  const alarm = page.getByRole('row', { name: /Configuration lost on brainerd-edge/ });
+  await expect(alarm).toContainText(/\d\d circuits/);
+  await expectAccessible(page);
+  await link(alarm, 'Restore').click();
   const dialog = page.getByRole('dialog');
   await expect(dialog.getByRole('status')).toHaveText(/^\d\d ready$/, BATCH);
   await field(dialog, 'Reason').fill('Came back empty');
-  await button(dialog, /^Apply \d+ repairs/).click();
-  await expect(dialog.getByRole('status')).toHaveText(/^\d\d repaired$/, BATCH);
+  await button(dialog, /^Restore \d+ items/).click();
+  await expect(dialog.getByRole('status')).toHaveText(/^\d\d restored$/, BATCH);
   await confirm(page, 'Done');
-  await expect(loss).toBeHidden();
+  await expect(notice(page, /has lost/)).toBeHidden();
+  expect(await circuitsOn(api, id)).toEqual(before);
 
   await find(page, 'Lakes branch 1');
   await expectState(page, 'Up');

@@ -44,7 +44,7 @@ test('every page loads, fits the window, and is accessible in both themes', asyn
 
 /** The buttons that only read. One with any other name is taken to change something. */
 const READING =
-  /^(\d+$|Go to |Details of |Clear [A-Z]|Copy|Export|Download|Print|Image|Look up|Check$|All \d+ |Close|Zoom|Fit |Collapse groups|Arrange|Trap receiver|\d+ h ago$)/;
+  /^(\d+$|Go to |Details of |Clear [A-Z]|Copy|Export|Download|Print|Image|Look up|Check$|All \d+ |Close|Zoom|Fit |Collapse groups|Arrange|Trap receiver|\d+ h ago$|Last (day|week|30 days)$)/;
 /** A viewer's own password is the one thing that they can change. */
 const OWN_ACCOUNT = ['Toggle password visibility', 'Change password'];
 /** The pages that are of no use without a higher role. */

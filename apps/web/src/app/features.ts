@@ -10,6 +10,7 @@ import { devices } from '../features/devices';
 import { discovery } from '../features/discovery';
 import { drift } from '../features/drift';
 import { handOver } from '../features/hand-over';
+import { history } from '../features/history';
 import { idsl } from '../features/idsl';
 import { iisp } from '../features/iisp';
 import { ilmi } from '../features/ilmi';
@@ -46,6 +47,7 @@ export const features: Feature[] = [
   discovery,
   drift,
   handOver,
+  history,
   idsl,
   iisp,
   ilmi,

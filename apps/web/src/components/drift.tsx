@@ -5,7 +5,7 @@ import { openDialog } from './dialog';
 import type { Status } from './status';
 
 export const DRIFT_KINDS: Record<Drift['kind'], Status & { meaning: string }> = {
-  missing: { tone: 'bad', label: 'Missing', meaning: 'The device no longer has this connection.' },
+  missing: { tone: 'bad', label: 'Missing', meaning: 'The device no longer has this.' },
   'half-present': {
     tone: 'serious',
     label: 'Half-present',
@@ -14,7 +14,7 @@ export const DRIFT_KINDS: Record<Drift['kind'], Status & { meaning: string }> = 
   altered: {
     tone: 'warning',
     label: 'Altered',
-    meaning: 'This connection differs from what was provisioned.',
+    meaning: 'This connection differs from its record.',
   },
   'orphan-link': { tone: 'neutral', label: 'Orphan link', meaning: 'Nothing uses this link.' },
   'orphan-descriptor': {
@@ -24,20 +24,26 @@ export const DRIFT_KINDS: Record<Drift['kind'], Status & { meaning: string }> = 
   },
 };
 
-export function Differences({ drift }: { drift: Drift }) {
-  if (drift.differences.length === 0) return DRIFT_KINDS[drift.kind].meaning;
+/** How it differs from the record, and why it cannot be repaired if it cannot. */
+export function Differences({ drift: { kind, differences, obstacle } }: { drift: Drift }) {
   return (
     <List size="sm" listStyleType="none" p={0}>
-      {drift.differences.map((difference) => (
+      {(differences.length > 0 ? differences : [DRIFT_KINDS[kind].meaning]).map((difference) => (
         <List.Item key={difference}>{difference}</List.Item>
       ))}
+      {obstacle && <List.Item fw={500}>{obstacle}</List.Item>}
     </List>
   );
 }
 
+function isOrphan({ kind }: Drift): boolean {
+  return kind === 'orphan-link' || kind === 'orphan-descriptor';
+}
+
 /** An orphan is repaired by removing it. */
-export function repairVerb({ connectionId }: Drift): string {
-  return connectionId ? 'Repair' : 'Remove';
+export function repairVerb(drift: Drift): string {
+  if (isOrphan(drift)) return 'Remove';
+  return drift.kind === 'missing' ? 'Restore' : 'Repair';
 }
 
 export function repairDrift(drift: Drift): void {
@@ -50,9 +56,13 @@ export function repairDrift(drift: Drift): void {
   );
 }
 
-/** What is wholly gone cannot be taken for what is intended. */
-export function isAcceptable({ kind }: Drift): boolean {
-  return kind === 'altered' || kind === 'half-present';
+/** An orphan has no record that could follow the device. */
+export function isAcceptable(drift: Drift): boolean {
+  return !isOrphan(drift);
+}
+
+export function acceptVerb({ kind }: Drift): string {
+  return kind === 'missing' ? 'Forget' : 'Accept';
 }
 
 export function acceptDrift(drift: Drift): void {
@@ -60,10 +70,13 @@ export function acceptDrift(drift: Drift): void {
     <ChangeDialog
       route="POST /drift/{id}/accept"
       request={{ params: { id: drift.id } }}
-      confirmLabel="Accept"
+      confirmLabel={acceptVerb(drift)}
     >
       <Text>
-        The console forgets what was provisioned, and takes these differences as intended:
+        {drift.kind === 'missing'
+          ? 'The console takes this loss as intended, and no longer offers to restore it.'
+          : 'The console takes these differences as intended, and updates its record.'}
+        {drift.connectionId && ' The history keeps the circuit as it was.'}
       </Text>
     </ChangeDialog>,
   );

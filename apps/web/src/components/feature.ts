@@ -42,6 +42,8 @@ interface Slots {
   overviewCards: Placed & { id: string; wide?: boolean; component: ComponentType };
   /** Each renders a `Panel` on a connection's page, the whole page wide, or nothing. */
   connectionPanels: Placed & { id: string; component: ComponentType<{ connection: Connection }> };
+  /** The same, on the page of a connection that is no longer on record. */
+  deletedConnectionPanels: Placed & { id: string; component: ComponentType<{ id: string }> };
   /** What calls for action at once: on the overview and the hand-over, and a device's on its page. */
   notices: Placed & { id: string; component: ComponentType<{ deviceId?: string }> };
   /** Each renders a `Panel` of the hand-over: of what is still open, or of what happened `since`. */

@@ -1,4 +1,5 @@
 import { useLocation, useParams, useRouter } from '@tanstack/react-router';
+import { useEffect, useEffectEvent } from 'react';
 
 /** The query of the URL. Every value is a string. */
 export type UrlState = Partial<Record<string, string>>;
@@ -24,6 +25,16 @@ export function useUrlState(): [UrlState, (changes: UrlState) => Promise<void>] 
       resetScroll: false,
     });
   return [state, update];
+}
+
+/** Calls `open` once for a link with this flag in its query, such as "/devices?add=true". */
+export function useOpeningLink(flag: string, isOffered: boolean, open: () => void): void {
+  const [url, updateUrl] = useUrlState();
+  const follow = useEffectEvent(() => void updateUrl({ [flag]: undefined }).then(open));
+  const isAsked = Boolean(url[flag]) && isOffered;
+  useEffect(() => {
+    if (isAsked) follow();
+  }, [isAsked]);
 }
 
 /** Goes to a page of the app: `go(paths.device(id))`. */

@@ -40,6 +40,9 @@ export const paths = {
   discovery: (search?: { deviceId: string }) => withSearch('/discovery', search),
   addresses: (search?: { q: string }) => withSearch('/addresses', search),
   elan: (key: string) => `/elans/${encodeURIComponent(key)}`,
+  /** These two open their dialog for an operator. */
+  restore: (deviceId: string) => withSearch('/drift', { deviceId, restore: 'true' }),
+  replacement: (deviceId: string) => `/devices/${deviceId}/summary?replacement=true`,
   change: (id: string) => `/changes/${id}`,
   idslLine: (deviceId: string, ifIndex: number | string) => `/idsl/${deviceId}/${ifIndex}`,
 };

@@ -1,7 +1,7 @@
 import { formatIdentifier } from '@atm-console/atm';
 import { useApi } from '../api';
+import { taskOf } from './change/batch';
 import { BatchDialog } from './change/batch-dialog';
-import { taskOf } from './change/use-batch';
 import { countOf } from './format';
 
 const WORDS = { one: 'reroute', list: 'Reroutes', done: 'Rerouted' };

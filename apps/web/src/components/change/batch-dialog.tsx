@@ -1,20 +1,33 @@
-import { Box, Button, Group, Progress as Bar, Stack, Text, TextInput } from '@mantine/core';
+import {
+  Box,
+  Button,
+  Group,
+  Pagination,
+  Progress as Bar,
+  Stack,
+  Text,
+  TextInput,
+} from '@mantine/core';
 import { IconProgress } from '@tabler/icons-react';
-import { memo, useState } from 'react';
+import { memo, useState, type ReactNode } from 'react';
 import { Dialog, DialogButtons } from '../dialog';
-import { countOf } from '../format';
+import { countOf, formatNumber } from '../format';
 import { ProblemNotice } from '../problem-notice';
 import { Notice, StatusBadge, type Status } from '../status';
+import { isDue, MOST_FAILURES_IN_A_ROW, needsReview, type Progress, type Task } from './batch';
 import { PlanView } from './plan-view';
-import { isDue, useBatch, type Progress, type Task } from './use-batch';
+import { BATCH_PAGE, useBatch } from './use-batch';
+
+const CANNOT: Status = { tone: 'bad', label: 'Cannot be done' };
 
 const STATUSES: Record<Progress['state'], Status> = {
-  planning: { tone: 'neutral', label: 'To be planned' },
-  unplannable: { tone: 'bad', label: 'Cannot be done' },
   ready: { tone: 'info', label: 'Ready' },
+  waiting: { tone: 'neutral', label: 'To be planned' },
   running: { tone: 'info', label: 'Running', icon: IconProgress },
   done: { tone: 'good', label: 'Done' },
   settled: { tone: 'good', label: 'No longer needed' },
+  blocked: CANNOT,
+  unplannable: CANNOT,
   failed: { tone: 'bad', label: 'Failed' },
   unanswered: { tone: 'serious', label: 'Outcome not known' },
 };
@@ -26,24 +39,39 @@ interface BatchDialogProps {
   words: { one: string; list: string; done: string };
   /** What the button says, for this many tasks. */
   confirmLabel: (count: number) => string;
+  /** What to say of the whole batch. */
+  children?: ReactNode;
 }
 
 /** Shows the plans of several changes, applies them one after another, and says how each ended. */
-export function BatchDialog({ title, tasks, words, confirmLabel }: BatchDialogProps) {
-  const { items, isRunning, apply, halt } = useBatch(tasks);
+export function BatchDialog({ title, tasks, words, confirmLabel, children }: BatchDialogProps) {
+  const batch = useBatch(tasks);
+  const { items, isPlanning, isRunning, apply, halt } = batch;
   const [reason, setReason] = useState('');
   const due = items.filter(isDue);
-  const isPlanning = items.some(({ state }) => state === 'planning');
+  const plans = due.flatMap(({ plan }) => plan ?? []);
   const hasRun = items.some(({ state, attempt }) => state === 'done' || attempt);
-  const interrupting = due.filter(({ plan }) => plan?.interruptsTraffic).length;
-  const common = (due[0]?.plan?.warnings ?? []).filter((warning) =>
-    due.every(({ plan }) => plan?.warnings.includes(warning)),
+  const interrupting = plans.filter((plan) => plan.interruptsTraffic).length;
+  const common = (plans[0]?.warnings ?? []).filter((warning) =>
+    plans.every((plan) => plan.warnings.includes(warning)),
   );
-  const isAlike = interrupting > 0 && interrupting === due.length;
+  const isAlike = interrupting > 0 && interrupting === plans.length;
+  const held = hasRun && !isRunning ? due.filter(isHeld).length : 0;
 
   return (
     <Dialog title={title} size="xl" busy={isRunning}>
+      {children}
       <Tally items={items} done={words.done} />
+      {batch.gaveUp && (
+        <Notice tone="bad">
+          The batch stopped after {MOST_FAILURES_IN_A_ROW} failures in a row.
+        </Notice>
+      )}
+      {held > 0 && (
+        <Notice tone="warning">
+          {countOf(held, `${words.one} waits`, `${words.one}s wait`)} for you to read the warnings.
+        </Notice>
+      )}
       {interrupting > 0 && (
         <Notice
           tone="serious"
@@ -53,17 +81,18 @@ export function BatchDialog({ title, tasks, words, confirmLabel }: BatchDialogPr
         </Notice>
       )}
       <Stack
+        key={batch.page}
         component="ul"
         aria-label={words.list}
         gap="sm"
         m={0}
         p={0}
         pr={4}
-        mah="45vh"
+        mah="34vh"
         tabIndex={0}
         style={{ overflowY: 'auto', listStyle: 'none' }}
       >
-        {items.map((item) => (
+        {batch.shown.map((item) => (
           <Item
             key={item.task.key}
             item={item}
@@ -72,6 +101,22 @@ export function BatchDialog({ title, tasks, words, confirmLabel }: BatchDialogPr
           />
         ))}
       </Stack>
+      {items.length > BATCH_PAGE && (
+        <Group justify="space-between" wrap="nowrap">
+          <Text size="xs" c="dimmed">
+            {plans.length < due.length &&
+              'Those on other pages are planned when their turn comes. One that interrupts traffic or has a warning then waits for you.'}
+          </Text>
+          <Pagination
+            size="sm"
+            flex="none"
+            total={Math.ceil(items.length / BATCH_PAGE)}
+            value={batch.page}
+            onChange={batch.setPage}
+            getControlProps={(control) => ({ 'aria-label': `Go to the ${control} page` })}
+          />
+        </Group>
+      )}
       {due.length > 0 && (
         <TextInput
           label="Reason"
@@ -103,9 +148,13 @@ export function BatchDialog({ title, tasks, words, confirmLabel }: BatchDialogPr
   );
 }
 
+function isHeld({ state, plan }: Progress): boolean {
+  return state === 'ready' && plan !== undefined && needsReview(plan);
+}
+
 /** `said` is what the dialog says of all its changes at once, if they all interrupt traffic. */
 function cautionsOf({ state, plan }: Progress, said?: readonly string[]): string {
-  if (state !== 'ready' || !plan) return '';
+  if (state !== 'ready' || !plan || !needsReview(plan)) return '';
   const own = plan.warnings.filter((warning) => !said?.includes(warning));
   return [...(plan.interruptsTraffic && !said ? ['It interrupts traffic.'] : []), ...own].join(' ');
 }
@@ -115,19 +164,21 @@ function statusOf(state: Progress['state'], done: string): Status {
 }
 
 function Tally({ items, done }: { items: Progress[]; done: string }) {
-  const count = (state: Progress['state']) => items.filter((item) => item.state === state).length;
-  const toPlan = count('planning');
-  const waiting = toPlan || count('ready') + count('running');
-  const parts = (Object.keys(STATUSES) as Progress['state'][])
-    .filter(count)
-    .map((state) => `${count(state)} ${statusOf(state, done).label.toLowerCase()}`);
+  const counts = new Map(Object.values(STATUSES).map((status) => [status, 0]));
+  for (const { state } of items)
+    counts.set(STATUSES[state], (counts.get(STATUSES[state]) ?? 0) + 1);
+  const parts = [...counts]
+    .filter(([, count]) => count > 0)
+    .map(([status, count]) => {
+      const label = status === STATUSES.done ? done : status.label;
+      return `${formatNumber(count)} ${label.toLowerCase()}`;
+    });
+  const tried = items.filter(({ state }) => state !== 'blocked');
+  const over = tried.filter((item) => !isDue(item) && item.state !== 'running');
   return (
     <Stack gap={4}>
       <Text role="status">{parts.join(', ')}</Text>
-      <Bar
-        aria-label={toPlan ? 'Planning' : 'Applying'}
-        value={100 * (1 - waiting / items.length)}
-      />
+      <Bar aria-label="Progress" value={(100 * over.length) / (tried.length || 1)} />
     </Stack>
   );
 }
@@ -141,11 +192,13 @@ const Item = memo(function Item(props: { item: Progress; done: string; cautions:
         <Text>{task.label}</Text>
         <StatusBadge {...statusOf(state, props.done)} />
       </Group>
+      {task.obstacle && <Text c="dimmed">{task.obstacle}</Text>}
       {props.cautions && <Text c="var(--serious)">{props.cautions}</Text>}
       {plan && (
         <details onToggle={(event) => setUnfolded(event.currentTarget.open)}>
           <summary>
-            {task.showsTitle ? plan.title : 'The plan'}: {countOf(plan.steps.length, 'step')}
+            {task.showsTitle ? plan.title : 'The plan'}:{' '}
+            {plan.steps.length > 0 ? countOf(plan.steps.length, 'step') : 'nothing is sent'}
           </summary>
           {isUnfolded && (
             <Box py="xs" pl="md">

@@ -1,118 +1,65 @@
-import type { ChangeRouteKey, PlanPreview } from '@atm-console/contract';
-import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'react';
-import { ApiError, applyChange, previewChange, refetchAll, type ApiRequest } from '../../api';
-import { newIdempotencyKey } from './use-change';
-
-/** One change of a batch. */
-export interface Task {
-  key: string;
-  label: ReactNode;
-  /** The title of its plan says something that the label cannot. */
-  showsTitle?: boolean;
-  preview: () => Promise<PlanPreview>;
-  apply: (options: Parameters<typeof applyChange>[2]) => Promise<unknown>;
-}
-
-export function taskOf<Key extends ChangeRouteKey>(
-  key: string,
-  label: ReactNode,
-  route: Key,
-  request: ApiRequest<Key>,
-): Task {
-  return {
-    key,
-    label,
-    preview: () => previewChange(route, request),
-    apply: (options) => applyChange(route, request, options),
-  };
-}
-
-export interface Progress {
-  task: Task;
-  state:
-    'planning' | 'unplannable' | 'ready' | 'running' | 'done' | 'settled' | 'failed' | 'unanswered';
-  plan?: PlanPreview;
-  error?: unknown;
-  /** A change that got no answer is sent again as it was, so that it cannot run twice. */
-  attempt?: { idempotencyKey: string; reason: string };
-}
-
-export function isDue({ state }: Progress): boolean {
-  return state === 'ready' || state === 'unanswered';
-}
-
-async function planned(task: Task): Promise<Progress> {
-  try {
-    return { task, state: 'ready', plan: await task.preview() };
-  } catch (error) {
-    return { task, state: 'unplannable', error };
-  }
-}
-
-async function applied(progress: Progress, reason: string): Promise<Progress> {
-  const { task, plan, attempt = { idempotencyKey: newIdempotencyKey(), reason } } = progress;
-  try {
-    await task.apply({ ...attempt, reviewed: plan?.digest });
-    return { task, plan, state: 'done' };
-  } catch (error) {
-    // An earlier change may have done away with its subject, by putting an orphan to use, say.
-    if (error instanceof ApiError && error.problem.status === 404)
-      return { task, state: 'settled' };
-    const isUnanswered = error instanceof ApiError && error.unanswered;
-    return { task, plan, error, attempt, state: isUnanswered ? 'unanswered' : 'failed' };
-  }
-}
-
-/** After these, more writes would add to a state that someone must look at first. */
-function callsForHalt({ state, error }: Progress): boolean {
-  const isLeftOver = error instanceof ApiError && error.problem.changeState === 'needs-attention';
-  return state === 'unanswered' || isLeftOver;
-}
+import { useEffect, useRef, useState } from 'react';
+import { refetchAll } from '../../api';
+import { firstProgress, needsReview, planned, runBatch, type Progress, type Task } from './batch';
 
 const replacing = (next: Progress) => (all: Progress[]) =>
   all.map((progress) => (progress.task === next.task ? next : progress));
 
-/** After a new login the tasks are planned again, but not those in these states. */
-const SENT: readonly Progress['state'][] = ['running', 'done', 'settled', 'unanswered'];
+export const BATCH_PAGE = 50;
+const UNSENT: readonly Progress['state'][] = ['ready', 'unplannable', 'failed'];
 
-/** Plans the tasks that it is first given, and on `apply` runs those plans one after another. */
-export function useBatch(given: readonly Task[]) {
-  const [tasks] = useState(given);
-  const [items, setItems] = useState(() =>
-    tasks.map((task): Progress => ({ task, state: 'planning' })),
-  );
+/** What needs a person is listed first. */
+function rankOf({ state, plan }: Progress): number {
+  if (state === 'failed' || state === 'unanswered') return 0;
+  if (state === 'ready' && plan && needsReview(plan)) return 1;
+  return state === 'unplannable' || state === 'blocked' ? 2 : 3;
+}
+
+/**
+ * Holds the tasks that it is first given, and on `apply` runs them one after another. Only the
+ * page that is shown is planned beforehand, so thousands can start as soon as fifty.
+ */
+export function useBatch(tasks: readonly Task[]) {
+  const [items, setItems] = useState(() => tasks.map(firstProgress));
+  const [page, setPage] = useState(1);
   const [isRunning, setRunning] = useState(false);
+  const [gaveUp, setGaveUp] = useState(false);
   const isHalted = useRef(false);
-  const isSent = useEffectEvent((task: Task) =>
-    items.some((item) => item.task === task && SENT.includes(item.state)),
-  );
+  const shown = items
+    .toSorted((a, b) => rankOf(a) - rankOf(b))
+    .slice((page - 1) * BATCH_PAGE, page * BATCH_PAGE);
+  const toPlan = isRunning ? undefined : shown.find(({ state }) => state === 'waiting')?.task;
 
   useEffect(() => {
-    let isOpen = true;
-    void (async () => {
-      for (const task of tasks) {
-        if (isSent(task)) continue;
-        const progress = await planned(task);
-        if (!isOpen) return;
-        if (!isSent(task)) setItems(replacing(progress));
-      }
-    })();
-    return () => {
-      isOpen = false;
+    if (!toPlan) return;
+    let isWanted = true;
+    void planned(toPlan).then((progress) => isWanted && setItems(replacing(progress)));
+    return () => void (isWanted = false);
+  }, [toPlan]);
+
+  // The end of a session hides the dialog. What was not sent is planned again after the login.
+  useEffect(
+    () => () => {
       isHalted.current = true;
-    };
-  }, [tasks]);
+      setItems((all) =>
+        all.map((item) => (UNSENT.includes(item.state) ? firstProgress(item.task) : item)),
+      );
+    },
+    [],
+  );
 
   async function apply(reason: string) {
     isHalted.current = false;
+    setGaveUp(false);
     setRunning(true);
-    for (const item of items.filter(isDue)) {
-      setItems(replacing({ ...item, state: 'running' }));
-      const result = await applied(item, reason);
-      setItems(replacing(result));
-      if (isHalted.current || callsForHalt(result)) break;
-    }
+    const outcome = await runBatch(items, {
+      reason,
+      report: (progress) => setItems(replacing(progress)),
+      isHalted: () => isHalted.current,
+    });
+    setGaveUp(outcome === 'gave-up');
     setRunning(false);
+    setPage(1);
     void refetchAll();
   }
 
@@ -120,5 +67,6 @@ export function useBatch(given: readonly Task[]) {
     isHalted.current = true;
   }
 
-  return { items, isRunning, apply, halt };
+  const isPlanning = toPlan !== undefined;
+  return { items, shown, page, setPage, isPlanning, isRunning, gaveUp, apply, halt };
 }

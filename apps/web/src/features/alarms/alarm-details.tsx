@@ -14,6 +14,7 @@ import { AlarmLines } from './alarm-lines';
 import classes from './alarms.module.css';
 import { alarmPath, MAINTENANCE_PATH, nameOf, resourceOf } from './facts';
 import { History } from './history';
+import { RemedyButton } from './remedy-button';
 import { Section, useExtent } from './section';
 
 /** All that is known of an alarm: beneath its row in a list, or on its own page. */
@@ -29,6 +30,7 @@ export function AlarmDetails({ alarm }: { alarm: Alarm }) {
           </Notice>
         )}
         <Group gap="xs">
+          <RemedyButton alarm={alarm} size="xs" />
           <ActionButtons alarms={[alarm]} />
           <Button
             component={AppLink}

@@ -14,6 +14,7 @@ import { AlarmDetails } from './alarm-details';
 import classes from './alarms.module.css';
 import { Marks, marksOf, SeverityBadge } from './badges';
 import { alarmPath, describeAffected, nameOf, placeOf, resourceOf } from './facts';
+import { RemedyButton } from './remedy-button';
 import type { View } from './views';
 import { WindowDialog } from '../../components/window-dialog';
 
@@ -34,6 +35,7 @@ function Headline({ alarm }: { alarm: Alarm }) {
         </Text>
       </div>
       <Marks alarm={alarm} />
+      <RemedyButton alarm={alarm} size="compact-xs" />
     </div>
   );
 }

@@ -26,6 +26,14 @@ export function resourceOf(alarm: Alarm): { label: string; href: string } {
   return { label: 'device', href: paths.device(deviceId) };
 }
 
+/** What an operator does about an alarm, where one dialog does it. */
+export function remedyOf({ type, cleared, deviceId }: Alarm) {
+  if (cleared) return undefined;
+  if (type === 'configuration-lost') return { label: 'Restore', href: paths.restore(deviceId) };
+  if (type !== 'device-replaced') return undefined;
+  return { label: 'Review the replacement', href: paths.replacement(deviceId) };
+}
+
 /** "12 circuits · Arrowhead Power, Lake Bank" */
 export function describeAffected({ affected, connectionId, circuitId, subject }: Alarm): string {
   const { total, circuits, customers } = affected;

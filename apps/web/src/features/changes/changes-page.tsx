@@ -62,6 +62,7 @@ export function ChangesPage() {
           </Text>
         )
       }
+      actions={<TextLink href="/history">History of circuits, with outside changes</TextLink>}
     >
       <AttentionNotice />
       <DataGrid

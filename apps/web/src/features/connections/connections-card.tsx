@@ -6,6 +6,7 @@ import { Figure, Panel } from '../../components/panel';
 import { paths, withSearch } from '../../components/paths';
 import { Loaded } from '../../components/states';
 import { StatusBadge } from '../../components/status';
+import { useAreAllBelieved } from '../../components/use-concerns';
 import { notableLeaves, releaseName } from './call';
 import { CONNECTION_STATUSES, kindName, titleOf } from '../../components/connection-words';
 
@@ -57,8 +58,12 @@ export function OutOfService() {
 }
 
 function DriftFigure() {
-  const count = useApi('GET /drift', { query: { repairable: true, limit: 1 } }).data?.total;
-  return <Figure label="Drift" tone="warning" value={count} href="/drift?repairable=true" />;
+  const repairable = useApi('GET /drift', { query: { repairable: true, limit: 1 } }).data;
+  const blocked = useApi('GET /drift', { query: { repairable: false, lost: true, limit: 1 } }).data;
+  const count = repairable && blocked && repairable.total + blocked.total;
+  const isKnown = useAreAllBelieved() || count !== 0;
+  const href = blocked?.total ? '/drift' : '/drift?repairable=true';
+  return <Figure label="Drift" tone="warning" value={isKnown ? count : undefined} href={href} />;
 }
 
 function StateFigure({ state }: { state: ConnectionState }) {

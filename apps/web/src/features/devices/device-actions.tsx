@@ -1,11 +1,10 @@
 import type { Device } from '@atm-console/contract';
 import { IconPencil, IconTrash } from '@tabler/icons-react';
-import { api } from '../../api';
 import type { Action } from '../../components/action-menu';
-import { ConfirmDialog } from '../../components/confirm-dialog';
 import { openDialog } from '../../components/dialog';
 import { notify } from '../../components/notify';
 import { DeviceDialog } from './device-dialog';
+import { RemoveDialog } from './remove-dialog';
 
 export function editDevice(device?: Device): void {
   openDialog(<DeviceDialog device={device} />);
@@ -17,19 +16,7 @@ export function reportPoll({ name, state, complete, problem }: Device): void {
 }
 
 export function administration(device: Device, onRemoved?: () => Promise<void>): Action[] {
-  const remove = () =>
-    openDialog(
-      <ConfirmDialog
-        title={`Remove ${device.name}?`}
-        confirmLabel="Remove"
-        danger
-        onConfirm={() => api('DELETE /devices/{id}', { params: { id: device.id } }).then(onRemoved)}
-        done={`Removed ${device.name}.`}
-      >
-        The console stops watching it, and forgets its credentials and the names and notes of its
-        connections. Nothing on the device is changed: its circuits keep carrying traffic.
-      </ConfirmDialog>,
-    );
+  const remove = () => openDialog(<RemoveDialog device={device} onRemoved={onRemoved} />);
   return [
     { label: 'Edit', icon: IconPencil, role: 'administrator', onClick: () => editDevice(device) },
     { label: 'Remove', icon: IconTrash, role: 'administrator', danger: true, onClick: remove },

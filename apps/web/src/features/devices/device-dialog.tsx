@@ -13,11 +13,15 @@ import { ProblemNotice } from '../../components/problem-notice';
 import { Notice } from '../../components/status';
 import { editOf, keepsSecrets, newDeviceOf, valuesOf, type DeviceValues } from './device-values';
 import { CommunityFields, TuningFields, UserFields } from './snmp-fields';
+import { TakeUpField } from './take-up-field';
 
 const VERSIONS = ['1', '2c', '3'].map((value) => ({ value, label: `v${value}` }));
 
 function save(values: DeviceValues, edited: Edited<DeviceValues>, device?: Device) {
-  if (!device) return api('POST /devices', { body: newDeviceOf(values) });
+  if (!device) {
+    const body = { ...newDeviceOf(values), takeUp: values.takeUp || undefined };
+    return api('POST /devices', { body });
+  }
   const edit = edited(editOf);
   const snmp = edit.snmp && edited((each) => editOf(each).snmp);
   return api('PATCH /devices/{id}', { params: { id: device.id }, body: { ...edit, snmp } });
@@ -104,6 +108,7 @@ export function DeviceDialog({ device }: { device?: Device }) {
       ) : (
         <CommunityFields form={form} device={device} />
       )}
+      {!device && <TakeUpField form={form} />}
       <TuningFields form={form} />
       <ProblemNotice error={tested?.problem} />
       {tested?.result && (
@@ -120,5 +125,5 @@ export function DeviceDialog({ device }: { device?: Device }) {
 
 /** All that a test depends on, so that its result is not shown beside other settings. */
 function settingsOf(values?: DeviceValues): string {
-  return JSON.stringify({ ...values, name: undefined });
+  return JSON.stringify({ ...values, name: undefined, takeUp: undefined });
 }

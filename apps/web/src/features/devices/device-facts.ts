@@ -1,6 +1,7 @@
 import type { Device } from '@atm-console/contract';
-import { IconClock } from '@tabler/icons-react';
+import { IconClock, IconProgress } from '@tabler/icons-react';
 import type { Status } from '../../components/status';
+import type { Concern } from '../../components/use-concerns';
 import { countOf } from '../../components/format';
 
 export const DEVICE_STATUSES: Record<Device['state'], Status> = {
@@ -8,6 +9,21 @@ export const DEVICE_STATUSES: Record<Device['state'], Status> = {
   unreachable: { tone: 'bad', label: 'Unreachable' },
   pending: { tone: 'neutral', label: 'Not polled yet', icon: IconClock },
 };
+
+export const CONCERN_STATUSES: Record<Concern, Status> = {
+  starting: { tone: 'warning', label: 'Starting', icon: IconProgress },
+  replaced: { tone: 'bad', label: 'Replaced' },
+  duplicate: { tone: 'warning', label: 'Duplicate' },
+};
+
+/** A device that answers and is not believed is never shown as plainly reachable. */
+export function statusesOf({ state, doubt, sameBoxAs }: Device): Status[] {
+  return [
+    ...(doubt && state === 'reachable' ? [] : [DEVICE_STATUSES[state]]),
+    ...(doubt ? [CONCERN_STATUSES[doubt]] : []),
+    ...(sameBoxAs.length > 0 ? [CONCERN_STATUSES.duplicate] : []),
+  ];
+}
 
 export const AUTH_NAMES: Record<NonNullable<Device['snmp']['authProtocol']>, string> = {
   md5: 'MD5',
@@ -26,7 +42,7 @@ export const PRIV_NAMES: Record<NonNullable<Device['snmp']['privProtocol']>, str
 };
 
 /** The host, with the port unless that is SNMP's own. */
-export function addressOf({ host, port }: Device): string {
+export function addressOf({ host, port }: Pick<Device, 'host' | 'port'>): string {
   if (port === 161) return host;
   return host.includes(':') ? `[${host}]:${port}` : `${host}:${port}`;
 }

@@ -6,7 +6,7 @@ import { useAction, useApi, useCan } from '../../api';
 import { ActionMenu } from '../../components/action-menu';
 import { useSlot } from '../../components/feature';
 import { ExplainedProblem } from '../../components/freshness';
-import { usePathParam } from '../../components/location';
+import { useOpeningLink, usePathParam } from '../../components/location';
 import { Notices } from '../../components/notices';
 import { notifyError } from '../../components/notify';
 import { Page } from '../../components/page';
@@ -15,7 +15,8 @@ import { Notice, StatusBadge } from '../../components/status';
 import { TabbedPage } from '../../components/tabbed-page';
 import { RelativeTime } from '../../components/time';
 import { administration, editDevice, reportPoll } from './device-actions';
-import { addressOf, DEVICE_STATUSES } from './device-facts';
+import { addressOf, statusesOf } from './device-facts';
+import { reviewReplacement } from './replacement-dialog';
 
 const breadcrumbs = [{ label: 'Devices', href: '/devices' }];
 
@@ -24,6 +25,7 @@ export function DevicePage() {
   const read = useApi('GET /devices/{id}', { params: { id } });
   const tabs = useSlot('deviceTabs');
   const device = read.data;
+  useOpeningLink('replacement', useCan('operator'), () => reviewReplacement(id));
 
   if (!device) {
     return (
@@ -33,11 +35,15 @@ export function DevicePage() {
     );
   }
   return (
-    <ExplainedProblem value={device.state === 'unreachable' ? device.problem : null}>
+    <ExplainedProblem
+      value={device.state === 'unreachable' || device.doubt ? device.problem : null}
+    >
       <TabbedPage
         title={device.name}
         breadcrumbs={breadcrumbs}
-        status={<StatusBadge {...DEVICE_STATUSES[device.state]} />}
+        status={statusesOf(device).map((status) => (
+          <StatusBadge key={status.label} {...status} />
+        ))}
         description={[addressOf(device), device.sysLocation, !device.writable && 'Read-only']
           .filter(Boolean)
           .join(' · ')}

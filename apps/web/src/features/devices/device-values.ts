@@ -14,6 +14,7 @@ export function valuesOf(device?: Device) {
     host: device?.host ?? '',
     port: textOf(device?.port ?? 161),
     readOnly: false,
+    takeUp: '',
     snmp: {
       version: snmp.version,
       community: '',

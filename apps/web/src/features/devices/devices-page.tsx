@@ -1,10 +1,9 @@
-import { Button } from '@mantine/core';
+import { Button, Group } from '@mantine/core';
 import { IconPlus, IconRefresh, IconServer } from '@tabler/icons-react';
-import { useEffect, useEffectEvent } from 'react';
 import { api, useCan } from '../../api';
 import { DataGrid } from '../../components/grid/data-grid';
 import type { Columns } from '../../components/grid/types';
-import { useUrlState } from '../../components/location';
+import { useOpeningLink } from '../../components/location';
 import { notifyError } from '../../components/notify';
 import { optionsOf } from '../../components/options';
 import { Page } from '../../components/page';
@@ -12,16 +11,27 @@ import { paths } from '../../components/paths';
 import { StatusBadge } from '../../components/status';
 import { RelativeTime } from '../../components/time';
 import { administration, editDevice, reportPoll } from './device-actions';
-import { accessOf, addressOf, DEVICE_STATUSES } from './device-facts';
+import { accessOf, addressOf, CONCERN_STATUSES, DEVICE_STATUSES, statusesOf } from './device-facts';
 
 const columns: Columns<'GET /devices'> = [
   { header: 'Name', sort: 'name', value: (device) => device.name },
   {
     header: 'State',
     sort: 'state',
-    value: (device) => DEVICE_STATUSES[device.state].label,
-    cell: ({ state, stale }) => (
-      <StatusBadge {...DEVICE_STATUSES[state]} stale={stale && state === 'reachable'} />
+    value: (device) =>
+      statusesOf(device)
+        .map(({ label }) => label)
+        .join(', '),
+    cell: (device) => (
+      <Group gap={4} wrap="nowrap">
+        {statusesOf(device).map((status) => (
+          <StatusBadge
+            key={status.label}
+            {...status}
+            stale={device.stale && status === DEVICE_STATUSES.reachable}
+          />
+        ))}
+      </Group>
     ),
   },
   { header: 'Address', sort: 'host', value: addressOf, secondary: true },
@@ -43,7 +53,7 @@ const columns: Columns<'GET /devices'> = [
 
 export function DevicesPage() {
   const canAdd = useCan('administrator');
-  useAddLink(canAdd);
+  useOpeningLink('add', canAdd, () => editDevice());
 
   return (
     <Page
@@ -62,7 +72,10 @@ export function DevicesPage() {
         exportRoute="GET /exports/devices"
         columns={columns}
         defaultSort="name"
-        filters={[{ name: 'state', label: 'State', options: optionsOf(DEVICE_STATUSES) }]}
+        filters={[
+          { name: 'state', label: 'State', options: optionsOf(DEVICE_STATUSES) },
+          { name: 'concern', label: 'Concern', options: optionsOf(CONCERN_STATUSES) },
+        ]}
         rowKey={(device) => device.id}
         rowHref={(device) => paths.device(device.id)}
         rowActions={(device) => [
@@ -83,13 +96,4 @@ export function DevicesPage() {
 
 function poll({ id }: { id: string }) {
   api('POST /devices/{id}/poll', { params: { id } }).then(reportPoll, notifyError);
-}
-
-/** A link to "/devices?add=true" opens the form. */
-function useAddLink(canAdd: boolean) {
-  const [{ add }, updateUrl] = useUrlState();
-  const open = useEffectEvent(() => void updateUrl({ add: undefined }).then(() => editDevice()));
-  useEffect(() => {
-    if (add && canAdd) open();
-  }, [add, canAdd]);
 }

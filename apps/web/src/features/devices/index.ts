@@ -19,6 +19,13 @@ export const devices: Feature = {
       component: lazy(() => import('./summary-tab'), 'SummaryTab'),
     },
   ],
+  notices: [
+    {
+      id: 'concerns',
+      order: 8,
+      component: lazy(() => import('./concern-notices'), 'ConcernNotices'),
+    },
+  ],
   overviewCards: [
     { id: 'devices', order: 20, component: lazy(() => import('./devices-card'), 'DevicesCard') },
   ],

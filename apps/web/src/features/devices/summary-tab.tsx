@@ -13,6 +13,7 @@ import {
   describeLearnt,
   PRIV_NAMES,
 } from './device-facts';
+import { IdentityPanel } from './identity';
 import { hasSoftPvcSettings, SoftPvcPanel } from './soft-pvc-panel';
 
 const DIALECTS: Record<DialectName, string> = {
@@ -24,10 +25,11 @@ const DIALECTS: Record<DialectName, string> = {
 export function SummaryTab({ device }: { device: Device }) {
   return (
     <>
-      {device.state === 'reachable' && <StaleNotice {...device} />}
+      {device.state === 'reachable' && !device.doubt && <StaleNotice {...device} />}
       <SimpleGrid cols={{ base: 1, md: 2 }}>
         {device.lastSeenAt && <SystemPanel device={device} />}
         <PollingPanel device={device} />
+        {device.lastSeenAt && <IdentityPanel device={device} />}
         {hasSoftPvcSettings(device) && <SoftPvcPanel device={device} />}
       </SimpleGrid>
     </>

@@ -1,10 +1,17 @@
 import type { Drift } from '@atm-console/contract';
-import { Button, Text } from '@mantine/core';
-import { IconCheck, IconCircleCheck, IconTool } from '@tabler/icons-react';
+import { Button } from '@mantine/core';
+import {
+  IconCheck,
+  IconCircleCheck,
+  IconEraser,
+  IconHelpCircle,
+  IconTool,
+} from '@tabler/icons-react';
 import { useCan } from '../../api';
 import { openDialog } from '../../components/dialog';
 import {
   acceptDrift,
+  acceptVerb,
   Differences,
   DRIFT_KINDS,
   isAcceptable,
@@ -14,13 +21,17 @@ import {
 import { DataGrid } from '../../components/grid/data-grid';
 import type { Columns } from '../../components/grid/types';
 import { TextLink } from '../../components/link';
+import { useOpeningLink, useUrlState } from '../../components/location';
+import { Notices } from '../../components/notices';
+import { notifyError } from '../../components/notify';
 import { optionsOf } from '../../components/options';
 import { Page } from '../../components/page';
 import { paths } from '../../components/paths';
 import { StatusBadge } from '../../components/status';
+import { useAreAllBelieved } from '../../components/use-concerns';
 import { useDeviceOptions } from '../../components/use-devices';
-import { RepairManyDialog } from './repair-many-dialog';
-import { RestoreNotices } from './restore-notices';
+import { ForgetManyDialog, RepairManyDialog } from './batch-dialogs';
+import { openRestore } from './restore';
 
 const columns: Columns<'GET /drift'> = [
   {
@@ -53,30 +64,40 @@ const columns: Columns<'GET /drift'> = [
   {
     header: 'Differences',
     wrap: true,
-    value: ({ differences }) => differences.join(' '),
-    cell: (drift) => (
-      <>
-        <Differences drift={drift} />
-        {!drift.repairable && (
-          <Text size="xs" c="dimmed">
-            The console did not make it, and so never removes it.
-          </Text>
-        )}
-      </>
-    ),
+    value: ({ differences, obstacle }) => [...differences, obstacle ?? ''].join(' ').trim(),
+    cell: (drift) => <Differences drift={drift} />,
   },
 ];
+
+const NO_DRIFT = {
+  icon: IconCircleCheck,
+  title: 'No drift',
+  description: 'When they were last read, the devices held every circuit on record.',
+};
+
+const NOT_KNOWN = {
+  icon: IconHelpCircle,
+  title: 'Drift is not known for every device',
+  description: 'A device that is starting or was replaced is not compared with its record yet.',
+};
+
+const YES_OR_NO = optionsOf({ true: 'Yes', false: 'No' });
 
 export function DriftPage() {
   const isOperator = useCan('operator');
   const devices = useDeviceOptions();
+  const areAllBelieved = useAreAllBelieved();
+  const [{ deviceId = '' }] = useUrlState();
+  useOpeningLink('restore', isOperator && deviceId !== '', () => {
+    openRestore(deviceId).catch(notifyError);
+  });
 
   return (
     <Page
       title="Drift"
-      description="Where the devices differ from what was provisioned. Nothing is repaired until you ask."
+      description="Where the devices differ from the console’s record. Nothing is repaired until you ask."
     >
-      <RestoreNotices />
+      <Notices />
       <DataGrid
         label="Drift"
         route="GET /drift"
@@ -89,11 +110,8 @@ export function DriftPage() {
             label: 'Device',
             options: devices,
           },
-          {
-            name: 'repairable',
-            label: 'Repairable',
-            options: optionsOf({ true: 'Yes', false: 'No' }),
-          },
+          { name: 'repairable', label: 'Repairable', options: YES_OR_NO },
+          { name: 'lost', label: 'Part of a loss', options: YES_OR_NO },
         ]}
         rowKey={({ id }) => id}
         rowActions={(drift) => [
@@ -105,38 +123,31 @@ export function DriftPage() {
             },
           isOperator &&
             isAcceptable(drift) && {
-              label: 'Accept',
-              icon: IconCheck,
+              label: acceptVerb(drift),
+              icon: drift.kind === 'missing' ? IconEraser : IconCheck,
               onClick: () => acceptDrift(drift),
             },
         ]}
-        bulkActions={isOperator ? (selected) => <RepairSelected selected={selected} /> : undefined}
-        empty={{
-          icon: IconCircleCheck,
-          title: 'No drift',
-          description:
-            'When they were last read, the devices held what was provisioned. A discovered connection is watched once it is named.',
-        }}
+        bulkActions={isOperator ? (selected) => <BulkButtons selected={selected} /> : undefined}
+        empty={areAllBelieved ? NO_DRIFT : NOT_KNOWN}
       />
     </Page>
   );
 }
 
-function RepairSelected({ selected }: { selected: Drift[] }) {
-  const items = selected.filter(({ repairable }) => repairable);
+function BulkButtons({ selected }: { selected: Drift[] }) {
+  const missing = selected.filter(({ kind }) => kind === 'missing');
+  const repair = <RepairManyDialog title="Repair the selected drift" items={selected} />;
+  const forget = <ForgetManyDialog title="Forget what is missing" items={missing} />;
   return (
     <>
-      <Button
-        size="xs"
-        disabled={items.length === 0}
-        onClick={() =>
-          openDialog(<RepairManyDialog title="Repair the selected drift" items={items} />)
-        }
-      >
+      <Button size="xs" onClick={() => openDialog(repair)}>
         Review the repairs
       </Button>
-      {items.length < selected.length && (
-        <Text c="dimmed">{selected.length - items.length} cannot be repaired from here.</Text>
+      {missing.length > 0 && (
+        <Button variant="default" size="xs" onClick={() => openDialog(forget)}>
+          Forget {missing.length} missing…
+        </Button>
       )}
     </>
   );

@@ -11,7 +11,7 @@ import { useGo, usePathParam } from '../../../components/location';
 import { Page } from '../../../components/page';
 import { Panel } from '../../../components/panel';
 import { withSearch } from '../../../components/paths';
-import { Empty, Loaded, ReadFailure } from '../../../components/states';
+import { Empty, Loaded, Loading, ReadFailure } from '../../../components/states';
 import { StatusBadge } from '../../../components/status';
 import { useDevices } from '../../../components/use-devices';
 import { isWritable, namedActionsOn } from '../actions';
@@ -29,23 +29,52 @@ export function ConnectionPage() {
   const read = useApi('GET /connections/{id}', { params: { id } });
   const isGone = read.error instanceof ApiError && read.error.problem.status === 404;
 
-  if (read.data && !isGone) {
-    return <Found connection={read.data} failure={<ReadFailure query={read} />} />;
-  }
+  if (isGone) return <Deleted id={id} />;
+  if (read.data) return <Found connection={read.data} failure={<ReadFailure query={read} />} />;
   return (
     <Page title="Connection" breadcrumbs={BREADCRUMBS}>
-      {isGone ? (
-        <Empty
-          icon={IconRouteOff}
-          title="There is no such connection"
-          description="It was deleted, or the change that was to make it failed."
-          action={
-            <TextLink href={withSearch('/changes', { connectionId: id })}>See its changes</TextLink>
-          }
-        />
-      ) : (
-        <Loaded query={read}>{() => null}</Loaded>
-      )}
+      <Loaded query={read}>{() => null}</Loaded>
+    </Page>
+  );
+}
+
+function Deleted({ id }: { id: string }) {
+  const panels = useSlot('deletedConnectionPanels');
+  const history = useApi('GET /connections/{id}/history', { params: { id }, query: { limit: 1 } });
+  const last = history.data?.items[0];
+  const changes = (
+    <TextLink href={withSearch('/changes', { connectionId: id })}>See its changes</TextLink>
+  );
+
+  if (!last) {
+    return (
+      <Page title="Connection" breadcrumbs={BREADCRUMBS}>
+        {history.isPending ? (
+          <Loading />
+        ) : (
+          <Empty
+            icon={IconRouteOff}
+            title="There is no such connection"
+            description="It was deleted, or the change that was to make it failed."
+            action={changes}
+          />
+        )}
+      </Page>
+    );
+  }
+  return (
+    <Page
+      title={last.title}
+      breadcrumbs={BREADCRUMBS}
+      status={<StatusBadge tone="neutral" label="Removed" />}
+      description="This connection is no longer on record. Its history is kept."
+      actions={changes}
+    >
+      {panels.map((panel) => (
+        <Suspense key={panel.id}>
+          <panel.component id={id} />
+        </Suspense>
+      ))}
     </Page>
   );
 }

@@ -3,11 +3,14 @@ import { Button, Group } from '@mantine/core';
 import { useApi, useCan } from '../../../api';
 import {
   acceptDrift,
+  acceptVerb,
   Differences,
   DRIFT_KINDS,
-  isAcceptable,
   repairDrift,
+  repairVerb,
 } from '../../../components/drift';
+import { TextLink } from '../../../components/link';
+import { withSearch } from '../../../components/paths';
 import { ReadFailure } from '../../../components/states';
 import { Notice } from '../../../components/status';
 
@@ -34,15 +37,13 @@ function OneDrift({ drift, writable, isHop }: { drift: Drift; writable: boolean;
       title={isHop ? `The hop on ${drift.deviceName} is ${label.toLowerCase()}.` : meaning}
       action={
         isOperator && (
-          <Group gap="xs">
-            {isAcceptable(drift) && (
-              <Button variant="default" size="xs" onClick={() => acceptDrift(drift)}>
-                Accept
-              </Button>
-            )}
-            {writable && (
+          <Group gap="xs" wrap="nowrap">
+            <Button variant="default" size="xs" onClick={() => acceptDrift(drift)}>
+              {acceptVerb(drift)}
+            </Button>
+            {writable && drift.repairable && (
               <Button size="xs" onClick={() => repairDrift(drift)}>
-                Repair
+                {repairVerb(drift)}
               </Button>
             )}
           </Group>
@@ -50,6 +51,11 @@ function OneDrift({ drift, writable, isHop }: { drift: Drift; writable: boolean;
       }
     >
       <Differences drift={drift} />
+      {drift.lost && (
+        <TextLink href={withSearch('/drift', { deviceId: drift.deviceId })}>
+          See all that {drift.deviceName} has lost
+        </TextLink>
+      )}
     </Notice>
   );
 }

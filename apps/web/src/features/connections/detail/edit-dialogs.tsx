@@ -49,7 +49,7 @@ export function useEditReview({ id }: Connection) {
 
 /** Sends nothing to the device, so it has no plan to review. */
 export function LabelsDialog({ connection }: EditProps) {
-  const { id, name, customer, notes, origin } = connection;
+  const { id, name, customer, notes } = connection;
   const { form, ...submission } = useApiForm({
     initialValues: { name, customer, notes },
     submit(_, edited) {
@@ -67,10 +67,7 @@ export function LabelsDialog({ connection }: EditProps) {
       submitLabel="Save"
     >
       <LabelFields labels={partOf(form, '', form.values)} />
-      <Text c="dimmed">
-        These are kept in the console, and nothing is sent to the device.
-        {origin === 'discovered' && !name && ' From now on the connection is watched for drift.'}
-      </Text>
+      <Text c="dimmed">These are kept in the console, and nothing is sent to the device.</Text>
     </FormDialog>
   );
 }
