@@ -1,5 +1,5 @@
 /** Which box a device is, and whether two readings are of the same one. */
-import { formatAtmAddress } from '@atm-console/atm';
+import { formatPrefix } from '@atm-console/atm';
 import type { TableName } from '@atm-console/mib';
 import type { DeviceRow } from '../store/schema/devices';
 import type { Snapshot } from './model';
@@ -51,6 +51,7 @@ export const IDENTITY_TABLES = [
 
 /** The 13 octets before an address's end system identifier, in hex. */
 const PREFIX = /^(?!0+$)[\da-f]{26}(?=[\da-f]{14}$)/;
+const PREFIX_BITS = 104;
 
 /** Agents with nothing to say fill the column with blanks, zeros or a word. */
 const NO_SERIAL = /^(0*|n\/?a|none|unknown|not (specified|available))$/i;
@@ -120,7 +121,7 @@ export function whyAnother(known: Identity, seen: Identity, signs: readonly stri
 
   const sharesPrefix = overlap(known.prefixes, seen.prefixes);
   const [prefix, seenPrefix] = [known, seen].map(({ prefixes }) =>
-    formatAtmAddress(prefixes[0] ?? ''),
+    formatPrefix({ hex: prefixes[0] ?? '', bits: PREFIX_BITS }),
   );
   const namesOf = ({ ports }: Identity) => ports.map(({ name }) => name);
   const hints = [

@@ -1,4 +1,4 @@
-import { atmSwitch, idslShelf, spareOf, trunk, xylanSwitch } from '@atm-console/lab';
+import { atmSwitch, idslShelf, pnniSwitch, spareOf, trunk, xylanSwitch } from '@atm-console/lab';
 import { describe, expect, test } from 'vitest';
 import { crossConnect, HOUR, MINUTE, SECOND } from '../alarms/testing';
 import { propose } from './port-map';
@@ -335,4 +335,25 @@ test('one agent cannot be added twice, and one box under another address draws a
     'a',
     'twin',
   ]);
+});
+
+test('a PVC that nobody named keeps its id when one of its switches is replaced', async () => {
+  const spec = pnniSwitch('b', { serial: 'S1', portCount: 4, circuits: [crossConnect(1, 2)] });
+  const t = await startRecord([pnniSwitch('a', { circuits: [crossConnect(2, 1)] }), spec], {
+    trunks: [trunk('a', 1, 'b', 1)],
+  });
+  const pvcs = async () => (await t.connections()).map(({ id, kind }) => [id, kind]);
+  const before = await pvcs();
+  expect(before).toEqual([[expect.any(String), 'pvc']]);
+
+  t.lab.device('b').replaceWith(spareOf(spec));
+  await t.pollAfter(MINUTE);
+  expect(await pvcs()).toEqual(before);
+  const portMap = [1, 2].map((n) => ({ from: `ATM1/${n}`, to: `ATM3/${n}` }));
+  await t.must('POST', t.path('b', '/confirm-identity'), { portMap });
+  expect(await pvcs()).toEqual(before);
+  await t.restore('b');
+  expect(await pvcs()).toEqual(before);
+  await t.pollAfter(MINUTE);
+  expect(await pvcs()).toEqual(before);
 });

@@ -43,11 +43,15 @@ function sharedPorts({ links }: Topology): string[] {
     .map(([place]) => place);
 }
 
-/** A trunk that is down or has vanished still tells what belongs together, unless it was recabled. */
+/**
+ * A trunk that is down or has vanished still tells what belongs together, unless it was recabled
+ * to another managed device. A neighbour that is not managed may be a spare, yet to be confirmed.
+ */
 function rowsOf(topology: Topology, managed: ReadonlySet<string>): Map<string, PortRow> {
   const rows = new Map<string, PortRow>();
   const taken = new Set(sharedPorts(topology));
   for (const { id: trunkId, from, to } of topology.links) {
+    if (![from, to].every(({ deviceId }) => deviceId && managed.has(deviceId))) continue;
     const places = [from, to].filter(({ portKey }) => portKey).map(placeAt);
     if (places.some((place) => taken.has(place))) continue;
     places.forEach((place) => taken.add(place));
@@ -57,7 +61,6 @@ function rowsOf(topology: Topology, managed: ReadonlySet<string>): Map<string, P
       [to, from],
     ] as const) {
       if (!near.deviceId || !near.portKey || !deviceId || !portKey) continue;
-      if (!managed.has(near.deviceId) || !managed.has(deviceId)) continue;
       const data = toJson<TrunkPeer>({ trunkId, deviceId, portKey });
       const row = { device_id: near.deviceId, key: near.portKey, data };
       rows.set(placeOf(row), row);
