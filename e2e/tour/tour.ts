@@ -25,6 +25,9 @@ async function examples({ api, demo }): Promise<Record<string, string[]>> {
   const address = await first('/addresses?q=4000.0c80.0104');
   const edit = { values: { sysContact: `Desk ${Date.now()}` } };
   const { changeId } = (await api('PATCH', `${core}/tables/system/rows/0`, edit)).body;
+  const edited = `/devices/${idOf('superior-campus')}`;
+  await api('POST', '/lab/scenarios/outside-edit-superior-campus/trigger', {});
+  await api('POST', `${edited}/poll`, {});
   const upload = await fetch(`${demo.url}/api/v1/imports?kind=connections`, {
     method: 'POST',
     headers: { authorization: `Bearer ${demo.adminToken}`, 'content-type': 'text/csv' },
@@ -39,6 +42,7 @@ async function examples({ api, demo }): Promise<Record<string, string[]>> {
     '/changes/$id': [`/changes/${changeId}`],
     '/connections/$id': [`/connections/${pvc.id}`, `/connections/${softPvc.id}`],
     [DEVICE_ROUTE]: [
+      `${edited}/history`,
       ...deviceTabs,
       `${core}/ports?open=4`,
       `${core}/lane`,
