@@ -189,11 +189,15 @@ test('a loss of more than a page is restored, with its ports mapped, or forgotte
     expect(device.rows('atmVcCrossConnectTable')).toHaveLength(55);
     await confirm(page, 'Done');
 
-    await button(notice(page, 'crowded has lost 4 items'), 'Forget…').click();
-    await expect(tally(page)).toHaveText('4 ready');
+    await page.getByRole('checkbox', { name: /^Select Cross-connect from ATM2\/3 1\/100/ }).click();
+    await button(page, 'Forget 1 missing…').click();
+    await button(dialog, 'Forget 1 item').click();
+    await confirm(page, 'Done');
+    await button(notice(page, 'crowded has lost 3 items'), 'Forget…').click();
+    await expect(tally(page)).toHaveText('3 ready');
     await expectAccessible(page);
-    await button(dialog, 'Forget 4 items').click();
-    await expect(tally(page)).toHaveText('4 forgotten');
+    await button(dialog, 'Forget 3 items').click();
+    await expect(tally(page)).toHaveText('3 forgotten');
     await confirm(page, 'Done');
     await expect(notice(page, 'has lost')).toBeHidden();
   });

@@ -97,7 +97,7 @@ export function DriftPage() {
       title="Drift"
       description="Where the devices differ from the console’s record. Nothing is repaired until you ask."
     >
-      <Notices />
+      <Notices deviceId={deviceId || undefined} />
       <DataGrid
         label="Drift"
         route="GET /drift"
