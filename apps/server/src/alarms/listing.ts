@@ -44,13 +44,21 @@ function isSought(db: Db, { q, deviceId, connectionId }: Query) {
       .select('link.key')
       .where('link.connection_id', '=', id)
       .where(sql<SqlBool>`link.device_id = alarms.device_id and link.port_key = alarms.port_key`);
+  const isLostBy = (id: string) =>
+    db
+      .selectFrom('circuits as lost')
+      .select('lost.id')
+      .where((eb) => eb.or([eb('lost.id', '=', id), eb('lost.part_of', '=', id)]))
+      .where('lost.absence', '=', 'lost')
+      .where(sql<SqlBool>`lost.device_id = alarms.device_id`);
 
   const tests = [
     q && hasWords(q, 'alarms.search', 'devices.search', 'connections.label_search'),
     deviceId && sql`alarms.device_id = ${deviceId}`,
     connectionId &&
       sql`(alarms.connection_id = ${connectionId}
-        or alarms.connection_id is null and exists ${usesPort(connectionId)})`,
+        or alarms.connection_id is null and exists ${usesPort(connectionId)}
+        or alarms.type = 'configuration-lost' and exists ${isLostBy(connectionId)})`,
   ].filter(Boolean);
   return tests.length > 0 ? sql<SqlBool>`(${sql.join(tests, sql` and `)})` : undefined;
 }

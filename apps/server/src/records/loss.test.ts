@@ -264,3 +264,18 @@ test.each([true, false])(
     );
   },
 );
+
+test('a circuit on a vanished port is traced by the port’s name, and lists the alarm of its loss', async () => {
+  const t = await startRecord([
+    atmSwitch('a', { circuits: [crossConnect(1, 2), crossConnect(5, 6)] }),
+  ]);
+  const [kept, lost] = await t.connections();
+  t.lab.device('a').removeCard(2);
+  await t.pollAfter(SECOND);
+
+  const { paths } = await t.must('GET', `/trace?connectionId=${lost.id}`);
+  expect(paths[0].steps[0].problem).toContain('on ATM2/1 1/100');
+  const alarmsOf = ({ id }) => t.all('/alarms', `connectionId=${id}`);
+  expect(await alarmsOf(lost)).toMatchObject([{ type: 'configuration-lost' }]);
+  expect(await alarmsOf(kept)).toEqual([]);
+});

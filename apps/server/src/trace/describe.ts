@@ -1,6 +1,6 @@
 /** Gives each step of a route its state, and finds the step that is at fault. */
 import type { TraceNode, TracePath, TraceSpot, TraceTrunk } from '@atm-console/contract';
-import { describePlace } from '../inventory/place';
+import { describePlace, vanishedName } from '../inventory/place';
 import { isCrossing, passagesOf, siteOf } from './model';
 import type { Crossing, Passage, Route, Spot } from './model';
 import type { Network } from './network';
@@ -92,7 +92,7 @@ async function describeSpot(
   const site = siteOf(passage, { portKey, vpi, vci: inTunnel ? undefined : vci });
   const link = site && (await network.link(site));
 
-  const portName = port?.name ?? rest.portName ?? portKey ?? '';
+  const portName = port?.name ?? rest.portName ?? vanishedName(portKey ?? '') ?? portKey ?? '';
   const name = vpi === undefined ? portName : describePlace(portName, { vpi, vci });
   const isOnTrunkDown =
     deviceId && portKey && network.beyond(deviceId, portKey)?.trunk.state === 'down';
