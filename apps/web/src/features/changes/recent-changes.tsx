@@ -1,12 +1,12 @@
 import type { Change, Connection } from '@atm-console/contract';
-import { Group, Stack, Text } from '@mantine/core';
+import { Stack, Text } from '@mantine/core';
 import { useApi } from '../../api';
 import { countOf } from '../../components/format';
 import { TextLink } from '../../components/link';
+import { LinkLine } from '../../components/link-line';
 import { Panel } from '../../components/panel';
 import { paths, withSearch } from '../../components/paths';
 import { Loaded } from '../../components/states';
-import { StatusBadge } from '../../components/status';
 import { RelativeTime } from '../../components/time';
 import { AttentionNotice } from './attention';
 import { statusOf } from './states';
@@ -96,17 +96,11 @@ function LatestChanges({ connectionId, none }: { connectionId?: string; none: st
 function ChangeLine({ change }: { change: Change }) {
   const { id, title, actor, startedAt, reason } = change;
   return (
-    <Group justify="space-between" wrap="nowrap" align="flex-start">
-      <Stack gap={0} miw={0}>
-        <TextLink href={paths.change(id)} fw={500} truncate title={title}>
-          {title}
-        </TextLink>
-        <Text size="xs" c="dimmed" truncate>
-          {actor}, <RelativeTime value={startedAt} />
-          {reason && `: ${reason}`}
-        </Text>
-      </Stack>
-      <StatusBadge plain {...statusOf(change)} />
-    </Group>
+    <LinkLine title={title} href={paths.change(id)} status={statusOf(change)}>
+      <Text inherit c="dimmed" truncate>
+        {actor}, <RelativeTime value={startedAt} />
+        {reason && `: ${reason}`}
+      </Text>
+    </LinkLine>
   );
 }

@@ -1,12 +1,12 @@
 import type { HistoryEntry } from '@atm-console/contract';
-import { Group, Stack, Text } from '@mantine/core';
+import { Stack, Text } from '@mantine/core';
 import { useApi } from '../../api';
 import { countOf } from '../../components/format';
 import { TextLink } from '../../components/link';
+import { LinkLine } from '../../components/link-line';
 import { Panel } from '../../components/panel';
 import { paths, withSearch } from '../../components/paths';
 import { Loaded } from '../../components/states';
-import { StatusBadge } from '../../components/status';
 import { RelativeTime } from '../../components/time';
 import { BeforeAndAfter, HISTORY_KINDS } from './entry';
 
@@ -45,20 +45,12 @@ export function OutsideChanges({ since }: { since: string }) {
 function Line({ entry }: { entry: HistoryEntry }) {
   const { kind, title, connectionId, deviceName, at, afterRestart } = entry;
   return (
-    <Group justify="space-between" wrap="nowrap" align="flex-start">
-      <Stack gap={0} miw={0}>
-        <TextLink href={paths.connection(connectionId)} fw={500} truncate title={title}>
-          {title}
-        </TextLink>
-        <Text component="div" size="xs">
-          <Text inherit c="dimmed">
-            {deviceName}, <RelativeTime value={at} />
-            {afterRestart && ', at a restart'}
-          </Text>
-          {kind === 'altered' && <BeforeAndAfter of={entry} />}
-        </Text>
-      </Stack>
-      <StatusBadge plain {...HISTORY_KINDS[kind]} />
-    </Group>
+    <LinkLine title={title} href={paths.connection(connectionId)} status={HISTORY_KINDS[kind]}>
+      <Text inherit c="dimmed">
+        {deviceName}, <RelativeTime value={at} />
+        {afterRestart && ', at a restart'}
+      </Text>
+      {kind === 'altered' && <BeforeAndAfter of={entry} />}
+    </LinkLine>
   );
 }
