@@ -29,6 +29,20 @@ export const ENCAPSULATION_NAMES: Record<string, string> = {
   other: 'Other',
 };
 
+export const AAL_NAMES: Record<string, string> = {
+  aal5: 'AAL5',
+  aal1: 'AAL1',
+  aal2: 'AAL2',
+  aal34: 'AAL3/4',
+  other: 'Other',
+};
+
+/** "AAL5, LLC/SNAP" */
+export function aalName({ type, encapsulation }: { type: string; encapsulation?: string }): string {
+  const wrapping = encapsulation && (ENCAPSULATION_NAMES[encapsulation] ?? encapsulation);
+  return [AAL_NAMES[type] ?? type, wrapping].filter(Boolean).join(', ');
+}
+
 export const STATE_NAMES = {
   up: 'Up',
   connecting: 'Connecting',

@@ -24,12 +24,14 @@ const byId = (connections) => connections.map(brief).sort((a, b) => (a.id < b.id
 function restorableOf(device) {
   const configuration = configurationOf(device);
   if (device.spec.rowCreation !== 'createAndGo') return configuration;
+  const only = (object, keeps) => Object.fromEntries(Object.entries(object).filter(keeps));
   const { atmSoftPVccTable: calls, atmVclTable: links } = configuration;
-  for (const [instance, values] of Object.entries(calls))
-    if (values.atmSoftPVccRowStatus === 'notInService') delete calls[instance];
-  for (const link of Object.values(links).filter((one) => one.atmVclConnKind === 'spvcInitiator'))
-    for (const column of Object.keys(link)) if (/Aal|AdminStatus/.test(column)) delete link[column];
-  return configuration;
+  for (const [instance, link] of Object.entries(links)) {
+    if (link.atmVclConnKind === 'spvcInitiator')
+      links[instance] = only(link, ([column]) => !/Aal|AdminStatus/.test(column));
+  }
+  const active = only(calls, ([, call]) => call.atmSoftPVccRowStatus !== 'notInService');
+  return { ...configuration, atmSoftPVccTable: active };
 }
 
 test.each(EXHAUSTIVE ? [11, 12, 13, 14, 15, 16] : [12, 14])(

@@ -1,5 +1,4 @@
 import {
-  ENCAPSULATION_NAMES,
   EXACT_KIND_NAMES,
   formatAtmAddress,
   formatIdentifier,
@@ -21,20 +20,6 @@ export const CONNECTION_STATUSES: Record<ConnectionState, Status> = {
 
 export function kindName({ kind, level }: Pick<Connection, 'kind' | 'level'>): string {
   return EXACT_KIND_NAMES[kind][level];
-}
-
-export const AAL_NAMES: Record<string, string> = {
-  aal5: 'AAL5',
-  aal1: 'AAL1',
-  aal2: 'AAL2',
-  aal34: 'AAL3/4',
-  other: 'Other',
-};
-
-/** "AAL5, LLC/SNAP" */
-export function aalName({ type, encapsulation }: NonNullable<Connection['aal']>): string {
-  const wrapping = encapsulation && (ENCAPSULATION_NAMES[encapsulation] ?? encapsulation);
-  return [AAL_NAMES[type] ?? type, wrapping].filter(Boolean).join(', ');
 }
 
 export type AnyEnd = Partial<FarEnd>;

@@ -1,9 +1,16 @@
 /** A circuit in words that do not depend on how its device numbers its ports and rows. */
-import { directionOf } from '@atm-console/atm';
+import { aalName, directionOf } from '@atm-console/atm';
 import type { CircuitDifference, CircuitRecord } from '@atm-console/contract';
 import { describePlace, levelOf, type Place } from '../../inventory/place';
 import type { CircuitVersion } from '../../store/schema/history';
-import { facing, leavesOf, type Branch, type Call, type Intent } from '../circuit';
+import {
+  facing,
+  leavesOf,
+  type Branch,
+  type Call,
+  type Intent,
+  type TerminatedCircuit,
+} from '../circuit';
 import { withChosenTargets } from '../intent';
 import { descriptorName, KIND_NAMES, targetName } from '../names';
 
@@ -19,9 +26,20 @@ type Facts = Record<(typeof FIELDS)[number], string>;
 const nameIn = ({ portNames }: Intent, place: Place) =>
   describePlace(portNames[place.portKey] ?? '', place);
 
-function settingsInWords(settings: Readonly<Record<string, string | number | undefined>> = {}) {
-  const given = Object.entries(settings).filter(([, value]) => value !== undefined);
-  return given.map(([setting, value]) => `${setting} ${value}`).join(', ');
+function aalInWords(aal: TerminatedCircuit['aal']): string {
+  if (!aal) return '';
+  return aal.sduSize === undefined
+    ? aalName(aal)
+    : `${aalName(aal)}, SDUs of ${aal.sduSize} octets`;
+}
+
+function retryInWords({ interval, limit, threshold }: Call['retry']): string {
+  const words = [
+    interval !== undefined && `interval ${interval} s`,
+    limit !== undefined && `limit ${limit || 'none'}`,
+    threshold !== undefined && `threshold ${threshold}`,
+  ];
+  return words.filter(Boolean).join(', ');
 }
 
 /** Which end of a cross-connect is the low one depends on ifIndexes, so this goes by names. */
@@ -41,7 +59,7 @@ function factsOf(version: Version): Facts {
       ? `${leafName(leaf)} receives ${descriptorName(leaf.traffic.receive)}, transmits ${descriptorName(leaf.traffic.transmit)}`
       : [],
   );
-  const retries = leaves.map((leaf) => ('retry' in leaf ? settingsInWords(leaf.retry) : ''));
+  const retries = leaves.map((leaf) => ('retry' in leaf ? retryInWords(leaf.retry) : ''));
 
   return {
     Name: name,
@@ -56,7 +74,7 @@ function factsOf(version: Version): Facts {
     Traffic: descriptorName(forward),
     'Backward traffic': descriptorName(reverse),
     'Traffic of other links': ownTraffic.join('; '),
-    AAL: circuit.kind === 'terminated' ? settingsInWords(circuit.aal) : '',
+    AAL: circuit.kind === 'terminated' ? aalInWords(circuit.aal) : '',
     Retries: [...new Set(retries)].join('; '),
   };
 }

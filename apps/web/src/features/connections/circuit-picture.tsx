@@ -1,3 +1,4 @@
+import { aalName } from '@atm-console/atm';
 import type { Traffic } from '@atm-console/atm';
 import type { Connection } from '@atm-console/contract';
 import { Group, Text } from '@mantine/core';
@@ -10,7 +11,6 @@ import { StatusBadge } from '../../components/status';
 import { TrafficSummary } from '../../components/traffic';
 import classes from './circuit-picture.module.css';
 import {
-  aalName,
   CONNECTION_STATUSES,
   kindName,
   linkName,

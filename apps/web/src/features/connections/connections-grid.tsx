@@ -1,4 +1,5 @@
 import {
+  aalName,
   CATEGORY_NAMES,
   cellsToBits,
   describeTraffic,
@@ -25,7 +26,6 @@ import { useDeviceOptions, useDevices } from '../../components/use-devices';
 import { actionsOn } from './actions';
 import { Calls, failedAttempts, isHistory, notableLeaves, releaseName } from './call';
 import {
-  aalName,
   CONNECTION_STATUSES,
   endName,
   identifierName,

@@ -1,4 +1,5 @@
 import {
+  aalName,
   CATEGORY_NAMES,
   TRAFFIC_PARAMETERS,
   type Traffic,
@@ -24,7 +25,7 @@ import {
 import { useCanWrite } from '../../../components/use-can-write';
 import { dropLeaf, isWhole } from '../actions';
 import { Calls, notableLeaves } from '../call';
-import { aalName, CONNECTION_STATUSES, endName } from '../../../components/connection-words';
+import { CONNECTION_STATUSES, endName } from '../../../components/connection-words';
 import { ActionButtons, type OfferedActions } from './action-buttons';
 import { FarEndDialog } from './far-end-dialog';
 import { StrayTarget } from './stray-target';
