@@ -1,14 +1,14 @@
 import { createCatalogue } from '@atm-console/mib/builtin';
 import type { FastifyInstance } from 'fastify';
 import { pino, type Logger } from 'pino';
-import { createAddresses } from './addresses';
-import { createAlarms } from './alarms';
+import { createAddresses, createAddressRegistry } from './addresses';
+import { createAlarmRegistry, createAlarms } from './alarms';
 import { ensureAdministrator } from './auth';
 import { changeRoutes } from './changes/routes';
 import { systemClock, type Clock } from './clock';
 import { connectionRoutes } from './connections/routes';
 import type { Context } from './context';
-import { createCounters } from './counters';
+import { createCounterRegistry, createCounters } from './counters';
 import { deviceRoutes } from './devices/routes';
 import { createDiscovery } from './discovery';
 import { openEras } from './eras';
@@ -25,6 +25,7 @@ import { inventoryRoutes } from './inventory/routes';
 import { createLocalJobs } from './jobs/local';
 import { openSharedJobs } from './jobs/postgres';
 import { createLane } from './lane';
+import { createLines } from './lines';
 import { serveMetrics } from './metrics';
 import { createMibs } from './mibs';
 import { createNotifications } from './notifications';
@@ -43,7 +44,7 @@ import { tableRoutes } from './tables/routes';
 import { createTopology } from './topology';
 import { createTrace } from './trace';
 import { trafficRoutes } from './traffic/routes';
-import { createTraps } from './traps';
+import { createTrapRegistry, createTraps } from './traps';
 import { createXylan } from './xylan';
 import type { RowPlanAmender } from './tables/plans';
 
@@ -62,6 +63,7 @@ export interface RunningConsole {
   readonly app: FastifyInstance;
   readonly context: Context;
   readonly services: Services;
+  readonly registries: Registries;
   /** Only after the start that made the first administrator. */
   readonly firstLogin?: { readonly username: string; readonly password: string };
   /** Once its session is lost, and so its locks, the console can only be closed. */
@@ -100,7 +102,8 @@ export async function startConsole(
     const { agents, poller } = services;
     stops.push(() => agents.lock.idle().then(() => agents.close()));
 
-    const { features, traps } = createFeatures(context, services);
+    const registries = createRegistries();
+    const { features, traps } = createFeatures(context, services, registries);
     const app = await buildApp(context, (route) => {
       serviceRoutes(route, context, services);
       tableRoutes(
@@ -132,38 +135,58 @@ export async function startConsole(
     // After listening, so that a port in use does not cost the one showing of the password.
     const firstLogin = await ensureAdministrator(context);
     if (jobs.isWorker) await poller.start();
-    return { url, trapPort: traps.port, app, context, services, firstLogin, postgres, close };
+    return {
+      url,
+      trapPort: traps.port,
+      app,
+      context,
+      services,
+      registries,
+      firstLogin,
+      postgres,
+      close,
+    };
   } catch (error) {
     await close();
     throw error;
   }
 }
 
-function createFeatures(context: Context, services: Services) {
+/** Technologies and vendors put into these what they know of alarms, traps, counters and addresses. */
+const createRegistries = () => ({
+  alarms: createAlarmRegistry(),
+  traps: createTrapRegistry(),
+  counters: createCounterRegistry(),
+  addresses: createAddressRegistry(),
+});
+type Registries = ReturnType<typeof createRegistries>;
+
+function createFeatures(context: Context, services: Services, registries: Registries) {
   // Subscribers run in the order in which they are made, and alarms read the topology.
   const topology = createTopology(context, services);
-  const alarms = createAlarms(context, services);
-  const traps = createTraps(context, services.poller);
+  const alarms = createAlarms(context, services, registries.alarms);
+  const traps = createTraps(context, services.poller, registries.traps);
+  createLines(registries);
   const features: (Feature & { amendRowPlan?: RowPlanAmender })[] = [
     createClockNotice(context, services),
     createImports(context, services),
     topology,
     createDiscovery(context, services),
-    createPnni(context, services),
+    createPnni(context, services, registries),
     createRouting(context, services),
     createTrace(context, services),
     createImpact(context, services),
-    createLane(context, services),
-    createIlmi(context, services),
-    createAddresses(context, services),
-    createSignalling(context, services),
-    createXylan(context, services),
+    createLane(context, services, registries),
+    createIlmi(context, services, registries),
+    createAddresses(context, services, registries.addresses),
+    createSignalling(context, services, registries),
+    createXylan(context, services, registries),
     createMibs(context, services),
     alarms,
     createRecords(context, services),
     traps,
-    createIdsl(context, services),
-    createCounters(context, services),
+    createIdsl(context, services, registries),
+    createCounters(context, services, registries.counters),
     createNotifications(context, alarms),
   ];
   return { features, traps };

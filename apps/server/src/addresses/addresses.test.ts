@@ -3,7 +3,6 @@ import { catalogue } from '@atm-console/mib/builtin';
 import fc from 'fast-check';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { startHarness } from '../testing';
-import { SOURCES } from './sources';
 
 const [A, B] = ['47000580ffe10000000000000a', '47000580ffe10000000000000b'];
 const PORT_2_OF_A = `${A}40000c80010200`;
@@ -58,7 +57,8 @@ const values = (items) => items.map(({ value }) => value);
 
 it('reads every object of the catalogue that holds an ATM address or prefix', () => {
   const HOLDS = /^(AtmAddr|AtmAddress|AtmLaneAddress|PnniAtmAddr|\w*Prefix)$/;
-  const read = new Set(SOURCES.flatMap(({ columns }) => columns));
+  const sources = harness.console.registries.addresses.combined();
+  const read = new Set(sources.flatMap(({ columns }) => columns));
   const objects = catalogue.tables.flatMap(({ index, columns }) => [
     ...index.map(({ object }) => object),
     ...columns,

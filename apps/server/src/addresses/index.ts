@@ -3,9 +3,23 @@ import type { Feature } from '../feature';
 import type { Services } from '../services';
 import { addressFinder } from './find';
 import { addressRoutes } from './routes';
+import type { AddressRegistry } from './sources';
 import { addressesSubscriber } from './subscriber';
 
-export function createAddresses(context: Context, { recorder }: Services): Feature {
-  recorder.subscribe(addressesSubscriber);
+export {
+  addressesIn,
+  createAddressRegistry,
+  interfaceAt,
+  joinedAddressesIn,
+  ownPort,
+  type AddressRegistry,
+} from './sources';
+
+export function createAddresses(
+  context: Context,
+  { recorder }: Services,
+  registry: AddressRegistry,
+): Feature {
+  recorder.subscribe(addressesSubscriber(registry));
   return { routes: (route) => addressRoutes(route, context), find: addressFinder(context) };
 }

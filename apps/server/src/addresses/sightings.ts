@@ -7,7 +7,7 @@ import type { Snapshot } from '../polling/model';
 import { toJson } from '../store/json';
 import { searchText } from '../store/paging';
 import type { AddressRow } from '../store/schema/addresses';
-import { SOURCES, type Source, type Surroundings } from './sources';
+import type { AddressSource, Meaning } from './sources';
 import { digitsOf, E164_DIGITS, NSAP_DIGITS, prefixValue, readValue, wholeOf } from './value';
 
 const ROLES = Object.keys(ADDRESS_ROLES);
@@ -16,17 +16,21 @@ const MAX_DIGITS = 80;
 const OUT_OF_SERVICE: readonly unknown[] = ['invalid', 'notInService', 'notReady'];
 
 /** Rows that say the same, such as many soft PVCs from one port to one address, give one. */
-export async function sightingsIn(snapshot: Snapshot, table: TableName): Promise<AddressRow[]> {
+export async function sightingsIn(
+  snapshot: Snapshot,
+  table: TableName,
+  sources: readonly AddressSource[],
+): Promise<AddressRow[]> {
   const rows: readonly Row[] = await snapshot.rows(table);
   if (rows.length === 0) return [];
-  const around = await surroundingsOf(snapshot);
   const status = lifecycleOf(catalogue.table(table))?.column ?? '';
   const inService = rows.filter(({ values }) => !OUT_OF_SERVICE.includes(values[status]));
 
   const found = new Map<string, AddressRow>();
-  for (const source of SOURCES.filter((each) => each.table === table)) {
+  for (const source of sources.filter((each) => each.table === table)) {
+    const meaning = await source.meaningOn(snapshot);
     for (const { values } of inService) {
-      for (const sighting of sightingsOf(source, values, around)) {
+      for (const sighting of sightingsOf(source, meaning, values)) {
         found.set(sighting.key, { ...sighting, device_id: snapshot.device.id });
       }
     }
@@ -34,16 +38,16 @@ export async function sightingsIn(snapshot: Snapshot, table: TableName): Promise
   return [...found.values()];
 }
 
-function sightingsOf(source: Source, row: Values, around: Surroundings) {
-  const role = typeof source.role === 'string' ? source.role : source.role(row, around);
+function sightingsOf(source: AddressSource, meaning: Meaning, row: Values) {
+  const role = typeof meaning.role === 'string' ? meaning.role : meaning.role(row);
   if (!role) return [];
   const detail = String(
-    (typeof source.detail === 'function' ? source.detail(row) : source.detail) ?? '',
+    (typeof meaning.detail === 'function' ? meaning.detail(row) : meaning.detail) ?? '',
   );
-  const data = toJson({ detail, port: source.port?.(row, around) });
+  const data = toJson({ detail, port: meaning.port?.(row) });
 
   return source.columns.flatMap((column) => {
-    const value = valueOf(row[column], source.bits?.(row));
+    const value = valueOf(row[column], meaning.bits?.(row));
     if (value === undefined) return [];
     const prefix = readValue(value);
     return {
@@ -60,7 +64,7 @@ function sightingsOf(source: Source, row: Values, around: Surroundings) {
   });
 }
 
-/** Nothing for what agents give in place of an address: no octets, zeros, or on Xylan any text. */
+/** Nothing for what agents give in place of an address: no octets, zeros, or any text. */
 function valueOf(given: Value | undefined, length: Value | undefined): string | undefined {
   const whole = wholeOf(bareHex(typeof given === 'string' ? given : ''));
   const { hex } = whole;
@@ -70,18 +74,4 @@ function valueOf(given: Value | undefined, length: Value | undefined): string | 
   }
   if (/^0+$/.test(hex)) return undefined;
   return hex.length === E164_DIGITS || hex.length >= NSAP_DIGITS ? hex : prefixValue(whole);
-}
-
-async function surroundingsOf(snapshot: Snapshot): Promise<Surroundings> {
-  const nodes = await snapshot.rows('pnniNodeTable');
-  const ports = await snapshot.rows('atmfPortTable');
-  const names = new Map(ports.map(({ values }) => [values.atmfPortIndex, values.atmfPortMyIfName]));
-  return {
-    ownNodeIds: new Set(nodes.flatMap(({ values }) => values.pnniNodeId ?? [])),
-    ilmiPort(index) {
-      const name = names.get(index);
-      if (name) return { name };
-      return index > 0 ? { ifIndex: index } : undefined;
-    },
-  };
 }

@@ -2,25 +2,30 @@ import type { TableName } from '@atm-console/mib';
 import type { Subscriber, Update } from '../polling/model';
 import { inBatches } from '../store/batches';
 import { sightingsIn } from './sightings';
-import { SOURCES } from './sources';
+import type { AddressRegistry, AddressSource } from './sources';
 
 /** Keeps the directory. Only the tables that changed are looked at, and only what differs is written. */
-export const addressesSubscriber: Subscriber = {
+export const addressesSubscriber = (registry: AddressRegistry): Subscriber => ({
   async update(update) {
     const { changed } = update;
-    const affected = SOURCES.filter(
-      ({ table, alongside }) => changed.has(table) || changed.has(alongside ?? ''),
+    const sources = registry.combined();
+    const affected = sources.filter(
+      ({ table, dependsOn }) => changed.has(table) || changed.has(dependsOn ?? ''),
     );
     let differs = false;
     for (const table of new Set(affected.map((source) => source.table))) {
-      if (await syncTable(update, table)) differs = true;
+      if (await syncTable(update, table, sources)) differs = true;
     }
     if (differs) update.publish('addresses');
   },
-};
+});
 
 /** A sighting's key says all about it, so equal keys need no comparing. */
-async function syncTable(update: Update, table: TableName): Promise<boolean> {
+async function syncTable(
+  update: Update,
+  table: TableName,
+  sources: readonly AddressSource[],
+): Promise<boolean> {
   const { db, device } = update;
   const stored = await db
     .selectFrom('addresses')
@@ -29,7 +34,7 @@ async function syncTable(update: Update, table: TableName): Promise<boolean> {
     .where('source', '=', table)
     .execute();
   const gone = new Set(stored.map(({ key }) => key));
-  const fresh = (await sightingsIn(update, table)).filter(({ key }) => !gone.delete(key));
+  const fresh = (await sightingsIn(update, table, sources)).filter(({ key }) => !gone.delete(key));
 
   await inBatches([...gone], (keys) =>
     db.deleteFrom('addresses').where('device_id', '=', device.id).where('key', 'in', keys),

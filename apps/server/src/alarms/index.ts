@@ -1,9 +1,11 @@
+import type { AlarmType } from '@atm-console/contract';
 import { isoTime } from '../clock';
 import type { Context } from '../context';
 import { echo } from '../events';
 import type { Feature } from '../feature';
 import type { Services } from '../services';
-import { createLedger, type Ledger } from './ledger';
+import { createAlarmWriter, type AlarmWriter } from './writer';
+import type { AlarmRegistry } from './registry';
 import { activeAlarms } from './repository';
 import { alarmRoutes } from './routes';
 import { RECOVERY_MS } from './silence';
@@ -11,16 +13,27 @@ import { alarmsSubscriber } from './subscriber';
 import { createTimekeeper } from './timekeeper';
 import { windowRoutes } from './window-routes';
 
-export type { Transition } from './ledger';
+export type { Condition } from './conditions/condition';
+export type { PortFacts, PortMap } from './conditions/port-map';
+export { createAlarmRegistry } from './registry';
+export type { AlarmRegistry, AlarmRule, ConditionSource, PortDetails } from './registry';
+export type { Transition } from './writer';
 
-export interface Alarms extends Feature, Pick<Ledger, 'onTransition'> {}
+export interface Alarms extends Feature, Pick<AlarmWriter, 'onTransition'> {
+  /** The types of alarm that an operator's test raises. */
+  testTypes(): readonly AlarmType[];
+}
 
-export function createAlarms(context: Context, { recorder, poller, devices }: Services): Alarms {
-  const ledger = createLedger(context);
-  const timekeeper = createTimekeeper(context, ledger);
+export function createAlarms(
+  context: Context,
+  { recorder, poller, devices }: Services,
+  registry: AlarmRegistry,
+): Alarms {
+  const writer = createAlarmWriter(context, registry);
+  const timekeeper = createTimekeeper(context, writer);
 
   recorder.subscribe(
-    alarmsSubscriber(ledger, (deviceId, until) => {
+    alarmsSubscriber(registry, writer, (deviceId, until) => {
       // What unfolds must have been read again first, however rare the polls are.
       poller.watch(deviceId, RECOVERY_MS / 2);
       timekeeper.wakeBy(until);
@@ -30,7 +43,7 @@ export function createAlarms(context: Context, { recorder, poller, devices }: Se
   devices.beforeRemoval(async (db, { id }) => {
     const cleared_at = isoTime(context.clock.now());
     const alarms = await activeAlarms(db).where('device_id', '=', id).execute();
-    await ledger.commit(
+    await writer.commit(
       db,
       alarms.map((before) => ({ before, after: { ...before, cleared_at } })),
     );
@@ -39,9 +52,10 @@ export function createAlarms(context: Context, { recorder, poller, devices }: Se
   echo(context.events, ['changes'], 'alarms');
 
   return {
-    onTransition: (listener) => ledger.onTransition(listener),
+    onTransition: (listener) => writer.onTransition(listener),
+    testTypes: () => registry.combined().testTypes,
     routes(route) {
-      alarmRoutes(route, context, ledger, timekeeper);
+      alarmRoutes(route, context, registry.combined(), writer, timekeeper);
       windowRoutes(route, context, timekeeper);
     },
     work: () => timekeeper.start(),

@@ -10,8 +10,8 @@ const listening = { heard: [], broken: false };
 // The real feature, with one more listener from before each start.
 beforeEach(() => {
   const { createAlarms } = feature;
-  vi.spyOn(feature, 'createAlarms').mockImplementation((context, services) => {
-    const alarms = createAlarms(context, services);
+  vi.spyOn(feature, 'createAlarms').mockImplementation((...parameters) => {
+    const alarms = createAlarms(...parameters);
     alarms.onTransition(async (db, transition) => {
       if (listening.broken) throw new Error('The outbox is full.');
       listening.heard.push({ ...transition, inTransaction: db.isTransaction });

@@ -6,6 +6,7 @@ import { notFound } from '../problem';
 import { hasWords, ordering, pageOf } from '../store/paging';
 import type { Db } from '../store/schema';
 import { presentAlarms } from './present';
+import type { AlarmRules } from './registry';
 import { requireAlarm } from './repository';
 
 type Query = QueryOf<'GET /alarms'>;
@@ -77,7 +78,7 @@ function matches(db: Db, query: Query): Expression<SqlBool> {
   return either([sought, sql`alarms.id in ${causes}`]);
 }
 
-export async function listAlarms(context: Context, query: Query) {
+export async function listAlarms(context: Context, rules: AlarmRules, query: Query) {
   const { cleared, clearedSince, causeId, severity, type, ifIndex, sort = 'severity' } = query;
   let select = joined(context.db)
     .selectAll('alarms')
@@ -104,11 +105,11 @@ export async function listAlarms(context: Context, query: Query) {
   if (ifIndex !== undefined) select = select.where('alarms.if_index', '=', ifIndex);
 
   const page = await pageOf(select, query, (row) => row);
-  return { ...page, items: await presentAlarms(context, page.items) };
+  return { ...page, items: await presentAlarms(context, rules, page.items) };
 }
 
-export async function getAlarm(context: Context, id: string): Promise<Alarm> {
-  const [alarm] = await presentAlarms(context, [await requireAlarm(context.db, id)]);
+export async function getAlarm(context: Context, rules: AlarmRules, id: string): Promise<Alarm> {
+  const [alarm] = await presentAlarms(context, rules, [await requireAlarm(context.db, id)]);
   if (!alarm) throw notFound('alarm', id);
   return alarm;
 }

@@ -6,12 +6,15 @@ import { fromJson } from '../store/json';
 import type { Db } from '../store/schema';
 import type { AlarmRow } from '../store/schema/alarms';
 import { loadAffected } from './affected';
-import { EVIDENCE } from './conditions/evidence';
 import { isFlapping, isSilenced } from './lifecycle';
-import { CAUSE_TYPES } from './silence';
+import type { AlarmRules } from './registry';
 
 /** Alarms as the API shows them, in the same order. */
-export async function presentAlarms(context: Context, rows: readonly AlarmRow[]): Promise<Alarm[]> {
+export async function presentAlarms(
+  context: Context,
+  rules: AlarmRules,
+  rows: readonly AlarmRow[],
+): Promise<Alarm[]> {
   const { db, clock } = context;
   const devices = await selectByKeys(
     rows.map(({ device_id }) => device_id),
@@ -19,8 +22,8 @@ export async function presentAlarms(context: Context, rows: readonly AlarmRow[])
   );
   const deviceNames = new Map(devices.map(({ id, name }) => [id, name]));
   const affectedBy = await loadAffected(db, rows);
-  const consequences = await countConsequences(db, rows);
-  const isStale = await loadStaleness(context, rows);
+  const consequences = await countConsequences(db, rules, rows);
+  const isStale = await loadStaleness(context, rules, rows);
 
   return rows.map((row) => ({
     ...ownFields(row),
@@ -64,8 +67,8 @@ function ownFields(row: AlarmRow) {
   };
 }
 
-async function countConsequences(db: Db, rows: readonly AlarmRow[]) {
-  const causes = rows.filter(({ type }) => CAUSE_TYPES.includes(type)).map(({ id }) => id);
+async function countConsequences(db: Db, { causeTypes }: AlarmRules, rows: readonly AlarmRow[]) {
+  const causes = rows.filter(({ type }) => causeTypes.includes(type)).map(({ id }) => id);
   const counts = await selectByKeys(causes, (ids) =>
     db
       .selectFrom('alarms')
@@ -77,15 +80,19 @@ async function countConsequences(db: Db, rows: readonly AlarmRow[]) {
   return new Map(counts.map(({ cause_id, total }) => [cause_id, Number(total)]));
 }
 
-async function loadStaleness(context: Context, rows: readonly AlarmRow[]) {
+async function loadStaleness(
+  context: Context,
+  { evidenceOf }: AlarmRules,
+  rows: readonly AlarmRow[],
+) {
   const keyOf = ({ device_id, type }: AlarmRow) => `${device_id} ${type}`;
-  const isPolled = ({ cleared_at, type }: AlarmRow) => !cleared_at && EVIDENCE[type].length > 0;
+  const isPolled = ({ cleared_at, type }: AlarmRow) => !cleared_at && evidenceOf(type).length > 0;
   const stale = new Map<string, boolean>();
 
   for (const row of rows.filter(isPolled)) {
     if (stale.has(keyOf(row))) continue;
     const device = { id: row.device_id, problem: null };
-    stale.set(keyOf(row), (await freshnessOfTables(context, device, EVIDENCE[row.type])).stale);
+    stale.set(keyOf(row), (await freshnessOfTables(context, device, evidenceOf(row.type))).stale);
   }
   return (row: AlarmRow) => isPolled(row) && stale.get(keyOf(row)) === true;
 }

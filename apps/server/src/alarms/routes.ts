@@ -3,8 +3,9 @@ import type { Context } from '../context';
 import type { Router } from '../http/router';
 import type { AlarmRow } from '../store/schema/alarms';
 import { listAffected } from './affected';
-import type { Ledger } from './ledger';
+import type { AlarmWriter } from './writer';
 import { getAlarm, listAlarms, summarise } from './listing';
+import type { AlarmRules } from './registry';
 import { listActions, listHistory, requireAlarm, requireAlarms } from './repository';
 import type { Timekeeper } from './timekeeper';
 
@@ -18,7 +19,8 @@ interface Action {
 export function alarmRoutes(
   route: Router,
   context: Context,
-  ledger: Ledger,
+  rules: AlarmRules,
+  writer: AlarmWriter,
   timekeeper: Timekeeper,
 ): void {
   const { db, clock, events } = context;
@@ -28,16 +30,16 @@ export function alarmRoutes(
     const written = await db.transaction().execute(async (trx) => {
       const alarms = await requireAlarms(trx, body.ids);
       const revisions = alarms.map((before) => ({ before, after: { ...before, ...edit(before) } }));
-      return ledger.commit(trx, revisions, { actor: caller.name, comment: body.comment });
+      return writer.commit(trx, revisions, { actor: caller.name, comment: body.comment });
     });
     events.publish({ topic: 'alarms' });
     return { changed: written.length };
   }
 
-  route('GET /alarms', ({ query }) => listAlarms(context, query));
+  route('GET /alarms', ({ query }) => listAlarms(context, rules, query));
   route('GET /alarms/summary', () => summarise(db));
   route('GET /alarms/actions', ({ query }) => listActions(db, query));
-  route('GET /alarms/{id}', ({ params }) => getAlarm(context, params.id));
+  route('GET /alarms/{id}', ({ params }) => getAlarm(context, rules, params.id));
   route('GET /alarms/{id}/history', ({ params, query }) => listHistory(db, params.id, query));
   route('GET /alarms/{id}/circuits', async ({ params, query }) =>
     listAffected(db, await requireAlarm(db, params.id), query),
@@ -66,6 +68,6 @@ export function alarmRoutes(
 
   route('POST /alarms/{id}/comments', async ({ params, body, caller }) => {
     await act({ caller, body: { ids: [params.id], comment: body.text } }, () => ({}));
-    return getAlarm(context, params.id);
+    return getAlarm(context, rules, params.id);
   });
 }

@@ -1,37 +1,16 @@
-import type { AlarmType } from '@atm-console/contract';
 import { isoTime } from '../clock';
 import type { Eras } from '../eras';
 import { carryDeadline } from '../eras/deadlines';
 import { groupPairs } from '../group-by';
 import { fromJson } from '../store/json';
 import type { AlarmRow } from '../store/schema/alarms';
-import { THRESHOLD_TYPES } from './conditions/idsl';
+import type { AlarmRules } from './registry';
 
 /**
  * How long consequences stay folded after their cause has cleared. A port is seen to be up before
  * its circuits are, and a soft PVC has yet to call again.
  */
 export const RECOVERY_MS = 60_000;
-
-const CIRCUITS = ['pvc-down', 'soft-pvc-failing'] as const;
-const CELL_USERS = [...CIRCUITS, 'pnni-link', 'pnni-neighbour'] as const;
-
-/**
- * What each type of alarm explains on the same port, the deepest cause first. Each explains all
- * that its consequences do, so an alarm is always folded straight under the root.
- */
-const EXPLAINS = new Map<AlarmType, readonly AlarmType[]>([
-  ['idsl-los', ['port-down', 'ds3-plcp', 'tc-sublayer', ...THRESHOLD_TYPES, ...CELL_USERS]],
-  ['port-down', ['ds3-plcp', 'tc-sublayer', ...THRESHOLD_TYPES, ...CELL_USERS]],
-  ['ds3-plcp', ['tc-sublayer', ...CELL_USERS]],
-  ['tc-sublayer', CELL_USERS],
-  ['configuration-lost', ['soft-pvc-failing']],
-  ['pnni-link', ['pnni-neighbour']],
-  ['idsl-loopback', CIRCUITS],
-  ['idsl-corrupt-crc', THRESHOLD_TYPES],
-]);
-
-export const CAUSE_TYPES = [...EXPLAINS.keys()];
 
 /** A port, or with no name a whole device. */
 export interface Site {
@@ -42,7 +21,7 @@ export interface Site {
 /** All that can silence some alarms. */
 export interface Surroundings {
   readonly now: number;
-  /** Active alarms of the `CAUSE_TYPES`. */
+  /** The active alarms that can explain others. */
   readonly causes: readonly AlarmRow[];
   /** The port that has each ATM address. */
   readonly owners: ReadonlyMap<string, Site>;
@@ -60,10 +39,10 @@ export function carryShelf(eras: Eras, alarm: AlarmRow): AlarmRow {
 }
 
 /** Gives a function that brings an alarm's shelf, maintenance window and cause up to date. */
-export function silencer({ now, causes, owners, openWindows }: Surroundings) {
+export function silencer({ now, causes, owners, openWindows }: Surroundings, rules: AlarmRules) {
   const time = isoTime(now);
   const windowAt = new Map(openWindows.map((target) => [keyOf(target), target.windowId]));
-  const depth = ({ type }: AlarmRow) => CAUSE_TYPES.indexOf(type);
+  const depth = ({ type }: AlarmRow) => rules.causeTypes.indexOf(type);
   const causesAt = groupPairs(
     causes
       .toSorted((a, b) => depth(a) - depth(b))
@@ -95,7 +74,7 @@ export function silencer({ now, causes, owners, openWindows }: Surroundings) {
     const cause = [
       ...sites.flatMap((site) => causesAt.get(keyOf(site)) ?? []),
       ...calls.flatMap((address) => causeOfLoss.get(address) ?? []),
-    ].find(({ type }) => EXPLAINS.get(type)?.includes(alarm.type));
+    ].find(({ type }) => rules.consequences.get(type)?.has(alarm.type));
     if (cause) return { cause_id: cause.id, folded_until: null };
 
     // The host's clock may have been set back.

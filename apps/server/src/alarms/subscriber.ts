@@ -1,50 +1,54 @@
-import type { AlarmType } from '@atm-console/contract';
+import type { TableName } from '@atm-console/mib';
 import { isoTime } from '../clock';
 import type { Snapshot, Subscriber, Update } from '../polling/model';
 import { selectByKeys } from '../store/batches';
 import type { AlarmRow } from '../store/schema/alarms';
-import { CONDITION_TABLES, conditionsOf, WATCHES } from './conditions';
+import { conditionsOf } from './conditions';
 import type { Condition } from './conditions/condition';
-import { EVIDENCE } from './conditions/evidence';
-import type { Ledger } from './ledger';
+import type { AlarmWriter } from './writer';
 import { identityOf, reconcile, unrevised, type Revision } from './lifecycle';
+import type { AlarmRegistry, AlarmRules } from './registry';
 import { activeAlarms } from './repository';
-import { CAUSE_TYPES } from './silence';
-import type { TableName } from '@atm-console/mib';
 
 /** Told of a device whose alarms have lost their cause, and have until a time to clear too. */
 type OnRecovery = (deviceId: string, until: string) => void;
 
-/** Those that tell of faults, other than the tables of links, where calls come and go. */
-const FAULT_TABLES = [...new Set(Object.values(EVIDENCE).flat())].filter(
-  (table) => !EVIDENCE['configuration-lost'].includes(table),
-);
-
 const rowCount = (snapshot: Snapshot, table: TableName) => snapshot.state(table)?.row_count ?? 0;
 
 /** Keeps a device's alarms in step with its polled state. */
-export function alarmsSubscriber(ledger: Ledger, onRecovery: OnRecovery): Subscriber {
+export function alarmsSubscriber(
+  registry: AlarmRegistry,
+  writer: AlarmWriter,
+  onRecovery: OnRecovery,
+): Subscriber {
   return {
-    watches: WATCHES,
+    get watches() {
+      return registry.combined().watches;
+    },
 
     showsLess: (before, after) =>
-      FAULT_TABLES.some((table) => rowCount(after, table) < rowCount(before, table)),
+      registry
+        .combined()
+        .faultTables.some((table) => rowCount(after, table) < rowCount(before, table)),
 
     async update(update) {
       const { db, device, now, readings } = update;
-      const isTouched = update.touches(CONDITION_TABLES);
+      const rules = registry.combined();
+      const isTouched = update.touches(rules.tables);
       const isNarrow = !update.afterChange && readings.every(({ extent }) => extent === 'part');
       if (isNarrow && !isTouched) return;
 
-      const conditions = await conditionsOf(update);
+      const conditions = await conditionsOf(update, rules);
       const own = reconcile(await storedAlarms(update, conditions), {
         deviceId: device.id,
         time: isoTime(now),
         conditions,
-        isConclusive: (type) => isConclusive(update, type),
+        isConclusive: (type) => isConclusive(update, rules.evidenceOf(type)),
       });
-      const callers = own.some(isCauseComingOrGoing) ? await callsFromElsewhere(update) : [];
-      const written = await ledger.commit(db, [...own, ...callers.map(unrevised)]);
+      const callers = own.some((revision) => isCauseComingOrGoing(revision, rules))
+        ? await callsFromElsewhere(update)
+        : [];
+      const written = await writer.commit(db, [...own, ...callers.map(unrevised)]);
 
       for (const { after } of written) {
         if (after.folded_until && !after.cleared_at)
@@ -74,13 +78,13 @@ async function storedAlarms({ db, device }: Update, conditions: readonly Conditi
   return [...active, ...cleared];
 }
 
-function isConclusive(update: Update, type: AlarmType): boolean {
+function isConclusive(update: Update, evidence: readonly TableName[]): boolean {
   const isReachable = update.device.state === 'reachable';
-  return EVIDENCE[type].every((table) => isReachable && !update.state(table)?.problem);
+  return evidence.every((table) => isReachable && !update.state(table)?.problem);
 }
 
-function isCauseComingOrGoing({ before, after }: Revision): boolean {
-  return CAUSE_TYPES.includes(after.type) && before?.cleared_at !== after.cleared_at;
+function isCauseComingOrGoing({ before, after }: Revision, { causeTypes }: AlarmRules): boolean {
+  return causeTypes.includes(after.type) && before?.cleared_at !== after.cleared_at;
 }
 
 /** A soft PVC on another device may fail for a port of this one. */

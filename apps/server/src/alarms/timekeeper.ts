@@ -1,7 +1,7 @@
 import { isoTime } from '../clock';
 import type { Context } from '../context';
 import type { Db } from '../store/schema';
-import type { Ledger } from './ledger';
+import type { AlarmWriter } from './writer';
 import { unrevised } from './lifecycle';
 import { prune } from './repository';
 
@@ -25,7 +25,7 @@ export interface Timekeeper {
   stop(): Promise<void>;
 }
 
-export function createTimekeeper(context: Context, ledger: Ledger): Timekeeper {
+export function createTimekeeper(context: Context, writer: AlarmWriter): Timekeeper {
   const { clock, events, log } = context;
   context.retention.keep('alarms', async (before) => {
     await context.db.transaction().execute((db) => prune(db, before));
@@ -48,7 +48,7 @@ export function createTimekeeper(context: Context, ledger: Ledger): Timekeeper {
       .selectAll()
       .where((eb) => eb('cleared_at', 'is', null).or('shelved_until', 'is not', null))
       .execute();
-    await ledger.commit(db, alarms.map(unrevised));
+    await writer.commit(db, alarms.map(unrevised));
     (await deadlinesAfter(db, time)).forEach(wakeBy);
   }
 

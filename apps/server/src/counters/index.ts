@@ -1,14 +1,23 @@
 import type { Context } from '../context';
 import type { Feature } from '../feature';
 import type { Services } from '../services';
+import type { CounterRegistry } from './registry';
 import { counterRoutes } from './routes';
 import { createSampler } from './sampler';
 import { createTallier } from './tallies';
 import { thin } from './thinning';
 
-export function createCounters(context: Context, services: Services): Feature {
-  services.recorder.subscribe(createSampler(context));
-  services.recorder.subscribe(createTallier(context));
+export { createCounterRegistry, type CounterPart, type CounterRegistry } from './registry';
+export { cells } from './sources';
+export { mostCellsPerSecond, talliesOf, type TalliedTable } from './tallies';
+
+export function createCounters(
+  context: Context,
+  services: Services,
+  registry: CounterRegistry,
+): Feature {
+  services.recorder.subscribe(createSampler(context, registry));
+  services.recorder.subscribe(createTallier(context, registry));
   context.retention.keep('counters', (before, round) => thin(context.db, before, round));
-  return { routes: (route) => counterRoutes(route, context) };
+  return { routes: (route) => counterRoutes(route, context, registry.combined()) };
 }

@@ -9,8 +9,9 @@ import type { DeviceRow } from '../store/schema/devices';
 import { freshnessOfCounters } from './freshness';
 import { cadenceOf } from './model';
 import { pointsOf } from './points';
+import type { CounterRules } from './registry';
 import { findMetered, listMetered, spansSince } from './repository';
-import { kindOf, tablesOf } from './sources';
+import { kindOf } from './sources';
 
 const RANGES_MS: Record<RateRange, number> = {
   '1h': HOUR_MS,
@@ -21,13 +22,13 @@ const RANGES_MS: Record<RateRange, number> = {
   '1y': 365 * DAY_MS,
 };
 
-export function counterRoutes(route: Router, context: Context): void {
+export function counterRoutes(route: Router, context: Context, rules: CounterRules): void {
   const { db, clock, settings } = context;
   const cadence = cadenceOf(settings);
 
   route('GET /counters/{deviceId}', async ({ params, query }) => {
     const device = await requireDevice(db, params.deviceId);
-    const freshness = await freshnessOfCounters(context, device, tablesOf(query.kind));
+    const freshness = await freshnessOfCounters(context, device, rules.tablesOf(query.kind));
     return { ...(await listMetered(context, device.id, query)), ...freshness };
   });
 
@@ -46,7 +47,7 @@ export function counterRoutes(route: Router, context: Context): void {
     const now = clock.now();
     const from = now - Math.min(RANGES_MS[range], settings.retentionDays * DAY_MS);
     const spans = seriesId === null ? [] : await spansSince(db, device.id, seriesId, from);
-    const isUncounted = seriesId === null && !(await awaitsSample(context, device, kind));
+    const isUncounted = seriesId === null && !(await awaitsSample(context, rules, device, kind));
     return {
       current: isUncounted ? { ...current, activity: 'uncounted' as const } : current,
       sampleSeconds: cadence.everyMs / 1000,
@@ -56,9 +57,14 @@ export function counterRoutes(route: Router, context: Context): void {
 }
 
 /** A link that is newer than the last sample has no series yet, though its device counts cells. */
-async function awaitsSample({ db }: Context, device: DeviceRow, kind: CountedKind) {
+async function awaitsSample(
+  { db }: Context,
+  rules: CounterRules,
+  device: DeviceRow,
+  kind: CountedKind,
+) {
   if (kind === 'port') return false;
-  const tables = (['vpl', 'vcl'] as const).flatMap((level) => tablesOf(level, ['received']));
+  const tables = (['vpl', 'vcl'] as const).flatMap((level) => rules.tablesOf(level, ['received']));
   const states = await loadStates(db, device.id, tables);
   return tables.some((table) => states.get(table)?.row_count);
 }

@@ -15,12 +15,10 @@ import { wrapMs } from './rates';
 import { interruptAll, interruptRemovedLinks, loadSeries, retractAfter, saveSteps } from './record';
 import { arePortsCertain, isHeld, isInterrupted, momentOf } from './readings';
 import { followClock } from './redating';
+import type { CounterRegistry } from './registry';
 import { lastingNames, samplesOf, wholeReadings } from './samples';
 import { advance, begin, trafficCounters } from './series';
-import { tablesOf } from './sources';
 
-const PORT_COUNTERS = tablesOf('port');
-const LINK_COUNTERS = [...tablesOf('vpl'), ...tablesOf('vcl')];
 const LINK_TABLES = Object.values(DIALECTS).flatMap(({ links }) => [
   links.vp.table,
   links.vc.table,
@@ -37,7 +35,7 @@ const LAST_CHANGES = [...new Set(LINK_TABLES)].flatMap((table) => {
 const FASTEST_SAMPLE_MS = MINUTE_MS;
 
 /** Reads the counters now and then, and turns each complete reading into rates. */
-export function createSampler(context: Context): Subscriber {
+export function createSampler(context: Context, registry: CounterRegistry): Subscriber {
   const cadence = cadenceOf(context.settings);
   /** How often each device's ports need to be sampled. */
   const paces = new Map<string, number>();
@@ -55,7 +53,7 @@ export function createSampler(context: Context): Subscriber {
 
   async function sample(update: Update): Promise<void> {
     const { db, device } = update;
-    const samples = await samplesOf(update, await inventoryOf(update));
+    const samples = await samplesOf(registry.combined(), update, await inventoryOf(update));
     if (samples.some(({ link }) => !link))
       paces.set(device.id, Math.min(cadence.everyMs, ...samples.flatMap(pacesFor)));
 
@@ -75,23 +73,25 @@ export function createSampler(context: Context): Subscriber {
 
   return {
     get watches() {
+      const { portCounters, linkCounters } = registry.combined();
       const paceOf = (deviceId: string) => paces.get(deviceId) ?? cadence.everyMs;
       const ofPorts = [...new Set([cadence.everyMs, ...paces.values()])].flatMap((ms) =>
-        watch(PORT_COUNTERS, ms, (deviceId, state) => isHeld(state) && paceOf(deviceId) === ms),
+        watch(portCounters, ms, (deviceId, state) => isHeld(state) && paceOf(deviceId) === ms),
       );
       const lastChanges = LAST_CHANGES.map((one) => ({ ...one, only: areLinksDue }) as Watch);
-      return [...ofPorts, ...watch(LINK_COUNTERS, cadence.everyMs, mayHaveRows), ...lastChanges];
+      return [...ofPorts, ...watch(linkCounters, cadence.everyMs, mayHaveRows), ...lastChanges];
     },
 
     async update(update) {
+      const { portCounters, linkCounters } = registry.combined();
       const whole = wholeReadings(update);
-      if (haveLinksChanged(update)) outdated.set(update.device.id, new Set(LINK_COUNTERS));
+      if (haveLinksChanged(update)) outdated.set(update.device.id, new Set(linkCounters));
       whole.forEach((_, table) => outdated.get(update.device.id)?.delete(table));
       await followInventory(update);
       await markGaps(update);
       const move = clockMoveOf(context, update);
       if (move) await followClock(update, move);
-      const isRead = [...PORT_COUNTERS, ...LINK_COUNTERS].some((table) => whole.get(table)?.length);
+      const isRead = [...portCounters, ...linkCounters].some((table) => whole.get(table)?.length);
       if (isRead && arePortsCertain(update) && isDated(context, update)) await sample(update);
     },
   };

@@ -1,12 +1,12 @@
 /** From the rows of a poll to one sample for each port and link. */
-import type { CountedKind } from '@atm-console/contract';
 import type { Row, TableName, Values } from '@atm-console/mib';
 import { catalogue } from '@atm-console/mib/builtin';
 import { groupPairs } from '../group-by';
 import type { HeldLink, HeldPort, Inventory } from '../inventory/model';
 import type { Update } from '../polling/model';
-import { MEASURES, perMeasure, type Counter, type Sample } from './model';
-import { kindOf, SOURCES, tablesOf, type Source } from './sources';
+import { MEASURES, perMeasure, type Counter, type Measure, type Sample } from './model';
+import type { CounterRules } from './registry';
+import { kindOf, type CounterSource } from './sources';
 
 type RowOf = (table: TableName) => Values | undefined;
 
@@ -28,7 +28,12 @@ export function lastingNames({ ports }: Inventory): Map<string, string> {
   );
 }
 
-export async function samplesOf(update: Update, inventory: Inventory): Promise<Sample[]> {
+export async function samplesOf(
+  rules: CounterRules,
+  update: Update,
+  inventory: Inventory,
+): Promise<Sample[]> {
+  const { sources, tablesOf, lastChangeColumns } = rules;
   const whole = wholeReadings(update);
   const kinds = (['port', 'vpl', 'vcl'] as const).filter((kind) =>
     tablesOf(kind).some((table) => whole.get(table)?.length),
@@ -52,7 +57,7 @@ export async function samplesOf(update: Update, inventory: Inventory): Promise<S
       table === 'ifTable' || table === 'ifXTable'
         ? interfaceRow(port, table)
         : tables.get(table)?.get(instance);
-    const counters = countersOf(kind, rowOf, whole);
+    const counters = countersOf(sources[kind], rowOf, whole);
     if (!counters) return [];
 
     const discontinuity = interfaceRow(port, 'ifXTable')?.ifCounterDiscontinuityTime;
@@ -61,7 +66,7 @@ export async function samplesOf(update: Update, inventory: Inventory): Promise<S
         port: names.get(port.key) ?? port.name,
         link: instance.slice(port.key.length + 1),
         speed: port.speed,
-        epoch: [port.key, discontinuity, link && lastChangeOf(link)].join(),
+        epoch: [port.key, discontinuity, link && lastChangeOf(link, lastChangeColumns)].join(),
         counters,
       },
     ];
@@ -75,14 +80,18 @@ export async function samplesOf(update: Update, inventory: Inventory): Promise<S
 }
 
 /** No MIB says when a link's counters began, but one that is made again has a new last change. */
-function lastChangeOf({ lastChange, row: { values } }: HeldLink) {
-  return lastChange ?? values.atmxVclLastChange ?? values.atmxVplLastChange;
+function lastChangeOf({ lastChange, row: { values } }: HeldLink, columns: readonly string[]) {
+  return lastChange ?? columns.flatMap((column) => values[column] ?? [])[0];
 }
 
 /** Nothing if there are no counters, or the table of the foremost was not read just now. */
-function countersOf(kind: CountedKind, rowOf: RowOf, whole: ReadonlyMap<string, unknown>) {
+function countersOf(
+  sources: Record<Measure, CounterSource[]>,
+  rowOf: RowOf,
+  whole: ReadonlyMap<string, unknown>,
+) {
   const found = perMeasure((measure) =>
-    SOURCES[kind][measure]
+    sources[measure]
       .map((source) => ({ isFresh: whole.has(source.table), counters: read(source, rowOf) }))
       .find(({ counters }) => counters.length > 0),
   );
@@ -91,7 +100,7 @@ function countersOf(kind: CountedKind, rowOf: RowOf, whole: ReadonlyMap<string, 
   return perMeasure((measure) => (found[measure]?.isFresh ? found[measure].counters : []));
 }
 
-function read({ table, columns, bits }: Source, rowOf: RowOf): Counter[] {
+function read({ table, columns, bits }: CounterSource, rowOf: RowOf): Counter[] {
   const values = rowOf(table);
   if (!values) return [];
   return columns.flatMap((column) => {

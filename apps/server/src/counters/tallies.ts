@@ -9,7 +9,7 @@ import type { ClockMove } from '../eras/dating';
 import { inventoryOf } from '../inventory/inventory';
 import type { HeldPort, Inventory } from '../inventory/model';
 import { clockMoveOf, isDated } from '../polling/continuity';
-import type { Snapshot, Subscriber, Update } from '../polling/model';
+import type { Snapshot, Subscriber, Update, Watch } from '../polling/model';
 import { fromJson, toJson } from '../store/json';
 import type { Db } from '../store/schema';
 import type { Baseline, TallyHistory } from '../store/schema/counters';
@@ -17,33 +17,36 @@ import { syncView } from '../store/views';
 import { cadenceOf, isTooSoon, type Cadence } from './model';
 import { FASTEST_LINE, increaseOf, OVERSHOOT } from './rates';
 import { arePortsCertain, isHeld, isInterrupted, momentOf } from './readings';
+import type { CounterRegistry } from './registry';
 import { lastingNames, wholeReadings } from './samples';
 
-/** Far more messages than any signalling channel carries in a second. */
-const MOST_MESSAGES = 10_000;
+/** A table with a row for each port. */
+export interface TalliedTable {
+  readonly table: TableName;
+  /** The most that one of a port's counters can rise in a second. */
+  mostPerSecond(port?: HeldPort): number;
+  /** Columns that have the type of a counter, though they rise and fall. */
+  readonly gauges?: readonly string[];
+}
 
-/** For each table, the most that one of a port's counters can rise in a second. */
-const TALLIED = {
-  atmSigStatTable: () => MOST_MESSAGES,
-  xylnatmInterfaceStatTable: (port?: HeldPort) =>
-    (OVERSHOOT * (port?.speed ?? FASTEST_LINE)) / BITS_PER_CELL,
-} satisfies Partial<Record<TableName, unknown>>;
-type TalliedTable = keyof typeof TALLIED;
-const TABLES = Object.keys(TALLIED) as TalliedTable[];
+export const mostCellsPerSecond = (port?: HeldPort) =>
+  (OVERSHOOT * (port?.speed ?? FASTEST_LINE)) / BITS_PER_CELL;
 
-export function createTallier(context: Context): Subscriber {
+export function createTallier(context: Context, registry: CounterRegistry): Subscriber {
   const cadence = cadenceOf(context.settings);
   return {
-    watches: TABLES.map((table) => ({
-      table,
-      everyMs: cadence.everyMs,
-      only: (_, state) => isHeld(state),
-    })),
+    get watches() {
+      const { everyMs } = cadence;
+      const only: Watch['only'] = (_, state) => isHeld(state);
+      return registry.combined().tallied.map(({ table }) => ({ table, everyMs, only }) as Watch);
+    },
 
     async update(update) {
       const whole = wholeReadings(update);
       const isSound = arePortsCertain(update) && isDated(context, update);
-      const read = TABLES.filter((table) => isSound && whole.get(table)?.length);
+      const read = registry
+        .combined()
+        .tallied.filter(({ table }) => isSound && whole.get(table)?.length);
       const move = clockMoveOf(context, update);
       if (read.length === 0 && !move && !isInterrupted(update)) return;
 
@@ -51,8 +54,8 @@ export function createTallier(context: Context): Subscriber {
       if (move) histories.forEach((history, key) => histories.set(key, redated(history, move)));
       if (isInterrupted(update))
         histories.forEach((history, key) => histories.set(key, interrupted(history, update)));
-      for (const table of read)
-        await takeIn(histories, { update, table, rows: whole.get(table) ?? [], cadence });
+      for (const tallied of read)
+        await takeIn(histories, { update, tallied, rows: whole.get(tallied.table) ?? [], cadence });
 
       const seenAt = Date.parse(update.device.last_seen_at ?? '');
       const current = [...histories].filter(([, { at }]) => seenAt - at <= HOUR_MS);
@@ -63,7 +66,8 @@ export function createTallier(context: Context): Subscriber {
 }
 
 /** The stored rows of a table, each with a tally for every counter that it has. */
-export async function talliesOf(context: Context, snapshot: Snapshot, table: TalliedTable) {
+export async function talliesOf(context: Context, snapshot: Snapshot, tallied: TalliedTable) {
+  const { table } = tallied;
   const histories = await loadHistories(context.db, snapshot.device.id);
   const keyOf = keysIn(await inventoryOf(snapshot), table);
   const now = context.clock.now();
@@ -83,7 +87,7 @@ export async function talliesOf(context: Context, snapshot: Snapshot, table: Tal
           ? recent.reduce((sum, one) => sum + (one.increases[column] ?? 0), 0)
           : null,
     });
-    const tallies = countsIn(values).map(
+    const tallies = countsIn(values, tallied).map(
       ([column, total]) => [column, tally(column, total)] as const,
     );
     return { instance, values, tallies: Object.fromEntries(tallies) };
@@ -99,16 +103,18 @@ async function loadHistories(db: Db, deviceId: string): Promise<Map<string, Tall
   return new Map(rows.map(({ key, data }) => [key, fromJson(data)]));
 }
 
-function keysIn(inventory: Inventory, table: TalliedTable) {
+function keysIn(inventory: Inventory, table: TableName) {
   const names = lastingNames(inventory);
   return (portKey: string) => `${table} ${names.get(portKey) ?? `#${portKey}`}`;
 }
 
-/** Xylan gives its remaining bandwidth the type of a counter, though it rises and falls. */
-function countsIn(values: Values): [column: string, digits: string][] {
+function countsIn(
+  values: Values,
+  { gauges = [] }: TalliedTable,
+): [column: string, digits: string][] {
   return Object.entries(values)
     .filter(([column]) => catalogue.findObject(column)?.syntax.type === 'Counter32')
-    .filter(([column, value]) => !column.endsWith('Bandwidth') && /^\d+$/.test(String(value)))
+    .filter(([column, value]) => !gauges.includes(column) && /^\d+$/.test(String(value)))
     .map(([column, value]) => [column, String(value)]);
 }
 
@@ -126,26 +132,30 @@ function redated({ at, intervals }: TallyHistory, move: ClockMove): TallyHistory
 
 interface Reading {
   readonly update: Update;
-  readonly table: TalliedTable;
+  readonly tallied: TalliedTable;
   readonly rows: readonly Row[];
   readonly cadence: Cadence;
 }
 
 async function takeIn(histories: Map<string, TallyHistory>, reading: Reading): Promise<void> {
-  const { update, table, rows, cadence } = reading;
+  const { update, tallied, rows, cadence } = reading;
   const inventory = await inventoryOf(update);
-  const keyOf = keysIn(inventory, table);
+  const keyOf = keysIn(inventory, tallied.table);
   const { at, slackMs } = momentOf(update);
 
   for (const { instance, values } of rows) {
     const earlier = histories.get(keyOf(instance));
-    const baseline = { slackMs, epoch: instance, counts: Object.fromEntries(countsIn(values)) };
+    const baseline = {
+      slackMs,
+      epoch: instance,
+      counts: Object.fromEntries(countsIn(values, tallied)),
+    };
     const ms = at - (earlier?.at ?? 0);
     const from =
       ms <= cadence.outageMs && earlier?.baseline?.epoch === instance && earlier.baseline;
     if (from && isTooSoon(ms, slackMs + from.slackMs, cadence)) continue;
 
-    const most = (TALLIED[table](inventory.ports.get(instance)) * ms) / 1000;
+    const most = (tallied.mostPerSecond(inventory.ports.get(instance)) * ms) / 1000;
     const increases = from && increasesSince(from, baseline, most);
     const kept = earlier?.intervals.filter(({ to }) => at - to < HOUR_MS) ?? [];
     const intervals = increases ? [...kept, { to: at, ms, increases }] : kept;

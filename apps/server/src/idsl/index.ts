@@ -1,10 +1,14 @@
+import type { AlarmRegistry } from '../alarms';
 import type { Context } from '../context';
 import type { Feature } from '../feature';
 import type { Services } from '../services';
+import type { TrapRegistry } from '../traps';
+import { IDSL_CONDITIONS, IDSL_PORTS } from './alarms';
 import { pruneIntervals } from './history/repository';
 import { findLines } from './lines/repository';
 import { lineWriteRoutes, profileWriteRoutes, readRoutes } from './routes';
 import { idslSubscriber } from './subscriber';
+import { IDSL_TRAPS } from './traps';
 import { createDiagnostics } from './writes/diagnostics';
 import { objectionToRemoving } from './writes/time-limits';
 import type { RowPlanAmender } from '../tables/plans';
@@ -12,7 +16,10 @@ import type { RowPlanAmender } from '../tables/plans';
 export function createIdsl(
   context: Context,
   services: Services,
+  { alarms, traps }: { alarms: AlarmRegistry; traps: TrapRegistry },
 ): Feature & { amendRowPlan: RowPlanAmender } {
+  alarms.register({ conditions: IDSL_CONDITIONS, ports: IDSL_PORTS });
+  traps.register(IDSL_TRAPS);
   const { recorder, poller, engine, devices } = services;
   const diagnostics = createDiagnostics(context, engine);
   context.jobs.sweep('diagnostics', () => diagnostics.resume());

@@ -1,13 +1,23 @@
+import type { AddressRegistry } from '../addresses';
+import type { AlarmRegistry } from '../alarms';
 import type { Context } from '../context';
 import type { Feature } from '../feature';
 import type { Services } from '../services';
+import { LANE_ADDRESSES } from './addresses';
+import { LANE_CONDITIONS } from './alarms';
 import { elanFinder } from './find';
 import { createRates } from './rates';
 import { readRoutes, writeRoutes } from './routes';
 import { loadSites } from './sites';
 import { laneSubscriber } from './subscriber';
 
-export function createLane(context: Context, { recorder, poller, engine }: Services): Feature {
+export function createLane(
+  context: Context,
+  { recorder, poller, engine }: Services,
+  { alarms, addresses }: { alarms: AlarmRegistry; addresses: AddressRegistry },
+): Feature {
+  alarms.register({ conditions: LANE_CONDITIONS });
+  addresses.register(LANE_ADDRESSES);
   recorder.subscribe(laneSubscriber((deviceId) => poller.followUp(deviceId)));
 
   // Events reach every process, so those that never poll have rates too.

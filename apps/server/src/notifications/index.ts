@@ -13,7 +13,8 @@ export function createNotifications(context: Context, alarms: Alarms): Feature {
   const courier = createCourier(context, sender);
 
   alarms.onTransition(async (db, transition) => {
-    for (const channelId of await enqueue(db, transition)) courier.wake(channelId, GROUP_MS);
+    for (const channelId of await enqueue(db, transition, alarms.testTypes()))
+      courier.wake(channelId, GROUP_MS);
   });
 
   return {

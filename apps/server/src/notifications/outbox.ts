@@ -4,11 +4,12 @@ import { fromJson, toJson } from '../store/json';
 import type { Db } from '../store/schema';
 import type { AlarmEvent, ChannelRow, Occurrence, ToldRow } from '../store/schema/notifications';
 
-/** Someone is at work on the line, so what follows from these is expected. */
-const LINE_TESTS: readonly AlarmType[] = ['idsl-loopback', 'idsl-corrupt-crc'];
-
 /** Writes what each channel is to be told, in the alarm's transaction. Returns those channels. */
-export async function enqueue(db: Db, transition: Transition): Promise<string[]> {
+export async function enqueue(
+  db: Db,
+  transition: Transition,
+  testTypes: readonly AlarmType[],
+): Promise<string[]> {
   const { alarm, at } = transition;
   const channels = await db
     .selectFrom('notification_channels')
@@ -22,7 +23,7 @@ export async function enqueue(db: Db, transition: Transition): Promise<string[]>
     .where('alarm_id', '=', alarm.id)
     .execute();
 
-  const cause = await soleSilencer(db, alarm);
+  const cause = await soleSilencer(db, alarm, testTypes);
   const channelIds: string[] = [];
   for (const channel of channels) {
     const occurrence = {
@@ -43,14 +44,18 @@ export async function enqueue(db: Db, transition: Transition): Promise<string[]>
   return channelIds;
 }
 
-/** The fault under which an active alarm is folded, if nothing else silences it. */
-async function soleSilencer(db: Db, { cleared, causeId, shelved, maintenanceWindowId }: Alarm) {
+/** The fault under which an active alarm is folded, if nothing else silences it. A test is no fault. */
+async function soleSilencer(
+  db: Db,
+  { cleared, causeId, shelved, maintenanceWindowId }: Alarm,
+  testTypes: readonly AlarmType[],
+) {
   if (cleared || causeId === null || shelved || maintenanceWindowId !== null) return undefined;
   return db
     .selectFrom('alarms')
     .select(['severity', 'device_id as deviceId'])
     .where('id', '=', causeId)
-    .where('type', 'not in', LINE_TESTS)
+    .where('type', 'not in', testTypes)
     .executeTakeFirst();
 }
 

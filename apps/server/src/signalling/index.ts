@@ -1,10 +1,20 @@
+import type { AddressRegistry } from '../addresses';
 import type { Context } from '../context';
+import type { CounterRegistry } from '../counters';
 import type { Feature } from '../feature';
 import type { Services } from '../services';
+import { PARTY_ADDRESSES } from './addresses';
 import { signallingRoutes } from './routes';
+import { CALL_STATISTICS } from './statistics';
 import { WATCHES } from './watches';
 
-export function createSignalling(context: Context, { recorder, engine }: Services): Feature {
+export function createSignalling(
+  context: Context,
+  { recorder, engine }: Services,
+  { counters, addresses }: { counters: CounterRegistry; addresses: AddressRegistry },
+): Feature {
+  counters.register({ tallied: CALL_STATISTICS });
+  addresses.register(PARTY_ADDRESSES);
   // Its pages are made from the stored rows as they are asked for, so it keeps no view.
   recorder.subscribe({ watches: WATCHES });
   return { routes: (route) => signallingRoutes(route, context, engine) };

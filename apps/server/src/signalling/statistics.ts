@@ -1,18 +1,26 @@
 import type { BothWays, SignallingPort } from '@atm-console/contract';
 import type { ColumnName } from '@atm-console/mib';
 import type { Context } from '../context';
-import { talliesOf } from '../counters/tallies';
+import { talliesOf, type TalliedTable } from '../counters';
 import { inventoryOf, portName } from '../inventory/inventory';
 import type { Snapshot } from '../polling/model';
 
 type Counter = ColumnName<'atmSigStatTable'>;
+
+/** Far more messages than any signalling channel carries in a second. */
+const MOST_MESSAGES = 10_000;
+
+export const CALL_STATISTICS: TalliedTable = {
+  table: 'atmSigStatTable',
+  mostPerSecond: () => MOST_MESSAGES,
+};
 
 export async function statisticsOf(
   context: Context,
   snapshot: Snapshot,
 ): Promise<SignallingPort[]> {
   const inventory = await inventoryOf(snapshot);
-  const rows = await talliesOf(context, snapshot, 'atmSigStatTable');
+  const rows = await talliesOf(context, snapshot, CALL_STATISTICS);
 
   return rows.map(({ instance: portKey, tallies }) => {
     const tally = (counter: Counter) => tallies[counter] ?? null;

@@ -2,6 +2,7 @@ import type { Trap } from '@atm-console/contract';
 import { decodeVarbind, type Catalogue, type Value, type Values } from '@atm-console/mib';
 import type { Notification } from '@atm-console/snmp';
 import type { Scope } from '../polling/model';
+import type { TrapRules } from './registry';
 
 /** These bound a row of the log, since a datagram can hold 64 KB. */
 const MAX_OBJECTS = 32;
@@ -23,6 +24,7 @@ export interface Decoded {
 
 export function decode(
   catalogue: Catalogue,
+  rules: TrapRules,
   { trapOid, varbinds }: Pick<Notification, 'trapOid' | 'varbinds'>,
 ): Decoded {
   const read = varbinds.slice(0, MAX_OBJECTS).map((varbind) => decodeVarbind(catalogue, varbind));
@@ -31,8 +33,7 @@ export function decode(
   for (const { index } of read) Object.assign(values, index);
   for (const { object, value } of read) if (object) values[object.name] = shorten(value);
 
-  // ILMI's port index is the ifIndex, or 0 for the port over which the message came.
-  const port = values.ifIndex ?? values.atmfVccPortIndex ?? values.atmfVpcPortIndex;
+  const port = rules.ifIndexOf(values);
   const { name, help } = catalogue.findNotification(trapOid) ?? {};
   return {
     name,

@@ -8,11 +8,16 @@ import { createAnnouncer } from './announcer';
 import { createDirectory } from './directory';
 import { createIntake } from './intake';
 import { createNarrowPolls } from './narrow-polls';
+import type { TrapRegistry } from './registry';
 import { countEngineBoot, deleteTrapsBefore, engineIdOf } from './repository';
 import { trapRoutes } from './routes';
 import { createTally } from './tally';
 import { unheardDevices } from './unheard';
 import { startUpkeep } from './upkeep';
+
+export { rowScopes, statusScopesOf } from './needs';
+export { createTrapRegistry, type TrapHandler, type TrapPart, type TrapRegistry } from './registry';
+export { fault, notice, recovery, type Words } from './wording';
 
 export interface Traps extends Feature {
   /** The port on which it listens, once it has started. */
@@ -20,12 +25,12 @@ export interface Traps extends Feature {
   counts(): TrapCounts;
 }
 
-export function createTraps(context: Context, poller: Poller): Traps {
+export function createTraps(context: Context, poller: Poller, registry: TrapRegistry): Traps {
   const { db, clock, settings } = context;
   const directory = createDirectory(context);
   const polls = createNarrowPolls(context, poller);
   const tally = createTally(context);
-  const take = createIntake(context, { directory, polls, tally });
+  const take = createIntake(context, registry, { directory, polls, tally });
   const announcer = createAnnouncer(context);
   context.retention.keep('traps', (before) => deleteTrapsBefore(db, before));
   const startedAt = isoTime(clock.now());

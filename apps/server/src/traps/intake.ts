@@ -5,9 +5,11 @@ import { decode } from './decode';
 import type { Directory } from './directory';
 import type { NarrowPolls } from './narrow-polls';
 import { needOf } from './needs';
+import type { TrapRegistry } from './registry';
 import { storeArrivals, type Arrival } from './repository';
 import { identify } from './senders';
 import type { Tally } from './tally';
+import { wordsFor } from './wording';
 
 export interface IntakeParts {
   readonly directory: Directory;
@@ -16,7 +18,11 @@ export interface IntakeParts {
 }
 
 /** Returns a function that takes a notification, and resolves to whether it is in the log. */
-export function createIntake(context: Context, { directory, polls, tally }: IntakeParts) {
+export function createIntake(
+  context: Context,
+  registry: TrapRegistry,
+  { directory, polls, tally }: IntakeParts,
+) {
   const { db, clock, catalogue } = context;
   const store = createBatchWriter((arrivals: Arrival[]) =>
     storeArrivals(db, arrivals).catch((error: unknown) => {
@@ -26,7 +32,8 @@ export function createIntake(context: Context, { directory, polls, tally }: Inta
   );
 
   return async (notification: Notification): Promise<boolean> => {
-    const decoded = decode(catalogue, notification);
+    const rules = registry.combined();
+    const decoded = decode(catalogue, rules, notification);
     const senders = identify(notification, (address) => directory.at(address));
     if (typeof senders === 'string') {
       tally.refuse(notification.source.address, senders, decoded.name ?? notification.trapOid);
@@ -34,10 +41,11 @@ export function createIntake(context: Context, { directory, polls, tally }: Inta
     }
 
     // Before it is logged, so that a trap that is shed or cannot be stored still has its poll.
-    const need = needOf(decoded);
+    const need = needOf(rules, decoded);
     if (need) senders.forEach(({ id }) => polls.request(id, need));
 
-    const fate = await store({ at: clock.now(), notification, senders, decoded });
+    const words = wordsFor(rules, notification.trapOid, decoded);
+    const fate = await store({ at: clock.now(), notification, senders, decoded, words });
     if (fate === 'shed') tally.lose('shed', 1);
     return fate === 'stored';
   };

@@ -11,7 +11,7 @@ import type { Db } from '../store/schema';
 import type { TrapRow } from '../store/schema/traps';
 import type { Decoded } from './decode';
 import type { Sender } from './senders';
-import { wordsFor } from './wording';
+import type { Words } from './wording';
 
 /** The log keeps this many of the newest events. */
 export const MAX_EVENTS = 200_000;
@@ -24,6 +24,7 @@ export interface Arrival {
   readonly notification: Notification;
   readonly senders: readonly Sender[];
   readonly decoded: Decoded;
+  readonly words: Words;
 }
 
 export function storeArrivals(store: Db, arrivals: readonly Arrival[]): Promise<void> {
@@ -63,7 +64,7 @@ async function portNamesOf(db: Db, arrivals: readonly Arrival[]): Promise<Map<st
 function toRow(id: number, arrival: Arrival, portName: string | undefined): TrapRow {
   const { source, security, kind, trapOid, uptime } = arrival.notification;
   const { name, ifIndex, objects } = arrival.decoded;
-  const { tone, summary } = wordsFor(trapOid, arrival.decoded);
+  const { tone, summary } = arrival.words;
   const deviceName = namesOf(arrival.senders);
   const raw = name ? [] : objects.flatMap(({ oid, value }) => [oid, value]);
   const words = searchText(deviceName, source.address, portName, summary, name, trapOid, ...raw);

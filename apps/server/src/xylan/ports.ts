@@ -1,11 +1,12 @@
 import { lineCellRate } from '@atm-console/atm';
 import type { XylanPort } from '@atm-console/contract';
 import type { Context } from '../context';
-import { talliesOf } from '../counters/tallies';
+import { talliesOf } from '../counters';
 import { inventoryOf, portName } from '../inventory/inventory';
 import type { Inventory } from '../inventory/model';
 import { asNumber } from '../inventory/values';
 import type { Snapshot } from '../polling/model';
+import { PORT_STATISTICS } from './counters';
 
 export function cellRateOf({ ports }: Inventory, portKey: string): number | null {
   const speed = ports.get(portKey)?.speed;
@@ -14,7 +15,7 @@ export function cellRateOf({ ports }: Inventory, portKey: string): number | null
 
 export async function portsOf(context: Context, snapshot: Snapshot): Promise<XylanPort[]> {
   const inventory = await inventoryOf(snapshot);
-  const rows = await talliesOf(context, snapshot, 'xylnatmInterfaceStatTable');
+  const rows = await talliesOf(context, snapshot, PORT_STATISTICS);
   return rows.map(({ instance: portKey, values, tallies }) => ({
     portKey,
     portName: portName(inventory, portKey),

@@ -2,8 +2,8 @@ import type { AlarmType, Severity } from '@atm-console/contract';
 import type { Whereabouts } from '../../store/schema/alarms';
 
 /** Something that is wrong on a device now. An alarm is its history. */
-export interface Condition extends Whereabouts {
-  readonly type: AlarmType;
+export interface Condition<Type extends AlarmType = AlarmType> extends Whereabouts {
+  readonly type: Type;
   /** Names the thing by what a renumbering of ports leaves as it was. */
   readonly resource: string;
   readonly severity: Severity;

@@ -24,16 +24,13 @@ export interface PortMap {
 export function portMapOf(
   all: readonly Port[],
   stack: readonly Row<ValuesOf<'ifStackTable'>>[],
-  lines: readonly Row<ValuesOf<'avIdslConfigTable'>>[],
+  circuitIds: ReadonlyMap<number, string | undefined>,
 ): PortMap {
   const byKey = new Map(all.map((port) => [port.key, port]));
   const byIfIndex = new Map(all.map((port) => [port.ifIndex, port]));
   const lastNamed = new Map(all.map(({ name, key }) => [name, key]));
   const sharedNames = new Set(
     all.filter(({ name, key }) => lastNamed.get(name) !== key).map(({ name }) => name),
-  );
-  const circuitIds = new Map(
-    lines.map(({ values }) => [values.ifIndex, values.avIdslCircuitIdentifier?.toString()]),
   );
 
   const pairs = stack.map(({ values }): Step => [

@@ -17,7 +17,7 @@ function alarmed(ports, stack = []) {
   const rows = stack.map(([ifStackHigherLayer, ifStackLowerLayer]) => ({
     values: { ifStackHigherLayer, ifStackLowerLayer },
   }));
-  return portsDown(portMapOf(ports, rows, []));
+  return portsDown(portMapOf(ports, rows, new Map()), new Map());
 }
 
 const layers = [port(1, 'sonet'), port(2, 'sonetPath'), port(3, 'atm'), port(4, 'aal5')];

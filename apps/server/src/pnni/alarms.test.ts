@@ -1,6 +1,6 @@
 import { manualClock, pnniSwitch, trunk } from '@atm-console/lab';
 import { expect, test } from 'vitest';
-import { MINUTE, SECOND, timelinesOn } from '../testing';
+import { MINUTE, SECOND, timelinesOn } from '../alarms/testing';
 
 const startTimeline = timelinesOn(manualClock);
 

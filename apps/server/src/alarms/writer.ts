@@ -8,8 +8,9 @@ import type { AlarmEntryRow, AlarmRow } from '../store/schema/alarms';
 import { happeningsOf, transitionOf, type TransitionKind } from './history';
 import type { Revision } from './lifecycle';
 import { presentAlarms } from './present';
+import type { AlarmRegistry, AlarmRules } from './registry';
 import { activeAlarms, ownersOf, saveAlarms } from './repository';
-import { carryShelf, CAUSE_TYPES, silencer, type Surroundings } from './silence';
+import { carryShelf, silencer, type Surroundings } from './silence';
 import { openTargets } from './windows';
 
 export interface Transition {
@@ -35,7 +36,7 @@ export interface Author {
 }
 
 /** The one way to write alarms. */
-export interface Ledger {
+export interface AlarmWriter {
   onTransition(listener: TransitionListener): void;
   /**
    * Works out what silences these alarms, stores those that differ with their history, and tells
@@ -44,7 +45,7 @@ export interface Ledger {
   commit(db: Db, revisions: readonly Revision[], author?: Author): Promise<Revision[]>;
 }
 
-export function createLedger(context: Context): Ledger {
+export function createAlarmWriter(context: Context, registry: AlarmRegistry): AlarmWriter {
   const listeners: TransitionListener[] = [];
 
   async function announce(db: Db, revisions: readonly Revision[], at: string): Promise<void> {
@@ -52,7 +53,7 @@ export function createLedger(context: Context): Ledger {
     const kinds = new Map(revisions.map((revision) => [revision.after.id, transitionOf(revision)]));
     const news = revisions.map(({ after }) => after).filter(({ id }) => kinds.get(id));
 
-    for (const alarm of await presentAlarms({ ...context, db }, news)) {
+    for (const alarm of await presentAlarms({ ...context, db }, registry.combined(), news)) {
       const kind = kinds.get(alarm.id);
       if (!kind) continue;
       const transition = { kind, alarm, silenced: alarm.silenced, at };
@@ -67,7 +68,8 @@ export function createLedger(context: Context): Ledger {
       if (proposed.length === 0) return [];
       const now = context.clock.now();
       const alarms = proposed.map(({ after }) => after);
-      const silence = silencer(await surroundingsOf(db, alarms, now));
+      const rules = registry.combined();
+      const silence = silencer(await surroundingsOf(db, rules, alarms, now), rules);
 
       const written = proposed
         .map(({ before, after }) => ({ before, after: silence(carryShelf(context.eras, after)) }))
@@ -86,6 +88,7 @@ export function createLedger(context: Context): Ledger {
 
 async function surroundingsOf(
   db: Db,
+  { causeTypes }: AlarmRules,
   alarms: readonly AlarmRow[],
   now: number,
 ): Promise<Surroundings> {
@@ -98,7 +101,7 @@ async function surroundingsOf(
     ...Array.from(owners.values(), ({ deviceId }) => deviceId),
   ];
   const stored = await selectByKeys(deviceIds, (ids) =>
-    activeAlarms(db).where('device_id', 'in', ids).where('type', 'in', CAUSE_TYPES),
+    activeAlarms(db).where('device_id', 'in', ids).where('type', 'in', causeTypes),
   );
   // An address that is lost has no owner, and may have been any device's.
   const isAnyOwnerless = calls.some((address) => !owners.has(address));
@@ -106,7 +109,7 @@ async function surroundingsOf(
     stored.push(...(await activeAlarms(db).where('type', '=', 'configuration-lost').execute()));
   const latest = new Map([...stored, ...alarms].map((alarm) => [alarm.id, alarm]));
   const causes = [...latest.values()].filter(
-    ({ type, cleared_at }) => cleared_at === null && CAUSE_TYPES.includes(type),
+    ({ type, cleared_at }) => cleared_at === null && causeTypes.includes(type),
   );
   return { now, causes, owners, openWindows: await openTargets(db, isoTime(now)) };
 }

@@ -1,6 +1,8 @@
+import type { AlarmType } from '@atm-console/contract';
 import type { Row, ValuesOf } from '@atm-console/mib';
-import type { Condition } from './condition';
-import type { PortMap } from './port-map';
+import type { AlarmRule, Condition, ConditionSource, PortDetails, PortMap } from '../alarms';
+
+type IdslAlarm = Extract<AlarmType, `idsl-${string}`>;
 
 const LOSS_OF_SIGNAL = {
   column: 'avIdslAlarmLOS',
@@ -33,12 +35,10 @@ const THRESHOLDS = COUNTS.flatMap((count) =>
   ),
 );
 
-export const THRESHOLD_TYPES = THRESHOLDS.map(({ type }) => type);
-
-export function lineFaults(
+function lineFaults(
   ports: PortMap,
   rows: readonly Row<ValuesOf<'avIdslAlarmTable'>>[],
-): Condition[] {
+): Condition<IdslAlarm>[] {
   return rows.flatMap(({ values }) => {
     const port = ports.byIfIndex(values.ifIndex);
     return [LOSS_OF_SIGNAL, ...THRESHOLDS]
@@ -53,10 +53,10 @@ const DIAGNOSTICS = [
   { bit: 4, type: 'idsl-corrupt-crc', effect: 'corrupts the CRC, so errors are counted' },
 ] as const;
 
-export function diagnosticsRunning(
+function diagnosticsRunning(
   ports: PortMap,
   rows: readonly Row<ValuesOf<'avIdslStatusTable'>>[],
-): Condition[] {
+): Condition<IdslAlarm>[] {
   return rows.flatMap(({ values: { ifIndex, avIdslDiagCode, avIdslDiagCodeNodeId = 0 } }) => {
     const port = ports.byIfIndex(ifIndex);
     return DIAGNOSTICS.filter(
@@ -69,3 +69,51 @@ export function diagnosticsRunning(
     }));
   });
 }
+
+const THRESHOLD_RULE: AlarmRule = {
+  evidence: ['avIdslAlarmTable'],
+  explainedBy: ['port-down', 'idsl-corrupt-crc'],
+};
+
+export const IDSL_CONDITIONS: ConditionSource<IdslAlarm> = {
+  rules: {
+    'idsl-los': { evidence: ['avIdslAlarmTable'], explains: ['port-down'] },
+    'idsl-es-hourly-network': THRESHOLD_RULE,
+    'idsl-es-hourly-customer': THRESHOLD_RULE,
+    'idsl-es-daily-network': THRESHOLD_RULE,
+    'idsl-es-daily-customer': THRESHOLD_RULE,
+    'idsl-ses-hourly-network': THRESHOLD_RULE,
+    'idsl-ses-hourly-customer': THRESHOLD_RULE,
+    'idsl-ses-daily-network': THRESHOLD_RULE,
+    'idsl-ses-daily-customer': THRESHOLD_RULE,
+    'idsl-loopback': {
+      evidence: ['avIdslStatusTable'],
+      explains: ['pvc-down', 'soft-pvc-failing'],
+      isTest: true,
+    },
+    'idsl-corrupt-crc': { evidence: ['avIdslStatusTable'], isTest: true },
+  },
+  watches: [
+    { table: 'avIdslAlarmTable' },
+    { table: 'avIdslStatusTable', columns: ['avIdslDiagCode', 'avIdslDiagCodeNodeId'] },
+  ],
+  find: async (update, ports) => [
+    ...lineFaults(ports, await update.rows('avIdslAlarmTable')),
+    ...diagnosticsRunning(ports, await update.rows('avIdslStatusTable')),
+  ],
+};
+
+export const IDSL_PORTS: PortDetails = {
+  // A line serves one customer, however many circuits it carries.
+  severities: { idsl: 'major' },
+  circuitIds: {
+    table: 'avIdslConfigTable',
+    async read(snapshot) {
+      const lines = await snapshot.rows('avIdslConfigTable');
+      return lines.map(({ values }) => [
+        values.ifIndex,
+        values.avIdslCircuitIdentifier?.toString(),
+      ]);
+    },
+  },
+};

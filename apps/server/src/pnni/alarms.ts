@@ -1,31 +1,35 @@
 import { formatNodeId, nodeIdParts, shortNodeId } from '@atm-console/atm';
-import type { Topology, TrunkEnd } from '@atm-console/contract';
+import type { AlarmType, Topology, TrunkEnd } from '@atm-console/contract';
 import { enumerationLabel, type ValuesOf } from '@atm-console/mib';
-import { groupBy } from '../../group-by';
-import { asText } from '../../inventory/values';
-import { isRunning, managedNodes } from '../../pnni/repository';
-import type { Update, Watch } from '../../polling/model';
-import { isBetweenSwitches } from '../../topology/pnni-values';
-import { loadTopology } from '../../topology/repository';
-import type { Condition } from './condition';
-import type { PortFacts, PortMap } from './port-map';
+import type { Condition, ConditionSource, PortFacts, PortMap } from '../alarms';
+import { groupBy } from '../group-by';
+import { asText } from '../inventory/values';
+import type { Update } from '../polling/model';
+import { isBetweenSwitches } from '../topology/pnni-values';
+import { loadTopology } from '../topology/repository';
+import { isRunning, managedNodes } from './repository';
 
-export const PNNI_WATCHES: readonly Watch[] = [
-  { table: 'pnniLinkTable', columns: ['pnniLinkHelloState'] },
-  { table: 'pnniNbrPeerTable', columns: ['pnniNbrPeerState'] },
-  {
-    table: 'pnniNodeTable',
-    columns: ['pnniNodeId', 'pnniNodeOperStatus', 'pnniNodeDatabaseOverload'],
+export const PNNI_CONDITIONS: ConditionSource<PnniAlarm> = {
+  rules: {
+    // Hellos are cells, so they stop for every fault from the TC sublayer down.
+    'pnni-link': { evidence: ['pnniLinkTable'], explainedBy: ['tc-sublayer'] },
+    'pnni-neighbour': { evidence: ['pnniNbrPeerTable'], explainedBy: ['pnni-link'] },
+    'pnni-overload': { evidence: ['pnniNodeTable'] },
+    'pnni-duplicate-node': { evidence: ['pnniNodeTable'] },
   },
-];
+  watches: [
+    { table: 'pnniLinkTable', columns: ['pnniLinkHelloState'] },
+    { table: 'pnniNbrPeerTable', columns: ['pnniNbrPeerState'] },
+    {
+      table: 'pnniNodeTable',
+      columns: ['pnniNodeId', 'pnniNodeOperStatus', 'pnniNodeDatabaseOverload'],
+    },
+  ],
+  find: pnniFaults,
+};
 
-export const PNNI_EVIDENCE = {
-  'pnni-link': ['pnniLinkTable'],
-  'pnni-neighbour': ['pnniNbrPeerTable'],
-  'pnni-overload': ['pnniNodeTable'],
-  'pnni-duplicate-node': ['pnniNodeTable'],
-} as const;
-
+type PnniAlarm = Extract<AlarmType, `pnni-${string}`>;
+type Fault = Condition<PnniAlarm>;
 type NodeValues = ValuesOf<'pnniNodeTable'>;
 
 /** A port that the topology knows, or remembers, as the end of a PNNI trunk. */
@@ -48,7 +52,7 @@ const LINK_FAULTS: Partial<Record<string, string>> = {
 
 const linkFault = ({ helloState }: TrunkPort) => LINK_FAULTS[helloState];
 
-export async function pnniFaults(update: Update, ports: PortMap): Promise<Condition[]> {
+async function pnniFaults(update: Update, ports: PortMap): Promise<Fault[]> {
   const nodes = (await update.rows('pnniNodeTable')).map(({ values }) => values).filter(isRunning);
   if (nodes.length === 0) return [];
 
@@ -124,7 +128,7 @@ function portOf({ portKey, portId, portName }: TrunkEnd, ports: PortMap): PortFa
 }
 
 /** One for each port, which speaks of all its links that are broken. */
-function brokenLinks(trunks: readonly TrunkPort[], ports: PortMap): Condition[] {
+function brokenLinks(trunks: readonly TrunkPort[], ports: PortMap): Fault[] {
   const broken = trunks.filter((trunk) => linkFault(trunk) && !ports.isDisabled(trunk.port));
   const describe = (trunk: TrunkPort) =>
     `The link to ${trunk.farName} takes no new calls. ${linkFault(trunk)}`;
@@ -144,7 +148,7 @@ function lostNeighbour(
   trunks: readonly TrunkPort[],
   ports: PortMap,
   topology: Topology,
-): Condition[] {
+): Fault[] {
   const { pnniNbrPeerRemoteNodeId: id, pnniNbrPeerState: state = 'full' } = peer;
   if (state === 'full') return [];
 
@@ -157,7 +161,7 @@ function lostNeighbour(
 
   // While one link is two-way, the failure of another does not explain the neighbour's state.
   const working = enabled.filter((trunk) => !linkFault(trunk));
-  const sites = (working.length > 0 ? working : enabled).map(({ port }) => port);
+  const causePorts = (working.length > 0 ? working : enabled).map(({ port }) => port);
   return [
     {
       type: 'pnni-neighbour',
@@ -168,7 +172,7 @@ function lostNeighbour(
         state === 'npdown'
           ? 'No link to this neighbour is two-way.'
           : `The two have not finished exchanging their databases (state: ${enumerationLabel(String(state)).toLowerCase()}), so the links between them take no calls.`,
-      ports: sites.map(({ key, name }) => ({ key, name })),
+      ports: causePorts.map(({ key, name }) => ({ key, name })),
     },
   ];
 }
@@ -179,17 +183,14 @@ const aboutNode = ({ pnniNodeIndex }: NodeValues) => ({
   ports: [],
 });
 
-function overload(node: NodeValues): Condition[] {
+function overload(node: NodeValues): Fault[] {
   if (node.pnniNodeDatabaseOverload !== 'true') return [];
   const detail =
     'It lacks the memory for its topology database, so it routes on part of the map and cannot lead its peer group.';
   return [{ ...aboutNode(node), type: 'pnni-overload', severity: 'major', detail }];
 }
 
-async function duplicates(
-  { db, device }: Update,
-  nodes: readonly NodeValues[],
-): Promise<Condition[]> {
+async function duplicates({ db, device }: Update, nodes: readonly NodeValues[]): Promise<Fault[]> {
   const idOf = (node: NodeValues) => asText(node.pnniNodeId) ?? '';
   const holders = await managedNodes(db, nodes.map(idOf));
 

@@ -1,15 +1,16 @@
 import type { LaneRole } from '@atm-console/contract';
 import type { Row } from '@atm-console/mib';
-import { elanOfServer, ROLES, stateOfServer } from '../../lane/servers';
-import type { Update, Watch } from '../../polling/model';
-import type { Condition } from './condition';
-import type { PortMap } from './port-map';
+import type { Condition, ConditionSource, PortMap } from '../alarms';
+import type { Update } from '../polling/model';
+import { elanOfServer, ROLES, stateOfServer } from './servers';
 
 const TABLES = ROLES.map((role) => `${role}ConfTable` as const);
 
-export const LANE_WATCHES: readonly Watch[] = TABLES.map((table) => ({ table }));
-
-export const LANE_EVIDENCE = { 'lane-server-down': TABLES } as const;
+export const LANE_CONDITIONS: ConditionSource<'lane-server-down'> = {
+  rules: { 'lane-server-down': { evidence: TABLES } },
+  watches: TABLES.map((table) => ({ table })),
+  find: serversDown,
+};
 
 const EFFECTS: Record<LaneRole, Pick<Condition, 'severity' | 'detail'>> = {
   lecs: {
@@ -29,8 +30,8 @@ const EFFECTS: Record<LaneRole, Pick<Condition, 'severity' | 'detail'>> = {
 };
 
 /** A server that is shut down, or whose row is out of service, is as an operator wants it. */
-export async function laneFaults(update: Update, ports: PortMap): Promise<Condition[]> {
-  const conditions: Condition[] = [];
+async function serversDown(update: Update, ports: PortMap) {
+  const conditions: Condition<'lane-server-down'>[] = [];
   for (const role of ROLES) {
     const rows: readonly Row[] = await update.rows(`${role}ConfTable`);
     for (const { instance, values } of rows) {
