@@ -6,7 +6,7 @@ import {
 } from '@atm-console/contract';
 import type { Context } from '../context';
 import { HITS_PER_KIND, type Finder } from '../search/repository';
-import { readWanted } from './matching';
+import { parsePattern } from './matching';
 import { listAddresses } from './repository';
 
 /** A shorter prefix is more likely a VPI/VCI, such as 10/5. */
@@ -14,7 +14,7 @@ const LEAST_BITS = 16;
 
 export function addressFinder(context: Context): Finder {
   return async (_db, q) => {
-    if ((readWanted(q)?.bits ?? 0) < LEAST_BITS) return [];
+    if ((parsePattern(q)?.bits ?? 0) < LEAST_BITS) return [];
     const { items } = await listAddresses(context, { q, limit: HITS_PER_KIND, offset: 0 });
     return items.map(hitOf);
   };

@@ -11,13 +11,13 @@ const EVERY_LENGTH = Array.from({ length: ADDRESS_BITS + 1 }, (_, bits) => bits)
 const LEAST_DIGITS_AT_START = 4;
 const LEAST_DIGITS_WITHIN = 6;
 
-interface Wanted extends Prefix {
+interface AddressPattern extends Prefix {
   /** Digits without a length may be the start of an address, or an ESI from its middle. */
   readonly kind: 'address' | 'prefix' | 'digits';
 }
 
 /** Nothing if the text is no address and no part of one. */
-export function readWanted(text: string): Wanted | undefined {
+export function parsePattern(text: string): AddressPattern | undefined {
   const address = parseAtmAddress(text);
   if ('hex' in address && address.hex.length === NSAP_DIGITS) {
     return { ...wholeOf(address.hex), kind: 'address' };
@@ -28,14 +28,14 @@ export function readWanted(text: string): Wanted | undefined {
   return prefix.hex.length >= LEAST_DIGITS_AT_START ? { ...prefix, kind: 'digits' } : undefined;
 }
 
-/** True for what is wanted, what lies under it, and the prefixes over it. */
-export function matching(wanted: Wanted): Expression<SqlBool> {
-  const { kind, hex } = wanted;
-  // Digits may be an ESI, and a prefix shorter than an AFI would lie over that by chance.
-  const over = valuesOver(wanted, kind === 'digits' ? EVERY_LENGTH.slice(AFI_BITS) : EVERY_LENGTH);
+/** Matches the address or prefix, everything under it, and the prefixes over it. */
+export function matching(pattern: AddressPattern): Expression<SqlBool> {
+  const { kind, hex } = pattern;
+  // The digits may be an ESI, which a prefix shorter than an AFI would match by chance.
+  const over = valuesOver(pattern, kind === 'digits' ? EVERY_LENGTH.slice(AFI_BITS) : EVERY_LENGTH);
   const tests = [
     sql`value in (${sql.join(over)})`,
-    under(kind === 'address' ? wholeOf(hex.slice(0, END_SYSTEM_DIGITS)) : wanted),
+    under(kind === 'address' ? wholeOf(hex.slice(0, END_SYSTEM_DIGITS)) : pattern),
   ];
   if (kind === 'digits' && hex.length >= LEAST_DIGITS_WITHIN) {
     tests.push(sql`digits like ${`%${hex}%`}`);

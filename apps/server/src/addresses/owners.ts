@@ -9,14 +9,14 @@ import { END_SYSTEM_DIGITS, isPrefix, NSAP_DIGITS, readValue, valuesOver, wholeO
 
 /** The roles that make a device the owner come first. */
 const OWNING_RANKS = Object.values(ADDRESS_ROLES).filter(({ owns }) => owns).length;
-/** With a prefix of every length for each, a statement stays within SQLite's limits. */
+/** Each value brings a prefix of every length, and this many keep within SQLite's limits. */
 const VALUES_PER_STATEMENT = 100;
 
-type Claim = { readonly row: AddressRow; readonly by: AddressOwner['by'] };
+type OwnerMatch = { readonly row: AddressRow; readonly by: AddressOwner['by'] };
 
 /**
- * Who has each address or prefix. Failing that, who has it with another selector, or the longest
- * prefix over it. One that nobody has is left out.
+ * The owner of each address or prefix. Without an exact match, it is the owner of the same address
+ * with another selector, or else of the longest prefix over it. Values with no owner are left out.
  */
 export async function ownersOf(
   context: Context,
@@ -35,23 +35,23 @@ export async function ownersOf(
     .filter((bits) => bits > 0)
     .sort((a, b) => b - a);
 
-  const claims: (readonly [string, Claim])[] = [];
+  const matches: (readonly [string, OwnerMatch])[] = [];
   for (let start = 0; start < values.length; start += VALUES_PER_STATEMENT) {
     const batch = values.slice(start, start + VALUES_PER_STATEMENT);
     const candidates = await candidatesFor(db, batch, lengths);
     for (const value of batch) {
-      const claim = await bestClaim(db, value, candidates, lengths);
-      if (claim) claims.push([value, claim]);
+      const match = await bestMatch(db, value, candidates, lengths);
+      if (match) matches.push([value, match]);
     }
   }
   const present = await presenterOf(
     context,
-    claims.map(([, { row }]) => row),
+    matches.map(([, { row }]) => row),
   );
-  return new Map(claims.map(([value, { row, by }]) => [value, { ...present(row), by }]));
+  return new Map(matches.map(([value, { row, by }]) => [value, { ...present(row), by }]));
 }
 
-/** The most telling owner of each of the values, and of the prefixes over them. */
+/** The best-ranked owner of each value, and of each prefix over the values. */
 async function candidatesFor(db: Db, values: readonly string[], lengths: readonly number[]) {
   const over = values.flatMap((value) => valuesOver(readValue(value), lengths));
   const rows = await ownedInOrder(db)
@@ -60,12 +60,12 @@ async function candidatesFor(db: Db, values: readonly string[], lengths: readonl
   return new Map(rows.toReversed().map((row) => [row.value, row]));
 }
 
-async function bestClaim(
+async function bestMatch(
   db: Db,
   value: string,
   candidates: ReadonlyMap<string, AddressRow>,
   lengths: readonly number[],
-): Promise<Claim | undefined> {
+): Promise<OwnerMatch | undefined> {
   const exact = candidates.get(value);
   if (exact) return { row: exact, by: 'address' };
 
@@ -80,7 +80,7 @@ async function bestClaim(
   return over[0] && { row: over[0], by: 'prefix' };
 }
 
-/** The sum keeps the planner off the index by rank, through which it would scan every owned row. */
+/** Adding 0 stops the planner from using the index on rank, which would scan every owned row. */
 function ownedInOrder(db: Db) {
   const rank = sql`rank + 0`;
   const owned = db.selectFrom('addresses').selectAll().where(rank, '<', OWNING_RANKS);

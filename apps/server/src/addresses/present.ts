@@ -1,4 +1,4 @@
-/** Gives stored sightings the names of their devices and ports, which may change without them. */
+/** Adds the current names of devices and ports to stored sightings. */
 import type { AddressSighting } from '@atm-console/contract';
 import type { Context } from '../context';
 import { freshnessOf } from '../polling/freshness';

@@ -4,7 +4,7 @@ import { sql } from 'kysely';
 import type { Context } from '../context';
 import { hasWords, pageOf } from '../store/paging';
 import type { Db } from '../store/schema';
-import { matching, readWanted } from './matching';
+import { matching, parsePattern } from './matching';
 import { ownersOf } from './owners';
 import { presenterOf } from './present';
 import { formatValue, isPrefix, readValue } from './value';
@@ -13,11 +13,11 @@ type Query = QueryOf<'GET /addresses'>;
 
 /** The sightings that a query picks. Text that is no address is looked for in roles and devices. */
 function sightingsFor(db: Db, { q, role, device }: Query) {
-  const wanted = readWanted(q ?? '');
+  const pattern = parsePattern(q ?? '');
   let select = db.selectFrom('addresses');
   if (role) select = select.where('role', '=', role);
   if (device) select = select.where('device_id', '=', device);
-  if (wanted) return select.where(matching(wanted));
+  if (pattern) return select.where(matching(pattern));
   for (const word of q?.split(/\s+/).filter(Boolean) ?? []) {
     const devices = db.selectFrom('devices').select('id').where(hasWords(word, 'devices.search'));
     select = select.where((eb) =>
@@ -30,10 +30,11 @@ function sightingsFor(db: Db, { q, role, device }: Query) {
 /** One entry for each address or prefix. A search for an address puts the closest first. */
 export async function listAddresses(context: Context, query: Query) {
   const { db } = context;
-  const wanted = readWanted(query.q ?? '');
+  const pattern = parsePattern(query.q ?? '');
   const grouped = sightingsFor(db, query).select(['digits', 'bits', 'value']).distinct();
   let select = db.selectFrom(grouped.as('entries')).select('value');
-  if (wanted) select = select.orderBy(sql`digits = ${wanted.hex}`, 'desc').orderBy('bits', 'desc');
+  if (pattern)
+    select = select.orderBy(sql`digits = ${pattern.hex}`, 'desc').orderBy('bits', 'desc');
   const page = await pageOf(select.orderBy('digits').orderBy('bits'), query, ({ value }) => value);
   if (page.items.length === 0) return { items: [], total: page.total };
 
@@ -49,7 +50,8 @@ export async function listAddresses(context: Context, query: Query) {
         value,
         text: formatValue(value),
         kind: isPrefix(value) ? 'prefix' : 'address',
-        covers: wanted !== undefined && prefix.bits < wanted.bits && prefixCovers(prefix, wanted),
+        covers:
+          pattern !== undefined && prefix.bits < pattern.bits && prefixCovers(prefix, pattern),
         owner: owners.get(value) ?? null,
         first: present(first),
         sightings: Number(first.sightings),
@@ -60,8 +62,8 @@ export async function listAddresses(context: Context, query: Query) {
 }
 
 async function firstSightings(db: Db, query: Query, values: readonly string[]) {
-  // Each of the values has matched an address already, and that test is the dear one.
-  const q = readWanted(query.q ?? '') ? undefined : query.q;
+  // These values have already matched the address, and that test is the expensive one.
+  const q = parsePattern(query.q ?? '') ? undefined : query.q;
   const ranked = sightingsFor(db, { ...query, q })
     .where('value', 'in', values)
     .selectAll()

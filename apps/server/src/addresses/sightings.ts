@@ -7,7 +7,7 @@ import type { Snapshot } from '../polling/model';
 import { toJson } from '../store/json';
 import { searchText } from '../store/paging';
 import type { AddressRow } from '../store/schema/addresses';
-import type { AddressSource, Meaning } from './sources';
+import type { AddressSource, AddressMeaning } from './sources';
 import { digitsOf, E164_DIGITS, NSAP_DIGITS, prefixValue, readValue, wholeOf } from './value';
 
 const ROLES = Object.keys(ADDRESS_ROLES);
@@ -15,7 +15,7 @@ const ROLES = Object.keys(ADDRESS_ROLES);
 const MAX_DIGITS = 80;
 const OUT_OF_SERVICE: readonly unknown[] = ['invalid', 'notInService', 'notReady'];
 
-/** Rows that say the same, such as many soft PVCs from one port to one address, give one. */
+/** Rows with the same meaning, such as soft PVCs from one port to one address, give one sighting. */
 export async function sightingsIn(
   snapshot: Snapshot,
   table: TableName,
@@ -38,7 +38,7 @@ export async function sightingsIn(
   return [...found.values()];
 }
 
-function sightingsOf(source: AddressSource, meaning: Meaning, row: Values) {
+function sightingsOf(source: AddressSource, meaning: AddressMeaning, row: Values) {
   const role = typeof meaning.role === 'string' ? meaning.role : meaning.role(row);
   if (!role) return [];
   const detail = String(
@@ -64,7 +64,7 @@ function sightingsOf(source: AddressSource, meaning: Meaning, row: Values) {
   });
 }
 
-/** Nothing for what agents give in place of an address: no octets, zeros, or any text. */
+/** Undefined for the placeholders that agents give: no octets, all zeros, or text. */
 function valueOf(given: Value | undefined, length: Value | undefined): string | undefined {
   const whole = wholeOf(bareHex(typeof given === 'string' ? given : ''));
   const { hex } = whole;

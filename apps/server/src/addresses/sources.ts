@@ -5,7 +5,7 @@ import type { Snapshot } from '../polling/model';
 import { createRegistry } from '../registry';
 import type { PortReference } from '../store/schema/addresses';
 
-export interface Meaning<V = Values> {
+export interface AddressMeaning<V = Values> {
   /** Nothing for a row that does not count. */
   readonly role: AddressRole | ((row: V) => AddressRole | undefined);
   readonly port?: (row: V) => PortReference | undefined;
@@ -19,16 +19,16 @@ export interface AddressSource {
   readonly columns: readonly string[];
   /** A second table, on which the meaning depends. */
   readonly dependsOn?: TableName;
-  meaningOn(snapshot: Snapshot): Promise<Meaning> | Meaning;
+  meaningOn(snapshot: Snapshot): Promise<AddressMeaning> | AddressMeaning;
 }
 
 export function addressesIn<Name extends TableName>(
   table: Name,
   columns: ColumnName<Name> | readonly ColumnName<Name>[],
-  meaning: AddressRole | Meaning<ValuesOf<Name>>,
+  meaning: AddressRole | AddressMeaning<ValuesOf<Name>>,
 ): AddressSource {
   // A table's rows are decoded by the catalogue from which their type is generated.
-  const untyped = (typeof meaning === 'string' ? { role: meaning } : meaning) as Meaning;
+  const untyped = (typeof meaning === 'string' ? { role: meaning } : meaning) as AddressMeaning;
   return {
     table,
     columns: typeof columns === 'string' ? [columns] : columns,
@@ -41,10 +41,10 @@ export function joinedAddressesIn<Name extends TableName, Second extends TableNa
   table: Name,
   column: ColumnName<Name>,
   dependsOn: Second,
-  meaningOf: (rows: ValuesOf<Second>[]) => Meaning<ValuesOf<Name>>,
+  meaningOf: (rows: ValuesOf<Second>[]) => AddressMeaning<ValuesOf<Name>>,
 ): AddressSource {
   const meaningOn = async (snapshot: Snapshot) =>
-    meaningOf((await snapshot.rows(dependsOn)).map(({ values }) => values)) as Meaning;
+    meaningOf((await snapshot.rows(dependsOn)).map(({ values }) => values)) as AddressMeaning;
   return { table, columns: [column], dependsOn, meaningOn };
 }
 

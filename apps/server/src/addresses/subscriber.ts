@@ -20,7 +20,7 @@ export const addressesSubscriber = (registry: AddressRegistry): Subscriber => ({
   },
 });
 
-/** A sighting's key says all about it, so equal keys need no comparing. */
+/** A sighting's key contains all its data, so rows with equal keys are equal. */
 async function syncTable(
   update: Update,
   table: TableName,

@@ -9,7 +9,7 @@ import type { AlarmRow } from '../store/schema/alarms';
 import type { ConnectionRow } from '../store/schema/connections';
 import { absentCircuits } from '../connections/table';
 
-/** How many circuits and customers an alarm names by itself. */
+/** An alarm lists this many of its circuits and customers. */
 const FIRST_FEW = 5;
 
 type Affected = Alarm['affected'];
@@ -24,7 +24,7 @@ function toCircuit(row: Pick<ConnectionRow, (typeof COLUMNS)[number]>): Affected
   return { id, customer, name: name || describePlace(from.portName, from) };
 }
 
-/** They are looked up at each reading, so that a name given since is the one shown. */
+/** The connections are looked up for each request, so that they have their current names. */
 function connectionsUnder(db: Db, { type, connection_id, device_id, whereabouts }: AlarmRow) {
   const connections = db.selectFrom('connections');
   if (connection_id) return connections.where('id', '=', connection_id);

@@ -3,9 +3,9 @@ import { isSilenced, type Revision } from './lifecycle';
 
 export type TransitionKind = 'raised' | 'changed' | 'cleared' | 'silenced' | 'unsilenced';
 
-type Happening = Pick<AlarmEntry, 'kind' | 'text'>;
+type HistoryEvent = Pick<AlarmEntry, 'kind' | 'text'>;
 
-const isSetAside = ({ shelved_until, window_id }: Revision['after']) =>
+const isShelvedOrInWindow = ({ shelved_until, window_id }: Revision['after']) =>
   shelved_until !== null || window_id !== null;
 
 function networkEvent({ before, after }: Revision) {
@@ -16,17 +16,17 @@ function networkEvent({ before, after }: Revision) {
   return isSame ? undefined : 'changed';
 }
 
-/** The one thing that listeners are told of a revision, if it is news. */
+/** The transition that listeners are told of, if the revision makes one. */
 export function transitionOf(revision: Revision): TransitionKind | undefined {
   const { before, after } = revision;
   const event = networkEvent(revision);
   if (!before || event === 'raised' || after.cleared_at !== null) return event;
   if (isSilenced(before) !== isSilenced(after))
     return isSilenced(after) ? 'silenced' : 'unsilenced';
-  return isSetAside(before) && !isSetAside(after) ? 'changed' : event;
+  return isShelvedOrInWindow(before) && !isShelvedOrInWindow(after) ? 'changed' : event;
 }
 
-/** The columns whose coming and going is history, with the entry for each. */
+/** Setting or clearing one of these columns adds an entry to the history. */
 const MARKS = [
   ['acknowledged_at', 'acknowledged', 'unacknowledged'],
   ['shelved_until', 'shelved', 'unshelved'],
@@ -35,15 +35,15 @@ const MARKS = [
 ] as const;
 
 /** What a revision adds to the alarm's history. */
-export function happeningsOf(revision: Revision, isByPerson: boolean): Happening[] {
+export function historyEventsOf(revision: Revision, isByPerson: boolean): HistoryEvent[] {
   const { before, after } = revision;
   const event = networkEvent(revision);
-  const found: Happening[] = event
+  const found: HistoryEvent[] = event
     ? [{ kind: event, text: event === 'cleared' ? '' : after.detail }]
     : [];
   if (!before || event === 'raised') return found;
 
-  // Only a person shelves. The end of a shelf also moves with the host's clock.
+  // A step of the host's clock also moves `shelved_until`, and that is not a new shelving.
   const isNews = (column: (typeof MARKS)[number][0]) =>
     before[column] !== after[column] &&
     (isByPerson || column !== 'shelved_until' || after[column] === null);

@@ -10,7 +10,7 @@ import { activeAlarms } from './repository';
 import { alarmRoutes } from './routes';
 import { RECOVERY_MS } from './silence';
 import { alarmsSubscriber } from './subscriber';
-import { createTimekeeper } from './timekeeper';
+import { createReviewScheduler } from './review-scheduler';
 import { windowRoutes } from './window-routes';
 
 export type { Condition } from './conditions/condition';
@@ -30,16 +30,16 @@ export function createAlarms(
   registry: AlarmRegistry,
 ): Alarms {
   const writer = createAlarmWriter(context, registry);
-  const timekeeper = createTimekeeper(context, writer);
+  const reviews = createReviewScheduler(context, writer);
 
   recorder.subscribe(
     alarmsSubscriber(registry, writer, (deviceId, until) => {
-      // What unfolds must have been read again first, however rare the polls are.
+      // Poll before the folded alarms unfold, however long the poll interval is.
       poller.watch(deviceId, RECOVERY_MS / 2);
-      timekeeper.wakeBy(until);
+      reviews.wakeBy(until);
     }),
   );
-  // Whoever was told of a removed device's alarms would otherwise take them to be active for ever.
+  // Clear a removed device's alarms, so that their recipients do not think they are still active.
   devices.beforeRemoval(async (db, { id }) => {
     const cleared_at = isoTime(context.clock.now());
     const alarms = await activeAlarms(db).where('device_id', '=', id).execute();
@@ -55,10 +55,10 @@ export function createAlarms(
     onTransition: (listener) => writer.onTransition(listener),
     testTypes: () => registry.combined().testTypes,
     routes(route) {
-      alarmRoutes(route, context, registry.combined(), writer, timekeeper);
-      windowRoutes(route, context, timekeeper);
+      alarmRoutes(route, context, registry.combined(), writer, reviews);
+      windowRoutes(route, context, reviews);
     },
-    work: () => timekeeper.start(),
-    stop: () => timekeeper.stop(),
+    work: () => reviews.start(),
+    stop: () => reviews.stop(),
   };
 }

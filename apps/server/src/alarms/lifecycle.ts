@@ -9,7 +9,7 @@ import type { Condition } from './conditions/condition';
 /** An alarm flaps once it was raised this often in this time. */
 const FLAP = { raises: 3, withinMs: 15 * 60_000 };
 
-/** An alarm as it is stored, if it is, and as it is to be. */
+/** An alarm before and after an update. A new alarm has no `before`. */
 export interface Revision {
   readonly before?: AlarmRow;
   readonly after: AlarmRow;
@@ -20,7 +20,7 @@ export const unrevised = (alarm: AlarmRow): Revision => ({ before: alarm, after:
 export const identityOf = ({ resource, type }: Pick<Condition, 'resource' | 'type'>) =>
   `${type} ${resource}`;
 
-interface Finding {
+interface Observation {
   readonly deviceId: string;
   readonly time: string;
   readonly conditions: readonly Condition[];
@@ -29,9 +29,9 @@ interface Finding {
 }
 
 /** Raises, changes and clears a device's alarms, given the active ones and any that may return. */
-export function reconcile(stored: readonly AlarmRow[], finding: Finding): Revision[] {
-  const { deviceId, time, isConclusive } = finding;
-  const conditions = new Map(finding.conditions.map((found) => [identityOf(found), found]));
+export function reconcile(stored: readonly AlarmRow[], observation: Observation): Revision[] {
+  const { deviceId, time, isConclusive } = observation;
+  const conditions = new Map(observation.conditions.map((found) => [identityOf(found), found]));
   const known = new Set(stored.map(identityOf));
 
   const follow = (alarm: AlarmRow): AlarmRow => {
@@ -66,7 +66,10 @@ const neverRaised = (deviceId: string, time: string) => ({
   entries: 0,
 });
 
-/** Each raise needs its own acknowledgement. A shelf outlasts it, being the cure for flapping. */
+/**
+ * Each raise needs its own acknowledgement. Shelving is kept, since it is meant for flapping
+ * alarms.
+ */
 function raise(past: ReturnType<typeof neverRaised> | AlarmRow, found: Condition, time: string) {
   return {
     ...past,

@@ -37,8 +37,8 @@ const joined = (db: Db) =>
     .innerJoin('devices', 'devices.id', 'alarms.device_id')
     .leftJoin('connections', 'connections.id', 'alarms.connection_id');
 
-/** Whether an alarm is about what the query looks for, or nothing if it looks for nothing. */
-function isSought(db: Db, { q, deviceId, connectionId }: Query) {
+/** The SQL test for the query's text, device and connection. Undefined if it gives none of them. */
+function searchFilter(db: Db, { q, deviceId, connectionId }: Query) {
   const usesPort = (id: string) =>
     db
       .selectFrom('connection_links as link')
@@ -64,18 +64,18 @@ function isSought(db: Db, { q, deviceId, connectionId }: Query) {
   return tests.length > 0 ? sql<SqlBool>`(${sql.join(tests, sql` and `)})` : undefined;
 }
 
-/** Where consequences are left out, their cause stands in for them, so none is lost to a search. */
+/** When folded alarms are hidden, a search that matches one of them finds its cause instead. */
 function matches(db: Db, query: Query): Expression<SqlBool> {
-  const sought = isSought(db, query);
-  if (!sought) return sql`true`;
-  if (query.folded !== false && query.silenced !== false) return sought;
+  const filter = searchFilter(db, query);
+  if (!filter) return sql`true`;
+  if (query.folded !== false && query.silenced !== false) return filter;
 
   const causes = joined(db)
     .select('alarms.cause_id')
     .where('alarms.cleared_at', 'is', null)
     .where(FLAGS.folded)
-    .where(sought);
-  return either([sought, sql`alarms.id in ${causes}`]);
+    .where(filter);
+  return either([filter, sql`alarms.id in ${causes}`]);
 }
 
 export async function listAlarms(context: Context, rules: AlarmRules, query: Query) {

@@ -12,7 +12,7 @@ import { fromJson } from '../store/json';
 import { pageOf } from '../store/paging';
 import type { Db } from '../store/schema';
 import type { AlarmEntryRow, AlarmRow } from '../store/schema/alarms';
-import type { Site } from './silence';
+import type { PortOrDevice } from './silence';
 
 export const activeAlarms = (db: Db) =>
   db.selectFrom('alarms').selectAll().where('cleared_at', 'is', null);
@@ -33,7 +33,10 @@ export async function requireAlarm(db: Db, id: string): Promise<AlarmRow> {
   return row;
 }
 
-export async function ownersOf(db: Db, addresses: readonly string[]): Promise<Map<string, Site>> {
+export async function portsOfAddresses(
+  db: Db,
+  addresses: readonly string[],
+): Promise<Map<string, PortOrDevice>> {
   const ports = await selectByKeys(addresses, (batch) =>
     db
       .selectFrom('port_addresses')
@@ -93,7 +96,7 @@ export function listActions(db: Db, query: QueryOf<'GET /alarms/actions'>) {
   }));
 }
 
-/** What people said of an alarm, and how it was last raised, stay for as long as it does. */
+/** An alarm's comments and its last raise are kept for as long as the alarm is. */
 export async function prune(db: Db, before: string): Promise<void> {
   await db.deleteFrom('alarms').where('cleared_at', '<', before).execute();
   await db.deleteFrom('maintenance_windows').where('ends_at', '<', before).execute();

@@ -7,7 +7,7 @@ import type { AlarmWriter } from './writer';
 import { getAlarm, listAlarms, summarise } from './listing';
 import type { AlarmRules } from './registry';
 import { listActions, listHistory, requireAlarm, requireAlarms } from './repository';
-import type { Timekeeper } from './timekeeper';
+import type { ReviewScheduler } from './review-scheduler';
 
 const MINUTE_MS = 60_000;
 
@@ -21,7 +21,7 @@ export function alarmRoutes(
   context: Context,
   rules: AlarmRules,
   writer: AlarmWriter,
-  timekeeper: Timekeeper,
+  reviews: ReviewScheduler,
 ): void {
   const { db, clock, events } = context;
 
@@ -59,7 +59,7 @@ export function alarmRoutes(
     const until = isoTime(clock.now() + call.body.minutes * MINUTE_MS);
     const shelf = { shelved_until: until, shelved_era: context.eras.current() };
     const answer = await act(call, () => ({ ...shelf, shelved_by: call.caller.name }));
-    timekeeper.wakeBy(until);
+    reviews.wakeBy(until);
     return answer;
   });
   route('POST /alarms/unshelve', (call) =>

@@ -12,26 +12,28 @@ import type { AlarmRules } from './registry';
  */
 export const RECOVERY_MS = 60_000;
 
-/** A port, or with no name a whole device. */
-export interface Site {
+/** Without a port name, it means the whole device. */
+export interface PortOrDevice {
   readonly deviceId: string;
   readonly portName: string | null;
 }
 
-/** All that can silence some alarms. */
-export interface Surroundings {
+/** Everything that can silence the alarms being written. */
+export interface SilenceInputs {
   readonly now: number;
   /** The active alarms that can explain others. */
   readonly causes: readonly AlarmRow[];
   /** The port that has each ATM address. */
-  readonly owners: ReadonlyMap<string, Site>;
-  readonly openWindows: readonly (Site & { readonly windowId: string })[];
+  readonly owners: ReadonlyMap<string, PortOrDevice>;
+  readonly openWindows: readonly (PortOrDevice & { readonly windowId: string })[];
 }
 
-const keyOf = ({ deviceId, portName }: Site) => `${deviceId} ${portName ?? ''}`;
+const keyOf = ({ deviceId, portName }: PortOrDevice) => `${deviceId} ${portName ?? ''}`;
 
-/** A shelf lasts as long as it was meant to, whatever the host's clock does. */
-export function carryShelf(eras: Eras, alarm: AlarmRow): AlarmRow {
+/**
+ * Moves the end of a shelving when the host's clock has stepped, so that its length stays the same.
+ */
+export function redateShelving(eras: Eras, alarm: AlarmRow): AlarmRow {
   const era = eras.current();
   if (alarm.shelved_until === null || alarm.shelved_era >= era) return alarm;
   const until = carryDeadline(eras, Date.parse(alarm.shelved_until), alarm.shelved_era);
@@ -39,14 +41,14 @@ export function carryShelf(eras: Eras, alarm: AlarmRow): AlarmRow {
 }
 
 /** Gives a function that brings an alarm's shelf, maintenance window and cause up to date. */
-export function silencer({ now, causes, owners, openWindows }: Surroundings, rules: AlarmRules) {
+export function silencer({ now, causes, owners, openWindows }: SilenceInputs, rules: AlarmRules) {
   const time = isoTime(now);
   const windowAt = new Map(openWindows.map((target) => [keyOf(target), target.windowId]));
   const depth = ({ type }: AlarmRow) => rules.causeTypes.indexOf(type);
   const causesAt = groupPairs(
     causes
       .toSorted((a, b) => depth(a) - depth(b))
-      .flatMap((cause) => sitesOf(cause).map((site) => [keyOf(site), cause] as const)),
+      .flatMap((cause) => locationsOf(cause).map((location) => [keyOf(location), cause] as const)),
   );
 
   const causeOfLoss = new Map(
@@ -55,7 +57,7 @@ export function silencer({ now, causes, owners, openWindows }: Surroundings, rul
     ),
   );
 
-  function sitesOf({ device_id: deviceId, whereabouts }: AlarmRow): Site[] {
+  function locationsOf({ device_id: deviceId, whereabouts }: AlarmRow): PortOrDevice[] {
     const { ports, calls = [] } = fromJson(whereabouts);
     return [
       ...ports.map(({ name }) => ({ deviceId, portName: name })),
@@ -63,16 +65,19 @@ export function silencer({ now, causes, owners, openWindows }: Surroundings, rul
     ];
   }
 
-  function windowOf(alarm: AlarmRow, sites: readonly Site[]): string | null {
-    const deviceIds = [alarm.device_id, ...sites.map(({ deviceId }) => deviceId)];
+  function windowOf(alarm: AlarmRow, locations: readonly PortOrDevice[]): string | null {
+    const deviceIds = [alarm.device_id, ...locations.map(({ deviceId }) => deviceId)];
     const devices = deviceIds.map((deviceId) => ({ deviceId, portName: null }));
-    return [...devices, ...sites].map((site) => windowAt.get(keyOf(site))).find(Boolean) ?? null;
+    return (
+      [...devices, ...locations].map((location) => windowAt.get(keyOf(location))).find(Boolean) ??
+      null
+    );
   }
 
-  function foldOf(alarm: AlarmRow, sites: readonly Site[]) {
+  function foldOf(alarm: AlarmRow, locations: readonly PortOrDevice[]) {
     const { calls = [] } = fromJson(alarm.whereabouts);
     const cause = [
-      ...sites.flatMap((site) => causesAt.get(keyOf(site)) ?? []),
+      ...locations.flatMap((location) => causesAt.get(keyOf(location)) ?? []),
       ...calls.flatMap((address) => causeOfLoss.get(address) ?? []),
     ].find(({ type }) => rules.consequences.get(type)?.has(alarm.type));
     if (cause) return { cause_id: cause.id, folded_until: null };
@@ -90,7 +95,7 @@ export function silencer({ now, causes, owners, openWindows }: Surroundings, rul
     // A cleared alarm keeps the window and the cause that it had.
     if (alarm.cleared_at !== null) return shelved;
 
-    const sites = sitesOf(alarm);
-    return { ...shelved, window_id: windowOf(alarm, sites), ...foldOf(alarm, sites) };
+    const locations = locationsOf(alarm);
+    return { ...shelved, window_id: windowOf(alarm, locations), ...foldOf(alarm, locations) };
   };
 }

@@ -10,7 +10,9 @@ import { identityOf, reconcile, unrevised, type Revision } from './lifecycle';
 import type { AlarmRegistry, AlarmRules } from './registry';
 import { activeAlarms } from './repository';
 
-/** Told of a device whose alarms have lost their cause, and have until a time to clear too. */
+/**
+ * Called when a device's folded alarms lose their cause. They unfold at `until`, unless they clear.
+ */
 type OnRecovery = (deviceId: string, until: string) => void;
 
 const rowCount = (snapshot: Snapshot, table: TableName) => snapshot.state(table)?.row_count ?? 0;
@@ -54,7 +56,7 @@ export function alarmsSubscriber(
         if (after.folded_until && !after.cleared_at)
           onRecovery(after.device_id, after.folded_until);
       }
-      // An alarm that is as it was may have become stale, or affect other circuits.
+      // An unchanged alarm may still have become stale, or affect other circuits now.
       if (written.length > 0 || (isTouched && own.length > 0)) update.publish('alarms');
     },
   };
@@ -87,7 +89,7 @@ function isCauseComingOrGoing({ before, after }: Revision, { causeTypes }: Alarm
   return causeTypes.includes(after.type) && before?.cleared_at !== after.cleared_at;
 }
 
-/** A soft PVC on another device may fail for a port of this one. */
+/** A soft PVC on another device may be failing because of a port on this one. */
 function callsFromElsewhere({ db, device }: Update): Promise<AlarmRow[]> {
   return activeAlarms(db)
     .where('type', '=', 'soft-pvc-failing')

@@ -28,18 +28,18 @@ export const softPvc = (from: number, address = '') =>
 export const labelOf = ({ type, deviceName, subject }: Alarm) =>
   `${type} ${deviceName} ${subject}`.trim();
 
-type Network = HarnessOptions['network'];
+type LabNetwork = HarnessOptions['network'];
 type DrivenClock = NonNullable<HarnessOptions['clock']>;
-type Options = Pick<Network, 'trunks'> & Pick<HarnessOptions, 'settings'>;
+type TimelineOptions = Pick<LabNetwork, 'trunks'> & Pick<HarnessOptions, 'settings'>;
 
 /** Gives a function that starts a timeline on a new clock of this kind. */
 export const timelinesOn =
   (newClock: () => DrivenClock) =>
-  (specs: Network['devices'], options: Options = {}) =>
+  (specs: LabNetwork['devices'], options: TimelineOptions = {}) =>
     start(newClock(), specs, options);
 
 /** A console and a lab on one driven clock. Every trap is lost, so only polls tell of a fault. */
-async function start(clock: DrivenClock, specs: Network['devices'], options: Options) {
+async function start(clock: DrivenClock, specs: LabNetwork['devices'], options: TimelineOptions) {
   const devices = specs.map((spec) => ({ ...spec, quirks: { ...spec.quirks, trapCopies: 0 } }));
   const network = { devices, trunks: options.trunks };
   const harness = await startHarness({ network, clock, settings: options.settings });

@@ -3,17 +3,17 @@ import type { Context } from '../context';
 import type { Router } from '../http/router';
 import { fieldProblem } from '../problem';
 import type { Db } from '../store/schema';
-import type { Timekeeper } from './timekeeper';
+import type { ReviewScheduler } from './review-scheduler';
 import { deleteWindow, getWindow, listWindows, saveTargets, saveWindow } from './windows';
 
-export function windowRoutes(route: Router, context: Context, timekeeper: Timekeeper): void {
+export function windowRoutes(route: Router, context: Context, reviews: ReviewScheduler): void {
   const { db, clock, events } = context;
 
-  /** The alarms follow a window in the transaction that changes it. */
-  async function rearrange(work: (trx: Db) => Promise<void>): Promise<void> {
+  /** Changes a window, and updates the alarms in the same transaction. */
+  async function changeWindows(work: (trx: Db) => Promise<void>): Promise<void> {
     await db.transaction().execute(async (trx) => {
       await work(trx);
-      await timekeeper.review(trx);
+      await reviews.review(trx);
     });
     events.publish({ topic: 'maintenance-windows' });
     events.publish({ topic: 'alarms' });
@@ -27,7 +27,7 @@ export function windowRoutes(route: Router, context: Context, timekeeper: Timeke
       throw fieldProblem(422, { field: 'endsAt', message: 'That time has already passed.' });
     }
     const id = randomUUID();
-    await rearrange(async (trx) => {
+    await changeWindows(async (trx) => {
       await saveWindow(trx, { ...body, id, createdBy: caller.name });
       await saveTargets(trx, id, body.targets);
     });
@@ -35,7 +35,7 @@ export function windowRoutes(route: Router, context: Context, timekeeper: Timeke
   });
 
   route('PATCH /maintenance-windows/{id}', async ({ params: { id }, body }) => {
-    await rearrange(async (trx) => {
+    await changeWindows(async (trx) => {
       await saveWindow(trx, { ...(await getWindow(trx, clock.now(), id)), ...body });
       if (body.targets) await saveTargets(trx, id, body.targets);
     });
@@ -43,7 +43,7 @@ export function windowRoutes(route: Router, context: Context, timekeeper: Timeke
   });
 
   route('DELETE /maintenance-windows/{id}', async ({ params: { id } }) => {
-    await rearrange((trx) => deleteWindow(trx, id));
+    await changeWindows((trx) => deleteWindow(trx, id));
     return { id };
   });
 }

@@ -5,19 +5,19 @@ import { selectByKeys } from '../store/batches';
 import { fromJson } from '../store/json';
 import type { Db } from '../store/schema';
 import type { AlarmEntryRow, AlarmRow } from '../store/schema/alarms';
-import { happeningsOf, transitionOf, type TransitionKind } from './history';
+import { historyEventsOf, transitionOf, type TransitionKind } from './history';
 import type { Revision } from './lifecycle';
 import { presentAlarms } from './present';
 import type { AlarmRegistry, AlarmRules } from './registry';
-import { activeAlarms, ownersOf, saveAlarms } from './repository';
-import { carryShelf, silencer, type Surroundings } from './silence';
+import { activeAlarms, portsOfAddresses, saveAlarms } from './repository';
+import { redateShelving, silencer, type SilenceInputs } from './silence';
 import { openTargets } from './windows';
 
 export interface Transition {
   /**
-   * "changed" is a new severity or detail, or the end of a folded alarm's shelf or window.
-   * "silenced" and "unsilenced" are told only of an active alarm. An acknowledgement or a comment
-   * is no transition.
+   * "changed" means a new severity or detail, or the end of a folded alarm's shelving or window.
+   * Only an active alarm is "silenced" or "unsilenced". Acknowledgements and comments are not
+   * transitions.
    */
   readonly kind: TransitionKind;
   readonly alarm: Alarm;
@@ -69,10 +69,13 @@ export function createAlarmWriter(context: Context, registry: AlarmRegistry): Al
       const now = context.clock.now();
       const alarms = proposed.map(({ after }) => after);
       const rules = registry.combined();
-      const silence = silencer(await surroundingsOf(db, rules, alarms, now), rules);
+      const silence = silencer(await loadSilenceInputs(db, rules, alarms, now), rules);
 
       const written = proposed
-        .map(({ before, after }) => ({ before, after: silence(carryShelf(context.eras, after)) }))
+        .map(({ before, after }) => ({
+          before,
+          after: silence(redateShelving(context.eras, after)),
+        }))
         .filter((revision) => author?.comment || differs(revision))
         .map((revision) => withHistory(revision, isoTime(now), author));
       await saveAlarms(
@@ -86,16 +89,16 @@ export function createAlarmWriter(context: Context, registry: AlarmRegistry): Al
   };
 }
 
-async function surroundingsOf(
+async function loadSilenceInputs(
   db: Db,
   { causeTypes }: AlarmRules,
   alarms: readonly AlarmRow[],
   now: number,
-): Promise<Surroundings> {
+): Promise<SilenceInputs> {
   const calls = alarms
     .filter(({ type }) => type === 'soft-pvc-failing')
     .flatMap(({ whereabouts }) => fromJson(whereabouts).calls ?? []);
-  const owners = await ownersOf(db, calls);
+  const owners = await portsOfAddresses(db, calls);
   const deviceIds = [
     ...alarms.map(({ device_id }) => device_id),
     ...Array.from(owners.values(), ({ deviceId }) => deviceId),
@@ -122,9 +125,9 @@ function differs({ before, after }: Revision): boolean {
 function withHistory(revision: Revision, at: string, author?: Author) {
   const { before, after } = revision;
   const said = author?.comment ? [{ kind: 'comment', text: author.comment } as const] : [];
-  const entries = [...happeningsOf(revision, author !== undefined), ...said].map(
-    (happening, index): AlarmEntryRow => ({
-      ...happening,
+  const entries = [...historyEventsOf(revision, author !== undefined), ...said].map(
+    (event, index): AlarmEntryRow => ({
+      ...event,
       alarm_id: after.id,
       position: after.entries + index + 1,
       at,

@@ -4,7 +4,7 @@ import type { Services } from '../services';
 import type { CounterRegistry } from './registry';
 import { counterRoutes } from './routes';
 import { createSampler } from './sampler';
-import { createTallier } from './tallies';
+import { tallySubscriber } from './tallies';
 import { thin } from './thinning';
 
 export { createCounterRegistry, type CounterPart, type CounterRegistry } from './registry';
@@ -17,7 +17,7 @@ export function createCounters(
   registry: CounterRegistry,
 ): Feature {
   services.recorder.subscribe(createSampler(context, registry));
-  services.recorder.subscribe(createTallier(context, registry));
+  services.recorder.subscribe(tallySubscriber(context, registry));
   context.retention.keep('counters', (before, round) => thin(context.db, before, round));
   return { routes: (route) => counterRoutes(route, context, registry.combined()) };
 }

@@ -21,7 +21,7 @@ export interface Counter {
   readonly column: string;
   readonly count: bigint;
   readonly is64Bit: boolean;
-  /** The least that one count takes of the line: 8 bits for an octet, 424 for a cell. */
+  /** The fewest bits on the line for one count: 8 for an octet, 424 for a cell. */
   readonly bits: number;
 }
 
@@ -36,7 +36,7 @@ export interface Sample {
 }
 
 /** When a poll read its counters: at this time, give or take the slack. */
-export interface Moment {
+export interface ReadTime {
   readonly at: number;
   readonly slackMs: number;
 }
@@ -52,17 +52,17 @@ const USUAL_STATUS_MS = 30_000;
 const MISSED_SAMPLES = 3;
 const SLOW_POLL_MS = 30_000;
 
-/** Someone who polls status faster than usual wants to watch rates move as well. */
+/** With status polls faster than usual, counters are sampled faster too. */
 export function cadenceOf({ statusIntervalMs }: Settings): Cadence {
   const everyMs = statusIntervalMs < USUAL_STATUS_MS ? 2 * statusIntervalMs : USUAL_SAMPLE_MS;
   const outageMs = MISSED_SAMPLES * Math.max(everyMs, statusIntervalMs) + SLOW_POLL_MS;
   return { everyMs, outageMs };
 }
 
-/** The most that the doubt about when two samples were read may be of the time between them. */
+/** The uncertainty of two samples' times may be at most this share of the time between them. */
 const TIMING_TOLERANCE = 0.1;
 
-/** Whether two samples are too close together to tell a rate by. */
+/** Whether two samples are too close together to give an accurate rate. */
 export function isTooSoon(ms: number, slackMs: number, { everyMs }: Cadence): boolean {
   return ms < everyMs / 2 || slackMs > ms * TIMING_TOLERANCE;
 }

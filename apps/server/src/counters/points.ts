@@ -40,7 +40,7 @@ export function pointsOf(
   return { stepSeconds: stepMs / 1000, points };
 }
 
-/** No finer than the samples, nor than the oldest spans have been thinned to. */
+/** A step is no shorter than the sampling interval, or than the oldest spans after thinning. */
 function stepFor(ageMs: number, everyMs: number): number {
   const thinnedMs = TIERS.findLast(({ afterMs }) => ageMs >= afterMs)?.stepMs ?? 0;
   const least = Math.max(everyMs, thinnedMs, ageMs / MAX_POINTS);

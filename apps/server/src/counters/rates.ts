@@ -1,17 +1,17 @@
-/** From two readings of a counter to a rate, or to the finding that none can be told. */
+/** Computes a rate from two readings of a counter, where that is possible. */
 import type { Rates } from '@atm-console/contract';
 import type { Baseline } from '../store/schema/counters';
 import { MEASURES, NO_RATES, perMeasure, type Counter, type Sample } from './model';
 
 const WRAP_32 = 2 ** 32;
 
-/** What a port that tells no speed is taken to be capable of: OC-48, the fastest ATM line. */
+/** The speed assumed for a port that reports none: OC-48, the fastest ATM line. */
 export const FASTEST_LINE = 2_488_320_000;
 
 /** Agents update their counters in steps, so a full line can seem a little more than full. */
 export const OVERSHOOT = 1.25;
 
-/** How long the counter takes to come round when the line is full. */
+/** How long the counter takes to wrap at full line rate. */
 export function wrapMs({ is64Bit, bits }: Counter, speed = FASTEST_LINE): number {
   return is64Bit ? Infinity : (1000 * WRAP_32 * bits) / speed;
 }
@@ -27,13 +27,13 @@ export function increaseOf(
 
 interface Interval {
   readonly ms: number;
-  /** The longest that it may really have been. */
+  /** The longest that the interval may have been. */
   readonly atMostMs: number;
 }
 
 /**
- * The mean rates since the baseline. One counter that did the impossible shows that they were all
- * cleared. One that had the time to wrap twice only makes its own measure unknown.
+ * The mean rates since the baseline. If one counter rose faster than the line allows, all were
+ * cleared. If one may have wrapped twice, only its own measure is unknown.
  */
 export function ratesSince({ counts }: Baseline, sample: Sample, interval: Interval): Rates {
   const { speed, counters } = sample;

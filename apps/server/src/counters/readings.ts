@@ -1,20 +1,20 @@
 /** How far a poll's counters can be trusted. */
 import type { Update } from '../polling/model';
 import type { TableStateRow } from '../store/schema/devices';
-import type { Moment } from './model';
+import type { ReadTime } from './model';
 
-/** Whether the device has the table, for all that is known. */
+/** Whether the device has the table. A table that could not be read is assumed to exist. */
 export function isHeld({ row_count, problem }: TableStateRow): boolean {
   return row_count > 0 || problem !== null;
 }
 
 /** The rows were read between the device's answer to the poll's first request and now. */
-export function momentOf({ device, now }: Update): Moment {
+export function readTimeOf({ device, now }: Update): ReadTime {
   const slackMs = Math.round((now - Date.parse(device.last_seen_at ?? '')) / 2) || 0;
   return { at: now - slackMs, slackMs };
 }
 
-/** With names from an earlier reading, a renumbered port would be given another's history. */
+/** Port names must be current, or a renumbered port would get another port's history. */
 export function arePortsCertain(update: Update): boolean {
   const states = [update.state('ifTable'), update.state('ifXTable')];
   return !states.some((state) => state?.problem && state.row_count > 0);

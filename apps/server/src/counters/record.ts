@@ -6,17 +6,17 @@ import { fromJson } from '../store/json';
 import type { Db } from '../store/schema';
 import type { SeriesRow, Span } from '../store/schema/counters';
 import { NO_RATES, perMeasure, type Sample } from './model';
-import type { Step } from './series';
+import type { SeriesUpdate } from './series';
 
-type Subject = Pick<Sample, 'port' | 'link'>;
+type SeriesKey = Pick<Sample, 'port' | 'link'>;
 
-const keyOf = ({ port, link }: Subject) => `${link} ${port}`;
+const keyOf = ({ port, link }: SeriesKey) => `${link} ${port}`;
 
 export async function loadSeries(db: Db, deviceId: string, which: 'ports' | 'all') {
   let select = db.selectFrom('counter_series').selectAll().where('device_id', '=', deviceId);
   if (which === 'ports') select = select.where('link', '=', '');
   const rows = new Map((await select.execute()).map((row) => [keyOf(row), row]));
-  return (subject: Subject): SeriesRow | undefined => rows.get(keyOf(subject));
+  return (subject: SeriesKey): SeriesRow | undefined => rows.get(keyOf(subject));
 }
 
 export async function loadDating(db: Db, deviceId: string): Promise<Dating> {
@@ -29,8 +29,12 @@ export function movedBy<T extends Span>(span: T, ms: number): T {
   return { ...span, from_ms: span.from_ms + ms, to_ms: span.to_ms + ms };
 }
 
-export async function saveSteps(db: Db, deviceId: string, steps: readonly Step[]): Promise<void> {
-  const latest = steps.map(({ series }) => series);
+export async function saveUpdates(
+  db: Db,
+  deviceId: string,
+  updates: readonly SeriesUpdate[],
+): Promise<void> {
+  const latest = updates.map(({ series }) => series);
   await insertAll(db, 'counter_series', latest, (insert) =>
     insert.onConflict((conflict) =>
       conflict.columns(['device_id', 'port', 'link']).doUpdateSet((row) => ({
@@ -47,7 +51,7 @@ export async function saveSteps(db: Db, deviceId: string, steps: readonly Step[]
   );
 
   const { behindMs } = await loadDating(db, deviceId);
-  const spans = steps.flatMap(({ series, ended }) =>
+  const spans = updates.flatMap(({ series, ended }) =>
     ended
       ? {
           series_id: series.id,
@@ -57,7 +61,7 @@ export async function saveSteps(db: Db, deviceId: string, steps: readonly Step[]
         }
       : [],
   );
-  // A step too small to notice can bring a time round again, and that must not fail the poll.
+  // An unnoticed step of the clock can repeat a time, and the duplicate must not fail the poll.
   await insertAll(db, 'counter_spans', spans, (insert) =>
     insert.onConflict((conflict) => conflict.doNothing()),
   );
@@ -92,8 +96,8 @@ export async function interruptRemovedLinks(db: Db, deviceId: string): Promise<v
 export const LINK_OF_ROW = sql<string>`substr(links.key, length(links.port_key) + 2)`;
 
 /**
- * A restart in mid-poll goes unseen if the probe that ends the poll gets no answer, and cleared
- * counters may then pass for wrapped ones. This takes back the rates that may have come of that.
+ * Deletes the rates that may span a restart. A restart in mid-poll goes unseen if the poll's last
+ * probe gets no answer, and cleared counters then look as if they had wrapped.
  */
 export async function retractAfter(db: Db, deviceId: string, bootedAt: number): Promise<void> {
   const busy = await db

@@ -6,7 +6,7 @@ import type { Update } from '../polling/model';
 import { toJson } from '../store/json';
 import type { Db } from '../store/schema';
 import { NO_RATES } from './model';
-import { loadDating, saveSteps } from './record';
+import { loadDating, saveUpdates } from './record';
 import { latestSpan } from './series';
 
 export async function followClock({ db, device, previous }: Update, move: ClockMove) {
@@ -29,7 +29,7 @@ export async function followClock({ db, device, previous }: Update, move: ClockM
       last_active_at: series.last_active_at && carry(series.last_active_at),
     },
   }));
-  await saveSteps(db, device.id, steps);
+  await saveUpdates(db, device.id, steps);
 
   const edge = Date.parse(previous.device.last_seen_at ?? '');
   const { dating, shifts } = redate(await loadDating(db, device.id), move, edge);
@@ -41,7 +41,7 @@ export async function followClock({ db, device, previous }: Update, move: ClockM
     .execute();
 }
 
-/** By way of tiers that do not exist, since a span may move to where another has yet to leave. */
+/** Spans move through unused tiers, since one may take a key that another still holds. */
 async function shiftSpans(db: Db, deviceId: string, { from, ms }: Shift): Promise<void> {
   const series = sql`series_id in (select id from counter_series where device_id = ${deviceId})`;
   await sql`update counter_spans

@@ -77,9 +77,9 @@ function selectMetered(context: Context, deviceId: string, kind: CountedKind) {
   ]);
 }
 
-type Joined = Awaited<ReturnType<ReturnType<typeof selectMetered>['executeTakeFirstOrThrow']>>;
+type MeteredRow = Awaited<ReturnType<ReturnType<typeof selectMetered>['executeTakeFirstOrThrow']>>;
 
-function toMetered(row: Joined): Metered {
+function toMetered(row: MeteredRow): Metered {
   const { key, name, alias, speed } = fromJson(row.port);
   const { connection_id: id, connection_name, activity, utilisation } = row;
   return {
@@ -131,7 +131,7 @@ export async function findMetered(
   return row && { seriesId: row.id, current: toMetered(row) };
 }
 
-/** At one moment, since a poll moves the latest span from one table to the other. */
+/** Reads in one snapshot of the store, since a poll moves the latest span between the two tables. */
 export function spansSince(db: Db, deviceId: string, seriesId: number, from: number) {
   return atOneMoment(db, async (trx) => {
     const series = await trx

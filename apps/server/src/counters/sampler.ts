@@ -12,11 +12,17 @@ import type { TableStateRow } from '../store/schema/devices';
 import { syncView } from '../store/views';
 import { cadenceOf, type Sample } from './model';
 import { wrapMs } from './rates';
-import { interruptAll, interruptRemovedLinks, loadSeries, retractAfter, saveSteps } from './record';
-import { arePortsCertain, isHeld, isInterrupted, momentOf } from './readings';
+import {
+  interruptAll,
+  interruptRemovedLinks,
+  loadSeries,
+  retractAfter,
+  saveUpdates,
+} from './record';
+import { arePortsCertain, isHeld, isInterrupted, readTimeOf } from './readings';
 import { followClock } from './redating';
 import type { CounterRegistry } from './registry';
-import { lastingNames, samplesOf, wholeReadings } from './samples';
+import { historyNames, samplesOf, wholeReadings } from './samples';
 import { advance, begin, trafficCounters } from './series';
 
 const LINK_TABLES = Object.values(DIALECTS).flatMap(({ links }) => [
@@ -31,7 +37,7 @@ const LAST_CHANGES = [...new Set(LINK_TABLES)].flatMap((table) => {
   return columns.length > 0 ? { table, columns } : [];
 });
 
-/** Ports are not sampled faster than this for the sake of their 32-bit counters. */
+/** No port is sampled faster than this, however quickly its 32-bit counters wrap. */
 const FASTEST_SAMPLE_MS = MINUTE_MS;
 
 /** Reads the counters now and then, and turns each complete reading into rates. */
@@ -60,15 +66,15 @@ export function createSampler(context: Context, registry: CounterRegistry): Subs
     const hasLinks = samples.some(({ link }) => link);
     if (hasLinks) linksSampledAt.set(device.id, context.clock.monotonic());
     const seriesOf = await loadSeries(db, device.id, hasLinks ? 'all' : 'ports');
-    const moment = momentOf(update);
+    const readTime = readTimeOf(update);
     const ofPorts = { ...cadence, everyMs: paces.get(device.id) ?? cadence.everyMs };
-    const steps = samples.flatMap((one) => {
+    const updates = samples.flatMap((one) => {
       const series = seriesOf(one);
-      if (!series) return begin(device.id, one, moment);
-      return advance(series, one, moment, one.link ? cadence : ofPorts) ?? [];
+      if (!series) return begin(device.id, one, readTime);
+      return advance(series, one, readTime, one.link ? cadence : ofPorts) ?? [];
     });
-    await saveSteps(db, device.id, steps);
-    if (steps.length > 0) update.publish('counters');
+    await saveUpdates(db, device.id, updates);
+    if (updates.length > 0) update.publish('counters');
   }
 
   return {
@@ -105,7 +111,7 @@ function haveLinksChanged({ changed }: Update): boolean {
   return LINK_TABLES.some((table) => changed.has(table));
 }
 
-/** Twice in each wrap leaves room for a late poll. */
+/** A counter is sampled twice for each wrap, which leaves room for a late poll. */
 function pacesFor(sample: Sample): number[] {
   if (sample.link) return [];
   return trafficCounters(sample)
@@ -118,7 +124,7 @@ async function followInventory(update: Update): Promise<void> {
   const linksChanged = haveLinksChanged(update);
   if (!linksChanged && !update.touches(PORT_TABLES)) return;
 
-  const names = lastingNames(await inventoryOf(update));
+  const names = historyNames(await inventoryOf(update));
   const rows = Array.from(names, ([key, port]) => ({ key, port, data: toJson(port) }));
   await syncView(db, 'counter_ports', device.id, rows);
   if (linksChanged) await interruptRemovedLinks(db, device.id);

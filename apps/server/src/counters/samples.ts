@@ -20,7 +20,7 @@ export function wholeReadings({ readings }: Update): Map<string, readonly Row[]>
 }
 
 /** The name under which each port's history is kept. Ports that share a name keep their keys. */
-export function lastingNames({ ports }: Inventory): Map<string, string> {
+export function historyNames({ ports }: Inventory): Map<string, string> {
   const uses = new Map<string, number>();
   for (const { name } of ports.values()) uses.set(name, (uses.get(name) ?? 0) + 1);
   return new Map(
@@ -45,7 +45,7 @@ export async function samplesOf(
     tables.set(table, new Map(rows.map(({ instance, values }) => [instance, values])));
   }
 
-  const names = lastingNames(inventory);
+  const names = historyNames(inventory);
   const interfaceRow = (port: HeldPort, table: TableName) =>
     tables.get(table)?.get(String(port.ifIndex));
 
@@ -84,7 +84,7 @@ function lastChangeOf({ lastChange, row: { values } }: HeldLink, columns: readon
   return lastChange ?? columns.flatMap((column) => values[column] ?? [])[0];
 }
 
-/** Nothing if there are no counters, or the table of the foremost was not read just now. */
+/** Undefined if there are no counters, or if the first measure's table was not read in this poll. */
 function countersOf(
   sources: Record<Measure, CounterSource[]>,
   rowOf: RowOf,

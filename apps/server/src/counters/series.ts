@@ -1,4 +1,4 @@
-/** How a series takes in a sample. */
+/** Adds a sample to a series. */
 import type { Activity, Rates } from '@atm-console/contract';
 import { randomInt } from 'node:crypto';
 import { isoTime } from '../clock';
@@ -10,7 +10,7 @@ import {
   NO_RATES,
   perMeasure,
   type Cadence,
-  type Moment,
+  type ReadTime,
   type Sample,
 } from './model';
 import { ratesSince, wrapMs } from './rates';
@@ -18,7 +18,7 @@ import { ratesSince, wrapMs } from './rates';
 /** Every span repeats its series' id, so that is a number rather than a UUID. */
 const ID_RANGE = 2 ** 48 - 1;
 
-export interface Step {
+export interface SeriesUpdate {
   readonly series: SeriesRow;
   /** The span that was the latest, if this sample has ended it. */
   readonly ended?: Span;
@@ -32,30 +32,30 @@ export function latestSpan(series: SeriesRow): Span | undefined {
   return { from_ms, to_ms, ...perMeasure((measure) => series[measure]) };
 }
 
-export function begin(deviceId: string, sample: Sample, moment: Moment): Step {
+export function begin(deviceId: string, sample: Sample, readTime: ReadTime): SeriesUpdate {
   const series = {
     id: randomInt(ID_RANGE),
     device_id: deviceId,
     port: sample.port,
     link: sample.link,
-    counted_since: isoTime(moment.at),
+    counted_since: isoTime(readTime.at),
     last_active_at: null,
     from_ms: null,
-    ...sampledColumns(sample, moment, NO_RATES, 0),
+    ...sampledColumns(sample, readTime, NO_RATES, 0),
   };
   return { series };
 }
 
-/** Nothing if the sample is too soon after the last to tell a rate by: the next one will do. */
+/** Undefined if the sample came too soon after the last one to give a rate. */
 export function advance(
   series: SeriesRow,
   sample: Sample,
-  moment: Moment,
+  readTime: ReadTime,
   cadence: Cadence,
-): Step | undefined {
+): SeriesUpdate | undefined {
   const baseline = fromJson(series.baseline);
-  const ms = moment.at - series.sampled_ms;
-  const slackMs = moment.slackMs + baseline.slackMs;
+  const ms = readTime.at - series.sampled_ms;
+  const slackMs = readTime.slackMs + baseline.slackMs;
   const isOutage = ms > cadence.outageMs;
   const isContinuous = series.continuous && baseline.epoch === sample.epoch && !isOutage;
   if (isContinuous && isTooSoon(ms, slackMs, cadence)) return undefined;
@@ -69,15 +69,17 @@ export function advance(
   return {
     series: {
       ...series,
-      ...sampledColumns(sample, moment, rates, isContinuous ? interval.atMostMs : 0),
+      ...sampledColumns(sample, readTime, rates, isContinuous ? interval.atMostMs : 0),
       from_ms: isKnown ? from : null,
-      last_active_at: hasCarried(baseline, sample) ? isoTime(moment.at) : series.last_active_at,
+      last_active_at: hasCarriedTraffic(baseline, sample)
+        ? isoTime(readTime.at)
+        : series.last_active_at,
     },
     ended: staysSilent ? undefined : latest,
   };
 }
 
-function sampledColumns(sample: Sample, { at, slackMs }: Moment, rates: Rates, spanMs: number) {
+function sampledColumns(sample: Sample, { at, slackMs }: ReadTime, rates: Rates, spanMs: number) {
   const counts: Record<string, string> = {};
   for (const measure of MEASURES)
     for (const { column, count } of sample.counters[measure]) counts[column] = String(count);
@@ -98,8 +100,8 @@ function activityOf(sample: Sample, { received, sent }: Rates, spanMs: number): 
   return counters.some((one) => wrapMs(one, sample.speed) <= spanMs) ? 'too-fast' : 'unknown';
 }
 
-/** This can be told even across a gap, so that a link in use is never reported as idle. */
-function hasCarried({ counts }: Baseline, sample: Sample): boolean {
+/** This works even across a gap, so that a link in use is never reported as idle. */
+function hasCarriedTraffic({ counts }: Baseline, sample: Sample): boolean {
   return trafficCounters(sample).some(
     ({ column, count }) => count > 0 && column in counts && counts[column] !== String(count),
   );

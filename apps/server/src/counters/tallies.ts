@@ -16,9 +16,9 @@ import type { Baseline, TallyHistory } from '../store/schema/counters';
 import { syncView } from '../store/views';
 import { cadenceOf, isTooSoon, type Cadence } from './model';
 import { FASTEST_LINE, increaseOf, OVERSHOOT } from './rates';
-import { arePortsCertain, isHeld, isInterrupted, momentOf } from './readings';
+import { arePortsCertain, isHeld, isInterrupted, readTimeOf } from './readings';
 import type { CounterRegistry } from './registry';
-import { lastingNames, wholeReadings } from './samples';
+import { historyNames, wholeReadings } from './samples';
 
 /** A table with a row for each port. */
 export interface TalliedTable {
@@ -32,7 +32,7 @@ export interface TalliedTable {
 export const mostCellsPerSecond = (port?: HeldPort) =>
   (OVERSHOOT * (port?.speed ?? FASTEST_LINE)) / BITS_PER_CELL;
 
-export function createTallier(context: Context, registry: CounterRegistry): Subscriber {
+export function tallySubscriber(context: Context, registry: CounterRegistry): Subscriber {
   const cadence = cadenceOf(context.settings);
   return {
     get watches() {
@@ -55,7 +55,12 @@ export function createTallier(context: Context, registry: CounterRegistry): Subs
       if (isInterrupted(update))
         histories.forEach((history, key) => histories.set(key, interrupted(history, update)));
       for (const tallied of read)
-        await takeIn(histories, { update, tallied, rows: whole.get(tallied.table) ?? [], cadence });
+        await addReading(histories, {
+          update,
+          tallied,
+          rows: whole.get(tallied.table) ?? [],
+          cadence,
+        });
 
       const seenAt = Date.parse(update.device.last_seen_at ?? '');
       const current = [...histories].filter(([, { at }]) => seenAt - at <= HOUR_MS);
@@ -104,7 +109,7 @@ async function loadHistories(db: Db, deviceId: string): Promise<Map<string, Tall
 }
 
 function keysIn(inventory: Inventory, table: TableName) {
-  const names = lastingNames(inventory);
+  const names = historyNames(inventory);
   return (portKey: string) => `${table} ${names.get(portKey) ?? `#${portKey}`}`;
 }
 
@@ -118,7 +123,7 @@ function countsIn(
     .map(([column, value]) => [column, String(value)]);
 }
 
-/** An interval that may have had the restart in it is taken back. */
+/** Drops the intervals that may contain the restart. */
 function interrupted({ at, baseline, intervals }: TallyHistory, update: Update): TallyHistory {
   const bootedAt = update.rebooted ? Date.parse(update.device.booted_at ?? '') : Infinity;
   const slackMs = baseline?.slackMs ?? 0;
@@ -130,18 +135,21 @@ function redated({ at, intervals }: TallyHistory, move: ClockMove): TallyHistory
   return { at: at + ms, intervals: intervals.map((one) => ({ ...one, to: one.to + ms })) };
 }
 
-interface Reading {
+interface TallyReading {
   readonly update: Update;
   readonly tallied: TalliedTable;
   readonly rows: readonly Row[];
   readonly cadence: Cadence;
 }
 
-async function takeIn(histories: Map<string, TallyHistory>, reading: Reading): Promise<void> {
+async function addReading(
+  histories: Map<string, TallyHistory>,
+  reading: TallyReading,
+): Promise<void> {
   const { update, tallied, rows, cadence } = reading;
   const inventory = await inventoryOf(update);
   const keyOf = keysIn(inventory, tallied.table);
-  const { at, slackMs } = momentOf(update);
+  const { at, slackMs } = readTimeOf(update);
 
   for (const { instance, values } of rows) {
     const earlier = histories.get(keyOf(instance));
@@ -163,7 +171,7 @@ async function takeIn(histories: Map<string, TallyHistory>, reading: Reading): P
   }
 }
 
-/** Nothing if one counter did the impossible, which shows that they were all cleared. */
+/** Undefined if a counter rose impossibly fast, which shows that all were cleared. */
 function increasesSince(from: Baseline, { counts }: Baseline, most: number) {
   const increases = Object.entries(counts).map(([column, digits = '0']) => {
     const counter = { count: BigInt(digits), is64Bit: false };

@@ -1,6 +1,8 @@
 import type { AlarmType } from '@atm-console/contract';
 import type { Row, ValuesOf } from '@atm-console/mib';
 import type { AlarmRule, Condition, ConditionSource, PortDetails, PortMap } from '../alarms';
+import { diagnosticsIn } from './lines/rows';
+import { THRESHOLD_ALARMS } from './lines/thresholds';
 
 type IdslAlarm = Extract<AlarmType, `idsl-${string}`>;
 
@@ -11,29 +13,18 @@ const LOSS_OF_SIGNAL = {
   detail: 'No signal comes in. Check the pair, its repeaters and the customer’s modem.',
 } as const;
 
-const COUNTS = [
-  { arc: 'ES', count: 'es', severity: 'warning', words: 'errored seconds' },
-  { arc: 'SES', count: 'ses', severity: 'minor', words: 'severely errored seconds' },
-] as const;
-const PERIODS = [
-  { arc: 'Hourly', period: 'hourly', words: 'This hour’s' },
-  { arc: 'Daily', period: 'daily', words: 'Today’s' },
-] as const;
-const DIRECTIONS = [
-  { arc: 'Net', direction: 'network' },
-  { arc: 'Cust', direction: 'customer' },
-] as const;
+const COUNTS = {
+  es: { severity: 'warning', words: 'errored seconds' },
+  ses: { severity: 'minor', words: 'severely errored seconds' },
+} as const;
+const PERIODS = { hour: 'This hour’s', day: 'Today’s' };
 
-const THRESHOLDS = COUNTS.flatMap((count) =>
-  PERIODS.flatMap((period) =>
-    DIRECTIONS.map(({ arc, direction }) => ({
-      column: `avIdslAlarm${count.arc}${period.arc}${arc}` as const,
-      type: `idsl-${count.count}-${period.period}-${direction}` as const,
-      severity: count.severity,
-      detail: `${period.words} ${count.words} towards the ${direction} have reached the threshold.`,
-    })),
-  ),
-);
+const THRESHOLDS = THRESHOLD_ALARMS.map(({ alarm, column, count, period, direction }) => ({
+  column,
+  type: `idsl-${alarm}` as const,
+  severity: COUNTS[count].severity,
+  detail: `${PERIODS[period]} ${COUNTS[count].words} towards the ${direction} have reached the threshold.`,
+}));
 
 function lineFaults(
   ports: PortMap,
@@ -47,11 +38,10 @@ function lineFaults(
   });
 }
 
-/** The bits of avIdslDiagCode that go on harming the service until they are turned off. */
-const DIAGNOSTICS = [
-  { bit: 2, type: 'idsl-loopback', effect: 'loops the line back, so it carries no traffic' },
-  { bit: 4, type: 'idsl-corrupt-crc', effect: 'corrupts the CRC, so errors are counted' },
-] as const;
+const EFFECTS = {
+  loopback: 'loops the line back, so it carries no traffic',
+  'corrupt-crc': 'corrupts the CRC, so errors are counted',
+};
 
 function diagnosticsRunning(
   ports: PortMap,
@@ -59,13 +49,12 @@ function diagnosticsRunning(
 ): Condition<IdslAlarm>[] {
   return rows.flatMap(({ values: { ifIndex, avIdslDiagCode, avIdslDiagCodeNodeId = 0 } }) => {
     const port = ports.byIfIndex(ifIndex);
-    return DIAGNOSTICS.filter(
-      ({ bit }) => Number(avIdslDiagCode) & bit && !ports.isDisabled(port),
-    ).map(({ type, effect }) => ({
+    if (ports.isDisabled(port)) return [];
+    return diagnosticsIn(Number(avIdslDiagCode)).map((kind) => ({
       ...ports.about(port),
-      type,
+      type: `idsl-${kind}` as const,
       severity: 'warning',
-      detail: `Node ${avIdslDiagCodeNodeId} ${effect}. End the test when it is no longer needed.`,
+      detail: `Node ${avIdslDiagCodeNodeId} ${EFFECTS[kind]}. End the test when it is no longer needed.`,
     }));
   });
 }

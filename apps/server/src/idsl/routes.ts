@@ -19,7 +19,7 @@ import type { Diagnostics } from './writes/diagnostics';
 import { chosenLines, planAssignment, planCircuitId, planClockSource } from './writes/line-plans';
 import { planNewProfile, planProfileEdit, planProfileRemoval } from './writes/profile-plans';
 import { shelfJob, submitter } from './writes/submit';
-import type { Target } from './writes/target';
+import type { LiveShelf } from './writes/target';
 
 export function readRoutes(route: Router, context: Context): void {
   const { db } = context;
@@ -49,7 +49,7 @@ export function readRoutes(route: Router, context: Context): void {
   );
 }
 
-interface Call<Params> {
+interface ShelfRequest<Params> {
   readonly params: Params & { readonly deviceId: string };
   readonly change: ChangeRequest;
 }
@@ -64,8 +64,8 @@ export function lineWriteRoutes(
 
   /** The line is looked up first: the poll that may precede a change can renumber the ports. */
   async function onLine(
-    { params, change }: Call<{ ifIndex: string }>,
-    plan: (target: Target, line: StoredLine) => Promise<Plan>,
+    { params, change }: ShelfRequest<{ ifIndex: string }>,
+    plan: (target: LiveShelf, line: StoredLine) => Promise<Plan>,
   ) {
     const line = await requireLine(db, params);
     return submit(change, params.deviceId, (target) => plan(target, line));
@@ -101,7 +101,7 @@ export function lineWriteRoutes(
 export function profileWriteRoutes(route: Router, { db }: Context, engine: ChangeEngine): void {
   const submit = submitter(db, engine);
 
-  const create = (kind: ProfileKind, { params, change }: Call<object>, columns: Values) =>
+  const create = (kind: ProfileKind, { params, change }: ShelfRequest<object>, columns: Values) =>
     engine.submit(
       change,
       () => shelfJob(db, params.deviceId, (target) => planNewProfile(target, kind, columns)),
@@ -110,11 +110,15 @@ export function profileWriteRoutes(route: Router, { db }: Context, engine: Chang
         return { changeId, index: Number(entry?.step.instance) };
       },
     );
-  const edit = (kind: ProfileKind, { params, change }: Call<{ index: string }>, columns: Values) =>
+  const edit = (
+    kind: ProfileKind,
+    { params, change }: ShelfRequest<{ index: string }>,
+    columns: Values,
+  ) =>
     submit(change, params.deviceId, (target) =>
       planProfileEdit(target, kind, params.index, columns),
     );
-  const remove = (kind: ProfileKind, { params, change }: Call<{ index: string }>) =>
+  const remove = (kind: ProfileKind, { params, change }: ShelfRequest<{ index: string }>) =>
     submit(change, params.deviceId, (target) => planProfileRemoval(target, kind, params.index));
 
   route('POST /idsl/shelves/{deviceId}/line-profiles', (call) =>

@@ -4,7 +4,7 @@ import type { Context } from '../context';
 import type { Scope, Subscriber, Update, Watch } from '../polling/model';
 import { syncView } from '../store/views';
 import { WALKS_TO_AGREE } from './history/filing';
-import { awaitsWalk } from './history/ledger';
+import { awaitsWalk } from './history/period-state';
 import { recordHistory, wasRead } from './history/record';
 import { loadShelf } from './history/repository';
 import { readLinePorts } from './lines/rows';
@@ -50,13 +50,13 @@ export function idslSubscriber(
       if (!areNamesSound) return;
       await forgetEnded(db, device.id, rows);
 
-      // Only a reading of the running counts asks for more, so that one walk never begets another.
-      // A table whose walk has failed waits for the next full poll.
+      // Only a reading of the running counts triggers a walk, so that one walk never triggers
+      // another. A table whose walk has failed waits for the next full poll.
       const due = Object.values(PERIODS).filter(
         (period) =>
           wasRead(update, period.current) &&
           !update.state(period.finished)?.problem &&
-          awaitsWalk(period, shelf.ledgers[period.name], now),
+          awaitsWalk(period, shelf.states[period.name], now),
       );
       for (const { finished } of due) {
         const walks = wasRead(update, finished) ? 1 : WALKS_TO_AGREE;

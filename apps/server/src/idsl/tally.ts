@@ -1,13 +1,7 @@
 import type { IdslCounts, IdslDirection } from '@atm-console/contract';
+import type { Tallies, Tally } from '../store/schema/idsl';
 
-/**
- * One line's counts in one interval: for each node from 0 on, BE, ES and SES towards the network,
- * then the same towards the customer. Zeros at the end are left off, so a clean line's is empty.
- */
-export type Tally = readonly number[];
-
-/** By line key. */
-export type Tallies = Readonly<Record<string, Tally>>;
+export type { Tallies, Tally };
 
 /** As the MIB's columns end, in the order of a tally. */
 export const COUNT_SUFFIXES = ['BENet', 'ESNet', 'SESNet', 'BECust', 'ESCust', 'SESCust'] as const;

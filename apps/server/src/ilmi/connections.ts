@@ -14,7 +14,7 @@ export const CONNECTION_WATCHES: readonly Watch[] = [
 
 const GROUPS = { vp: 'atmfVpc', vc: 'atmfVcc' } as const satisfies Record<Level, Group>;
 
-interface Found {
+interface IlmiLink {
   readonly level: Level;
   readonly place: { readonly vpi: number; readonly vci?: number };
   readonly values: Values;
@@ -35,7 +35,7 @@ export async function listConnections(
   return { items: items.map(present), total };
 }
 
-async function findOn(snapshot: Snapshot, index: number, level: Level): Promise<Found[]> {
+async function findOn(snapshot: Snapshot, index: number, level: Level): Promise<IlmiLink[]> {
   const rows: readonly Row[] = await snapshot.rows(`${GROUPS[level]}Table`);
   const abr = byInstance<Values>(await snapshot.rows(`${GROUPS[level]}AbrTable`));
   return rows
@@ -46,7 +46,7 @@ async function findOn(snapshot: Snapshot, index: number, level: Level): Promise<
     });
 }
 
-function present({ level, place, values, abr }: Found): IlmiConnection {
+function present({ level, place, values, abr }: IlmiLink): IlmiConnection {
   const group = GROUPS[level];
   return {
     level,

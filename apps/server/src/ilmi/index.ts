@@ -8,7 +8,7 @@ import { AUTO_CONFIG_WATCHES } from './auto-config/offers';
 import { CONNECTION_WATCHES } from './connections';
 import { PORT_WATCHES } from './ports';
 import { ilmiRoutes } from './routes';
-import { updateStances } from './stances';
+import { storeSettings } from './settings';
 import { ILMI_TRAPS } from './traps';
 
 export function createIlmi(
@@ -20,7 +20,7 @@ export function createIlmi(
   addresses.register(ILMI_ADDRESSES);
   recorder.subscribe({
     watches: [...PORT_WATCHES, ...CONNECTION_WATCHES, ...AUTO_CONFIG_WATCHES],
-    update: updateStances,
+    update: storeSettings,
   });
 
   return {

@@ -5,7 +5,7 @@ import type { Snapshot, Watch } from '../polling/model';
 import type { Db } from '../store/schema';
 import { byInstance, inWords, nodeNamed, pageAmong, type PageQuery } from './rows';
 import { servicesByPort } from './services';
-import { stancesOf } from './stances';
+import { settingsOfPorts } from './settings';
 import { trunksFrom } from './trunks';
 
 /** Addresses and prefixes come and go with their end systems, and no trap says so. */
@@ -57,10 +57,10 @@ export async function listIlmiPorts(
   const addresses = await countAddresses(snapshot);
   const services = await servicesByPort(snapshot);
 
-  const ports = (await stancesOf(db, snapshot)).flatMap((stance): IlmiPort[] => {
-    const { ilmiIndex: index, name, terms } = stance;
+  const ports = (await settingsOfPorts(db, snapshot)).flatMap((settings): IlmiPort[] => {
+    const { ilmiIndex: index, name, terms } = settings;
     if (index === null || index !== (query.index ?? index)) return [];
-    const [instance, port] = [String(index), known.get(stance.portKey ?? '')];
+    const [instance, port] = [String(index), known.get(settings.portKey ?? '')];
     const trunk = trunks.find(({ from }) => from.ilmiIndex === index);
     const registration = admin.get(instance)?.atmfAddressRegistrationAdminStatus;
     return [

@@ -35,7 +35,7 @@ export function nodeNamed(oid: Value | undefined): string | undefined {
   return found?.suffix === '' ? found.node.name : undefined;
 }
 
-/** A value in words. One that has none is shown as it came. */
+/** The words for a value, or the value itself if there are none. */
 export function inWords(
   words: Readonly<Record<string, string>>,
   value: Value | undefined,

@@ -1,4 +1,4 @@
-/** What a port offers its neighbour, and when two such offers do not fit together. */
+/** The settings that a port offers its neighbour, and the conflicts between two ports' settings. */
 import type { PortTerms, TermConflict } from '@atm-console/contract';
 import type { Value, ValuesOf } from '@atm-console/mib';
 import { inWords } from './rows';
@@ -58,11 +58,11 @@ export function runningTerms(extension: ValuesOf<'atmInterfaceExtTable'>): PortT
 }
 
 type Term = keyof PortTerms;
-/** Given what both ends say of the term, and all their terms, says what goes wrong, if anything. */
-type Rule = (a: string, b: string, ends: readonly PortTerms[]) => string | false;
+/** Describes the conflict between two ends' values of one setting, if there is one. */
+type ConflictRule = (a: string, b: string, ends: readonly PortTerms[]) => string | false;
 
 const narrower =
-  (identifier: string): Rule =>
+  (identifier: string): ConflictRule =>
   (a, b) =>
     a !== b &&
     `A ${identifier} above ${(2 ** Math.min(Number(a), Number(b)) - 1).toLocaleString('en')} can be provisioned at only one end, and its cells are lost.`;
@@ -70,7 +70,7 @@ const narrower =
 const areSwitches = (ends: readonly PortTerms[]) =>
   ends.every(({ deviceType }) => deviceType === SWITCH);
 
-const RULES: Record<Term, Rule> = {
+const RULES: Record<Term, ConflictRule> = {
   vpiBits: narrower('VPI'),
   vciBits: narrower('VCI'),
   uniVersion: (a, b) =>

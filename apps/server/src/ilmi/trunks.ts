@@ -9,7 +9,7 @@ import {
 } from '@atm-console/contract';
 import { fromJson } from '../store/json';
 import type { Db } from '../store/schema';
-import type { PortStance } from '../store/schema/addresses';
+import type { IlmiSettings } from '../store/schema/addresses';
 import { loadTopology } from '../topology/repository';
 import { pageAmong, type PageQuery } from './rows';
 import { conflictsBetween } from './terms';
@@ -43,18 +43,18 @@ async function compared(
   topology: Topology,
   trunks: readonly Trunk[],
 ): Promise<Disagreement[]> {
-  const stances = await loadStances(db, trunks);
+  const allSettings = await loadSettings(db, trunks);
   const nodes = new Map(topology.nodes.map((node) => [node.id, node]));
   const endOf = (end: TrunkEnd): IlmiEnd => {
     const node = nodes.get(end.nodeId);
-    const stance = stanceAt(end, stances.get(end.deviceId ?? '') ?? []);
+    const settings = settingsAt(end, allSettings.get(end.deviceId ?? '') ?? []);
     return {
       deviceId: end.deviceId,
       deviceName: node?.name ?? '',
-      portName: stance && end.portKey === null ? stance.name : end.portName,
-      ilmiIndex: stance?.ilmiIndex ?? null,
+      portName: settings && end.portKey === null ? settings.name : end.portName,
+      ilmiIndex: settings?.ilmiIndex ?? null,
       managementAddress: node?.managementAddress ?? null,
-      terms: stance?.terms ?? {},
+      terms: settings?.terms ?? {},
       stale: node?.stale ?? false,
     };
   };
@@ -64,23 +64,28 @@ async function compared(
   });
 }
 
-/** An agent without IF-MIB has no port keys. Its port is known by name, or by being its only one. */
-function stanceAt(end: TrunkEnd, stances: readonly PortStance[]): PortStance | undefined {
-  if (end.portKey !== null) return stances.find(({ portKey }) => portKey === end.portKey);
-  return stances.length === 1 ? stances[0] : stances.find(({ name }) => name === end.portName);
+/** An agent without IF-MIB has no port keys. Its port is found by name, unless it has only one. */
+function settingsAt(end: TrunkEnd, allSettings: readonly IlmiSettings[]): IlmiSettings | undefined {
+  if (end.portKey !== null) return allSettings.find(({ portKey }) => portKey === end.portKey);
+  return allSettings.length === 1
+    ? allSettings[0]
+    : allSettings.find(({ name }) => name === end.portName);
 }
 
-async function loadStances(db: Db, trunks: readonly Trunk[]): Promise<Map<string, PortStance[]>> {
+async function loadSettings(
+  db: Db,
+  trunks: readonly Trunk[],
+): Promise<Map<string, IlmiSettings[]>> {
   const ids = new Set(
     trunks.flatMap(({ from, to }) => [from.deviceId ?? [], to.deviceId ?? []]).flat(),
   );
-  const stances = new Map(Array.from(ids, (id) => [id, new Array<PortStance>()]));
-  if (ids.size === 0) return stances;
+  const allSettings = new Map(Array.from(ids, (id) => [id, new Array<IlmiSettings>()]));
+  if (ids.size === 0) return allSettings;
   const rows = await db
     .selectFrom('port_stances')
     .select(['device_id', 'data'])
     .where('device_id', 'in', [...ids])
     .execute();
-  for (const row of rows) stances.get(row.device_id)?.push(fromJson(row.data));
-  return stances;
+  for (const row of rows) allSettings.get(row.device_id)?.push(fromJson(row.data));
+  return allSettings;
 }

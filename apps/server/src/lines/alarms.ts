@@ -1,10 +1,10 @@
 import type { Condition, ConditionSource } from '../alarms';
 
 type SublayerAlarm = 'ds3-plcp' | 'tc-sublayer';
-type Fault = Pick<Condition<SublayerAlarm>, 'type' | 'severity' | 'detail'>;
+type SublayerFault = Pick<Condition<SublayerAlarm>, 'type' | 'severity' | 'detail'>;
 
 /** By the label of the alarm state in ATM-MIB's DS3 PLCP and TC sublayer tables. */
-const SUBLAYER_FAULTS: Partial<Record<string, Fault>> = {
+const SUBLAYER_FAULTS: Partial<Record<string, SublayerFault>> = {
   incomingLOF: {
     type: 'ds3-plcp',
     severity: 'major',

@@ -3,11 +3,11 @@ import { collectDefaultMetrics, Counter, Gauge, Registry } from 'prom-client';
 import type { Context } from '../context';
 import type { Agents } from '../devices/agents';
 import type { Traps } from '../traps';
-import { clockFigure, deviceFigures, storeFigures, trapFigures, type Figure } from './figures';
+import { clockMetric, deviceMetrics, storeMetrics, trapMetrics, type Metric } from './collect';
 
 const PREFIX = 'atm_console_';
 
-/** Watching the event loop costs a little and cannot be stopped, so it waits for a first scrape. */
+/** Event loop monitoring has a small cost and cannot be stopped, so it starts at the first scrape. */
 let processRegistry: Registry | undefined;
 
 /** Serves /metrics, which lies outside the API because that is where Prometheus looks. */
@@ -17,18 +17,18 @@ export function serveMetrics(app: FastifyInstance, context: Context, agents: Age
   app.get('/metrics', options, async (_request, reply) => {
     if (!processRegistry) collectDefaultMetrics({ register: (processRegistry = new Registry()) });
     const registry = Registry.merge([processRegistry]);
-    const figures = [
-      ...(await storeFigures(context.db)),
-      ...(await deviceFigures(context, agents)),
-      ...trapFigures(traps.counts()),
-      clockFigure(context),
+    const metrics = [
+      ...(await storeMetrics(context.db)),
+      ...(await deviceMetrics(context, agents)),
+      ...trapMetrics(traps.counts()),
+      clockMetric(context),
     ];
-    figures.forEach((figure) => register(registry, figure));
+    metrics.forEach((metric) => register(registry, metric));
     return reply.type(registry.contentType).send(await registry.metrics());
   });
 }
 
-function register(registry: Registry, { name, help, samples }: Figure): void {
+function register(registry: Registry, { name, help, samples }: Metric): void {
   // With no samples and no labels, prom-client would make up a 0.
   if (!samples[0]) return;
   const labelNames = Object.keys(samples[0][0]);

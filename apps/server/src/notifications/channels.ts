@@ -8,7 +8,7 @@ import type { ChannelRow } from '../store/schema/notifications';
 import type { SecretBox } from '../store/secrets';
 import { lastDelivery, toDelivery } from './deliveries';
 import { isMasked, masked } from './masking';
-import type { Destination } from './send';
+import type { Destination } from './transport';
 
 export function findChannel(db: Db, id: string): Promise<ChannelRow | undefined> {
   return db.selectFrom('notification_channels').selectAll().where('id', '=', id).executeTakeFirst();

@@ -8,7 +8,7 @@ import type { Db } from '../store/schema';
 import type { DeliveryRow } from '../store/schema/notifications';
 import { subjectOf } from './message';
 import { forget } from './outbox';
-import type { Outcome } from './outcome';
+import type { SendOutcome } from './outcome';
 
 /** Events that come this soon after the first go into the same message. */
 export const GROUP_MS = 5000;
@@ -73,7 +73,7 @@ export async function nextDelivery(
     .execute();
   return delivery;
 
-  /** A time further off than it can have been set means that the clock was put back. */
+  /** A time more than `longest` away means that the clock was set back. */
   function waitUntil(time: number, longest: number): number | undefined {
     return time > now && time - now <= longest ? time - now : undefined;
   }
@@ -83,7 +83,7 @@ export async function nextDelivery(
 export async function recordAttempt(
   { db, clock, retention }: Context,
   delivery: DeliveryRow,
-  outcome: Outcome,
+  outcome: SendOutcome,
 ) {
   const now = clock.now();
   const attempts = delivery.attempts + 1;

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { connect } from 'node:net';
 import { createTransport } from 'nodemailer';
 import { textOf, type Message } from './message';
-import type { Outcome } from './outcome';
+import type { SendOutcome } from './outcome';
 
 type Mailbox = Extract<ChannelTarget, { kind: 'email' }>;
 
@@ -12,7 +12,7 @@ export async function sendEmail(
   password: string | undefined,
   message: Message,
   signal: AbortSignal,
-): Promise<Outcome> {
+): Promise<SendOutcome> {
   // Our own socket, because nodemailer has no way to abandon a message.
   const connection = connect({ host, port, signal });
   try {
@@ -46,7 +46,9 @@ export async function sendEmail(
   }
 }
 
-/** A 5yz reply is permanent (RFC 5321, section 4.2.1), but one to the login or envelope can be mended. */
+/**
+ * A 5yz reply is permanent (RFC 5321, section 4.2.1), but a refused login or envelope can be fixed.
+ */
 function isRefusalOfContent(error: unknown): error is Error {
   const { code, responseCode = 0 } = error as { code?: string; responseCode?: number };
   return code === 'EMESSAGE' && responseCode >= 500;

@@ -9,5 +9,5 @@ export function masked(target: ChannelTarget): ChannelTarget {
   return href === `${origin}/` ? target : { ...target, url: origin + MASK };
 }
 
-/** Also one that was only partly typed over. */
+/** Also true of a masked URL that was partly edited. */
 export const isMasked = (url: string): boolean => url.includes('…');

@@ -11,7 +11,7 @@ export interface Message {
   readonly events: readonly AlarmEvent[];
 }
 
-/** Keeps a device's text from starting a line or a header of its own, or turning others round. */
+/** Stops a device's text from starting a new line or header, or reversing the text's direction. */
 export function oneLine(text: string): string {
   return text.replace(/[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]+/gu, ' ').trim();
 }

@@ -4,7 +4,7 @@ import { fromJson, toJson } from '../store/json';
 import type { Db } from '../store/schema';
 import type { AlarmEvent, ChannelRow, Occurrence, ToldRow } from '../store/schema/notifications';
 
-/** Writes what each channel is to be told, in the alarm's transaction. Returns those channels. */
+/** Stores the pending notifications in the alarm's transaction. Returns their channels. */
 export async function enqueue(
   db: Db,
   transition: Transition,
@@ -23,7 +23,7 @@ export async function enqueue(
     .where('alarm_id', '=', alarm.id)
     .execute();
 
-  const cause = await soleSilencer(db, alarm, testTypes);
+  const cause = await foldingCauseOf(db, alarm, testTypes);
   const channelIds: string[] = [];
   for (const channel of channels) {
     const occurrence = {
@@ -32,11 +32,11 @@ export async function enqueue(
       raise_count: alarm.raiseCount,
     };
     const earlier = told.find(({ channel_id }) => channel_id === channel.id);
-    // A cause that the channel does not hear of cannot stand in for its consequences.
+    // An alarm is silenced by its cause only on the channels that are told of that cause.
     const silenced = cause ? passesFilters(channel, cause) : transition.silenced;
     if (earlier && silenced && !alarm.cleared) await withdrawIfUnsent(db, occurrence);
 
-    const kind = newsFor(channel, { ...transition, silenced }, earlier);
+    const kind = eventKindFor(channel, { ...transition, silenced }, earlier);
     if (!kind) continue;
     await append(db, occurrence, { kind, at, alarm });
     channelIds.push(channel.id);
@@ -44,8 +44,8 @@ export async function enqueue(
   return channelIds;
 }
 
-/** The fault under which an active alarm is folded, if nothing else silences it. A test is no fault. */
-async function soleSilencer(
+/** The cause of an active alarm that is silenced only by being folded. Line tests do not count. */
+async function foldingCauseOf(
   db: Db,
   { cleared, causeId, shelved, maintenanceWindowId }: Alarm,
   testTypes: readonly AlarmType[],
@@ -59,8 +59,8 @@ async function soleSilencer(
     .executeTakeFirst();
 }
 
-function newsFor(channel: ChannelRow, { alarm, silenced }: Transition, earlier?: ToldRow) {
-  // Even if it was silenced since, or whoever was told of it would take it to be active for ever.
+function eventKindFor(channel: ChannelRow, { alarm, silenced }: Transition, earlier?: ToldRow) {
+  // A clear is sent even if the alarm is silenced, or its recipients would think it still active.
   if (alarm.cleared) return earlier && 'cleared';
   if (silenced) return undefined;
   if (earlier) return earlier.severity === alarm.severity ? undefined : 'changed';
@@ -114,7 +114,10 @@ async function withdrawIfUnsent(db: Db, occurrence: Occurrence): Promise<void> {
   if (raise) await forget(db, occurrence);
 }
 
-/** For a raise that will never arrive: nothing that follows from it is sent either. */
+/**
+ * Drops the pending events of a raise that will never be delivered, and the record that it was
+ * told.
+ */
 export async function forget(db: Db, match: Occurrence | { channel_id: string }): Promise<void> {
   for (const table of ['notification_outbox', 'notification_told'] as const) {
     await db

@@ -1,6 +1,6 @@
-/** What came of one attempt to send a message. */
-export interface Outcome {
-  /** "refused" is for what is wrong with this very message, and so is not worth another try. */
+/** The result of one attempt to send a message. */
+export interface SendOutcome {
+  /** "refused" means that the message itself is at fault, so it is not tried again. */
   readonly result: 'sent' | 'refused' | 'failed';
   readonly problem?: string;
 }

@@ -10,15 +10,15 @@ import {
   saveChannel,
   toChannel,
 } from './channels';
-import type { Courier } from './courier';
+import type { Sender } from './sender';
 import { abandonAll, listDeliveries, retryNow } from './deliveries';
-import type { Sender } from './send';
+import type { Transport } from './transport';
 
 export function notificationRoutes(
   route: Router,
   context: Context,
-  courier: Courier,
   sender: Sender,
+  transport: Transport,
 ) {
   const { db, clock, events, secrets } = context;
 
@@ -27,7 +27,7 @@ export function notificationRoutes(
       await (body.enabled ? retryNow(trx, id, clock.now()) : abandonAll(trx, id));
       return saveChannel(trx, secrets, id, body);
     });
-    courier.wake(id);
+    sender.wake(id);
     events.publish({ topic: 'notifications' });
     return toChannel(db, row);
   }
@@ -51,7 +51,7 @@ export function notificationRoutes(
   route('POST /notifications/test', async ({ body }) => {
     const stored = body.channelId ? await requireChannel(db, body.channelId) : undefined;
     const message = { id: randomUUID(), subject: 'A test from ATM Console', events: [] };
-    const { result, problem } = await sender.send(
+    const { result, problem } = await transport.send(
       requestedDestination(secrets, body, stored),
       message,
     );

@@ -1,7 +1,7 @@
 import type { ChannelTarget } from '@atm-console/contract';
 import { createHmac } from 'node:crypto';
 import type { Message } from './message';
-import type { Outcome } from './outcome';
+import type { SendOutcome } from './outcome';
 
 type Webhook = Extract<ChannelTarget, { kind: 'webhook' }>;
 
@@ -13,7 +13,7 @@ export async function postWebhook(
   secret: string | undefined,
   message: Message,
   signal: AbortSignal,
-): Promise<Outcome> {
+): Promise<SendOutcome> {
   const body = JSON.stringify(message);
   const signature = secret && createHmac('sha256', secret).update(body).digest('hex');
   const response = await fetch(url, {
@@ -27,7 +27,7 @@ export async function postWebhook(
     redirect: 'manual',
     signal,
   });
-  // It is never read, so the console cannot be used to see into other servers.
+  // The body is never read, so a webhook cannot be used to fetch other servers' content.
   await response.body?.cancel();
 
   const { ok, status } = response;

@@ -29,7 +29,7 @@ export const PNNI_CONDITIONS: ConditionSource<PnniAlarm> = {
 };
 
 type PnniAlarm = Extract<AlarmType, `pnni-${string}`>;
-type Fault = Condition<PnniAlarm>;
+type PnniFault = Condition<PnniAlarm>;
 type NodeValues = ValuesOf<'pnniNodeTable'>;
 
 /** A port that the topology knows, or remembers, as the end of a PNNI trunk. */
@@ -52,7 +52,7 @@ const LINK_FAULTS: Partial<Record<string, string>> = {
 
 const linkFault = ({ helloState }: TrunkPort) => LINK_FAULTS[helloState];
 
-async function pnniFaults(update: Update, ports: PortMap): Promise<Fault[]> {
+async function pnniFaults(update: Update, ports: PortMap): Promise<PnniFault[]> {
   const nodes = (await update.rows('pnniNodeTable')).map(({ values }) => values).filter(isRunning);
   if (nodes.length === 0) return [];
 
@@ -97,7 +97,7 @@ function trunkPorts(
     // One interface can hold several tunnels, which only PNNI's own port IDs tell apart.
     const goesById = trunk.kind === 'tunnel' || near.portKey === null;
     const places = [port.key, `${port.key} #${near.portId}`] as const;
-    // Live trunks come first, so a port that was recabled is judged by its new one.
+    // Live trunks come first, so a port that was recabled is judged by its new trunk.
     if (judged.has(places[goesById ? 1 : 0])) return [];
     places.forEach((place) => judged.add(place));
 
@@ -127,8 +127,8 @@ function portOf({ portKey, portId, portName }: TrunkEnd, ports: PortMap): PortFa
   return portId === 0 ? undefined : { key: portName, name: portName };
 }
 
-/** One for each port, which speaks of all its links that are broken. */
-function brokenLinks(trunks: readonly TrunkPort[], ports: PortMap): Fault[] {
+/** One condition for each port, which describes all of its broken links. */
+function brokenLinks(trunks: readonly TrunkPort[], ports: PortMap): PnniFault[] {
   const broken = trunks.filter((trunk) => linkFault(trunk) && !ports.isDisabled(trunk.port));
   const describe = (trunk: TrunkPort) =>
     `The link to ${trunk.farName} takes no new calls. ${linkFault(trunk)}`;
@@ -148,7 +148,7 @@ function lostNeighbour(
   trunks: readonly TrunkPort[],
   ports: PortMap,
   topology: Topology,
-): Fault[] {
+): PnniFault[] {
   const { pnniNbrPeerRemoteNodeId: id, pnniNbrPeerState: state = 'full' } = peer;
   if (state === 'full') return [];
 
@@ -183,14 +183,17 @@ const aboutNode = ({ pnniNodeIndex }: NodeValues) => ({
   ports: [],
 });
 
-function overload(node: NodeValues): Fault[] {
+function overload(node: NodeValues): PnniFault[] {
   if (node.pnniNodeDatabaseOverload !== 'true') return [];
   const detail =
     'It lacks the memory for its topology database, so it routes on part of the map and cannot lead its peer group.';
   return [{ ...aboutNode(node), type: 'pnni-overload', severity: 'major', detail }];
 }
 
-async function duplicates({ db, device }: Update, nodes: readonly NodeValues[]): Promise<Fault[]> {
+async function duplicates(
+  { db, device }: Update,
+  nodes: readonly NodeValues[],
+): Promise<PnniFault[]> {
   const idOf = (node: NodeValues) => asText(node.pnniNodeId) ?? '';
   const holders = await managedNodes(db, nodes.map(idOf));
 

@@ -1,4 +1,4 @@
-/** A device's stored rows, with what it takes to put its links into an operator's words. */
+/** A device's stored rows, with the names of its ports and connections. */
 import type { Link, NamedLink } from '@atm-console/contract';
 import { isoTime } from '../clock';
 import type { Context } from '../context';
@@ -14,7 +14,7 @@ export interface DeviceView {
   readonly snapshot: Snapshot;
   readonly inventory: Inventory;
   named(place: Place): NamedLink;
-  /** The connection that the first of these links to be in one is part of. */
+  /** The connection of the first of these links that belongs to one. */
   connectionAt(...places: Place[]): Link['connection'];
   timeOf(ticks: unknown): string | null;
 }
@@ -45,7 +45,7 @@ export async function loadDeviceView(context: Context, deviceId: string): Promis
   };
 }
 
-/** As a plan's warning calls it. */
+/** A connection's name in a plan's warning. */
 export function connectionName(connection: NonNullable<Link['connection']>): string {
   return connection.name ? `“${connection.name}”` : 'an unnamed connection';
 }

@@ -5,7 +5,7 @@ import { talliesOf, type TalliedTable } from '../counters';
 import { inventoryOf, portName } from '../inventory/inventory';
 import type { Snapshot } from '../polling/model';
 
-type Counter = ColumnName<'atmSigStatTable'>;
+type CounterColumn = ColumnName<'atmSigStatTable'>;
 
 /** Far more messages than any signalling channel carries in a second. */
 const MOST_MESSAGES = 10_000;
@@ -23,8 +23,8 @@ export async function statisticsOf(
   const rows = await talliesOf(context, snapshot, CALL_STATISTICS);
 
   return rows.map(({ instance: portKey, tallies }) => {
-    const tally = (counter: Counter) => tallies[counter] ?? null;
-    const both = (received: Counter, sent: Counter): BothWays => ({
+    const tally = (counter: CounterColumn) => tallies[counter] ?? null;
+    const both = (received: CounterColumn, sent: CounterColumn): BothWays => ({
       received: tally(received),
       sent: tally(sent),
     });

@@ -32,7 +32,7 @@ export const COMMON_TRAPS: TrapPart = {
     },
     linkUp: {
       words: () => recovery('Port came up'),
-      // Together, or the circuits would for a moment seem to be down with no cause.
+      // Read the port and its circuits together, or they would briefly seem down with no cause.
       need: ({ portScopes }) => ({ scopes: [...portScopes, ...STATUS], statusWithinMs: SETTLE_MS }),
     },
     atmSoftPvcCallFailuresTrap: {

@@ -9,7 +9,7 @@ const MAX_OBJECTS = 32;
 const MAX_TEXT_LENGTH = 256;
 
 /** A notification as the catalogue reads it. */
-export interface Decoded {
+export interface DecodedTrap {
   /** Left out if the catalogue does not define the trap. */
   readonly name?: string;
   readonly help?: string;
@@ -26,7 +26,7 @@ export function decode(
   catalogue: Catalogue,
   rules: TrapRules,
   { trapOid, varbinds }: Pick<Notification, 'trapOid' | 'varbinds'>,
-): Decoded {
+): DecodedTrap {
   const read = varbinds.slice(0, MAX_OBJECTS).map((varbind) => decodeVarbind(catalogue, varbind));
   // Some agents send a column without the ifIndex object, or that object without its instance.
   const values: Record<string, Value | undefined> = {};

@@ -4,25 +4,28 @@ import type { Context } from '../context';
 import { openSettings } from '../devices/credentials';
 import { groupPairs } from '../group-by';
 import type { DeviceRow } from '../store/schema/devices';
-import type { Sender } from './senders';
+import type { TrapSender } from './senders';
 
-/** The devices by IP address, held in memory because a storm asks thousands of times a second. */
-export interface Directory {
-  at(address: string): readonly Sender[];
+/**
+ * The devices by IP address. It is in memory, since a trap storm needs thousands of look-ups a
+ * second.
+ */
+export interface SenderDirectory {
+  at(address: string): readonly TrapSender[];
   ids(): string[];
   has(deviceId: string): boolean;
   /** Reads one device from the store, or all. Host names are looked up in the background. */
   load(deviceId?: string): Promise<void>;
 }
 
-export function createDirectory({ db, secrets, log }: Context): Directory {
-  const devices = new Map<string, { host: string; sender?: Sender }>();
+export function createSenderDirectory({ db, secrets, log }: Context): SenderDirectory {
+  const devices = new Map<string, { host: string; sender?: TrapSender }>();
   /** A name keeps its last addresses while it cannot be resolved. */
   const resolved = new Map<string, string[]>();
   const resolving = new Set<string>();
-  let byAddress: Map<string, Sender[]> | undefined;
+  let byAddress: Map<string, TrapSender[]> | undefined;
 
-  function index(): Map<string, Sender[]> {
+  function index(): Map<string, TrapSender[]> {
     return groupPairs(
       [...devices.values()].flatMap(({ host, sender }) => {
         const addresses = isIP(host) ? [canonical(host)] : (resolved.get(host) ?? []);
@@ -31,7 +34,7 @@ export function createDirectory({ db, secrets, log }: Context): Directory {
     );
   }
 
-  function senderOf(device: DeviceRow): Sender | undefined {
+  function senderOf(device: DeviceRow): TrapSender | undefined {
     const { id, name, port } = device;
     try {
       return { id, name, port, credentials: openSettings(secrets, device) };

@@ -5,13 +5,13 @@ import type { Context } from '../context';
 import type { Feature } from '../feature';
 import type { Poller } from '../polling/poller';
 import { createAnnouncer } from './announcer';
-import { createDirectory } from './directory';
+import { createSenderDirectory } from './directory';
 import { createIntake } from './intake';
 import { createNarrowPolls } from './narrow-polls';
 import type { TrapRegistry } from './registry';
 import { countEngineBoot, deleteTrapsBefore, engineIdOf } from './repository';
 import { trapRoutes } from './routes';
-import { createTally } from './tally';
+import { createDropCounter } from './drops';
 import { unheardDevices } from './unheard';
 import { startUpkeep } from './upkeep';
 
@@ -27,10 +27,10 @@ export interface Traps extends Feature {
 
 export function createTraps(context: Context, poller: Poller, registry: TrapRegistry): Traps {
   const { db, clock, settings } = context;
-  const directory = createDirectory(context);
+  const directory = createSenderDirectory(context);
   const polls = createNarrowPolls(context, poller);
-  const tally = createTally(context);
-  const take = createIntake(context, registry, { directory, polls, tally });
+  const drops = createDropCounter(context);
+  const take = createIntake(context, registry, { directory, polls, drops });
   const announcer = createAnnouncer(context);
   context.retention.keep('traps', (before) => deleteTrapsBefore(db, before));
   const startedAt = isoTime(clock.now());
@@ -38,10 +38,10 @@ export function createTraps(context: Context, poller: Poller, registry: TrapRegi
   let stopUpkeep: (() => void) | undefined;
 
   function counts(): TrapCounts {
-    const { shed, failed, wrongCredentials } = tally.counts;
+    const { shed, failed, wrongCredentials } = drops.counts;
     const wire = receiver?.statistics();
     return {
-      ...tally.counts,
+      ...drops.counts,
       received: wire?.received ?? 0,
       stored: wire?.stored ?? 0,
       untimely: wire?.untimely ?? 0,
@@ -60,7 +60,7 @@ export function createTraps(context: Context, poller: Poller, registry: TrapRegi
     startedAt,
     unheardDeviceIds: await unheardDevices(db, settings.trapHost, startedAt),
     counts: counts(),
-    ...tally.report(),
+    ...drops.report(),
   });
 
   return {
@@ -84,7 +84,7 @@ export function createTraps(context: Context, poller: Poller, registry: TrapRegi
             .flatMap(({ credentials }) => (credentials.version === '3' ? [credentials] : [])),
         onNotification: (notification) => take(notification).finally(announcer.announce),
       });
-      stopUpkeep = startUpkeep(context, { directory, polls, tally }, receiver.port);
+      stopUpkeep = startUpkeep(context, { directory, polls, drops }, receiver.port);
     },
 
     async stop() {

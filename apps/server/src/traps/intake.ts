@@ -2,31 +2,31 @@ import type { Notification } from '@atm-console/snmp';
 import type { Context } from '../context';
 import { createBatchWriter } from './batch-writer';
 import { decode } from './decode';
-import type { Directory } from './directory';
+import type { SenderDirectory } from './directory';
 import type { NarrowPolls } from './narrow-polls';
 import { needOf } from './needs';
 import type { TrapRegistry } from './registry';
-import { storeArrivals, type Arrival } from './repository';
+import { storeTraps, type ReceivedTrap } from './repository';
 import { identify } from './senders';
-import type { Tally } from './tally';
+import type { DropCounter } from './drops';
 import { wordsFor } from './wording';
 
 export interface IntakeParts {
-  readonly directory: Directory;
+  readonly directory: SenderDirectory;
   readonly polls: NarrowPolls;
-  readonly tally: Tally;
+  readonly drops: DropCounter;
 }
 
 /** Returns a function that takes a notification, and resolves to whether it is in the log. */
 export function createIntake(
   context: Context,
   registry: TrapRegistry,
-  { directory, polls, tally }: IntakeParts,
+  { directory, polls, drops }: IntakeParts,
 ) {
   const { db, clock, catalogue } = context;
-  const store = createBatchWriter((arrivals: Arrival[]) =>
-    storeArrivals(db, arrivals).catch((error: unknown) => {
-      tally.lose('failed', arrivals.length, error);
+  const store = createBatchWriter((traps: ReceivedTrap[]) =>
+    storeTraps(db, traps).catch((error: unknown) => {
+      drops.lose('failed', traps.length, error);
       throw error;
     }),
   );
@@ -36,7 +36,7 @@ export function createIntake(
     const decoded = decode(catalogue, rules, notification);
     const senders = identify(notification, (address) => directory.at(address));
     if (typeof senders === 'string') {
-      tally.refuse(notification.source.address, senders, decoded.name ?? notification.trapOid);
+      drops.refuse(notification.source.address, senders, decoded.name ?? notification.trapOid);
       return false;
     }
 
@@ -45,8 +45,8 @@ export function createIntake(
     if (need) senders.forEach(({ id }) => polls.request(id, need));
 
     const words = wordsFor(rules, notification.trapOid, decoded);
-    const fate = await store({ at: clock.now(), notification, senders, decoded, words });
-    if (fate === 'shed') tally.lose('shed', 1);
-    return fate === 'stored';
+    const result = await store({ at: clock.now(), notification, senders, decoded, words });
+    if (result === 'shed') drops.lose('shed', 1);
+    return result === 'stored';
   };
 }

@@ -1,15 +1,15 @@
 import type { TableName } from '@atm-console/mib';
 import { inventorySubscriber } from '../inventory/subscriber';
 import type { Scope } from '../polling/model';
-import type { Decoded } from './decode';
+import type { DecodedTrap } from './decode';
 import type { TrapRules } from './registry';
 
-/** What to read because of a trap. What the trap itself claims is only ever logged. */
+/** What to read because of a trap. The trap's own values are logged, but never trusted. */
 export interface Need {
   readonly scopes?: readonly Scope[];
   /** Read and stored after `scopes`, so that a cause need not wait for its consequences. */
   readonly afterwards?: readonly Scope[];
-  /** Brings the device's next status poll this near. */
+  /** The device's next status poll is due within this time. */
   readonly statusWithinMs?: number;
 }
 
@@ -18,7 +18,7 @@ export const STATUS: readonly Scope[] = inventorySubscriber.watches ?? [];
 
 export function needOf(
   rules: TrapRules,
-  { name, ifIndex, values, rows }: Decoded,
+  { name, ifIndex, values, rows }: DecodedTrap,
 ): Need | undefined {
   if (!name && !ifIndex) return undefined;
   const handler = rules.handlers.get(name ?? '');

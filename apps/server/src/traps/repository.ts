@@ -9,8 +9,8 @@ import { fromJson, toJson } from '../store/json';
 import { hasWords, pageOf, searchText } from '../store/paging';
 import type { Db } from '../store/schema';
 import type { TrapRow } from '../store/schema/traps';
-import type { Decoded } from './decode';
-import type { Sender } from './senders';
+import type { DecodedTrap } from './decode';
+import type { TrapSender } from './senders';
 import type { Words } from './wording';
 
 /** The log keeps this many of the newest events. */
@@ -19,22 +19,22 @@ export const MAX_EVENTS = 200_000;
 const ENGINE_ID_PREFIX = '8000000005';
 
 /** A notification from a managed device, on its way to the log. */
-export interface Arrival {
+export interface ReceivedTrap {
   readonly at: number;
   readonly notification: Notification;
-  readonly senders: readonly Sender[];
-  readonly decoded: Decoded;
+  readonly senders: readonly TrapSender[];
+  readonly decoded: DecodedTrap;
   readonly words: Words;
 }
 
-export function storeArrivals(store: Db, arrivals: readonly Arrival[]): Promise<void> {
+export function storeTraps(store: Db, traps: readonly ReceivedTrap[]): Promise<void> {
   return store.transaction().execute(async (db) => {
     const newest = db.selectFrom('traps').select('id').orderBy('id', 'desc').limit(1);
     const lastId = (await newest.executeTakeFirst())?.id ?? 0;
-    const portNames = await portNamesOf(db, arrivals);
-    const rows = arrivals.map((arrival, position) => {
-      const portName = portNames.get(`${deviceIdOf(arrival)} ${arrival.decoded.ifIndex}`);
-      return toRow(lastId + 1 + position, arrival, portName);
+    const portNames = await portNamesOf(db, traps);
+    const rows = traps.map((trap, position) => {
+      const portName = portNames.get(`${deviceIdOf(trap)} ${trap.decoded.ifIndex}`);
+      return toRow(lastId + 1 + position, trap, portName);
     });
 
     await inBatches(rows, (batch) => db.insertInto('traps').values(batch));
@@ -43,14 +43,14 @@ export function storeArrivals(store: Db, arrivals: readonly Arrival[]): Promise<
   });
 }
 
-function deviceIdOf({ senders: [first, ...others] }: Arrival): string | null {
+function deviceIdOf({ senders: [first, ...others] }: ReceivedTrap): string | null {
   return first && others.length === 0 ? first.id : null;
 }
 
 /** An event keeps its port's name, since the ifIndex may name another port after a reboot. */
-async function portNamesOf(db: Db, arrivals: readonly Arrival[]): Promise<Map<string, string>> {
-  const deviceIds = new Set(arrivals.flatMap((arrival) => deviceIdOf(arrival) ?? []));
-  const ifIndexes = new Set(arrivals.flatMap(({ decoded }) => decoded.ifIndex ?? []));
+async function portNamesOf(db: Db, traps: readonly ReceivedTrap[]): Promise<Map<string, string>> {
+  const deviceIds = new Set(traps.flatMap((trap) => deviceIdOf(trap) ?? []));
+  const ifIndexes = new Set(traps.flatMap(({ decoded }) => decoded.ifIndex ?? []));
   if (deviceIds.size === 0 || ifIndexes.size === 0) return new Map();
   const ports = await db
     .selectFrom('ports')
@@ -61,17 +61,17 @@ async function portNamesOf(db: Db, arrivals: readonly Arrival[]): Promise<Map<st
   return new Map(ports.map((port) => [`${port.device_id} ${port.if_index}`, port.name]));
 }
 
-function toRow(id: number, arrival: Arrival, portName: string | undefined): TrapRow {
-  const { source, security, kind, trapOid, uptime } = arrival.notification;
-  const { name, ifIndex, objects } = arrival.decoded;
-  const { tone, summary } = arrival.words;
-  const deviceName = namesOf(arrival.senders);
+function toRow(id: number, trap: ReceivedTrap, portName: string | undefined): TrapRow {
+  const { source, security, kind, trapOid, uptime } = trap.notification;
+  const { name, ifIndex, objects } = trap.decoded;
+  const { tone, summary } = trap.words;
+  const deviceName = namesOf(trap.senders);
   const raw = name ? [] : objects.flatMap(({ oid, value }) => [oid, value]);
   const words = searchText(deviceName, source.address, portName, summary, name, trapOid, ...raw);
   return {
     id,
-    received_at: isoTime(arrival.at),
-    device_id: deviceIdOf(arrival),
+    received_at: isoTime(trap.at),
+    device_id: deviceIdOf(trap),
     tone,
     // PostgreSQL cannot store a NUL.
     search: words.replaceAll('\0', ' '),
@@ -91,7 +91,7 @@ function toRow(id: number, arrival: Arrival, portName: string | undefined): Trap
   };
 }
 
-function namesOf(senders: readonly Sender[]): string {
+function namesOf(senders: readonly TrapSender[]): string {
   if (senders.length > 3) return `One of ${senders.length} devices`;
   return senders.map(({ name }) => name).join(' or ');
 }
@@ -143,12 +143,13 @@ export async function engineIdOf(store: Db): Promise<string> {
 }
 
 const BOOTS_EPOCH = Date.UTC(2025, 0);
-/** Half of what snmpEngineBoots can hold, so that no wrong year uses it up. */
+/** Half the range of snmpEngineBoots, so that a clock set to a wrong year cannot use it all. */
 const MOST_BOOTS_BY_CLOCK = 2 ** 30;
 
 /**
- * Senders of informs refuse an engine whose boots went down (RFC 3414, section 3.2). The count
- * covers a clock that was set back, and the clock a store that was restored from a backup.
+ * Senders of informs refuse an engine whose boots went down (RFC 3414, section 3.2). So the value
+ * is the greater of the stored count, which survives a clock set back, and one derived from the
+ * clock, which survives a restored backup.
  */
 export async function countEngineBoot({ db, clock, log }: Context): Promise<number> {
   let boots = Math.min(Math.floor((clock.now() - BOOTS_EPOCH) / 1000), MOST_BOOTS_BY_CLOCK);

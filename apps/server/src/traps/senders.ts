@@ -1,8 +1,8 @@
 import type { RefusedSender } from '@atm-console/contract';
 import type { Credentials, Notification } from '@atm-console/snmp';
 
-/** A device, as far as telling its traps from those of others goes. */
-export interface Sender {
+/** What is needed to tell which device sent a trap. */
+export interface TrapSender {
   readonly id: string;
   readonly name: string;
   readonly port: number;
@@ -15,12 +15,13 @@ export interface Sender {
  */
 export function identify(
   { source, agentAddress, matches }: Pick<Notification, 'source' | 'agentAddress' | 'matches'>,
-  at: (address: string) => readonly Sender[],
-): readonly Sender[] | RefusedSender['reason'] {
+  at: (address: string) => readonly TrapSender[],
+): readonly TrapSender[] | RefusedSender['reason'] {
   const atSource = at(source.address);
   // A relay keeps the agent's address, and an agent with several may send from any of them.
   const atAgent = agentAddress ? at(agentAddress) : [];
-  const onPort = (senders: readonly Sender[]) => senders.filter(({ port }) => port === source.port);
+  const onPort = (senders: readonly TrapSender[]) =>
+    senders.filter(({ port }) => port === source.port);
 
   for (const candidates of [onPort(atSource), onPort(atAgent), atAgent, atSource]) {
     const senders = candidates.filter(({ credentials }) => matches(credentials));

@@ -10,7 +10,7 @@ const STATUS_AFTER_OVERFLOW_MS = 5000;
 /** Starts the receiver's recurring work, and returns the way to stop it. */
 export function startUpkeep(context: Context, parts: IntakeParts, port: number): () => void {
   const { clock, events, log } = context;
-  const { directory, polls, tally } = parts;
+  const { directory, polls, drops } = parts;
   const complain = (err: unknown) => log.error({ err }, 'The trap receiver’s upkeep failed');
 
   function every(intervalMs: number, task: () => Promise<void>): () => void {
@@ -22,11 +22,11 @@ export function startUpkeep(context: Context, parts: IntakeParts, port: number):
     return () => schedule.stop();
   }
 
-  /** Nobody knows who sent what the system dropped, so every device is asked for its status. */
+  /** The senders of the dropped datagrams are unknown, so every device gets a status poll. */
   async function checkOverflow(): Promise<void> {
-    const dropped = (await countOverflow(port)) - tally.counts.overflowed;
+    const dropped = (await countOverflow(port)) - drops.counts.overflowed;
     if (dropped <= 0) return;
-    tally.lose('overflowed', dropped);
+    drops.lose('overflowed', dropped);
     events.publish({ topic: 'traps' });
     for (const id of directory.ids())
       polls.request(id, { statusWithinMs: STATUS_AFTER_OVERFLOW_MS });
@@ -35,7 +35,7 @@ export function startUpkeep(context: Context, parts: IntakeParts, port: number):
   const stops = [
     every(RESOLVE_EVERY_MS, () => directory.load()),
     every(CHECK_OVERFLOW_EVERY_MS, checkOverflow),
-    // A new device is announced with its id, as every poll is, and an edit or a removal without.
+    // Events for a new device and for a poll carry the device's id. Edits and removals do not.
     events.subscribe(({ topic, deviceId }) => {
       if (topic !== 'devices' || (deviceId && directory.has(deviceId))) return;
       directory.load(deviceId).catch(complain);

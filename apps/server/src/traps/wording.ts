@@ -1,5 +1,5 @@
 import type { Trap } from '@atm-console/contract';
-import type { Decoded } from './decode';
+import type { DecodedTrap } from './decode';
 import type { TrapRules } from './registry';
 
 const MAX_SUMMARY_LENGTH = 200;
@@ -10,11 +10,11 @@ export const fault = (summary: string): Words => ({ tone: 'fault', summary });
 export const recovery = (summary: string): Words => ({ tone: 'recovery', summary });
 export const notice = (summary: string): Words => ({ tone: 'notice', summary });
 
-/** What a trap says, for an operator. One with no handler has its MIB's help instead. */
+/** A trap's summary for an operator. A trap with no handler is described by its MIB. */
 export function wordsFor(
   { handlers }: TrapRules,
   oid: string,
-  { name, help, values }: Decoded,
+  { name, help, values }: DecodedTrap,
 ): Words {
   if (!name) return { tone: 'unknown', summary: `Trap ${oid}` };
   return handlers.get(name)?.words(values) ?? notice(firstSentence(help) || name);

@@ -23,12 +23,12 @@ interface TroubledConnection {
   readonly sourceDisabled: boolean;
 }
 
-type Fault = Pick<Condition, 'type' | 'detail' | 'calls' | 'undecided'> & {
-  /** The ends on this device, other than the first, that have a part in it. */
+type CircuitFault = Pick<Condition, 'type' | 'detail' | 'calls' | 'undecided'> & {
+  /** The affected ends on this device, other than the first. */
   readonly leaves?: readonly LeafView[];
 };
 
-/** A PVC's alarm is on the device where a hop fails, so that it folds under that port's own. */
+/** A PVC's alarm is on the device where a hop fails, so that it can fold under a port's alarm. */
 export async function circuitFaults(update: Update, ports: PortMap): Promise<Condition[]> {
   const connections = await loadTroubled(update.db, update.device.id);
   const isPoll = readsAllLinks(update);
@@ -62,12 +62,12 @@ function faultOf(
   { view, sourceDisabled, absence, isWatched }: TroubledConnection,
   leaves: readonly LeafView[],
   isPoll: boolean,
-): Fault | undefined {
+): CircuitFault | undefined {
   if (view.state === 'missing' || leaves.some(({ state }) => state === 'missing')) {
     if (!isWatched) return undefined;
     const what = view.state === 'missing' ? 'It' : 'One of its leaves';
     const detail = `${what} is no longer on the device. Repair the connection, or accept the loss.`;
-    // The next poll may find it to be one of many.
+    // The next poll may show that many circuits were lost, and they then share one alarm.
     return { type: 'connection-missing', detail, undecided: absence === 'unexplained' && !isPoll };
   }
   if (view.kind === 'soft-pvc') return callFault(leaves, sourceDisabled);
@@ -83,7 +83,7 @@ function faultOf(
   return { type: 'pvc-down', detail, leaves: down };
 }
 
-function callFault(leaves: readonly LeafView[], sourceDisabled: boolean): Fault | undefined {
+function callFault(leaves: readonly LeafView[], sourceDisabled: boolean): CircuitFault | undefined {
   const type = 'soft-pvc-failing';
   const failing = leaves.filter(
     ({ state }) => state === 'failing' || (state === 'down' && !sourceDisabled),
@@ -123,7 +123,7 @@ async function loadTroubled(db: Db, deviceId: string): Promise<TroubledConnectio
     .where('kind', '!=', 'pvc')
     .where('device_id', '=', deviceId)
     .where('state', 'in', TROUBLED_STATES)
-    // Those that are lost have one alarm between them.
+    // Lost circuits share one configuration-lost alarm.
     .where(sql`coalesce(absence, '')`, '!=', 'lost')
     .execute();
 

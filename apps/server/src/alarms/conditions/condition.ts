@@ -4,16 +4,16 @@ import type { Whereabouts } from '../../store/schema/alarms';
 /** Something that is wrong on a device now. An alarm is its history. */
 export interface Condition<Type extends AlarmType = AlarmType> extends Whereabouts {
   readonly type: Type;
-  /** Names the thing by what a renumbering of ports leaves as it was. */
+  /** Identifies what is faulty, in a way that survives a renumbering of ports. */
   readonly resource: string;
   readonly severity: Severity;
   readonly subject: string;
-  /** A change in it is news, so it holds no counter. */
+  /** A change of this text is announced, so it must not contain a counter. */
   readonly detail: string;
   readonly ifIndex?: number;
   readonly connectionId?: string;
   readonly changeId?: string;
   readonly circuitId?: string;
-  /** It may be about to end: an active alarm stays as it is, and none is raised. */
+  /** The condition may be about to end. An active alarm is kept, but no new one is raised. */
   readonly undecided?: boolean;
 }

@@ -15,7 +15,7 @@ export interface PortMap {
   below(port: PortFacts): Port[];
   /** Its name, and its key too if another port has that name. */
   identity(port: PortFacts): string;
-  /** Whether an operator has turned it off, or every port on which it stands. */
+  /** Whether an operator has disabled the port, or all the lowest layers beneath it. */
   isDisabled(port: PortFacts): boolean;
   /** The part of a condition that says which port it is about. */
   about(port: PortFacts): Omit<Condition, 'type' | 'severity' | 'detail'>;
@@ -33,15 +33,15 @@ export function portMapOf(
     all.filter(({ name, key }) => lastNamed.get(name) !== key).map(({ name }) => name),
   );
 
-  const pairs = stack.map(({ values }): Step => [
+  const pairs = stack.map(({ values }): StackEdge => [
     values.ifStackHigherLayer,
     values.ifStackLowerLayer,
   ]);
-  const above = reach(
+  const above = reachableBy(
     pairs.map(([higher, lower]) => [lower, higher]),
     byIfIndex,
   );
-  const below = reach(pairs, byIfIndex);
+  const below = reachableBy(pairs, byIfIndex);
   const identity = ({ name, key }: PortFacts) => (sharedNames.has(name) ? `${name} #${key}` : name);
 
   return {
@@ -67,12 +67,12 @@ export function portMapOf(
   };
 }
 
-type Step = readonly [from: number, to: number];
+type StackEdge = readonly [from: number, to: number];
 
-/** The ports to which the steps lead from a port. A stack may name missing ports, or loop. */
-function reach(steps: readonly Step[], ports: ReadonlyMap<number | null, Port>) {
+/** Finds all the ports that the edges lead to from a port. A stack may name missing ports, or loop. */
+function reachableBy(edges: readonly StackEdge[], ports: ReadonlyMap<number | null, Port>) {
   const next = groupPairs<number | null | undefined, Port>(
-    steps.flatMap(([from, to]) => {
+    edges.flatMap(([from, to]) => {
       const port = ports.get(to);
       return port ? [[from, port]] : [];
     }),

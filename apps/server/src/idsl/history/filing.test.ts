@@ -3,7 +3,7 @@ import { expect, it } from 'vitest';
 import { HOUR_MS, MINUTE_MS } from '../../clock';
 import { PERIODS } from '../periods';
 import { fileWalk, withoutCleanLines } from './filing';
-import { noteRunning, openLedger } from './ledger';
+import { noteRunning, initialState } from './period-state';
 
 const { hour } = PERIODS;
 const START = Date.UTC(2025, 0, 15);
@@ -29,19 +29,19 @@ function shelfOf(phase, errorsOf) {
 
 /** Polls at these times, and gives what ends up stored. */
 function watch(shelf, times) {
-  let ledger = openLedger(hour, times[0], 0);
+  let state = initialState(hour, times[0], 0);
   let stored = [];
   for (const time of times) {
     const read = { from: time, to: time };
-    ledger = noteRunning(hour, ledger, withoutCleanLines(shelf.running(time)), read);
+    state = noteRunning(hour, state, withoutCleanLines(shelf.running(time)), read);
     for (let walk = 0; walk < 2; walk++) {
-      const filing = fileWalk(hour, ledger, { ...read, intervals: shelf.finished(time) });
+      const filing = fileWalk(hour, state, { ...read, intervals: shelf.finished(time) });
       const byMs = filing.correction?.byMs ?? 0;
       stored = [
         ...stored.map((one) => ({ ...one, startsAt: one.startsAt + byMs })),
         ...filing.finished,
       ];
-      ledger = filing.ledger;
+      state = filing.state;
     }
   }
   return stored;

@@ -1,17 +1,17 @@
-/** Turns a walk of a shelf's finished intervals into those that are new, under their real times. */
+/** Files a walk of a shelf's finished intervals: finds those that are new, and when each began. */
 import { createHash } from 'node:crypto';
+import type { Fall, PeriodState } from '../../store/schema/idsl';
 import { startOf, type Period } from '../periods';
 import { covers, isClean, sumOf, type Tallies, type Tally } from '../tally';
-import type { Fall, Ledger } from './ledger';
 import {
   changedLines,
   findRollOvers,
   predictedRollOvers,
   TOLERANCE_MS,
-  type Walk,
+  type IntervalWalk,
 } from './roll-overs';
 
-export interface Entry {
+export interface LineCounts {
   readonly tally: Tally;
   readonly partial: boolean;
 }
@@ -19,14 +19,14 @@ export interface Entry {
 export interface Finished {
   readonly startsAt: number;
   /** By line key. A line whose counts are not known has none. */
-  readonly entries: ReadonlyMap<string, Entry>;
+  readonly entries: ReadonlyMap<string, LineCounts>;
 }
 
 export interface Filing {
-  readonly ledger: Ledger;
+  readonly state: PeriodState;
   /** Oldest first. */
   readonly finished: readonly Finished[];
-  /** The intervals that were stored from this time on really began so much later. */
+  /** The stored intervals that start at `from` or later must move by `byMs`. */
   readonly correction?: { readonly from: number; readonly byMs: number };
 }
 
@@ -36,35 +36,35 @@ export const WALKS_TO_AGREE = 2;
  * A roll-over in mid-walk mixes two intervals in a way that one walk cannot show. So a walk is
  * believed only if the one before it was the same, and no boundary was due while it ran.
  */
-export function fileWalk(period: Period, ledger: Ledger, walk: Walk): Filing {
+export function fileWalk(period: Period, state: PeriodState, walk: IntervalWalk): Filing {
   const digest = createHash('sha256').update(JSON.stringify(walk.intervals)).digest('base64url');
   const straddles =
-    predictedRollOvers(period, ledger, walk.from) !== predictedRollOvers(period, ledger, walk.to);
-  if (straddles || digest !== ledger.walk?.digest) {
-    return { ledger: { ...ledger, walk: { digest, pending: true } }, finished: [] };
+    predictedRollOvers(period, state, walk.from) !== predictedRollOvers(period, state, walk.to);
+  if (straddles || digest !== state.walk?.digest) {
+    return { state: { ...state, walk: { digest, pending: true } }, finished: [] };
   }
 
-  const { count, boundary, watched } = findRollOvers(period, ledger, walk);
-  const byMs = ledger.observed ? 0 : boundary - ledger.boundary - count * period.ms;
-  const falls = ledger.falls.map((fall) => placeFall(period, boundary, fall));
-  const wiped = ledger.held ? changedLines(ledger.held, walk, count) : [];
-  const fresh = walk.intervals.slice(0, ledger.filed ? count : undefined);
+  const { count, boundary, watched } = findRollOvers(period, state, walk);
+  const byMs = state.observed ? 0 : boundary - state.boundary - count * period.ms;
+  const falls = state.falls.map((fall) => placeFall(period, boundary, fall));
+  const wiped = state.held ? changedLines(state.held, walk, count) : [];
+  const fresh = walk.intervals.slice(0, state.filed ? count : undefined);
   const intervals = fresh.map((tallies, age) => ({
     tallies,
     startsAt: boundary - (age + 1) * period.ms,
   }));
 
   return {
-    finished: finish(period, ledger, intervals.toReversed(), falls, wiped),
-    correction: byMs === 0 ? undefined : { from: ledger.guessedFrom, byMs },
-    ledger: {
-      ...ledger,
+    finished: finish(period, state, intervals.toReversed(), falls, wiped),
+    correction: byMs === 0 ? undefined : { from: state.guessedFrom, byMs },
+    state: {
+      ...state,
       boundary,
-      observed: ledger.observed || watched,
-      guessedFrom: ledger.guessedFrom + byMs,
+      observed: state.observed || watched,
+      guessedFrom: state.guessedFrom + byMs,
       filed: { from: walk.from, to: walk.to },
       held: walk.intervals.map(withoutCleanLines),
-      hadErrors: Object.keys(ledger.running?.tallies ?? {}).length > 0,
+      hadErrors: Object.keys(state.running?.tallies ?? {}).length > 0,
       walk: { digest, pending: false },
       falls: falls.filter(({ startsAt }) => startsAt >= boundary).map(({ fall }) => fall),
     },
@@ -91,12 +91,13 @@ function placeFall(period: Period, boundary: number, fall: Fall): PlacedFall {
 
 function finish(
   period: Period,
-  { bootedAt }: Ledger,
+  { bootedAt }: PeriodState,
   intervals: readonly { startsAt: number; tallies: Tallies }[],
   falls: readonly PlacedFall[],
   wipedLines: readonly string[],
 ): Finished[] {
-  // Cleared at an unknown time: until such a line shows an error, its zeros prove nothing.
+  // These lines were cleared at an unknown time, so their zeros are unreliable until an error
+  // shows.
   const wiped = new Set(wipedLines);
 
   return intervals.map(({ startsAt, tallies }) => {
@@ -104,7 +105,7 @@ function finish(
     const shown = startsAt + period.ms > bootedAt ? tallies : {};
     const isCutShort = startsAt < bootedAt - TOLERANCE_MS;
     const here = falls.filter((placed) => placed.startsAt === startsAt);
-    const entries = new Map<string, Entry>();
+    const entries = new Map<string, LineCounts>();
 
     for (const line of new Set([...Object.keys(shown), ...here.map(({ fall }) => fall.line)])) {
       const tally = shown[line] ?? [];

@@ -21,7 +21,7 @@ export async function getHeatMap(
   for (const device of await shelfDevices(db, deviceId)) {
     const shelf = await loadShelf(db, device.id);
     if (!shelf) continue;
-    presents.add(startOf(PERIODS.hour, shelf.ledgers.hour.boundary, now));
+    presents.add(startOf(PERIODS.hour, shelf.states.hour.boundary, now));
     const of = await loadIntervals(db, shelf, { period: 'hour', since: now - COLUMNS * HOUR_MS });
     for (const { key, ifIndex, name, alarmProfile } of await linesOf(db, device.id)) {
       const slots = timelineOf(PERIODS.hour, shelf, key, of(key), now);

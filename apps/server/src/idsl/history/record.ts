@@ -1,10 +1,11 @@
 import type { Context } from '../../context';
 import { clockMoveOf, isDated } from '../../polling/continuity';
 import type { Update } from '../../polling/model';
+import type { PeriodState } from '../../store/schema/idsl';
 import { readTallies, type LinePort } from '../lines/rows';
 import { PERIODS, type Period } from '../periods';
 import { fileWalk, withoutCleanLines } from './filing';
-import { noteReboot, noteRunning, openLedger, type Ledger } from './ledger';
+import { noteReboot, noteRunning, initialState } from './period-state';
 import { followClock } from './redating';
 import { loadShelf, saveShelf, storeFiling, type Shelf } from './repository';
 
@@ -27,28 +28,28 @@ export async function recordHistory(
   const read = { from: device.last_seen_at ? Date.parse(device.last_seen_at) : now, to: now };
   const move = clockMoveOf(context, update);
 
-  async function advance(period: Period): Promise<Ledger> {
-    let ledger = stored?.ledgers[period.name] ?? openLedger(period, read.from, bootedAt);
+  async function advance(period: Period): Promise<PeriodState> {
+    let state = stored?.states[period.name] ?? initialState(period, read.from, bootedAt);
     if (stored && move) {
-      ledger = await followClock(db, { deviceId: device.id, period, ledger }, move);
+      state = await followClock(db, { deviceId: device.id, period, state }, move);
     }
-    if (update.rebooted) ledger = noteReboot(ledger, bootedAt);
-    if (ports.length === 0 || !isDated(context, update)) return ledger;
+    if (update.rebooted) state = noteReboot(state, bootedAt);
+    if (ports.length === 0 || !isDated(context, update)) return state;
 
     if (wasRead(update, period.current)) {
       const [tallies = {}] = await readTallies(update, ports, period.current, 1);
-      ledger = noteRunning(period, ledger, withoutCleanLines(tallies), read);
+      state = noteRunning(period, state, withoutCleanLines(tallies), read);
     }
-    if (!wasRead(update, period.finished)) return ledger;
+    if (!wasRead(update, period.finished)) return state;
 
     const intervals = await readTallies(update, ports, period.finished, period.kept);
-    const filing = fileWalk(period, ledger, { ...read, intervals });
+    const filing = fileWalk(period, state, { ...read, intervals });
     await storeFiling(db, { deviceId: device.id, lineKeys }, period.name, filing);
-    return filing.ledger;
+    return filing.state;
   }
 
-  const ledgers = { hour: await advance(PERIODS.hour), day: await advance(PERIODS.day) };
-  const shelf = { deviceId: device.id, lineKeys, ledgers };
+  const states = { hour: await advance(PERIODS.hour), day: await advance(PERIODS.day) };
+  const shelf = { deviceId: device.id, lineKeys, states };
   await saveShelf(db, shelf);
   return shelf;
 }

@@ -2,40 +2,44 @@
 import { MINUTE_MS } from '../../clock';
 import { redate, UNMOVED, type ClockMove } from '../../eras/dating';
 import type { Db } from '../../store/schema';
+import type { PeriodState, RunningCounts, TimeRange } from '../../store/schema/idsl';
 import type { Period } from '../periods';
-import type { Ledger, Sample, Span } from './ledger';
 import { shiftIntervals } from './repository';
 
 export async function followClock(
   db: Db,
-  { deviceId, period, ledger }: { deviceId: string; period: Period; ledger: Ledger },
+  { deviceId, period, state }: { deviceId: string; period: Period; state: PeriodState },
   exact: ClockMove,
-): Promise<Ledger> {
+): Promise<PeriodState> {
   // Boundaries lie on whole minutes, and may be out by one.
   const move = { ...exact, ms: Math.round(exact.ms / MINUTE_MS) * MINUTE_MS };
-  if (move.ms === 0) return ledger;
-  const earlier = ledger.dating ?? UNMOVED;
+  if (move.ms === 0) return state;
+  const earlier = state.dating ?? UNMOVED;
   // With nothing stored yet, there is nothing to keep in order.
-  const { dating, shifts } = ledger.filed
-    ? redate(earlier, move, ledger.boundary - period.ms / 2)
+  const { dating, shifts } = state.filed
+    ? redate(earlier, move, state.boundary - period.ms / 2)
     : { dating: earlier, shifts: [] };
   for (const shift of shifts) await shiftIntervals(db, deviceId, period.name, shift);
 
-  // What the clock may only have gained is taken to have passed, until it goes back.
-  const oldestMs = ledger.filed ? earlier.behindMs - dating.behindMs : move.ms;
+  // A gap that may be only a jump of the clock counts as real time, until the clock goes back.
+  const oldestMs = state.filed ? earlier.behindMs - dating.behindMs : move.ms;
   const ms = move.isSure || move.ms < 0 ? move.ms : oldestMs;
-  const span = <T extends Span>(one: T): T => ({ ...one, from: one.from + ms, to: one.to + ms });
-  const sample = (one: Sample): Sample => ({ ...one, at: one.at + ms });
+  const span = <T extends TimeRange>(one: T): T => ({
+    ...one,
+    from: one.from + ms,
+    to: one.to + ms,
+  });
+  const sample = (one: RunningCounts): RunningCounts => ({ ...one, at: one.at + ms });
   return {
-    ...ledger,
+    ...state,
     dating,
-    reach: ledger.reach + oldestMs,
-    guessedFrom: Math.min(ledger.guessedFrom + oldestMs, ledger.boundary + ms),
-    boundary: ledger.boundary + ms,
-    bootedAt: ledger.bootedAt + ms,
-    filed: ledger.filed && span(ledger.filed),
-    running: ledger.running && sample(ledger.running),
-    marks: ledger.marks.map(sample),
-    falls: ledger.falls.map(span),
+    reach: state.reach + oldestMs,
+    guessedFrom: Math.min(state.guessedFrom + oldestMs, state.boundary + ms),
+    boundary: state.boundary + ms,
+    bootedAt: state.bootedAt + ms,
+    filed: state.filed && span(state.filed),
+    running: state.running && sample(state.running),
+    marks: state.marks.map(sample),
+    falls: state.falls.map(span),
   };
 }

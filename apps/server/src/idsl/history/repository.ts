@@ -3,15 +3,15 @@ import type { Shift } from '../../eras/dating';
 import { inBatches } from '../../store/batches';
 import { fromJson, toJson } from '../../store/json';
 import type { Db } from '../../store/schema';
+import type { PeriodState } from '../../store/schema/idsl';
 import { PERIODS } from '../periods';
 import { isClean } from '../tally';
-import type { Entry, Filing } from './filing';
-import type { Ledger } from './ledger';
+import type { LineCounts, Filing } from './filing';
 
 export interface Shelf {
   readonly deviceId: string;
   readonly lineKeys: readonly string[];
-  readonly ledgers: Record<IdslPeriod, Ledger>;
+  readonly states: Record<IdslPeriod, PeriodState>;
 }
 
 export async function loadShelf(db: Db, deviceId: string): Promise<Shelf | undefined> {
@@ -20,11 +20,11 @@ export async function loadShelf(db: Db, deviceId: string): Promise<Shelf | undef
     .selectAll()
     .where('device_id', '=', deviceId)
     .executeTakeFirst();
-  return row && { deviceId, lineKeys: fromJson(row.line_keys), ledgers: fromJson(row.ledgers) };
+  return row && { deviceId, lineKeys: fromJson(row.line_keys), states: fromJson(row.ledgers) };
 }
 
-export async function saveShelf(db: Db, { deviceId, lineKeys, ledgers }: Shelf): Promise<void> {
-  const columns = { line_keys: toJson([...lineKeys]), ledgers: toJson(ledgers) };
+export async function saveShelf(db: Db, { deviceId, lineKeys, states }: Shelf): Promise<void> {
+  const columns = { line_keys: toJson([...lineKeys]), ledgers: toJson(states) };
   await db
     .insertInto('idsl_shelves')
     .values({ device_id: deviceId, ...columns })
@@ -37,7 +37,7 @@ const bitsOf = (lines: readonly { line: number }[]) =>
 
 const hasBit = (hex: string, line: number) => ((BigInt(`0x${hex}`) >> BigInt(line)) & 1n) === 1n;
 
-const behindOf = ({ dating }: Ledger) => dating?.behindMs ?? 0;
+const behindOf = ({ dating }: PeriodState) => dating?.behindMs ?? 0;
 
 export async function shiftIntervals(db: Db, deviceId: string, period: IdslPeriod, shift: Shift) {
   await db
@@ -53,9 +53,9 @@ export async function storeFiling(
   db: Db,
   { deviceId, lineKeys }: Pick<Shelf, 'deviceId' | 'lineKeys'>,
   period: IdslPeriod,
-  { ledger, finished, correction }: Filing,
+  { state, finished, correction }: Filing,
 ): Promise<void> {
-  const behindMs = behindOf(ledger);
+  const behindMs = behindOf(state);
   if (correction) {
     const shift = { from: correction.from + behindMs, ms: correction.byMs };
     await shiftIntervals(db, deviceId, period, shift);
@@ -86,7 +86,7 @@ export async function storeFiling(
     await inBatches(errors, (batch) => db.insertInto('idsl_errors').values(batch));
   }
   // Clean intervals look alike, so a wrong guess of the boundary can have stored one too many.
-  await forgetBefore(db, deviceId, period, ledger.reach + behindMs);
+  await forgetBefore(db, deviceId, period, state.reach + behindMs);
 }
 
 /** Removes the intervals that had ended by this time. */
@@ -105,7 +105,7 @@ export async function pruneIntervals(db: Db, before: number): Promise<void> {
   }
 }
 
-export interface StoredInterval extends Entry {
+export interface StoredInterval extends LineCounts {
   readonly startsAt: number;
 }
 
@@ -115,10 +115,10 @@ export interface StoredInterval extends Entry {
  */
 export async function loadIntervals(
   db: Db,
-  { deviceId, lineKeys, ledgers }: Shelf,
+  { deviceId, lineKeys, states }: Shelf,
   { period, since, only }: { period: IdslPeriod; since: number; only?: string },
 ): Promise<(lineKey: string) => StoredInterval[]> {
-  const behindMs = behindOf(ledgers[period]);
+  const behindMs = behindOf(states[period]);
   const inRange = db
     .selectFrom('idsl_intervals')
     .where('device_id', '=', deviceId)

@@ -22,7 +22,7 @@ export function timelineOf(
   stored: readonly StoredInterval[],
   now: number,
 ): Slot[] {
-  const { boundary, running } = shelf.ledgers[period.name];
+  const { boundary, running } = shelf.states[period.name];
   const present = startOf(period, boundary, now);
   const known = stored
     .filter(({ startsAt }) => startsAt < present)
@@ -58,7 +58,7 @@ export async function loadTimeline(
   const now = clock.now();
   const of = await loadIntervals(db, shelf, { period, since: now - days * DAY_MS, only: key });
   const slots = timelineOf(PERIODS[period], shelf, key, of(key), now);
-  return { slots, observed: shelf.ledgers[period].observed };
+  return { slots, observed: shelf.states[period].observed };
 }
 
 export async function getHistory(

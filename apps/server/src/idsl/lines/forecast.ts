@@ -1,35 +1,36 @@
 /** Which thresholds a line will meet before its hour or day ends, if it goes on as it has lately. */
 import type { IdslAlarmProfile, IdslForecast } from '@atm-console/contract';
 import { HOUR_MS, isoTime, MINUTE_MS } from '../../clock';
-import { MARK_SPACING_MS, type Ledger } from '../history/ledger';
+import type { PeriodState } from '../../store/schema/idsl';
+import { MARK_SPACING_MS } from '../history/period-state';
 import type { Shelf } from '../history/repository';
 import { PERIODS, startOf } from '../periods';
 import { covers, worstOf, type Tally } from '../tally';
 import { THRESHOLD_ALARMS } from './thresholds';
 
-/** A line is not judged by a few stray errors: it must have come this far towards the threshold. */
+/** A line gets a forecast only once its count has reached this share of the threshold. */
 const LEAST_SHARE = 0.25;
 const LEAST_COUNT = 3;
 
 /** The day's rate is that of the running hour and of this many before it. */
 const HOURS_OF_TREND = 4;
 
-type Measure = (tally?: Tally) => number;
+type CountReader = (tally?: Tally) => number;
 
 export function forecastsOf(
-  { ledgers }: Shelf,
+  { states }: Shelf,
   line: string,
   profile: IdslAlarmProfile | null,
 ): IdslForecast[] {
   const forecasts = THRESHOLD_ALARMS.flatMap(({ alarm, setting, period, count, direction }) => {
-    const { running, boundary } = ledgers[period];
+    const { running, boundary } = states[period];
     const threshold = profile?.[setting];
     if (!running?.tallies[line] || !threshold) return [];
-    const measure: Measure = (tally = []) => worstOf(tally)[direction][count];
+    const measure: CountReader = (tally = []) => worstOf(tally)[direction][count];
     const counted = measure(running.tallies[line]);
     if (counted >= threshold || counted < Math.max(LEAST_COUNT, threshold * LEAST_SHARE)) return [];
 
-    const perMs = (period === 'hour' ? rateOfMinutes : rateOfHours)(ledgers.hour, line, measure);
+    const perMs = (period === 'hour' ? rateOfMinutes : rateOfHours)(states.hour, line, measure);
     const crossesAt = running.at + (threshold - counted) / perMs;
     const endsAt = startOf(PERIODS[period], boundary, running.at) + PERIODS[period].ms;
     if (crossesAt >= endsAt) return [];
@@ -39,8 +40,8 @@ export function forecastsOf(
   return forecasts.sort((a, b) => a.crossesAt.localeCompare(b.crossesAt));
 }
 
-/** Since a reading some minutes old, or failing that since the hour began. */
-function rateOfMinutes(hours: Ledger, line: string, measure: Measure): number {
+/** The rate since a reading a few minutes old, or else since the hour began. */
+function rateOfMinutes(hours: PeriodState, line: string, measure: CountReader): number {
   const { running, marks } = hours;
   if (!running) return 0;
   const tally = running.tallies[line];
@@ -53,7 +54,7 @@ function rateOfMinutes(hours: Ledger, line: string, measure: Measure): number {
   return (measure(tally) - measure(mark?.tallies[line])) / elapsed;
 }
 
-function rateOfHours(hours: Ledger, line: string, measure: Measure): number {
+function rateOfHours(hours: PeriodState, line: string, measure: CountReader): number {
   const { running, held = [], bootedAt } = hours;
   if (!running) return 0;
   const earlier = held.slice(0, HOURS_OF_TREND);
@@ -62,6 +63,6 @@ function rateOfHours(hours: Ledger, line: string, measure: Measure): number {
   return counted / Math.max(MINUTE_MS, running.at - from);
 }
 
-function countingSince({ boundary, bootedAt }: Ledger, time: number): number {
+function countingSince({ boundary, bootedAt }: PeriodState, time: number): number {
   return Math.max(bootedAt, startOf(PERIODS.hour, boundary, time));
 }

@@ -3,10 +3,10 @@ import { isoTime } from '../../clock';
 import type { Slot } from '../history/timeline';
 import { countsAt, DIRECTIONS } from '../tally';
 
-/** Fewer errored seconds than this, in the running hour and the one before, blame nothing. */
+/** With fewer errored seconds than this in the last two hours, no segment is suspected. */
 const LEAST_ES = 10;
 
-/** An hour is part of the trouble if it had at least this share of the errors of those two. */
+/** An earlier hour counts as troubled if it had at least this share of the last two hours' errors. */
 const SHARE_OF_TROUBLE = 0.05;
 
 /**

@@ -7,7 +7,7 @@ import { WALKS_TO_AGREE } from '../history/filing';
 import { connectionsOn, type StoredLine } from '../lines/repository';
 import { CLEAR_STATISTICS, DIAGNOSTIC_BITS, diagnosticsIn } from '../lines/rows';
 import { PERIODS } from '../periods';
-import { guardLines, listNames, requireRow, type Target } from './target';
+import { guardLines, listNames, requireRow, type LiveShelf } from './target';
 
 const table = 'avIdslStatusTable';
 
@@ -16,7 +16,7 @@ const NAMES: Record<IdslDiagnostic, string> = {
   'corrupt-crc': 'corrupted CRC test',
 };
 
-async function readStatus(target: Target, line: StoredLine) {
+async function readStatus(target: LiveShelf, line: StoredLine) {
   const guards = await guardLines(target, [line]);
   const live = await requireRow(target, table, line.ifIndex, `line ${line.name}`);
   const row = { deviceId: target.deviceId, table, instance: String(line.ifIndex) };
@@ -37,7 +37,7 @@ async function readStatus(target: Target, line: StoredLine) {
 }
 
 export async function planDiagnostic(
-  target: Target,
+  target: LiveShelf,
   line: StoredLine,
   { kind, node, minutes }: IdslDiagnosticRequest,
 ): Promise<Plan> {
@@ -72,7 +72,11 @@ export async function planDiagnostic(
   };
 }
 
-async function effectOf({ db }: Target, line: StoredLine, kind: IdslDiagnostic): Promise<string> {
+async function effectOf(
+  { db }: LiveShelf,
+  line: StoredLine,
+  kind: IdslDiagnostic,
+): Promise<string> {
   if (kind === 'corrupt-crc') {
     return `Every block from that node will count as errored. This will raise the alarms of ${line.name}, and stay in its history.`;
   }
@@ -85,7 +89,7 @@ async function effectOf({ db }: Target, line: StoredLine, kind: IdslDiagnostic):
 
 /** It has no steps if the diagnostic is not running. */
 export async function planRelease(
-  target: Target,
+  target: LiveShelf,
   line: StoredLine,
   kind: IdslDiagnostic,
 ): Promise<Plan> {
@@ -101,7 +105,7 @@ export async function planRelease(
 }
 
 /** The bit acts as it turns on. Some agents then turn it off by themselves, and others do not. */
-export async function planClearing(target: Target, line: StoredLine): Promise<Plan> {
+export async function planClearing(target: LiveShelf, line: StoredLine): Promise<Plan> {
   const { workbench, deviceId, deviceName } = target;
   const running = Object.values(PERIODS).map(({ current }) => ({ deviceId, table: current }));
   const finished = Object.values(PERIODS).map((period) => ({ deviceId, table: period.finished }));

@@ -13,7 +13,7 @@ import { linesOf, type StoredLine } from '../lines/repository';
 import { diagnosticsIn } from '../lines/rows';
 import { planDiagnostic, planRelease } from './diagnostic-plans';
 import { submitter } from './submit';
-import type { Target } from './target';
+import type { LiveShelf } from './target';
 import {
   deleteLimit,
   endOf,
@@ -25,7 +25,7 @@ import {
 
 const RETRY_MS = 15_000;
 
-/** Timers stand still while the host is suspended, so none is relied on for longer. */
+/** Timers stop while the host is suspended, so no timer is set for longer than this. */
 const LOOK_EVERY_MS = MINUTE_MS;
 
 const AUTOMATIC: ChangeRequest = {
@@ -49,7 +49,7 @@ const keyOf = (line: StoredLine, kind: IdslDiagnostic): LimitKey => ({
 
 const idOf = (key: LimitKey) => JSON.stringify([key.device_id, key.line_key, key.kind]);
 
-/** Plans diagnostics with a time limit, and releases each when that runs out, come what may. */
+/** Plans diagnostics with a time limit, and releases each when its time is up. */
 export function createDiagnostics(context: Context, engine: ChangeEngine) {
   const { db, clock, eras, log, events } = context;
   const submit = submitter(db, engine);
@@ -57,7 +57,9 @@ export function createDiagnostics(context: Context, engine: ChangeEngine) {
   const attempts = new Map<string, Promise<void>>();
   let stopped = false;
 
-  /** A timer only makes the console look at the stored limit, so the earliest for each will do. */
+  /**
+   * A timer only triggers a check of the stored limit, so each limit needs only its earliest timer.
+   */
   function lookIn(key: LimitKey, delayMs: number): void {
     const id = idOf(key);
     const waitMs = Math.min(Math.max(0, delayMs), LOOK_EVERY_MS);
@@ -100,7 +102,7 @@ export function createDiagnostics(context: Context, engine: ChangeEngine) {
     }
   }
 
-  async function planOverdue(target: Target, key: LimitKey): Promise<Plan> {
+  async function planOverdue(target: LiveShelf, key: LimitKey): Promise<Plan> {
     // Someone may have given it more time while this waited for the shelf.
     if (!(await isDue(key))) throw new NothingToRelease();
     const line = (await linesOf(db, key.device_id)).find((other) => other.key === key.line_key);
@@ -110,7 +112,7 @@ export function createDiagnostics(context: Context, engine: ChangeEngine) {
     throw new NothingToRelease();
   }
 
-  async function release(target: Target, line: StoredLine, kind: IdslDiagnostic): Promise<Plan> {
+  async function release(target: LiveShelf, line: StoredLine, kind: IdslDiagnostic): Promise<Plan> {
     const plan = await planRelease(target, line, kind);
     return { ...plan, commit: (trx) => deleteLimit(trx, keyOf(line, kind)) };
   }
@@ -138,7 +140,7 @@ export function createDiagnostics(context: Context, engine: ChangeEngine) {
     planRelease: release,
 
     async planStart(
-      target: Target,
+      target: LiveShelf,
       line: StoredLine,
       request: IdslDiagnosticRequest,
       actor: string,
@@ -165,7 +167,10 @@ export function createDiagnostics(context: Context, engine: ChangeEngine) {
       return plan;
     },
 
-    /** Takes on the limits that another process set or shortened, since it may have died. */
+    /**
+     * Takes over the limits that another process set or shortened, since that process may have
+     * died.
+     */
     async resume(): Promise<void> {
       const limits = await db.selectFrom('idsl_time_limits').selectAll().execute();
       for (const limit of limits) {

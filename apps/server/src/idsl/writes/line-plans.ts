@@ -7,13 +7,13 @@ import { linesOf, type StoredLine } from '../lines/repository';
 import { byInstance } from '../lines/rows';
 import { ALARM_PROFILES, LINE_PROFILES } from '../profiles';
 import { RATE_WARNING } from './profile-plans';
-import { editSteps, guardLines, listNames, requireRow, type Target } from './target';
+import { editSteps, guardLines, listNames, requireRow, type LiveShelf } from './target';
 
 const table = 'avIdslConfigTable';
 const KINDS = [LINE_PROFILES, ALARM_PROFILES];
 
 export async function planCircuitId(
-  target: Target,
+  target: LiveShelf,
   line: StoredLine,
   circuitId: string,
 ): Promise<Plan> {
@@ -27,7 +27,7 @@ export async function planCircuitId(
 }
 
 export async function planAssignment(
-  target: Target,
+  target: LiveShelf,
   chosen: readonly StoredLine[],
   assignment: IdslAssignment,
 ): Promise<Plan> {
@@ -82,7 +82,7 @@ export async function chosenLines(db: Db, deviceId: string, ifIndexes: readonly 
 }
 
 export async function planClockSource(
-  target: Target,
+  target: LiveShelf,
   slot: string,
   clockSource: IdslClockSource,
 ): Promise<Plan> {

@@ -5,10 +5,10 @@ import { requireTable } from '../../polling/read';
 import { Problem } from '../../problem';
 import { linesOf } from '../lines/repository';
 import type { ProfileKind } from '../profiles';
-import { editSteps, listNames, requireRow, type Target } from './target';
+import { editSteps, listNames, requireRow, type LiveShelf } from './target';
 
 export async function planNewProfile(
-  target: Target,
+  target: LiveShelf,
   kind: ProfileKind,
   columns: Values,
 ): Promise<Plan> {
@@ -26,7 +26,7 @@ export async function planNewProfile(
 }
 
 /** Reading IndexNext may use an index up, so a dry run makes do with the lowest free one. */
-async function freeIndex({ workbench, deviceId, deviceName }: Target, kind: ProfileKind) {
+async function freeIndex({ workbench, deviceId, deviceName }: LiveShelf, kind: ProfileKind) {
   await workbench.read(deviceId, [{ table: kind.table }]);
   const rows = await (await workbench.snapshot(deviceId)).rows(kind.table);
   const taken = new Set(rows.map(({ instance }) => Number(instance)));
@@ -45,7 +45,7 @@ async function freeIndex({ workbench, deviceId, deviceName }: Target, kind: Prof
 }
 
 export async function planProfileEdit(
-  target: Target,
+  target: LiveShelf,
   kind: ProfileKind,
   instance: string,
   columns: Values,
@@ -72,7 +72,7 @@ export const RATE_WARNING =
   'A line stops while it changes its rate, and stays down unless the customer’s equipment follows.';
 
 export async function planProfileRemoval(
-  target: Target,
+  target: LiveShelf,
   kind: ProfileKind,
   instance: string,
 ): Promise<Plan> {
@@ -93,7 +93,11 @@ export async function planProfileRemoval(
 }
 
 /** The names of the lines that use a profile on the live shelf. */
-async function usersOf({ db, workbench, deviceId }: Target, kind: ProfileKind, instance: string) {
+async function usersOf(
+  { db, workbench, deviceId }: LiveShelf,
+  kind: ProfileKind,
+  instance: string,
+) {
   await workbench.read(deviceId, [{ table: 'avIdslConfigTable' }]);
   const lines = await linesOf(db, deviceId);
   return lines.filter((line) => line[kind.field]?.index === Number(instance)).map((l) => l.name);

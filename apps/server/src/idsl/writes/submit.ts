@@ -3,11 +3,11 @@ import type { Job, Plan } from '../../changes/model';
 import type { ChangeRequest } from '../../http/router';
 import { requireDevice } from '../../devices/repository';
 import type { Db } from '../../store/schema';
-import type { Target } from './target';
+import type { LiveShelf } from './target';
 
-type Planner = (target: Target) => Promise<Plan>;
+type ShelfPlanner = (target: LiveShelf) => Promise<Plan>;
 
-export function shelfJob(db: Db, deviceId: string, plan: Planner): Job {
+export function shelfJob(db: Db, deviceId: string, plan: ShelfPlanner): Job {
   return {
     deviceIds: [deviceId],
     async plan(workbench) {
@@ -19,7 +19,7 @@ export function shelfJob(db: Db, deviceId: string, plan: Planner): Job {
 
 /** Runs a change on one shelf, and answers with its id, or with its plan for a dry run. */
 export function submitter(db: Db, engine: ChangeEngine) {
-  return (change: ChangeRequest, deviceId: string, plan: Planner) =>
+  return (change: ChangeRequest, deviceId: string, plan: ShelfPlanner) =>
     engine.submit(
       change,
       () => shelfJob(db, deviceId, plan),

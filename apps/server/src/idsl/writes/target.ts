@@ -9,7 +9,7 @@ import { someOf } from '../../words';
 import type { StoredLine } from '../lines/repository';
 
 /** A live shelf, whose lock is held. */
-export interface Target {
+export interface LiveShelf {
   readonly db: Db;
   readonly workbench: Workbench;
   readonly deviceId: string;
@@ -21,7 +21,7 @@ const MOST_NAMED = 12;
 export const listNames = (names: readonly string[]): string => someOf(names, MOST_NAMED);
 
 export async function requireRow(
-  { workbench, deviceId, deviceName }: Target,
+  { workbench, deviceId, deviceName }: LiveShelf,
   table: TableName,
   instance: string | number,
   thing: string,
@@ -33,7 +33,10 @@ export async function requireRow(
 }
 
 /** Makes sure that the lines' ifIndexes still mean the ports that they did at the last poll. */
-export async function guardLines(target: Target, lines: readonly StoredLine[]): Promise<Guard[]> {
+export async function guardLines(
+  target: LiveShelf,
+  lines: readonly StoredLine[],
+): Promise<Guard[]> {
   const guards: Guard[] = [];
   for (const { ifIndex, name } of lines) {
     const guard = await readName(target, String(ifIndex));
@@ -52,7 +55,7 @@ const NAMING_COLUMNS = [
   ['ifTable', 'ifDescr'],
 ] as const;
 
-async function readName({ workbench, deviceId }: Target, instance: string) {
+async function readName({ workbench, deviceId }: LiveShelf, instance: string) {
   for (const [table, column] of NAMING_COLUMNS) {
     const name = (await workbench.readRow(deviceId, table, instance))?.[column];
     if (asText(name)) return { deviceId, table, instance, values: { [column]: name } };

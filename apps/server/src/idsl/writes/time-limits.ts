@@ -1,4 +1,4 @@
-/** The stored promises to release a diagnostic. They outlive the console's process. */
+/** The time limits of diagnostics. They are stored, so that they survive a restart of the console. */
 import type { ExpressionBuilder } from 'kysely';
 import type { Eras } from '../../eras';
 import { carryDeadline } from '../../eras/deadlines';
@@ -63,7 +63,7 @@ export async function forgetEnded(
   }
 }
 
-/** A shelf that does not answer may be gone for good, and so can be removed all the same. */
+/** A shelf that does not answer may be gone for good, so its limits do not block its removal. */
 export async function objectionToRemoving(db: Db, device: DeviceRow) {
   const { id, name } = device;
   const limits = db.selectFrom('idsl_time_limits').select('kind').where('device_id', '=', id);

@@ -5,7 +5,7 @@ import { enumerationLabel, type Row, type Values, type ValuesOf } from '@atm-con
 import type { Snapshot, Watch } from '../../polling/model';
 import type { Db } from '../../store/schema';
 import { byInstance, inWords, pageAmong, type PageQuery } from '../rows';
-import { stancesOf, unnamedPort } from '../stances';
+import { settingsOfPorts, unnamedPort } from '../settings';
 import { pointedRow, reasonOf, reportedAt, type PointedRow } from './failure';
 import { AALS, loadProfiles, settingsOf } from './profiles';
 import { layer2Protocol, layer3Protocol } from './protocols';
@@ -73,12 +73,14 @@ async function loadTables(db: Db, snapshot: Snapshot) {
   const profiles = new Map<string, Map<string, Values>>();
   for (const [type, aal] of Object.entries(AALS))
     profiles.set(type, await loadProfiles(snapshot, aal));
-  const stances = await stancesOf(db, snapshot);
+  const allSettings = await settingsOfPorts(db, snapshot);
   return {
     services: new Map(services),
     profiles,
     bindings: byInstance(await snapshot.rows('atmfAtmServiceConnInfoExtensionTable')),
-    portNames: new Map(stances.map((port) => [port.ilmiIndex ?? Number(port.portKey), port.name])),
+    portNames: new Map(
+      allSettings.map((port) => [port.ilmiIndex ?? Number(port.portKey), port.name]),
+    ),
   };
 }
 
@@ -152,7 +154,7 @@ function describeOffer(offer: Offer): string {
     .join(' ');
 }
 
-/** Customer equipment need not keep the tables that its pointer is into, so the row may be unknown. */
+/** Customer equipment need not implement the tables that it points to, so the row may be unknown. */
 function describeRow(
   { table, instance }: PointedRow,
   tables: Tables,

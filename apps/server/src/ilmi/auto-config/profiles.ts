@@ -5,16 +5,16 @@ import type { Snapshot } from '../../polling/model';
 import { inWords, quantity, setting } from '../rows';
 
 /** An object, what to call it, and its unit. */
-type Line = readonly [object: ObjectName, label: string, unit?: string];
+type ProfileField = readonly [object: ObjectName, label: string, unit?: string];
 
 interface Aal {
   readonly name: string;
   /** The first is the profile itself, and the others add to its rows. */
   readonly tables: readonly [TableName, ...TableName[]];
-  readonly lines: readonly Line[];
+  readonly lines: readonly ProfileField[];
 }
 
-const framing = (aal: 'AAL34' | 'AAL5'): Line[] => [
+const framing = (aal: 'AAL34' | 'AAL5'): ProfileField[] => [
   [`atmf${aal}MaxCpcsSduSizeForward`, 'Largest frame in', 'octets'],
   [`atmf${aal}MaxCpcsSduSizeBackward`, 'Largest frame out', 'octets'],
   [`atmf${aal}AALMode`, 'Mode'],

@@ -19,7 +19,7 @@ export interface AddressRow extends View<{ detail: string; port?: PortReference 
 }
 
 /** What one port would agree on with its neighbour. */
-export interface PortStance {
+export interface IlmiSettings {
   portKey: string | null;
   name: string;
   ilmiIndex: number | null;
@@ -28,5 +28,5 @@ export interface PortStance {
 
 export type AddressTables = {
   addresses: AddressRow;
-  port_stances: View<PortStance>;
+  port_stances: View<IlmiSettings>;
 };

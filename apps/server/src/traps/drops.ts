@@ -11,8 +11,8 @@ const LOSSES = {
   failed: 'Traps cannot be stored',
 };
 
-/** Accounts for the traps that are not in the log. It is all in memory, and bounded. */
-export function createTally({ clock, log }: Context) {
+/** Counts the traps that were not logged. It is kept in memory, and its size is bounded. */
+export function createDropCounter({ clock, log }: Context) {
   const counts = { shed: 0, overflowed: 0, failed: 0, unknownSender: 0, wrongCredentials: 0 };
   /** The latest is last. */
   const refused = new Map<string, RefusedSender>();
@@ -52,4 +52,4 @@ export function createTally({ clock, log }: Context) {
   };
 }
 
-export type Tally = ReturnType<typeof createTally>;
+export type DropCounter = ReturnType<typeof createDropCounter>;

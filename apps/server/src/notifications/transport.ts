@@ -2,7 +2,7 @@ import type { ChannelTarget } from '@atm-console/contract';
 import type { Clock } from '../clock';
 import { sendEmail } from './email';
 import { oneLine, type Message } from './message';
-import type { Outcome } from './outcome';
+import type { SendOutcome } from './outcome';
 import { postWebhook } from './webhook';
 
 const TIMEOUT_MS = 15_000;
@@ -19,14 +19,14 @@ export interface Destination {
   readonly secret?: string;
 }
 
-export interface Sender {
+export interface Transport {
   /** Makes one attempt. It never rejects. */
-  send(destination: Destination, message: Message): Promise<Outcome>;
+  send(destination: Destination, message: Message): Promise<SendOutcome>;
   /** Abandons the attempts that are under way. */
   abort(): void;
 }
 
-export function createSender(clock: Clock): Sender {
+export function createTransport(clock: Clock): Transport {
   const attempts = new Set<AbortController>();
 
   return {
@@ -42,7 +42,7 @@ export function createSender(clock: Clock): Sender {
           ? postWebhook(target, secret, message, signal)
           : sendEmail(target, secret, message, signal);
 
-      const { result, problem } = await sending.catch((error: unknown): Outcome => {
+      const { result, problem } = await sending.catch((error: unknown): SendOutcome => {
         return { result: 'failed', problem: describe(signal.aborted ? signal.reason : error) };
       });
       cancelTimeout();

@@ -16,16 +16,16 @@ const ROUTINE = {
 };
 
 /** Ends shelves and recoveries, opens and closes windows, and prunes what is past its retention. */
-export interface Timekeeper {
+export interface ReviewScheduler {
   /** Brings every alarm's silence up to date, in the caller's transaction. */
   review(db: Db): Promise<void>;
-  /** Has a review happen by this time. */
+  /** Makes sure that a review runs by this time. */
   wakeBy(time: string): void;
   start(): Promise<void>;
   stop(): Promise<void>;
 }
 
-export function createTimekeeper(context: Context, writer: AlarmWriter): Timekeeper {
+export function createReviewScheduler(context: Context, writer: AlarmWriter): ReviewScheduler {
   const { clock, events, log } = context;
   context.retention.keep('alarms', async (before) => {
     await context.db.transaction().execute((db) => prune(db, before));

@@ -14,49 +14,52 @@ import { standingJump } from '../eras/notice';
 import type { Db } from '../store/schema';
 import type { DeviceRow } from '../store/schema/devices';
 
-type Sample = readonly [labels: Record<string, string>, value: number];
+type MetricSample = readonly [labels: Record<string, string>, value: number];
 
-/** A metric as it stands now. As Prometheus has it, a name that ends in "_total" is a counter. */
-export interface Figure {
+/**
+ * A metric and its current samples. By Prometheus's convention, a name ending in "_total" is a
+ * counter.
+ */
+export interface Metric {
   readonly name: string;
   readonly help: string;
-  readonly samples: readonly Sample[];
+  readonly samples: readonly MetricSample[];
 }
 
 const DEVICE_STATES: Device['state'][] = ['pending', 'reachable', 'unreachable'];
 const CHANGE_STATES: ChangeState[] = ['running', 'applied', 'rolled-back', 'needs-attention'];
 const DELIVERY_STATES: Delivery['state'][] = ['pending', 'sent', 'failed'];
 
-const figure = (name: string, help: string, samples: readonly Sample[]): Figure => ({
+const metric = (name: string, help: string, samples: readonly MetricSample[]): Metric => ({
   name,
   help,
   samples,
 });
 
-export async function storeFigures(db: Db): Promise<Figure[]> {
+export async function storeMetrics(db: Db): Promise<Metric[]> {
   const { waiting } = await db
     .selectFrom('notification_outbox')
     .select(({ fn }) => fn.countAll().as('waiting'))
     .executeTakeFirstOrThrow();
   return [
-    figure('devices', 'Devices by state.', await byState(db, 'devices', DEVICE_STATES)),
-    figure(
+    metric('devices', 'Devices by state.', await byState(db, 'devices', DEVICE_STATES)),
+    metric(
       'connections',
       'Connections by state, as last read.',
       await byState(db, 'connections', CONNECTION_STATES),
     ),
-    figure('changes', 'Changes by state.', await byState(db, 'changes', CHANGE_STATES)),
-    figure(
+    metric('changes', 'Changes by state.', await byState(db, 'changes', CHANGE_STATES)),
+    metric(
       'alarms',
       'Active alarms. Silenced is shelved, in maintenance or folded.',
       await activeAlarms(db),
     ),
-    figure(
+    metric(
       'notification_messages',
       'Messages of the last 30 days by state.',
       await byState(db, 'notification_deliveries', DELIVERY_STATES),
     ),
-    figure('notification_events_waiting', 'Alarm events that are not yet in a message.', [
+    metric('notification_events_waiting', 'Alarm events that are not yet in a message.', [
       [{}, Number(waiting)],
     ]),
   ];
@@ -67,7 +70,7 @@ async function byState(
   db: Db,
   table: 'devices' | 'connections' | 'changes' | 'notification_deliveries',
   states: readonly string[],
-): Promise<Sample[]> {
+): Promise<MetricSample[]> {
   const rows = await db
     .selectFrom(table)
     .select(({ fn }) => ['state', fn.countAll().as('total')])
@@ -79,7 +82,7 @@ async function byState(
   ]);
 }
 
-async function activeAlarms(db: Db): Promise<Sample[]> {
+async function activeAlarms(db: Db): Promise<MetricSample[]> {
   const isSilenced = sql<string>`case when coalesce(shelved_until, window_id, cause_id) is null then 'false' else 'true' end`;
   const rows = await db
     .selectFrom('alarms')
@@ -88,22 +91,22 @@ async function activeAlarms(db: Db): Promise<Sample[]> {
     .groupBy(['severity', 'silenced'])
     .execute();
   return SEVERITIES.flatMap((severity) =>
-    ['false', 'true'].map((silenced): Sample => {
+    ['false', 'true'].map((silenced): MetricSample => {
       const row = rows.find((found) => found.severity === severity && found.silenced === silenced);
       return [{ severity, silenced }, Number(row?.total ?? 0)];
     }),
   );
 }
 
-export function clockFigure(context: Context): Figure {
+export function clockMetric(context: Context): Metric {
   const help = 'How far the host’s clock lately jumped, if no device bears that out. Else 0.';
-  return figure('clock_jump_seconds', help, [[{}, standingJump(context)?.seconds ?? 0]]);
+  return metric('clock_jump_seconds', help, [[{}, standingJump(context)?.seconds ?? 0]]);
 }
 
-export async function deviceFigures({ db, clock }: Context, agents: Agents): Promise<Figure[]> {
+export async function deviceMetrics({ db, clock }: Context, agents: Agents): Promise<Metric[]> {
   const devices = await db.selectFrom('devices').selectAll().orderBy('name').execute();
   const each = (valueOf: (device: DeviceRow) => number | undefined) =>
-    devices.flatMap((device): Sample[] => {
+    devices.flatMap((device): MetricSample[] => {
       const value = valueOf(device);
       return value === undefined ? [] : [[{ device: device.name }, value]];
     });
@@ -113,23 +116,23 @@ export async function deviceFigures({ db, clock }: Context, agents: Agents): Pro
   const statisticsOf = (device: DeviceRow) => agents.client(device).learnt().statistics;
 
   return [
-    figure(
+    metric(
       'device_up',
       '1 if the device answered its last poll.',
       each(({ state }) => Number(state === 'reachable')),
     ),
-    figure('device_poll_age_seconds', 'Time since the last complete poll.', each(pollAgeOf)),
-    figure(
+    metric('device_poll_age_seconds', 'Time since the last complete poll.', each(pollAgeOf)),
+    metric(
       'snmp_requests_total',
       'SNMP requests sent.',
       each((device) => statisticsOf(device).requests),
     ),
-    figure(
+    metric(
       'snmp_timeouts_total',
       'SNMP requests that got no reply in time.',
       each((device) => statisticsOf(device).timeouts),
     ),
-    figure(
+    metric(
       'snmp_dropped_replies_total',
       'Replies that were damaged, late, repeated or from elsewhere.',
       each((device) => statisticsOf(device).dropped),
@@ -137,13 +140,13 @@ export async function deviceFigures({ db, clock }: Context, agents: Agents): Pro
   ];
 }
 
-export function trapFigures({ received, stored, ...dropped }: TrapCounts): Figure[] {
-  const reasons = Object.entries(dropped).map(([name, count]): Sample => {
+export function trapMetrics({ received, stored, ...dropped }: TrapCounts): Metric[] {
+  const reasons = Object.entries(dropped).map(([name, count]): MetricSample => {
     return [{ reason: name.replace(/[A-Z]/g, '-$&').toLowerCase() }, count];
   });
   return [
-    figure('traps_received_total', 'Datagrams read from the trap port.', [[{}, received]]),
-    figure('traps_stored_total', 'Traps and informs written to the event log.', [[{}, stored]]),
-    figure('traps_dropped_total', 'Datagrams that are not in the event log.', reasons),
+    metric('traps_received_total', 'Datagrams read from the trap port.', [[{}, received]]),
+    metric('traps_stored_total', 'Traps and informs written to the event log.', [[{}, stored]]),
+    metric('traps_dropped_total', 'Datagrams that are not in the event log.', reasons),
   ];
 }

@@ -4,21 +4,21 @@ import { fromJson } from '../store/json';
 import type { ChannelRow, DeliveryRow } from '../store/schema/notifications';
 import { destinationOf, findChannel } from './channels';
 import { deleteEndedBefore, nextDelivery, recordAttempt } from './deliveries';
-import type { Outcome } from './outcome';
-import type { Sender } from './send';
+import type { SendOutcome } from './outcome';
+import type { Transport } from './transport';
 
 const IDLE_ROUND_MS = 3_600_000;
 const AFTER_ERROR_MS = 10_000;
 const KEEP_ENDED_MS = 30 * 86_400_000;
 
 /** Sends each channel's messages in order. A channel that is slow or dead holds up no other. */
-export interface Courier {
+export interface Sender {
   wake(channelId: string, withinMs?: number): void;
   start(): Promise<void>;
   stop(): Promise<void>;
 }
 
-export function createCourier(context: Context, sender: Sender): Courier {
+export function createSender(context: Context, transport: Transport): Sender {
   const { db, clock, events, log, secrets } = context;
   const rounds = new Set<Promise<unknown>>();
   let stopped = false;
@@ -57,7 +57,8 @@ export function createCourier(context: Context, sender: Sender): Courier {
   async function deliver(channel: ChannelRow, delivery: DeliveryRow): Promise<void> {
     if (stopped) return;
     const outcome = await attempt(channel, delivery);
-    // An attempt that was cut short says nothing about the channel, and is made again at the start.
+    // An attempt aborted by shutdown is not the channel's failure. It is repeated at the next
+    // start.
     if (stopped && outcome.result === 'failed') return;
     await db
       .transaction()
@@ -71,14 +72,14 @@ export function createCourier(context: Context, sender: Sender): Courier {
     }
   }
 
-  async function attempt(channel: ChannelRow, delivery: DeliveryRow): Promise<Outcome> {
+  async function attempt(channel: ChannelRow, delivery: DeliveryRow): Promise<SendOutcome> {
     const message = {
       id: delivery.id,
       subject: delivery.subject,
       events: fromJson(delivery.events),
     };
     try {
-      return await sender.send(destinationOf(secrets, channel), message);
+      return await transport.send(destinationOf(secrets, channel), message);
     } catch (error) {
       // The secret cannot be decrypted.
       if (error instanceof Problem) return { result: 'failed', problem: error.message };
@@ -94,7 +95,7 @@ export function createCourier(context: Context, sender: Sender): Courier {
     async stop() {
       stopped = true;
       schedule.stop();
-      sender.abort();
+      transport.abort();
       await Promise.all(rounds);
     },
   };

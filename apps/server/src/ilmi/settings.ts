@@ -1,10 +1,10 @@
-/** Keeps each port's terms in a view, so that all trunks can be checked with one query. */
+/** Stores each port's ILMI settings, so that all trunks can be checked with one query. */
 import type { PortTerms } from '@atm-console/contract';
 import type { TableName, Value, ValuesOf } from '@atm-console/mib';
 import type { Snapshot, Update } from '../polling/model';
 import { toJson } from '../store/json';
 import type { Db } from '../store/schema';
-import type { PortStance } from '../store/schema/addresses';
+import type { IlmiSettings } from '../store/schema/addresses';
 import { syncView } from '../store/views';
 import { byInstance } from './rows';
 import { layerTerms, runningTerms } from './terms';
@@ -23,21 +23,21 @@ interface KnownPort {
   readonly name: string;
 }
 
-export async function updateStances(update: Update): Promise<void> {
+export async function storeSettings(update: Update): Promise<void> {
   // ifTable changes with its counters at every poll, but only ports that come and go matter here.
   const portsDiffer =
     update.state('ifTable')?.row_count !== update.previous.state('ifTable')?.row_count;
   if (!portsDiffer && !SOURCES.some((table) => update.changed.has(table))) return;
-  const rows = (await stancesOf(update.db, update)).map((stance) => ({
-    key: stance.ilmiIndex === null ? `port ${stance.portKey}` : `ilmi ${stance.ilmiIndex}`,
-    data: toJson(stance),
+  const rows = (await settingsOfPorts(update.db, update)).map((settings) => ({
+    key: settings.ilmiIndex === null ? `port ${settings.portKey}` : `ilmi ${settings.ilmiIndex}`,
+    data: toJson(settings),
   }));
   const { changed } = await syncView(update.db, 'port_stances', update.device.id, rows);
   if (changed) update.publish('topology');
 }
 
-/** Many switches keep their ILMI tables from IP, so ATM-MIB's and ATM2-MIB's terms count too. */
-export async function stancesOf(db: Db, snapshot: Snapshot): Promise<PortStance[]> {
+/** Many switches do not serve their ILMI tables over IP, so ATM-MIB and ATM2-MIB are read too. */
+export async function settingsOfPorts(db: Db, snapshot: Snapshot): Promise<IlmiSettings[]> {
   const ports = await db
     .selectFrom('ports')
     .select(['key', 'if_index', 'name'])
