@@ -29,7 +29,7 @@ const EFFECTS: Record<LaneRole, Pick<Condition, 'severity' | 'detail'>> = {
   },
 };
 
-/** A server that is shut down, or whose row is out of service, is as an operator wants it. */
+/** A server that an operator has shut down or taken out of service raises no alarm. */
 async function serversDown(update: Update, ports: PortMap) {
   const conditions: Condition<'lane-server-down'>[] = [];
   for (const role of ROLES) {

@@ -9,22 +9,25 @@ import { serverAt, titleOf, type Server } from './servers';
 import { statusOf } from './statuses';
 import { clashOf } from './terms';
 
-/** All that a LECS goes by. */
+/** The policies and ELANs by which a LECS decides. */
 export interface Rulebook {
   readonly policies: readonly Policy[];
   readonly listings: readonly Listing[];
 }
 
 /** A rule sends a client to one LES of one ELAN. */
-interface Target {
+interface AssignedLes {
   readonly listing: Listing;
   readonly lesIndex: number;
   readonly lesAddress: string | null;
 }
 
-interface Verdict extends Pick<LaneAssignment, 'outcome' | 'explanation' | 'code' | 'steps'> {
+interface AssignmentResult extends Pick<
+  LaneAssignment,
+  'outcome' | 'explanation' | 'code' | 'steps'
+> {
   /** The first is the one chosen. */
-  readonly targets: readonly Target[];
+  readonly targets: readonly AssignedLes[];
 }
 
 export function rulebookOf(lecs: Server, listings: readonly Listing[]): Rulebook {
@@ -46,9 +49,9 @@ export function ranksOf(policies: readonly Policy[]): { priority: number; types:
   return [...ranks].sort(([a], [b]) => a - b).map(([priority, types]) => ({ priority, types }));
 }
 
-export function assign({ policies, listings }: Rulebook, request: Request): Verdict {
+export function assign({ policies, listings }: Rulebook, request: Request): AssignmentResult {
   const all = listings.flatMap(targetsOf);
-  const steps: Verdict['steps'] = [];
+  const steps: AssignmentResult['steps'] = [];
 
   for (const { priority, types } of ranksOf(policies)) {
     const targets = types
@@ -77,13 +80,13 @@ function refusal(status: string, explanation: string) {
   return { outcome: 'refused', explanation, code: statusOf(status).code ?? null } as const;
 }
 
-function describeMiss(steps: Verdict['steps']): string {
+function describeMiss(steps: AssignmentResult['steps']): string {
   if (steps.length === 0) return 'The LECS has no policy in service, so it places nobody.';
   const tried = steps.map(({ types }) => types.map(policyWords).join(' and '));
   return `The LECS finds no rule for it by ${tried.join(', nor by ')}.`;
 }
 
-function targetsOf(listing: Listing): Target[] {
+function targetsOf(listing: Listing): AssignedLes[] {
   return listing.les
     .filter(({ values }) => isActive(values.elanLesRowStatus))
     .map(({ values }) => ({
@@ -93,7 +96,7 @@ function targetsOf(listing: Listing): Target[] {
     }));
 }
 
-function meets(type: string, { listing, lesIndex }: Target, request: Request): boolean {
+function meets(type: string, { listing, lesIndex }: AssignedLes, request: Request): boolean {
   if (type === 'byLanType') {
     return !request.lanType || !listing.lanType || request.lanType === listing.lanType;
   }
@@ -106,12 +109,12 @@ function meets(type: string, { listing, lesIndex }: Target, request: Request): b
   );
 }
 
-export const grantedElan = ({ outcome, targets }: Verdict): string | null =>
+export const grantedElan = ({ outcome, targets }: AssignmentResult): string | null =>
   outcome === 'granted' ? (targets[0]?.listing.name ?? null) : null;
 
 /** What would stop a client that the LECS has sent to this LES. */
 export function obstacleAt(
-  { listing, lesAddress }: Target,
+  { listing, lesAddress }: AssignedLes,
   request: Request,
   servers: readonly Server[],
 ): string | null {

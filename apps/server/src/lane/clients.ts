@@ -1,4 +1,4 @@
-/** Clients, from three witnesses: their own agents, the LESs' member lists, and the error logs. */
+/** Clients, from three sources: their own agents, the LESs' member lists, and the error logs. */
 import { formatMac } from '@atm-console/atm';
 import type { LaneClient } from '@atm-console/contract';
 import type { Row, Value, ValuesOf } from '@atm-console/mib';
@@ -10,7 +10,7 @@ import { rowsOfServer, serverAt, type Server } from './servers';
 import type { Site } from './sites';
 import { termsOf } from './terms';
 
-/** A client that is refused keeps asking, so one that has not been logged for this long is gone. */
+/** A refused client keeps asking, so one with no log entry for this long has gone. */
 const STILL_TRYING_MS = 3_600_000;
 
 /** The steps of joining, in order (LecState). */
@@ -25,7 +25,7 @@ export const STEPS: readonly unknown[] = [
 ];
 
 export interface Client extends Omit<LaneClient, 'trouble' | 'floodedPerSecond' | 'asks'> {
-  /** The device that tells of it. */
+  /** The agent that reports it. */
   readonly site: Site;
   /** What it asks a LECS for, as far as that is known. */
   readonly request: Request;
@@ -35,9 +35,9 @@ export interface Client extends Omit<LaneClient, 'trouble' | 'floodedPerSecond' 
   readonly logged?: LogEntry;
 }
 
-type Parts = Omit<Network, 'clients'>;
+type ClientSources = Omit<Network, 'clients'>;
 
-export function clientsOf(parts: Parts): Client[] {
+export function clientsOf(parts: ClientSources): Client[] {
   const logged = new Map(parts.log.toReversed().map((entry) => [entry.address, entry]));
   const members = parts.servers.filter(({ role }) => role === 'les').flatMap(membersOf);
   const byAddress = new Map(members.map((member) => [member.address, member]));
@@ -46,7 +46,7 @@ export function clientsOf(parts: Parts): Client[] {
     site.rows('lecStatusTable').map((row) => {
       const client = managedClient(parts, site, row);
       const member = client.address ? byAddress.get(client.address) : undefined;
-      // While a client's own agent cannot be read, its LES knows better.
+      // While a client's own agent cannot be read, its LES has the newer state.
       if (member && client.stale && !member.stale) {
         return { ...client, state: member.state, elan: member.elan, since: member.since };
       }
@@ -67,26 +67,29 @@ export function clientsOf(parts: Parts): Client[] {
   }));
 }
 
-/** A client with no agent of ours goes by its MAC address, or by the ESI, which mostly is that. */
-function station(witness: Server, address: string | null, mac: string | null): Client {
+/**
+ * A client that is not managed is named by its MAC address, or else by its ESI, which is usually
+ * the same.
+ */
+function station(reporter: Server, address: string | null, mac: string | null): Client {
   const terms = { lanType: null, frameSize: null };
   const label = mac ?? address?.slice(26, 38);
   return {
     ...terms,
-    key: `${witness.deviceId} ${witness.role} ${witness.index} ${address}`,
+    key: `${reporter.deviceId} ${reporter.role} ${reporter.index} ${address}`,
     name: label ? `Station ${formatMac(label)}` : 'Station on a PVC',
     description: '',
     address,
     mac,
     deviceId: null,
-    elan: witness.elan,
+    elan: reporter.elan,
     state: 'joining',
     step: null,
     lecId: null,
     proxy: false,
     since: null,
-    stale: witness.stale,
-    site: witness.site,
+    stale: reporter.stale,
+    site: reporter.site,
     isManual: false,
     request: { ...terms, address, mac, routeDescriptor: null, name: '' },
   };
@@ -114,7 +117,11 @@ function membersOf(les: Server): Client[] {
   });
 }
 
-function managedClient(parts: Parts, site: Site, row: Row<ValuesOf<'lecStatusTable'>>): Client {
+function managedClient(
+  parts: ClientSources,
+  site: Site,
+  row: Row<ValuesOf<'lecStatusTable'>>,
+): Client {
   const { values: own } = row;
   const ofClient = ({ values }: Row) => values.lecIndex === own.lecIndex;
   const ofInterface = ({ instance }: Row) => instance === String(own.lecIfIndex);

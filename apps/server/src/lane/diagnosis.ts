@@ -28,7 +28,9 @@ export function troubleOf(network: Network, client: Client): LaneTrouble | null 
   return { ...usual, ...explain(network, client, server, statusOf(code).code) };
 }
 
-/** The last failure stays on show, so it is old news once the client has got further. */
+/**
+ * An agent keeps showing the last failure, so it is ignored once the client has got past that step.
+ */
 function failureOf({ own, logged }: Client): { at: LaneRole; code: Value | undefined } {
   if (!own) return { at: logged?.server.role ?? 'lecs', code: logged?.code };
   const [now, then] = [own.lecInterfaceState, own.lecLastFailureState];
@@ -101,7 +103,7 @@ function explainLecs(network: Network, client: Client, lecs: Server, code?: numb
   }
   if (verdict.code !== code) return {};
 
-  // Of a station, only the address is known, so the other policies cannot be spoken for.
+  // Only the address of an unmanaged client is known, so the other policies cannot be checked.
   const detail = client.own ? { detail: verdict.explanation } : {};
   const rule = verdict.targets.length === 0 && admittingRule(rulebook, client.request);
   if (!rule) return detail;

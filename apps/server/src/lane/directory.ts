@@ -1,4 +1,6 @@
-/** What a device's LECS tables say, whatever the servers themselves may have. */
+/**
+ * The ELANs as a device's LECS tables describe them, which may differ from their servers' settings.
+ */
 import type { NewLaneRule } from '@atm-console/contract';
 import type { Row, Value, ValuesOf } from '@atm-console/mib';
 import { catalogue } from '@atm-console/mib/builtin';

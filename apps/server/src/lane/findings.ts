@@ -73,7 +73,7 @@ function misdirection(
   return { kind: 'unknown-les', title: 'The LECS points at an unknown LES', detail, fix };
 }
 
-/** The LES has the last word, so the mend that drops no client is at the LECS. */
+/** The LES's settings are the ones in force, so correcting the LECS drops no client. */
 function compareTerms(listing: Listing, les: Server): LaneFinding[] {
   const findings: LaneFinding[] = [];
   const fix = (what: string, values: Values) =>

@@ -10,7 +10,7 @@ export function canRun(site: Site, role: 'les' | 'bus'): boolean {
   return site.rows(`${role}ConfGroup`).length + site.rows(`${role}ConfTable`).length > 0;
 }
 
-/** Who has an address, or is expected to: a LECS or a LES may point at a server that is down. */
+/** The addresses in use, and those of servers that a LECS or LES refers to but that may be down. */
 function addressesInUse({ servers, clients, listings, sites }: Network): Set<string> {
   return new Set(
     [

@@ -46,7 +46,7 @@ function hasValues<Key extends string>(
   return keys.every((key) => !wanted[key] || item[key] === wanted[key]);
 }
 
-/** A list is as fresh as the devices that have a say in it. */
+/** A list is only as fresh as the devices that contribute to it. */
 function freshnessFor(
   network: Network,
   { elan, deviceId }: { elan?: string; deviceId?: string },
@@ -60,7 +60,7 @@ function freshnessFor(
   );
 }
 
-/** Addresses are kept without separators, so a search that is all hex digits loses its own. */
+/** Addresses are stored without separators, so these are removed from a search for hex digits. */
 function searchingHex<Query extends { q?: string }>(query: Query): Query {
   const digits = /[\d:.-]/.test(query.q ?? '') && macDigitsOf(query.q ?? '');
   return digits ? { ...query, q: digits } : query;
@@ -130,7 +130,7 @@ function floodingOf({ sites }: Network, rates: Rates): Map<string | null, number
 function namesByAddress({ servers, clients }: Network): Map<string | null, string> {
   const names = new Map([
     ...servers.map((server) => [server.address, capitalised(titleOf(server))] as const),
-    // A station's name says no more than the MAC address beside it.
+    // An unmanaged client's name only repeats its MAC address.
     ...clients.filter(({ own }) => own).map(({ address, name }) => [address, name] as const),
   ]);
   names.delete(null);
@@ -185,7 +185,7 @@ export function listBindings(network: Network, query: QueryOf<'GET /lane/binding
   return { ...page, ...freshnessFor(network, query, DESTINATION_TABLES) };
 }
 
-/** A LECS's log does not say which ELAN a client was after, but the client's own agent may. */
+/** A LECS's log does not say which ELAN a client asked for, but the client's own agent may. */
 export function listErrors(network: Network, query: QueryOf<'GET /lane/errors'>) {
   const clients = new Map(network.clients.map((client) => [client.address, client]));
   const errors = network.log

@@ -9,7 +9,7 @@ export interface LogEntry {
   readonly code: Value | undefined;
 }
 
-/** Newest first. A log is numbered downwards, so its own order settles ties. */
+/** Newest first. Entries with the same time keep their log's order, which is numbered downwards. */
 export function entriesOf(servers: readonly Server[]): LogEntry[] {
   const entries = servers.flatMap((server) => {
     const { role, site } = server;

@@ -8,7 +8,7 @@ const SHORTEST_SPAN_MS = 3000;
 
 const WRAP = 2 ** 32;
 
-interface Sample {
+interface CounterReading {
   readonly at: number;
   readonly era: number;
   readonly bootedAt: string | null;
@@ -24,7 +24,7 @@ export interface Rates {
 
 /** Each process keeps them in memory, so after a restart they take two polls to return. */
 export function createRates(eras: Eras): Rates {
-  const samples = new Map<string, { earlier?: Sample; later: Sample }>();
+  const samples = new Map<string, { earlier?: CounterReading; later: CounterReading }>();
 
   return {
     observe(site) {

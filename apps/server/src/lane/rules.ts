@@ -1,4 +1,4 @@
-/** Assignment rules: five tables in the MIB, and one notion to an operator. */
+/** Assignment rules. The MIB has five tables of them, which an operator sees as one list. */
 import { formatAtmAddress, formatMac, formatPrefix } from '@atm-console/atm';
 import type { NewLaneRule } from '@atm-console/contract';
 import type { Values } from '@atm-console/mib';
@@ -6,7 +6,7 @@ import { catalogue } from '@atm-console/mib/builtin';
 import { frameSizeLabel, frameSizeOf, type Terms } from './terms';
 import { ADDRESS_DIGITS, digitsOf, EVERY_BIT, refuse, requireAddress, requireMac } from './typed';
 
-/** What a client says of itself to a LECS. What is not known matches no rule. */
+/** What a client tells a LECS about itself. An unknown value matches no rule. */
 export interface Request extends Terms {
   readonly address: string | null;
   readonly mac: string | null;

@@ -6,7 +6,7 @@ import { EVERY_BIT } from './typed';
 
 export const ROLES = ['lecs', 'les', 'bus'] as const;
 
-/** What the three modules call the same things. */
+/** The names of the same objects in the LECS, LES and BUS modules. */
 export const NAMES = {
   lecs: { prefix: 'lecs', since: 'lecsLastInitialized', counters: 'lecsStatsTable' },
   les: { prefix: 'les', since: 'lesLastChange', counters: 'lesStatTable' },
@@ -18,7 +18,7 @@ export interface Server extends LaneServer {
   readonly row: Row;
 }
 
-/** Shut down is what an operator asked for, and down is what befell it. */
+/** A server is shut down if an operator disabled it, and down if it failed. */
 export function stateOfServer(role: LaneRole, values: Values): LaneServer['state'] {
   const { prefix } = NAMES[role];
   const { [`${prefix}RowStatus`]: row = 'active', [`${prefix}OperStatus`]: oper } = values;
@@ -58,7 +58,10 @@ export function serversOf(site: Site): Server[] {
   );
 }
 
-/** A server that is not up may show no address, but one that is given in full is still known. */
+/**
+ * A server that is not up may report no address. Its configured address is used, if that is
+ * complete.
+ */
 function addressOf(role: LaneRole, values: Values): string | null {
   const read = (part: string) => String(values[`${NAMES[role].prefix}AtmAddr${part}`] ?? '');
   const given = ['', EVERY_BIT].includes(read('Mask')) ? read('Spec') : '';

@@ -109,7 +109,7 @@ function freshnessOfSite(
   return freshnessOf(context, 'status', oldest, problem ? `${device.name}: ${problem}` : null);
 }
 
-/** What is joined from several devices is no fresher than any of them, or than its `slower` tables. */
+/** Joined data is as old as its oldest device, or as the oldest of its `slower` tables. */
 export function freshnessOfSites(
   sites: readonly Site[],
   now: number,

@@ -2,7 +2,7 @@ import type { Subscriber, Update } from '../polling/model';
 import { DIRECTORY_TABLES, LANE_TABLES, WATCHES } from './tables';
 
 /** A change in these sends clients to or from an ELAN, and they may be on any device. */
-const STEERING_TABLES = [...DIRECTORY_TABLES, 'lecsConfTable', 'lesConfTable', 'busConfTable'];
+const ASSIGNMENT_TABLES = [...DIRECTORY_TABLES, 'lecsConfTable', 'lesConfTable', 'busConfTable'];
 
 export function laneSubscriber(followUp: (deviceId: string) => void): Subscriber {
   return {
@@ -16,15 +16,15 @@ export function laneSubscriber(followUp: (deviceId: string) => void): Subscriber
 
       update.publish('lane');
       const isFirstReading = update.previous.device.state !== 'reachable';
-      if (!isFirstReading && STEERING_TABLES.some((table) => update.changed.has(table))) {
-        for (const deviceId of await witnesses(update)) followUp(deviceId);
+      if (!isFirstReading && ASSIGNMENT_TABLES.some((table) => update.changed.has(table))) {
+        for (const deviceId of await devicesWithClients(update)) followUp(deviceId);
       }
     },
   };
 }
 
 /** The devices that have a LES or a client. */
-async function witnesses({ db }: Update): Promise<string[]> {
+async function devicesWithClients({ db }: Update): Promise<string[]> {
   const rows = await db
     .selectFrom('table_states')
     .select('device_id')

@@ -1,7 +1,7 @@
 import type { TableName } from '@atm-console/mib';
 import type { Watch } from '../polling/model';
 
-/** What says how things stand. It is read at every status poll. */
+/** The tables of current state, which every status poll reads. */
 export const STATUS_TABLES = [
   'lecsConfTable',
   'lesConfTable',
@@ -32,7 +32,7 @@ export const RULE_TABLES = [
   'elanLecNameTable',
 ] as const;
 
-/** What a LECS decides by. */
+/** The tables by which a LECS assigns clients to ELANs. */
 export const DIRECTORY_TABLES = [
   'elanConfTable',
   'elanLesTable',
@@ -59,7 +59,7 @@ export const LANE_TABLES = [
 ] as const satisfies readonly TableName[];
 export type LaneTable = (typeof LANE_TABLES)[number];
 
-/** These can be long, and nothing urgent hangs on them. */
+/** These tables can be long, and nothing urgent depends on them. */
 const OCCASIONAL_MS = 60_000;
 
 export const WATCHES: readonly Watch[] = [
