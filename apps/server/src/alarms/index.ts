@@ -12,6 +12,7 @@ import { RECOVERY_MS } from './silence';
 import { alarmsSubscriber } from './subscriber';
 import { createReviewScheduler } from './review-scheduler';
 import { windowRoutes } from './window-routes';
+import { moveTargets } from './windows';
 
 export type { Condition } from './conditions/condition';
 export type { PortFacts, PortMap } from './conditions/port-map';
@@ -48,6 +49,7 @@ export function createAlarms(
       alarms.map((before) => ({ before, after: { ...before, cleared_at } })),
     );
   });
+  devices.onPortsMapped(moveTargets);
   // A change can name a connection without touching its device, and alarms show those names.
   echo(context.events, ['changes'], 'alarms');
 

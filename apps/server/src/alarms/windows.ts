@@ -1,6 +1,7 @@
 import type { MaintenanceWindow, NewMaintenanceWindow, QueryOf } from '@atm-console/contract';
 import { isoTime } from '../clock';
 import { fieldProblem, notFound } from '../problem';
+import { insertAll } from '../store/batches';
 import { hasWords, ordering, pageOf, searchText } from '../store/paging';
 import type { Db } from '../store/schema';
 import type { WindowRow } from '../store/schema/alarms';
@@ -94,10 +95,27 @@ export async function saveTargets(db: Db, windowId: string, targets: Targets): P
     device_id: deviceId,
     port_name: portName ?? null,
   }));
-  const distinct = [...new Map(rows.map((row) => [JSON.stringify(row), row])).values()];
   await db.deleteFrom('maintenance_targets').where('window_id', '=', windowId).execute();
-  await db.insertInto('maintenance_targets').values(distinct).execute();
+  await db.insertInto('maintenance_targets').values(distinct(rows)).execute();
 }
+
+/** A window that covers a port goes on covering the port that it is mapped to. */
+export async function moveTargets(db: Db, deviceId: string, names: ReadonlyMap<string, string>) {
+  const targets = await db
+    .deleteFrom('maintenance_targets')
+    .where('device_id', '=', deviceId)
+    .returningAll()
+    .execute();
+  const moved = targets.map(({ port_name: name, ...target }) => ({
+    ...target,
+    port_name: name && (names.get(name) ?? name),
+  }));
+  await insertAll(db, 'maintenance_targets', distinct(moved));
+}
+
+const distinct = <Row>(rows: readonly Row[]) => [
+  ...new Map(rows.map((row) => [JSON.stringify(row), row])).values(),
+];
 
 async function refuseUnknown(db: Db, { deviceId, portName }: Targets[number]): Promise<void> {
   const found = await db

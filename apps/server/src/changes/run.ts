@@ -33,8 +33,9 @@ export async function runJob(
     machinery,
     job.deviceIds.length > 0 ? job.deviceIds : (job.consults ?? []),
   );
-  if (request.dryRun) return previewOf(plan, (deviceId) => channelOf(channels, deviceId));
-  if (request.reviewed && request.reviewed !== digestOf(plan)) {
+  const channelTo = (deviceId: string) => channelOf(channels, deviceId);
+  if (request.dryRun) return previewOf(plan, channelTo);
+  if (request.reviewed && request.reviewed !== digestOf(plan, channelTo)) {
     throw new Problem(409, 'The device has changed since the plan was reviewed. Review it again.');
   }
 

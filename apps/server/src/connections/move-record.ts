@@ -5,6 +5,7 @@ import { vanishedKey } from '../inventory/place';
 import { fromJson, toJson } from '../store/json';
 import type { Db } from '../store/schema';
 import type { PortRecord } from '../store/schema/connections';
+import type { CircuitVersion } from '../store/schema/history';
 import { syncView } from '../store/views';
 import { withBranches, type Circuit, type Intent } from './circuit';
 import { recordOf } from './intent';
@@ -59,6 +60,21 @@ export async function moveRecord(
   for (const row of circuits) {
     const record = recordOf(row);
     if (isConcerned(record)) await updateCircuits(db, [row.id], { intent: toJson(moved(record)) });
+  }
+
+  // The history keeps the names that the ports had, but is put back on the new ones.
+  const entries = db.selectFrom('circuit_history').where('device_id', '=', deviceId);
+  for (const { id, earlier } of await entries.select(['id', 'earlier']).execute()) {
+    if (!earlier) continue;
+    const version = fromJson(earlier);
+    const { circuit, portNames } = version.mapped ?? version;
+    if (!isConcerned({ circuit, portNames })) continue;
+    const revised = toJson<CircuitVersion>({ ...version, mapped: moved({ circuit, portNames }) });
+    await db
+      .updateTable('circuit_history')
+      .set({ earlier: revised })
+      .where('id', '=', id)
+      .execute();
   }
 
   const rows = portRecords

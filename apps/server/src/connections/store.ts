@@ -1,5 +1,6 @@
 /** Writes to circuits. Any of them may be a hop by now, so its PVC is brought up to date too. */
 import type { Inventory } from '../inventory/model';
+import { instanceOf, type Place } from '../inventory/place';
 import { notFound } from '../problem';
 import { toJson } from '../store/json';
 import type { Db } from '../store/schema';
@@ -18,6 +19,21 @@ import { selectByKeys } from '../store/batches';
 
 export function findCircuit(db: Db, id: string): Promise<CircuitRow | undefined> {
   return db.selectFrom('circuits').selectAll().where('id', '=', id).executeTakeFirst();
+}
+
+/** The circuit that has a link, or that it is kept for. */
+export function findCircuitAt(
+  db: Db,
+  deviceId: string,
+  place: Place,
+): Promise<CircuitRow | undefined> {
+  return db
+    .selectFrom('connection_links as link')
+    .innerJoin('circuits', 'circuits.id', 'link.circuit_id')
+    .selectAll('circuits')
+    .where('link.device_id', '=', deviceId)
+    .where('link.key', '=', instanceOf(place))
+    .executeTakeFirst();
 }
 
 export async function requireCircuit(db: Db, id: string): Promise<CircuitRow> {

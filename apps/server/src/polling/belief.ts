@@ -27,6 +27,7 @@ export type LayoutOf = (snapshot: Snapshot) => Promise<Layout>;
 export interface Showing {
   readonly box: KnownBox;
   readonly rows: number;
+  readonly hasStoredRows: boolean;
   showsLess(): Promise<boolean>;
 }
 
@@ -49,6 +50,7 @@ export async function showingOf(
   return {
     box: { identity, uptime, last_seen_at, clock_era, booted_at },
     rows: tables.reduce((sum, { name }) => sum + countIn(shown, name), 0),
+    hasStoredRows: modulesOf(stored).length > 0,
     async showsLess() {
       const modules = new Set(modulesOf(shown));
       if (modulesOf(stored).some((module) => !modules.has(module))) return true;
@@ -116,7 +118,9 @@ export async function doubtOf(
   const lacksPorts = box.identity.ports.length === 0 && known.identity.ports.length > 0;
   const grewAtMs = wasStarting ? (rows > earlier.rows ? upMs : earlier.grewAtMs) : 0;
   const isFilling = lacksPorts || upMs < grewAtMs + STEADY_MS;
-  const isStarting = rebooted && showsLess && upMs < (isFilling ? SLOW_BOOT_MS : BOOT_MS);
+  // A record that was taken up came without rows to compare with.
+  const mayLackMore = showsLess || !showing.hasStoredRows;
+  const isStarting = rebooted && mayLackMore && upMs < (isFilling ? SLOW_BOOT_MS : BOOT_MS);
 
   const reasons = whyAnotherBox(context, known, box, showsLess);
   // Before it has read its configuration, a box may not know its own name.

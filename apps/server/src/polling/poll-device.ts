@@ -17,8 +17,8 @@ import {
 import { lastUptime, restartedBetween } from './continuity';
 import type { Doubt, KnownBox } from './identity';
 import type { Overtaking } from './overtaking';
+import { havePortsComeOrGone, havePortsGoneMeanwhile } from './port-changes';
 import type { Findings, Recorder } from './recorder';
-import { loadRows, loadState } from './repository';
 import { boxOnRecord, sight, type Sighting } from './sighting';
 import { isSurveyDue, pollTables, unreachable, type Visit } from './visit';
 
@@ -62,8 +62,11 @@ export function devicePoller(context: Context, dependencies: Dependencies) {
   async function read(visit: Visit, { uptime }: Sighting, depth: Depth): Promise<Findings> {
     const watches = subscribers.flatMap((subscriber) => subscriber.watches ?? []);
     const findings = await pollTables(visit, uptime, depth, watches);
-    // Half the tables that describe a port are read only in a full poll.
-    const mustReadAll = depth === 'status' && (await havePortsComeOrGone(context.db, findings));
+    const { readings, rebooted } = findings;
+    if (rebooted) return findings;
+    const mustReadAll =
+      (depth === 'status' && (await havePortsComeOrGone(visit, readings))) ||
+      (await havePortsGoneMeanwhile(visit, readings));
     return mustReadAll ? pollTables(visit, uptime, 'full', watches) : findings;
   }
 
@@ -151,19 +154,3 @@ function isYoung({
 /** A table that no status poll watches may have been empty only because it was read too early. */
 const wasSurveyedWhileYoung = ({ booted_at, surveyed_at }: DeviceRow) =>
   isYoung({ booted_at, last_seen_at: surveyed_at });
-
-async function havePortsComeOrGone(db: Db, { deviceId, readings, rebooted }: Findings) {
-  const reading = readings.find(({ table }) => table === 'ifTable');
-  if (rebooted || !reading || reading.extent === 'failed') return false;
-  if (reading.extent !== 'whole' && reading.rows.length + reading.gone.length === 0) return false;
-  const stored = await loadRows(db, await loadState(db, deviceId, 'ifTable'));
-  const names = new Map(stored.map(({ instance, values }) => [instance, values.ifDescr]));
-  const isAnyGone =
-    reading.extent === 'whole' ? reading.rows.length < stored.length : reading.gone.length > 0;
-  return (
-    isAnyGone ||
-    reading.rows.some(
-      ({ instance, values }) => !names.has(instance) || names.get(instance) !== values.ifDescr,
-    )
-  );
-}

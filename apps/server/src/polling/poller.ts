@@ -98,7 +98,7 @@ export function createPoller(
     // A device that comes back is read in full, since anything may have happened meanwhile.
     if (state !== 'reachable' || doubt) return pollDevice(visit, 'status');
     const outcome = await attempt(id, () => readNarrowly(visit, scopes));
-    if (outcome === 'unknown box') await pollDevice(visit, 'status');
+    if (outcome === 'needs a poll') await pollDevice(visit, 'status');
     else if (outcome instanceof SnmpError) await recorder.record([unreachable(visit, outcome)]);
     else if (outcome) await recorder.record([{ deviceId: id, readings: outcome }]);
   }

@@ -6,6 +6,7 @@ import { continuityOf, lastUptime, restartedBetween } from './continuity';
 import { asSerial, type KnownBox } from './identity';
 import type { Uptime } from './uptime';
 import type { Reading, Scope } from './model';
+import { havePortsComeOrGone, havePortsGoneMeanwhile } from './port-changes';
 import { differingTables } from './repository';
 import { readScopes, readWithUptime, type Visit } from './visit';
 
@@ -59,18 +60,23 @@ export async function isStillKnown(visit: Visit): Promise<boolean | SnmpError> {
 }
 
 /**
- * Reads some rows. What differs from the store counts only if the box on record still answers, for
- * a restart must not be seen one row at a time.
+ * Reads some rows. What differs from the store counts only on the box and the ports on record, for
+ * neither a restart nor a pulled card may be seen one row at a time.
  */
 export async function readNarrowly(
   visit: Visit,
   scopes: readonly Scope[],
-): Promise<Reading[] | SnmpError | 'unknown box'> {
+): Promise<Reading[] | SnmpError | 'needs a poll'> {
   const { readings, silence } = await readScopes(visit, scopes);
   if (silence) return silence;
   if ((await differingTables(visit.context.db, visit.device.id, readings)).size === 0)
     return readings;
+  if (
+    (await havePortsComeOrGone(visit, readings)) ||
+    (await havePortsGoneMeanwhile(visit, readings))
+  )
+    return 'needs a poll';
   const isKnown = await isStillKnown(visit);
   if (isKnown instanceof SnmpError) return isKnown;
-  return isKnown ? readings : 'unknown box';
+  return isKnown ? readings : 'needs a poll';
 }

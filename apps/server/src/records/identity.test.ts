@@ -48,6 +48,15 @@ describe('another box at the same address', () => {
     },
   );
 
+  test('gets no change that was reviewed on the old one', async () => {
+    const t = await startRecord([original({ serial: 'S1' })]);
+    const [{ id }] = await t.connections();
+    const { digest } = await t.must('DELETE', `/connections/${id}?dryRun=true`);
+    t.lab.device('a').replaceWith(original({ serial: 'S2' }));
+    await t.must('POST', t.path('a', '/confirm-identity'));
+    expect((await t.api('DELETE', `/connections/${id}?reviewed=${digest}`)).status).toBe(409);
+  });
+
   test('is not stored by a narrow poll', async () => {
     const t = await startRecord([original()]);
     t.lab.device('a').replaceWith(atmSwitch('stranger'));
@@ -135,6 +144,32 @@ describe('a spare with other slots', () => {
     expect(await t.active()).toEqual([]);
   });
 
+  test('takes the history and the maintenance windows along to swapped ports', async () => {
+    const t = await startRecord([original({ serial: 'S1' })]);
+    const [{ id }] = await t.connections();
+    await t.must('DELETE', `/connections/${id}`);
+    const [deletion] = await t.historyOf('a');
+    await t.must('POST', '/maintenance-windows', {
+      ...{ name: 'Recabling', startsAt: t.timeIn(0), endsAt: t.timeIn(HOUR) },
+      targets: [{ deviceId: t.deviceId('a'), portName: 'ATM1/1' }],
+    });
+    t.lab.device('a').replaceWith(original({ serial: 'S2', circuits: [] }));
+    const portMap = [
+      { from: 'ATM1/1', to: 'ATM2/1' },
+      { from: 'ATM2/1', to: 'ATM1/1' },
+    ];
+    await t.must('POST', t.path('a', '/confirm-identity'), { portMap });
+
+    await t.must('POST', `/history/${deletion.id}/put-back`);
+    expect(ends([await t.must('GET', `/connections/${id}`)])).toEqual([
+      [id, 'up', 'ATM1/2 ATM2/1'],
+    ]);
+    expect((await t.historyOf('a')).at(-1)).toEqual(deletion);
+    expect(await t.all('/maintenance-windows')).toMatchObject([
+      { targets: [{ portName: 'ATM2/1' }] },
+    ]);
+  });
+
   test('gets nothing by ifIndex, if it is confirmed with no mapping', async () => {
     const { t, before } = await replaced();
     await t.must('POST', t.path('a', '/confirm-identity'));
@@ -194,6 +229,11 @@ test('ports are proposed by name first, then by their place on a card that has m
     null,
     null,
   ]);
+});
+
+test('cards are paired in the order of their slots, whatever their ifIndexes', () => {
+  const proposals = propose(['3/1', '4/1'], ['10/1', '9/1']);
+  expect([...proposals.values()].map(({ proposed }) => proposed)).toEqual(['9/1', '10/1']);
 });
 
 describe('a device that boots slowly', () => {
@@ -297,6 +337,17 @@ describe('a device that is removed', () => {
     ]);
     expect(await t.only('port-down')).toMatchObject({ id: alarm.id, cleared: false, comments: 1 });
     expect(await t.all('/removed-devices')).toEqual([]);
+  });
+
+  test('is not believed if it is added again while it boots', async () => {
+    const { t, device, add } = await removed();
+    device.reboot({ bootMs: MINUTE });
+    t.clock.advance(20 * SECOND);
+    const { id, doubt } = await add();
+    expect(doubt).toBe('starting');
+    t.clock.advance(2 * MINUTE);
+    await t.must('POST', `/devices/${id}/poll`);
+    expect(await t.all(`/devices/${id}/history`)).toHaveLength(1);
   });
 
   test('gives its record to another box only when asked', async () => {

@@ -125,6 +125,33 @@ describe('on a running device', () => {
     expect((await t.only('configuration-lost')).affected.total).toBe(12);
   });
 
+  test('a card that a trap’s narrow poll finds pulled takes no circuit off the record', async () => {
+    const t = await startRecord([atmSwitch('a', { circuits: [crossConnect(3, 5), ...many(8)] })]);
+    const { poller } = t.console.services;
+    t.lab.device('a').removeCard(2);
+    await poller.refresh(t.deviceId('a'), [
+      { table: 'atmVclTable', columns: ['atmVclOperStatus'] },
+      { table: 'atmVcCrossConnectTable' },
+    ]);
+    await poller.refresh(t.deviceId('a'), [{ table: 'ifTable', instance: '5' }]);
+    expect((await t.only('configuration-lost')).affected.total).toBe(1);
+  });
+
+  test('an agent that shows no descriptors for a while takes no contract off the record', async () => {
+    const t = await startRecord([atmSwitch('a', { circuits: many(2) })]);
+    const device = t.lab.device('a');
+    const configuration = configurationOf(device);
+    const { columns } = t.console.context.catalogue.table('atmTrafficDescrParamTable');
+    device.quirks.missingObjects = columns.map(({ name }) => name);
+    await t.pollAfter(SECOND);
+    expect(await t.all(t.path('a', '/tables/atmTrafficDescrParamTable'))).toEqual([]);
+
+    device.quirks.missingObjects = [];
+    await t.wipe('a');
+    await t.restore('a');
+    expect(configurationOf(device)).toEqual(configuration);
+  });
+
   test('the place of a circuit that was just removed outside is free at once', async () => {
     const t = await startRecord([atmSwitch('a', { circuits: many(4) })]);
     const [{ from, to, traffic }] = await t.connections();

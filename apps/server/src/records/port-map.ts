@@ -11,9 +11,12 @@ function cardAndPort(name: string): [card: string, port: string] {
   return [card, port];
 }
 
+const { compare } = new Intl.Collator('en', { numeric: true });
+
 /** The same name, or else the same port of the next card that no old port is on. */
 export function propose(old: readonly string[], fresh: readonly string[]): Map<string, Proposal> {
-  const cardsOf = (names: readonly string[]) => groupBy(names, (name) => cardAndPort(name)[0]);
+  const cardsOf = (names: readonly string[]) =>
+    groupBy(names.toSorted(compare), (name) => cardAndPort(name)[0]);
   const [oldCards, newCards] = [cardsOf(old), cardsOf(fresh)];
   const kindOf = (card: string) => card.replace(/\d+/g, '');
   const unpaired = [...newCards.keys()].filter((card) => !oldCards.has(card));

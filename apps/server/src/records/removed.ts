@@ -2,7 +2,10 @@
 import type { QueryOf, RecordSize, RemovedDevice, ResponseOf } from '@atm-console/contract';
 import { sql } from 'kysely';
 import { isoTime } from '../clock';
-import { insertCircuits } from '../connections/table';
+import { assemble } from '../connections/chains/assemble';
+import { pinHops } from '../connections/chains/pins';
+import { findCircuit } from '../connections/store';
+import { insertCircuits, updateCircuits } from '../connections/table';
 import type { Context } from '../context';
 import { whyAnotherBox } from '../polling/belief';
 import { boxKeyOf, type KnownBox } from '../polling/identity';
@@ -23,6 +26,9 @@ async function countOf(query: { execute(): Promise<{ count: unknown }[]> }): Pro
 
 const COUNT = sql`count(*)`.as('count');
 
+const pvcsThrough = (db: Db, deviceId: string) =>
+  db.selectFrom('circuits').select('part_of').distinct().where('device_id', '=', deviceId);
+
 async function loadRecord(db: Db, { id, history_starts_at }: DeviceRow) {
   const alarms = db.selectFrom('alarms').where('device_id', '=', id);
   const record: DeviceRecord = {
@@ -32,6 +38,12 @@ async function loadRecord(db: Db, { id, history_starts_at }: DeviceRow) {
       .selectAll()
       .where('device_id', '=', id)
       .where('kind', '!=', 'pvc')
+      .execute(),
+    otherHops: await db
+      .selectFrom('circuits')
+      .select(['id', 'pins'])
+      .where('part_of', 'in', pvcsThrough(db, id))
+      .where('device_id', '!=', id)
       .execute(),
     portRecords: await db
       .selectFrom('port_records')
@@ -90,6 +102,11 @@ export async function setAside({ clock }: Context, db: Db, device: DeviceRow): P
   const box = boxOnRecord(device);
   if (!box) return;
   const { id, name, host, port, search } = device;
+  const pvcs = await pvcsThrough(db, id).execute();
+  await pinHops(
+    db,
+    pvcs.flatMap(({ part_of }) => part_of ?? []),
+  );
   const { record, size } = await loadRecord(db, device);
   await db
     .insertInto('removed_devices')
@@ -130,6 +147,7 @@ export async function takeUp(db: Db, removedId: string, deviceId: string): Promi
     .where('id', '=', deviceId)
     .execute();
   await insertCircuits(db, own(record.circuits));
+  await rejoinPvcs(db, record);
   await inBatches(own(record.portRecords), (batch) => db.insertInto('port_records').values(batch));
   await inBatches(own(record.ownDescriptors), (batch) =>
     db.insertInto('own_descriptors').values(batch),
@@ -142,6 +160,16 @@ export async function takeUp(db: Db, removedId: string, deviceId: string): Promi
       .where('device_id', '=', removedId)
       .execute();
   await db.deleteFrom('removed_devices').where('id', '=', removedId).execute();
+}
+
+/** A hop that has been pinned into another PVC meanwhile stays there. */
+async function rejoinPvcs(db: Db, { circuits, otherHops }: DeviceRecord): Promise<void> {
+  for (const { id, pins } of otherHops)
+    if ((await findCircuit(db, id))?.pins === null) await updateCircuits(db, [id], { pins });
+  await assemble(
+    db,
+    circuits.flatMap(({ id, part_of }) => (part_of ? id : [])),
+  );
 }
 
 /** They are all cleared. One that the new device has raised meanwhile takes the old one's history. */

@@ -2,17 +2,22 @@
 import { collides, FIRST_USER_VCI, formatIdentifier, type Level } from '@atm-console/atm';
 import type { Values } from '@atm-console/mib';
 import type { Job } from '../changes/model';
+import { withPlaces } from '../connections/circuit';
+import { intentFor, recordOf } from '../connections/intent';
+import { findCircuitAt, writing } from '../connections/store';
 import type { Context } from '../context';
 import { xylan } from '../inventory/dialects/xylan';
 import { nameOf } from '../inventory/inventory';
 import type { Inventory } from '../inventory/model';
-import { instanceOf, levelOf, takePlace, type Place } from '../inventory/place';
+import { levelOf, samePlace, takePlace, type Place } from '../inventory/place';
 import type { Scope } from '../polling/model';
 import { fieldProblem, notFound, Problem } from '../problem';
 import { connectionName, type DeviceView } from '../signalling/device-view';
+import { fromJson, toJson } from '../store/json';
+import type { CircuitRow, Pins } from '../store/schema/connections';
 import { freshJob } from './job';
 import { farEndOf, LINK_TABLES } from './links';
-import { membersOf } from './shapers';
+import { followingShaper, SHAPER_TABLES } from './shaper-jobs';
 
 const MODIFY_TABLES = { vc: 'xylnatmVclModTable', vp: 'xylnatmVplModTable' } as const;
 
@@ -48,7 +53,7 @@ export function moveJob(context: Context, deviceId: string, instance: string, to
     const from = farEndOf(inventory, near);
     if (!from)
       throw new Problem(422, `${nameOf(inventory, near)} is in no point-to-point cross-connect.`);
-    checkFree(inventory, to);
+    checkFree(view, to);
 
     // The MIB hardly says what the table does, so it is used only where it shows what is expected.
     const table = MODIFY_TABLES[level];
@@ -63,11 +68,20 @@ export function moveJob(context: Context, deviceId: string, instance: string, to
     }
 
     const summary = `Lead ${nameOf(inventory, near)} to ${nameOf(inventory, to)} instead of ${nameOf(inventory, from)}`;
+    const shaping = await followingShaper(view, workbench, from, to);
+    const row = await findCircuitAt(context.db, deviceId, near);
     return {
-      steps: [{ deviceId, summary, table, instance, before, after: destinationColumns(to) }],
-      warnings: await warningsOf(view, near, from),
+      steps: [
+        { deviceId, summary, table, instance, before, after: destinationColumns(to) },
+        ...shaping.steps,
+      ],
+      warnings: [
+        `${nameOf(inventory, from)} is removed, so whatever is attached there loses the circuit.`,
+        ...shaping.warnings,
+      ],
       interruptsTraffic: true,
       connectionId: view.connectionAt(near)?.id,
+      commit: row && writing({ update: [redirected(row, inventory, from, to)] }),
     };
   });
 }
@@ -77,12 +91,15 @@ function scopesOf(level: Level, to: Place): Scope[] {
   const { table, multicast } = xylan.crossConnects[level];
   const tables = [xylan.links[level].table, LINK_TABLES[level].settings, table, multicast?.table];
   return [
-    ...[...tables, MODIFY_TABLES[level]].flatMap((name) => (name ? { table: name } : [])),
+    ...[...tables, MODIFY_TABLES[level], ...SHAPER_TABLES].flatMap((name) =>
+      name ? { table: name } : [],
+    ),
     { table: xylan.links[level === 'vc' ? 'vp' : 'vc'].table, prefix: to.portKey },
   ];
 }
 
-function checkFree(inventory: Inventory, to: Place): void {
+function checkFree(view: DeviceView, to: Place): void {
+  const { inventory } = view;
   const refuse = (field: string, message: string) => fieldProblem(422, { field, message });
   const limits = inventory.ports.get(to.portKey)?.limits;
   if (!limits) throw refuse('portKey', 'The switch has no such ATM port.');
@@ -96,21 +113,25 @@ function checkFree(inventory: Inventory, to: Place): void {
   const taken = [...inventory.links.values()].find(
     ({ place }) => place.portKey === to.portKey && collides(place, to),
   );
-  if (taken) {
-    const message = `${formatIdentifier(taken.place)} is in use on this port.`;
-    throw fieldProblem(409, { field: to.vci === undefined ? 'vpi' : 'vci', message });
-  }
+  const conflict = (message: string) =>
+    fieldProblem(409, { field: to.vci === undefined ? 'vpi' : 'vci', message });
+  if (taken) throw conflict(`${formatIdentifier(taken.place)} is in use on this port.`);
+  const owner = view.connectionAt(to);
+  if (owner)
+    throw conflict(
+      `${formatIdentifier(to)} is kept for ${connectionName(owner)}, which is not up at present.`,
+    );
 }
 
-async function warningsOf(view: DeviceView, near: Place, from: Place): Promise<string[]> {
-  const old = nameOf(view.inventory, from);
-  const connection = view.connectionAt(near);
-  const members = await membersOf(view.snapshot);
-  const shaped = members.find(({ place }) => instanceOf(place) === instanceOf(from));
-  return [
-    `${old} is removed, so whatever is attached there loses the circuit.`,
-    connection &&
-      `This affects ${connectionName(connection)}. One that was named or made here will show as missing or drifted, and the new cross-connect may be listed as another connection.`,
-    shaped && `${old} is in shaper ${shaped.number}, and the new link will not be.`,
-  ].filter((warning) => typeof warning === 'string');
+/** The record follows the link. A hop that is led off its trunk leaves its PVC on that side. */
+function redirected(row: CircuitRow, inventory: Inventory, from: Place, to: Place) {
+  const { circuit } = recordOf(row);
+  const moved = withPlaces(circuit, (place) => (samePlace(place, from) ? to : place));
+  const pins = row.pins && fromJson(row.pins);
+  const isEntry = samePlace(circuit.from, from) !== pins?.turned;
+  return {
+    id: row.id,
+    intent: toJson(intentFor(moved, inventory)),
+    pins: pins && toJson<Pins>({ ...pins, [isEntry ? 'previous' : 'next']: undefined }),
+  };
 }

@@ -1,8 +1,10 @@
 import { bookedRate, formatCellRate, formatIdentifier } from '@atm-console/atm';
 import { DEFAULT_SHAPER, type BodyOf, type Shaper } from '@atm-console/contract';
 import type { Job, Plan, Workbench } from '../changes/model';
+import type { Step } from '../changes/step';
 import type { Context } from '../context';
 import { linkAt, trafficAt } from '../inventory/inventory';
+import { samePlace, type Place } from '../inventory/place';
 import { fieldProblem, notFound, Problem } from '../problem';
 import { connectionName, type DeviceView } from '../signalling/device-view';
 import { freshJob, heldIn } from './job';
@@ -11,6 +13,8 @@ import { membersOf, shapersOf } from './shapers';
 const RATES = 'xylnatmTrafficShaperConfTable';
 const MEMBERS = 'xylnatmTrafficShaperMemTable';
 const OPERATION = 'xylnatmTrafficShaperMemVpiOper';
+
+export const SHAPER_TABLES = [RATES, MEMBERS];
 
 /** A port's shapers map 512 channels, so the VCI gets the bits that the VPI leaves of 9. */
 const MAPPED_CHANNELS = 512;
@@ -27,7 +31,7 @@ const nameOf = ({ number, portName }: Shaper) => `shaper ${number} of port ${por
 function shaperJob(context: Context, { id, instance }: Target, plan: Planner): Job {
   const [, prefix] = /^(\d{1,2}\.\d{1,2})\.\d$/.exec(instance) ?? [];
   if (!prefix) throw notFound('shaper', instance);
-  const scopes = [RATES, MEMBERS].map((table) => ({ table, prefix }));
+  const scopes = SHAPER_TABLES.map((table) => ({ table, prefix }));
   return freshJob(context, id, scopes, async (view, workbench) => {
     const shaper = (await shapersOf(view)).find((candidate) => candidate.instance === instance);
     if (!shaper) throw notFound('shaper', instance);
@@ -68,18 +72,10 @@ export function ratesJob(
 export function joinJob(context: Context, target: Target, channel: Channel): Job {
   return shaperJob(context, target, async (shaper, view, workbench) => {
     await checkNewMember(view, shaper, channel);
-    const instance = `${shaper.instance}.${channel.vpi}.${channel.vci}`;
-    const isListed = (await workbench.readRow(target.id, MEMBERS, instance)) !== null;
     const place = { portKey: shaper.portKey, ...channel };
     const connection = view.connectionAt(place);
     return {
-      steps: [
-        {
-          ...memberStep(target.id, instance, 'add'),
-          summary: `Put ${formatIdentifier(channel)} into ${nameOf(shaper)}`,
-          before: isListed ? {} : null,
-        },
-      ],
+      steps: [await joinStep(workbench, target.id, shaper, channel)],
       warnings: [
         ...(linkAt(view.inventory, place) ? [] : ['The port has no such VCL yet.']),
         ...(connection ? [`This affects ${connectionName(connection)}.`] : []),
@@ -94,25 +90,90 @@ export function leaveJob(context: Context, target: Target, member: string): Job 
   return shaperJob(context, target, (shaper) => {
     const channel = shaper.members.find(({ vpi, vci }) => `${vpi}.${vci}` === member);
     if (!channel) throw notFound(`member of ${nameOf(shaper)} at`, member);
-    const step = {
-      ...memberStep(target.id, `${shaper.instance}.${member}`, 'rem'),
-      summary: `Take ${formatIdentifier(channel)} out of ${nameOf(shaper)}`,
-      before: {},
-      mayVanish: true as const,
-    };
     return Promise.resolve({
-      steps: [step],
+      steps: [leaveStep(target.id, shaper, channel)],
       warnings: [`Its cells will pass through shaper ${DEFAULT_SHAPER}, the port’s default.`],
       connectionId: channel.connection?.id,
     });
   });
 }
 
-function memberStep(deviceId: string, instance: string, operation: 'add' | 'rem') {
+/** What a channel's shaper takes to follow it: the same shaper, or on another port one with the same rates. */
+export async function followingShaper(
+  view: DeviceView,
+  workbench: Workbench,
+  from: Place,
+  to: Place,
+) {
+  const deviceId = view.snapshot.device.id;
+  const shapers = await shapersOf(view);
+  const shaperAt = (place: Place) =>
+    shapers.find(({ portKey, members }) =>
+      members.some((member) => samePlace({ ...member, portKey }, place)),
+    );
+  const old = shaperAt(from);
+  if (!old || from.vci === undefined || to.vci === undefined) return { steps: [], warnings: [] };
+
+  const leave = leaveStep(deviceId, old, { vpi: from.vpi, vci: from.vci });
+  if (shaperAt(to)) return { steps: [leave], warnings: [] };
+
+  const channel = { vpi: to.vpi, vci: to.vci };
+  const { maxVpi, maxVci } = mappedRange(view, to.portKey);
+  const isMappable = to.vpi >= 1 && to.vpi <= maxVpi && to.vci <= maxVci;
+  const heir = [old, ...shapers].find(
+    ({ portKey, number, pcr, scr, mbs }) =>
+      portKey === to.portKey &&
+      number !== DEFAULT_SHAPER &&
+      pcr === old.pcr &&
+      scr === old.scr &&
+      mbs === old.mbs,
+  );
+  if (!heir || !isMappable) {
+    const cause = heir
+      ? `No shaper of its port can map ${formatIdentifier(to)}`
+      : `Its port has no shaper with the rates of ${nameOf(old)}`;
+    return {
+      steps: [leave],
+      warnings: [`The new link will not be shaped as the old one is. ${cause}.`],
+    };
+  }
+  return { steps: [await joinStep(workbench, deviceId, heir, channel), leave], warnings: [] };
+}
+
+async function joinStep(
+  workbench: Workbench,
+  deviceId: string,
+  shaper: Shaper,
+  channel: Channel,
+): Promise<Step> {
+  const step = memberStep(deviceId, shaper, channel, 'add');
+  const isListed = (await workbench.readRow(deviceId, MEMBERS, step.instance)) !== null;
+  const summary = `Put ${formatIdentifier(channel)} into ${nameOf(shaper)}`;
+  return { ...step, summary, before: isListed ? {} : null };
+}
+
+function leaveStep(deviceId: string, shaper: Shaper, channel: Channel): Step {
+  const summary = `Take ${formatIdentifier(channel)} out of ${nameOf(shaper)}`;
+  return { ...memberStep(deviceId, shaper, channel, 'rem'), summary, before: {}, mayVanish: true };
+}
+
+function mappedRange({ inventory }: DeviceView, portKey: string) {
+  const maxVpi = inventory.ports.get(portKey)?.limits?.maxVpi;
+  return maxVpi === undefined
+    ? { maxVpi: Infinity, maxVci: Infinity }
+    : { maxVpi, maxVci: Math.floor(MAPPED_CHANNELS / (maxVpi + 1)) - 1 };
+}
+
+function memberStep(
+  deviceId: string,
+  shaper: Shaper,
+  { vpi, vci }: Channel,
+  operation: 'add' | 'rem',
+) {
   return {
     deviceId,
     table: MEMBERS,
-    instance,
+    instance: `${shaper.instance}.${vpi}.${vci}`,
     after: { [OPERATION]: operation },
     unverified: [OPERATION],
     actedIf: { [OPERATION]: operation === 'add' ? operation : 'none' },
@@ -123,9 +184,8 @@ async function checkNewMember(view: DeviceView, shaper: Shaper, { vpi, vci }: Ch
   if (shaper.number === DEFAULT_SHAPER)
     throw new Problem(422, `Shaper ${DEFAULT_SHAPER} takes every channel that is in no other.`);
 
-  const maxVpi = view.inventory.ports.get(shaper.portKey)?.limits?.maxVpi;
-  const maxVci = maxVpi === undefined ? Infinity : Math.floor(MAPPED_CHANNELS / (maxVpi + 1)) - 1;
-  if (vpi < 1 || vpi > (maxVpi ?? vpi))
+  const { maxVpi, maxVci } = mappedRange(view, shaper.portKey);
+  if (vpi < 1 || vpi > maxVpi)
     throw fieldProblem(422, {
       field: 'vpi',
       message: `This port’s shapers map VPIs 1 to ${maxVpi}.`,

@@ -131,6 +131,38 @@ describe('a link’s destination', () => {
     expect(links.map((link) => link.instance)).not.toContain(old);
   });
 
+  test.each(['', 'Depot 7'])('keeps its connection (named “%s”) and its shaper', async (name) => {
+    const { api, base, harness, list, warnings } = await start();
+    const items = async (of) => (await harness.api('GET', of)).body.items;
+    const [{ id }] = await items('/connections?level=vc');
+    if (name) await harness.api('PATCH', `/connections/${id}`, { name });
+    await api('POST', 'shapers/3.2.1/members', { vpi: 1, vci: 40 });
+    const earlier = await items(`${base}/history`);
+    const shaped = async () => (await list('shapers')).flatMap(({ members }) => members);
+
+    const to = { portKey: '3.2', vpi: 2, vci: 50 };
+    expect(await warnings('PUT', path, to)).toHaveLength(1);
+    expect((await api('PUT', path, to)).status).toBe(200);
+    await harness.poll();
+    expect(await items('/connections?level=vc')).toMatchObject([
+      { id, name, state: 'up', drift: null, to },
+    ]);
+    expect(await items(`${base}/history`)).toMatchObject([
+      { kind: 'altered', source: 'console', connectionId: id, differences: [{ field: 'To' }] },
+      ...earlier,
+    ]);
+    expect(await shaped()).toMatchObject([{ vpi: 2, vci: 50 }]);
+
+    const unmappable = { portKey: '3.4', vpi: 2, vci: 50 };
+    expect((await warnings('PUT', path, unmappable))[1]).toMatch(/will not be shaped/);
+    await api('PUT', path, unmappable);
+    expect(await shaped()).toEqual([]);
+
+    const [{ id: entryId }] = await items(`${base}/history`);
+    expect((await harness.api('POST', `/history/${entryId}/put-back`)).status).toBe(200);
+    expect(await items('/connections?level=vc')).toMatchObject([{ id, drift: null, to }]);
+  });
+
   test('must be free and in range, and the table must mean what we take it to', async () => {
     const { device, refusal } = await start();
     expect(await refusal('PUT', path, { portKey: '3.3', vpi: 7, vci: 50 })).toMatch(

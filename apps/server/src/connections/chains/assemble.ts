@@ -6,7 +6,7 @@ import type { CircuitRow } from '../../store/schema/connections';
 import { isWatched, watched } from '../intent';
 import { deleteCircuits, insertCircuits, updateCircuits } from '../table';
 import { gather } from './gather';
-import { chainsOf, type Chain } from './link-up';
+import { chainsOf, type Chain, type FarPortOf } from './link-up';
 import { openTrunkPorts } from './trunk-ports';
 import { pvcRow } from './whole';
 
@@ -43,7 +43,7 @@ export async function assemble(db: Db, ids: readonly string[], trunks = openTrun
   );
 
   const moves: Move[] = [];
-  for (const group of groups) moves.push(...(await regroup(db, group)));
+  for (const group of groups) moves.push(...(await regroup(db, group, trunks.farPortOf)));
   await storePvcs(db, groups, former);
   await moveAlarms(db, moves);
 
@@ -68,7 +68,7 @@ async function forget(db: Db, chains: readonly Chain[]): Promise<void> {
   await inBatches(ids, (batch) => db.deleteFrom('drift').where('id', 'in', batch));
 }
 
-/** The longest part of a PVC keeps its id. Of two that meet, one with a name does. */
+/** The longest part of a PVC keeps its id. Of two that meet, one with a name does, or the longer. */
 function withIds(chains: readonly Chain[], former: ReadonlyMap<string, CircuitRow>): Group[] {
   const given = new Set<string>();
   const isNamed = (id: string) => Number(Boolean(former.get(id)?.name));
@@ -76,26 +76,29 @@ function withIds(chains: readonly Chain[], former: ReadonlyMap<string, CircuitRo
     .toSorted((a, b) => b.length - a.length)
     .map((chain) => {
       if (chain.length === 1) return { chain, pvcId: null };
-      const [pvcId = randomUUID()] = chain
-        .flatMap(({ member }) => member.row.part_of ?? [])
+      const ids = chain.flatMap(({ member }) => member.row.part_of ?? []);
+      const hopsOf = (id: string) => ids.filter((other) => other === id).length;
+      const [pvcId = randomUUID()] = ids
         .filter((id) => !given.has(id))
-        .sort((a, b) => isNamed(b) - isNamed(a));
+        .sort((a, b) => isNamed(b) - isNamed(a) || hopsOf(b) - hopsOf(a));
       given.add(pvcId);
       return { chain, pvcId };
     });
 }
 
-async function regroup(db: Db, { chain, pvcId }: Group): Promise<Move[]> {
+async function regroup(db: Db, { chain, pvcId }: Group, farPortOf: FarPortOf): Promise<Move[]> {
   const members = chain.map(({ member }) => member);
   // Once one hop is watched for drift, an edit of any other must show too.
   if (members.some(({ row }) => isWatched(row))) {
     for (const { row } of members.filter((member) => !isWatched(member.row)))
       await updateCircuits(db, [row.id], { intent: watched(row).intent });
   }
-  // A PVC that nobody named is held together by pins only while it is broken.
-  if (members.every(({ row }) => !row.intent)) {
-    const pinnedIds = members.flatMap(({ row }) => (row.pins ? row.id : []));
-    await updateCircuits(db, pinnedIds, { pins: null });
+  // A PVC that nobody named is held together by pins only while its hops and trunks cannot do that.
+  const pinnedIds = members.flatMap(({ row }) => (row.pins ? row.id : []));
+  if (pinnedIds.length > 0 && members.every(({ row }) => !row.intent)) {
+    const unpinned = members.map((member) => ({ ...member, pins: null }));
+    if (chainsOf(unpinned, farPortOf).length === 1)
+      await updateCircuits(db, pinnedIds, { pins: null });
   }
 
   const moved = members.map(({ row }) => row).filter((row) => row.part_of !== pvcId);

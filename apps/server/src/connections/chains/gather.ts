@@ -18,6 +18,7 @@ export async function gather(db: Db, trunks: TrunkPorts, ids: Iterable<string>):
     await trunks.load(found.map(({ row }) => row.device_id));
     const related = [
       ...found.flatMap(({ row }) => row.part_of ?? []),
+      ...found.flatMap(({ pins }) => [pins?.previous ?? [], pins?.next ?? []].flat()),
       ...(await acrossTrunks(db, trunks, found)),
     ];
     wanted = related.filter((id) => !asked.has(id) && !members.has(id));

@@ -9,7 +9,7 @@ import type { Db } from '../../store/schema';
 import type { CircuitRow } from '../../store/schema/connections';
 import type { CircuitVersion, HistoryRow } from '../../store/schema/history';
 import { placesOf, type Intent } from '../circuit';
-import { recordOf } from '../intent';
+import { lastSeen, recordOf } from '../intent';
 import { heldOn, readCircuit, removalOf } from '../jobs/existing';
 import { restorationOf } from '../jobs/repair';
 import { planMoves, type Move } from '../jobs/transition';
@@ -18,7 +18,7 @@ import { openLiveDevices, type LiveDevice } from '../planning/live';
 import { followPorts } from '../ports';
 import { devicesOf } from '../pvc/existing';
 import { refuseTaken } from '../requests/ends';
-import { findCircuit, plannedColumns, writing } from '../store';
+import { findCircuit, findCircuitAt, plannedColumns, writing } from '../store';
 import { survey } from '../survey';
 import { labelColumns } from '../view/columns';
 import { differencesBetween, endsOf } from './facts';
@@ -31,6 +31,9 @@ interface Span {
   readonly before: CircuitVersion | null;
   readonly after: CircuitVersion | null;
 }
+
+const OTHER_HOPS =
+  'The PVC has been rerouted or deleted since this entry. Put that later entry back first.';
 
 const LABELS = ['name', 'customer', 'notes'] as const;
 
@@ -45,9 +48,24 @@ function spansOf(entries: readonly HistoryRow[]): Span[] {
   );
 }
 
-function isReconfigured({ before, after }: Span): boolean {
+function configurationBetween(before: Intent | null, after: Intent | null) {
   const bare = (one: Intent | null) => one && { circuit: one.circuit, portNames: one.portNames };
-  return differencesBetween(bare(before), bare(after)).length > 0;
+  return differencesBetween(bare(before), bare(after));
+}
+
+const isReconfigured = ({ before, after }: Span) => configurationBetween(before, after).length > 0;
+
+/** Warns of what has been edited since the entry, and would be undone with it. */
+function laterEdits({ before, after }: Span, row: CircuitRow): string[] {
+  const now = lastSeen(row);
+  if (!now) return [];
+  const since = configurationBetween(after, now).map(({ field }) => field);
+  return configurationBetween(before && { ...before, ...before.mapped }, now)
+    .filter(({ field }) => since.includes(field))
+    .map(
+      (one) =>
+        `This undoes a later edit too. “${one.field}” goes from ${one.after || 'none'} back to ${one.before || 'none'}.`,
+    );
 }
 
 /** Only the labels that the entry edited, so that a name given since is not lost. */
@@ -114,11 +132,12 @@ async function planPutBack(
   for (const span of spans) {
     const { id, before } = span;
     const device = deviceAt(span.deviceId);
-    const wanted = before && followPorts(before, device.inventory, true);
+    const wanted = before && followPorts({ ...before, ...before.mapped }, device.inventory, true);
     const stored = await findCircuit(db, id);
     guards.push(...(await readCircuit(device, stored, wanted?.circuit)));
     const row = await findCircuit(db, id);
     if (row) connectionId = row.part_of ?? row.id;
+    if (!row && span.after && id !== subject.connectionId) throw new Problem(409, OTHER_HOPS);
 
     if (!wanted) {
       if (!row) continue;
@@ -130,13 +149,13 @@ async function planPutBack(
     }
 
     const { circuit, portNames } = wanted;
-    await requireRoom(db, device, wanted, row ? connectionId : subject.connectionId);
+    await requireRoom(db, device, wanted, row ? connectionId : subject.connectionId, spans);
     const { followed } = row ? recordOf(row) : wanted;
     const intent = toJson<Intent>({ circuit, portNames, followed });
     if (row) {
       const restoration = restorationOf(heldOn(device, row));
       moves.push({ ...restoration.move, wanted: circuit });
-      warnings.push(...restoration.warnings);
+      warnings.push(...restoration.warnings, ...laterEdits(span, row));
       update.push({ id, intent, ...formerLabels(span, row) });
     } else {
       moves.push({ device, current: circuit, wanted: circuit, setsTraffic: true });
@@ -164,11 +183,23 @@ async function planPutBack(
   return { ...plan, warnings: [...warnings, 'The device has it so already.'] };
 }
 
-async function requireRoom(db: Db, device: LiveDevice, wanted: Intent, connectionId: string) {
+async function requireRoom(
+  db: Db,
+  device: LiveDevice,
+  wanted: Intent,
+  connectionId: string,
+  spans: readonly Span[],
+) {
   // Whose the links are is asked below, of the record, which knows the other hops of the same PVC.
   const held = { ...survey(wanted.circuit, device.inventory), taken: [] };
   const obstacle = obstacleTo(wanted, device.inventory, held);
   if (obstacle) throw new Problem(409, obstacle);
   const places = placesOf(wanted.circuit).map((place) => ({ field: '', place }));
   await refuseTaken(db, device, places, { connectionId, unusedLinks: true });
+
+  for (const { place } of places) {
+    const holder = await findCircuitAt(db, device.id, place);
+    if (holder?.part_of && !spans.some(({ id }) => id === holder.id))
+      throw new Problem(409, OTHER_HOPS);
+  }
 }

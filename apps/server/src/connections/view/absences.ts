@@ -27,6 +27,8 @@ export interface Reviewed {
   readonly id: string;
   /** On the ports as they are now. */
   readonly record: Intent;
+  /** One of them has another ifIndex or name than when the circuit was last looked at. */
+  readonly isRenumbered: boolean;
   readonly held: Survey;
   readonly drift?: CircuitDrift;
   readonly absence: Absence | null;
@@ -51,19 +53,31 @@ export function review(
   const areMany = going >= MANY || (going >= A_FEW && 2 * going >= current.length + others);
 
   return examined.map((one) => {
-    const { row, record, held, drift } = one;
+    const { row, record, isRenumbered, held, drift } = one;
     const absence = absenceOf(one, occasion, areMany);
     // A PVC that has lost a hop is broken, not gone, unless another circuit has taken the hop's place.
     const isBrokenHop = row.part_of !== null && !held.found && held.taken.length === 0;
     const isKept = !record.followed || (absence === 'removed' ? isBrokenHop : absence !== null);
-    return { id: row.id, record, held, drift, absence: isKept ? absence : null, isKept };
+    return {
+      id: row.id,
+      record,
+      isRenumbered,
+      held,
+      drift,
+      absence: isKept ? absence : null,
+      isKept,
+    };
   });
 }
 
 const isOpen = (absence: Absence | null) => absence === null || absence === 'unexplained';
 
 function examine(row: Recorded, inventory: Inventory, { restarted }: Occasion) {
-  const record = followPorts(recordOf(row), inventory, restarted);
+  const stored = recordOf(row);
+  const record = followPorts(stored, inventory, restarted);
+  const isRenumbered = Object.keys(record.portNames).some(
+    (key) => record.portNames[key] !== stored.portNames[key],
+  );
   const held = survey(record.circuit, inventory);
   const drift = driftOf(record.circuit, inventory, held);
   const { found } = held;
@@ -76,7 +90,20 @@ function examine(row: Recorded, inventory: Inventory, { restarted }: Occasion) {
       !isGoing &&
       differencesBetween(record, found && intentFor(found, inventory)).length === 0);
   const lostPort = isGoing && vanishedPorts(record, inventory).length > 0;
-  return { row, record, held, drift, isGoing, isAsRecorded, lostPort };
+  const lacksDescriptor = held.links
+    .flatMap(({ receive = 0, transmit = 0 }) => [receive, transmit])
+    .some((index) => index > 0 && !inventory.descriptors.has(index));
+  return {
+    row,
+    record,
+    isRenumbered,
+    held,
+    drift,
+    isGoing,
+    isAsRecorded,
+    lostPort,
+    lacksDescriptor,
+  };
 }
 
 function hasLostTraffic(circuit: Circuit, found: Circuit | undefined): boolean {
@@ -85,7 +112,7 @@ function hasLostTraffic(circuit: Circuit, found: Circuit | undefined): boolean {
 }
 
 function absenceOf(
-  { row, isGoing, isAsRecorded, lostPort }: ReturnType<typeof examine>,
+  { row, held, isGoing, isAsRecorded, lostPort, lacksDescriptor }: ReturnType<typeof examine>,
   { restarted, isSweep, isOwnDoing }: Occasion,
   areMany: boolean,
 ): Absence | null {
@@ -95,5 +122,7 @@ function absenceOf(
   if (!isGoing) return restarted && !isOwnDoing && !row.drift ? 'lost' : null;
   if (isOwnDoing && row.absence === null) return 'removed';
   if (restarted || lostPort || areMany) return 'lost';
+  // No manager can remove a descriptor that is in use, so that is the agent's fault and no edit.
+  if (held.found && lacksDescriptor) return 'unexplained';
   return isSweep ? 'removed' : 'unexplained';
 }

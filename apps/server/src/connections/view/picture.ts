@@ -4,7 +4,7 @@ import { v7 as orderedUuid } from 'uuid';
 import { linkAt, useOf } from '../../inventory/inventory';
 import { descriptorUsers } from '../../inventory/load';
 import type { HeldLink, Inventory } from '../../inventory/model';
-import { instanceOf, levelOf, type Place } from '../../inventory/place';
+import { instanceOf, levelOf, samePlace, type Place } from '../../inventory/place';
 import type {
   Absence,
   ConnectionView,
@@ -109,8 +109,12 @@ export function pictureOf(
     placesOf(found).forEach((place) => claim(place, id));
   }
 
-  for (const outline of discover(inventory, new Set(picture.owners.keys())))
-    add(survey(outline, inventory));
+  for (const outline of discover(inventory, new Set(picture.owners.keys()))) {
+    // A cross-connect keeps its direction when a renumbering makes its low end the high one.
+    const known = followed.get(identityOf(outline))?.record.circuit;
+    const isTurned = known && !samePlace(known.from, outline.from);
+    add(survey(isTurned ? known : outline, inventory));
+  }
   // A terminated link that is taken down looks like debris, unless it is known from before.
   for (const { held } of [...followed.values()]) {
     if (held.found && !placesOf(held.found).some((place) => picture.owners.has(instanceOf(place))))

@@ -100,9 +100,12 @@ async function project(
     const found = new Map(picture.connections.map((one) => [one.id, one.found]));
     await appendHistory(db, await noticeHappenings(db, deviceId, inventory, stored, found), cause);
   }
+  // The trunks follow a renumbering only later, and until then would not hold the hops together.
   await pinHops(
     db,
-    newlyAbsent.flatMap(({ id }) => pvcIds.get(id) ?? []),
+    [...newlyAbsent, ...reviewed.filter((one) => one.isRenumbered)].flatMap(
+      ({ id }) => pvcIds.get(id) ?? [],
+    ),
   );
   const { altered, gone } = await storeConnections(db, deviceId, stored, picture, isoTime(now));
   await syncView(db, 'connection_links', deviceId, ownerRows(picture, pvcIds));

@@ -7,7 +7,10 @@ import type { CircuitRow, ConnectionTables } from './connections';
 
 /** A circuit at one moment, with all that it takes to make it again. */
 export interface CircuitVersion
-  extends Intent, Pick<CircuitRow, 'name' | 'customer' | 'notes' | 'origin' | 'pins'> {}
+  extends Intent, Pick<CircuitRow, 'name' | 'customer' | 'notes' | 'origin' | 'pins'> {
+  /** The same on the ports that its own have been mapped to since. */
+  readonly mapped?: Intent;
+}
 
 export interface HistoryRow {
   /** Counts up, so that it orders entries whatever the host's clock does. */
@@ -33,6 +36,8 @@ export interface HistoryRow {
 export interface DeviceRecord {
   readonly historyStartsAt: string | null;
   readonly circuits: readonly CircuitRow[];
+  /** The hops of its PVCs on other devices, with the pins by which they join its own again. */
+  readonly otherHops: readonly Pick<CircuitRow, 'id' | 'pins'>[];
   readonly portRecords: readonly ConnectionTables['port_records'][];
   readonly ownDescriptors: readonly ConnectionTables['own_descriptors'][];
   readonly alarms: readonly AlarmRow[];
