@@ -83,14 +83,10 @@ export const inventorySubscriber: Subscriber = {
 
     await syncView(db, 'ports', device.id, portRows(inventory, stamp));
     await syncView(db, 'port_addresses', device.id, addressRows(inventory));
-    await syncView(db, 'links', device.id, linkRows(inventory, stamp, links), links);
-    await syncView(
-      db,
-      'cross_connects',
-      device.id,
-      crossConnectRows(inventory, crossConnects),
-      crossConnects,
-    );
+    await syncView(db, 'links', device.id, linkRows(inventory, stamp, links), { only: links });
+    await syncView(db, 'cross_connects', device.id, crossConnectRows(inventory, crossConnects), {
+      only: crossConnects,
+    });
     await syncView(db, 'descriptors', device.id, descriptorRows(inventory));
 
     const dialect = hasPortsOrLinks(update, inventory.dialect) ? inventory.dialect.name : null;

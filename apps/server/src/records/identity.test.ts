@@ -271,6 +271,21 @@ describe('a device that boots slowly', () => {
     },
   );
 
+  test('has nothing in its history if it is first added meanwhile', async () => {
+    const t = await startRecord([original()]);
+    const device = t.lab.device('a');
+    device.reboot({ bootMs: MINUTE });
+    const { host, port, snmp } = device;
+    const other = { ...snmp, community: snmp.writeCommunity };
+    const { id } = await t.must('POST', '/devices', { name: 'new', host, port, snmp: other });
+    for (let n = 0; n < 5; n++) {
+      await t.must('POST', `/devices/${id}/poll`);
+      t.clock.advance(20 * SECOND);
+    }
+    expect(await t.all('/connections', `deviceId=${id}`)).toHaveLength(2);
+    expect(await t.all(`/devices/${id}/history`)).toEqual([]);
+  });
+
   test('keeps a line’s alarm', async () => {
     const t = await startRecord([idslShelf('a', { lineCount: 2 })]);
     const device = t.lab.device('a');

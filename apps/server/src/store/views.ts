@@ -9,13 +9,13 @@ type ViewName = {
   [Name in keyof Database]: Database[Name] extends ViewRow ? Name : never;
 }[keyof Database];
 
-/** Makes a device's part of a view, or `only` these keys of it, equal to `rows`. */
+/** Makes a device's part of a view, or only some keys of it, equal to `rows`. */
 export async function syncView<Name extends ViewName>(
   db: Db,
   name: Name,
   deviceId: string,
   rows: Iterable<Omit<Database[Name], 'device_id'> & Omit<ViewRow, 'device_id'>>,
-  only?: ReadonlySet<string>,
+  { only, except }: { only?: ReadonlySet<string>; except?: ReadonlySet<string> } = {},
 ): Promise<{ changed: boolean }> {
   const views = db as unknown as Kysely<Record<string, ViewRow>>;
   const view: string = name;
@@ -24,6 +24,7 @@ export async function syncView<Name extends ViewName>(
   const stored = await (only ? select.where('key', 'in', [...only]) : select).execute();
 
   const outdated = new Map(stored.map(({ key, data }) => [key, data]));
+  except?.forEach((key) => outdated.delete(key));
   const altered: ViewRow[] = [];
   let isAnyNew = false;
   // New rows are stored as they are made, so that a large view is never held whole.

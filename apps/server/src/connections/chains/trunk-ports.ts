@@ -80,7 +80,7 @@ export async function storeTrunkPorts(db: Db, topology: Topology): Promise<strin
   for (const [place, { device_id: deviceId, key }] of new Map([...stored, ...wanted])) {
     const row = wanted.get(place);
     if (row?.data === stored.get(place)?.data) continue;
-    await syncView(db, 'trunk_ports', deviceId, row ? [row] : [], new Set([key]));
+    await syncView(db, 'trunk_ports', deviceId, row ? [row] : [], { only: new Set([key]) });
     const onPort = await db
       .selectFrom('connection_links')
       .select('circuit_id')

@@ -3,7 +3,9 @@ import { unsettledChanges } from '../../changes/repository';
 import { isoTime } from '../../clock';
 import { DIALECTS } from '../../inventory/dialects';
 import { CIRCUIT_TABLES } from '../../inventory/inventory';
+import { BOOT_MS } from '../../polling/belief';
 import type { Update } from '../../polling/model';
+import type { DeviceRow } from '../../store/schema/devices';
 import type { Cause } from '../history/entries';
 import type { Occasion } from './absences';
 
@@ -48,5 +50,16 @@ export function causeOf(update: Update, { restarted }: Occasion): Cause | undefi
   );
   const isFirst = previous.device.history_starts_at === null;
   if (isFirst || (isFirstReading && previous.device.surveyed_at !== null)) return undefined;
+  if (!changeId && !restarted && wasFirstReadWhileBooting(previous.device)) return undefined;
   return { at: isoTime(now), changeId, afterRestart: restarted && changeId === undefined };
+}
+
+/** It has never been read but in its first minutes, so what it shows next may have been there all along. */
+function wasFirstReadWhileBooting({
+  booted_at,
+  history_starts_at,
+  last_seen_at,
+}: DeviceRow): boolean {
+  const upMsAt = (time: string | null) => Date.parse(time ?? '') - Date.parse(booted_at ?? '');
+  return upMsAt(history_starts_at) >= 0 && upMsAt(last_seen_at) < BOOT_MS;
 }

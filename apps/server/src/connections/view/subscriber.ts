@@ -1,6 +1,6 @@
 import { isoTime } from '../../clock';
 import { differenceIn, type Difference } from '../../inventory/difference';
-import { CIRCUIT_TABLES, INVENTORY_TABLES, inventoryOf } from '../../inventory/inventory';
+import { CIRCUIT_TABLES, INVENTORY_TABLES, inventoryOf, linkAt } from '../../inventory/inventory';
 import type { Inventory } from '../../inventory/model';
 import { instanceOf } from '../../inventory/place';
 import type { Snapshot, Subscriber } from '../../polling/model';
@@ -16,6 +16,7 @@ import { openTrunkPorts } from '../chains/trunk-ports';
 import { placesOf, type Circuit } from '../circuit';
 import { appendHistory, type Cause } from '../history/entries';
 import { noticeHappenings } from '../history/noticed';
+import { recordOf } from '../intent';
 import { pruneOwnDescriptors } from '../own-descriptors';
 import { absentCircuits, deleteCircuits, insertCircuits, updateCircuits } from '../table';
 import { review, type Occasion, type Recorded } from './absences';
@@ -89,8 +90,13 @@ async function project(
 ) {
   const deviceId = snapshot.device.id;
   const inventory = await inventoryOf(snapshot);
-  const { settled, stored, pvcIds } = await loadConnections(db, deviceId, inventory, difference);
-  const reviewed = review(stored, inventory, occasion, settled.size);
+  const { settled, stillLost, stored, pvcIds } = await loadConnections(
+    db,
+    deviceId,
+    inventory,
+    difference,
+  );
+  const reviewed = review(stored, inventory, occasion, settled.size - stillLost.size);
   const picture = pictureOf(inventory, settled, reviewed, await incomingCalls(db, deviceId));
   const newlyAbsent = reviewed.filter(
     ({ absence }, at) => absence && absence !== stored[at]?.absence,
@@ -125,6 +131,7 @@ async function project(
     'drift',
     deviceId,
     drift.map((item) => driftRow(deviceId, item)),
+    { except: stillLost },
   );
   const { changed } = await syncView(db, 'soft_pvc_targets', deviceId, targetRows(picture));
 
@@ -166,14 +173,23 @@ async function loadConnections(
     .execute();
 
   const settled = new Map<string, Circuit>();
+  const stillLost = new Set<string>();
   const stored: Recorded[] = [];
   for (const row of rows) {
     const found = difference && !row.drift && row.found && fromJson(row.found);
-    if (found && isUntouched(found, inventory, difference)) settled.set(row.id, found);
-    else stored.push(row);
+    const lost =
+      difference && row.absence === 'lost' && row.drift === 'missing' && recordOf(row).circuit;
+    if (found && isUntouched(found, inventory, difference)) {
+      settled.set(row.id, found);
+    } else if (lost && isStillGone(lost, inventory, difference)) {
+      settled.set(row.id, lost);
+      stillLost.add(row.id);
+    } else {
+      stored.push(row);
+    }
   }
   const pvcIds = new Map(rows.flatMap(({ id, part_of }) => (part_of ? [[id, part_of]] : [])));
-  return { settled, stored, pvcIds };
+  return { settled, stillLost, stored, pvcIds };
 }
 
 /** A soft PVC never counts as such, and nor does a circuit that shares a link with another. */
@@ -187,6 +203,16 @@ function isUntouched(circuit: Circuit, inventory: Inventory, { links }: Differen
         !links.has(instanceOf(place)) &&
         inventory.crossConnectsAt(place).length === ownJoins(position),
     )
+  );
+}
+
+/** A restore would otherwise look at every lost circuit again after each one that it makes. */
+function isStillGone(circuit: Circuit, inventory: Inventory, { links }: Difference): boolean {
+  return placesOf(circuit).every(
+    (place) =>
+      !links.has(instanceOf(place)) &&
+      !linkAt(inventory, place) &&
+      inventory.crossConnectsAt(place).length + inventory.softPvcsAt(place).length === 0,
   );
 }
 
