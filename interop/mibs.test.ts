@@ -101,7 +101,8 @@ describe('mibs/', () => {
     const unlisted = ours.filter((each) => !rowFor(each) && each.name !== 'atmForumTraps');
     expect(unlisted.map(keyOf)).toContain('SNMPv2-MIB::sysName');
     for (const each of unlisted) {
-      const published = describeIn(`${publishedFolder}:${vendorFolder}`, each);
+      const module = each.module.replace(/^ATM-CONSOLE-/, '');
+      const published = describeIn(`${publishedFolder}:${vendorFolder}`, { ...each, module });
       expect(published[0], keyOf(each)).toBe(`.${each.oid}`);
       expect(describeIn(ourFolder, each), keyOf(each)).toEqual(published);
     }

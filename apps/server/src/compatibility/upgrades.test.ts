@@ -69,14 +69,15 @@ test('webhook URLs are sealed, only under the right key, and none stays in the f
   });
 });
 
-test('an uploaded ENTITY-MIB goes on supplying what the built-in one lacks', async () => {
+test('an uploaded ENTITY-MIB keeps its name, its tables and their columns', async () => {
   const scalar = (name, oid) => `${name} OBJECT-TYPE SYNTAX INTEGER MAX-ACCESS read-only
     STATUS current DESCRIPTION "" ::= { ${oid} }`;
   const modules = {
     'ENTITY-MIB': `IMPORTS OBJECT-TYPE, mib-2 FROM SNMPv2-SMI;
       entityMIB OBJECT IDENTIFIER ::= { mib-2 47 }
       entityGeneral OBJECT IDENTIFIER ::= { entityMIB 1 4 }
-      ${scalar('entLastChangeTime', 'entityGeneral 1')}`,
+      ${scalar('entLastChangeTime', 'entityGeneral 1')}
+      ${scalar('entPhysicalDescr', 'entityMIB 1 1 1 1 2')}`,
     'ACME-MIB': `IMPORTS OBJECT-TYPE FROM SNMPv2-SMI entityGeneral FROM ENTITY-MIB;
       acme OBJECT IDENTIFIER ::= { entityGeneral 99 } ${scalar('acmeFans', 'acme 1')}`,
   };
@@ -90,7 +91,14 @@ test('an uploaded ENTITY-MIB goes on supplying what the built-in one lacks', asy
       insert.run(name, 100 + position, data);
     });
   });
-  await whileRunning(async ({ catalogue }) => {
+  await whileRunning(async ({ catalogue, get }) => {
+    expect((await get('/mib/modules?q=ENTITY-MIB')).items).toMatchObject([
+      { name: 'ENTITY-MIB', problem: null, tables: ['entityGeneral'] },
+    ]);
+    // RFC 6933 has 19 columns, of which the first is the index.
+    const columns = Array.from({ length: 18 }, (_, at) => `1.3.6.1.2.1.47.1.1.1.1.${at + 2}`);
+    expect(catalogue.table('entPhysicalTable').columns.map(({ oid }) => oid)).toEqual(columns);
+    expect(catalogue.oid('entPhysicalDescr')).toBe(columns[0]);
     expect(catalogue.oid('entLastChangeTime')).toBe('1.3.6.1.2.1.47.1.4.1');
     expect(catalogue.oid('acmeFans')).toBe('1.3.6.1.2.1.47.1.4.99.1');
   });

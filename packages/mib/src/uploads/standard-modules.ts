@@ -40,12 +40,10 @@ ipAdEntAddr OBJECT-TYPE
     ::= { ip 20 1 1 }
 
 ObjectName      ::= OBJECT IDENTIFIER
-AutonomousType  ::= OBJECT IDENTIFIER
 InstancePointer ::= OBJECT IDENTIFIER
 VariablePointer ::= OBJECT IDENTIFIER
 TDomain         ::= OBJECT IDENTIFIER
 TAddress        ::= OCTET STRING (SIZE (1..255))
-DateAndTime     ::= OCTET STRING (SIZE (8 | 11))
 NsapAddress     ::= OCTET STRING (SIZE (1 | 4..21))
 OwnerString     ::= OCTET STRING (SIZE (0..255))
 SnmpAdminString ::= OCTET STRING (SIZE (0..255))
