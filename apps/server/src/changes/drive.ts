@@ -139,7 +139,9 @@ async function afterRefusal(drive: Drive, sent: Sent, state: State, error: SnmpE
   const { write, record } = sent;
   const { channel, journal, entry } = drive;
   const reason = describeRefusal(channel.catalogue, error, write.values);
-  const failure = new StepFailure('refusal', `${channel.device.name} refused ${reason}.`);
+  const failure = new StepFailure('refusal', `${channel.device.name} refused ${reason}.`, {
+    cause: error,
+  });
   record.outcome = mayHaveApplied(error) ? 'unknown' : 'refused';
   record.detail = `Refused ${reason}.`;
   if (refusesSuspension(error, write.values, drive.goal)) channel.creations.cannotSuspend = true;

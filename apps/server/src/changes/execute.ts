@@ -1,4 +1,5 @@
 import type { Values } from '@atm-console/mib';
+import { SnmpError } from '@atm-console/snmp';
 import { requireTable } from '../polling/read';
 import type { Channel } from './channel';
 import { adapted } from './creation';
@@ -6,6 +7,7 @@ import { driveRow } from './drive';
 import type { Journal } from './journal';
 import { isLasting, unrestorableColumns } from './lasting';
 import { ownerOf } from './ownership';
+import { mayHaveApplied } from './refusals';
 import { StepFailure, type Guard, type JournalEntry, type Step } from './step';
 import { contradictions, restorable } from './writes';
 
@@ -15,10 +17,18 @@ export async function applyStep(channel: Channel, journal: Journal, entry: Journ
   try {
     await carryOut(channel, journal, entry);
   } catch (error) {
+    if (!(error instanceof StepFailure)) throw error;
+    if (step.possibleSvc && isAgentsOwn(error)) return journal.mark(entry, 'done');
     // The refusal may have shown that this agent needs the step done in another way.
-    if (!(error instanceof StepFailure) || adapted(step, channel.creations) === step) throw error;
+    if (adapted(step, channel.creations) === step) throw error;
     await applyStep(channel, journal, entry);
   }
+}
+
+/** Whether the agent will not let the row be removed, rather than being unable to just now. */
+function isAgentsOwn({ cause }: StepFailure): boolean {
+  if (!(cause instanceof SnmpError) || mayHaveApplied(cause)) return false;
+  return cause.refusal?.status !== 'resourceUnavailable';
 }
 
 async function carryOut(channel: Channel, journal: Journal, entry: JournalEntry) {
@@ -60,7 +70,9 @@ export async function undoStep(channel: Channel, journal: Journal, entry: Journa
     if (live && isOursToRemove(channel, entry, live)) await driveTo(null);
   } else if (step.after === null && !step.irreversible) {
     if (live) refuseReplacement(channel, entry, step.before, live);
-    await driveTo({ ...entry.revealed, ...step.before });
+    const link = step.possibleSvc;
+    const wasSvc = link && !(await channel.read(link.table, link.instance));
+    if (!wasSvc) await driveTo({ ...entry.revealed, ...step.before });
   } else if (live && step.after) {
     await driveTo(
       step.remembers ? step.before : revertible(channel, entry, step.before, step.after, live),

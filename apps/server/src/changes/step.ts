@@ -40,6 +40,11 @@ export interface Step {
   readonly irreversible?: true;
   /** Its values mean nothing once the earlier steps are undone, so it needs no undo of its own. */
   readonly incidental?: true;
+  /**
+   * For the removal of a row that the agent may keep for an SVC, on this link. The agent may refuse
+   * the removal, and an undo makes the row again only if the link still exists, as a PVC's does.
+   */
+  readonly possibleSvc?: { readonly table: string; readonly instance: string };
   /** The agent may drop the row once it has acted on it. */
   readonly mayVanish?: true;
   /** Takes its place on an agent that cannot keep a row out of service. */
@@ -76,8 +81,8 @@ export class StepFailure extends Error {
   /** "doubt" is for an action, which leaves nothing to undo and may or may not have happened. */
   readonly kind: 'silence' | 'refusal' | 'conflict' | 'doubt';
 
-  constructor(kind: StepFailure['kind'], message: string) {
-    super(message);
+  constructor(kind: StepFailure['kind'], message: string, options?: ErrorOptions) {
+    super(message, options);
     this.kind = kind;
   }
 }

@@ -32,11 +32,13 @@ const ROW_CREATION = { config: 'both', servers: 'createAndWait', edge: 'createAn
 export async function startLane(
   changes: Partial<Record<Name, LaneSpec>> = {},
   snmp?: HarnessOptions['snmp'],
+  edition?: 'rfc1695',
 ) {
   const clock = manualClock();
   const devices = (['config', 'servers', 'edge'] as const).map((name) =>
     atmSwitch(name, {
       portCount: 4,
+      ...(name === 'servers' && edition && { edition }),
       rowCreation: ROW_CREATION[name],
       circuits: name === 'servers' ? [PVC] : [],
       lane: { ...USUAL[name], ...changes[name] },

@@ -141,18 +141,20 @@ function staticBindings(les: Server): Step[] {
   ];
 }
 
-/** The LANE tables do not tell a PVC from an SVC, but the device's own links do. */
+/** The LANE tables do not tell a PVC from an SVC. The device's links do, unless it has RFC 1695. */
 async function permanentCircuits(workbench: Workbench, server: Server, role: 'les' | 'bus') {
   const { site } = server;
   const links = await (await workbench.snapshot(site.device.id)).rows('atmVclTable');
-  const pvcs = new Set(
-    links.filter(({ values }) => values.atmVclConnKind === 'pvc').map((link) => link.instance),
-  );
+  const kinds = new Map(links.map(({ instance, values }) => [instance, values.atmVclConnKind]));
   return ([`${role}LecTable`, `${role}VccTable`] as const).flatMap((table) =>
-    rowsOfServer<Row>(server, site.rows(table)).flatMap((row) => {
+    rowsOfServer<Row>(server, site.rows(table)).flatMap((row): Step[] => {
       const [ifIndex, vpi, vci] = CIRCUITS[table].map((name) => row.values[name]);
-      const summary = `Take PVC ${vpi}/${vci} from the ${role.toUpperCase()}`;
-      return pvcs.has(`${ifIndex}.${vpi}.${vci}`) ? removal(site, summary, table, row) : [];
+      const instance = `${ifIndex}.${vpi}.${vci}`;
+      const kind = kinds.get(instance);
+      if (!kinds.has(instance) || (kind && kind !== 'pvc')) return [];
+      const summary = `Take ${kind ? 'PVC' : 'VCC'} ${vpi}/${vci} from the ${role.toUpperCase()}`;
+      const step = removal(site, summary, table, row);
+      return [kind ? step : { ...step, possibleSvc: { table: 'atmVclTable', instance } }];
     }),
   );
 }

@@ -37,6 +37,18 @@ async function withFault(site, at, fault, ...request) {
   return { ...answer, hasStruck };
 }
 
+async function givePvc(site) {
+  const values = {
+    lesConfIndex: (await site.get(BLUE)).servers.find(({ role }) => role === 'les').index,
+    lesVccAtmIfIndex: 4,
+    lesVccCtlDistVpi: 0,
+    lesVccCtlDistVci: 50,
+  };
+  await site.must('POST', `/devices/${site.deviceId('servers')}/tables/lesVccTable/rows`, {
+    values,
+  });
+}
+
 describe('an ELAN', () => {
   test('is created over three devices as one change, takes a client, and leaves nothing when removed', async () => {
     const site = await startLane({ edge: { clients: [{ mac: OTHER_MAC }] } });
@@ -67,42 +79,72 @@ describe('an ELAN', () => {
     expect((await site.api('GET', BLUE)).status).toBe(404);
   });
 
-  test.for(['created', 'removed'])(
-    'is never left half %s, whichever SET is refused',
-    async (verb) => {
-      const site = await startLane();
-      const request = verb === 'created' ? ['POST', '/lane/elans', blue(site)] : ['DELETE', BLUE];
-      if (verb === 'removed') {
-        await site.must('POST', '/lane/elans', blue(site));
-        await site.must('PUT', `${BLUE}/tlvs/00a03e01`, { value: 20 });
-        const values = {
-          lesConfIndex: (await site.get(BLUE)).servers.find(({ role }) => role === 'les').index,
-          lesVccAtmIfIndex: 4,
-          lesVccCtlDistVpi: 0,
-          lesVccCtlDistVci: 50,
-        };
-        await site.must('POST', `/devices/${site.deviceId('servers')}/tables/lesVccTable/rows`, {
-          values,
-        });
-      }
-      const before = configurations(site);
+  test.for([
+    ['created', 'rfc2515'],
+    ['removed', 'rfc2515'],
+    ['removed', 'rfc1695'],
+  ])('is never left half %s on %s, whichever SET is refused', async ([verb, edition]) => {
+    const site = await startLane({}, undefined, edition);
+    const request = verb === 'created' ? ['POST', '/lane/elans', blue(site)] : ['DELETE', BLUE];
+    if (verb === 'removed') {
+      await site.must('POST', '/lane/elans', blue(site));
+      await site.must('PUT', `${BLUE}/tlvs/00a03e01`, { value: 20 });
+      await givePvc(site);
+    }
+    const before = configurations(site);
 
-      let at = 1;
-      for (; ; at++) {
-        const { status, body, hasStruck } = await withFault(
-          site,
-          at,
-          { refuse: 'resourceUnavailable' },
-          ...request,
-        );
-        if (!hasStruck) break;
-        expect([status, body.changeState], body.detail).toEqual([502, 'rolled-back']);
-        expect(configurations(site), `SET ${at}`).toEqual(before);
-      }
-      expect(at).toBeGreaterThan(8);
-      expect((await site.api('GET', BLUE)).status).toBe(verb === 'created' ? 200 : 404);
-    },
-  );
+    let at = 1;
+    for (; ; at++) {
+      const { status, body, hasStruck } = await withFault(
+        site,
+        at,
+        { refuse: 'resourceUnavailable' },
+        ...request,
+      );
+      if (!hasStruck) break;
+      expect([status, body.changeState], body.detail).toEqual([502, 'rolled-back']);
+      expect(configurations(site), `SET ${at}`).toEqual(before);
+    }
+    expect(at).toBeGreaterThan(8);
+    expect((await site.api('GET', BLUE)).status).toBe(verb === 'created' ? 200 : 404);
+  });
+
+  describe('on an agent that does not tell PVCs from SVCs', () => {
+    const sets =
+      (column) =>
+      ({ varbinds }) =>
+        varbinds.some(({ name }) => name === column);
+    async function withCircuit() {
+      const site = await startLane({}, undefined, 'rfc1695');
+      await site.must('POST', '/lane/elans', blue(site));
+      await givePvc(site);
+      const agent = site.lab.device('servers');
+      const circuits = () =>
+        agent.rows('lesVccTable').filter(({ instance }) => instance.endsWith('.4.0.50'));
+      expect(circuits()).toHaveLength(1);
+      return { site, agent, circuits };
+    }
+
+    test('is removed though the agent refuses to give up a circuit, as for an SVC', async () => {
+      const { site, agent, circuits } = await withCircuit();
+      agent.interceptSets((set) =>
+        sets('lesVccRowStatus')(set) ? { refuse: 'notWritable' } : undefined,
+      );
+      await site.must('DELETE', BLUE);
+      expect(agent.sets.filter(sets('lesVccRowStatus')).at(-1).outcome).toBe('refused');
+      expect(circuits()).toEqual([]);
+    });
+
+    test('gets no PVC from an undo in place of a circuit whose link has gone', async () => {
+      const { site, agent, circuits } = await withCircuit();
+      site.lab.device('edge').interceptSets(() => {
+        agent.removeCircuit({ ifIndex: 4, vpi: 0, vci: 50 });
+        return { refuse: 'resourceUnavailable' };
+      });
+      expect((await site.api('DELETE', BLUE)).body.changeState).toBe('rolled-back');
+      expect(circuits()).toEqual([]);
+    });
+  });
 
   test('outlasts a silent device and lost replies', async () => {
     const site = await startLane({}, { timeoutMs: 100, retries: 4 });
