@@ -50,19 +50,16 @@ const EDITS = [
     path: '/notifications/channels',
     made: () => ({ enabled: false, target: { kind: 'webhook', url: 'http://127.0.0.1:9/' } }),
     theirs: { minSeverity: 'critical' },
-    replaces: true,
   },
 ];
 
-for (const { page: address, path, made, theirs, replaces } of EDITS) {
+for (const { page: address, path, made, theirs } of EDITS) {
   test(`a new name on ${address} keeps a colleague’s edit`, async ({ page, api, deviceId }) => {
     const body = { name: 'Shared', ...made(await deviceId('duluth-core')) };
     const { id } = (await api('POST', path, body)).body;
     await page.goto(address);
     await field(await edit(page, 'Shared'), 'Name').fill('Mine');
-    const saved = await (replaces
-      ? api('PUT', `${path}/${id}`, { ...body, ...theirs })
-      : api('PATCH', `${path}/${id}`, theirs));
+    const saved = await api('PATCH', `${path}/${id}`, theirs);
     expect(saved.status).toBe(200);
     await confirm(page, 'Save');
     expect((await api('GET', `${path}?q=Mine`)).body.items).toMatchObject([{ id, ...theirs }]);

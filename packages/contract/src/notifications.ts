@@ -65,6 +65,23 @@ const channelFields = {
 const channelBodySchema = z.strictObject({ ...channelFields, ...destinationFields });
 export type ChannelBody = z.infer<typeof channelBodySchema>;
 
+const channelEditSchema = z
+  .strictObject({
+    name: nameSchema,
+    enabled: channelFields.enabled.unwrap(),
+    minSeverity: severitySchema,
+    deviceIds: channelFields.deviceIds.unwrap(),
+    target: z
+      .discriminatedUnion('kind', [
+        webhookSchema.partial().required({ kind: true }),
+        emailSchema.partial().required({ kind: true }),
+      ])
+      .describe('Its kind, which cannot change, and the fields that do'),
+    secret: destinationFields.secret,
+  })
+  .partial();
+export type ChannelEdit = z.infer<typeof channelEditSchema>;
+
 const deliveryStateSchema = z.enum(['pending', 'sent', 'failed']);
 
 const deliverySchema = z
@@ -117,6 +134,12 @@ export const notificationRoutes = {
     summary: 'Replace a channel; a message that waits for it is tried again at once',
     access: 'administrator',
     body: channelBodySchema,
+    response: channelSchema,
+  },
+  'PATCH /notifications/channels/{id}': {
+    summary: 'Change some fields of a channel; a message that waits for it is tried again at once',
+    access: 'administrator',
+    body: channelEditSchema,
     response: channelSchema,
   },
   'DELETE /notifications/channels/{id}': {

@@ -1,4 +1,10 @@
-import type { Channel, ChannelBody, ChannelTarget, QueryOf } from '@atm-console/contract';
+import type {
+  Channel,
+  ChannelBody,
+  ChannelEdit,
+  ChannelTarget,
+  QueryOf,
+} from '@atm-console/contract';
 import { isDeepStrictEqual } from 'node:util';
 import { fieldProblem, notFound } from '../problem';
 import { fromJson, toJson } from '../store/json';
@@ -83,12 +89,37 @@ function refusal(field: string, message: string) {
   return fieldProblem(422, { field, message });
 }
 
+/** A stored channel with an edit laid over it. */
+export function editedChannel(row: ChannelRow, edit: ChannelEdit): ChannelBody {
+  const settings = settingsOf(row);
+  if (edit.target && edit.target.kind !== settings.target.kind) {
+    throw refusal('target.kind', 'A channel keeps its kind. Add another channel instead.');
+  }
+  const target = { ...settings.target, ...edit.target } as ChannelTarget;
+  return { ...settings, ...edit, target };
+}
+
+function settingsOf(row: ChannelRow) {
+  return {
+    name: row.name,
+    enabled: row.enabled === 1,
+    minSeverity: row.min_severity,
+    deviceIds: fromJson(row.device_ids),
+    target: masked(fromJson(row.target)),
+  };
+}
+
 /** Adds or replaces a channel. `db` is a transaction, so that two cannot take one name. */
 export async function saveChannel(db: Db, box: SecretBox, id: string, body: ChannelBody) {
   const { name, enabled, minSeverity, deviceIds } = body;
   await refuseTakenName(db, name, id);
-  await refuseUnknownDevices(db, deviceIds);
-  const { target, secret } = requestedDestination(box, body, await findChannel(db, id));
+  const stored = await findChannel(db, id);
+  const listed = stored ? fromJson(stored.device_ids) : [];
+  await refuseUnknownDevices(
+    db,
+    deviceIds.filter((deviceId) => !listed.includes(deviceId)),
+  );
+  const { target, secret } = requestedDestination(box, body, stored);
   const row: ChannelRow = {
     id,
     name,
@@ -139,11 +170,7 @@ export async function toChannel(db: Db, row: ChannelRow): Promise<Channel> {
     .executeTakeFirstOrThrow();
   return {
     id: row.id,
-    name: row.name,
-    enabled: row.enabled === 1,
-    minSeverity: row.min_severity,
-    deviceIds: fromJson(row.device_ids),
-    target: masked(fromJson(row.target)),
+    ...settingsOf(row),
     hasSecret: row.secret !== null,
     waiting: Number(waiting),
     lastDelivery: last ? toDelivery(last, row.name) : null,

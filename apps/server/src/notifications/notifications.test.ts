@@ -487,6 +487,39 @@ describe('a test message', () => {
     expect(hook.requests.at(-1).path).toBe('/new');
   });
 
+  test('is edited field by field, and keeps the rest, its URL and its secret', async () => {
+    const { send, addChannel, api } = await startTester();
+    const [smtp, hook] = [await startSmtp(), await startWebhook()];
+    const patch = async ({ id }, edit) =>
+      (await api('PATCH', `/notifications/channels/${id}`, edit)).body;
+
+    const target = { ...smtp.target, username: 'console' };
+    const mail = await addChannel(target, {
+      secret: 'right',
+      minSeverity: 'critical',
+      enabled: false,
+    });
+    const to = ['night@example.net'];
+    expect(await patch(mail, { target: { kind: 'email', to } })).toEqual({
+      ...mail,
+      target: { ...target, to },
+    });
+    expect(await patch(mail, { target: { kind: 'email', host: 'localhost' } })).toMatchObject({
+      status: 422,
+      errors: [{ field: 'secret' }],
+    });
+    expect(await patch(mail, { target: hook.target })).toMatchObject({
+      status: 422,
+      errors: [{ field: 'target.kind' }],
+    });
+
+    const webhook = await addChannel(hook.target, { name: 'Hook' });
+    expect(await patch(webhook, { name: 'Renamed' })).toEqual({ ...webhook, name: 'Renamed' });
+    await send({ target: webhook.target, channelId: webhook.id });
+    expect(hook.requests.map(({ path }) => path)).toEqual(['/hook']);
+    expect(await patch({ id: 'none' }, {})).toMatchObject({ status: 404 });
+  });
+
   test('uses a stored secret, which is never shown and never goes to another server', async () => {
     const { send, addChannel, api, get, harness } = await startTester();
     const [smtp, other] = [await startSmtp(), await startSmtp()];

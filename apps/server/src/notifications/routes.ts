@@ -3,7 +3,9 @@ import { randomUUID } from 'node:crypto';
 import type { Context } from '../context';
 import type { Router } from '../http/router';
 import { Problem } from '../problem';
+import type { Db } from '../store/schema';
 import {
+  editedChannel,
   listChannels,
   requestedDestination,
   requireChannel,
@@ -22,8 +24,9 @@ export function notificationRoutes(
 ) {
   const { db, clock, events, secrets } = context;
 
-  async function save(id: string, body: ChannelBody) {
+  async function save(id: string, bodyIn: (trx: Db) => ChannelBody | Promise<ChannelBody>) {
     const row = await db.transaction().execute(async (trx) => {
+      const body = await bodyIn(trx);
       await (body.enabled ? retryNow(trx, id, clock.now()) : abandonAll(trx, id));
       return saveChannel(trx, secrets, id, body);
     });
@@ -34,12 +37,16 @@ export function notificationRoutes(
 
   route('GET /notifications/channels', ({ query }) => listChannels(db, query));
   route('GET /notifications/deliveries', ({ query }) => listDeliveries(db, query));
-  route('POST /notifications/channels', ({ body }) => save(randomUUID(), body));
+  route('POST /notifications/channels', ({ body }) => save(randomUUID(), () => body));
 
   route('PUT /notifications/channels/{id}', async ({ params, body }) => {
     await requireChannel(db, params.id);
-    return save(params.id, body);
+    return save(params.id, () => body);
   });
+
+  route('PATCH /notifications/channels/{id}', ({ params, body }) =>
+    save(params.id, async (trx) => editedChannel(await requireChannel(trx, params.id), body)),
+  );
 
   route('DELETE /notifications/channels/{id}', async ({ params }) => {
     const channel = await toChannel(db, await requireChannel(db, params.id));

@@ -12,15 +12,10 @@ import { bodyOf, destinationOf, fieldOf, KINDS, THRESHOLDS, valuesOf } from './c
 import type { ChannelValues } from './channel-values';
 import { EmailFields, WebhookFields } from './target-fields';
 
-/** The route replaces a channel whole, so the edits are laid over the channel as it is now. */
-async function save(id: string, edited: Edited<ChannelValues>) {
-  const { items } = await api('GET /notifications/channels', { query: { limit: MAX_PAGE_SIZE } });
-  const channel = items.find((each) => each.id === id);
-  if (!channel) throw new Error('This channel has been removed.');
-  const now = valuesOf(channel);
-  const target = { ...now.target, ...edited((values) => values.target) };
-  const body = bodyOf({ ...now, ...edited((values) => values), target });
-  return api('PUT /notifications/channels/{id}', { params: { id }, body });
+function save({ id, target: { kind } }: Channel, edited: Edited<ChannelValues>) {
+  const target = { ...edited((values) => destinationOf(values).target), kind };
+  const body = { ...edited(bodyOf), target };
+  return api('PATCH /notifications/channels/{id}', { params: { id }, body });
 }
 
 export function ChannelDialog({ channel }: { channel?: Channel }) {
@@ -28,7 +23,7 @@ export function ChannelDialog({ channel }: { channel?: Channel }) {
     initialValues: valuesOf(channel),
     submit: (values, edited) =>
       channel
-        ? save(channel.id, edited)
+        ? save(channel, edited)
         : api('POST /notifications/channels', { body: bodyOf(values) }),
     onSuccess: useCloseDialog(),
     fieldOf,
