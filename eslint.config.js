@@ -11,7 +11,14 @@ const tests = ['**/*.{test,fixture}.{ts,tsx}', 'e2e/**', 'interop/**'];
 const labUsers = ['apps/server/src/cli/{demo,lab}.ts', 'apps/server/src/testing/**', 'bench/**'];
 
 /** Which packages each package may import. */
-const layers = { mib: [], atm: [], snmp: ['mib'], lab: ['mib', 'atm'], contract: ['mib', 'atm'] };
+const layers = {
+  mib: [],
+  atm: [],
+  files: [],
+  snmp: ['mib'],
+  lab: ['mib', 'atm', 'files'],
+  contract: ['mib', 'atm'],
+};
 const packageZones = Object.entries(layers).flatMap(([name, below]) => [
   { target: `packages/${name}`, from: 'apps' },
   { target: `packages/${name}`, from: 'packages', except: [name, ...below] },
@@ -20,7 +27,7 @@ const packageZones = Object.entries(layers).flatMap(([name, below]) => [
 const features = 'apps/web/src/features';
 const webZones = [
   { target: 'apps/web', from: 'apps/server' },
-  { target: 'apps/web', from: 'packages', except: ['contract', 'atm', 'mib'] },
+  { target: 'apps/web', from: 'packages', except: ['contract', 'atm', 'files', 'mib'] },
   { target: ['apps/web/src/components', 'apps/web/src/api'], from: features },
   { target: [features, 'apps/web/src/components', 'apps/web/src/api'], from: 'apps/web/src/app' },
   ...(existsSync(features) ? readdirSync(features) : []).map((name) => ({

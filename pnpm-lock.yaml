@@ -72,6 +72,9 @@ importers:
       '@atm-console/contract':
         specifier: workspace:*
         version: link:../../packages/contract
+      '@atm-console/files':
+        specifier: workspace:*
+        version: link:../../packages/files
       '@atm-console/lab':
         specifier: workspace:*
         version: link:../../packages/lab
@@ -105,6 +108,9 @@ importers:
       fastify-type-provider-zod:
         specifier: ^7.0.0
         version: 7.0.0(@fastify/swagger@9.9.5)(fastify@5.12.10)(openapi-types@12.1.3)(zod@4.6.7)
+      ipaddr.js:
+        specifier: ^2.5.0
+        version: 2.5.0
       kysely:
         specifier: ~0.28.21
         version: 0.28.21
@@ -166,6 +172,9 @@ importers:
       '@atm-console/contract':
         specifier: workspace:*
         version: link:../../packages/contract
+      '@atm-console/files':
+        specifier: workspace:*
+        version: link:../../packages/files
       '@atm-console/mib':
         specifier: workspace:*
         version: link:../../packages/mib
@@ -257,6 +266,9 @@ importers:
 
   interop:
     devDependencies:
+      '@atm-console/files':
+        specifier: workspace:*
+        version: link:../packages/files
       '@atm-console/lab':
         specifier: workspace:*
         version: link:../packages/lab
@@ -284,8 +296,24 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  packages/files:
+    dependencies:
+      jschardet:
+        specifier: ^4.1.0
+        version: 4.1.0
+      papaparse:
+        specifier: ^5.7.2
+        version: 5.7.2
+    devDependencies:
+      '@types/papaparse':
+        specifier: ^5.5.3
+        version: 5.5.3
+
   packages/lab:
     dependencies:
+      '@atm-console/files':
+        specifier: workspace:*
+        version: link:../files
       '@atm-console/mib':
         specifier: workspace:*
         version: link:../mib
@@ -1647,6 +1675,11 @@ packages:
 
   js-tokens@4.0.0:
     resolution: {integrity: sha512-RdJUflcE3cUzKiMqQgsCu06FPu9UdIJO0beYbPhHN4k6apgJtifcoCtT9bcxOpYBtpD2kCM6Sbzg4CausW/PKQ==}
+
+  jschardet@4.1.0:
+    resolution: {integrity: sha512-ighRZ11mb6l4m+xSKoivuqNj44qkObODXsAnnkkfYcY4JfYRnEgAe/w1c3mbnJtTQmLtfebAUfXGsUGUJImexg==}
+    engines: {node: '>=20'}
+    hasBin: true
 
   jsesc@3.1.0:
     resolution: {integrity: sha512-/sM3dO2FOzXjKQhJuo0Q173wf2KOo8t4I8vHy6lF9poUp7bKT0/NHE8fPX23PwfhnykfqnC2xRxOnVw5XuGIaA==}
@@ -3762,6 +3795,8 @@ snapshots:
   isexe@2.0.0: {}
 
   js-tokens@4.0.0: {}
+
+  jschardet@4.1.0: {}
 
   jsesc@3.1.0: {}
 

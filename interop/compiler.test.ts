@@ -1,3 +1,4 @@
+import { decodeText } from '@atm-console/files/encoding';
 import { readDefinitions } from '@atm-console/mib/compiler';
 import { compileAdditions, isBuiltIn, readMibFile } from '@atm-console/mib/uploads';
 import { readdirSync, readFileSync } from 'node:fs';
@@ -8,7 +9,7 @@ import { corpusPath } from './corpus';
 import { byKey, differences, expectedFacts, factsOf, keyOf, readTsv } from './objects-tsv';
 
 const readFile = (...path) =>
-  readMibFile(path.at(-1), readFileSync(corpusPath('reference-mibs', ...path)));
+  readMibFile(path.at(-1), decodeText(readFileSync(corpusPath('reference-mibs', ...path))).text);
 const readFolder = (...path) =>
   readdirSync(corpusPath('reference-mibs', ...path)).flatMap((file) => readFile(...path, file));
 
@@ -83,7 +84,7 @@ describe('a file as it was found', () => {
     'atmspvc-page.txt': ['variants/soft-pvc-1996/ATM-SOFT-PVC-MIB', page],
     'ilmi40-page.txt': ['modules/ATM-FORUM-ILMI40-MIB', page],
     'lane-bus-page.txt': ['modules/LAN-EMULATION-BUS-MIB', /odd number of hex/, /RowStatus has no/],
-    'af1129r5.mib': ['variants/lane-servers-smic', /stray bytes|not valid UTF-8/],
+    'af1129r5.mib': ['variants/lane-servers-smic'],
     'ATM-TC-MIB-crlf.mib': ['modules/ATM-TC-MIB', /carriage returns/],
     'AVIDIA-IDSL-MIB.mib': ['modules/AVIDIA-IDSL-MIB', /products is neither/, /imported twice/],
     'PAIRGAIN-IISP-MIB.mib': [
@@ -118,7 +119,7 @@ describe('a published module with its line breaks taken out', () => {
   const withComments = published.filter(({ text }) => text.includes('--'));
 
   it.each(withComments)('$name is read rightly, or warned of, or refused for that', (module) => {
-    const flat = Buffer.from(module.text.replace(/\s+/g, ' '));
+    const flat = module.text.replace(/\s+/g, ' ');
     const facts = ({ definitions }) =>
       definitions.map((each) => `${each.name} ${JSON.stringify(factsOf(each))}`);
     let found;

@@ -90,3 +90,21 @@ test('a workbook is refused, with what to do instead', async ({ page }) => {
   await choose(page, file('circuits.csv', Buffer.from('PK\x03\x04')));
   await expect(page.getByRole('alert')).toContainText('Save it as “CSV UTF-8”');
 });
+
+test('a preview shows its encoding, and is read again in another', async ({ page, api }) => {
+  const csv = `Name,Kind,From device,From port,From VPI/VCI,To port,To VPI/VCI,Category
+\xA3\xF3d\x9F,cross-connect,duluth-core,ATM1/1,9/600,ATM1/2,9/600,UBR
+`;
+  const previews = async () =>
+    (await api('GET', '/imports')).body.items.filter(({ fileName }) => fileName === 'lodz.csv');
+  await page.goto('/import');
+  await choose(page, file('lodz.csv', Buffer.from(csv, 'latin1')));
+  await expect(page.getByLabel('Encoding')).toHaveValue('windows-1252');
+
+  await page.getByLabel('Encoding').selectOption('utf-8');
+  await expect(page.getByText('The file is not valid utf-8')).toBeVisible();
+  await page.getByLabel('Encoding').selectOption('windows-1250');
+  await expect(page.getByRole('row', { name: /Łódź/ })).toBeVisible();
+  await expect.poll(previews).toMatchObject([{ encoding: 'windows-1250' }]);
+  await api('DELETE', `/imports/${(await previews())[0].id}`);
+});

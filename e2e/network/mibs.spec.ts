@@ -48,7 +48,14 @@ test('a vendor’s MIB is uploaded, and its table is read from a replayed walk',
   await dialog.getByRole('button', { name: 'Upload' }).click();
   await expect(dialog).toContainText('Added 2 modules');
   await expect(dialog).toContainText('Line 1: there is text before a module');
+  await expect(dialog).toContainText('UTF-8');
   await expectAccessible(page);
+  await dialog.getByRole('button', { name: 'Choose another encoding' }).click();
+  await dialog.getByLabel('Encoding').selectOption('koi8-r');
+  await dialog.getByRole('button', { name: 'Upload' }).click();
+  await expect(dialog).toContainText('already uploaded');
+  await dialog.getByRole('button', { name: 'Replace' }).click();
+  await expect(dialog).toContainText('Cyrillic (KOI8-R)');
   await dialog.getByRole('button', { name: 'Done' }).click();
   await expect(page.getByRole('row', { name: /ACME-FAN-MIB/ })).toContainText('2 warnings');
 

@@ -90,3 +90,16 @@ export const problemSchema = z
   })
   .meta({ id: 'Problem' });
 export type ProblemBody = z.infer<typeof problemSchema>;
+
+export const encodingSchema = textSchema(40)
+  .refine(isEncoding, 'There is no such encoding.')
+  .optional()
+  .describe('Such as windows-1250; detected if left out');
+
+function isEncoding(label: string): boolean {
+  try {
+    return Boolean(new TextDecoder(label));
+  } catch {
+    return false;
+  }
+}

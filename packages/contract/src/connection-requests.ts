@@ -1,4 +1,4 @@
-import { parseAtmAddress } from '@atm-console/atm';
+import { HEADER_LIMITS, parseAtmAddress } from '@atm-console/atm';
 import { z } from 'zod';
 import { integerSchema, textSchema } from './common';
 import { levelSchema } from './inventory';
@@ -7,8 +7,8 @@ import { reverseTrafficSchema, trafficSchema } from './traffic';
 const MAX_LEAVES = 100;
 const MAX_TRUNKS = 32;
 
-const vpiSchema = integerSchema(0, 4095);
-const vciSchema = integerSchema(0, 65_535);
+export const vpiSchema = integerSchema(0, HEADER_LIMITS.maxVpi);
+export const vciSchema = integerSchema(0, HEADER_LIMITS.maxVci);
 
 const atmAddressSchema = z.string().transform((text, context) => {
   const parsed = parseAtmAddress(text);

@@ -1,5 +1,12 @@
 import { z } from 'zod';
-import { idSchema, listOf, pageQuerySchema, textSchema, timeSchema } from './common';
+import {
+  encodingSchema,
+  idSchema,
+  listOf,
+  pageQuerySchema,
+  textSchema,
+  timeSchema,
+} from './common';
 import { connectionRoutes } from './connections';
 import { deviceRoutes } from './devices';
 import type { RouteTable } from './route';
@@ -49,6 +56,7 @@ const importSchema = z
     id: z.string(),
     kind: importKindSchema,
     fileName: z.string(),
+    encoding: z.string().nullable().describe('In which the file was read'),
     createdBy: z.string(),
     createdAt: timeSchema,
     state: z.enum(['previewed', 'running', 'finished', 'cancelled', 'interrupted']),
@@ -81,7 +89,7 @@ export const importRoutes = {
     query: z.object({
       kind: importKindSchema,
       fileName: textSchema(255).default(''),
-      encoding: textSchema(40).optional().describe('Such as windows-1250; detected if left out'),
+      encoding: encodingSchema,
     }),
     body: csvFileSchema,
     bodyLimit: MAX_IMPORT_BYTES,

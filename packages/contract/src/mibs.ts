@@ -1,6 +1,13 @@
 import type { MibObject } from '@atm-console/mib';
 import { z } from 'zod';
-import { integerSchema, listOf, pageQuerySchema, textSchema, timeSchema } from './common';
+import {
+  encodingSchema,
+  integerSchema,
+  listOf,
+  pageQuerySchema,
+  textSchema,
+  timeSchema,
+} from './common';
 import type { RouteTable } from './route';
 import { valuesSchema } from './tables';
 
@@ -12,6 +19,7 @@ export const MAX_WALK_VALUES = 5000;
 const mibModuleSchema = z.object({
   name: z.string(),
   file: z.string(),
+  encoding: z.string().nullable().describe('In which the file was read'),
   uploadedAt: timeSchema,
   uploadedBy: z.string(),
   imports: z.array(z.string()),
@@ -34,6 +42,7 @@ const mibUploadSchema = z.strictObject({
     )
     .min(1, 'Choose a file.')
     .max(MAX_MIB_FILES, `Choose at most ${MAX_MIB_FILES} files.`),
+  encoding: encodingSchema,
   replace: z.boolean().default(false).describe('Replace uploaded modules of the same names'),
 });
 export type MibUpload = z.infer<typeof mibUploadSchema>;

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { integerSchema, listQuery, pageQuerySchema, polledListOf } from './common';
+import { vciSchema as vci, vpiSchema as vpi } from './connection-requests';
 import { tallySchema } from './counters';
 import { levelSchema } from './inventory';
 import type { RouteTable } from './route';
@@ -68,9 +69,6 @@ const shaperSchema = z
   })
   .meta({ id: 'Shaper' });
 export type Shaper = z.infer<typeof shaperSchema>;
-
-const vpi = integerSchema(0, 4095);
-const vci = integerSchema(0, 65_535);
 
 const ratesSchema = z.strictObject({
   pcr: integerSchema(1, MAX_INTEGER),

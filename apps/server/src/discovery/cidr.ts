@@ -1,16 +1,9 @@
+import ipaddr from 'ipaddr.js';
 import { isIPv4 } from 'node:net';
 import { fieldProblem } from '../problem';
 
 const WIDEST = 8;
 const FIRST_MULTICAST_OCTET = 224;
-
-const numberOf = (address: string) =>
-  address.split('.').reduce((sum, octet) => sum * 256 + Number(octet), 0);
-
-function networkOf(address: string, length: number): string {
-  const first = numberOf(address) - (numberOf(address) % 2 ** (32 - length));
-  return [24, 16, 8, 0].map((shift) => (first >>> shift) & 0xff).join('.');
-}
 
 /** A range as it is stored. It is never widened to make sense of what was typed. */
 export function parseCidr(text: string): string {
@@ -25,7 +18,7 @@ export function parseCidr(text: string): string {
   if (firstOctet === 0 || firstOctet >= FIRST_MULTICAST_OCTET) {
     throw refuse('No device has an address in that range.');
   }
-  const network = networkOf(address, length);
+  const network = ipaddr.IPv4.networkAddressFromCIDR(`${address}/${length}`).toString();
   if (network !== address) {
     throw refuse(
       `A /${length} begins at ${network}. Enter ${network}/${length}, or ${address} alone.`,
@@ -38,9 +31,6 @@ export function parseCidr(text: string): string {
 export function isInRanges(host: string, ranges: readonly string[]): boolean {
   return (
     isIPv4(host) &&
-    ranges.some((cidr) => {
-      const [network, length] = cidr.split('/');
-      return networkOf(host, Number(length)) === network;
-    })
+    ranges.some((cidr) => ipaddr.IPv4.parse(host).match(ipaddr.IPv4.parseCIDR(cidr)))
   );
 }

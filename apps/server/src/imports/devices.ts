@@ -7,6 +7,7 @@ import {
   type NewDevice,
   type QueryOf,
 } from '@atm-console/contract';
+import { writeRecords } from '@atm-console/files/csv';
 import { isDeepStrictEqual } from 'node:util';
 import type { Context } from '../context';
 import { settingsToEdit } from '../devices/credentials';
@@ -18,7 +19,6 @@ import { parseOrRefuse } from '../http/validation';
 import type { DeviceRow } from '../store/schema/devices';
 import { exactText, oneOf, present, readCells, wholeNumber, yesOrNo, type Parser } from './cells';
 import { loosely, normalise } from './csv/read';
-import { writeCsv } from './csv/write';
 import { everything } from './everything';
 import type { Assessment, Cells, Column, Importer } from './model';
 import { amount, MILLISECONDS } from './units';
@@ -265,7 +265,7 @@ export async function exportDevices(context: Context, filters: QueryOf<'GET /exp
     const { name, host, port } = device;
     return { Name: name, Host: host, Port: port, ...Object.fromEntries([...settings, ...facts]) };
   });
-  return writeCsv(
+  return writeRecords(
     COLUMNS.map(({ header }) => header),
     rows,
   );

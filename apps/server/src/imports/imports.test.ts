@@ -1,4 +1,4 @@
-import { atmSwitch, trunk, xylanSwitch } from '@atm-console/lab';
+import { atmSwitch, manualClock, trunk, xylanSwitch } from '@atm-console/lab';
 import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { afterEach, describe, expect, test, vi } from 'vitest';
@@ -508,4 +508,15 @@ test('a file above 10 MB is refused', async () => {
   const { upload } = await start({ addDevices: false });
   const problem = await upload('connections', Buffer.alloc(10 * 2 ** 20 + 1, 'a'));
   expect(problem).toMatchObject({ status: 413, detail: expect.stringContaining('10 MB') });
+});
+
+test('the oldest import makes room for a new one, though the clock was set back', async () => {
+  const clock = manualClock();
+  const { upload, get } = await start({ clock, network: { devices: [] } });
+  const ids = [];
+  for (let count = 0; count < 52; count++) {
+    clock.host.step(-1000);
+    ids.unshift((await upload('connections', HEADER + line(100))).id);
+  }
+  expect((await get('/imports?limit=100')).items.map(({ id }) => id)).toEqual(ids.slice(0, 50));
 });

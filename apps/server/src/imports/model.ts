@@ -1,6 +1,6 @@
 import type { CellError } from '@atm-console/contract';
+import type { Values } from '@atm-console/files/csv';
 import type { ChangeRequest } from '../http/router';
-import type { Values } from './csv/write';
 import type { Units } from './units';
 
 export interface Column<Header extends string = string> {

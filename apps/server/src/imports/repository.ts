@@ -22,7 +22,7 @@ export async function getImport(db: Db, id: string): Promise<Import> {
 }
 
 export async function listImports(db: Db, query: QueryOf<'GET /imports'>) {
-  let select = db.selectFrom('imports').selectAll().orderBy('created_at', 'desc').orderBy('id');
+  let select = db.selectFrom('imports').selectAll().orderBy('position', 'desc').orderBy('id');
   if (query.kind) select = select.where('kind', '=', query.kind);
   const { items, total } = await pageOf(select, query, (row) => toImport(db, row));
   return { items: await Promise.all(items), total };
@@ -36,15 +36,23 @@ export async function listRows(db: Db, id: string, query: QueryOf<'GET /imports/
 }
 
 /** Stores a new import, and forgets the oldest to make room. */
-export function insertImport(db: Db, job: StoredImport, rows: Omit<StoredRow, 'import_id'>[]) {
+export function insertImport(
+  db: Db,
+  job: Omit<StoredImport, 'position'>,
+  rows: Omit<StoredRow, 'import_id'>[],
+) {
   return db.transaction().execute(async (trx) => {
-    const newest = trx.selectFrom('imports').select('id').orderBy('created_at', 'desc');
+    const newest = trx.selectFrom('imports').orderBy('position', 'desc');
+    const last = await newest.select('position').limit(1).executeTakeFirst();
     await trx
       .deleteFrom('imports')
-      .where('id', 'not in', newest.limit(KEPT_IMPORTS - 1))
+      .where('id', 'not in', newest.select('id').limit(KEPT_IMPORTS - 1))
       .where('state', '!=', 'running')
       .execute();
-    await trx.insertInto('imports').values(job).execute();
+    await trx
+      .insertInto('imports')
+      .values({ ...job, position: (last?.position ?? 0) + 1 })
+      .execute();
     await inBatches(rows, (batch) =>
       trx.insertInto('import_rows').values(batch.map((row) => ({ ...row, import_id: job.id }))),
     );
@@ -110,6 +118,7 @@ async function toImport(db: Db, job: StoredImport): Promise<Import> {
     id: job.id,
     kind: job.kind,
     fileName: job.file_name,
+    encoding: job.encoding,
     createdBy: job.created_by,
     createdAt: job.created_at,
     state: job.state,

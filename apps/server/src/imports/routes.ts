@@ -1,10 +1,10 @@
 import { importKindSchema } from '@atm-console/contract';
+import { writeRecords } from '@atm-console/files/csv';
 import type { FastifyReply } from 'fastify';
 import type { Context } from '../context';
 import type { Router } from '../http/router';
 import { notFound } from '../problem';
 import { exportConnections } from './connections/export';
-import { writeCsv } from './csv/write';
 import { exportDevices } from './devices';
 import { getImport, listImports, listRows } from './repository';
 import type { Imports } from './service';
@@ -32,7 +32,7 @@ export function importRoutes(route: Router, context: Context, imports: Imports):
     const used = columns.filter(({ header }) => sample.some((row) => header in row));
     return {
       columns: columns.map(({ header, help, required = false }) => ({ header, help, required })),
-      sample: writeCsv(
+      sample: writeRecords(
         used.map(({ header }) => header),
         sample,
       ),

@@ -92,11 +92,12 @@ export function createImportService(context: Context, services: Services) {
       caller: Caller,
     ): Promise<Import> {
       const importer = importerFor(query.kind, caller);
-      const { rows, warnings } = readCsv(Buffer.from(bytes), importer.columns, query.encoding);
+      const { rows, warnings, encoding } = readCsv(bytes, importer.columns, query.encoding);
       const job = {
         id: randomUUID(),
         kind: query.kind,
         file_name: query.fileName,
+        encoding,
         created_by: caller.name,
         created_at: isoTime(context.clock.now()),
         state: 'previewed',

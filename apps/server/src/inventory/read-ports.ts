@@ -1,3 +1,4 @@
+import { HEADER_LIMITS } from '@atm-console/atm';
 import type { TableName, Values, ValuesOf } from '@atm-console/mib';
 import { groupPairs } from '../group-by';
 import type { Snapshot } from '../polling/model';
@@ -14,9 +15,6 @@ export const PORT_TABLES = [
   'xylnatmInterfaceConfTable',
   'xylnatmILMIConfTable',
 ] as const satisfies TableName[];
-
-/** What a cell header has room for, if the agent names no limit. */
-const HEADER_BITS = { vpi: 12, vci: 16 };
 
 /** ifSpeed stops here, and ifHighSpeed takes over (RFC 2863). */
 const MAX_IF_SPEED = 2 ** 32 - 1;
@@ -122,8 +120,8 @@ function slotAndPort(key: string) {
 function limitsOf(dialect: Dialect, values: Values): HeldPort['limits'] {
   const { vpiBits, vciBits, maxVpcs, maxVccs } = dialect.ports.limits(values);
   return {
-    maxVpi: 2 ** Math.min(asNumber(vpiBits) ?? Infinity, HEADER_BITS.vpi) - 1,
-    maxVci: 2 ** Math.min(asNumber(vciBits) ?? Infinity, HEADER_BITS.vci) - 1,
+    maxVpi: Math.min(2 ** (asNumber(vpiBits) ?? Infinity) - 1, HEADER_LIMITS.maxVpi),
+    maxVci: Math.min(2 ** (asNumber(vciBits) ?? Infinity) - 1, HEADER_LIMITS.maxVci),
     maxVpcs: asNumber(maxVpcs),
     maxVccs: asNumber(maxVccs),
   };

@@ -7,6 +7,7 @@ import {
   type ModuleText,
 } from '@atm-console/mib/uploads';
 import { Problem } from '../problem';
+import { uploadedText } from '../uploaded-text';
 
 const describe = ({ file, line, reason }: MibError) => `${file}, line ${line}: ${reason}.`;
 
@@ -19,16 +20,20 @@ export function orProblem<T>(status: 409 | 422, lead: string, compile: () => T):
   }
 }
 
-export function readFiles(files: MibUpload['files']): ModuleText[] {
+export function readFiles({ files, encoding }: MibUpload): ModuleText[] {
   const decoded = files.map(({ name, content }) => {
     if (/[^\w+/=\s-]/.test(content))
       throw new Problem(422, `The content of ${name} is not base64.`);
-    return { name, bytes: Buffer.from(content, 'base64') };
+    return { name, bytes: Buffer.from(content, 'base64'), encoding };
   });
   if (decoded.reduce((sum, { bytes }) => sum + bytes.length, 0) > MAX_MIB_BYTES) {
     throw new Problem(413, `The upload is above the limit of ${MAX_MIB_BYTES / 2 ** 20} MB.`);
   }
-  return orProblem(422, '', () => decoded.flatMap(({ name, bytes }) => readMibFile(name, bytes)));
+  return decoded.flatMap((file) => {
+    const { text, encoding } = uploadedText(file, 'Upload the modules as plain text.');
+    const modules = orProblem(422, '', () => readMibFile(file.name, text));
+    return modules.map((module) => ({ ...module, encoding }));
+  });
 }
 
 /**

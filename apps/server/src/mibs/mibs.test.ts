@@ -39,10 +39,30 @@ const uploaded = async () => (await api('GET', '/mib/modules')).body.items.map((
 const fans = async (device = shelf) => (await api('GET', `${device}/tables/acmeFanTable`)).body;
 const read = (device, body) => api('POST', `${device}/mib-reads`, body);
 
+test('a file is read in the encoding that is detected or chosen, which stays with it', async () => {
+  const text = `NOTE-MIB DEFINITIONS ::= BEGIN IMPORTS enterprises, OBJECT-IDENTITY FROM SNMPv2-SMI;
+    note OBJECT-IDENTITY STATUS current DESCRIPTION "Up to 45 °C" ::= { enterprises 32473 77 } END`;
+  for (const [bytes, chosen, encoding] of [
+    [Buffer.from(text), undefined, 'utf-8'],
+    [Buffer.from(text, 'latin1'), undefined, 'windows-1252'],
+    [Buffer.from(text, 'utf16le'), undefined, 'utf-16le'],
+    [Buffer.from(text.replace('°', '\xa1'), 'latin1'), 'mac', 'macintosh'],
+  ]) {
+    const files = [{ name: 'note.mib', content: bytes.toString('base64') }];
+    await api('POST', '/mib/modules', { files, encoding: chosen });
+    expect((await api('GET', '/mib/modules')).body.items).toMatchObject([{ encoding }]);
+    expect((await api('GET', '/mib/node?oid=note')).body.help).toBe('Up to 45 °C');
+    await remove('NOTE-MIB');
+  }
+  const { body } = await api('POST', '/mib/modules', { ...filesOf(text), encoding: 'morse' });
+  expect(body).toMatchObject({ status: 422, errors: [{ field: 'encoding' }] });
+});
+
 describe('an upload is refused, and adds nothing,', () => {
   test.each([
     [[ACME_FANS], 422, /^ACME-FAN-MIB.mib, line 7: acmeShelf needs the missing module ACME-SMI/],
     [[ACME_SMI, ACME_FANS.replace('::= 1', '')], 422, /ACME-FAN-MIB.mib, line 40: expected "::="/],
+    [['%PDF-1.4 '], 422, /is a PDF document/],
     [[ACME_SMI, ACME_SMI], 422, /ACME-SMI is also defined in/],
     [['ATM-MIB DEFINITIONS ::= BEGIN END'], 409, /^ATM-MIB is built in/],
     [[ACME_SMI + ' '.repeat(5 * 2 ** 20)], 413, /limit of 5 MB/],

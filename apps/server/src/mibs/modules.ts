@@ -75,11 +75,11 @@ export function createModules(context: Context, services: Services): Modules {
     context.events.publish({ topic: 'mib' });
   }
 
-  async function upload({ files, replace }: MibUpload, actor: string) {
-    const { kept: own, leftOut: builtIn } = sortUpload(readFiles(files));
+  async function upload(request: MibUpload, actor: string) {
+    const { kept: own, leftOut: builtIn } = sortUpload(readFiles(request));
     if (own.length === 0) throw onlyBuiltIn(builtIn);
     const repeated = own.map(({ name }) => name).filter(find);
-    if (repeated.length > 0 && !replace) throw alreadyUploaded(repeated);
+    if (repeated.length > 0 && !request.replace) throw alreadyUploaded(repeated);
 
     const free = Math.max(0, ...stored.map(({ position }) => position)) + 1;
     const uploadedAt = isoTime(context.clock.now());
@@ -149,6 +149,7 @@ function present(module: StoredModule, summaries: readonly ModuleSummary[]): Mib
   return {
     name: text.name,
     file: text.file,
+    encoding: text.encoding ?? null,
     uploadedAt,
     uploadedBy,
     imports: [...(summary?.imports ?? [])],

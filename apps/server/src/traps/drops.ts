@@ -1,4 +1,5 @@
 import type { RefusedSender, TrapReceiver } from '@atm-console/contract';
+import { LRUCache } from 'lru-cache';
 import { isoTime } from '../clock';
 import type { Context } from '../context';
 
@@ -14,8 +15,7 @@ const LOSSES = {
 /** Counts the traps that were not logged. It is kept in memory, and its size is bounded. */
 export function createDropCounter({ clock, log }: Context) {
   const counts = { shed: 0, overflowed: 0, failed: 0, unknownSender: 0, wrongCredentials: 0 };
-  /** The latest is last. */
-  const refused = new Map<string, RefusedSender>();
+  const refused = new LRUCache<string, RefusedSender>({ max: MAX_REFUSED_SENDERS });
   const warnedAt = new Map<string, number>();
   let lastLossAt: number | undefined;
 
@@ -38,16 +38,13 @@ export function createDropCounter({ clock, log }: Context) {
       counts[reason === 'unknown-sender' ? 'unknownSender' : 'wrongCredentials']++;
       const key = `${address} ${reason}`;
       const count = (refused.get(key)?.count ?? 0) + 1;
-      refused.delete(key);
       refused.set(key, { address, reason, count, lastAt: isoTime(clock.now()), lastTrap });
-      const [oldest = ''] = refused.keys();
-      if (refused.size > MAX_REFUSED_SENDERS) refused.delete(oldest);
       warn({ address, reason }, 'A trap was refused');
     },
 
     report: (): Pick<TrapReceiver, 'lastLossAt' | 'refused'> => ({
       lastLossAt: lastLossAt === undefined ? null : isoTime(lastLossAt),
-      refused: [...refused.values()].reverse(),
+      refused: [...refused.values()],
     }),
   };
 }

@@ -1,5 +1,5 @@
 /** Leads a cross-connected link to another port or VPI/VCI, in one SET on the modify table. */
-import { collides, FIRST_USER_VCI, formatIdentifier, type Level } from '@atm-console/atm';
+import { collides, formatIdentifier, userRanges, type Level } from '@atm-console/atm';
 import type { Values } from '@atm-console/mib';
 import type { Job } from '../changes/model';
 import { withPlaces } from '../connections/circuit';
@@ -104,11 +104,12 @@ function checkFree(view: DeviceView, to: Place): void {
   const limits = inventory.ports.get(to.portKey)?.limits;
   if (!limits) throw refuse('portKey', 'The switch has no such ATM port.');
 
-  const leastVpi = to.vci === undefined ? 1 : 0;
-  if (to.vpi < leastVpi || to.vpi > limits.maxVpi)
-    throw refuse('vpi', `This port takes ${leastVpi} to ${limits.maxVpi}.`);
-  if (to.vci !== undefined && (to.vci < FIRST_USER_VCI || to.vci > limits.maxVci))
-    throw refuse('vci', `This port takes ${FIRST_USER_VCI} to ${limits.maxVci}.`);
+  const ranges = userRanges(to.vci === undefined ? 'vp' : 'vc', limits);
+  for (const part of ['vpi', 'vci'] as const) {
+    const [min, max] = ranges[part];
+    const value = to[part] ?? min;
+    if (value < min || value > max) throw refuse(part, `This port takes ${min} to ${max}.`);
+  }
 
   const taken = [...inventory.links.values()].find(
     ({ place }) => place.portKey === to.portKey && collides(place, to),

@@ -38,7 +38,7 @@ export function useOpeningLink(flag: string, isOffered: boolean, open: () => voi
 }
 
 /** Goes to a page of the app: `go(paths.device(id))`. */
-export function useGo(): (href: string) => void {
+export function useGo(): (href: string, options?: { replace: boolean }) => void {
   const router = useRouter();
-  return (href) => void router.navigate({ href });
+  return (href, options) => void router.navigate({ href, replace: options?.replace });
 }

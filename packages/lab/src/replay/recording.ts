@@ -1,3 +1,4 @@
+import { decodeText, detectEncoding } from '@atm-console/files/encoding';
 import { isDeepStrictEqual } from 'node:util';
 import { compareArcs } from '../wire/ber';
 import { type Entry, LineError } from './entry';
@@ -34,12 +35,8 @@ export function readRecording(file: string, bytes: Uint8Array): Recording {
 /** One character for each byte, so that a device's text goes back on the wire as it came. */
 function linesOf(bytes: Buffer): string[] {
   // PowerShell's ">" writes UTF-16.
-  const [isLittle, isBig] = [
-    bytes[1] === 0 || bytes[1] === 0xfe,
-    bytes[0] === 0 || bytes[0] === 0xfe,
-  ];
-  const wide =
-    (isLittle || isBig) && new TextDecoder(isBig ? 'utf-16be' : 'utf-16le').decode(bytes);
+  const encoding = detectEncoding(bytes);
+  const wide = encoding?.startsWith('utf-16') && decodeText(bytes, encoding).text;
   const text = (wide ? Buffer.from(wide) : bytes).toString('latin1').replace(/^\xef\xbb\xbf/, '');
   const lines = text.split(text.includes('\n') ? '\n' : '\r');
   return lines.slice(0, lines.findLastIndex((line) => /[^\s\p{Cc}]/u.test(line)) + 1);

@@ -16,14 +16,14 @@ export function isOnlyIn(copy: ParsedModule | undefined, ours: ParsedModule, nam
   return !standardNames.has(ours.name.text) && !defines(ours, name) && defines(copy, name);
 }
 
-export function asExtras({ name, text, file, line, warnings }: ModuleText): ModuleText {
+export function asExtras(copy: ModuleText): ModuleText {
+  const { name, text, file, line, warnings } = copy;
   const renamed = extrasName(name);
   const message = `the built-in ${name} stays in use; this copy supplies what it lacks, as ${renamed}`;
   return {
+    ...copy,
     name: renamed,
     text: renamed + text.slice(name.length),
-    file,
-    line,
     warnings: [{ file, line, message }, ...warnings],
   };
 }

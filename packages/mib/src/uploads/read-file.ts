@@ -3,11 +3,10 @@ import { collectWarnings, MibError, type Warn, type Warning } from '../compiler/
 import { parseModule } from '../compiler/parser';
 import type { ParsedModule } from '../compiler/syntax-tree';
 import { countLines, Tokenizer, type CommentStyle, type Source } from '../compiler/tokenizer';
-import { decodeFile } from './decode-file';
 import { hasLostLineBreaks, withoutComments } from './lost-line-breaks';
 import { tidy } from './tidy';
 
-const maxBytes = 5 * 2 ** 20;
+const maxLength = 5 * 2 ** 20;
 const maxModulesInFile = 200;
 /** How far before DEFINITIONS a module's name is looked for, comments aside. */
 const maxHeaderLength = 400;
@@ -17,23 +16,25 @@ const lostLineBreaks = 'the text has lost its line breaks, so the end of each co
 /** One module, cut out of its file and cleaned: all that is needed to compile it again. */
 export interface ModuleText extends Required<Source> {
   readonly name: string;
+  /** That of its file, if whoever decoded the file has noted it. */
+  readonly encoding?: string;
   /** What was tolerated in reading it. */
   readonly warnings: readonly Warning[];
 }
 
 /** Finds the modules in a file, whatever surrounds them. Throws a `MibError`. */
-export function readMibFile(file: string, bytes: Uint8Array): ModuleText[] {
-  if (bytes.length > maxBytes) throw new MibError({ file, line: 1 }, 'the file is above 5 MB');
+export function readMibFile(file: string, content: string): ModuleText[] {
+  if (content.length > maxLength) throw new MibError({ file, line: 1 }, 'the file is above 5 MB');
   const { warn, warnings } = collectWarnings();
-  const lines = tidy(file, decodeFile(file, bytes, warn), warn).split('\n');
+  const lines = tidy(file, content, warn).split('\n');
   const flattened = new Set<number>();
   const text = lines
-    .map((content, index) => {
-      if (!hasLostLineBreaks(content)) return content;
+    .map((line, index) => {
+      if (!hasLostLineBreaks(line)) return line;
       const place = { file, line: index + 1 };
       flattened.add(place.line);
       warn(place, `${lostLineBreaks} is inferred from the grammar`);
-      return withoutComments(content, (message) => warn(place, message));
+      return withoutComments(line, (message) => warn(place, message));
     })
     .join('\n');
 

@@ -29,14 +29,19 @@ const litter: readonly Litter[] = [
 
 /** Clears away what printing, saving and copying leave in a text. Every line keeps its number. */
 export function tidy(file: string, text: string, warn: Warn): string {
-  return litter.reduce((rest, { pattern, least, message }) => {
-    let count = 0;
-    const cleared = rest.replace(pattern, (found) => {
-      count++;
-      return '\n'.repeat(countLines(found));
-    });
-    if (count < least) return rest;
-    warn({ file, line: 1 + countLines(rest.slice(0, rest.search(pattern))) }, message);
-    return cleared;
-  }, text);
+  if (text.includes('\r'))
+    warn({ file, line: 1 }, 'lines end with carriage returns; they are read as usual');
+  return litter.reduce(
+    (rest, { pattern, least, message }) => {
+      let count = 0;
+      const cleared = rest.replace(pattern, (found) => {
+        count++;
+        return '\n'.repeat(countLines(found));
+      });
+      if (count < least) return rest;
+      warn({ file, line: 1 + countLines(rest.slice(0, rest.search(pattern))) }, message);
+      return cleared;
+    },
+    text.replace(/\r{1,2}\n|\r/g, '\n'),
+  );
 }

@@ -20,7 +20,7 @@ const table = (index) =>
   object('xSpeed', 'Gauge', 'xEntry 2');
 
 function upload(...files) {
-  const texts = files.flatMap((content) => readMibFile('x.mib', Buffer.from(content)));
+  const texts = files.flatMap((content) => readMibFile('x.mib', content));
   const { data, modules } = compileAdditions(texts);
   const catalogue = createCatalogue();
   catalogue.setAdditions(data);
@@ -32,15 +32,9 @@ function upload(...files) {
 
 describe('a file', () => {
   const text = moduleText(object('x', 'INTEGER', 'top 1', 'DESCRIPTION "Up to 45 °C"'));
-  const utf16 = Buffer.from(`\ufeff${text}`, 'utf16le');
 
   it.each([
-    ['UTF-8', text, []],
-    ['UTF-8 with a byte-order mark', `\ufeff${text}`, []],
-    ['Latin-1', Buffer.from(text, 'latin1'), [/Latin-1/]],
-    ['UTF-16', utf16, [/UTF-16/]],
-    ['big-endian UTF-16', Buffer.from(utf16).swap16(), [/UTF-16/]],
-    ['UTF-16 with no mark', utf16.subarray(2), [/UTF-16/]],
+    ['plain text', text, []],
     ['CRLF', text.replaceAll('\n', '\r\n'), [/carriage returns/]],
     ['CR', `-- a comment\r${text.replaceAll('\n', '\r')}`, [/carriage returns/]],
     ['DOS, with its end-of-file mark', `${text}\x1a`, [/stray bytes/]],
@@ -70,7 +64,6 @@ describe('a file', () => {
 
   it.each([
     ['', 'no module is found'],
-    ['PK\x03\x04', 'this is a ZIP archive'],
     [' '.repeat(5 * 2 ** 20 + 1), 'the file is above 5 MB'],
     [moduleText(`T ::= SEQUENCE ${'{'.repeat(100_000)}`), 'nested more than 16 deep'],
     [moduleText(`a OBJECT IDENTIFIER ::= { top ${'1 '.repeat(125)} }`), 'nested more than 128'],
@@ -185,7 +178,7 @@ describe('what is built in', () => {
         object('x', 'INTEGER', `${parent} 77`),
         `enterprises FROM RFC1155-SMI ${parent} FROM XYLAN-BASE-MIB`,
       );
-    const sorted = (text) => sortUpload(readMibFile('x.mib', Buffer.from(text + base)));
+    const sorted = (text) => sortUpload(readMibFile('x.mib', text + base));
 
     expect(() => upload(under('xylanFans'))).toThrow(/Upload your own XYLAN-BASE-MIB together/);
     expect(sorted(under('xylan')).leftOut).toEqual(['XYLAN-BASE-MIB']);
@@ -282,7 +275,7 @@ describe('a mutated module', () => {
         const text = mutations.reduce((so, mutate) => mutate(so), original);
         let catalogue;
         try {
-          ({ catalogue } = upload(Buffer.from(text, 'latin1')));
+          ({ catalogue } = upload(text));
         } catch (error) {
           outcomes.refused++;
           return void expect(error).toBeInstanceOf(MibError);

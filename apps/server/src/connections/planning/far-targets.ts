@@ -2,7 +2,12 @@
  * A far switch that is left to choose takes any VPI/VCI that is free at that moment. It may then
  * take the one of a connection that is only down, and send another customer's cells to its owner.
  */
-import { firstFreeIdentifier, formatIdentifier, type Identifier } from '@atm-console/atm';
+import {
+  firstFreeIdentifier,
+  formatIdentifier,
+  UNI_LIMITS,
+  type Identifier,
+} from '@atm-console/atm';
 import type { Workbench } from '../../changes/model';
 import { inventoryOf } from '../../inventory/inventory';
 import type { Inventory } from '../../inventory/model';
@@ -48,9 +53,6 @@ async function identifiersAt({ db, workbench }: Caller, address: string) {
     if (place.portKey === owner.port_key) used.push(place);
   return { used, kept, limits: far.ports.get(owner.port_key)?.limits };
 }
-
-/** All that a UNI's cell header has room for. */
-const UNI_LIMITS = { maxVpi: 255, maxVci: 65_535 };
 
 /** Gives a target to each call that is about to be placed without one, where something is kept. */
 export async function withSafeTargets(caller: Caller, circuit: Circuit) {

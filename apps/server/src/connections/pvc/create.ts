@@ -1,4 +1,4 @@
-import { bothWays, FIRST_USER_VCI, type Identifier } from '@atm-console/atm';
+import { bothWays, isReserved, type Identifier } from '@atm-console/atm';
 import type { FarEndRequest, NewConnection } from '@atm-console/contract';
 import { randomUUID } from 'node:crypto';
 import type { Job } from '../../changes/model';
@@ -147,8 +147,7 @@ function endAt({ deviceAt }: Bench, { deviceId, portKey }: ManagedEnd, { vpi, vc
 }
 
 async function isFree(bench: Bench, { exit, entry }: Leg, identifier: Identifier) {
-  const { vpi, vci } = identifier;
-  if (vci === undefined ? vpi === 0 : vci < FIRST_USER_VCI) return false;
+  if (isReserved(identifier)) return false;
   try {
     for (const end of [exit, entry])
       await claim(bench, { field: 'path', end: endAt(bench, end, identifier) }, []);

@@ -1,4 +1,10 @@
-import { collides, formatIdentifier, type Identifier } from '@atm-console/atm';
+import {
+  beyondLimits,
+  collides,
+  formatIdentifier,
+  HEADER_LIMITS,
+  type Identifier,
+} from '@atm-console/atm';
 import type { FieldError } from '@atm-console/contract';
 import { linkAt, nameOf, useOf } from '../../inventory/inventory';
 import type { HeldPort } from '../../inventory/model';
@@ -33,16 +39,11 @@ export function portOf({ inventory, name }: LiveDevice, { field, end }: NamedEnd
   throw fieldProblem(422, { field: `${field}.${bySlot ? 'port' : 'ifIndex'}`, message });
 }
 
-export function rangeErrors(
-  { name, limits }: HeldPort,
-  field: string,
-  { vpi, vci = 0 }: Identifier,
-) {
-  const { maxVpi = Infinity, maxVci = Infinity } = limits ?? {};
-  return [
-    vpi > maxVpi && { field: `${field}.vpi`, message: `${name} takes a VPI from 0 to ${maxVpi}.` },
-    vci > maxVci && { field: `${field}.vci`, message: `${name} takes a VCI up to ${maxVci}.` },
-  ];
+export function rangeErrors({ name, limits }: HeldPort, field: string, identifier: Identifier) {
+  return beyondLimits(identifier, limits ?? HEADER_LIMITS).map(({ part, max }) => ({
+    field: `${field}.${part}`,
+    message: `${name} takes ${part === 'vpi' ? 'a VPI from 0' : 'a VCI up'} to ${max}.`,
+  }));
 }
 
 /** The places of new links on the circuit's own device, each within its port's limits. */

@@ -1,4 +1,4 @@
-import { FIRST_USER_VCI, type Level } from '@atm-console/atm';
+import { FIRST_USER_VCI, needsConfirmation, type Level } from '@atm-console/atm';
 import type {
   ConnectionKind,
   FarEndRequest,
@@ -146,8 +146,7 @@ function identifierErrors(
       vpi === 0 && error('vpi', 'Path 0 carries the port’s own signalling. Use a VPI from 1.'),
     ];
   }
-  const isReserved =
-    vci !== undefined && vci > 0 && vci < FIRST_USER_VCI && !shape.allowReservedVci;
+  const isReserved = needsConfirmation(vci) && !shape.allowReservedVci;
   return [
     vpi === undefined && error('vpi', `Enter a VPI${orNeither}.`),
     vci === undefined && error('vci', `Enter a VCI${orNeither}.`),

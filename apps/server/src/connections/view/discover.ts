@@ -1,16 +1,11 @@
-import { FIRST_USER_VCI } from '@atm-console/atm';
+import { isReserved } from '@atm-console/atm';
 import { linkAt, useOf } from '../../inventory/inventory';
-import type { HeldCrossConnect, HeldLink, Inventory } from '../../inventory/model';
+import type { HeldCrossConnect, Inventory } from '../../inventory/model';
 import { instanceOf, type Place } from '../../inventory/place';
 import type { Circuit } from '../circuit';
 import { otherEnd } from '../survey';
 
 const UNREAD = { forward: null, reverse: null };
-
-/** Links that the port itself needs, for signalling, ILMI and PNNI, are nobody's connection. */
-export function isReserved({ place }: HeldLink): boolean {
-  return place.vci === undefined ? place.vpi === 0 : place.vci < FIRST_USER_VCI;
-}
 
 /**
  * Outlines the circuits on a device, for `survey` to fill in. It leaves out those on claimed
@@ -51,7 +46,7 @@ export function discover(inventory: Inventory, claimed: ReadonlySet<string>): Ci
   }
 
   for (const [instance, link] of inventory.links) {
-    if (!isFree(link.place) || isReserved(link) || useOf(inventory, link) !== 'terminated')
+    if (!isFree(link.place) || isReserved(link.place) || useOf(inventory, link) !== 'terminated')
       continue;
     circuits.set(instance, {
       kind: 'terminated',

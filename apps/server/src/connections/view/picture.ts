@@ -1,4 +1,4 @@
-import { describeTraffic, trafficOf } from '@atm-console/atm';
+import { describeTraffic, isReserved, trafficOf } from '@atm-console/atm';
 import type { Drift } from '@atm-console/contract';
 import { v7 as orderedUuid } from 'uuid';
 import { linkAt, useOf } from '../../inventory/inventory';
@@ -18,7 +18,7 @@ import { circuitName, linkName } from '../names';
 import { obstacleTo } from '../obstacles';
 import { survey, type Survey } from '../survey';
 import type { Reviewed } from './absences';
-import { discover, isReserved } from './discover';
+import { discover } from './discover';
 import type { CircuitDrift } from './drift';
 import { present } from './present';
 
@@ -149,7 +149,9 @@ function farLinks(inventory: Inventory, incoming: readonly SoftPvcTarget[]) {
 export function idleLinksOf(inventory: Inventory, { owners }: Picture): HeldLink[] {
   return [...inventory.links.values()].filter(
     (link) =>
-      !owners.has(link.row.instance) && !isReserved(link) && useOf(inventory, link) === 'unused',
+      !owners.has(link.row.instance) &&
+      !isReserved(link.place) &&
+      useOf(inventory, link) === 'unused',
   );
 }
 

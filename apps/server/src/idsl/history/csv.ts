@@ -1,5 +1,5 @@
 import type { IdslHistory } from '@atm-console/contract';
-import { writeCsv } from '../../imports/csv/write';
+import { writeRecords } from '@atm-console/files/csv';
 import type { StoredLine } from '../lines/repository';
 import { countsAt, DIRECTIONS } from '../tally';
 
@@ -35,5 +35,5 @@ export function historyCsv(line: StoredLine, { items }: IdslHistory): string {
       return { ...interval, node, ...Object.fromEntries(cells) };
     });
   });
-  return writeCsv(COLUMNS, rows);
+  return writeRecords(COLUMNS, rows);
 }

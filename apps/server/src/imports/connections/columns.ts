@@ -1,5 +1,5 @@
 import { AAL_TYPES, ENCAPSULATIONS } from '@atm-console/contract';
-import type { Values } from '../csv/write';
+import type { Values } from '@atm-console/files/csv';
 import type { Cells, Column } from '../model';
 import { CELLS, OCTETS, RATE, SECONDS, TOLERANCE } from '../units';
 

@@ -1,6 +1,7 @@
 import {
   ENCAPSULATION_NAMES,
   EXACT_KIND_NAMES,
+  HEADER_LIMITS,
   KIND_NAMES,
   LEVEL_NAMES,
   SERVICE_CATEGORIES,
@@ -50,7 +51,6 @@ export type Draft = ReturnType<typeof readDraft>;
 
 const TO_COLUMNS = ['To device', 'To port', 'To address', 'To VPI', 'To VCI'] as const;
 
-const MAX_VPI = 4095;
 const DATE_AS_NUMBER =
   'This is too large for a VPI. A spreadsheet may have made a date of a value such as 8/35, ' +
   'and shown it as a number. Format the column as text, and enter it again.';
@@ -201,7 +201,7 @@ function readIdentifier({ get, fail, cells }: Reader, end: 'From' | 'To', level:
     fail(`${end} VCI`, `${end} VPI gives another VCI. Give it once.`);
   }
   if (level === 'vc' && both && both.vci === undefined && !cells[`${end} VCI`]) {
-    if (both.vpi > MAX_VPI) fail(`${end} VPI`, DATE_AS_NUMBER);
+    if (both.vpi > HEADER_LIMITS.maxVpi) fail(`${end} VPI`, DATE_AS_NUMBER);
     else fail(`${end} VCI`, 'Enter the VCI, or put vp under Level.');
   }
   return { vpi: both?.vpi, vci: both?.vci ?? vci };

@@ -1,8 +1,8 @@
 import {
   CATEGORY_NAMES,
-  FIRST_USER_VCI,
   formatAtmAddress,
   hasNoCells,
+  needsConfirmation,
   sameTraffic,
   STATE_NAMES,
   type Identifier,
@@ -15,10 +15,10 @@ import {
   type End,
   type FarEnd,
 } from '@atm-console/contract';
+import { writeRecords, type Values } from '@atm-console/files/csv';
 import { setImmediate } from 'node:timers/promises';
 import type { Context } from '../../context';
 import { notFound } from '../../problem';
-import { writeCsv, type Values } from '../csv/write';
 import { enabledLeaves } from './admin-states';
 import { COLUMNS, LEAF_SEPARATOR, type Header } from './columns';
 import { exitsOf } from './compare';
@@ -38,7 +38,7 @@ export async function exportConnections(context: Context, filters: Filters): Pro
     }
     await setImmediate();
   }
-  return writeCsv(
+  return writeRecords(
     COLUMNS.filter(({ importOnly }) => !importOnly).map(({ header }) => header),
     rows,
   );
@@ -50,7 +50,7 @@ function rowOf(
   network: Network,
 ): Values<Header> {
   const { from, leaves, traffic, reverseTraffic, multipoint, retry, aal } = connection;
-  const reserved = [from, ...leaves].some(({ vci }) => vci !== undefined && vci < FIRST_USER_VCI);
+  const reserved = [from, ...leaves].some(({ vci }) => needsConfirmation(vci));
   const path = pathOf(connection, network);
   return {
     Name: connection.name,

@@ -1,3 +1,4 @@
+import { beyondLimits } from '@atm-console/atm';
 import { newConnectionSchema, type NewConnection } from '@atm-console/contract';
 import { checkShape, refuse } from '../../connections/requests/shape';
 import { parseOrRefuse } from '../../http/validation';
@@ -45,20 +46,14 @@ function endOf({ portKey, ...end }: DraftEnd) {
 function portErrors(
   network: Network,
   field: string,
-  { deviceId = '', portKey, vpi = 0, vci = 0 }: DraftEnd,
+  { deviceId = '', portKey, vpi, vci }: DraftEnd,
 ) {
   const site = network.site(deviceId);
   if (!site || !portKey) return [];
   const port = site.ports.find(({ key }) => key === portKey);
   if (!port?.atm) return [{ field, message: `${site.name} has no such ATM port.` }];
-  const limits = [
-    ['vpi', vpi, port.atm.maxVpi],
-    ['vci', vci, port.atm.maxVci],
-  ] as const;
-  return limits
-    .filter(([, value, max]) => value > max)
-    .map(([name, , max]) => ({
-      field: `${field}.${name}`,
-      message: `The highest on ${port.name} is ${max}.`,
-    }));
+  return beyondLimits({ vpi, vci }, port.atm).map(({ part, max }) => ({
+    field: `${field}.${part}`,
+    message: `The highest on ${port.name} is ${max}.`,
+  }));
 }

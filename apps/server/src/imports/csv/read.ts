@@ -1,16 +1,17 @@
 import { MAX_IMPORT_ROWS } from '@atm-console/contract';
+import { FORMULA } from '@atm-console/files/csv';
 import Papa from 'papaparse';
 import { Problem } from '../../problem';
+import { uploadedText } from '../../uploaded-text';
 import type { Cells, Column } from '../model';
 import { withUnit } from '../units';
-import { decode } from './decode';
 import { findHeader, quoted, refuseIfMeaningful, unknownHeaders, type Header } from './header';
 import { findSplit, type Split } from './split-numbers';
-import { FORMULA } from './write';
 
 /** As many as a spreadsheet has. It bounds the work on a file of nothing but empty rows. */
 const MAX_ROWS_WITH_BLANKS = 2 ** 20;
 const MAX_IGNORED_NAMES = 20;
+const SAVE_AS = 'Save it as “CSV UTF-8”.';
 
 export interface SheetRow {
   /** As a spreadsheet numbers it: from 1, counting the header and blank rows. */
@@ -22,21 +23,30 @@ export interface SheetRow {
 }
 
 /** Reads a CSV file as people and spreadsheets save it. */
-export function readCsv(bytes: Buffer, columns: readonly Column[], encoding?: string) {
-  const { text: raw, warning } = decode(bytes, encoding);
+export function readCsv(bytes: Uint8Array, columns: readonly Column[], chosen?: string) {
+  const { text: raw, encoding } = uploadedText(
+    { name: 'The file', bytes, encoding: chosen },
+    SAVE_AS,
+  );
+  if (raw.includes('\0')) throw new Problem(422, `The file is not text in ${encoding}. ${SAVE_AS}`);
   const text = normalise(raw);
   const header = findHeader(text, columns);
   const { rows, filled } = readRows(unpadQuotes(text, header.delimiter), header);
   if (rows.length === 0) throw new Problem(422, 'The file has a header, but no rows below it.');
 
-  const warnings = warning ? [warning] : [];
+  const warnings: string[] = [];
+  if (!chosen && !encoding.startsWith('utf-')) {
+    warnings.push(
+      `The file is not Unicode, so it was read as ${encoding}. If letters look wrong, choose another encoding.`,
+    );
+  }
   const unknown = unknownHeaders(header);
   for (const [i, field] of unknown) if (filled.has(i)) refuseIfMeaningful(field, header, columns);
   if (unknown.length > 0) {
     const names = unknown.slice(0, MAX_IGNORED_NAMES).map(([, field]) => quoted(field));
     warnings.push(`These columns are unknown, and were left out: ${names.join(', ')}.`);
   }
-  return { rows, warnings };
+  return { rows, warnings, encoding };
 }
 
 /** One form for line ends and accents, and none of the invisible marks that pasting brings. */

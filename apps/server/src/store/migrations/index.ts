@@ -20,6 +20,7 @@ import * as record from './018-record';
 import * as clockEras from './019-clock-eras';
 import * as lab from './020-lab';
 import * as webhookUrls from './021-webhook-urls';
+import * as importOrder from './022-imports';
 
 /** Run in the order of their names. One that was released is never edited. */
 export const migrations: Record<string, Migration> = {
@@ -44,4 +45,5 @@ export const migrations: Record<string, Migration> = {
   '019-clock-eras': clockEras,
   '020-lab': lab,
   '021-webhook-urls': webhookUrls,
+  '022-imports': importOrder,
 };

@@ -8,6 +8,9 @@ export interface ImportTables {
     file_name: string;
     created_by: string;
     created_at: string;
+    /** Rises with each upload, whatever the host's clock does. */
+    position: number;
+    encoding: string | null;
     state: Import['state'];
     dry_run: 0 | 1;
     /** How many runs have been started. */

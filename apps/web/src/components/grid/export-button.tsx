@@ -1,4 +1,5 @@
 import type { MAX_PAGE_SIZE, RouteKey } from '@atm-console/contract';
+import { writeCsv } from '@atm-console/files/csv';
 import { Button } from '@mantine/core';
 import { IconDownload } from '@tabler/icons-react';
 import { useMutation } from '@tanstack/react-query';
@@ -6,7 +7,7 @@ import { useState } from 'react';
 import { send } from '../../api/client';
 import { countOf, formatTime } from '../format';
 import { notify, notifyError } from '../notify';
-import { downloadCsv, toCsv } from './csv';
+import { downloadCsv } from './csv';
 import type { Column } from './types';
 
 /** Typed rather than imported, which would bring the contract's schemas into the browser. */
@@ -58,7 +59,7 @@ export function ExportButton<Item>(props: ExportButtonProps<Item>) {
     }
 
     const lines = [...rows.values()].map((item) => columns.map(({ value }) => value(item)));
-    downloadCsv(fileNameOf(label), toCsv([columns.map(({ header }) => header), ...lines]));
+    downloadCsv(fileNameOf(label), writeCsv([columns.map(({ header }) => header), ...lines]));
     if (totals.size > 1 || !totals.has(rows.size)) {
       const saved = countOf(rows.size, 'row');
       notify(`The list changed during the export, so its ${saved} may not be all.`, 'warning');

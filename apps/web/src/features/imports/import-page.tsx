@@ -9,6 +9,7 @@ import { withSearch } from '../../components/paths';
 import { Loaded } from '../../components/states';
 import { Notice, StatusBadge } from '../../components/status';
 import { RelativeTime } from '../../components/time';
+import { EncodingChoice } from './encoding-choice';
 import { RowsGrid } from './rows-grid';
 import { RunButtons } from './run-buttons';
 import { ROW_STATES, rowsToDo, statesOf, statusOf } from './states';
@@ -55,6 +56,7 @@ function ImportView({ job }: { job: Import }) {
             href={withSearch(`/import/${job.id}`, { state })}
           />
         ))}
+        <EncodingChoice job={job} />
       </Group>
       <RowsGrid job={job} />
     </Page>

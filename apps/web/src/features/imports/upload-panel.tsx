@@ -3,6 +3,7 @@ import { Button, FileButton, Stack } from '@mantine/core';
 import { IconFileUpload } from '@tabler/icons-react';
 import { useMutation } from '@tanstack/react-query';
 import { useRef, useState, type DragEvent } from 'react';
+import { EncodingSelect } from '../../components/form/encoding-select';
 import { formatNumber } from '../../components/format';
 import { useGo } from '../../components/location';
 import { Panel } from '../../components/panel';
@@ -14,10 +15,11 @@ import { MAX_MEGABYTES, upload } from './upload';
 export function UploadPanel({ kind }: { kind: ImportKind }) {
   const go = useGo();
   const [over, setOver] = useState(false);
+  const [encoding, setEncoding] = useState<string>();
   // Cleared after each choice, so that the same file can be chosen again once it is corrected.
   const clearChoice = useRef<() => void>(null);
   const { mutate, isPending, error } = useMutation({
-    mutationFn: (file: File) => upload(kind, file),
+    mutationFn: (file: File) => upload(kind, file, encoding),
     onSuccess: ({ id }) => go(`/import/${id}`),
     onSettled: () => clearChoice.current?.(),
   });
@@ -55,6 +57,7 @@ export function UploadPanel({ kind }: { kind: ImportKind }) {
             }
           />
         </div>
+        <EncodingSelect value={encoding} onChange={setEncoding} />
         <ProblemNotice error={error} title="This file cannot be imported" />
       </Stack>
     </Panel>

@@ -1,8 +1,9 @@
 import type { LiveRead, LiveRequest } from '@atm-console/contract';
+import { writeCsv } from '@atm-console/files/csv';
 import { Button, Group, Text } from '@mantine/core';
 import { IconDownload } from '@tabler/icons-react';
 import { countOf, formatDuration } from '../../components/format';
-import { downloadCsv, toCsv } from '../../components/grid/csv';
+import { downloadCsv } from '../../components/grid/csv';
 import { Notice } from '../../components/status';
 import { Time } from '../../components/time';
 import classes from './mibs.module.css';
@@ -35,7 +36,7 @@ export function LiveValues({ read, request, deviceName }: LiveValuesProps) {
   const save = () =>
     downloadCsv(
       `${deviceName}-${request.operation}.csv`,
-      toCsv([
+      writeCsv([
         ['OID', 'Name', 'Type', 'Value'],
         ...values.map((each) => [each.oid, nameOf(each), each.type, each.value]),
       ]),

@@ -1,11 +1,12 @@
 import type { MibModule } from '@atm-console/contract';
 import { List } from '@mantine/core';
+import { encodingName } from '../../components/form/encoding-select';
 import { Facts } from '../../components/panel';
 import { NodeLinks } from './node-panel';
 
 /** What a module has added, and what was tolerated in reading it. */
 export function ModuleFacts({ module }: { module: MibModule }) {
-  const { problem, tables, notifications, imports, warnings } = module;
+  const { problem, encoding, tables, notifications, imports, warnings } = module;
   return (
     <Facts
       facts={{
@@ -13,6 +14,7 @@ export function ModuleFacts({ module }: { module: MibModule }) {
         Tables: tables.length > 0 ? <NodeLinks names={tables} /> : 'None',
         Traps: notifications.length > 0 && <NodeLinks names={notifications} />,
         Imports: imports.length > 0 && imports.join(', '),
+        Encoding: encoding !== null && encodingName(encoding),
         Warnings: warnings.length > 0 && (
           <List size="sm" listStyleType="none" p={0} spacing={2}>
             {warnings.map(({ line, message }) => (

@@ -4,6 +4,7 @@ import { useMutation } from '@tanstack/react-query';
 import { Fragment, useState } from 'react';
 import { api, ApiError, refetchAll } from '../../api';
 import { Dialog, DialogButtons } from '../../components/dialog';
+import { EncodingSelect } from '../../components/form/encoding-select';
 import { countOf } from '../../components/format';
 import { ProblemNotice } from '../../components/problem-notice';
 import { Notice } from '../../components/status';
@@ -12,14 +13,18 @@ import { ModuleFacts } from './module-facts';
 const MAX_MEGABYTES = MAX_MIB_BYTES / 2 ** 20;
 
 /** Sends each file's own bytes, so that the server can tell its encoding. */
-async function upload(chosen: readonly File[], replace: boolean): Promise<MibUploadResult> {
+async function upload(
+  chosen: readonly File[],
+  replace: boolean,
+  encoding?: string,
+): Promise<MibUploadResult> {
   if (chosen.reduce((sum, { size }) => sum + size, 0) > MAX_MIB_BYTES) {
     throw new Error(`That is above the limit of ${MAX_MEGABYTES} MB. Upload fewer files at once.`);
   }
   const files = await Promise.all(
     chosen.map(async (file) => ({ name: file.name, content: await base64Of(file) })),
   );
-  return api('POST /mib/modules', { body: { files, replace } });
+  return api('POST /mib/modules', { body: { files, replace, encoding } });
 }
 
 async function base64Of(file: File): Promise<string> {
@@ -31,11 +36,12 @@ async function base64Of(file: File): Promise<string> {
 
 export function UploadDialog() {
   const [files, setFiles] = useState<File[]>([]);
+  const [encoding, setEncoding] = useState<string>();
   const { mutate, reset, data, error, isPending } = useMutation({
-    mutationFn: (replace: boolean) => upload(files, replace),
+    mutationFn: (replace: boolean) => upload(files, replace, encoding),
     onSuccess: () => void refetchAll(),
   });
-  if (data) return <Outcome result={data} />;
+  if (data) return <Outcome result={data} onBack={reset} />;
 
   const isRepeat =
     error instanceof ApiError &&
@@ -54,6 +60,7 @@ export function UploadDialog() {
           reset();
         }}
       />
+      <EncodingSelect value={encoding} onChange={setEncoding} />
       {isRepeat ? (
         <Notice tone="warning" title={error.message}>
           If you replace it, the tables whose definitions differ are read afresh.
@@ -70,7 +77,8 @@ export function UploadDialog() {
   );
 }
 
-function Outcome({ result: { modules, builtIn } }: { result: MibUploadResult }) {
+function Outcome({ result, onBack }: { result: MibUploadResult; onBack: () => void }) {
+  const { modules, builtIn } = result;
   return (
     <Dialog title="Upload MIBs" size="xl">
       <Notice tone="good" title={`Added ${countOf(modules.length, 'module')}`}>
@@ -89,7 +97,11 @@ function Outcome({ result: { modules, builtIn } }: { result: MibUploadResult }) 
           <ModuleFacts module={module} />
         </Fragment>
       ))}
-      <DialogButtons cancelLabel="Done" />
+      <DialogButtons cancelLabel="Done">
+        <Button variant="default" onClick={onBack}>
+          Choose another encoding
+        </Button>
+      </DialogButtons>
     </Dialog>
   );
 }

@@ -1,4 +1,5 @@
 /** The forms for atmInterfaceExtTable and atmSigSupportTable. */
+import { HEADER_LIMITS } from '@atm-console/atm';
 import type { Setting, SettingsGroup, Spelling } from '../../components/mib/settings-dialog';
 
 export const PROTOCOLS: Record<string, string> = {
@@ -37,9 +38,18 @@ export const PORT_SETTINGS: readonly SettingsGroup[] = [
         choices: { network: 'Network', user: 'User', other: 'Other' },
         caution: RESTARTS,
       },
-      atmInterfaceConfMinSvccVci: { label: 'Lowest VCI for switched channels', range: [0, 65_535] },
-      atmInterfaceConfMaxSvccVpi: { label: 'Highest VPI for switched channels', range: [0, 4095] },
-      atmInterfaceConfMaxSvpcVpi: { label: 'Highest VPI for switched paths', range: [0, 4095] },
+      atmInterfaceConfMinSvccVci: {
+        label: 'Lowest VCI for switched channels',
+        range: [0, HEADER_LIMITS.maxVci],
+      },
+      atmInterfaceConfMaxSvccVpi: {
+        label: 'Highest VPI for switched channels',
+        range: [0, HEADER_LIMITS.maxVpi],
+      },
+      atmInterfaceConfMaxSvpcVpi: {
+        label: 'Highest VPI for switched paths',
+        range: [0, HEADER_LIMITS.maxVpi],
+      },
     },
   },
   {

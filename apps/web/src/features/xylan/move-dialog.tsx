@@ -1,4 +1,4 @@
-import { formatIdentifier } from '@atm-console/atm';
+import { formatIdentifier, userRanges } from '@atm-console/atm';
 import type { Device, XylanLink } from '@atm-console/contract';
 import { Group, NativeSelect, Text } from '@mantine/core';
 import { useApi } from '../../api';
@@ -21,8 +21,8 @@ export function MoveDialog({ device, link }: { device: Device; link: XylanLink }
   const { form, ...submission } = useApiForm({
     initialValues: { portKey: now.portKey, vpi: textOf(now.vpi), vci: textOf(now.vci) },
     validate: ({ vpi, vci }) => ({
-      vpi: requiredNumberProblem(vpi, 0, 4095),
-      vci: level === 'vc' && requiredNumberProblem(vci, 0, 65_535),
+      vpi: requiredNumberProblem(vpi, ...userRanges(level).vpi),
+      vci: level === 'vc' && requiredNumberProblem(vci, ...userRanges(level).vci),
     }),
     submit: ({ portKey, vpi, vci }) =>
       reviewChange({

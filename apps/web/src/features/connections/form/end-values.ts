@@ -1,10 +1,13 @@
-import { FIRST_USER_VCI, parseAtmAddress, type Level } from '@atm-console/atm';
+import {
+  FIRST_USER_VCI,
+  needsConfirmation,
+  parseAtmAddress,
+  userRanges,
+  type Level,
+} from '@atm-console/atm';
 import type { EndRequest, FarEndRequest, Port } from '@atm-console/contract';
 import { readNumber, requiredNumberProblem } from '../../../components/form/numbers';
 import type { Problems } from '../../../components/form/part';
-
-/** What a cell's header can hold, for an end whose port is not known. */
-const HEADER_LIMITS = { maxVpi: 4095, maxVci: 65_535 };
 
 export type EndValues = {
   deviceId: string;
@@ -45,8 +48,7 @@ export function localEnd(end: EndValues, deviceId: string): EndValues {
 }
 
 export function isReserved({ vci, farSwitchChooses }: EndValues, level: Level): boolean {
-  const number = readNumber(vci) ?? 0;
-  return level === 'vc' && !farSwitchChooses && number > 0 && number < FIRST_USER_VCI;
+  return level === 'vc' && !farSwitchChooses && needsConfirmation(readNumber(vci));
 }
 
 export function confirmsReserved(ends: readonly EndValues[], level: Level): true | undefined {
@@ -75,13 +77,10 @@ export function endProblems(end: EndValues, level: Level, port: Port | undefined
 
 function identifierProblems(end: EndValues, level: Level, port?: Port): Problems {
   if (end.farSwitchChooses) return {};
-  const { maxVpi, maxVci } = port?.atm ?? HEADER_LIMITS;
-
-  // Path 0 carries the port's own signalling, and VCI 0 marks idle cells.
-  if (level === 'vp') return { vpi: requiredNumberProblem(end.vpi, 1, maxVpi) };
-  const vpi = requiredNumberProblem(end.vpi, 0, maxVpi);
-  if (!isReserved(end, level))
-    return { vpi, vci: requiredNumberProblem(end.vci, FIRST_USER_VCI, maxVci) };
+  const ranges = userRanges(level, port?.atm ?? undefined);
+  const vpi = requiredNumberProblem(end.vpi, ...ranges.vpi);
+  if (level === 'vp') return { vpi };
+  if (!isReserved(end, level)) return { vpi, vci: requiredNumberProblem(end.vci, ...ranges.vci) };
   const warning = `VCIs below ${FIRST_USER_VCI} are reserved. Confirm it below, or choose another.`;
   return { vpi, vci: end.reservedConfirmed ? undefined : warning };
 }

@@ -1,4 +1,4 @@
-import { FIRST_USER_VCI, type Level } from '@atm-console/atm';
+import { FIRST_USER_VCI, userRanges, type Level } from '@atm-console/atm';
 import type { Port } from '@atm-console/contract';
 import { Button, Checkbox, Group, Text } from '@mantine/core';
 import { useEffect, useEffectEvent, useRef } from 'react';
@@ -43,7 +43,7 @@ export function IdentifierFields(props: IdentifierFieldsProps) {
       <Group align="flex-start" gap="sm" wrap="nowrap">
         <NumberField
           label="VPI"
-          description={range(level === 'vp' ? 1 : 0, port?.atm?.maxVpi)}
+          description={range(userRanges(level).vpi[0], port?.atm?.maxVpi)}
           {...WIDTH}
           {...input('vpi')}
           onChange={(event) => typeVpi(event.currentTarget.value)}

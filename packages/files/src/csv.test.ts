@@ -1,26 +1,26 @@
 import { expect, test } from 'vitest';
-import { toCsv } from './csv';
+import { writeCsv } from './csv';
 
 test('quotes fields as RFC 4180 does', () => {
   expect(
-    toCsv([
+    writeCsv([
       ['aaa', 'b"bb', 'c,c', 'd\r\nd'],
       [null, undefined, 0, ''],
     ]),
-  ).toBe('aaa,"b""bb","c,c","d\r\nd"\r\n,,0,\r\n');
+  ).toBe('\uFEFFaaa,"b""bb","c,c","d\r\nd"\r\n,,0,\r\n');
 });
 
-test.each(['=1+1', '+1', '-1', '@SUM(A1)', ' =1+1'])(
+test.each(['=1+1', '+1', '-1', '@SUM(A1)', ' =1+1', '\t=1', '-2\n+3', "'=1"])(
   'keeps the text %j from running as a formula',
   (text) => {
-    expect(toCsv([[text]])).toBe(`'${text}\r\n`);
+    expect(writeCsv([[text]])).toBe(`\uFEFF"'${text}"\r\n`);
   },
 );
 
 test('keeps a formula from starting after a separator of another locale', () => {
-  expect(toCsv([['a;=1', '\t=1']])).toBe('"a;=1","\'\t=1"\r\n');
+  expect(writeCsv([['a;=1', 'a\t=1']])).toBe('\uFEFF"a;=1","a\t=1"\r\n');
 });
 
 test('leaves a negative number a number', () => {
-  expect(toCsv([[-3]])).toBe('-3\r\n');
+  expect(writeCsv([[-3]])).toBe('\uFEFF-3\r\n');
 });
