@@ -1,6 +1,7 @@
 import { atmSwitch, EVERY_VARIETY, randomNetwork, trunk } from '@atm-console/lab';
 import { describe, expect, test } from 'vitest';
 import { crossConnect, MINUTE, SECOND, softPvc } from '../alarms/testing';
+import { requireDevice } from '../devices/repository';
 import { configurationOf, startRecord } from './record.fixture';
 import { EXHAUSTIVE } from '../testing/exhaustive';
 
@@ -134,6 +135,22 @@ describe('on a running device', () => {
       { table: 'atmVcCrossConnectTable' },
     ]);
     await poller.refresh(t.deviceId('a'), [{ table: 'ifTable', instance: '5' }]);
+    expect((await t.only('configuration-lost')).affected.total).toBe(1);
+  });
+
+  test('nor does a card that is pulled in the middle of a poll', async () => {
+    const t = await startRecord([atmSwitch('a', { circuits: [crossConnect(3, 5), ...many(8)] })]);
+    const { context, services } = t.console;
+    const client = services.agents.client(await requireDevice(context.db, t.deviceId('a')));
+    const walk = client.walk.bind(client);
+    client.walk = (table, ...rest) => {
+      if (table.name === 'atmVclTable') {
+        client.walk = walk;
+        t.lab.device('a').removeCard(2);
+      }
+      return walk(table, ...rest);
+    };
+    await t.pollAfter(SECOND);
     expect((await t.only('configuration-lost')).affected.total).toBe(1);
   });
 
