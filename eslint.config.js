@@ -6,6 +6,7 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import { existsSync, readdirSync } from 'node:fs';
 import tseslint from 'typescript-eslint';
+import { noTypeCycle } from './scripts/no-type-cycle.js';
 
 const tests = ['**/*.{test,fixture}.{ts,tsx}', 'e2e/**', 'interop/**'];
 const labUsers = ['apps/server/src/cli/{demo,lab}.ts', 'apps/server/src/testing/**', 'bench/**'];
@@ -23,6 +24,41 @@ const packageZones = Object.entries(layers).flatMap(([name, below]) => [
   { target: `packages/${name}`, from: 'apps' },
   { target: `packages/${name}`, from: 'packages', except: [name, ...below] },
 ]);
+
+/** Each of these folders may import only those before it. */
+const ordered = (parent, folders) =>
+  folders.slice(0, -1).map((folder, at) => ({
+    target: `${parent}/${folder}`,
+    from: folders.slice(at + 1).map((above) => `${parent}/${above}`),
+    message: `${folder}/ may import only the folders below it. See docs/lab.md.`,
+  }));
+const labZones = [
+  ...ordered('packages/lab/src', [
+    'simulation',
+    'snmp',
+    'spec',
+    'equipment',
+    'mibs',
+    'runtime',
+    'networks',
+    'replay',
+    'testing',
+  ]),
+  ...ordered('packages/lab/src/snmp', ['wire', 'agent']),
+  ...ordered('packages/lab/src/mibs', [
+    'switching',
+    'atm',
+    'atm2',
+    'pnni',
+    'soft-pvc',
+    'iisp',
+    'ilmi',
+    'auto-config',
+    'lane',
+    'idsl',
+    'xylan',
+  ]),
+];
 
 const features = 'apps/web/src/features';
 const webZones = [
@@ -91,8 +127,17 @@ export default defineConfig(
     rules: {
       '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
       'import-x/no-cycle': ['error', { ignoreExternal: true }],
-      'import-x/no-restricted-paths': ['error', { zones: [...packageZones, ...webZones] }],
+      'import-x/no-restricted-paths': [
+        'error',
+        { zones: [...packageZones, ...labZones, ...webZones] },
+      ],
     },
+  },
+  {
+    files: ['packages/lab/src/**/*.ts'],
+    ignores: tests,
+    plugins: { local: { rules: { 'no-type-cycle': noTypeCycle } } },
+    rules: { 'local/no-type-cycle': 'error' },
   },
   {
     files: ['apps/*/src/**/*.{ts,tsx}'],

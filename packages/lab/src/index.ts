@@ -1,20 +1,27 @@
-export { LAB_RANGE } from './agent/endpoint';
-export type { Trap } from './agent/traps';
-export { atmSwitch, endSystem, idslShelf, pnniSwitch, trunk, xylanSwitch } from './builders';
-export { type ManualClock, manualClock } from './clock';
-export { demoNetwork } from './demo/network';
-export type { LabDevice } from './device';
+export { LAB_RANGE } from './snmp/agent/endpoint';
+export type { Trap } from './snmp/agent/traps';
+export {
+  atmSwitch,
+  endSystem,
+  idslShelf,
+  pnniSwitch,
+  trunk,
+  xylanSwitch,
+} from './networks/builders';
+export { type ManualClock, manualClock } from './simulation/clock';
+export { demoNetwork } from './networks/demo/network';
+export type { LabDevice } from './runtime/device';
 export type { Configuration } from './equipment/configuration';
-export { type Lab, startLab } from './lab';
-export { randomNetwork } from './random-network';
-export type { Scenario } from './scenarios';
-export { spareOf } from './spare';
-export { EVERY_VARIETY } from './varied-circuits';
+export { type Lab, startLab } from './runtime/lab';
+export { randomNetwork } from './networks/random-network';
+export type { Scenario } from './runtime/scenarios';
+export { spareOf } from './networks/spare';
+export { EVERY_VARIETY } from './networks/varied-circuits';
 export type * from './spec';
-export type * from './pnni/spec';
-export type * from './atm2/spec';
-export type * from './iisp/spec';
-export type * from './ilmi/spec';
-export type * from './auto-config/spec';
-export { laneAddress } from './lane/addresses';
-export type * from './lane/spec';
+export type * from './spec/pnni';
+export type * from './spec/atm2';
+export type * from './spec/iisp';
+export type * from './spec/ilmi';
+export type * from './spec/auto-config';
+export { laneAddress } from './mibs/lane/addresses';
+export type * from './spec/lane';

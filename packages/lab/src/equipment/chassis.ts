@@ -1,6 +1,6 @@
-import type { Trap } from '../agent/traps';
-import { MibView } from '../agent/view';
-import type { Cancel, Clock } from '../clock';
+import type { Trap } from '../snmp/agent/traps';
+import { MibView } from '../snmp/agent/view';
+import type { Cancel, Clock } from '../simulation/clock';
 import type { DeviceSpec } from '../spec';
 import type { Port } from './port';
 

@@ -1,6 +1,6 @@
 import { isWritable, type Values } from '@atm-console/mib';
-import type { StoredRow, Table } from '../agent/table';
-import type { MibView } from '../agent/view';
+import type { StoredRow, Table } from '../snmp/agent/table';
+import type { MibView } from '../snmp/agent/view';
 
 /** Writable columns, by table and instance. */
 export type Configuration = Record<string, Record<string, Values>>;

@@ -1,5 +1,5 @@
 /** ENTITY-MIB: the chassis and its cards. */
-import { Refusal } from '../agent/refusal';
+import { Refusal } from '../snmp/agent/refusal';
 import type { Chassis } from './chassis';
 import { MEDIA } from './port';
 

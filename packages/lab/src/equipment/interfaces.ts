@@ -1,8 +1,8 @@
 /** IF-MIB. ATM rows hang on the physical port, and a switch has an AAL5 layer above each port. */
 import type { Value } from '@atm-console/mib';
-import { Refusal } from '../agent/refusal';
-import type { Edit, StoredRow, Table } from '../agent/table';
-import { chance } from '../chance';
+import { Refusal } from '../snmp/agent/refusal';
+import type { Edit, StoredRow, Table } from '../snmp/agent/table';
+import { seededFraction } from '../simulation/seeded-fraction';
 import type { Chassis } from './chassis';
 import { MEDIA, type Port } from './port';
 
@@ -22,7 +22,9 @@ export function installInterfaces(chassis: Chassis, { aal5 }: { aal5: boolean })
   const inOctets = ({ load }: Port) => load.received.cells * OCTETS_PER_CELL;
   const outOctets = ({ load }: Port) => load.transmitted.cells * OCTETS_PER_CELL;
   const inErrors = ({ load, owner, spec }: Port) =>
-    Math.floor(load.received.cells * chance(hardware.seed, owner.name + spec.name) ** 4 * 1e-6);
+    Math.floor(
+      load.received.cells * seededFraction(hardware.seed, owner.name + spec.name) ** 4 * 1e-6,
+    );
 
   const interfaces = view.add('ifTable', {
     live: {

@@ -1,4 +1,4 @@
-import type { Clock } from '../clock';
+import type { Clock } from '../simulation/clock';
 
 /** Cells a second. The bursty part swells and ebbs through the day. */
 export interface Rate {

@@ -1,4 +1,4 @@
-import type { Clock } from '../clock';
+import type { Clock } from '../simulation/clock';
 import type { PortLimits } from '../spec';
 import { Meter } from './meter';
 

@@ -1,4 +1,4 @@
-import type { Clock } from '../clock';
+import type { Clock } from '../simulation/clock';
 import type { Medium, PortSpec } from '../spec';
 import { PortLoad } from './port-load';
 

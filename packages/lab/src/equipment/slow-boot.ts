@@ -1,4 +1,4 @@
-import type { Table } from '../agent/table';
+import type { Table } from '../snmp/agent/table';
 
 const PORT_TABLES = /^(interfaces|if[A-Z].*|entPhysicalTable|(atmx?|xylnatm)Interface.*)$/;
 const LINK_TABLES = /^atmx?(V[pc]l|TrafficDescrParam)Table$/;

@@ -1,5 +1,5 @@
 import type { WireValue } from '@atm-console/mib';
-import { type Arcs, parseArcs } from '../wire/ber';
+import { type Arcs, parseArcs } from '../snmp/wire/ber';
 
 /** One object of a recording, and the line on which it starts. */
 export interface Entry {

@@ -1,6 +1,6 @@
 import { decodeText, detectEncoding } from '@atm-console/files/encoding';
 import { isDeepStrictEqual } from 'node:util';
-import { compareArcs } from '../wire/ber';
+import { compareArcs } from '../snmp/wire/ber';
 import { type Entry, LineError } from './entry';
 import { readSnmprec } from './snmprec';
 import { readWalkText } from './walk-text';

@@ -3,7 +3,7 @@ import { catalogue } from '@atm-console/mib/builtin';
 import { atLine, type Entry, oidOf, quoted, refuse } from './entry';
 import { closesQuote, isQuoted, readValue, withoutTypeNote } from './walk-value';
 
-interface Printed {
+interface WalkLine {
   readonly line: number;
   readonly oid: string;
   readonly parts: string[];
@@ -19,7 +19,7 @@ const BREAK_OFF =
   /^(Timeout: No Response|Error: OID not increasing|Error in packet|Reason: |Failed object: | >= )/;
 
 export function readWalkText(lines: readonly string[], notice: (text: string) => void): Entry[] {
-  const printed: Printed[] = [];
+  const printed: WalkLine[] = [];
   // Windows ends every line with a CR. Elsewhere one is part of the device's own text.
   const isCrlf = lines.filter((text) => text.endsWith('\r')).length >= lines.length - 1;
 
@@ -58,7 +58,7 @@ function describeStray(text: string): string {
   return text.includes('\x1b[') ? `${fault}: it has a terminal’s codes. ${advice}` : fault;
 }
 
-function begin(line: number, oid: string, rest: string): Printed {
+function begin(line: number, oid: string, rest: string): WalkLine {
   const value = withoutTypeNote(rest);
   const [, text] = /^STRING: ?(.*)/s.exec(value) ?? [];
   const printed = { line, oid, parts: [value] };
@@ -71,11 +71,11 @@ function begin(line: number, oid: string, rest: string): Printed {
   return { ...printed, goesOn: isOpen ? 'quoted' : 'text' };
 }
 
-function continues({ goesOn }: Printed, text: string): boolean {
+function continues({ goesOn }: WalkLine, text: string): boolean {
   return goesOn === 'hex' ? /^\s*[\dA-F]{2}( |$)/i.test(text) : goesOn !== 'no';
 }
 
-function entryOf({ line, oid: dotted, parts, goesOn }: Printed, endsInCr: boolean): Entry[] {
+function entryOf({ line, oid: dotted, parts, goesOn }: WalkLine, endsInCr: boolean): Entry[] {
   if (goesOn === 'quoted') refuse('the quoted text that starts here is never closed');
   const oid = oidOf(dotted);
   const object = catalogue.findObject(catalogue.resolve(oid.join('.'))?.node.name ?? '');

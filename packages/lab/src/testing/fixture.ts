@@ -1,9 +1,9 @@
 import type { Value, Values } from '@atm-console/mib';
 import { catalogue } from '@atm-console/mib/builtin';
 import { onTestFinished } from 'vitest';
-import { manualClock } from '../clock';
-import type { DescriptorType } from '../atm/contract';
-import { startLab } from '../lab';
+import { manualClock } from '../simulation/clock';
+import type { DescriptorType } from '../spec/traffic';
+import { startLab } from '../runtime/lab';
 import type { DeviceSpec, TrunkSpec } from '../spec';
 import { Manager } from './manager';
 

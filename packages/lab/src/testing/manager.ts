@@ -3,8 +3,8 @@ import { createSocket, type RemoteInfo } from 'node:dgram';
 import { once } from 'node:events';
 import { decodeValue, encodeValue, type Value } from '@atm-console/mib';
 import { catalogue } from '@atm-console/mib/builtin';
-import type { LabDevice } from '../device';
-import { parseArcs } from '../wire/ber';
+import type { LabDevice } from '../runtime/device';
+import { parseArcs } from '../snmp/wire/ber';
 import {
   type Binding,
   decodeMessage,
@@ -12,7 +12,7 @@ import {
   type Message,
   type Pdu,
   type Version,
-} from '../wire/message';
+} from '../snmp/wire/message';
 
 type Response = Extract<Message, { status?: unknown }>;
 
