@@ -4,7 +4,7 @@ import { groupPairs } from '../group-by';
 import { capitalised } from '../words';
 import { isActive, offers, policiesOf, POLICY_TYPES } from './directory';
 import type { Listing, Policy } from './directory';
-import { matches, RULE_KINDS, type Request } from './rules';
+import { matches, RULE_KINDS, type ClientRequest } from './rules';
 import { serverAt, titleOf, type Server } from './servers';
 import { statusOf } from './statuses';
 import { clashOf } from './terms';
@@ -49,7 +49,7 @@ export function ranksOf(policies: readonly Policy[]): { priority: number; types:
   return [...ranks].sort(([a], [b]) => a - b).map(([priority, types]) => ({ priority, types }));
 }
 
-export function assign({ policies, listings }: Rulebook, request: Request): AssignmentResult {
+export function assign({ policies, listings }: Rulebook, request: ClientRequest): AssignmentResult {
   const all = listings.flatMap(targetsOf);
   const steps: AssignmentResult['steps'] = [];
 
@@ -96,7 +96,7 @@ function targetsOf(listing: Listing): AssignedLes[] {
     }));
 }
 
-function meets(type: string, { listing, lesIndex }: AssignedLes, request: Request): boolean {
+function meets(type: string, { listing, lesIndex }: AssignedLes, request: ClientRequest): boolean {
   if (type === 'byLanType') {
     return !request.lanType || !listing.lanType || request.lanType === listing.lanType;
   }
@@ -115,7 +115,7 @@ export const grantedElan = ({ outcome, targets }: AssignmentResult): string | nu
 /** What would stop a client that the LECS has sent to this LES. */
 export function obstacleAt(
   { listing, lesAddress }: AssignedLes,
-  request: Request,
+  request: ClientRequest,
   servers: readonly Server[],
 ): string | null {
   const les = serverAt(servers, 'les', lesAddress ?? undefined, listing.name);

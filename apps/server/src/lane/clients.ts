@@ -4,10 +4,10 @@ import type { LaneClient } from '@atm-console/contract';
 import type { Row, Value, ValuesOf } from '@atm-console/mib';
 import { isActive } from './directory';
 import type { LogEntry } from './logs';
-import type { Network } from './network';
-import type { Request } from './rules';
+import type { LaneNetwork } from './network';
+import type { ClientRequest } from './rules';
 import { rowsOfServer, serverAt, type Server } from './servers';
-import type { Site } from './sites';
+import type { LaneAgent } from './agents';
 import { termsOf } from './terms';
 
 /** A refused client keeps asking, so one with no log entry for this long has gone. */
@@ -26,25 +26,25 @@ export const STEPS: readonly unknown[] = [
 
 export interface Client extends Omit<LaneClient, 'trouble' | 'floodedPerSecond' | 'asks'> {
   /** The agent that reports it. */
-  readonly site: Site;
+  readonly agent: LaneAgent;
   /** What it asks a LECS for, as far as that is known. */
-  readonly request: Request;
+  readonly request: ClientRequest;
   readonly own?: ValuesOf<'lecStatusTable'>;
   readonly isManual: boolean;
   /** The newest log entry about it. */
   readonly logged?: LogEntry;
 }
 
-type ClientSources = Omit<Network, 'clients'>;
+type ClientSources = Omit<LaneNetwork, 'clients'>;
 
 export function clientsOf(parts: ClientSources): Client[] {
   const logged = new Map(parts.log.toReversed().map((entry) => [entry.address, entry]));
   const members = parts.servers.filter(({ role }) => role === 'les').flatMap(membersOf);
   const byAddress = new Map(members.map((member) => [member.address, member]));
 
-  const managed = parts.sites.flatMap((site) =>
-    site.rows('lecStatusTable').map((row) => {
-      const client = managedClient(parts, site, row);
+  const managed = parts.agents.flatMap((agent) =>
+    agent.rows('lecStatusTable').map((row) => {
+      const client = managedClient(parts, agent, row);
       const member = client.address ? byAddress.get(client.address) : undefined;
       // While a client's own agent cannot be read, its LES has the newer state.
       if (member && client.stale && !member.stale) {
@@ -89,20 +89,20 @@ function station(reporter: Server, address: string | null, mac: string | null): 
     proxy: false,
     since: null,
     stale: reporter.stale,
-    site: reporter.site,
+    agent: reporter.agent,
     isManual: false,
     request: { ...terms, address, mac, routeDescriptor: null, name: '' },
   };
 }
 
 function membersOf(les: Server): Client[] {
-  const { site, lanType, frameSize } = les;
-  const bindings = rowsOfServer(les, site.rows('lesLeArpMacTable')).toReversed();
+  const { agent, lanType, frameSize } = les;
+  const bindings = rowsOfServer(les, agent.rows('lesLeArpMacTable')).toReversed();
   const macs = new Map(
     bindings.map(({ values }) => [values.lesLeArpAtmAddr, values.lesLeArpMacAddr]),
   );
 
-  return rowsOfServer(les, site.rows('lesLecTable')).map(({ instance, values }) => {
+  return rowsOfServer(les, agent.rows('lesLecTable')).map(({ instance, values }) => {
     const address = values.lesLecAtmAddr || null;
     return {
       ...station(les, address, (address && macs.get(address)) ?? null),
@@ -110,7 +110,7 @@ function membersOf(les: Server): Client[] {
       state: (values.lesLecState ?? 'joinedLes') === 'joinedLes' ? 'joined' : 'joining',
       lecId: values.lesLecId || null,
       proxy: values.lesLecProxy === 'true',
-      since: site.timeOf(values.lesLecLastChange),
+      since: agent.timeOf(values.lesLecLastChange),
       lanType,
       frameSize,
     };
@@ -119,39 +119,39 @@ function membersOf(les: Server): Client[] {
 
 function managedClient(
   parts: ClientSources,
-  site: Site,
+  agent: LaneAgent,
   row: Row<ValuesOf<'lecStatusTable'>>,
 ): Client {
   const { values: own } = row;
   const ofClient = ({ values }: Row) => values.lecIndex === own.lecIndex;
   const ofInterface = ({ instance }: Row) => instance === String(own.lecIfIndex);
-  const settings = site.rows('lecConfigTable').find(ofClient)?.values;
-  const route = site.rows('lecRouteDescrTable').find(ofClient)?.values;
-  const port = site.rows('ifTable').find(ofInterface)?.values;
-  const names = site.rows('ifXTable').find(ofInterface)?.values;
+  const settings = agent.rows('lecConfigTable').find(ofClient)?.values;
+  const route = agent.rows('lecRouteDescrTable').find(ofClient)?.values;
+  const port = agent.rows('ifTable').find(ofInterface)?.values;
+  const names = agent.rows('ifXTable').find(ofInterface)?.values;
 
   const address = own.lecPrimaryAtmAddress || null;
-  const registered = site.rows('lecMacAddressTable').find(ofClient)?.values.lecMacAddress;
+  const registered = agent.rows('lecMacAddressTable').find(ofClient)?.values.lecMacAddress;
   const mac = registered ?? (port?.ifPhysAddress?.length === 12 ? port.ifPhysAddress : null);
   const name = own.lecActualLanName || settings?.lecConfigLanName || null;
   const les = serverAt(parts.servers, 'les', own.lecActualLesAtmAddress, name);
   const isShutDown = port?.ifAdminStatus === 'down' || !isActive(settings?.lecRowStatus);
   return {
     ...termsOf(own.lecActualLanType, own.lecActualMaxDataFrameSize),
-    key: `${site.device.id} client ${row.instance}`,
-    name: `${site.device.name} ${names?.ifName || `client ${own.lecIndex}`}`,
+    key: `${agent.device.id} client ${row.instance}`,
+    name: `${agent.device.name} ${names?.ifName || `client ${own.lecIndex}`}`,
     description: names?.ifAlias ?? '',
     address,
     mac,
-    deviceId: site.device.id,
+    deviceId: agent.device.id,
     elan: les?.elan ?? name,
     state: stateOf(own.lecInterfaceState, own.lecLastFailureRespCode, isShutDown),
     step: own.lecInterfaceState?.toString() ?? null,
     lecId: own.lecID || null,
     proxy: own.lecProxyClient === 'true',
     since: null,
-    stale: site.freshness.stale,
-    site,
+    stale: agent.freshness.stale,
+    agent,
     own,
     isManual: settings?.lecConfigMode === 'manual',
     request: {

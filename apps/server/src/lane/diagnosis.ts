@@ -5,16 +5,16 @@ import type { Value } from '@atm-console/mib';
 import { capitalised } from '../words';
 import { assign, grantedElan, ranksOf, rulebookOf, type Rulebook } from './assignment';
 import { STEPS, type Client } from './clients';
-import type { Network } from './network';
-import { describeRule, RULE_KINDS, type Request } from './rules';
+import type { LaneNetwork } from './network';
+import { describeRule, RULE_KINDS, type ClientRequest } from './rules';
 import { rowsOfServer, serverAt, titleOf, type Server } from './servers';
 import { statusOf } from './statuses';
 import { clashOf } from './terms';
-import { EVERY_BIT } from './typed';
+import { EVERY_BIT } from './address-input';
 
 type Explanation = Partial<Pick<LaneTrouble, 'reason' | 'detail' | 'nextStep' | 'rule'>>;
 
-export function troubleOf(network: Network, client: Client): LaneTrouble | null {
+export function troubleOf(network: LaneNetwork, client: Client): LaneTrouble | null {
   if (client.state !== 'failed') return null;
   const { at, code } = failureOf(client);
   const server = client.own ? serverCalled(network, client, at) : client.logged?.server;
@@ -44,14 +44,14 @@ function failureOf({ own, logged }: Client): { at: LaneRole; code: Value | undef
   return { at: roleAt(now), code: isFull ? logged.code : 'timeout' };
 }
 
-export function lecsOf({ servers }: Network, { own, logged }: Client): Server | undefined {
+export function lecsOf({ servers }: LaneNetwork, { own, logged }: Client): Server | undefined {
   const all = servers.filter(({ role }) => role === 'lecs');
   const called = all.filter(({ address }) => address === own?.lecConfigServerAtmAddress);
   const choices = called.length > 0 || own?.lecConfigServerAtmAddress ? called : all;
   return choices.find((lecs) => lecs === logged?.server) ?? choices[0];
 }
 
-function serverCalled(network: Network, client: Client, role: LaneRole): Server | undefined {
+function serverCalled(network: LaneNetwork, client: Client, role: LaneRole): Server | undefined {
   const { servers } = network;
   if (role === 'lecs') return lecsOf(network, client);
   if (role === 'les')
@@ -73,7 +73,7 @@ function explainSilence(client: Client, role: LaneRole, server: Server | undefin
   return {
     reason,
     detail: `${title} was up when it was last read, so the client’s call is not reaching it.`,
-    nextStep: `Check the trunks and routes from ${client.site.device.name} to ${server.deviceName}, and that the client is told the right address.`,
+    nextStep: `Check the trunks and routes from ${client.agent.device.name} to ${server.deviceName}, and that the client is told the right address.`,
   };
 }
 
@@ -91,7 +91,12 @@ function explainAbsence({ own, isManual }: Client, role: LaneRole): Explanation 
   };
 }
 
-function explainLecs(network: Network, client: Client, lecs: Server, code?: number): Explanation {
+function explainLecs(
+  network: LaneNetwork,
+  client: Client,
+  lecs: Server,
+  code?: number,
+): Explanation {
   const rulebook = rulebookOf(lecs, network.listings);
   const verdict = assign(rulebook, client.request);
   const elan = grantedElan(verdict);
@@ -113,7 +118,7 @@ function explainLecs(network: Network, client: Client, lecs: Server, code?: numb
 }
 
 /** The narrowest rule that would be enough by itself. A rule by name would let anybody in. */
-function admittingRule({ policies }: Rulebook, { mac, address, name }: Request) {
+function admittingRule({ policies }: Rulebook, { mac, address, name }: ClientRequest) {
   const alone = ranksOf(policies).flatMap(({ types }) => (types.length === 1 ? types : []));
   const candidates: NewLaneRule[] = [
     ...(mac ? [{ kind: 'mac', mac } as const] : []),
@@ -123,14 +128,14 @@ function admittingRule({ policies }: Rulebook, { mac, address, name }: Request) 
   return candidates.find(({ kind }) => alone.includes(RULE_KINDS[kind].policy));
 }
 
-function explainLes(network: Network, client: Client, les: Server, code?: number): Explanation {
+function explainLes(network: LaneNetwork, client: Client, les: Server, code?: number): Explanation {
   if (code === statusOf('invalidRequestParameters').code) {
     const detail = clashOf(client, les, titleOf(les));
     const wasTold = detail && !client.isManual && !clashOf(client.request, les, '');
     const nextStep = 'The LECS told it to ask for that. Make the LECS’s entry agree with the LES.';
     return { ...(detail && { detail }), ...(wasTold && { nextStep }) };
   }
-  const holder = rowsOfServer(les, les.site.rows('lesLeArpMacTable')).find(
+  const holder = rowsOfServer(les, les.agent.rows('lesLeArpMacTable')).find(
     ({ values }) => values.lesLeArpMacAddr === client.mac,
   )?.values.lesLeArpAtmAddr;
   if (code !== statusOf('duplicateLanDestination').code || !holder || !client.mac) return {};

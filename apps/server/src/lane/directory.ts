@@ -6,7 +6,7 @@ import type { Row, Value, ValuesOf } from '@atm-console/mib';
 import { catalogue } from '@atm-console/mib/builtin';
 import { ruleOf } from './rules';
 import type { Server } from './servers';
-import type { Site } from './sites';
+import type { LaneAgent } from './agents';
 import { RULE_TABLES } from './tables';
 import { elanKey, termsOf, type Terms } from './terms';
 
@@ -28,7 +28,7 @@ export interface ListedRule {
 
 /** One ELAN in one device's LECS tables. */
 export interface Listing extends Terms {
-  readonly site: Site;
+  readonly agent: LaneAgent;
   readonly row: Row<ValuesOf<'elanConfTable'>>;
   readonly index: number;
   readonly name: string;
@@ -49,25 +49,25 @@ export interface Policy {
 /** An agent that lacks the status column has no rows out of service. */
 export const isActive = (status: Value | undefined): boolean => (status ?? 'active') === 'active';
 
-export function listingsOf(site: Site): Listing[] {
-  return site.rows('elanConfTable').map((row) => {
+export function listingsOf(agent: LaneAgent): Listing[] {
+  return agent.rows('elanConfTable').map((row) => {
     const { elanConfIndex: index, elanConfTlvIndex: selector, ...values } = row.values;
     const own = <Item extends Row>(rows: readonly Item[]) =>
       rows.filter((each) => each.values.elanConfIndex === index);
     return {
       ...termsOf(values.elanConfLanType, values.elanConfMaxFrameSize),
-      site,
+      agent,
       row,
       index,
       name: elanKey(values.elanConfName),
-      les: own(site.rows('elanLesTable')),
+      les: own(agent.rows('elanLesTable')),
       rules: RULE_TABLES.flatMap((table) =>
-        own<Row>(site.rows(table)).map((each) => listed(table, each)),
+        own<Row>(agent.rows(table)).map((each) => listed(table, each)),
       ),
-      tlvs: site
+      tlvs: agent
         .rows('lecsTlvTable')
         .filter((tlv) => selector && tlv.values.lecsTlvSelectorIndex === selector),
-      offeredBy: own(site.rows('lecsElanTable'))
+      offeredBy: own(agent.rows('lecsElanTable'))
         .filter(
           (each) => isActive(values.elanConfRowStatus) && isActive(each.values.lecsElanRowStatus),
         )
@@ -81,12 +81,12 @@ function listed(table: (typeof RULE_TABLES)[number], row: Row): ListedRule {
   return { rule: ruleOf(row.values), lesIndex: Number(row.values.elanLesIndex), active, row };
 }
 
-export const offers = (lecs: Server, { site, offeredBy }: Listing): boolean =>
-  lecs.role === 'lecs' && lecs.site === site && offeredBy.includes(lecs.index);
+export const offers = (lecs: Server, { agent, offeredBy }: Listing): boolean =>
+  lecs.role === 'lecs' && lecs.agent === agent && offeredBy.includes(lecs.index);
 
 /** In the order in which they are tried. */
 export function policiesOf(lecs: Server): (Policy & { readonly row: Row })[] {
-  return lecs.site
+  return lecs.agent
     .rows('elanPolicyTable')
     .filter(({ values }) => values.elanPolicySelectorIndex === lecs.row.values.lecsPolicySelIndex)
     .map((row) => {

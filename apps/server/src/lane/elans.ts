@@ -3,33 +3,33 @@ import { notFound } from '../problem';
 import { capitalised } from '../words';
 import { offers, policiesOf, type Listing } from './directory';
 import { findingsOf } from './findings';
-import { elanNames, type Network } from './network';
+import { elanNames, type LaneNetwork } from './network';
 import type { Rates } from './rates';
 import { describeRule, matches, RULE_KINDS, ruleId } from './rules';
 import { present, ROLES, type Server } from './servers';
-import { freshnessOfSites, onDevice } from './sites';
+import { freshnessOfAgents, onDevice } from './agents';
 import { countersOf } from './statistics';
 import { DIRECTORY_TABLES } from './tables';
 import { describeTlv } from './tlvs';
 
 /** Everything on any device that belongs to one ELAN. */
-export function partsOf(network: Network, name: string) {
+export function partsOf(network: LaneNetwork, name: string) {
   const listings = network.listings.filter((listing) => listing.name === name);
   const servers = network.servers
     .filter((server) => server.elan === name || listings.some((listing) => offers(server, listing)))
     .sort((a, b) => ROLES.indexOf(a.role) - ROLES.indexOf(b.role));
   const clients = network.clients.filter(({ elan }) => elan === name);
-  const sites = [...new Set([...listings, ...servers, ...clients].map(({ site }) => site))];
-  return { listings, servers, clients, sites };
+  const agents = [...new Set([...listings, ...servers, ...clients].map(({ agent }) => agent))];
+  return { listings, servers, clients, agents };
 }
 
-export function requireElan(network: Network, name: string) {
+export function requireElan(network: LaneNetwork, name: string) {
   if (!elanNames(network).includes(name)) throw notFound('emulated LAN', name);
   return partsOf(network, name);
 }
 
-export function summaryOf(network: Network, name: string): Elan {
-  const { listings, servers, clients, sites } = partsOf(network, name);
+export function summaryOf(network: LaneNetwork, name: string): Elan {
+  const { listings, servers, clients, agents } = partsOf(network, name);
   const count = (state: string) => clients.filter((client) => client.state === state).length;
   const terms = servers.find(({ role }) => role === 'les') ?? listings[0];
   return {
@@ -41,7 +41,7 @@ export function summaryOf(network: Network, name: string): Elan {
     joined: count('joined'),
     failing: count('failed'),
     findings: findingsOf(network, name),
-    ...freshnessOfSites(sites, network.now, DIRECTORY_TABLES),
+    ...freshnessOfAgents(agents, network.now, DIRECTORY_TABLES),
   };
 }
 
@@ -56,11 +56,11 @@ function stateOf(servers: readonly Server[], failing: number): Elan['state'] {
   return failing > 0 || servers.some(({ state }) => state === 'down') ? 'degraded' : 'up';
 }
 
-export function detailOf(network: Network, rates: Rates, name: string): ElanDetail {
+export function detailOf(network: LaneNetwork, rates: Rates, name: string): ElanDetail {
   const { listings, servers } = requireElan(network, name);
   return {
     ...summaryOf(network, name),
-    listedOn: listings.map(({ site }) => onDevice(site)),
+    listedOn: listings.map(({ agent }) => onDevice(agent)),
     rules: rulesOf(network, listings),
     tlvs: tlvsOf(listings),
     statistics: servers.map((server) => ({
@@ -71,14 +71,14 @@ export function detailOf(network: Network, rates: Rates, name: string): ElanDeta
 }
 
 /** Whether any LECS that hands out the ELAN has a policy that reads rules of this kind. */
-function isConsulted({ servers }: Network, listing: Listing, kind: LaneRule['kind']): boolean {
+function isConsulted({ servers }: LaneNetwork, listing: Listing, kind: LaneRule['kind']): boolean {
   return servers.some((lecs) => offers(lecs, listing) && consults(lecs, kind));
 }
 
 export const consults = (lecs: Server, kind: LaneRule['kind']): boolean =>
   policiesOf(lecs).some(({ type, active }) => active && type === RULE_KINDS[kind].policy);
 
-function rulesOf(network: Network, listings: readonly Listing[]): LaneRule[] {
+function rulesOf(network: LaneNetwork, listings: readonly Listing[]): LaneRule[] {
   const rules = new Map<string, LaneRule>();
   for (const listing of listings) {
     for (const { rule, active } of listing.rules) {
@@ -92,7 +92,7 @@ function rulesOf(network: Network, listings: readonly Listing[]): LaneRule[] {
         rule,
         kind: rule.kind,
         text: capitalised(describeRule(rule)),
-        devices: [...new Set([...(rules.get(id)?.devices ?? []), listing.site.device.name])],
+        devices: [...new Set([...(rules.get(id)?.devices ?? []), listing.agent.device.name])],
         inEffect:
           Boolean(rules.get(id)?.inEffect) || (active && isConsulted(network, listing, rule.kind)),
         clients: matched.map(({ name }) => name),
@@ -104,9 +104,9 @@ function rulesOf(network: Network, listings: readonly Listing[]): LaneRule[] {
 
 function tlvsOf(listings: readonly Listing[]): LaneTlv[] {
   const tlvs = new Map<string, LaneTlv>();
-  for (const { site, tlvs: rows } of listings) {
+  for (const { agent, tlvs: rows } of listings) {
     for (const { lecsTlvTag: tag, lecsTlvVal: hex = '' } of rows.map(({ values }) => values)) {
-      const devices = [...(tlvs.get(tag + hex)?.devices ?? []), site.device.name];
+      const devices = [...(tlvs.get(tag + hex)?.devices ?? []), agent.device.name];
       tlvs.set(tag + hex, { ...describeTlv(tag, hex), devices });
     }
   }

@@ -4,7 +4,7 @@ import { HITS_PER_KIND, type Finder } from '../search/repository';
 import { pageOfItems, searchText } from '../store/paging';
 import { partsOf } from './elans';
 import { elanNames, loadNetwork } from './network';
-import { BROADCAST, macDigitsOf } from './typed';
+import { BROADCAST, macDigitsOf } from './address-input';
 
 /** Finds an ELAN by its name, or by the whole MAC address of one of its clients. */
 export function elanFinder(context: Context): Finder {
@@ -33,7 +33,7 @@ export function elanFinder(context: Context): Finder {
         key: name,
         title: name,
         detail: owner ? `${owner.name} has this MAC address` : usual,
-        deviceId: (les ?? servers[0] ?? listings[0])?.site.device.id ?? '',
+        deviceId: (les ?? servers[0] ?? listings[0])?.agent.device.id ?? '',
       };
     });
   };

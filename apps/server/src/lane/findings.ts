@@ -4,12 +4,12 @@ import type { LaneFinding } from '@atm-console/contract';
 import type { Row, Values } from '@atm-console/mib';
 import { capitalised } from '../words';
 import { isActive, type Listing } from './directory';
-import type { Network } from './network';
+import type { LaneNetwork } from './network';
 import { rowsOfServer, serverAt, titleOf, type Server } from './servers';
 import { frameSizeLabel, LAN_TYPE_LABELS, lanTypeWords } from './terms';
-import { BROADCAST } from './typed';
+import { BROADCAST } from './address-input';
 
-export function findingsOf({ servers, listings }: Network, name: string): LaneFinding[] {
+export function findingsOf({ servers, listings }: LaneNetwork, name: string): LaneFinding[] {
   const les = servers.filter(({ role, elan }) => role === 'les' && elan === name);
   return [
     ...listings.filter((each) => each.name === name).flatMap((each) => checkListing(each, servers)),
@@ -20,15 +20,15 @@ export function findingsOf({ servers, listings }: Network, name: string): LaneFi
   ];
 }
 
-const lecsTitle = ({ site }: Listing) => `The LECS on ${site.device.name}`;
+const lecsTitle = ({ agent }: Listing) => `The LECS on ${agent.device.name}`;
 
-function edit({ site }: Listing, table: string, { instance }: Row, label: string, values: Values) {
-  return { label, deviceId: site.device.id, table, instance, values };
+function edit({ agent }: Listing, table: string, { instance }: Row, label: string, values: Values) {
+  return { label, deviceId: agent.device.id, table, instance, values };
 }
 
 function checkListing(listing: Listing, servers: readonly Server[]): LaneFinding[] {
   const entries = listing.les.filter(({ values }) => isActive(values.elanLesRowStatus));
-  const hasLecs = servers.some(({ role, site }) => role === 'lecs' && site === listing.site);
+  const hasLecs = servers.some(({ role, agent }) => role === 'lecs' && agent === listing.agent);
   const lack = entries.length === 0 ? 'names no LES for it' : 'is not set to hand it out';
   const unoffered: LaneFinding = {
     kind: 'not-offered',
@@ -122,10 +122,10 @@ function comparePeers(one: Server, other: Server): LaneFinding[] {
 }
 
 function checkBus(les: Server, servers: readonly Server[]): LaneFinding[] {
-  const paired = rowsOfServer(les, les.site.rows('lesBusTable')).map(
+  const paired = rowsOfServer(les, les.agent.rows('lesBusTable')).map(
     ({ values }) => values.lesBusAddress,
   );
-  const bound = rowsOfServer(les, les.site.rows('lesLeArpMacTable'))
+  const bound = rowsOfServer(les, les.agent.rows('lesLeArpMacTable'))
     .filter(({ values }) => values.lesLeArpMacAddr === BROADCAST)
     .map(({ values }) => values.lesLeArpAtmAddr);
   const addresses = (paired.length > 0 ? paired : bound).flatMap((address) => address || []);

@@ -8,7 +8,7 @@ import { LANE_CONDITIONS } from './alarms';
 import { elanFinder } from './find';
 import { createRates } from './rates';
 import { readRoutes, writeRoutes } from './routes';
-import { loadSites } from './sites';
+import { loadAgents } from './agents';
 import { laneSubscriber } from './subscriber';
 
 export function createLane(
@@ -26,8 +26,8 @@ export function createLane(
   const unsubscribe = context.events.subscribe(({ topic, deviceId }) => {
     if (topic !== 'lane') return;
     sampling = sampling
-      .then(() => loadSites(context, deviceId))
-      .then((sites) => sites.forEach((site) => rates.observe(site)))
+      .then(() => loadAgents(context, deviceId))
+      .then((agents) => agents.forEach((agent) => rates.observe(agent)))
       .catch((err: unknown) => context.log.error({ err, deviceId }, 'LANE counters were not read'));
   });
 

@@ -1,16 +1,16 @@
 import type { LaneAssignment, Lecs, QueryOf } from '@atm-console/contract';
 import { capitalised } from '../words';
 import { assign, obstacleAt, rulebookOf } from './assignment';
-import type { Network } from './network';
-import type { Request } from './rules';
+import type { LaneNetwork } from './network';
+import type { ClientRequest } from './rules';
 import { present, titleOf, type Server } from './servers';
-import { freshnessOfSites } from './sites';
+import { freshnessOfAgents } from './agents';
 import { DIRECTORY_TABLES } from './tables';
-import { refuse, requireAddress, requireMac } from './typed';
+import { refuse, requireAddress, requireMac } from './address-input';
 
 type Question = QueryOf<'GET /lane/lecs/{deviceId}/{index}/assignment'>;
 
-export function listLecs({ servers, listings, now }: Network) {
+export function listLecs({ servers, listings, now }: LaneNetwork) {
   const all = servers.filter(({ role }) => role === 'lecs');
   const items = all.map((lecs): Lecs => {
     const rulebook = rulebookOf(lecs, listings);
@@ -20,12 +20,12 @@ export function listLecs({ servers, listings, now }: Network) {
       elans: rulebook.listings.map(({ name }) => name),
     };
   });
-  const sites = [...new Set(all.map(({ site }) => site))];
-  return { items, total: items.length, ...freshnessOfSites(sites, now, DIRECTORY_TABLES) };
+  const agents = [...new Set(all.map(({ agent }) => agent))];
+  return { items, total: items.length, ...freshnessOfAgents(agents, now, DIRECTORY_TABLES) };
 }
 
 export function checkAssignment(
-  network: Network,
+  network: LaneNetwork,
   lecs: Server,
   question: Question,
 ): LaneAssignment {
@@ -35,7 +35,7 @@ export function checkAssignment(
   const silence = lecs.state === 'up' ? null : `${capitalised(titleOf(lecs))} is not up.`;
   return {
     ...verdict,
-    ...freshnessOfSites([lecs.site], network.now, DIRECTORY_TABLES),
+    ...freshnessOfAgents([lecs.agent], network.now, DIRECTORY_TABLES),
     elan: chosen?.listing.name ?? null,
     lesAddress: chosen?.lesAddress ?? null,
     alternatives: verdict.steps.at(-1)?.matches.slice(1) ?? [],
@@ -43,7 +43,15 @@ export function checkAssignment(
   };
 }
 
-function requestOf({ address, mac, segment, bridge, name, lanType, frameSize }: Question): Request {
+function requestOf({
+  address,
+  mac,
+  segment,
+  bridge,
+  name,
+  lanType,
+  frameSize,
+}: Question): ClientRequest {
   if ((segment === undefined) !== (bridge === undefined)) {
     refuse(segment === undefined ? 'segment' : 'bridge', 'A route descriptor needs both numbers.');
   }

@@ -5,13 +5,13 @@ import { capitalised } from '../words';
 import type { Client } from './clients';
 import { troubleOf } from './diagnosis';
 import { partsOf, summaryOf } from './elans';
-import { elanNames, type Network } from './network';
+import { elanNames, type LaneNetwork } from './network';
 import type { Rates } from './rates';
 import { rowsOfServer, titleOf } from './servers';
-import { freshnessOfSites, onDevice, type Site } from './sites';
+import { freshnessOfAgents, onDevice, type LaneAgent } from './agents';
 import { statusOf } from './statuses';
 import { DESTINATION_TABLES, DIRECTORY_TABLES, type LaneTable } from './tables';
-import { macDigitsOf } from './typed';
+import { macDigitsOf } from './address-input';
 
 /** Worst first. */
 const STATE_ORDER = [
@@ -48,13 +48,13 @@ function hasValues<Key extends string>(
 
 /** A list is only as fresh as the devices that contribute to it. */
 function freshnessFor(
-  network: Network,
+  network: LaneNetwork,
   { elan, deviceId }: { elan?: string; deviceId?: string },
   slower?: readonly LaneTable[],
 ) {
-  const sites = elan ? partsOf(network, elan).sites : network.sites;
-  return freshnessOfSites(
-    sites.filter(({ device }) => !deviceId || device.id === deviceId),
+  const agents = elan ? partsOf(network, elan).agents : network.agents;
+  return freshnessOfAgents(
+    agents.filter(({ device }) => !deviceId || device.id === deviceId),
     network.now,
     slower,
   );
@@ -66,9 +66,9 @@ function searchingHex<Query extends { q?: string }>(query: Query): Query {
   return digits ? { ...query, q: digits } : query;
 }
 
-export function listElans(network: Network, query: QueryOf<'GET /lane/elans'>) {
+export function listElans(network: LaneNetwork, query: QueryOf<'GET /lane/elans'>) {
   const isOnDevice = (name: string) =>
-    partsOf(network, name).sites.some(({ device }) => device.id === query.deviceId);
+    partsOf(network, name).agents.some(({ device }) => device.id === query.deviceId);
   const elans = elanNames(network)
     .filter((name) => !query.deviceId || isOnDevice(name))
     .map((name) => summaryOf(network, name));
@@ -84,7 +84,11 @@ export function listElans(network: Network, query: QueryOf<'GET /lane/elans'>) {
   return { ...page, ...freshnessFor(network, query, DIRECTORY_TABLES) };
 }
 
-export function listClients(network: Network, rates: Rates, query: QueryOf<'GET /lane/clients'>) {
+export function listClients(
+  network: LaneNetwork,
+  rates: Rates,
+  query: QueryOf<'GET /lane/clients'>,
+) {
   const flooded = floodingOf(network, rates);
   const floodedBy = ({ address, state }: Client) =>
     (state === 'joined' && flooded.get(address)) || null;
@@ -101,7 +105,7 @@ export function listClients(network: Network, rates: Rates, query: QueryOf<'GET 
     searchText(client.name, client.description, client.elan, client.mac, client.address),
   );
   const presented = items.map((client): LaneClient => {
-    const { site, request, own, isManual, logged, ...shown } = client;
+    const { agent, request, own, isManual, logged, ...shown } = client;
     const { name, lanType, frameSize, routeDescriptor } = request;
     const asks = own ? { name, lanType, frameSize, routeDescriptor } : null;
     return {
@@ -114,20 +118,20 @@ export function listClients(network: Network, rates: Rates, query: QueryOf<'GET 
   return { items: presented, total, ...freshnessFor(network, query) };
 }
 
-function floodingOf({ sites }: Network, rates: Rates): Map<string | null, number | null> {
+function floodingOf({ agents }: LaneNetwork, rates: Rates): Map<string | null, number | null> {
   return new Map(
-    sites.flatMap((site) =>
-      site
+    agents.flatMap((agent) =>
+      agent
         .rows('busLecStatTable')
         .map(({ instance, values }) => [
           values.busLecAtmAddr,
-          rates.perSecond(site.device.id, 'busLecStatTable', instance, 'busLecRecvs'),
+          rates.perSecond(agent.device.id, 'busLecStatTable', instance, 'busLecRecvs'),
         ]),
     ),
   );
 }
 
-function namesByAddress({ servers, clients }: Network): Map<string | null, string> {
+function namesByAddress({ servers, clients }: LaneNetwork): Map<string | null, string> {
   const names = new Map([
     ...servers.map((server) => [server.address, capitalised(titleOf(server))] as const),
     // An unmanaged client's name only repeats its MAC address.
@@ -139,42 +143,46 @@ function namesByAddress({ servers, clients }: Network): Map<string | null, strin
 
 type Binding = ResponseOf<'GET /lane/bindings'>['items'][number];
 
-function bindingsOf(network: Network): Binding[] {
+function bindingsOf(network: LaneNetwork): Binding[] {
   const names = namesByAddress(network);
-  const entry = (site: Site, key: string, mac: string, address = '', type?: Value) => ({
-    ...onDevice(site),
-    key: `${site.device.id} ${key}`,
+  const entry = (agent: LaneAgent, key: string, mac: string, address = '', type?: Value) => ({
+    ...onDevice(agent),
+    key: `${agent.device.id} ${key}`,
     mac,
     address: address || null,
     leadsTo: names.get(address) ?? null,
     type: type?.toString() ?? null,
-    stale: site.freshness.stale,
+    stale: agent.freshness.stale,
   });
 
   const atServers = network.servers
     .filter(({ role }) => role === 'les')
     .flatMap((les) =>
-      rowsOfServer(les, les.site.rows('lesLeArpMacTable')).map(({ instance, values }): Binding => {
+      rowsOfServer(les, les.agent.rows('lesLeArpMacTable')).map(({ instance, values }): Binding => {
         const { lesLeArpMacAddr: mac, lesLeArpAtmAddr: address, lesLeArpEntryType: type } = values;
         return {
-          ...entry(les.site, `les ${instance}`, mac, address, type),
+          ...entry(les.agent, `les ${instance}`, mac, address, type),
           holder: 'les',
           elan: les.elan,
         };
       }),
     );
-  const atClients = network.clients.flatMap(({ site, own, elan }) =>
-    (own ? site.rows('leArpTable') : [])
+  const atClients = network.clients.flatMap(({ agent, own, elan }) =>
+    (own ? agent.rows('leArpTable') : [])
       .filter(({ values }) => values.lecIndex === own?.lecIndex)
       .map(({ instance, values }): Binding => {
         const { leArpMacAddress: mac, leArpAtmAddress: address, leArpEntryType: type } = values;
-        return { ...entry(site, `client ${instance}`, mac, address, type), holder: 'client', elan };
+        return {
+          ...entry(agent, `client ${instance}`, mac, address, type),
+          holder: 'client',
+          elan,
+        };
       }),
   );
   return [...atServers, ...atClients];
 }
 
-export function listBindings(network: Network, query: QueryOf<'GET /lane/bindings'>) {
+export function listBindings(network: LaneNetwork, query: QueryOf<'GET /lane/bindings'>) {
   const digits = macDigitsOf(query.q ?? '');
   const matching = bindingsOf(network)
     .filter((each) => hasValues(each, query, ['elan', 'holder']))
@@ -186,14 +194,14 @@ export function listBindings(network: Network, query: QueryOf<'GET /lane/binding
 }
 
 /** A LECS's log does not say which ELAN a client asked for, but the client's own agent may. */
-export function listErrors(network: Network, query: QueryOf<'GET /lane/errors'>) {
+export function listErrors(network: LaneNetwork, query: QueryOf<'GET /lane/errors'>) {
   const clients = new Map(network.clients.map((client) => [client.address, client]));
   const errors = network.log
-    .map(({ server: { site, role, elan }, instance, at, address, code }) => {
+    .map(({ server: { agent, role, elan }, instance, at, address, code }) => {
       const client = address ? clients.get(address) : undefined;
       return {
-        ...onDevice(site),
-        key: `${site.device.id} ${role} ${instance}`,
+        ...onDevice(agent),
+        key: `${agent.device.id} ${role} ${instance}`,
         role,
         elan: elan ?? client?.elan ?? null,
         at,

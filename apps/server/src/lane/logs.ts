@@ -12,12 +12,12 @@ export interface LogEntry {
 /** Newest first. Entries with the same time keep their log's order, which is numbered downwards. */
 export function entriesOf(servers: readonly Server[]): LogEntry[] {
   const entries = servers.flatMap((server) => {
-    const { role, site } = server;
-    return rowsOfServer<Row>(server, site.rows(`${role}ErrLogTable`)).map(
+    const { role, agent } = server;
+    return rowsOfServer<Row>(server, agent.rows(`${role}ErrLogTable`)).map(
       ({ instance, values }) => ({
         server,
         instance,
-        at: site.timeOf(values[`${role}ErrLogTime`]),
+        at: agent.timeOf(values[`${role}ErrLogTime`]),
         address: values[`${role}ErrLogAtmAddr`]?.toString() || null,
         code: values[`${role}ErrLogErrCode`],
       }),

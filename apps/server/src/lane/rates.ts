@@ -1,6 +1,6 @@
 import type { Row, Values } from '@atm-console/mib';
 import type { Eras } from '../eras';
-import type { Site } from './sites';
+import type { LaneAgent } from './agents';
 import { COUNTER_TABLES } from './tables';
 
 /** Readings closer together than this give rates that are mostly rounding. */
@@ -17,7 +17,7 @@ interface CounterReading {
 
 export interface Rates {
   /** Takes note of a device's counters, if they have been read again since. */
-  observe(site: Site): void;
+  observe(agent: LaneAgent): void;
   /** Between the last two readings, or null if there have not been two that can be compared. */
   perSecond(deviceId: string, table: string, instance: string, counter: string): number | null;
 }
@@ -27,17 +27,17 @@ export function createRates(eras: Eras): Rates {
   const samples = new Map<string, { earlier?: CounterReading; later: CounterReading }>();
 
   return {
-    observe(site) {
+    observe(agent) {
       for (const table of COUNTER_TABLES) {
-        const key = `${site.device.id} ${table}`;
-        const readAt = site.readAt(table);
-        const rows: readonly Row[] = site.rows(table);
+        const key = `${agent.device.id} ${table}`;
+        const readAt = agent.readAt(table);
+        const rows: readonly Row[] = agent.rows(table);
         if (readAt === null || rows.length === 0) {
           samples.delete(key);
           continue;
         }
         const at = Date.parse(readAt);
-        const { booted_at: bootedAt, clock_era: era } = site.device;
+        const { booted_at: bootedAt, clock_era: era } = agent.device;
         const last = samples.get(key)?.later;
         const earlier = last?.bootedAt === bootedAt && last.era === era ? last : undefined;
         if (earlier && at - earlier.at < SHORTEST_SPAN_MS) continue;

@@ -6,7 +6,7 @@ import { detailOf } from './elans';
 import { hostsOf } from './hosts';
 import { checkAssignment, listLecs } from './lecs';
 import { listBindings, listClients, listElans, listErrors } from './lists';
-import { loadNetwork, requireServer, type Network } from './network';
+import { loadNetwork, requireServer, type LaneNetwork } from './network';
 import type { Rates } from './rates';
 import { checkRule } from './rules';
 import { checkTag, checkTlvValue, TLV_TYPES } from './tlvs';
@@ -15,13 +15,13 @@ import { planPolicies } from './writes/policies';
 import { devicesOfElan, planElanRemoval } from './writes/remove';
 import { planRules, requireListings } from './writes/rules';
 import { planAction } from './writes/servers';
-import { laneJob, type Planner } from './writes/steps';
+import { laneJob, type LanePlanner } from './writes/steps';
 import { planTlv, planTlvRemoval } from './writes/tlvs';
 
 export function readRoutes(route: Router, context: Context, rates: Rates): void {
   async function load() {
     const network = await loadNetwork(context);
-    network.sites.forEach((site) => rates.observe(site));
+    network.agents.forEach((agent) => rates.observe(agent));
     return network;
   }
 
@@ -43,14 +43,18 @@ export function readRoutes(route: Router, context: Context, rates: Rates): void 
 }
 
 export function writeRoutes(route: Router, context: Context, engine: ChangeEngine): void {
-  const submit = (change: ChangeRequest, devices: (stored: Network) => string[], plan: Planner) =>
+  const submit = (
+    change: ChangeRequest,
+    devices: (stored: LaneNetwork) => string[],
+    plan: LanePlanner,
+  ) =>
     engine.submit(
       change,
       async () => laneJob(context, devices(await loadNetwork(context)), plan),
       ({ changeId }) => ({ changeId }),
     );
-  const listersOf = (name: string) => (network: Network) =>
-    requireListings(network, name).map(({ site }) => site.device.id);
+  const listersOf = (name: string) => (network: LaneNetwork) =>
+    requireListings(network, name).map(({ agent }) => agent.device.id);
 
   route('POST /lane/elans', ({ body, change }) => {
     const elan = checkNewElan(body);

@@ -4,10 +4,17 @@ import type { NewLaneRule } from '@atm-console/contract';
 import type { Values } from '@atm-console/mib';
 import { catalogue } from '@atm-console/mib/builtin';
 import { frameSizeLabel, frameSizeOf, type Terms } from './terms';
-import { ADDRESS_DIGITS, digitsOf, EVERY_BIT, refuse, requireAddress, requireMac } from './typed';
+import {
+  ADDRESS_DIGITS,
+  digitsOf,
+  EVERY_BIT,
+  refuse,
+  requireAddress,
+  requireMac,
+} from './address-input';
 
 /** What a client tells a LECS about itself. An unknown value matches no rule. */
-export interface Request extends Terms {
+export interface ClientRequest extends Terms {
   readonly address: string | null;
   readonly mac: string | null;
   readonly routeDescriptor: { readonly segment: number; readonly bridge: number } | null;
@@ -115,7 +122,7 @@ function describeAddresses(address: string, mask: string): string {
   return digits > 0 ? `ATM addresses under ${prefix}` : 'every ATM address';
 }
 
-export function matches(rule: NewLaneRule, request: Request): boolean {
+export function matches(rule: NewLaneRule, request: ClientRequest): boolean {
   switch (rule.kind) {
     case 'address':
       return request.address !== null && agreeUnder(rule.mask ?? '', rule.address, request.address);

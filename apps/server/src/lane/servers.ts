@@ -1,8 +1,8 @@
 import type { LaneRole, LaneServer } from '@atm-console/contract';
 import type { Row, Values } from '@atm-console/mib';
-import { onDevice, type Site } from './sites';
+import { onDevice, type LaneAgent } from './agents';
 import { elanKey, termsOf } from './terms';
-import { EVERY_BIT } from './typed';
+import { EVERY_BIT } from './address-input';
 
 export const ROLES = ['lecs', 'les', 'bus'] as const;
 
@@ -14,7 +14,7 @@ export const NAMES = {
 } as const;
 
 export interface Server extends LaneServer {
-  readonly site: Site;
+  readonly agent: LaneAgent;
   readonly row: Row;
 }
 
@@ -35,24 +35,24 @@ export function elanOfServer(role: LaneRole, values: Values): string | null {
 export const titleOf = ({ role, deviceName }: Pick<LaneServer, 'role' | 'deviceName'>): string =>
   `the ${role.toUpperCase()} on ${deviceName}`;
 
-export function serversOf(site: Site): Server[] {
+export function serversOf(agent: LaneAgent): Server[] {
   return ROLES.flatMap((role) =>
-    site.rows(`${role}ConfTable`).map((row: Row): Server => {
+    agent.rows(`${role}ConfTable`).map((row: Row): Server => {
       const { values, instance } = row;
       return {
-        ...onDevice(site),
+        ...onDevice(agent),
         ...termsOf(values.lesLanType, values.lesMaxFrameSize),
-        site,
+        agent,
         row,
         role,
         index: Number(instance),
         address: addressOf(role, values),
         state: stateOfServer(role, values),
-        since: site.timeOf(values[NAMES[role].since]),
+        since: agent.timeOf(values[NAMES[role].since]),
         elan: elanOfServer(role, values),
-        log: logOf(site, role, instance),
-        writable: site.device.writable === 1,
-        stale: site.freshness.stale,
+        log: logOf(agent, role, instance),
+        writable: agent.device.writable === 1,
+        stale: agent.freshness.stale,
       };
     }),
   );
@@ -70,8 +70,8 @@ function addressOf(role: LaneRole, values: Values): string | null {
   return choices.find((address) => /[^0]/.test(address)) ?? null;
 }
 
-function logOf(site: Site, role: LaneRole, instance: string): LaneServer['log'] {
-  const rows: readonly Row[] = site.rows(`${role}ErrCtlTable`);
+function logOf(agent: LaneAgent, role: LaneRole, instance: string): LaneServer['log'] {
+  const rows: readonly Row[] = agent.rows(`${role}ErrCtlTable`);
   const values = rows.find((row) => row.instance === instance)?.values;
   if (!values) return null;
   if (values[`${role}ErrCtlAdminStatus`] !== 'enable') return 'off';
@@ -97,4 +97,4 @@ export function serverAt(
   );
 }
 
-export const present = ({ site, row, ...server }: Server): LaneServer => server;
+export const present = ({ agent, row, ...server }: Server): LaneServer => server;

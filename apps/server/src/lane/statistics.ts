@@ -42,9 +42,9 @@ const ERRORS: Partial<Record<string, string>> = {
   busStatMcastFwdFailure: 'Calls to clients failed',
 };
 
-export function countersOf({ site, role, row: { instance }, deviceId }: Server, rates: Rates) {
+export function countersOf({ agent, role, row: { instance }, deviceId }: Server, rates: Rates) {
   const table = catalogue.table(NAMES[role].counters);
-  const rows: readonly Row[] = site.rows(NAMES[role].counters);
+  const rows: readonly Row[] = agent.rows(NAMES[role].counters);
   const values = rows.find((row) => row.instance === instance)?.values ?? {};
   return table.columns
     .filter(({ name }) => name in values)

@@ -2,7 +2,7 @@
 import type { LaneTlv } from '@atm-console/contract';
 import type { ObjectName } from '@atm-console/mib';
 import { catalogue } from '@atm-console/mib/builtin';
-import { digitsOf, refuse } from './typed';
+import { digitsOf, refuse } from './address-input';
 
 const ATM_FORUM_OUI = '00a03e';
 

@@ -4,13 +4,13 @@ import type { Plan, Workbench } from '../../changes/model';
 import type { Step } from '../../changes/step';
 import { fieldProblem } from '../../problem';
 import { canRun, ownAddresses } from '../hosts';
-import { elanNames, type Network } from '../network';
+import { elanNames, type LaneNetwork } from '../network';
 import { checkRule, ruleId } from '../rules';
 import { titleOf, type Server } from '../servers';
-import type { Site } from '../sites';
+import type { LaneAgent } from '../agents';
 import { RULE_TABLES } from '../tables';
 import { frameSizeLabel, LAN_TYPE_LABELS, UNNAMED } from '../terms';
-import { BROADCAST, refuse, requireAddress } from '../typed';
+import { BROADCAST, refuse, requireAddress } from '../address-input';
 import { ruleCreation, ruleWarnings } from './rules';
 import { creation, newIndex } from './steps';
 
@@ -37,30 +37,30 @@ export function checkNewElan(body: NewElan): NewElan {
 
 /** The servers come first and the LECS's offer last, so that no client is sent to half an ELAN. */
 export async function planElan(
-  network: Network,
+  network: LaneNetwork,
   workbench: Workbench,
   elan: NewElan,
 ): Promise<Plan> {
   if (elanNames(network).includes(elan.name)) {
     throw fieldProblem(409, { field: 'name', message: 'An ELAN of this name exists already.' });
   }
-  const sites = { les: requireHost(network, elan, 'les'), bus: requireHost(network, elan, 'bus') };
+  const agents = { les: requireHost(network, elan, 'les'), bus: requireHost(network, elan, 'bus') };
   const lecs = chosenLecs(network, elan);
 
   const steps = [
-    ...(await busSteps(workbench, sites.bus, elan)),
-    ...(await lesSteps(workbench, sites.les, elan)),
+    ...(await busSteps(workbench, agents.bus, elan)),
+    ...(await lesSteps(workbench, agents.les, elan)),
   ];
-  for (const site of new Set(lecs.map((each) => each.site))) {
-    const own = lecs.filter((each) => each.site === site);
-    steps.push(...(await listingSteps(workbench, site, own, elan)));
+  for (const agent of new Set(lecs.map((each) => each.agent))) {
+    const own = lecs.filter((each) => each.agent === agent);
+    steps.push(...(await listingSteps(workbench, agent, own, elan)));
   }
   return {
     title: `Create ELAN “${elan.name}”`,
     steps,
     warnings: [
       ...(['les', 'bus'] as const).flatMap((role) =>
-        addressWarning(network, sites[role], role, elan),
+        addressWarning(network, agents[role], role, elan),
       ),
       ...(lecs.length === 0
         ? ['No LECS will offer it, so each client must be given the LES’s address.']
@@ -70,10 +70,10 @@ export async function planElan(
   };
 }
 
-function requireHost(network: Network, elan: NewElan, role: 'les' | 'bus'): Site {
+function requireHost(network: LaneNetwork, elan: NewElan, role: 'les' | 'bus'): LaneAgent {
   const { deviceId, address } = elan[role];
-  const site = network.sites.find(({ device }) => device.id === deviceId);
-  if (!site || !canRun(site, role)) {
+  const agent = network.agents.find(({ device }) => device.id === deviceId);
+  if (!agent || !canRun(agent, role)) {
     refuse(`${role}.deviceId`, `This device cannot run a ${role.toUpperCase()}.`);
   }
   const server = network.servers.find((each) => each.address === address);
@@ -87,12 +87,12 @@ function requireHost(network: Network, elan: NewElan, role: 'les' | 'bus'): Site
   const pointer = network.listings.find(({ les }) =>
     les.some(({ values }) => values.elanLesAtmAddress === address),
   );
-  if (!pointer) return site;
+  if (!pointer) return agent;
   const message = `A LECS already sends the clients of “${pointer.name}” to this address.`;
   throw fieldProblem(409, { field: `${role}.address`, message });
 }
 
-function chosenLecs({ servers }: Network, elan: NewElan): Server[] {
+function chosenLecs({ servers }: LaneNetwork, elan: NewElan): Server[] {
   const chosen = elan.lecs.map(
     (wanted, at) =>
       servers.find(
@@ -104,39 +104,39 @@ function chosenLecs({ servers }: Network, elan: NewElan): Server[] {
 }
 
 function addressWarning(
-  network: Network,
-  site: Site,
+  network: LaneNetwork,
+  agent: LaneAgent,
   role: 'les' | 'bus',
   elan: NewElan,
 ): string[] {
   const { address } = elan[role];
-  const known = ownAddresses(network, site);
+  const known = ownAddresses(network, agent);
   if (known.length === 0 || known.some((own) => own.startsWith(address.slice(0, PREFIX_DIGITS))))
     return [];
   return [
-    `${formatAtmAddress(address)} is not under the prefix of ${site.device.name}’s other addresses, so the ${role.toUpperCase()} may not come up.`,
+    `${formatAtmAddress(address)} is not under the prefix of ${agent.device.name}’s other addresses, so the ${role.toUpperCase()} may not come up.`,
   ];
 }
 
-async function busSteps(workbench: Workbench, site: Site, elan: NewElan): Promise<Step[]> {
-  const index = await newIndex(workbench, site, 'busConfNextId', ['busConfTable', 'busLecTable']);
+async function busSteps(workbench: Workbench, agent: LaneAgent, elan: NewElan): Promise<Step[]> {
+  const index = await newIndex(workbench, agent, 'busConfNextId', ['busConfTable', 'busLecTable']);
   return [
-    creation(site, `Create the BUS at ${formatAtmAddress(elan.bus.address)}`, 'busConfTable', {
+    creation(agent, `Create the BUS at ${formatAtmAddress(elan.bus.address)}`, 'busConfTable', {
       busConfIndex: index,
       busConfAtmAddrSpec: elan.bus.address,
       busConfElanName: elan.name,
     }),
-    ...logSteps(site, 'bus', index),
+    ...logSteps(agent, 'bus', index),
   ];
 }
 
-async function lesSteps(workbench: Workbench, site: Site, elan: NewElan): Promise<Step[]> {
-  const index = await newIndex(workbench, site, 'lesConfNextId', [
+async function lesSteps(workbench: Workbench, agent: LaneAgent, elan: NewElan): Promise<Step[]> {
+  const index = await newIndex(workbench, agent, 'lesConfNextId', [
     'lesConfTable',
     'lesLeArpMacTable',
   ]);
   const les = creation(
-    site,
+    agent,
     `Create the LES at ${formatAtmAddress(elan.les.address)}`,
     'lesConfTable',
     {
@@ -148,7 +148,7 @@ async function lesSteps(workbench: Workbench, site: Site, elan: NewElan): Promis
     },
   );
   // lesBusTable is read-only. An agent pairs its own servers by name, and has to be told of others.
-  const binding = creation(site, 'Bind the broadcast address to the BUS', 'lesLeArpMacTable', {
+  const binding = creation(agent, 'Bind the broadcast address to the BUS', 'lesLeArpMacTable', {
     lesConfIndex: index,
     lesLeArpMacAddr: BROADCAST,
     lesLeArpAtmAddr: elan.bus.address,
@@ -157,17 +157,17 @@ async function lesSteps(workbench: Workbench, site: Site, elan: NewElan): Promis
   return [
     les,
     ...(elan.bus.deviceId === elan.les.deviceId ? [] : [binding]),
-    ...logSteps(site, 'les', index),
+    ...logSteps(agent, 'les', index),
   ];
 }
 
 /** Logs are optional, so one is turned on only where another server shows that the agent has them. */
-function logSteps(site: Site, role: 'les' | 'bus', index: number): Step[] {
+function logSteps(agent: LaneAgent, role: 'les' | 'bus', index: number): Step[] {
   const table = `${role}ErrCtlTable` as const;
-  if (site.rows(table).length === 0) return [];
+  if (agent.rows(table).length === 0) return [];
   return [
     {
-      deviceId: site.device.id,
+      deviceId: agent.device.id,
       summary: `Enable the error log of the ${role.toUpperCase()}`,
       table,
       instance: String(index),
@@ -181,11 +181,11 @@ function logSteps(site: Site, role: 'les' | 'bus', index: number): Step[] {
 
 async function listingSteps(
   workbench: Workbench,
-  site: Site,
+  agent: LaneAgent,
   lecs: readonly Server[],
   elan: NewElan,
 ) {
-  const elanConfIndex = await newIndex(workbench, site, 'elanConfNextId', [
+  const elanConfIndex = await newIndex(workbench, agent, 'elanConfNextId', [
     'elanConfTable',
     'elanLesTable',
     'lecsElanTable',
@@ -193,19 +193,19 @@ async function listingSteps(
   ]);
   const les = { elanConfIndex, elanLesIndex: 1 };
   return [
-    creation(site, 'List the ELAN at the LECS', 'elanConfTable', {
+    creation(agent, 'List the ELAN at the LECS', 'elanConfTable', {
       elanConfIndex,
       elanConfName: elan.name,
       elanConfLanType: LAN_TYPE_LABELS[elan.lanType],
       elanConfMaxFrameSize: frameSizeLabel(elan.frameSize),
     }),
-    creation(site, 'Tell the LECS the address of the LES', 'elanLesTable', {
+    creation(agent, 'Tell the LECS the address of the LES', 'elanLesTable', {
       ...les,
       elanLesAtmAddress: elan.les.address,
     }),
-    ...elan.rules.map((rule) => ruleCreation(site, les, rule)),
+    ...elan.rules.map((rule) => ruleCreation(agent, les, rule)),
     ...lecs.map(({ index }) =>
-      creation(site, `Let LECS ${index} hand out the ELAN`, 'lecsElanTable', {
+      creation(agent, `Let LECS ${index} hand out the ELAN`, 'lecsElanTable', {
         elanConfIndex,
         lecsConfIndex: index,
       }),

@@ -5,18 +5,18 @@ import type { Step } from '../../changes/step';
 import { Problem } from '../../problem';
 import { policyWords } from '../assignment';
 import { policiesOf, POLICY_TYPES } from '../directory';
-import type { Network } from '../network';
+import type { LaneNetwork } from '../network';
 import { titleOf, type Server } from '../servers';
-import { refuse } from '../typed';
+import { refuse } from '../address-input';
 import { reassignments } from './rules';
 import { creation, edit, firstFree, removal } from './steps';
 
 /** Takes a LECS's policies to those wanted. Removals come last, so it is never left with none. */
-export function planPolicies(network: Network, lecs: Server, wanted: LanePolicies): Plan {
-  const { site } = lecs;
+export function planPolicies(network: LaneNetwork, lecs: Server, wanted: LanePolicies): Plan {
+  const { agent } = lecs;
   const selector = lecs.row.values.lecsPolicySelIndex;
   if (selector === undefined) {
-    throw new Problem(422, `${site.device.name} does not say which policies this LECS uses.`);
+    throw new Problem(422, `${agent.device.name} does not say which policies this LECS uses.`);
   }
   const spare = policiesOf(lecs);
   const used = new Set(spare.map(({ row }) => row.values.elanPolicyIndex));
@@ -33,12 +33,12 @@ export function planPolicies(network: Network, lecs: Server, wanted: LanePolicie
     const moved = take((policy) => policy.type === type);
     if (moved) {
       const summary = `Move ${what} from priority ${moved.priority} to ${priority}`;
-      return [edit(site, summary, 'elanPolicyTable', moved.row, { elanPolicyPriority: priority })];
+      return [edit(agent, summary, 'elanPolicyTable', moved.row, { elanPolicyPriority: priority })];
     }
     const elanPolicyIndex = firstFree((index) => used.has(index));
     used.add(elanPolicyIndex);
     return [
-      creation(site, `Add ${what} at priority ${priority}`, 'elanPolicyTable', {
+      creation(agent, `Add ${what} at priority ${priority}`, 'elanPolicyTable', {
         elanPolicySelectorIndex: selector,
         elanPolicyIndex,
         elanPolicyPriority: priority,
@@ -48,7 +48,7 @@ export function planPolicies(network: Network, lecs: Server, wanted: LanePolicie
   });
 
   const users = network.servers.filter(
-    (each) => each.site === site && each.row.values.lecsPolicySelIndex === selector,
+    (each) => each.agent === agent && each.row.values.lecsPolicySelIndex === selector,
   );
   const policies = wanted.map((policy, at) => ({
     ...policy,
@@ -59,7 +59,7 @@ export function planPolicies(network: Network, lecs: Server, wanted: LanePolicie
     steps: [
       ...steps,
       ...spare.map(({ type, row }) =>
-        removal(site, `Remove the policy by ${policyWords(type)}`, 'elanPolicyTable', row),
+        removal(agent, `Remove the policy by ${policyWords(type)}`, 'elanPolicyTable', row),
       ),
     ],
     warnings: [

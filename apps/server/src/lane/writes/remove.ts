@@ -6,7 +6,7 @@ import { Problem } from '../../problem';
 import { someOf } from '../../words';
 import type { Listing } from '../directory';
 import { requireElan } from '../elans';
-import type { Network } from '../network';
+import type { LaneNetwork } from '../network';
 import { rowsOfServer, type Server } from '../servers';
 import { UNNAMED } from '../terms';
 import { describeTlv } from '../tlvs';
@@ -23,14 +23,14 @@ const CIRCUITS = {
 } as const;
 
 /** The devices that hold any of an ELAN's configuration. Clients keep theirs. */
-export function devicesOfElan(network: Network, name: string): string[] {
+export function devicesOfElan(network: LaneNetwork, name: string): string[] {
   const { listings, servers } = requireElan(network, name);
-  return [...listings, ...servers].map(({ site }) => site.device.id);
+  return [...listings, ...servers].map(({ agent }) => agent.device.id);
 }
 
 /** The LECSs stop offering it first, so that no client is sent to a server that has gone. */
 export async function planElanRemoval(
-  network: Network,
+  network: LaneNetwork,
   workbench: Workbench,
   name: string,
 ): Promise<Plan> {
@@ -71,29 +71,29 @@ function refuseSeveral(listings: readonly Listing[], servers: readonly Server[])
   throw new Problem(422, detail);
 }
 
-function listingRemoval(network: Network, listing: Listing): Step[] {
-  const { site, index } = listing;
+function listingRemoval(network: LaneNetwork, listing: Listing): Step[] {
+  const { agent, index } = listing;
   const ownTlvs = sharersOfTlvs(network, listing).length === 0 ? listing.tlvs : [];
   return [
-    ...site
+    ...agent
       .rows('lecsElanTable')
       .filter(({ values }) => values.elanConfIndex === index)
       .map((row) =>
         removal(
-          site,
+          agent,
           `Stop LECS ${row.values.lecsConfIndex} handing out the ELAN`,
           'lecsElanTable',
           row,
         ),
       ),
-    ...listing.rules.map((rule) => ruleRemoval(site, rule)),
+    ...listing.rules.map((rule) => ruleRemoval(agent, rule)),
     ...listing.les.map((row) =>
-      removal(site, 'Remove the LES’s address from the LECS', 'elanLesTable', row),
+      removal(agent, 'Remove the LES’s address from the LECS', 'elanLesTable', row),
     ),
-    removal(site, 'Take the ELAN off the LECS’s list', 'elanConfTable', listing.row),
+    removal(agent, 'Take the ELAN off the LECS’s list', 'elanConfTable', listing.row),
     ...ownTlvs.map((row) =>
       removal(
-        site,
+        agent,
         `Remove “${describeTlv(row.values.lecsTlvTag, '').title}”`,
         'lecsTlvTable',
         row,
@@ -107,10 +107,10 @@ function listingRemoval(network: Network, listing: Listing): Step[] {
  * by one beforehand, so that an undo can bring them back.
  */
 async function serverRemoval(workbench: Workbench, server: Server, role: 'les' | 'bus') {
-  const { site, row, log } = server;
+  const { agent, row, log } = server;
   const logging = { [`${role}ErrCtlAdminStatus`]: log === 'off' ? 'disable' : 'enable' };
   const remembered: Step = {
-    deviceId: site.device.id,
+    deviceId: agent.device.id,
     summary: `Note whether the ${role.toUpperCase()} keeps an error log`,
     table: `${role}ErrCtlTable`,
     instance: row.instance,
@@ -122,20 +122,20 @@ async function serverRemoval(workbench: Workbench, server: Server, role: 'les' |
     ...(role === 'les' ? staticBindings(server) : []),
     ...(await permanentCircuits(workbench, server, role)),
     ...(log ? [remembered] : []),
-    removal(site, `Remove the ${role.toUpperCase()}`, `${role}ConfTable`, row),
+    removal(agent, `Remove the ${role.toUpperCase()}`, `${role}ConfTable`, row),
   ];
 }
 
 function staticBindings(les: Server): Step[] {
-  const { site } = les;
+  const { agent } = les;
   const isStatic = (type: unknown) => String(type).startsWith('static');
   const remove = (table: TableName, row: Row, what: string) =>
-    removal(site, `Remove the static LE-ARP entry for ${what}`, table, row);
+    removal(agent, `Remove the static LE-ARP entry for ${what}`, table, row);
   return [
-    ...rowsOfServer(les, site.rows('lesLeArpMacTable'))
+    ...rowsOfServer(les, agent.rows('lesLeArpMacTable'))
       .filter(({ values }) => isStatic(values.lesLeArpEntryType))
       .map((row) => remove('lesLeArpMacTable', row, formatMac(row.values.lesLeArpMacAddr))),
-    ...rowsOfServer(les, site.rows('lesLeArpRdTable'))
+    ...rowsOfServer(les, agent.rows('lesLeArpRdTable'))
       .filter(({ values }) => isStatic(values.lesLeArpRdEntryType))
       .map((row) => remove('lesLeArpRdTable', row, `ring ${row.values.lesLeArpRdSegId}`)),
   ];
@@ -143,17 +143,17 @@ function staticBindings(les: Server): Step[] {
 
 /** The LANE tables do not tell a PVC from an SVC. The device's links do, unless it has RFC 1695. */
 async function permanentCircuits(workbench: Workbench, server: Server, role: 'les' | 'bus') {
-  const { site } = server;
-  const links = await (await workbench.snapshot(site.device.id)).rows('atmVclTable');
+  const { agent } = server;
+  const links = await (await workbench.snapshot(agent.device.id)).rows('atmVclTable');
   const kinds = new Map(links.map(({ instance, values }) => [instance, values.atmVclConnKind]));
   return ([`${role}LecTable`, `${role}VccTable`] as const).flatMap((table) =>
-    rowsOfServer<Row>(server, site.rows(table)).flatMap((row): Step[] => {
+    rowsOfServer<Row>(server, agent.rows(table)).flatMap((row): Step[] => {
       const [ifIndex, vpi, vci] = CIRCUITS[table].map((name) => row.values[name]);
       const instance = `${ifIndex}.${vpi}.${vci}`;
       const kind = kinds.get(instance);
       if (!kinds.has(instance) || (kind && kind !== 'pvc')) return [];
       const summary = `Take ${kind ? 'PVC' : 'VCC'} ${vpi}/${vci} from the ${role.toUpperCase()}`;
-      const step = removal(site, summary, table, row);
+      const step = removal(agent, summary, table, row);
       return [kind ? step : { ...step, possibleSvc: { table: 'atmVclTable', instance } }];
     }),
   );

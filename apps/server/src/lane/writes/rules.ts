@@ -9,26 +9,26 @@ import { assign, grantedElan, rulebookOf, type Rulebook } from '../assignment';
 import { lecsOf } from '../diagnosis';
 import { isActive, offers, type ListedRule, type Listing } from '../directory';
 import { consults, requireElan } from '../elans';
-import type { Network } from '../network';
+import type { LaneNetwork } from '../network';
 import { describeRule, indexOfRule, RULE_KINDS, ruleId } from '../rules';
 import { titleOf, type Server } from '../servers';
-import type { Site } from '../sites';
+import type { LaneAgent } from '../agents';
 import { creation, removal } from './steps';
 
-export function requireListings(network: Network, name: string): Listing[] {
+export function requireListings(network: LaneNetwork, name: string): Listing[] {
   const { listings } = requireElan(network, name);
   if (listings.length > 0) return listings;
   throw new Problem(422, `No managed LECS lists “${name}”, so it has no rules or TLVs to edit.`);
 }
 
-export function ruleCreation(site: Site, les: Values, rule: NewLaneRule): Step {
+export function ruleCreation(agent: LaneAgent, les: Values, rule: NewLaneRule): Step {
   const summary = `Add the rule for ${describeRule(rule)}`;
-  return creation(site, summary, RULE_KINDS[rule.kind].table, { ...les, ...indexOfRule(rule) });
+  return creation(agent, summary, RULE_KINDS[rule.kind].table, { ...les, ...indexOfRule(rule) });
 }
 
-export function ruleRemoval(site: Site, { rule, row }: ListedRule): Step {
+export function ruleRemoval(agent: LaneAgent, { rule, row }: ListedRule): Step {
   return removal(
-    site,
+    agent,
     `Remove the rule for ${describeRule(rule)}`,
     RULE_KINDS[rule.kind].table,
     row,
@@ -37,7 +37,7 @@ export function ruleRemoval(site: Site, { rule, row }: ListedRule): Step {
 
 /** Why a new rule may not do what is expected of it. */
 export function ruleWarnings(
-  { listings }: Network,
+  { listings }: LaneNetwork,
   lecs: readonly Server[],
   rule: NewLaneRule,
   elan?: string,
@@ -65,7 +65,11 @@ export function ruleWarnings(
 }
 
 /** Which known clients a LECS would answer differently, once its rulebook is revised. */
-export function reassignments(network: Network, lecs: Server, revise: (now: Rulebook) => Rulebook) {
+export function reassignments(
+  network: LaneNetwork,
+  lecs: Server,
+  revise: (now: Rulebook) => Rulebook,
+) {
   const before = rulebookOf(lecs, network.listings);
   const after = revise(before);
   const moves: [fate: string, client: string][] = [];
@@ -86,7 +90,7 @@ export function reassignments(network: Network, lecs: Server, revise: (now: Rule
 
 /** Adds `rule`, removes the one with `oldId`, or does both, in that order. */
 export function planRules(
-  network: Network,
+  network: LaneNetwork,
   name: string,
   rule?: NewLaneRule,
   oldId?: string,
@@ -108,8 +112,8 @@ export function planRules(
     title: `${verb} ELAN “${name}”`,
     steps: [
       ...additions.map(({ step }) => step),
-      ...listings.flatMap(({ site, rules }) =>
-        rules.filter(isOld).map((each) => ruleRemoval(site, each)),
+      ...listings.flatMap(({ agent, rules }) =>
+        rules.filter(isOld).map((each) => ruleRemoval(agent, each)),
       ),
     ],
     warnings: [
@@ -134,17 +138,17 @@ function additionsOf(
     throw new Problem(409, 'The ELAN has this rule already.');
   }
   return lacking.map((listing) => {
-    const { site, index, les, rules } = listing;
+    const { agent, index, les, rules } = listing;
     const lesIndex =
       rules.find(isOld)?.lesIndex ??
       les.find(({ values }) => isActive(values.elanLesRowStatus))?.values.elanLesIndex;
     if (lesIndex === undefined) {
       throw new Problem(
         422,
-        `${site.device.name} names no LES for this ELAN, and a rule needs one.`,
+        `${agent.device.name} names no LES for this ELAN, and a rule needs one.`,
       );
     }
-    const step = ruleCreation(site, { elanConfIndex: index, elanLesIndex: lesIndex }, rule);
+    const step = ruleCreation(agent, { elanConfIndex: index, elanLesIndex: lesIndex }, rule);
     const listed = { rule, lesIndex, active: true, row: { instance: step.instance, values: {} } };
     return { listing, step, listed };
   });

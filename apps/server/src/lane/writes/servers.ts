@@ -3,16 +3,16 @@ import type { Row } from '@atm-console/mib';
 import type { Plan } from '../../changes/model';
 import { Problem } from '../../problem';
 import { capitalised, someOf } from '../../words';
-import type { Network } from '../network';
+import type { LaneNetwork } from '../network';
 import { NAMES, titleOf, type Server } from '../servers';
 import { edit } from './steps';
 
-export function planAction(network: Network, server: Server, action: LaneAction): Plan {
+export function planAction(network: LaneNetwork, server: Server, action: LaneAction): Plan {
   if (action === 'start' || action === 'shut-down') return planAdminStatus(network, server, action);
 
-  const { site, role } = server;
+  const { agent, role } = server;
   const table = `${role}ErrCtlTable` as const;
-  const rows: readonly Row[] = site.rows(table);
+  const rows: readonly Row[] = agent.rows(table);
   const row = rows.find(({ instance }) => instance === server.row.instance);
   if (!row) throw new Problem(422, `${capitalised(titleOf(server))} keeps no error log.`);
 
@@ -21,32 +21,32 @@ export function planAction(network: Network, server: Server, action: LaneAction)
   if (action !== 'clear-log') {
     return {
       title,
-      steps: [edit(site, title, table, row, { [`${role}ErrCtlAdminStatus`]: verb })],
+      steps: [edit(agent, title, table, row, { [`${role}ErrCtlAdminStatus`]: verb })],
     };
   }
   const column = `${role}ErrCtlClearLog`;
   return {
     title,
     steps: [
-      { ...edit(site, title, table, row, { [column]: verb }), before: {}, unverified: [column] },
+      { ...edit(agent, title, table, row, { [column]: verb }), before: {}, unverified: [column] },
     ],
     warnings: ['Its entries cannot be brought back.'],
   };
 }
 
 function planAdminStatus(
-  { clients }: Network,
+  { clients }: LaneNetwork,
   server: Server,
   action: 'start' | 'shut-down',
 ): Plan {
-  const { site, role, row, elan } = server;
+  const { agent, role, row, elan } = server;
   const { prefix } = NAMES[role];
   const title = `${action === 'start' ? 'Start' : 'Shut down'} ${titleOf(server)}`;
   const after =
     action === 'start'
       ? { [`${prefix}AdminStatus`]: 'up', [`${prefix}RowStatus`]: 'active' }
       : { [`${prefix}AdminStatus`]: 'down' };
-  const steps = [edit(site, title, `${role}ConfTable`, row, after)];
+  const steps = [edit(agent, title, `${role}ConfTable`, row, after)];
   if (action === 'start') return { title, steps };
   if (role === 'lecs') {
     return { title, steps, warnings: ['Joined clients carry on, but this LECS places no others.'] };

@@ -10,8 +10,8 @@ import type { Job, Plan, Workbench } from '../../changes/model';
 import type { Step } from '../../changes/step';
 import { restorable } from '../../changes/writes';
 import type { Context } from '../../context';
-import { loadNetwork, type Network } from '../network';
-import type { Site } from '../sites';
+import { loadNetwork, type LaneNetwork } from '../network';
+import type { LaneAgent } from '../agents';
 import { DIRECTORY_TABLES, LANE_TABLES, STATUS_TABLES } from '../tables';
 
 /** What plans go by. Counters, logs and caches are left as they were last polled. */
@@ -25,10 +25,10 @@ const PLANNED_FROM = [
   'busLecTable',
 ];
 
-export type Planner = (network: Network, workbench: Workbench) => Plan | Promise<Plan>;
+export type LanePlanner = (network: LaneNetwork, workbench: Workbench) => Plan | Promise<Plan>;
 
 /** A job that is planned on what its devices hold now, and on the stored rows of all others. */
-export function laneJob(context: Context, devices: readonly string[], plan: Planner): Job {
+export function laneJob(context: Context, devices: readonly string[], plan: LanePlanner): Job {
   const deviceIds = [...new Set(devices)];
   const scopesOf = (deviceId: string, tables: readonly string[]) =>
     tables.map((table) => ({ deviceId, table }));
@@ -46,12 +46,17 @@ export function laneJob(context: Context, devices: readonly string[], plan: Plan
 }
 
 /** `values` holds the row's index objects and its columns. */
-export function creation(site: Site, summary: string, table: TableName, values: Values): Step {
+export function creation(
+  agent: LaneAgent,
+  summary: string,
+  table: TableName,
+  values: Values,
+): Step {
   const mib = catalogue.table(table);
   const isIndex = (name: string) => mib.index.some(({ object }) => object.name === name);
   const columns = Object.entries(values).filter(([name]) => !isIndex(name));
   return {
-    deviceId: site.device.id,
+    deviceId: agent.device.id,
     summary,
     table,
     instance: encodeIndex(mib, values),
@@ -60,15 +65,21 @@ export function creation(site: Site, summary: string, table: TableName, values: 
   };
 }
 
-export function edit(site: Site, summary: string, table: TableName, row: Row, after: Values): Step {
+export function edit(
+  agent: LaneAgent,
+  summary: string,
+  table: TableName,
+  row: Row,
+  after: Values,
+): Step {
   const known = Object.keys(after).filter((name) => name in row.values);
   const before = Object.fromEntries(known.map((name) => [name, row.values[name]]));
-  return { deviceId: site.device.id, summary, table, instance: row.instance, before, after };
+  return { deviceId: agent.device.id, summary, table, instance: row.instance, before, after };
 }
 
-export function removal(site: Site, summary: string, table: TableName, row: Row): Step {
+export function removal(agent: LaneAgent, summary: string, table: TableName, row: Row): Step {
   const before = restorable(catalogue.table(table), row.values);
-  return { deviceId: site.device.id, summary, table, instance: row.instance, before, after: null };
+  return { deviceId: agent.device.id, summary, table, instance: row.instance, before, after: null };
 }
 
 /** The lowest number from 1 that is not taken. */
@@ -84,13 +95,13 @@ export function firstFree(isTaken: (index: number) => boolean): number {
  */
 export async function newIndex(
   workbench: Workbench,
-  site: Site,
+  agent: LaneAgent,
   nextId: ObjectName,
   tables: readonly (typeof LANE_TABLES)[number][],
 ): Promise<number> {
-  const { id } = site.device;
+  const { id } = agent.device;
   const used = new Set(
-    tables.flatMap((table) => site.rows(table).map((row) => parseInt(row.instance))),
+    tables.flatMap((table) => agent.rows(table).map((row) => parseInt(row.instance))),
   );
   const isTaken = (index: number) =>
     used.has(index) || workbench.isUnsettled(id, tables[0] ?? '', String(index));

@@ -2,7 +2,7 @@ import type { Plan } from '../../changes/model';
 import type { Step } from '../../changes/step';
 import { notFound } from '../../problem';
 import type { Listing } from '../directory';
-import type { Network } from '../network';
+import type { LaneNetwork } from '../network';
 import { describeTlv } from '../tlvs';
 import { requireListings } from './rules';
 import { creation, edit, firstFree, removal } from './steps';
@@ -10,24 +10,24 @@ import { creation, edit, firstFree, removal } from './steps';
 const selectorOf = ({ row }: Listing) => row.values.elanConfTlvIndex ?? 0;
 
 /** The other ELANs on its device that use the same set of TLVs. */
-export function sharersOfTlvs({ listings }: Network, listing: Listing): Listing[] {
+export function sharersOfTlvs({ listings }: LaneNetwork, listing: Listing): Listing[] {
   return listings.filter(
     (other) =>
-      other.site === listing.site &&
+      other.agent === listing.agent &&
       other.name !== listing.name &&
       selectorOf(other) !== 0 &&
       selectorOf(other) === selectorOf(listing),
   );
 }
 
-function sharingWarnings(network: Network, listings: readonly Listing[]): string[] {
+function sharingWarnings(network: LaneNetwork, listings: readonly Listing[]): string[] {
   const names = new Set(
     listings.flatMap((each) => sharersOfTlvs(network, each)).map(({ name }) => name),
   );
   return [...names].map((name) => `“${name}” shares this ELAN’s TLVs, so it changes too.`);
 }
 
-export function planTlv(network: Network, name: string, tag: string, hex: string): Plan {
+export function planTlv(network: LaneNetwork, name: string, tag: string, hex: string): Plan {
   const listings = requireListings(network, name);
   const { title, text } = describeTlv(tag, hex);
   const summary = `Set “${title}” to ${text}`;
@@ -39,40 +39,44 @@ export function planTlv(network: Network, name: string, tag: string, hex: string
 }
 
 function tlvSteps(
-  network: Network,
+  network: LaneNetwork,
   listing: Listing,
   summary: string,
   tag: string,
   hex: string,
 ): Step[] {
-  const { site, row, tlvs } = listing;
+  const { agent, row, tlvs } = listing;
   const existing = tlvs.find(({ values }) => values.lecsTlvTag === tag);
-  if (existing) return [edit(site, summary, 'lecsTlvTable', existing, { lecsTlvVal: hex })];
+  if (existing) return [edit(agent, summary, 'lecsTlvTable', existing, { lecsTlvVal: hex })];
 
   const used = new Set([
-    ...site.rows('lecsTlvTable').map(({ values }) => values.lecsTlvSelectorIndex),
-    ...network.listings.filter((other) => other.site === site).map(selectorOf),
+    ...agent.rows('lecsTlvTable').map(({ values }) => values.lecsTlvSelectorIndex),
+    ...network.listings.filter((other) => other.agent === agent).map(selectorOf),
   ]);
   const selector = selectorOf(listing) || firstFree((index) => used.has(index));
   const tlv = { lecsTlvSelectorIndex: selector, lecsTlvTag: tag, lecsTlvIndex: 1, lecsTlvVal: hex };
-  const link = edit(site, `Give the ELAN TLV set ${selector}`, 'elanConfTable', row, {
+  const link = edit(agent, `Give the ELAN TLV set ${selector}`, 'elanConfTable', row, {
     elanConfTlvIndex: selector,
   });
-  return [creation(site, summary, 'lecsTlvTable', tlv), ...(selectorOf(listing) ? [] : [link])];
+  return [creation(agent, summary, 'lecsTlvTable', tlv), ...(selectorOf(listing) ? [] : [link])];
 }
 
-export function planTlvRemoval(network: Network, name: string, tag: string): Plan {
+export function planTlvRemoval(network: LaneNetwork, name: string, tag: string): Plan {
   const listings = requireListings(network, name);
   const summary = `Remove “${describeTlv(tag, '').title}”`;
   const steps = listings.flatMap((listing) => {
-    const { site, row, tlvs } = listing;
+    const { agent, row, tlvs } = listing;
     const going = tlvs.filter(({ values }) => values.lecsTlvTag === tag);
     const empties = going.length > 0 && going.length === tlvs.length;
     return [
       ...(empties
-        ? [edit(site, 'Leave the ELAN without TLVs', 'elanConfTable', row, { elanConfTlvIndex: 0 })]
+        ? [
+            edit(agent, 'Leave the ELAN without TLVs', 'elanConfTable', row, {
+              elanConfTlvIndex: 0,
+            }),
+          ]
         : []),
-      ...going.map((tlv) => removal(site, summary, 'lecsTlvTable', tlv)),
+      ...going.map((tlv) => removal(agent, summary, 'lecsTlvTable', tlv)),
     ];
   });
   if (steps.length === 0) throw notFound(`TLV of “${name}” with the tag`, tag);

@@ -12,13 +12,13 @@ import { LANE_TABLES, STATUS_TABLES, type LaneTable } from './tables';
 
 /** A client's MAC address and admin status are those of its interface. */
 const CLIENT_TABLES = ['ifTable', 'ifXTable'] as const;
-type SiteTable = LaneTable | (typeof CLIENT_TABLES)[number];
+type AgentTable = LaneTable | (typeof CLIENT_TABLES)[number];
 
 /** A device that has LAN emulation, as it was last read. */
-export interface Site {
+export interface LaneAgent {
   readonly device: DeviceRow;
   readonly freshness: Freshness;
-  rows<Name extends SiteTable>(table: Name): readonly Row<ValuesOf<Name>>[];
+  rows<Name extends AgentTable>(table: Name): readonly Row<ValuesOf<Name>>[];
   /** When a table was last read whole, or null if the last attempt failed. */
   readAt(table: LaneTable): string | null;
   /** The time of one of its TimeStamps. */
@@ -26,11 +26,11 @@ export interface Site {
 }
 
 /** In order of name. A device that answers but whose LANE tables could not be read is among them. */
-export function loadSites(context: Context, deviceId?: string): Promise<Site[]> {
-  return atOneMoment(context.db, (db) => readSites(context, db, deviceId));
+export function loadAgents(context: Context, deviceId?: string): Promise<LaneAgent[]> {
+  return atOneMoment(context.db, (db) => readAgents(context, db, deviceId));
 }
 
-async function readSites(context: Context, db: Db, deviceId?: string): Promise<Site[]> {
+async function readAgents(context: Context, db: Db, deviceId?: string): Promise<LaneAgent[]> {
   const concerned = db
     .selectFrom('table_states')
     .innerJoin('devices', 'devices.id', 'table_states.device_id')
@@ -64,17 +64,17 @@ async function readSites(context: Context, db: Db, deviceId?: string): Promise<S
   for (const state of states) byDevice.get(state.device_id)?.set(state.table_name, state);
   return Promise.all(
     devices.map((device) =>
-      loadSite(context, db, device, byDevice.get(device.id) ?? new Map<string, TableStateRow>()),
+      loadAgent(context, db, device, byDevice.get(device.id) ?? new Map<string, TableStateRow>()),
     ),
   );
 }
 
-async function loadSite(
+async function loadAgent(
   context: Context,
   db: Db,
   device: DeviceRow,
   states: Map<string, TableStateRow>,
-): Promise<Site> {
+): Promise<LaneAgent> {
   const snapshot = snapshotOf(db, device, states);
   const hasClients = Boolean(states.get('lecStatusTable')?.row_count);
   const tables = new Map<string, readonly Row[]>();
@@ -84,8 +84,8 @@ async function loadSite(
 
   return {
     device,
-    freshness: freshnessOfSite(context, device, states),
-    rows: <Name extends SiteTable>(table: Name) =>
+    freshness: freshnessOfAgent(context, device, states),
+    rows: <Name extends AgentTable>(table: Name) =>
       (tables.get(table) ?? []) as readonly Row<ValuesOf<Name>>[],
     readAt: (table) => (states.get(table)?.problem ? null : (states.get(table)?.polled_at ?? null)),
     timeOf: (ticks) =>
@@ -96,7 +96,7 @@ async function loadSite(
 }
 
 /** As old as its oldest status table, and incomplete if any of its LANE tables is. */
-function freshnessOfSite(
+function freshnessOfAgent(
   context: Context,
   device: DeviceRow,
   states: ReadonlyMap<string, TableStateRow>,
@@ -110,16 +110,16 @@ function freshnessOfSite(
 }
 
 /** Joined data is as old as its oldest device, or as the oldest of its `slower` tables. */
-export function freshnessOfSites(
-  sites: readonly Site[],
+export function freshnessOfAgents(
+  agents: readonly LaneAgent[],
   now: number,
   slower: readonly LaneTable[] = [],
 ): Freshness {
-  const all = sites.map(({ freshness }) => freshness);
-  const times = sites
-    .flatMap((site) => [
-      site.freshness.polledAt,
-      ...slower.filter((table) => site.rows(table).length > 0).map((table) => site.readAt(table)),
+  const all = agents.map(({ freshness }) => freshness);
+  const times = agents
+    .flatMap((agent) => [
+      agent.freshness.polledAt,
+      ...slower.filter((table) => agent.rows(table).length > 0).map((table) => agent.readAt(table)),
     ])
     .filter((time) => time !== null)
     .sort();
@@ -132,4 +132,7 @@ export function freshnessOfSites(
   };
 }
 
-export const onDevice = ({ device }: Site) => ({ deviceId: device.id, deviceName: device.name });
+export const onDevice = ({ device }: LaneAgent) => ({
+  deviceId: device.id,
+  deviceName: device.name,
+});
