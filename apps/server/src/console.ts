@@ -7,7 +7,6 @@ import { ensureAdministrator } from './auth';
 import { changeRoutes } from './changes/routes';
 import { systemClock, type Clock } from './clock';
 import { connectionRoutes } from './connections/routes';
-import type { Context } from './context';
 import { createCounterRegistry, createCounters } from './counters';
 import { deviceRoutes } from './devices/routes';
 import { createDiscovery } from './discovery';
@@ -21,6 +20,7 @@ import { createIdsl } from './idsl';
 import { createIlmi } from './ilmi';
 import { createImpact } from './impact';
 import { createImports } from './imports';
+import { createDialects, type NetworkContext } from './inventory/dialects';
 import { inventoryRoutes } from './inventory/routes';
 import { createLocalJobs } from './jobs/local';
 import { openSharedJobs } from './jobs/postgres';
@@ -45,7 +45,7 @@ import { createTopology } from './topology';
 import { createTrace } from './trace';
 import { trafficRoutes } from './traffic/routes';
 import { createTrapRegistry, createTraps } from './traps';
-import { createXylan } from './xylan';
+import { VENDORS, type Registries, type Vendor } from './vendors';
 import type { RowPlanAmender } from './tables/plans';
 
 interface ConsoleOptions {
@@ -53,6 +53,7 @@ interface ConsoleOptions {
   readonly log?: Logger;
   /** On PostgreSQL, it keeps its work to itself, since a driven clock cannot drive the job queue. */
   readonly alone?: boolean;
+  readonly vendors?: readonly Vendor[];
   /** Routes that only some commands have, such as the demo's panel of faults. */
   readonly extraRoutes?: (route: Router) => void;
 }
@@ -61,7 +62,7 @@ export interface RunningConsole {
   readonly url: string;
   readonly trapPort: number;
   readonly app: FastifyInstance;
-  readonly context: Context;
+  readonly context: NetworkContext;
   readonly services: Services;
   readonly registries: Registries;
   /** Only after the start that made the first administrator. */
@@ -77,7 +78,7 @@ export async function startConsole(
   settings: Settings,
   options: ConsoleOptions = {},
 ): Promise<RunningConsole> {
-  const { clock = systemClock, log = pino() } = options;
+  const { clock = systemClock, log = pino(), vendors = VENDORS } = options;
   const stops: (() => unknown)[] = [];
   const close = async () => {
     for (let stop = stops.pop(); stop; stop = stops.pop()) await stop();
@@ -96,14 +97,15 @@ export async function startConsole(
     const eras = await openEras({ db, clock, jobs, log });
     stops.push(() => eras.stop());
     const parts = { db, clock, eras, log, secrets, settings, events, jobs, catalogue };
-    const context: Context = { ...parts, retention: createRetention(parts) };
+    const dialects = createDialects(vendors);
+    const context: NetworkContext = { ...parts, dialects, retention: createRetention(parts) };
 
     const services = createServices(context);
     const { agents, poller } = services;
     stops.push(() => agents.lock.idle().then(() => agents.close()));
 
-    const registries = createRegistries();
-    const { features, traps } = createFeatures(context, services, registries);
+    const registries = createRegistries(context);
+    const { features, traps } = createFeatures(context, services, registries, vendors);
     const app = await buildApp(context, (route) => {
       serviceRoutes(route, context, services);
       tableRoutes(
@@ -153,15 +155,19 @@ export async function startConsole(
 }
 
 /** Technologies and vendors put into these what they know of alarms, traps, counters and addresses. */
-const createRegistries = () => ({
-  alarms: createAlarmRegistry(),
-  traps: createTrapRegistry(),
+const createRegistries = ({ dialects }: NetworkContext): Registries => ({
+  alarms: createAlarmRegistry(dialects),
+  traps: createTrapRegistry(dialects),
   counters: createCounterRegistry(),
   addresses: createAddressRegistry(),
 });
-type Registries = ReturnType<typeof createRegistries>;
 
-function createFeatures(context: Context, services: Services, registries: Registries) {
+function createFeatures(
+  context: NetworkContext,
+  services: Services,
+  registries: Registries,
+  vendors: readonly Vendor[],
+) {
   // Subscribers run in the order in which they are made, and alarms read the topology.
   const topology = createTopology(context, services);
   const alarms = createAlarms(context, services, registries.alarms);
@@ -180,7 +186,7 @@ function createFeatures(context: Context, services: Services, registries: Regist
     createIlmi(context, services, registries),
     createAddresses(context, services, registries.addresses),
     createSignalling(context, services, registries),
-    createXylan(context, services, registries),
+    ...vendors.flatMap((vendor) => vendor.feature?.(context, services, registries) ?? []),
     createMibs(context, services),
     alarms,
     createRecords(context, services),
@@ -192,7 +198,7 @@ function createFeatures(context: Context, services: Services, registries: Regist
   return { features, traps };
 }
 
-function serviceRoutes(route: Router, context: Context, services: Services): void {
+function serviceRoutes(route: Router, context: NetworkContext, services: Services): void {
   deviceRoutes(route, context, services.devices, services.pollNow);
   inventoryRoutes(route, context);
   changeRoutes(route, context, services.engine);

@@ -1,6 +1,7 @@
 import { atmSwitch } from '@atm-console/lab';
 import { expect, onTestFinished, test } from 'vitest';
 import { createAlarmRegistry } from './alarms';
+import { createDialects } from './inventory/dialects';
 import { createRegistry } from './registry';
 import { startHarness } from './testing';
 
@@ -12,7 +13,9 @@ test('a part that comes after the first use is refused', () => {
 });
 
 test('an alarm type that nothing registered is an error that names it', () => {
-  expect(() => createAlarmRegistry().combined()).toThrow('the alarm type ds3-plcp');
+  expect(() => createAlarmRegistry(createDialects([])).combined()).toThrow(
+    'the alarm type ds3-plcp',
+  );
 });
 
 test('a cause explains the alarms of other technologies, and the deepest comes first', async () => {

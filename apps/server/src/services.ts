@@ -2,10 +2,11 @@ import { createChangeEngine, type ChangeEngine } from './changes/engine';
 import { settleDevice } from './changes/settle';
 import { createConnections, type Connections } from './connections/service';
 import { connectionsSubscriber } from './connections/view/subscriber';
-import type { Context } from './context';
 import { createAgents, type Agents } from './devices/agents';
 import { createDevices, type Devices } from './devices/service';
-import { layoutOf, inventorySubscriber } from './inventory/subscriber';
+import type { NetworkContext } from './inventory/dialects';
+import { inventorySubscriber, readLayout } from './inventory/subscriber';
+import type { LayoutOf } from './polling/belief';
 import { createPoller, type Poller } from './polling/poller';
 import { createRecorder, type Recorder } from './polling/recorder';
 import { identitySubscriber } from './devices/identity';
@@ -24,14 +25,16 @@ export interface Services {
   readonly pollNow: (deviceId: string) => Promise<void>;
 }
 
-export function createServices(context: Context): Services {
+export function createServices(context: NetworkContext): Services {
   const agents = createAgents(context.secrets, context.jobs.lock);
   const recorder = createRecorder(context);
-  recorder.subscribe(inventorySubscriber);
-  recorder.subscribe(connectionsSubscriber((deviceId) => poller.followUp(deviceId)));
-  recorder.subscribe(identitySubscriber(layoutOf));
+  const { dialects } = context;
+  const layoutOf: LayoutOf = (snapshot) => readLayout(dialects, snapshot);
+  recorder.subscribe(inventorySubscriber(dialects));
+  recorder.subscribe(connectionsSubscriber(dialects, (deviceId) => poller.followUp(deviceId)));
+  recorder.subscribe(identitySubscriber(layoutOf, dialects.portTables));
 
-  const machinery = { context, agents, recorder };
+  const machinery = { context, agents, recorder, twinTableOf: dialects.twinTableOf };
   const poller: Poller = createPoller(context, {
     agents,
     recorder,

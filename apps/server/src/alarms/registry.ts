@@ -1,11 +1,11 @@
 import { ALARM_TITLES, type AlarmType, type Severity } from '@atm-console/contract';
 import type { TableName } from '@atm-console/mib';
 import { groupPairs } from '../group-by';
-import { INVENTORY_TABLES } from '../inventory/inventory';
+import type { Dialects } from '../inventory/dialects';
 import type { Snapshot, Update, Watch } from '../polling/model';
 import { createRegistry } from '../registry';
 import type { Condition } from './conditions/condition';
-import { CIRCUIT_TABLES, COMMON_RULES } from './conditions/evidence';
+import { circuitEvidence, commonRules } from './conditions/evidence';
 import type { PortMap } from './conditions/port-map';
 
 export interface AlarmRule {
@@ -50,17 +50,21 @@ interface AlarmPart {
 export type AlarmRegistry = ReturnType<typeof createAlarmRegistry>;
 export type AlarmRules = ReturnType<typeof combine>;
 
-export const createAlarmRegistry = () => createRegistry(combine);
+export const createAlarmRegistry = (dialects: Dialects) =>
+  createRegistry((parts: readonly AlarmPart[]) => combine(dialects, parts));
 
 const TYPES = Object.keys(ALARM_TITLES) as AlarmType[];
 
-function combine(parts: readonly AlarmPart[]) {
+function combine(dialects: Dialects, parts: readonly AlarmPart[]) {
   const sources = parts.flatMap(({ conditions }) => conditions ?? []);
   const ports = parts.flatMap((part) => part.ports ?? []);
   const watches = sources.flatMap((source) => source.watches);
   const circuitIds = ports.flatMap((details) => details.circuitIds ?? []);
 
-  const known: Partial<ConditionSource['rules']>[] = [COMMON_RULES, ...sources.map((s) => s.rules)];
+  const known: Partial<ConditionSource['rules']>[] = [
+    commonRules(dialects),
+    ...sources.map((s) => s.rules),
+  ];
   function ruleOf(type: AlarmType): AlarmRule {
     const rule = known.find((rules) => rules[type])?.[type];
     if (!rule) throw new Error(`No technology has registered the alarm type ${type}.`);
@@ -71,9 +75,11 @@ function combine(parts: readonly AlarmPart[]) {
     ...ruleOf(type).evidence,
     ...(type === 'port-down' ? statusTables : []),
   ];
+  const circuitTables = circuitEvidence(dialects);
   const consequences = consequencesOf(ruleOf);
 
   return {
+    dialects,
     sources,
     watches,
     circuitIds,
@@ -85,12 +91,12 @@ function combine(parts: readonly AlarmPart[]) {
     portSeverities: new Map(ports.flatMap(({ severities = {} }) => Object.entries(severities))),
     /** Every table that a condition depends on. */
     tables: [
-      ...INVENTORY_TABLES,
+      ...dialects.inventoryTables,
       'ifStackTable' as const,
       ...[...watches, ...circuitIds].map(({ table }) => table),
     ],
     /** All evidence but the tables of circuits, in which calls come and go. */
-    faultTables: TYPES.flatMap(evidenceOf).filter((table) => !CIRCUIT_TABLES.includes(table)),
+    faultTables: TYPES.flatMap(evidenceOf).filter((table) => !circuitTables.includes(table)),
   };
 }
 

@@ -1,4 +1,3 @@
-import { twinTableOf } from '../inventory/dialects';
 import type { Scope } from '../polling/model';
 import type { Findings } from '../polling/recorder';
 import { readScopes } from '../polling/visit';
@@ -20,16 +19,20 @@ interface Ending {
 const keyOf = ({ table, instance, prefix }: Scope) => `${table} ${instance} ${prefix}`;
 
 /** Stores how a change ended, together with the rows that it touched and every view of them. */
-export async function conclude({ context, recorder }: Machinery, ending: Ending): Promise<void> {
+export async function conclude(machinery: Machinery, ending: Ending): Promise<void> {
+  const { context, recorder, twinTableOf } = machinery;
   const { journal, channels, silent, sideEffects = [] } = ending;
   const findings: Findings[] = [];
   // A later step alters the rows of earlier ones: a link learns of its cross-connect.
   const written = journal.entries.filter(({ sets }) => sets.length > 0).map(({ step }) => step);
+  // A twin row comes and goes with its own, in an undo as well.
+  const touched = written.flatMap((step) => {
+    const table = twinTableOf(step.table);
+    return table ? [step, { ...step, table }] : [step];
+  });
 
   for (const { device, client, seen } of channels) {
-    const scopes = [...written.flatMap(withTwin), ...sideEffects].filter(
-      ({ deviceId }) => deviceId === device.id,
-    );
+    const scopes = [...touched, ...sideEffects].filter(({ deviceId }) => deviceId === device.id);
     const distinct = [...new Map(scopes.map((scope) => [keyOf(scope), scope])).values()];
     const again = silent?.has(device.id)
       ? []
@@ -43,10 +46,4 @@ export async function conclude({ context, recorder }: Machinery, ending: Ending)
     await ending.store(db);
   });
   context.events.publish({ topic: 'changes' });
-}
-
-/** A twin row comes and goes with its own, in an undo as well. */
-function withTwin<Row extends Scope>(row: Row): Row[] {
-  const table = twinTableOf(row.table);
-  return table ? [row, { ...row, table }] : [row];
 }

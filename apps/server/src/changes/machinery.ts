@@ -9,6 +9,8 @@ export interface Machinery {
   readonly context: Context;
   readonly agents: Agents;
   readonly recorder: Recorder;
+  /** The table in which a device keeps a twin of each row of this one, if there is such a table. */
+  readonly twinTableOf: (table: string) => string | undefined;
 }
 
 export async function openChannels({ context, agents }: Machinery, deviceIds: readonly string[]) {

@@ -6,8 +6,8 @@ import { survey } from '../connections/survey';
 import { updateCircuits } from '../connections/table';
 import { labelColumns, observedColumns } from '../connections/view/columns';
 import { present } from '../connections/view/present';
-import type { Context } from '../context';
 import { requireDevice } from '../devices/repository';
+import type { NetworkContext } from '../inventory/dialects';
 import { inventoryOf } from '../inventory/inventory';
 import { instanceOf, samePlace, type Place } from '../inventory/place';
 import { loadSnapshot } from '../polling/repository';
@@ -22,10 +22,14 @@ const HOP_NUMBER = /, hop \d+ of \d+$/;
  * Gives a device's discovered circuits their names and customers, from which moment they are
  * watched for drift. It stores what an edit would, without leaving hundreds of changes behind.
  */
-export function nameConnections({ db }: Context, deviceId: string, records: Records) {
+export function nameConnections(
+  { db, dialects }: NetworkContext,
+  deviceId: string,
+  records: Records,
+) {
   return db.transaction().execute(async (trx) => {
     const device = await requireDevice(trx, deviceId);
-    const inventory = await inventoryOf(await loadSnapshot(trx, device));
+    const inventory = await inventoryOf(dialects, await loadSnapshot(trx, device));
     const portKeys = new Map([...inventory.ports.values()].map((port) => [port.ifIndex, port.key]));
     const owners = await trx
       .selectFrom('connection_links as link')

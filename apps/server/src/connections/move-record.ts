@@ -1,6 +1,6 @@
 /** Moves the record of a device's circuits onto other ports. Nothing is sent to the device. */
-import { translated, type Descriptor } from '@atm-console/atm';
-import type { Dialect } from '../inventory/dialects';
+import type { Descriptor } from '@atm-console/atm';
+import type { Dialect } from '../inventory/dialect';
 import { vanishedKey } from '../inventory/place';
 import { fromJson, toJson } from '../store/json';
 import type { Db } from '../store/schema';
@@ -94,8 +94,7 @@ export async function moveRecord(
 /** A link's details are the columns of its old dialect, and mean nothing in another. */
 function inDialect(circuit: Circuit, dialect: Dialect | undefined): Circuit {
   if (!dialect) return circuit;
-  const translate = (descriptor: Descriptor | null) =>
-    descriptor && translated(descriptor, dialect.descriptors.category !== undefined);
+  const translate = (descriptor: Descriptor | null) => descriptor && dialect.translate(descriptor);
   const { details, forward, reverse, ...rest } = circuit;
   return withBranches(
     { ...rest, forward: translate(forward), reverse: translate(reverse) },

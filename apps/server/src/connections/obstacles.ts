@@ -1,4 +1,4 @@
-import { describeTraffic, fitsRfc1695, trafficOf } from '@atm-console/atm';
+import { describeTraffic, trafficOf } from '@atm-console/atm';
 import type { Inventory } from '../inventory/model';
 import { descriptorsOf, type Intent } from './circuit';
 import { linkName } from './names';
@@ -19,10 +19,7 @@ export function obstacleTo(intent: Intent, inventory: Inventory, survey: Survey)
   if (circuit.hasVendorTraffic && !survey.found)
     return 'Its traffic descriptor was of a vendor’s own type, which the console cannot make. Make it on the device.';
 
-  const hasCategories = dialect.descriptors.category !== undefined;
-  const unfit = descriptorsOf(circuit).find(
-    (one) => !hasCategories && one.category && !fitsRfc1695(one),
-  );
+  const unfit = descriptorsOf(circuit).find((one) => !dialect.canHold(one));
   return unfit
     ? `The device’s traffic descriptors cannot hold ${describeTraffic(trafficOf(unfit))}.`
     : null;

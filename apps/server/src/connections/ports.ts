@@ -27,7 +27,7 @@ export function followPorts(intent: Intent, inventory: Inventory, restarted: boo
   /** An ifIndex stays with its port until a restart (RFC 2863), and a slot and port for ever. */
   function renamed(key: string): HeldPort | undefined {
     const port = inventory.ports.get(key);
-    if (inventory.dialect.portArcs === 2) return port;
+    if (inventory.dialect.hasFixedPortKeys) return port;
     const places = placesOf(intent.circuit).filter(({ portKey }) => portKey === key);
     const keptItsLinks = places.every((place) => linkAt(inventory, place));
     return !restarted && keptItsLinks && port?.description !== undefined ? port : undefined;

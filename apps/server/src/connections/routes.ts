@@ -1,5 +1,5 @@
-import type { Context } from '../context';
 import { after, type Router } from '../http/router';
+import type { NetworkContext } from '../inventory/dialects';
 import { otherPathsFor, pathsForNew } from './pvc/proposals';
 import { getConnection, listConnections, listDrift } from './repository';
 import type { Connections } from './service';
@@ -10,16 +10,20 @@ import {
   listHistory,
 } from './history/repository';
 
-export function connectionRoutes(route: Router, context: Context, connections: Connections): void {
+export function connectionRoutes(
+  route: Router,
+  context: NetworkContext,
+  connections: Connections,
+): void {
   const { db } = context;
   const { withTunnels } = connections;
   const read = after(connections.caughtUp, route);
 
   read('GET /connections', ({ query }) => listConnections(context, query));
   route('POST /connections', ({ change, body }) => connections.create(change, body));
-  read('GET /connections/paths', ({ query }) => pathsForNew(db, withTunnels, query));
+  read('GET /connections/paths', ({ query }) => pathsForNew(context, withTunnels, query));
   read('GET /connections/{id}/paths', ({ params, query }) =>
-    otherPathsFor(db, withTunnels, params.id, query.avoid),
+    otherPathsFor(context, withTunnels, params.id, query.avoid),
   );
   read('GET /connections/{id}', ({ params }) => getConnection(context, params.id));
   route('PATCH /connections/{id}', ({ change, params, body }) =>

@@ -7,9 +7,8 @@ import type {
   Reroute,
 } from '@atm-console/contract';
 import type { ChangeEngine } from '../changes/engine';
-import type { Job } from '../changes/model';
 import type { ChangeRequest } from '../http/router';
-import type { Context } from '../context';
+import type { NetworkContext } from '../inventory/dialects';
 import { followWiring } from './chains/follow';
 import { putBackJob } from './history/put-back';
 import { acceptJob } from './jobs/accept';
@@ -18,6 +17,7 @@ import { editJob, restartJob, switchJob } from './jobs/edit';
 import { addLeafJob, dropLeafJob } from './jobs/leaves';
 import { removeJob } from './jobs/remove';
 import { repairJob } from './jobs/repair';
+import { inDialects, type CircuitJob } from './planning/job';
 import { rerouteJob } from './pvc/reroute';
 import { getConnection } from './repository';
 import type { WithTunnels } from './pvc/span';
@@ -43,31 +43,29 @@ export interface Connections {
 }
 
 export function createConnections(
-  context: Context,
+  context: NetworkContext,
   engine: ChangeEngine,
   withTunnels: WithTunnels,
 ): Connections {
-  const { db } = context;
+  const { db, dialects } = context;
   const caughtUp = followWiring(context);
+  const onceCaughtUp = (job: () => Promise<CircuitJob>) => async () =>
+    inDialects(dialects, await caughtUp().then(job));
 
-  const thenConnection = (change: ChangeRequest, job: () => Promise<Job>) =>
-    engine.submit(
-      change,
-      () => caughtUp().then(job),
-      async ({ changeId, connectionId }) => ({
-        ...(await getConnection(context, connectionId ?? '')),
-        changeId,
-      }),
-    );
+  const thenConnection = (change: ChangeRequest, job: () => Promise<CircuitJob>) =>
+    engine.submit(change, onceCaughtUp(job), async ({ changeId, connectionId }) => ({
+      ...(await getConnection(context, connectionId ?? '')),
+      changeId,
+    }));
 
   const thenId = (
     change: ChangeRequest,
     id: string,
-    job: (store: typeof db, id: string) => Promise<Job>,
+    job: (store: typeof db, id: string) => Promise<CircuitJob>,
   ) =>
     engine.submit(
       change,
-      () => caughtUp().then(() => job(db, id)),
+      onceCaughtUp(() => job(db, id)),
       ({ changeId }) => ({ id, changeId }),
     );
 
@@ -79,7 +77,7 @@ export function createConnections(
     setEnabled: (change, id, enabled) => thenConnection(change, () => switchJob(db, id, enabled)),
     restart: (change, id) => thenConnection(change, () => restartJob(db, id)),
     reroute: (change, id, reroute) =>
-      thenConnection(change, () => rerouteJob(db, withTunnels, id, reroute)),
+      thenConnection(change, () => rerouteJob(context, withTunnels, id, reroute)),
     addLeaf: (change, id, leaf) => thenConnection(change, () => addLeafJob(db, id, leaf)),
     dropLeaf: (change, id, key) => thenConnection(change, () => dropLeafJob(db, id, key)),
     remove: (change, id) => thenId(change, id, removeJob),
@@ -88,7 +86,7 @@ export function createConnections(
     putBack: (change, entryId) =>
       engine.submit(
         change,
-        () => caughtUp().then(() => putBackJob(context, entryId)),
+        onceCaughtUp(() => putBackJob(context, entryId)),
         ({ changeId, connectionId }) => ({ id: connectionId ?? '', changeId }),
       ),
   };

@@ -4,7 +4,6 @@ import type { HeldCrossConnect, HeldLink, HeldSoftPvc, Inventory } from '../inve
 import { samePlace, type Place } from '../inventory/place';
 import { descriptorsAt, placesOf, type Branch, type Call, type Circuit } from './circuit';
 import { isDeepStrictEqual } from 'node:util';
-import { detailsOf } from './link-details';
 
 /** What a device holds of a circuit. */
 export interface Survey {
@@ -102,7 +101,7 @@ function asFound(circuit: Circuit, inventory: Inventory, parts: Survey): Circuit
   const leafCount = parts.crossConnects.length + parts.softPvcs.length + resting.length;
   const isVendors = (index = 0) =>
     index > 0 && inventory.descriptors.has(index) && !descriptorAt(inventory, index);
-  const details = detailsOf(inventory, root, circuit.kind);
+  const details = root && inventory.dialect.detailsOf(root, circuit.kind);
   const common = {
     from,
     multipoint: circuit.multipoint || leafCount > 1,
@@ -152,7 +151,7 @@ function branchOf(
   const transmit = descriptorAt(inventory, link?.transmit) ?? null;
   const isSame = (one: Descriptor | null, other: Descriptor | null) =>
     one === other || isDeepStrictEqual(one, other);
-  const details = detailsOf(inventory, link, 'cross-connect');
+  const details = link && inventory.dialect.detailsOf(link, 'cross-connect');
   return {
     place,
     enabled: join.enabled && join.active,

@@ -1,5 +1,5 @@
-import type { Context } from '../context';
 import type { Feature } from '../feature';
+import type { NetworkContext } from '../inventory/dialects';
 import type { Services } from '../services';
 import type { CounterRegistry } from './registry';
 import { counterRoutes } from './routes';
@@ -12,7 +12,7 @@ export { cells } from './sources';
 export { mostCellsPerSecond, talliesOf, type TalliedTable } from './tallies';
 
 export function createCounters(
-  context: Context,
+  context: NetworkContext,
   services: Services,
   registry: CounterRegistry,
 ): Feature {

@@ -1,12 +1,10 @@
 import type { TableName } from '@atm-console/mib';
-import { catalogue } from '@atm-console/mib/builtin';
 import { HOUR_MS, MINUTE_MS } from '../clock';
-import type { Context } from '../context';
-import { DIALECTS } from '../inventory/dialects';
+import type { Dialects, NetworkContext } from '../inventory/dialects';
 import { inventoryOf } from '../inventory/inventory';
-import { PORT_TABLES } from '../inventory/read-ports';
 import { clockMoveOf, isDated } from '../polling/continuity';
 import type { Subscriber, Update, Watch } from '../polling/model';
+import { requireTable } from '../polling/read';
 import { toJson } from '../store/json';
 import type { TableStateRow } from '../store/schema/devices';
 import { syncView } from '../store/views';
@@ -25,23 +23,21 @@ import type { CounterRegistry } from './registry';
 import { historyNames, samplesOf, wholeReadings } from './samples';
 import { advance, begin, trafficCounters } from './series';
 
-const LINK_TABLES = Object.values(DIALECTS).flatMap(({ links }) => [
-  links.vp.table,
-  links.vc.table,
-]);
-
 /** Read with each sample: nothing else shows a link that was made again between two status polls. */
-const LAST_CHANGES = [...new Set(LINK_TABLES)].flatMap((table) => {
-  const names = catalogue.table(table).columns.map(({ name }) => name);
-  const columns = names.filter((name) => name.endsWith('LastChange'));
-  return columns.length > 0 ? { table, columns } : [];
-});
+function lastChangesOf({ catalogue, dialects }: NetworkContext) {
+  return dialects.tablesOf('links').flatMap((table) => {
+    const names = requireTable(table, catalogue).columns.map(({ name }) => name);
+    const columns = names.filter((name) => name.endsWith('LastChange'));
+    return columns.length > 0 ? { table, columns } : [];
+  });
+}
 
 /** No port is sampled faster than this, however quickly its 32-bit counters wrap. */
 const FASTEST_SAMPLE_MS = MINUTE_MS;
 
 /** Reads the counters now and then, and turns each complete reading into rates. */
-export function createSampler(context: Context, registry: CounterRegistry): Subscriber {
+export function createSampler(context: NetworkContext, registry: CounterRegistry): Subscriber {
+  const { dialects } = context;
   const cadence = cadenceOf(context.settings);
   /** How often each device's ports need to be sampled. */
   const paces = new Map<string, number>();
@@ -59,7 +55,11 @@ export function createSampler(context: Context, registry: CounterRegistry): Subs
 
   async function sample(update: Update): Promise<void> {
     const { db, device } = update;
-    const samples = await samplesOf(registry.combined(), update, await inventoryOf(update));
+    const samples = await samplesOf(
+      registry.combined(),
+      update,
+      await inventoryOf(dialects, update),
+    );
     if (samples.some(({ link }) => !link))
       paces.set(device.id, Math.min(cadence.everyMs, ...samples.flatMap(pacesFor)));
 
@@ -84,16 +84,18 @@ export function createSampler(context: Context, registry: CounterRegistry): Subs
       const ofPorts = [...new Set([cadence.everyMs, ...paces.values()])].flatMap((ms) =>
         watch(portCounters, ms, (deviceId, state) => isHeld(state) && paceOf(deviceId) === ms),
       );
-      const lastChanges = LAST_CHANGES.map((one) => ({ ...one, only: areLinksDue }) as Watch);
+      const lastChanges = lastChangesOf(context).map(
+        (one) => ({ ...one, only: areLinksDue }) as Watch,
+      );
       return [...ofPorts, ...watch(linkCounters, cadence.everyMs, mayHaveRows), ...lastChanges];
     },
 
     async update(update) {
       const { portCounters, linkCounters } = registry.combined();
       const whole = wholeReadings(update);
-      if (haveLinksChanged(update)) outdated.set(update.device.id, new Set(linkCounters));
+      if (haveLinksChanged(dialects, update)) outdated.set(update.device.id, new Set(linkCounters));
       whole.forEach((_, table) => outdated.get(update.device.id)?.delete(table));
-      await followInventory(update);
+      await followInventory(dialects, update);
       await markGaps(update);
       const move = clockMoveOf(context, update);
       if (move) await followClock(update, move);
@@ -107,8 +109,8 @@ function watch(tables: readonly TableName[], everyMs: number, only: Watch['only'
   return tables.map((table) => ({ table, everyMs, only }) as Watch);
 }
 
-function haveLinksChanged({ changed }: Update): boolean {
-  return LINK_TABLES.some((table) => changed.has(table));
+function haveLinksChanged(dialects: Dialects, { changed }: Update): boolean {
+  return dialects.tablesOf('links').some((table) => changed.has(table));
 }
 
 /** A counter is sampled twice for each wrap, which leaves room for a late poll. */
@@ -119,12 +121,12 @@ function pacesFor(sample: Sample): number[] {
     .filter((ms) => ms >= FASTEST_SAMPLE_MS && ms < HOUR_MS);
 }
 
-async function followInventory(update: Update): Promise<void> {
+async function followInventory(dialects: Dialects, update: Update): Promise<void> {
   const { db, device } = update;
-  const linksChanged = haveLinksChanged(update);
-  if (!linksChanged && !update.touches(PORT_TABLES)) return;
+  const linksChanged = haveLinksChanged(dialects, update);
+  if (!linksChanged && !update.touches(dialects.portTables)) return;
 
-  const names = historyNames(await inventoryOf(update));
+  const names = historyNames(await inventoryOf(dialects, update));
   const rows = Array.from(names, ([key, port]) => ({ key, port, data: toJson(port) }));
   await syncView(db, 'counter_ports', device.id, rows);
   if (linksChanged) await interruptRemovedLinks(db, device.id);

@@ -3,6 +3,7 @@ import type { Row, TableName, Values } from '@atm-console/mib';
 import { catalogue } from '@atm-console/mib/builtin';
 import { groupPairs } from '../group-by';
 import type { HeldLink, HeldPort, Inventory } from '../inventory/model';
+import { instanceOf } from '../inventory/place';
 import type { Update } from '../polling/model';
 import { MEASURES, perMeasure, type Counter, type Measure, type Sample } from './model';
 import type { CounterRules } from './registry';
@@ -52,7 +53,7 @@ export async function samplesOf(
   function sample(port: HeldPort | undefined, link?: HeldLink): Sample[] {
     const kind = kindOf(link?.place ?? {});
     if (!port || !kinds.includes(kind)) return [];
-    const instance = link?.row.instance ?? port.key;
+    const instance = link ? instanceOf(link.place) : port.key;
     const rowOf: RowOf = (table) =>
       table === 'ifTable' || table === 'ifXTable'
         ? interfaceRow(port, table)

@@ -4,8 +4,8 @@ import type { Tally } from '@atm-console/contract';
 import type { Row, TableName, Values } from '@atm-console/mib';
 import { catalogue } from '@atm-console/mib/builtin';
 import { ageOf, HOUR_MS, MINUTE_MS } from '../clock';
-import type { Context } from '../context';
 import type { ClockMove } from '../eras/dating';
+import type { Dialects, NetworkContext } from '../inventory/dialects';
 import { inventoryOf } from '../inventory/inventory';
 import type { HeldPort, Inventory } from '../inventory/model';
 import { clockMoveOf, isDated } from '../polling/continuity';
@@ -32,7 +32,7 @@ export interface TalliedTable {
 export const mostCellsPerSecond = (port?: HeldPort) =>
   (OVERSHOOT * (port?.speed ?? FASTEST_LINE)) / BITS_PER_CELL;
 
-export function tallySubscriber(context: Context, registry: CounterRegistry): Subscriber {
+export function tallySubscriber(context: NetworkContext, registry: CounterRegistry): Subscriber {
   const cadence = cadenceOf(context.settings);
   return {
     get watches() {
@@ -60,6 +60,7 @@ export function tallySubscriber(context: Context, registry: CounterRegistry): Su
           tallied,
           rows: whole.get(tallied.table) ?? [],
           cadence,
+          dialects: context.dialects,
         });
 
       const seenAt = Date.parse(update.device.last_seen_at ?? '');
@@ -71,10 +72,14 @@ export function tallySubscriber(context: Context, registry: CounterRegistry): Su
 }
 
 /** The stored rows of a table, each with a tally for every counter that it has. */
-export async function talliesOf(context: Context, snapshot: Snapshot, tallied: TalliedTable) {
+export async function talliesOf(
+  context: NetworkContext,
+  snapshot: Snapshot,
+  tallied: TalliedTable,
+) {
   const { table } = tallied;
   const histories = await loadHistories(context.db, snapshot.device.id);
-  const keyOf = keysIn(await inventoryOf(snapshot), table);
+  const keyOf = keysIn(await inventoryOf(context.dialects, snapshot), table);
   const now = context.clock.now();
   const { outageMs } = cadenceOf(context.settings);
   const rows: readonly Row[] = await snapshot.rows(table);
@@ -136,6 +141,7 @@ function redated({ at, intervals }: TallyHistory, move: ClockMove): TallyHistory
 }
 
 interface TallyReading {
+  readonly dialects: Dialects;
   readonly update: Update;
   readonly tallied: TalliedTable;
   readonly rows: readonly Row[];
@@ -147,7 +153,7 @@ async function addReading(
   reading: TallyReading,
 ): Promise<void> {
   const { update, tallied, rows, cadence } = reading;
-  const inventory = await inventoryOf(update);
+  const inventory = await inventoryOf(reading.dialects, update);
   const keyOf = keysIn(inventory, tallied.table);
   const { at, slackMs } = readTimeOf(update);
 

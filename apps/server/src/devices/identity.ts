@@ -1,17 +1,21 @@
 /** Keeps the identity of the box whose rows are stored. */
+import type { TableName } from '@atm-console/mib';
 import { isoTime } from '../clock';
 import type { LayoutOf } from '../polling/belief';
 import { boxKeyOf, identityOf, IDENTITY_TABLES } from '../polling/identity';
 import type { Subscriber } from '../polling/model';
 import { toJson } from '../store/json';
 
-export function identitySubscriber(layoutOf: LayoutOf): Subscriber {
+export function identitySubscriber(
+  layoutOf: LayoutOf,
+  portTables: readonly TableName[],
+): Subscriber {
   return {
     async update(update) {
       const { db, device, now } = update;
       const isRead = device.last_seen_at !== null && update.state('ifTable') !== undefined;
       if (!isRead || device.doubt || (device.state !== 'reachable' && device.identity)) return;
-      if (device.identity && !update.touches([...IDENTITY_TABLES, 'ifTable', 'ifXTable'])) return;
+      if (device.identity && !update.touches([...IDENTITY_TABLES, ...portTables])) return;
 
       const identity = await identityOf(update, await layoutOf(update));
       if (toJson(identity) === device.identity) return;

@@ -1,6 +1,6 @@
 import type { AddressRegistry } from '../addresses';
-import type { Context } from '../context';
 import type { Feature } from '../feature';
+import type { NetworkContext } from '../inventory/dialects';
 import type { Services } from '../services';
 import type { TrapRegistry } from '../traps';
 import { ILMI_ADDRESSES } from './addresses';
@@ -12,7 +12,7 @@ import { storeSettings } from './settings';
 import { ILMI_TRAPS } from './traps';
 
 export function createIlmi(
-  context: Context,
+  context: NetworkContext,
   { recorder }: Services,
   { traps, addresses }: { traps: TrapRegistry; addresses: AddressRegistry },
 ): Feature {
@@ -20,7 +20,7 @@ export function createIlmi(
   addresses.register(ILMI_ADDRESSES);
   recorder.subscribe({
     watches: [...PORT_WATCHES, ...CONNECTION_WATCHES, ...AUTO_CONFIG_WATCHES],
-    update: storeSettings,
+    update: (update) => storeSettings(context.dialects, update),
   });
 
   return {

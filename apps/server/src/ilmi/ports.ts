@@ -1,8 +1,8 @@
 import type { IlmiPort, Port } from '@atm-console/contract';
 import type { Value, ValuesOf } from '@atm-console/mib';
+import type { NetworkContext } from '../inventory/dialects';
 import { loadPorts } from '../inventory/stored-ports';
 import type { Snapshot, Watch } from '../polling/model';
-import type { Db } from '../store/schema';
 import { byInstance, inWords, nodeNamed, pageAmong, type PageQuery } from './rows';
 import { servicesByPort } from './services';
 import { settingsOfPorts } from './settings';
@@ -43,12 +43,12 @@ const STATES: Partial<Record<Value, IlmiPort['state']>> = {
 };
 
 export async function listIlmiPorts(
-  db: Db,
+  context: NetworkContext,
   snapshot: Snapshot,
   query: PageQuery & { index?: number },
 ) {
-  const trunks = await trunksFrom(db, snapshot.device.id);
-  const stored = await loadPorts(db, snapshot.device.id);
+  const trunks = await trunksFrom(context.db, snapshot.device.id);
+  const stored = await loadPorts(context.db, snapshot.device.id);
   const known = new Map(stored.map((port) => [port.key, port]));
   const physical = byInstance(await snapshot.rows('atmfPortTable'));
   const layers = byInstance(await snapshot.rows('atmfAtmLayerTable'));
@@ -57,30 +57,32 @@ export async function listIlmiPorts(
   const addresses = await countAddresses(snapshot);
   const services = await servicesByPort(snapshot);
 
-  const ports = (await settingsOfPorts(db, snapshot)).flatMap((settings): IlmiPort[] => {
-    const { ilmiIndex: index, name, terms } = settings;
-    if (index === null || index !== (query.index ?? index)) return [];
-    const [instance, port] = [String(index), known.get(settings.portKey ?? '')];
-    const trunk = trunks.find(({ from }) => from.ilmiIndex === index);
-    const registration = admin.get(instance)?.atmfAddressRegistrationAdminStatus;
-    return [
-      {
-        index,
-        name,
-        alias: port?.alias ?? '',
-        terms,
-        ...lineOf(physical.get(instance) ?? {}, port),
-        ...limitsOf(layers.get(instance) ?? {}),
-        cells: cellsOf(statistics.get(instance)),
-        registersAddresses: registration === undefined ? null : registration === 'supported',
-        addresses: addresses.get(index) ?? 0,
-        services: services.get(index) ?? [],
-        trunkId: trunk?.trunkId ?? null,
-        neighbour: trunk?.to ?? null,
-        conflicts: trunk?.conflicts ?? [],
-      },
-    ];
-  });
+  const ports = (await settingsOfPorts(context.db, context.dialects, snapshot)).flatMap(
+    (settings): IlmiPort[] => {
+      const { ilmiIndex: index, name, terms } = settings;
+      if (index === null || index !== (query.index ?? index)) return [];
+      const [instance, port] = [String(index), known.get(settings.portKey ?? '')];
+      const trunk = trunks.find(({ from }) => from.ilmiIndex === index);
+      const registration = admin.get(instance)?.atmfAddressRegistrationAdminStatus;
+      return [
+        {
+          index,
+          name,
+          alias: port?.alias ?? '',
+          terms,
+          ...lineOf(physical.get(instance) ?? {}, port),
+          ...limitsOf(layers.get(instance) ?? {}),
+          cells: cellsOf(statistics.get(instance)),
+          registersAddresses: registration === undefined ? null : registration === 'supported',
+          addresses: addresses.get(index) ?? 0,
+          services: services.get(index) ?? [],
+          trunkId: trunk?.trunkId ?? null,
+          neighbour: trunk?.to ?? null,
+          conflicts: trunk?.conflicts ?? [],
+        },
+      ];
+    },
+  );
   return pageAmong(ports, query, ({ name, alias, neighbour, terms }) => [
     name,
     alias,

@@ -1,6 +1,6 @@
-import type { Context } from '../context';
 import { requireDevice } from '../devices/repository';
 import type { Router } from '../http/router';
+import type { NetworkContext } from '../inventory/dialects';
 import { freshnessOfTables } from '../polling/freshness';
 import type { Snapshot, Watch } from '../polling/model';
 import { loadSnapshot } from '../polling/repository';
@@ -9,7 +9,7 @@ import { CONNECTION_WATCHES, listConnections } from './connections';
 import { listIlmiPorts, PORT_WATCHES } from './ports';
 import { listDisagreements } from './trunks';
 
-export function ilmiRoutes(route: Router, context: Context): void {
+export function ilmiRoutes(route: Router, context: NetworkContext): void {
   const { db } = context;
 
   /** Answers with a list made from a device's rows, and the freshness of their tables. */
@@ -27,12 +27,12 @@ export function ilmiRoutes(route: Router, context: Context): void {
 
   route(
     'GET /devices/{id}/ilmi/ports',
-    polled((snapshot, query) => listIlmiPorts(db, snapshot, query), PORT_WATCHES),
+    polled((snapshot, query) => listIlmiPorts(context, snapshot, query), PORT_WATCHES),
   );
   route('GET /devices/{id}/ilmi/connections', polled(listConnections, CONNECTION_WATCHES));
   route(
     'GET /devices/{id}/auto-config',
-    polled((snapshot, query) => listOffers(db, snapshot, query), AUTO_CONFIG_WATCHES),
+    polled((snapshot, query) => listOffers(context, snapshot, query), AUTO_CONFIG_WATCHES),
   );
   route('GET /topology/disagreements', ({ query }) => listDisagreements(db, query));
 }

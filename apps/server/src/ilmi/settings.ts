@@ -1,6 +1,8 @@
 /** Stores each port's ILMI settings, so that all trunks can be checked with one query. */
 import type { PortTerms } from '@atm-console/contract';
-import type { TableName, Value, ValuesOf } from '@atm-console/mib';
+import type { TableName, ValuesOf } from '@atm-console/mib';
+import type { Dialects } from '../inventory/dialects';
+import { inventoryOf } from '../inventory/inventory';
 import type { Snapshot, Update } from '../polling/model';
 import { toJson } from '../store/json';
 import type { Db } from '../store/schema';
@@ -12,8 +14,6 @@ import { layerTerms, runningTerms } from './terms';
 const SOURCES: readonly TableName[] = [
   'atmfPortTable',
   'atmfAtmLayerTable',
-  'atmInterfaceConfTable',
-  'atmxInterfaceConfTable',
   'atmInterfaceExtTable',
 ];
 
@@ -23,12 +23,13 @@ interface KnownPort {
   readonly name: string;
 }
 
-export async function storeSettings(update: Update): Promise<void> {
+export async function storeSettings(dialects: Dialects, update: Update): Promise<void> {
   // ifTable changes with its counters at every poll, but only ports that come and go matter here.
   const portsDiffer =
     update.state('ifTable')?.row_count !== update.previous.state('ifTable')?.row_count;
-  if (!portsDiffer && !SOURCES.some((table) => update.changed.has(table))) return;
-  const rows = (await settingsOfPorts(update.db, update)).map((settings) => ({
+  const sources = [...SOURCES, ...dialects.tablesOf('ports')];
+  if (!portsDiffer && !sources.some((table) => update.changed.has(table))) return;
+  const rows = (await settingsOfPorts(update.db, dialects, update)).map((settings) => ({
     key: settings.ilmiIndex === null ? `port ${settings.portKey}` : `ilmi ${settings.ilmiIndex}`,
     data: toJson(settings),
   }));
@@ -37,13 +38,17 @@ export async function storeSettings(update: Update): Promise<void> {
 }
 
 /** Many switches do not serve their ILMI tables over IP, so ATM-MIB and ATM2-MIB are read too. */
-export async function settingsOfPorts(db: Db, snapshot: Snapshot): Promise<IlmiSettings[]> {
+export async function settingsOfPorts(
+  db: Db,
+  dialects: Dialects,
+  snapshot: Snapshot,
+): Promise<IlmiSettings[]> {
   const ports = await db
     .selectFrom('ports')
     .select(['key', 'if_index', 'name'])
     .where('device_id', '=', snapshot.device.id)
     .execute();
-  const others = await otherTerms(snapshot);
+  const others = await otherTerms(dialects, snapshot);
   const physical = byInstance(await snapshot.rows('atmfPortTable'));
   const layers = byInstance(await snapshot.rows('atmfAtmLayerTable'));
 
@@ -82,16 +87,12 @@ function portOf(
 }
 
 /** By port key. */
-async function otherTerms(snapshot: Snapshot): Promise<Map<string, PortTerms>> {
+async function otherTerms(dialects: Dialects, snapshot: Snapshot): Promise<Map<string, PortTerms>> {
   const terms = new Map<string, PortTerms>();
-  const addBits = (key: string, vpi: Value | undefined, vci: Value | undefined) =>
-    terms.set(key, { vpiBits: vpi?.toString(), vciBits: vci?.toString() });
-
-  for (const { instance, values } of await snapshot.rows('atmxInterfaceConfTable')) {
-    addBits(instance, values.atmxInterfaceMaxActiveVpiBits, values.atmxInterfaceMaxActiveVciBits);
-  }
-  for (const { instance, values } of await snapshot.rows('atmInterfaceConfTable')) {
-    addBits(instance, values.atmInterfaceMaxActiveVpiBits, values.atmInterfaceMaxActiveVciBits);
+  for (const { key, limits } of (await inventoryOf(dialects, snapshot)).ports.values()) {
+    const { vpiBits, vciBits } = limits ?? {};
+    if (vpiBits !== undefined || vciBits !== undefined)
+      terms.set(key, { vpiBits: vpiBits?.toString(), vciBits: vciBits?.toString() });
   }
   for (const { instance, values } of await snapshot.rows('atmInterfaceExtTable')) {
     terms.set(instance, { ...terms.get(instance), ...runningTerms(values) });

@@ -1,7 +1,7 @@
 import type { Affected, CustomerImpact, FarEnd, Outcome } from '@atm-console/contract';
 import { groupBy } from '../group-by';
+import type { NetworkContext } from '../inventory/dialects';
 import type { Hop } from '../routing/paths';
-import type { Db } from '../store/schema';
 import type { Network } from '../trace/network';
 import { detoursAround, type FindDetour } from './detours';
 import { channelsIn, endsOn, ridersOf, type Rider } from './riders';
@@ -16,8 +16,9 @@ const worstFirst = (a: Verdict, b: Verdict) =>
   WORST_FIRST.indexOf(a.outcome) - WORST_FIRST.indexOf(b.outcome);
 
 /** What the loss of the subject would do to each connection on it, worst first. */
-export async function assess(db: Db, network: Network, subject: Subject) {
-  const findDetour = await detoursAround(db, network, subject);
+export async function assess(context: NetworkContext, network: Network, subject: Subject) {
+  const { db } = context;
+  const findDetour = await detoursAround(context, network, subject);
   // Soft PVCs take what they need by themselves, so the PVCs get what is left.
   const riders = (await ridersOf(db, network, subject)).sort(
     (a, b) => b.leaves.length - a.leaves.length,

@@ -1,4 +1,4 @@
-import type { Context } from '../context';
+import type { NetworkContext } from '../inventory/dialects';
 import { openNetwork } from '../trace/network';
 import { tunnelsOf } from '../trace/tunnels';
 import { assess } from './assess';
@@ -10,14 +10,14 @@ const KEEP_MS = 3000;
 export type Assessments = ReturnType<typeof createAssessments>;
 
 /** A page asks for the sum, the connections and the customers of one subject. They share the work. */
-export function createAssessments(context: Context) {
+export function createAssessments(context: NetworkContext) {
   const { db, clock } = context;
   let last: { key: string; until: number; result: ReturnType<typeof afresh> } | undefined;
 
   async function afresh(query: SubjectQuery) {
     const network = await openNetwork(context);
     const subject = subjectOf(network.topology, await tunnelsOf(network), query);
-    return { network, subject, ...(await assess(db, network, subject)) };
+    return { network, subject, ...(await assess(context, network, subject)) };
   }
 
   function of(query: SubjectQuery) {

@@ -4,8 +4,8 @@ import type { Connection, Trunk, TrunkEnd } from '@atm-console/contract';
 import { loadAtlas, type Atlas } from '../connections/pvc/atlas';
 import { canCarry, closedNodes, portId, type Demand } from '../connections/pvc/paths';
 import type { Contract } from '../connections/requests/capabilities';
+import type { NetworkContext } from '../inventory/dialects';
 import { findPath, type Hop, type PathRequest, type PathResult } from '../routing/paths';
-import type { Db } from '../store/schema';
 import type { Network } from '../trace/network';
 import type { Rider } from './riders';
 import type { Subject } from './subject';
@@ -22,10 +22,10 @@ const runsPnni = ({ sources }: Trunk) => sources.includes('pnni');
 export type Detour = { readonly hops: readonly Hop[] } | { readonly problem: string };
 export type FindDetour = (rider: Rider, toNodeId: string) => Detour;
 
-export async function detoursAround(db: Db, network: Network, subject: Subject) {
+export async function detoursAround(context: NetworkContext, network: Network, subject: Subject) {
   const { topology } = network;
   // One topology serves both, since rates are kept by the very objects of its trunks' ends.
-  const atlas = { ...(await loadAtlas(db)), topology };
+  const atlas = { ...(await loadAtlas(context)), topology };
   const unbooked = await unbookedRates(network);
   const restricted = topology.nodes.filter((node) => node.restrictedTransit).map(({ id }) => id);
   const outsidePnni = new Set(topology.links.filter((one) => !runsPnni(one)).map(({ id }) => id));

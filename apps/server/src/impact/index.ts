@@ -1,6 +1,6 @@
-import type { Context } from '../context';
 import type { Feature } from '../feature';
 import { after } from '../http/router';
+import type { NetworkContext } from '../inventory/dialects';
 import type { Services } from '../services';
 import { createAssessments } from './assessments';
 import { impactRoutes } from './routes';
@@ -8,7 +8,7 @@ import { impactRoutes } from './routes';
 /** An assessment follows every call in the network, so open pages ask for one no more often. */
 const ANNOUNCE_AFTER_MS = 3000;
 
-export function createImpact(context: Context, { connections }: Services): Feature {
+export function createImpact(context: NetworkContext, { connections }: Services): Feature {
   const { clock, events } = context;
   const assessments = createAssessments(context);
   let cancel: (() => void) | undefined;

@@ -1,6 +1,6 @@
 import type { Impact } from '@atm-console/contract';
-import type { Context } from '../context';
 import type { Router } from '../http/router';
+import type { NetworkContext } from '../inventory/dialects';
 import { pageOfItems, searchText } from '../store/paging';
 import { openNetwork, type Network } from '../trace/network';
 import { tunnelsOf } from '../trace/tunnels';
@@ -10,7 +10,11 @@ import { listIdle } from './idle';
 import type { Subject } from './subject';
 import { weakPointsOf } from './weak-points';
 
-export function impactRoutes(route: Router, context: Context, assessments: Assessments): void {
+export function impactRoutes(
+  route: Router,
+  context: NetworkContext,
+  assessments: Assessments,
+): void {
   route('GET /impact', async ({ query }) => {
     const { network, subject, affected, movableIds } = await assessments.of(query);
     return {

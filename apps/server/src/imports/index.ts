@@ -1,11 +1,11 @@
-import type { Context } from '../context';
 import type { Feature } from '../feature';
 import { after } from '../http/router';
+import type { NetworkContext } from '../inventory/dialects';
 import type { Services } from '../services';
 import { importRoutes } from './routes';
 import { createImportService } from './service';
 
-export function createImports(context: Context, services: Services): Feature {
+export function createImports(context: NetworkContext, services: Services): Feature {
   const imports = createImportService(context, services);
   context.jobs.sweep('imports', () => imports.recover());
   return {

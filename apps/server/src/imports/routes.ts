@@ -1,15 +1,15 @@
 import { importKindSchema } from '@atm-console/contract';
 import { writeRecords } from '@atm-console/files/csv';
 import type { FastifyReply } from 'fastify';
-import type { Context } from '../context';
 import type { Router } from '../http/router';
+import type { NetworkContext } from '../inventory/dialects';
 import { notFound } from '../problem';
 import { exportConnections } from './connections/export';
 import { exportDevices } from './devices';
 import { getImport, listImports, listRows } from './repository';
 import type { Imports } from './service';
 
-export function importRoutes(route: Router, context: Context, imports: Imports): void {
+export function importRoutes(route: Router, context: NetworkContext, imports: Imports): void {
   const { db } = context;
 
   route('POST /imports', ({ body, query, caller }) => imports.upload(body, query, caller));

@@ -8,7 +8,7 @@ import {
 } from '@atm-console/contract';
 import { randomUUID } from 'node:crypto';
 import { isoTime } from '../clock';
-import type { Context } from '../context';
+import type { NetworkContext } from '../inventory/dialects';
 import { Problem } from '../problem';
 import type { Services } from '../services';
 import { toJson } from '../store/json';
@@ -32,7 +32,7 @@ export type Imports = ReturnType<typeof createImportService>;
 
 type Stop = 'cancelled' | 'interrupted';
 
-export function createImportService(context: Context, services: Services) {
+export function createImportService(context: NetworkContext, services: Services) {
   const importers: Record<ImportKind, Importer> = {
     connections: connectionImporter(context, services.connections),
     devices: deviceImporter(context, services.devices),

@@ -1,6 +1,7 @@
 import type { Update } from '../polling/model';
+import type { Dialects } from './dialects';
 import { inventoryOf, knownInventory } from './inventory';
-import type { HeldCrossConnect, HeldPort, Inventory, SourceRow } from './model';
+import type { Held, HeldPort, Inventory, SourceRow } from './model';
 import { instanceOf, type Place } from './place';
 
 /** Past this many, it is simpler and no slower to go through a whole view. */
@@ -15,14 +16,14 @@ export interface Difference {
 const differences = new WeakMap<Update, Promise<Difference | undefined>>();
 
 /** What an update has made of the device's inventory. Nothing if that could be anything. */
-export function differenceIn(update: Update): Promise<Difference | undefined> {
+export function differenceIn(dialects: Dialects, update: Update): Promise<Difference | undefined> {
   if (!differences.has(update)) {
     const keepsTime =
       !update.rebooted && update.previous.device.booted_at === update.device.booted_at;
-    const before = keepsTime ? knownInventory(update.previous) : undefined;
+    const before = keepsTime ? knownInventory(dialects, update.previous) : undefined;
     differences.set(
       update,
-      inventoryOf(update).then((after) => before && differenceOf(before, after)),
+      inventoryOf(dialects, update).then((after) => before && differenceOf(before, after)),
     );
   }
   return Promise.resolve(differences.get(update));
@@ -62,16 +63,20 @@ function differenceOf(before: Inventory, after: Inventory): Difference | undefin
   return links.size + crossConnects.size > MAX_KEYS ? undefined : { links, crossConnects };
 }
 
-type Held = { readonly row: SourceRow } & Pick<HeldCrossConnect, 'multicast'>;
-
 /** A row that has not changed keeps its `values` object from one revision to the next. */
 function differing<T extends Held>(before: readonly T[], after: readonly T[]): T[] {
   const earlier = new Map(before.map((held) => [held.row.values, held]));
   const added = after.filter((held) => {
-    const isSame =
-      earlier.has(held.row.values) && earlier.get(held.row.values)?.multicast === held.multicast;
+    const old = earlier.get(held.row.values);
+    const isSame = old !== undefined && areSame(old.otherRows, held.otherRows);
     if (isSame) earlier.delete(held.row.values);
     return !isSame;
   });
   return [...added, ...earlier.values()];
+}
+
+function areSame(some: readonly SourceRow[] = [], others: readonly SourceRow[] = []): boolean {
+  return (
+    some.length === others.length && some.every((row, at) => row.values === others[at]?.values)
+  );
 }

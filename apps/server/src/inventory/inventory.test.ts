@@ -186,7 +186,9 @@ test('the inventory is kept while only the soft PVC counters move', async () => 
     ...snapshot,
     state: (table) => ({ ...snapshot.state(table), ...(table === changed && { revision: 'new' }) }),
   });
-  const inventory = await inventoryOf(snapshot);
-  expect(knownInventory(withNew('atmSoftPvcBaseGroup'))).toBe(inventory);
-  expect(knownInventory(withNew('atmVclTable'))).toBeUndefined();
+  const inventory = await inventoryOf(harness.console.context.dialects, snapshot);
+  expect(knownInventory(harness.console.context.dialects, withNew('atmSoftPvcBaseGroup'))).toBe(
+    inventory,
+  );
+  expect(knownInventory(harness.console.context.dialects, withNew('atmVclTable'))).toBeUndefined();
 });

@@ -1,22 +1,11 @@
-import { trafficOf, type Level, type Traffic } from '@atm-console/atm';
+import { trafficOf, type Traffic } from '@atm-console/atm';
 import type { Link } from '@atm-console/contract';
-import type { Row, TableName } from '@atm-console/mib';
 import { LRUCache } from 'lru-cache';
 import { groupPairs } from '../group-by';
 import type { Snapshot } from '../polling/model';
-import { circuitTables, dialectOf, DIALECTS, type Dialect } from './dialects';
-import type { HeldLink, Inventory, OtherUse } from './model';
+import { SIGN_OF_A_SWITCH, type Dialects } from './dialects';
+import type { HeldLink, Inventory } from './model';
 import { describePlace, instanceOf, vanishedName, type Place } from './place';
-import { readCrossConnect, readDescriptor, readLink, readSoftPvc } from './read-circuits';
-import { PORT_TABLES, readPorts } from './read-ports';
-
-export const CIRCUIT_TABLES = [...new Set(Object.values(DIALECTS).flatMap(circuitTables))];
-const OTHER_USERS = Object.values(DIALECTS).flatMap(({ descriptors }) => descriptors.otherUsers);
-export const OTHER_USER_TABLES = [...new Set(OTHER_USERS.map(({ table }) => table))];
-/** Only a switch has this, whether or not it has a cross-connect. */
-const SIGN_OF_A_SWITCH = 'atmSoftPvcBaseGroup';
-const TABLES_READ = [...PORT_TABLES, ...CIRCUIT_TABLES, ...OTHER_USER_TABLES];
-export const INVENTORY_TABLES: readonly TableName[] = [...TABLES_READ, SIGN_OF_A_SWITCH];
 
 /** Enough for the devices that are being changed or polled at one time. */
 const MAX_CACHED_LINKS = 50_000;
@@ -32,81 +21,40 @@ type States = Pick<Snapshot, 'device' | 'state'>;
 /** Only its presence matters, so its counters may move without the inventory being read again. */
 const hasSignOfASwitch = (states: States) => Boolean(states.state(SIGN_OF_A_SWITCH)?.row_count);
 
-const revisionsOf = (states: States) =>
-  [hasSignOfASwitch(states), ...TABLES_READ.map((table) => states.state(table)?.revision)].join();
+const revisionsOf = ({ inventoryTables }: Dialects, states: States) =>
+  inventoryTables
+    .map((table) =>
+      table === SIGN_OF_A_SWITCH ? hasSignOfASwitch(states) : states.state(table)?.revision,
+    )
+    .join();
 
 /** The inventory, if it is the one that was last read. */
-export function knownInventory(states: States): Inventory | undefined {
+export function knownInventory(dialects: Dialects, states: States): Inventory | undefined {
   const cached = inventories.get(states.device.id);
-  return cached?.revisions === revisionsOf(states) ? cached.inventory : undefined;
+  return cached?.revisions === revisionsOf(dialects, states) ? cached.inventory : undefined;
 }
 
-export async function inventoryOf(snapshot: Snapshot): Promise<Inventory> {
-  const inventory = knownInventory(snapshot) ?? (await readInventory(snapshot));
-  inventories.set(snapshot.device.id, { revisions: revisionsOf(snapshot), inventory });
+export async function inventoryOf(dialects: Dialects, snapshot: Snapshot): Promise<Inventory> {
+  const inventory = knownInventory(dialects, snapshot) ?? (await readInventory(dialects, snapshot));
+  inventories.set(snapshot.device.id, { revisions: revisionsOf(dialects, snapshot), inventory });
   return inventory;
 }
 
 /** For rows that are not stored, and so have no revision to be cached under. */
-export async function readInventory(snapshot: Snapshot): Promise<Inventory> {
-  const dialect = dialectOf(snapshot);
-  const levels = [
-    await readLevel(snapshot, dialect, 'vp'),
-    await readLevel(snapshot, dialect, 'vc'),
-  ];
-  const links = levels.flatMap((level) => level.links);
-  const crossConnects = levels.flatMap((level) => level.crossConnects);
-  const softPvcs = levels.flatMap((level) => level.softPvcs);
-  const descriptorRows = await snapshot.rows(dialect.descriptors.table);
-  const descriptors = descriptorRows.map((row) => readDescriptor(dialect, row));
+export async function readInventory(dialects: Dialects, snapshot: Snapshot): Promise<Inventory> {
+  const dialect = dialects.of(snapshot);
+  const holdings = await dialect.read(snapshot);
+  const { descriptors, links, crossConnects, softPvcs } = holdings;
 
   return {
+    ...holdings,
     dialect,
-    ports: await readPorts(snapshot, dialect, new Set(links.map(({ place }) => place.portKey))),
     descriptors: new Map(descriptors.map((descriptor) => [descriptor.index, descriptor])),
-    otherUses: await readOtherUses(snapshot, dialect),
-    links: new Map(links.map((link) => [link.row.instance, link])),
-    crossConnects,
-    softPvcs,
+    links: new Map(links.map((link) => [instanceOf(link.place), link])),
     isSwitch: crossConnects.length > 0 || hasSignOfASwitch(snapshot),
     crossConnectsAt: indexByPlace(crossConnects, ({ low, high }) => [low, high]),
     softPvcsAt: indexByPlace(softPvcs, ({ source }) => [source]),
   };
-}
-
-async function readLevel(snapshot: Snapshot, dialect: Dialect, level: Level) {
-  const rowsOf = async (columns?: { table: TableName }): Promise<readonly Row[]> =>
-    columns ? snapshot.rows(columns.table) : [];
-  const crossConnects = dialect.crossConnects[level];
-  const softPvcs = dialect.softPvcs?.[level];
-  const byInstance = (rows: readonly Row[]) => new Map(rows.map((row) => [row.instance, row]));
-  const twins = byInstance(await rowsOf(crossConnects.multicast));
-  const settings = byInstance(await rowsOf(dialect.links[level].settings));
-
-  return {
-    links: (await rowsOf(dialect.links[level])).map((row) =>
-      readLink(dialect, level, row, settings.get(row.instance)),
-    ),
-    crossConnects: (await rowsOf(crossConnects)).map((row) =>
-      readCrossConnect(dialect, level, row, twins.get(row.instance)),
-    ),
-    softPvcs: softPvcs
-      ? (await rowsOf(softPvcs)).map((row) => readSoftPvc(softPvcs, level, row))
-      : [],
-  };
-}
-
-async function readOtherUses(snapshot: Snapshot, { descriptors }: Dialect): Promise<OtherUse[]> {
-  const uses: OtherUse[] = [];
-  for (const { table, columns, purpose } of descriptors.otherUsers) {
-    const rows: readonly Row[] = await snapshot.rows(table);
-    for (const { values } of rows) {
-      for (const index of new Set(columns.map((column) => Number(values[column])))) {
-        if (index > 0) uses.push({ index, purpose });
-      }
-    }
-  }
-  return uses;
 }
 
 function indexByPlace<T>(things: readonly T[], placesOf: (thing: T) => Place[]) {

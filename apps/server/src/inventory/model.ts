@@ -1,7 +1,7 @@
 import type { Descriptor, IdentifierLimits } from '@atm-console/atm';
 import type { Connection, Link, OperStatus, Retry } from '@atm-console/contract';
 import type { Row } from '@atm-console/mib';
-import type { DescriptorUser, Dialect } from './dialects';
+import type { Dialect } from './dialect';
 import type { Place } from './place';
 
 /** The row that a thing was read from. */
@@ -9,8 +9,10 @@ export interface SourceRow extends Row {
   readonly table: string;
 }
 
-interface Held {
+export interface Held {
   readonly row: SourceRow;
+  /** Any further rows that it was read from: its settings, say, or the route back. */
+  readonly otherRows?: readonly SourceRow[];
   /** Its row status is active, or the agent has no such column. */
   readonly active: boolean;
 }
@@ -32,7 +34,16 @@ export interface HeldPort {
   readonly notPresent?: true;
   readonly lastChange?: number;
   /** Absent for a port that cannot carry links. */
-  readonly limits?: IdentifierLimits & { readonly maxVpcs?: number; readonly maxVccs?: number };
+  readonly limits?: IdentifierLimits & {
+    readonly maxVpcs?: number;
+    readonly maxVccs?: number;
+    /** As configured, whatever ILMI has agreed since. */
+    readonly vpiBits?: number;
+    readonly vciBits?: number;
+  };
+  /** The address of the port itself, in a dialect that shows one. */
+  readonly ownAddress?: string;
+  /** Those at which it takes soft PVCs. */
   readonly addresses: readonly string[];
 }
 
@@ -54,12 +65,11 @@ export interface HeldLink extends Held {
   readonly receive?: number;
   readonly transmit?: number;
   readonly cast: Link['cast'];
+  /** Whose link it is, in the words of RFC 2515's AtmConnKind, if the agent says. */
   readonly kind?: string;
   /** Whether the agent says that it is cross-connected, by a row that we can see or not. */
   readonly joined: boolean;
   readonly aal?: NonNullable<Connection['aal']>;
-  /** Its row in the dialect's table of further settings. */
-  readonly settingsRow?: SourceRow;
 }
 
 export interface HeldCrossConnect extends Held {
@@ -70,7 +80,7 @@ export interface HeldCrossConnect extends Held {
   readonly enabled: boolean;
   readonly lowToHigh: OperStatus;
   readonly highToLow: OperStatus;
-  /** Its part in a multipoint connection, in a dialect that has a multicast table. */
+  /** Its part in a multipoint connection whose root is `low`, in a dialect that marks those. */
   readonly multicast?: 'parent' | 'child';
 }
 
@@ -90,18 +100,24 @@ export interface HeldSoftPvc extends Held {
 /** A call or a control channel that has a descriptor, and is not known as a link. */
 export interface OtherUse {
   readonly index: number;
-  readonly purpose: DescriptorUser['purpose'];
+  readonly purpose: 'call' | 'control';
 }
 
-/** What a device holds, in no vendor's terms. Links are keyed by their instance. */
-export interface Inventory {
-  readonly dialect: Dialect;
+/** What a device holds, in no vendor's terms, as its dialect reads it. */
+export interface Holdings {
   readonly ports: ReadonlyMap<string, HeldPort>;
-  readonly descriptors: ReadonlyMap<number, HeldDescriptor>;
+  readonly descriptors: readonly HeldDescriptor[];
   readonly otherUses: readonly OtherUse[];
-  readonly links: ReadonlyMap<string, HeldLink>;
+  readonly links: readonly HeldLink[];
   readonly crossConnects: readonly HeldCrossConnect[];
   readonly softPvcs: readonly HeldSoftPvc[];
+}
+
+/** The same, indexed. A link's key is `instanceOf` its place, whatever its row is called. */
+export interface Inventory extends Omit<Holdings, 'descriptors' | 'links'> {
+  readonly dialect: Dialect;
+  readonly descriptors: ReadonlyMap<number, HeldDescriptor>;
+  readonly links: ReadonlyMap<string, HeldLink>;
   /** It shows that it can pass cells from one port to another, which an end system cannot. */
   readonly isSwitch: boolean;
   crossConnectsAt(place: Place): readonly HeldCrossConnect[];

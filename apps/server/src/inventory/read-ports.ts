@@ -1,47 +1,68 @@
 import { HEADER_LIMITS } from '@atm-console/atm';
-import type { TableName, Values, ValuesOf } from '@atm-console/mib';
+import type { TableName, Value, ValuesOf } from '@atm-console/mib';
 import { groupPairs } from '../group-by';
-import type { Snapshot } from '../polling/model';
-import { hasPortsOrLinks, type Dialect } from './dialects';
+import type { Snapshot, Watch } from '../polling/model';
 import type { HeldPort } from './model';
-import { asAdminStatus, asNumber, asOperStatus, asText } from './values';
+import { asAdminStatus, asNumber, asOperStatus, asText, byInstance } from './values';
 
-export const PORT_TABLES = [
+/** What `readPorts` reads in every dialect. */
+export const COMMON_PORT_TABLES: readonly TableName[] = [
   'ifTable',
   'ifXTable',
-  'atmInterfaceConfTable',
   'atmInterfaceSoftPvcAddressTable',
-  'atmxInterfaceConfTable',
-  'xylnatmInterfaceConfTable',
-  'xylnatmILMIConfTable',
-] as const satisfies TableName[];
+];
+
+export const COMMON_PORT_WATCHES: readonly Watch[] = [
+  { table: 'ifTable', columns: ['ifAdminStatus', 'ifOperStatus', 'ifLastChange'] },
+  { table: 'atmInterfaceSoftPvcAddressTable' },
+];
 
 /** ifSpeed stops here, and ifHighSpeed takes over (RFC 2863). */
 const MAX_IF_SPEED = 2 ** 32 - 1;
 
-type Interface = Omit<HeldPort, 'limits' | 'addresses'>;
+export type Interface = Omit<HeldPort, 'limits' | 'addresses'>;
+
+export interface PortLimits {
+  readonly vpiBits?: Value;
+  readonly vciBits?: Value;
+  /** What ILMI has agreed with the neighbour, where an agent shows that. */
+  readonly agreedVpiBits?: Value;
+  readonly agreedVciBits?: Value;
+  readonly maxVpcs?: Value;
+  readonly maxVccs?: Value;
+}
+
+/** What a dialect's own tables say of its ports, by their keys. */
+export interface AtmPorts {
+  readonly configured: ReadonlyMap<string, PortLimits>;
+  readonly keysWithLinks: ReadonlySet<string>;
+  /** Puts the interfaces that are ATM ports under their keys, if those are not ifIndexes. */
+  readonly identify?: (
+    snapshot: Snapshot,
+    interfaces: ReadonlyMap<string, Interface>,
+    atmKeys: ReadonlySet<string>,
+  ) => Promise<Map<string, Interface>>;
+}
 
 /** Every interface, and every ATM port even if ifTable does not list it. */
 export async function readPorts(
   snapshot: Snapshot,
-  dialect: Dialect,
-  keysWithLinks: ReadonlySet<string>,
+  { configured, keysWithLinks, identify }: AtmPorts,
 ): Promise<Map<string, HeldPort>> {
-  const configured = byInstance(await snapshot.rows(dialect.ports.table));
   const addresses = await readAddresses(snapshot);
   const atmKeys = new Set([...configured.keys(), ...keysWithLinks, ...addresses.keys()]);
 
   let interfaces = await readInterfaces(snapshot);
-  if (dialect.portArcs === 2) interfaces = await bySlotAndPort(snapshot, interfaces, atmKeys);
+  if (identify) interfaces = await identify(snapshot, interfaces, atmKeys);
   for (const key of atmKeys) {
-    if (!interfaces.has(key)) interfaces.set(key, unlisted(key));
+    if (!interfaces.has(key)) interfaces.set(key, unlistedPort(key));
   }
 
-  const listsNoPorts = configured.size === 0 && hasPortsOrLinks(snapshot, dialect);
+  const listsNoPorts = configured.size === 0 && keysWithLinks.size > 0;
   return new Map(
     Array.from(interfaces, ([key, port]) => {
       const isAtm = atmKeys.has(key) || (listsNoPorts && port.type === 'atm');
-      const limits = isAtm ? limitsOf(dialect, configured.get(key) ?? {}) : undefined;
+      const limits = isAtm ? limitsOf(configured.get(key) ?? {}) : undefined;
       return [key, { ...port, limits, addresses: addresses.get(key) ?? [] }];
     }),
   );
@@ -78,50 +99,32 @@ function toInterface(
   };
 }
 
-/** Gives Xylan's ports their interfaces: by the ILMI table, or else by a name such as "CSM 3/1". */
-async function bySlotAndPort(
-  snapshot: Snapshot,
-  interfaces: Map<string, Interface>,
-  atmKeys: ReadonlySet<string>,
-): Promise<Map<string, Interface>> {
-  const ilmi = byInstance(await snapshot.rows('xylnatmILMIConfTable'));
-  const ports = new Map<string, Interface>();
-
-  for (const port of interfaces.values()) {
-    const row = ilmi.get(port.key);
-    const key = row
-      ? `${row.xylnatmILMIConfSlot}.${row.xylnatmILMIConfPort}`
-      : (/(?<![\d/])\d+\/\d+$/.exec(port.name)?.[0].replace('/', '.') ?? '');
-    const isPort = atmKeys.has(key) && !ports.has(key);
-    ports.set(isPort ? key : port.key, isPort ? { ...port, key, ...slotAndPort(key) } : port);
-  }
-
-  for (const { instance, values } of await snapshot.rows('xylnatmInterfaceConfTable')) {
-    const alias = asText(values.xylnatmInterfaceDescription) ?? '';
-    const oper = asOperStatus(values.xylnatmInterfaceOperStatus);
-    const port = ports.get(instance) ?? { ...unlisted(instance), oper };
-    ports.set(instance, { ...port, alias: port.alias || alias });
-  }
-  return ports;
-}
-
-function unlisted(key: string): Interface {
+/** A port that IF-MIB does not list. */
+export function unlistedPort(key: string): Interface {
   const identity = key.includes('.')
     ? { ...slotAndPort(key), name: `Port ${key.replace('.', '/')}` }
     : { ifIndex: Number(key), name: `Interface ${key}` };
   return { key, ...identity, alias: '', oper: 'unknown' };
 }
 
-function slotAndPort(key: string) {
+export function slotAndPort(key: string) {
   const [slot, port] = key.split('.').map(Number);
   return { slot, port };
 }
 
-function limitsOf(dialect: Dialect, values: Values): HeldPort['limits'] {
-  const { vpiBits, vciBits, maxVpcs, maxVccs } = dialect.ports.limits(values);
+function limitsOf(limits: PortLimits): HeldPort['limits'] {
+  const { vpiBits, vciBits, agreedVpiBits, agreedVciBits, maxVpcs, maxVccs } = limits;
   return {
-    maxVpi: Math.min(2 ** (asNumber(vpiBits) ?? Infinity) - 1, HEADER_LIMITS.maxVpi),
-    maxVci: Math.min(2 ** (asNumber(vciBits) ?? Infinity) - 1, HEADER_LIMITS.maxVci),
+    vpiBits: asNumber(vpiBits),
+    vciBits: asNumber(vciBits),
+    maxVpi: Math.min(
+      2 ** (asNumber(agreedVpiBits ?? vpiBits) ?? Infinity) - 1,
+      HEADER_LIMITS.maxVpi,
+    ),
+    maxVci: Math.min(
+      2 ** (asNumber(agreedVciBits ?? vciBits) ?? Infinity) - 1,
+      HEADER_LIMITS.maxVci,
+    ),
     maxVpcs: asNumber(maxVpcs),
     maxVccs: asNumber(maxVccs),
   };
@@ -134,8 +137,4 @@ async function readAddresses(snapshot: Snapshot): Promise<Map<string, string[]>>
       .filter(({ values }) => (values.atmInterfaceSoftPvcAddressRowStatus ?? 'active') === 'active')
       .map(({ values }) => [String(values.ifIndex), values.atmInterfaceSoftPvcAddress]),
   );
-}
-
-function byInstance<V>(rows: readonly { instance: string; values: V }[]): Map<string, V> {
-  return new Map(rows.map(({ instance, values }) => [instance, values]));
 }

@@ -1,14 +1,14 @@
 import type { TableName } from '@atm-console/mib';
-import type { Context } from '../context';
 import { requireDevice } from '../devices/repository';
 import type { Router } from '../http/router';
 import { freshnessOfTables } from '../polling/freshness';
 import type { Db } from '../store/schema';
-import { CIRCUIT_TABLES, OTHER_USER_TABLES } from './inventory';
-import { PORT_TABLES } from './read-ports';
+import type { NetworkContext } from './dialects';
 import { listCrossConnects, listDescriptors, listLinks, listPorts, nextFree } from './repository';
 
-export function inventoryRoutes(route: Router, context: Context): void {
+export function inventoryRoutes(route: Router, context: NetworkContext): void {
+  const { circuitTables, portTables } = context.dialects;
+
   /** Answers with a page of a view, and the freshness of the tables that it is made from. */
   function polled<Query, Page>(
     list: (db: Db, deviceId: string, query: Query) => Promise<Page>,
@@ -22,12 +22,12 @@ export function inventoryRoutes(route: Router, context: Context): void {
     };
   }
 
-  route('GET /devices/{id}/ports', polled(listPorts, ['ifTable', ...CIRCUIT_TABLES], PORT_TABLES));
-  route('GET /devices/{id}/links', polled(listLinks, CIRCUIT_TABLES, PORT_TABLES));
-  route('GET /devices/{id}/cross-connects', polled(listCrossConnects, CIRCUIT_TABLES, PORT_TABLES));
+  route('GET /devices/{id}/ports', polled(listPorts, ['ifTable', ...circuitTables], portTables));
+  route('GET /devices/{id}/links', polled(listLinks, circuitTables, portTables));
+  route('GET /devices/{id}/cross-connects', polled(listCrossConnects, circuitTables, portTables));
   route(
     'GET /devices/{id}/traffic-descriptors',
-    polled(listDescriptors, CIRCUIT_TABLES, OTHER_USER_TABLES),
+    polled(listDescriptors, circuitTables, context.dialects.tablesOf('descriptorUsers')),
   );
   route('GET /devices/{id}/ports/{portKey}/next-free', async ({ params, query }) => ({
     free: await nextFree(context.db, params, query),

@@ -1,10 +1,10 @@
 import { isoTime } from '../clock';
-import type { Snapshot, Subscriber, Watch } from '../polling/model';
+import type { Snapshot, Subscriber } from '../polling/model';
 import { timeOfStamp } from '../polling/uptime';
 import { syncView } from '../store/views';
-import { DIALECTS, hasPortsOrLinks, type Dialect } from './dialects';
+import { hasPortsOrLinks, type Dialects } from './dialects';
 import { differenceIn } from './difference';
-import { INVENTORY_TABLES, inventoryOf, knownInventory, readInventory, useOf } from './inventory';
+import { inventoryOf, knownInventory, readInventory, useOf } from './inventory';
 import {
   addressRows,
   crossConnectRows,
@@ -17,22 +17,6 @@ import type { Link } from '@atm-console/contract';
 import { groupBy } from '../group-by';
 import type { Layout } from '../polling/identity';
 import type { Inventory } from './model';
-
-/** The few columns that show a change of state, or a row that another manager made or removed. */
-function watchesOf({ descriptors, links, crossConnects, softPvcs }: Dialect): Watch[] {
-  const perLevel = (['vc', 'vp'] as const).flatMap((level) => {
-    const [link, join, call] = [links[level], crossConnects[level], softPvcs?.[level]];
-    return [
-      { table: link.table, columns: [link.oper, link.admin] },
-      link.settings && { table: link.settings.table, columns: [link.settings.followsTraffic] },
-      { table: join.table, columns: [join.admin, join.lowToHigh, join.highToLow] },
-      join.multicast && { table: join.multicast.table, columns: [join.multicast.enable] },
-      call && { table: call.table, columns: [call.status, call.oper, call.failures, call.cause] },
-    ];
-  });
-  const watches = [{ table: descriptors.table, columns: [descriptors.type] }, ...perLevel];
-  return watches.filter((watch) => watch !== undefined) as Watch[];
-}
 
 /** How much is configured. Calls are left out, since no restart keeps them. */
 function sizesOf(inventory: Inventory): number[] {
@@ -50,33 +34,33 @@ function sizesOf(inventory: Inventory): number[] {
 }
 
 /** The ports that can carry links, by which a box is told from another. */
-export async function layoutOf(snapshot: Snapshot): Promise<Layout> {
-  const { ports, dialect } = knownInventory(snapshot) ?? (await readInventory(snapshot));
+export async function readLayout(dialects: Dialects, snapshot: Snapshot): Promise<Layout> {
+  const { ports, dialect } =
+    knownInventory(dialects, snapshot) ?? (await readInventory(dialects, snapshot));
   const atmPorts = [...ports.values()]
     .filter(({ limits }) => limits)
     .map(({ key, name, ifIndex, speed }) => ({ key, name, ifIndex, speed }));
-  return { ports: atmPorts, dialect: dialect.name };
+  const addresses = [...ports.values()].flatMap(({ ownAddress }) => ownAddress ?? []);
+  return { ports: atmPorts, dialect: dialect.name, addresses };
 }
 
 /** Keeps the vendor-neutral views of ports, links, cross-connects and descriptors. */
-export const inventorySubscriber: Subscriber = {
-  watches: [
-    { table: 'ifTable', columns: ['ifAdminStatus', 'ifOperStatus', 'ifLastChange'] },
-    { table: 'xylnatmInterfaceConfTable', columns: ['xylnatmInterfaceOperStatus'] },
-    { table: 'atmInterfaceSoftPvcAddressTable' },
-    ...Object.values(DIALECTS).flatMap(watchesOf),
-  ],
+export const inventorySubscriber = (dialects: Dialects): Subscriber => ({
+  watches: dialects.watches,
 
   async showsLess(before, after) {
-    const [had, has] = [sizesOf(await inventoryOf(before)), sizesOf(await readInventory(after))];
+    const [had, has] = [
+      sizesOf(await inventoryOf(dialects, before)),
+      sizesOf(await readInventory(dialects, after)),
+    ];
     return had.some((size, position) => size > (has[position] ?? 0));
   },
 
   async update(update) {
-    if (!update.touches(INVENTORY_TABLES)) return;
+    if (!update.touches(dialects.inventoryTables)) return;
     const { db, device, now } = update;
-    const { links, crossConnects } = (await differenceIn(update)) ?? {};
-    const inventory = await inventoryOf(update);
+    const { links, crossConnects } = (await differenceIn(dialects, update)) ?? {};
+    const inventory = await inventoryOf(dialects, update);
     const origin = Date.parse(device.booted_at ?? '');
     const stamp: Stamp = (ticks) =>
       ticks === undefined || Number.isNaN(origin) ? null : isoTime(timeOfStamp(ticks, origin, now));
@@ -94,4 +78,4 @@ export const inventorySubscriber: Subscriber = {
       await db.updateTable('devices').set({ dialect }).where('id', '=', device.id).execute();
     }
   },
-};
+});

@@ -15,18 +15,18 @@ export function asAdminStatus(value: Value | undefined): 'up' | 'down' | undefin
   return value === 'up' ? 'up' : 'down';
 }
 
-/** The states of ifOperStatus, of ATM-MIB and of Xylan's links. */
+/** The states of ifOperStatus and of ATM-MIB. */
 const OPER_STATUSES: Partial<Record<Value, OperStatus>> = {
   up: 'up',
-  end2endup: 'up',
-  localUpEndToEndUnknown: 'up',
   down: 'down',
   lowerLayerDown: 'down',
   notPresent: 'down',
-  end2endDown: 'down',
-  localDown: 'down',
 };
 
 export function asOperStatus(value: Value | undefined): OperStatus {
   return (value !== undefined && OPER_STATUSES[value]) || 'unknown';
+}
+
+export function byInstance<V>(rows: readonly { instance: string; values: V }[]): Map<string, V> {
+  return new Map(rows.map(({ instance, values }) => [instance, values]));
 }

@@ -25,7 +25,10 @@ export interface Identity {
 }
 
 /** The part of an identity that only a dialect can read. */
-export type Layout = Pick<Identity, 'ports' | 'dialect'>;
+export interface Layout extends Pick<Identity, 'ports' | 'dialect'> {
+  /** The ports' own ATM addresses. */
+  readonly addresses: readonly string[];
+}
 
 /** A box, and the last reading of its uptime. */
 export interface KnownBox extends Pick<
@@ -46,7 +49,6 @@ export const IDENTITY_TABLES = [
   'entPhysicalTable',
   'pnniNodeTable',
   'atmInterfaceSoftPvcAddressTable',
-  'xylnatmInterfaceConfTable',
 ] as const satisfies TableName[];
 
 /** The 13 octets before an address's end system identifier, in hex. */
@@ -61,7 +63,10 @@ export function asSerial(value: unknown): string | undefined {
   return NO_SERIAL.test(text) ? undefined : text;
 }
 
-export async function identityOf(snapshot: Snapshot, layout: Layout): Promise<Identity> {
+export async function identityOf(
+  snapshot: Snapshot,
+  { addresses: portAddresses, ...layout }: Layout,
+): Promise<Identity> {
   const [system] = await snapshot.rows('system');
   const [serial] = (await snapshot.rows('entPhysicalTable')).flatMap(({ instance, values }) => {
     const number = asSerial(values.entPhysicalSerialNum);
@@ -72,9 +77,7 @@ export async function identityOf(snapshot: Snapshot, layout: Layout): Promise<Id
     ...(await snapshot.rows('atmInterfaceSoftPvcAddressTable')).map(
       ({ values }) => values.atmInterfaceSoftPvcAddress,
     ),
-    ...(await snapshot.rows('xylnatmInterfaceConfTable')).map(
-      ({ values }) => values.xylnatmInterfaceAtmAddress,
-    ),
+    ...portAddresses,
   ];
   const prefixes = addresses
     .filter((address) => /[^0]/.test(String(address)))

@@ -1,15 +1,15 @@
 /** What becomes of a device's record when its box is replaced, its ports vanish, or it is removed. */
 import { pruneChanges } from '../changes/repository';
 import { pruneHistory } from '../connections/history/repository';
-import type { Context } from '../context';
 import { getDevice, requireDevice } from '../devices/repository';
 import type { Feature } from '../feature';
+import type { NetworkContext } from '../inventory/dialects';
 import type { Services } from '../services';
 import { listRemoved, previewRemoval, pruneRemoved, setAside } from './removed';
 import { createReplacement, reviewIdentity } from './replacement';
 
 /** It must be made after the alarms, which are cleared before they are set aside. */
-export function createRecords(context: Context, services: Services): Feature {
+export function createRecords(context: NetworkContext, services: Services): Feature {
   const { db, retention } = context;
   const replacement = createReplacement(context, services);
   services.devices.beforeRemoval((trx, device) => setAside(context, trx, device));
@@ -19,7 +19,7 @@ export function createRecords(context: Context, services: Services): Feature {
 
   return {
     routes(route) {
-      route('GET /devices/{id}/identity', ({ params }) => reviewIdentity(db, params.id));
+      route('GET /devices/{id}/identity', ({ params }) => reviewIdentity(context, params.id));
       route('POST /devices/{id}/confirm-identity', async ({ params, body }) => {
         await replacement.confirmIdentity(params.id, body);
         return getDevice(context, params.id);

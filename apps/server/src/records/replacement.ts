@@ -9,9 +9,8 @@ import { createHash } from 'node:crypto';
 import { unsettledChanges } from '../changes/repository';
 import { moveRecord, portsOnRecord } from '../connections/move-record';
 import { reproject } from '../connections/view/subscriber';
-import type { Context } from '../context';
 import { requireDevice } from '../devices/repository';
-import { DIALECTS } from '../inventory/dialects';
+import type { Dialects, NetworkContext } from '../inventory/dialects';
 import { inventoryOf } from '../inventory/inventory';
 import { explain } from '../polling/belief';
 import type { IdentityPort, KnownBox } from '../polling/identity';
@@ -43,14 +42,19 @@ function digestOf({ identity }: KnownBox): string {
 }
 
 /** The ports that need a place, with their numbers of circuits, and the ports to choose from. */
-async function portsToMap(db: Db, device: DeviceRow, answering: KnownBox | undefined) {
+async function portsToMap(
+  db: Db,
+  dialects: Dialects,
+  device: DeviceRow,
+  answering: KnownBox | undefined,
+) {
   const recorded = boxOnRecord(device)?.identity.ports ?? [];
   const inUse = await portsOnRecord(db, device.id);
   if (answering) {
     const old = new Map([...namesOf(recorded).map((name) => [name, 0] as const), ...inUse]);
     return { old, fresh: answering.identity.ports, taken: [] as string[] };
   }
-  const { ports } = await inventoryOf(await loadSnapshot(db, device));
+  const { ports } = await inventoryOf(dialects, await loadSnapshot(db, device));
   const fresh = recorded.filter(({ key }) => !ports.get(key)?.notPresent);
   const present = new Set(namesOf(fresh));
   return {
@@ -60,11 +64,14 @@ async function portsToMap(db: Db, device: DeviceRow, answering: KnownBox | undef
   };
 }
 
-export async function reviewIdentity(db: Db, deviceId: string): Promise<IdentityReview> {
+export async function reviewIdentity(
+  { db, dialects }: NetworkContext,
+  deviceId: string,
+): Promise<IdentityReview> {
   const device = await requireDevice(db, deviceId);
   const known = boxOnRecord(device);
   const { box, reasons = [] } = replacementOf(device) ?? {};
-  const { old, fresh, taken } = await portsToMap(db, device, box);
+  const { old, fresh, taken } = await portsToMap(db, dialects, device, box);
   const free = namesOf(fresh).filter((name) => !taken.includes(name));
   const proposals = propose([...old.keys()], free);
   return {
@@ -80,8 +87,8 @@ export async function reviewIdentity(db: Db, deviceId: string): Promise<Identity
   };
 }
 
-export function createReplacement(context: Context, services: Services) {
-  const { db, clock, events } = context;
+export function createReplacement(context: NetworkContext, services: Services) {
+  const { db, clock, events, dialects } = context;
   const { poller, recorder, agents, devices, connections } = services;
 
   async function believe(id: string, consent: Consent): Promise<void> {
@@ -93,11 +100,11 @@ export function createReplacement(context: Context, services: Services) {
   }
 
   async function move(trx: Db, device: DeviceRow, portMap: PortMapping, box?: KnownBox) {
-    const { old, fresh } = await portsToMap(trx, device, box);
+    const { old, fresh } = await portsToMap(trx, dialects, device, box);
     const names = resolve(portMap, [...old.keys()], namesOf(fresh));
     const dialect = box?.identity.dialect;
     const isOther = dialect && dialect !== boxOnRecord(device)?.identity.dialect;
-    await moveRecord(trx, device.id, names, isOther ? DIALECTS[dialect] : undefined);
+    await moveRecord(trx, device.id, names, isOther ? dialects.named(dialect) : undefined);
     await devices.portsMapped(trx, device.id, names);
   }
 
@@ -143,7 +150,7 @@ export function createReplacement(context: Context, services: Services) {
           throw new Problem(409, `${device.name}: ${explain(fromJson(device.doubt))}`);
         await recorder.record([{ deviceId: id, readings: [], afterChange: true }], async (trx) => {
           await move(trx, device, portMap);
-          await reproject(trx, await loadSnapshot(trx, device), clock.now());
+          await reproject(trx, dialects, await loadSnapshot(trx, device), clock.now());
         });
       });
       events.publish({ topic: 'topology' });

@@ -1,8 +1,8 @@
 /** A device's stored rows, with the names of its ports and connections. */
 import type { Link, NamedLink } from '@atm-console/contract';
 import { isoTime } from '../clock';
-import type { Context } from '../context';
 import { requireDevice } from '../devices/repository';
+import type { NetworkContext } from '../inventory/dialects';
 import { inventoryOf, portName } from '../inventory/inventory';
 import type { Inventory } from '../inventory/model';
 import { instanceOf, type Place } from '../inventory/place';
@@ -19,10 +19,13 @@ export interface DeviceView {
   timeOf(ticks: unknown): string | null;
 }
 
-export async function loadDeviceView(context: Context, deviceId: string): Promise<DeviceView> {
+export async function loadDeviceView(
+  context: NetworkContext,
+  deviceId: string,
+): Promise<DeviceView> {
   const { db, clock } = context;
   const snapshot = await loadSnapshot(db, await requireDevice(db, deviceId));
-  const inventory = await inventoryOf(snapshot);
+  const inventory = await inventoryOf(context.dialects, snapshot);
   const parts = await db
     .selectFrom('connection_links as part')
     .innerJoin('connections', 'connections.id', 'part.connection_id')

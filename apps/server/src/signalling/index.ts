@@ -1,7 +1,7 @@
 import type { AddressRegistry } from '../addresses';
-import type { Context } from '../context';
 import type { CounterRegistry } from '../counters';
 import type { Feature } from '../feature';
+import type { NetworkContext } from '../inventory/dialects';
 import type { Services } from '../services';
 import { PARTY_ADDRESSES } from './addresses';
 import { signallingRoutes } from './routes';
@@ -9,7 +9,7 @@ import { CALL_STATISTICS } from './statistics';
 import { WATCHES } from './watches';
 
 export function createSignalling(
-  context: Context,
+  context: NetworkContext,
   { recorder, engine }: Services,
   { counters, addresses }: { counters: CounterRegistry; addresses: AddressRegistry },
 ): Feature {

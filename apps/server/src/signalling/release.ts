@@ -1,8 +1,7 @@
 import { formatAtmAddress } from '@atm-console/atm';
 import type { Call } from '@atm-console/contract';
 import type { Job } from '../changes/model';
-import type { Context } from '../context';
-import { DIALECTS } from '../inventory/dialects';
+import type { NetworkContext } from '../inventory/dialects';
 import { nameOf } from '../inventory/inventory';
 import { instanceOf } from '../inventory/place';
 import { notFound, Problem } from '../problem';
@@ -11,7 +10,7 @@ import { connectionName, loadDeviceView } from './device-view';
 
 const CALL_KEY = /^(?:vc-\d{1,10}(?:\.\d{1,10}){6}|vp-\d{1,10}(?:\.\d{1,10}){4})$/;
 
-export function releaseJob(context: Context, deviceId: string, key: string): Job {
+export function releaseJob(context: NetworkContext, deviceId: string, key: string): Job {
   if (key.startsWith('link-')) {
     const detail = 'This call has no cross-connect row here, so it cannot be released here.';
     throw new Problem(422, `${detail} Release it on a switch that it passes through.`);
@@ -26,7 +25,7 @@ export function releaseJob(context: Context, deviceId: string, key: string): Job
   const scopes = [
     { table, instance },
     ...ends.map((end) => ({
-      table: DIALECTS.rfc2515.links[level].table,
+      table: level === 'vc' ? 'atmVclTable' : 'atmVplTable',
       instance: instanceOf(end),
     })),
     ...(level === 'vc' ? ends : []).map((end) => ({

@@ -2,10 +2,10 @@ import { formatAtmAddress } from '@atm-console/atm';
 import type { Call, NamedLink } from '@atm-console/contract';
 import type { TableName } from '@atm-console/mib';
 import type { ChangeEngine } from '../changes/engine';
-import type { Context } from '../context';
 import { freshnessOfCounters } from '../counters/freshness';
 import { requireDevice } from '../devices/repository';
 import type { Router } from '../http/router';
+import type { NetworkContext } from '../inventory/dialects';
 import { describePlace } from '../inventory/place';
 import { freshnessOfTables } from '../polling/freshness';
 import { loadSnapshot } from '../polling/repository';
@@ -30,7 +30,11 @@ function wordsOf({ from, to, calling, called, connection }: Call): string {
   return searchText(nameOf(from), nameOf(to), connection?.name, ...addresses);
 }
 
-export function signallingRoutes(route: Router, context: Context, engine: ChangeEngine): void {
+export function signallingRoutes(
+  route: Router,
+  context: NetworkContext,
+  engine: ChangeEngine,
+): void {
   async function load(deviceId: string, tables: readonly TableName[]) {
     const device = await requireDevice(context.db, deviceId);
     const freshness = await freshnessOfTables(context, device, tables);

@@ -1,7 +1,7 @@
 import type { BothWays, SignallingPort } from '@atm-console/contract';
 import type { ColumnName } from '@atm-console/mib';
-import type { Context } from '../context';
 import { talliesOf, type TalliedTable } from '../counters';
+import type { NetworkContext } from '../inventory/dialects';
 import { inventoryOf, portName } from '../inventory/inventory';
 import type { Snapshot } from '../polling/model';
 
@@ -16,10 +16,10 @@ export const CALL_STATISTICS: TalliedTable = {
 };
 
 export async function statisticsOf(
-  context: Context,
+  context: NetworkContext,
   snapshot: Snapshot,
 ): Promise<SignallingPort[]> {
-  const inventory = await inventoryOf(snapshot);
+  const inventory = await inventoryOf(context.dialects, snapshot);
   const rows = await talliesOf(context, snapshot, CALL_STATISTICS);
 
   return rows.map(({ instance: portKey, tallies }) => {

@@ -10,8 +10,7 @@ import type { Plan } from '../changes/model';
 import type { ChangeRequest } from '../http/router';
 import type { Step } from '../changes/step';
 import { restorable } from '../changes/writes';
-import { CIRCUIT_TABLES } from '../inventory/inventory';
-import { softPvcs, withoutOpenTarget } from '../inventory/dialects/soft-pvc';
+import { softPvcs, withoutOpenTarget } from '../inventory/soft-pvc-mib';
 import { fieldProblem, Problem } from '../problem';
 import { rowName, settingsOf, type NamedRow } from './words';
 
@@ -60,8 +59,6 @@ function requireRow(target: RowTarget): Values {
 function refuseStatus({ column }: Lifecycle, message: string): never {
   throw fieldProblem(422, { field: `values.${column}`, message });
 }
-
-const carriesTraffic = (table: MibTable) => CIRCUIT_TABLES.some((name) => name === table.name);
 
 export function planCreation(target: RowTarget, columns: Values): Plan {
   const lifecycle = requireLifecycle(target.table);
@@ -138,13 +135,13 @@ export function planEdit(target: RowTarget, columns: Values): Plan {
   };
 }
 
-export function planRemoval(target: RowTarget): Plan {
+export function planRemoval(target: RowTarget, circuitTables: readonly string[]): Plan {
   requireLifecycle(target.table);
   const before = withoutOpenTarget(restorable(target.table, requireRow(target)));
   const summary = `Remove ${rowName(target)}`;
   return {
     title: `${summary} on ${target.deviceName}`,
     steps: [stepOf(target, summary, before, null)],
-    interruptsTraffic: carriesTraffic(target.table),
+    interruptsTraffic: circuitTables.includes(target.table.name),
   };
 }

@@ -2,9 +2,9 @@ import type { Values } from '@atm-console/mib';
 import type { ChangeEngine } from '../changes/engine';
 import type { Job, Plan } from '../changes/model';
 import type { ChangeRequest } from '../http/router';
-import type { Context } from '../context';
 import { requireDevice } from '../devices/repository';
 import type { Router } from '../http/router';
+import type { NetworkContext } from '../inventory/dialects';
 import { inventoryOf } from '../inventory/inventory';
 import { requireTable } from '../polling/read';
 import { routingWarnings } from '../routing/warnings';
@@ -21,7 +21,7 @@ interface RowAddress {
 
 export function tableRoutes(
   route: Router,
-  context: Context,
+  context: NetworkContext,
   engine: ChangeEngine,
   amenders: readonly RowPlanAmender[],
 ): void {
@@ -36,7 +36,7 @@ export function tableRoutes(
         const snapshot = await workbench.snapshot(deviceId);
         const live = await workbench.readRow(deviceId, row.table, instance);
         const table = tableNamed(row.table);
-        const inventory = await inventoryOf(snapshot);
+        const inventory = await inventoryOf(context.dialects, snapshot);
         const ports = [...inventory.ports.values()];
         const target = { deviceId, deviceName: snapshot.device.name, table, instance, live, ports };
         const planned = plan(target);
@@ -91,7 +91,8 @@ export function tableRoutes(
   route('DELETE /devices/{id}/tables/{table}/rows/{instance}', ({ params, change }) => {
     const { instance } = params;
     checkInstance(tableNamed(params.table), instance);
-    return engine.submit(change, rowJob(change, params, planRemoval), ({ changeId }) => ({
+    const plan = (target: RowTarget) => planRemoval(target, context.dialects.circuitTables);
+    return engine.submit(change, rowJob(change, params, plan), ({ changeId }) => ({
       instance,
       changeId,
     }));

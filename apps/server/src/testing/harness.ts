@@ -3,6 +3,7 @@ import { pino, type Logger } from 'pino';
 import { startConsole, type RunningConsole } from '../console';
 import type { Router } from '../http/router';
 import type { Settings } from '../settings';
+import type { Vendor } from '../vendors';
 import { apiOf, type Api } from './api';
 import { removeStore, testSettings } from './settings';
 import { storeAtRest } from './store-at-rest';
@@ -18,6 +19,7 @@ export interface HarnessOptions {
   /** False leaves the console without devices. */
   readonly addDevices?: boolean;
   readonly log?: Logger;
+  readonly vendors?: readonly Vendor[];
   readonly extraRoutes?: (route: Router) => void;
 }
 
@@ -38,14 +40,14 @@ const SNMP_TIMING = { timeoutMs: 500, retries: 2 };
 
 /** A real console that manages a real lab over UDP, with every device added and polled. */
 export async function startHarness(options: HarnessOptions): Promise<Harness> {
-  const { network, clock, extraRoutes, log = pino({ level: 'silent' }) } = options;
+  const { network, clock, extraRoutes, vendors, log = pino({ level: 'silent' }) } = options;
   const settings = await testSettings(options.settings);
   const lab = await startLab(network, { clock });
   const ids = new Map<string, string>();
   let stopTraps: (() => void) | undefined;
 
   async function start() {
-    const surroundings = { clock: clock?.host, log, extraRoutes, alone: true };
+    const surroundings = { clock: clock?.host, log, extraRoutes, vendors, alone: true };
     const started = await startConsole(settings, surroundings);
     stopTraps?.();
     if (started.trapPort)

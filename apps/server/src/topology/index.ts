@@ -1,12 +1,12 @@
-import type { Context } from '../context';
 import type { Feature } from '../feature';
+import type { NetworkContext } from '../inventory/dialects';
 import type { Services } from '../services';
 import { moveDrawings } from './drawings';
 import { createMerger } from './merger';
 import { topologyRoutes } from './routes';
 import { distrustOverdue, topologySubscriber } from './subscriber';
 
-export function createTopology(context: Context, { recorder, devices }: Services): Feature {
+export function createTopology(context: NetworkContext, { recorder, devices }: Services): Feature {
   const merger = createMerger(context);
   recorder.subscribe(topologySubscriber(context, merger));
   devices.onPortsMapped((db, id, names) => moveDrawings(db, context.clock.now(), id, names));

@@ -1,5 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { expect, test } from 'vitest';
+import { createDialects } from '../inventory/dialects';
+import { VENDORS } from '../vendors';
 import { mergeGraph } from './merge';
 import { readMap } from './read-map';
 import { readReport } from './read-report';
@@ -39,7 +41,7 @@ async function trunksFrom(tables) {
     fresh: true,
     mapFresh: true,
   };
-  const witnesses = [{ ...witness, ...(await readReport(snapshot, map)) }];
+  const witnesses = [{ ...witness, ...(await readReport(createDialects(VENDORS), snapshot, map)) }];
   const { trunks } = mergeGraph({ witnesses, hearsay: [], drawings: [] }, NOTHING, '');
   return trunks.map(({ trunk }) => trunk);
 }

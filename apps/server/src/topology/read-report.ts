@@ -1,16 +1,16 @@
 import type { TableName, ValuesOf } from '@atm-console/mib';
 import { groupBy } from '../group-by';
+import type { Dialects } from '../inventory/dialects';
 import { inventoryOf, portName } from '../inventory/inventory';
 import { readLogicalPorts } from '../inventory/logical-ports';
 import type { HeldPort, Inventory } from '../inventory/model';
-import { PORT_TABLES } from '../inventory/read-ports';
 import { asNumber, asText } from '../inventory/values';
 import type { Snapshot } from '../polling/model';
 import type { NodeFacts, PnniMap, Report, ReportedLink, ReportedPort } from './model';
 import { asFlag, asId, asPortId, isBetweenSwitches } from './pnni-values';
 
+/** Besides those that the ports are read from. */
 export const REPORT_TABLES = [
-  ...PORT_TABLES,
   'atmVplLogicalPortTable',
   'pnniNodeTable',
   'pnniNodePglTable',
@@ -25,13 +25,21 @@ const NO_ADDRESS = '0.0.0.0';
 
 type LinkValues = ValuesOf<'pnniLinkTable'>;
 
-export async function readReport(snapshot: Snapshot, map: PnniMap): Promise<Report> {
+export async function readReport(
+  dialects: Dialects,
+  snapshot: Snapshot,
+  map: PnniMap,
+): Promise<Report> {
   const nodes = await readNodes(snapshot);
   const advertised = Object.keys(nodes).flatMap((id) => {
     const advert = map[id];
     return advert ? [[id, advert.links] as const] : [];
   });
-  return { ports: await readPorts(snapshot), nodes, advertised: Object.fromEntries(advertised) };
+  return {
+    ports: await readPorts(dialects, snapshot),
+    nodes,
+    advertised: Object.fromEntries(advertised),
+  };
 }
 
 async function readNodes(snapshot: Snapshot): Promise<Record<string, NodeFacts>> {
@@ -55,8 +63,8 @@ async function readNodes(snapshot: Snapshot): Promise<Record<string, NodeFacts>>
   return nodes;
 }
 
-async function readPorts(snapshot: Snapshot): Promise<ReportedPort[]> {
-  const inventory = await inventoryOf(snapshot);
+async function readPorts(dialects: Dialects, snapshot: Snapshot): Promise<ReportedPort[]> {
+  const inventory = await inventoryOf(dialects, snapshot);
   const configured = await valuesByInstance(snapshot, 'atmInterfaceConfTable');
   const interfaces = await valuesByInstance(snapshot, 'pnniIfTable');
   const tunnels = await readTunnels(snapshot, inventory);

@@ -1,6 +1,7 @@
 import type { TableName } from '@atm-console/mib';
 import { isoTime } from '../clock';
 import type { Context } from '../context';
+import type { Dialects, NetworkContext } from '../inventory/dialects';
 import { freshnessOf } from '../polling/freshness';
 import type { Snapshot, Subscriber, Update, Watch } from '../polling/model';
 import { toJson } from '../store/json';
@@ -47,7 +48,9 @@ const WATCHES: readonly Watch[] = [
 const STATE_TABLES: readonly TableName[] = ['ifTable', 'atmInterfaceConfTable', 'pnniLinkTable'];
 
 /** Keeps each device's report, and merges the graph again when one has news. */
-export function topologySubscriber(context: Context, merger: Merger): Subscriber {
+export function topologySubscriber(context: NetworkContext, merger: Merger): Subscriber {
+  const { dialects } = context;
+  const tables = [...dialects.portTables, ...REPORT_TABLES, ...MAP_TABLES];
   return {
     watches: WATCHES,
 
@@ -57,9 +60,9 @@ export function topologySubscriber(context: Context, merger: Merger): Subscriber
       const earlier = await loadHead(db, device.id);
       const trust = trustIn(context, update);
       const isTrustSame = earlier?.fresh === trust.fresh && earlier.map_fresh === trust.map_fresh;
-      if (isTrustSame && !update.touches([...REPORT_TABLES, ...MAP_TABLES])) return;
+      if (isTrustSame && !update.touches(tables)) return;
 
-      const row = { ...(await readRow(update, earlier)), ...trust };
+      const row = { ...(await readRow(dialects, update, earlier)), ...trust };
       const isSame =
         earlier?.report_digest === row.report_digest && earlier.map_digest === row.map_digest;
       if (isTrustSame && isSame) return;
@@ -121,9 +124,13 @@ async function timeOfNews({ db, now }: Update): Promise<number> {
   return time > now ? time + 1 : now;
 }
 
-async function readRow(update: Update, earlier: Awaited<ReturnType<typeof loadHead>>) {
+async function readRow(
+  dialects: Dialects,
+  update: Update,
+  earlier: Awaited<ReturnType<typeof loadHead>>,
+) {
   const pnniMap = await readMap(update);
-  const [report, map] = [toJson(await readReport(update, pnniMap)), toJson(pnniMap)];
+  const [report, map] = [toJson(await readReport(dialects, update, pnniMap)), toJson(pnniMap)];
   const [reportDigest, mapDigest] = [digestOf(report), digestOf(map)];
   const isSame = earlier?.report_digest === reportDigest && earlier.map_digest === mapDigest;
   const now = isoTime(isSame ? update.now : await timeOfNews(update));

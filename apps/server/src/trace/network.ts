@@ -8,8 +8,8 @@ import type {
   TrunkEnd,
 } from '@atm-console/contract';
 import { getConnection, getConnections } from '../connections/repository';
-import type { Context } from '../context';
 import { requireDevice } from '../devices/repository';
+import type { NetworkContext } from '../inventory/dialects';
 import { readLogicalPorts, type LogicalPort } from '../inventory/logical-ports';
 import { instanceOf, type Place } from '../inventory/place';
 import { freshnessOf } from '../polling/freshness';
@@ -18,7 +18,6 @@ import { lookUp } from '../routing/look-up';
 import { fromJson } from '../store/json';
 import { loadTopology } from '../topology/repository';
 import type { Site } from './model';
-import { switchedPeers } from './switched';
 
 export type HeldLink = Omit<Link, 'connection'>;
 
@@ -70,10 +69,11 @@ function wiringOf({ nodes, links }: Topology) {
   };
 }
 
-export async function openNetwork(context: Context): Promise<Network> {
+export async function openNetwork(context: NetworkContext): Promise<Network> {
   const { db } = context;
   const topology = await loadTopology(db);
   const snapshot = once(async (id) => loadSnapshot(db, await requireDevice(db, id)));
+  const dialectOf = once(async (id) => context.dialects.of(await snapshot(id)));
   const fetched = new Map<string, Connection>();
   const connection = once(async (id) => fetched.get(id) ?? getConnection(context, id));
 
@@ -100,7 +100,11 @@ export async function openNetwork(context: Context): Promise<Network> {
     port,
     connection,
     link: (site) => link(site.deviceId, instanceOf(site)),
-    switchedPeers: async (site) => switchedPeers(await snapshot(site.deviceId), site),
+
+    async switchedPeers(site) {
+      const rows = await snapshot(site.deviceId);
+      return (await dialectOf(site.deviceId)).callPeers(rows, site);
+    },
 
     async connections(ids) {
       const all = await getConnections(context, ids);

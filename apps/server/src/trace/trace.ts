@@ -1,6 +1,6 @@
 import type { QueryOf, Trace } from '@atm-console/contract';
-import type { Context } from '../context';
 import { requireDevice } from '../devices/repository';
+import type { NetworkContext } from '../inventory/dialects';
 import { notFound, Problem } from '../problem';
 import { keyOf } from './calls';
 import { describeRoute } from './describe';
@@ -8,7 +8,7 @@ import { follow } from './follow';
 import { passagesOf, siteOf, type Route, type Site } from './model';
 import { openNetwork, type Network } from './network';
 
-export async function trace(context: Context, query: QueryOf<'GET /trace'>): Promise<Trace> {
+export async function trace(context: NetworkContext, query: QueryOf<'GET /trace'>): Promise<Trace> {
   const network = await openNetwork(context);
   const start = await startOf(context, network, query);
   const found = await follow(network, start);
@@ -20,7 +20,7 @@ export async function trace(context: Context, query: QueryOf<'GET /trace'>): Pro
 }
 
 async function startOf(
-  { db }: Context,
+  { db }: NetworkContext,
   network: Network,
   query: QueryOf<'GET /trace'>,
 ): Promise<Site> {

@@ -1,6 +1,6 @@
 import type { Trunk, TrunkEnd } from '@atm-console/contract';
-import type { Context } from '../context';
 import { groupPairs } from '../group-by';
+import type { NetworkContext } from '../inventory/dialects';
 import { follow } from './follow';
 import { isCrossing } from './model';
 import { openNetwork, type Network } from './network';
@@ -20,7 +20,10 @@ export async function tunnelsOf(network: Network): Promise<Tunnels> {
 }
 
 /** These ids of trunks and nodes, and those of the tunnels that would fail with them. */
-export async function withTunnels(context: Context, ids: readonly string[]): Promise<string[]> {
+export async function withTunnels(
+  context: NetworkContext,
+  ids: readonly string[],
+): Promise<string[]> {
   if (ids.length === 0) return [];
   const tunnels = await tunnelsOf(await openNetwork(context));
   return [...ids, ...ids.flatMap((id) => tunnels.get(id) ?? []).map(({ id }) => id)];

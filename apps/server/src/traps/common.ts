@@ -1,6 +1,7 @@
 /** The traps of SNMP itself, of interfaces, and of PVCs and soft PVCs. */
 import type { Value } from '@atm-console/mib';
-import { rowScopes, STATUS, statusScopesOf } from './needs';
+import type { Scope } from '../polling/model';
+import { rowScopes } from './needs';
 import type { TrapPart } from './registry';
 import { fault, notice, recovery, type Words } from './wording';
 
@@ -10,7 +11,8 @@ const SETTLE_MS = 3000;
 /** A status poll sees the new uptime, and then reads every table. */
 const afterRestart = () => ({ statusWithinMs: 0 });
 
-export const COMMON_TRAPS: TrapPart = {
+/** `status` is the status columns of ports, links, cross-connects and calls, in every dialect. */
+export const commonTraps = (status: readonly Scope[]): TrapPart => ({
   ifIndexOf: ({ ifIndex }) => ifIndex,
   portScopes: (ifIndex) => rowScopes(['ifTable'], ifIndex),
   handlers: {
@@ -26,14 +28,14 @@ export const COMMON_TRAPS: TrapPart = {
         ifAdminStatus === 'down' ? notice('Port was shut down') : fault('Port went down'),
       need: ({ portScopes }) => ({
         scopes: portScopes,
-        afterwards: STATUS,
+        afterwards: status,
         statusWithinMs: SETTLE_MS,
       }),
     },
     linkUp: {
       words: () => recovery('Port came up'),
       // Read the port and its circuits together, or they would briefly seem down with no cause.
-      need: ({ portScopes }) => ({ scopes: [...portScopes, ...STATUS], statusWithinMs: SETTLE_MS }),
+      need: ({ portScopes }) => ({ scopes: [...portScopes, ...status], statusWithinMs: SETTLE_MS }),
     },
     atmSoftPvcCallFailuresTrap: {
       words: (values) =>
@@ -44,7 +46,9 @@ export const COMMON_TRAPS: TrapPart = {
         ),
       need: () => ({
         scopes: [
-          ...statusScopesOf('atmSoftPVccTable', 'atmSoftPVpcTable'),
+          ...status.filter(
+            ({ table }) => table === 'atmSoftPVccTable' || table === 'atmSoftPVpcTable',
+          ),
           { table: 'atmSoftPvcBaseGroup' },
         ],
       }),
@@ -57,11 +61,11 @@ export const COMMON_TRAPS: TrapPart = {
           values.atmIntfCurrentlyFailingPVpls,
         ),
       need: ({ ifIndex }) => ({
-        scopes: [...rowScopes(['atmInterfaceExtTable'], ifIndex), ...STATUS],
+        scopes: [...rowScopes(['atmInterfaceExtTable'], ifIndex), ...status],
       }),
     },
   },
-};
+});
 
 function failing(subject: string, channels?: Value, paths?: Value): Words {
   const counts = [

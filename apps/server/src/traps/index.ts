@@ -15,7 +15,7 @@ import { createDropCounter } from './drops';
 import { unheardDevices } from './unheard';
 import { startUpkeep } from './upkeep';
 
-export { rowScopes, statusScopesOf } from './needs';
+export { rowScopes } from './needs';
 export { createTrapRegistry, type TrapHandler, type TrapPart, type TrapRegistry } from './registry';
 export { fault, notice, recovery, type Words } from './wording';
 

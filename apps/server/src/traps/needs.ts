@@ -1,5 +1,4 @@
 import type { TableName } from '@atm-console/mib';
-import { inventorySubscriber } from '../inventory/subscriber';
 import type { Scope } from '../polling/model';
 import type { DecodedTrap } from './decode';
 import type { TrapRules } from './registry';
@@ -12,9 +11,6 @@ export interface Need {
   /** The device's next status poll is due within this time. */
   readonly statusWithinMs?: number;
 }
-
-/** The status columns of ports, links, cross-connects and calls, in every dialect. */
-export const STATUS: readonly Scope[] = inventorySubscriber.watches ?? [];
 
 export function needOf(
   rules: TrapRules,
@@ -32,8 +28,4 @@ export function rowScopes(tables: readonly TableName[], ...index: unknown[]): Sc
   const isArc = (arc: unknown) => typeof arc === 'number' && arc >= 0 && arc < 2 ** 32;
   const instance = index.every(isArc) ? index.join('.') : undefined;
   return tables.map((table) => ({ table, instance }));
-}
-
-export function statusScopesOf(...tables: TableName[]): Scope[] {
-  return STATUS.filter((scope) => tables.some((table) => table === scope.table));
 }

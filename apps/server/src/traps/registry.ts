@@ -1,7 +1,8 @@
 import type { NotificationName, Value, Values } from '@atm-console/mib';
+import type { Dialects } from '../inventory/dialects';
 import type { Scope } from '../polling/model';
 import { createRegistry } from '../registry';
-import { COMMON_TRAPS } from './common';
+import { commonTraps } from './common';
 import type { Need } from './needs';
 import type { Words } from './wording';
 
@@ -23,10 +24,10 @@ export interface TrapPart {
 export type TrapRegistry = ReturnType<typeof createTrapRegistry>;
 export type TrapRules = ReturnType<typeof combine>;
 
-export const createTrapRegistry = () => createRegistry(combine);
+export const createTrapRegistry = ({ watches }: Dialects) =>
+  createRegistry((parts: readonly TrapPart[]) => combine([commonTraps(watches), ...parts]));
 
-function combine(registered: readonly TrapPart[]) {
-  const parts = [COMMON_TRAPS, ...registered];
+function combine(parts: readonly TrapPart[]) {
   return {
     handlers: new Map(parts.flatMap(({ handlers = {} }) => Object.entries<TrapHandler>(handlers))),
     portScopes: (ifIndex?: number) => parts.flatMap((part) => part.portScopes?.(ifIndex) ?? []),

@@ -1,5 +1,6 @@
 import { formatAtmAddress, formatIdentifier } from '@atm-console/atm';
 import type { ConnectionState } from '@atm-console/contract';
+import type { Dialects } from '../../inventory/dialects';
 import { describePlace, instanceOf } from '../../inventory/place';
 import { fromJson } from '../../store/json';
 import type { Db } from '../../store/schema';
@@ -29,9 +30,13 @@ type CircuitFault = Pick<Condition, 'type' | 'detail' | 'calls' | 'undecided'> &
 };
 
 /** A PVC's alarm is on the device where a hop fails, so that it can fold under a port's alarm. */
-export async function circuitFaults(update: Update, ports: PortMap): Promise<Condition[]> {
+export async function circuitFaults(
+  dialects: Dialects,
+  update: Update,
+  ports: PortMap,
+): Promise<Condition[]> {
   const connections = await loadTroubled(update.db, update.device.id);
-  const isPoll = readsAllLinks(update);
+  const isPoll = readsAllLinks(dialects, update);
   const isDisabled = ({ portKey = '' }: { portKey?: string }) => {
     const port = ports.byKey(portKey);
     return port !== undefined && ports.isDisabled(port);

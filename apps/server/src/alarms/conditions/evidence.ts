@@ -1,27 +1,19 @@
-import type { TableName } from '@atm-console/mib';
-import { DIALECTS } from '../../inventory/dialects';
+import type { Dialects } from '../../inventory/dialects';
 import type { AlarmRule } from '../registry';
 
-const tablesOf = (parts: readonly ({ table: TableName } | undefined)[]) => [
-  ...new Set(parts.flatMap((part) => part?.table ?? [])),
-];
-
-const dialects = Object.values(DIALECTS);
-const LINKS = dialects.flatMap(({ links }) => Object.values(links));
-const CROSS_CONNECTS = dialects.flatMap(({ crossConnects }) => Object.values(crossConnects));
-const SOFT_PVCS = dialects.flatMap(({ softPvcs }) => (softPvcs ? Object.values(softPvcs) : []));
-
-/** The tables that hold a device's circuits. */
-export const CIRCUIT_TABLES = tablesOf([...LINKS, ...CROSS_CONNECTS, ...SOFT_PVCS]);
+/** The tables that show whether a device has a circuit. */
+export const circuitEvidence = (dialects: Dialects) =>
+  dialects.tablesOf('links', 'crossConnects', 'softPvcs');
 
 /** The alarms that any device can have, whatever its technologies. */
-export const COMMON_RULES = {
-  'device-unreachable': { evidence: [] },
-  'device-replaced': { evidence: [] },
-  'configuration-lost': { evidence: CIRCUIT_TABLES, explains: ['soft-pvc-failing'] },
-  'change-needs-attention': { evidence: [] },
-  'port-down': { evidence: ['ifTable'], explains: ['pvc-down', 'soft-pvc-failing'] },
-  'pvc-down': { evidence: tablesOf([...LINKS, ...CROSS_CONNECTS]) },
-  'soft-pvc-failing': { evidence: tablesOf(SOFT_PVCS) },
-  'connection-missing': { evidence: CIRCUIT_TABLES },
-} satisfies Record<string, AlarmRule>;
+export const commonRules = (dialects: Dialects) =>
+  ({
+    'device-unreachable': { evidence: [] },
+    'device-replaced': { evidence: [] },
+    'configuration-lost': { evidence: circuitEvidence(dialects), explains: ['soft-pvc-failing'] },
+    'change-needs-attention': { evidence: [] },
+    'port-down': { evidence: ['ifTable'], explains: ['pvc-down', 'soft-pvc-failing'] },
+    'pvc-down': { evidence: dialects.tablesOf('links', 'crossConnects') },
+    'soft-pvc-failing': { evidence: dialects.tablesOf('softPvcs') },
+    'connection-missing': { evidence: circuitEvidence(dialects) },
+  }) satisfies Record<string, AlarmRule>;

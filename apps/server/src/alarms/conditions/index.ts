@@ -32,6 +32,6 @@ export async function conditionsOf(update: Update, rules: AlarmRules): Promise<C
     ...portsDown(ports, rules.portSeverities),
     ...registered.flat(),
     ...(await lostConfiguration(db, device.id)),
-    ...(await circuitFaults(update, ports)),
+    ...(await circuitFaults(rules.dialects, update, ports)),
   ];
 }

@@ -1,4 +1,4 @@
-import type { Job, Plan, Workbench } from '../../changes/model';
+import type { Plan } from '../../changes/model';
 import type { Guard } from '../../changes/step';
 import { isoTime } from '../../clock';
 import type { Context } from '../../context';
@@ -14,6 +14,7 @@ import { heldOn, readCircuit, removalOf } from '../jobs/existing';
 import { restorationOf } from '../jobs/repair';
 import { planMoves, type Move } from '../jobs/transition';
 import { obstacleTo } from '../obstacles';
+import type { CircuitJob, CircuitWorkbench } from '../planning/job';
 import { openLiveDevices, type LiveDevice } from '../planning/live';
 import { followPorts } from '../ports';
 import { devicesOf } from '../pvc/existing';
@@ -74,7 +75,7 @@ function formerLabels({ before, after }: Span, row: CircuitRow) {
   return labelColumns(Object.fromEntries(edited.map((label) => [label, before?.[label]])), row);
 }
 
-export async function putBackJob(context: Context, entryId: string): Promise<Job> {
+export async function putBackJob(context: Context, entryId: string): Promise<CircuitJob> {
   const { db } = context;
   const entries = await requireEntries(db, entryId);
   const spans = spansOf(entries);
@@ -116,7 +117,7 @@ export async function putBackJob(context: Context, entryId: string): Promise<Job
 
 async function planPutBack(
   { db, clock }: Context,
-  workbench: Workbench,
+  workbench: CircuitWorkbench,
   spans: readonly Span[],
   subject: { title: string; connectionId: string },
 ): Promise<Plan> {

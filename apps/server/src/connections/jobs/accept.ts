@@ -1,15 +1,16 @@
-import type { Job, Plan, Workbench } from '../../changes/model';
+import type { Plan } from '../../changes/model';
 import { inventoryOf } from '../../inventory/inventory';
 import { Problem } from '../../problem';
 import { fromJson, toJson } from '../../store/json';
 import type { Db } from '../../store/schema';
 import { intentFor, recordOf } from '../intent';
 import { circuitName } from '../names';
+import type { CircuitJob, CircuitWorkbench } from '../planning/job';
 import { requireDrift } from '../repository';
 import { requireCircuit, writing } from '../store';
 
 /** Makes the record what the device was last seen to hold. Nothing is sent to it. */
-export async function acceptJob(db: Db, driftId: string): Promise<Job> {
+export async function acceptJob(db: Db, driftId: string): Promise<CircuitJob> {
   const { deviceId, subject, title } = await requireDrift(db, driftId);
   const job = { deviceIds: [], consults: [deviceId] };
   if ('circuitId' in subject)
@@ -26,9 +27,9 @@ export async function acceptJob(db: Db, driftId: string): Promise<Job> {
   return { ...job, plan: () => Promise.resolve({ title: `Forget: ${title}`, steps: [], commit }) };
 }
 
-async function planAcceptance(db: Db, workbench: Workbench, id: string): Promise<Plan> {
+async function planAcceptance(db: Db, workbench: CircuitWorkbench, id: string): Promise<Plan> {
   const row = await requireCircuit(db, id);
-  const inventory = await inventoryOf(await workbench.snapshot(row.device_id));
+  const inventory = await inventoryOf(workbench.dialects, await workbench.snapshot(row.device_id));
   const { circuit, followed } = recordOf(row);
   const { differences } = await requireDrift(db, id);
   const name = circuitName(inventory, circuit, row.name);

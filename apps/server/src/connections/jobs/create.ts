@@ -1,14 +1,14 @@
 import { bothWays } from '@atm-console/atm';
 import type { NewConnection } from '@atm-console/contract';
 import { randomUUID } from 'node:crypto';
-import type { Job, Workbench } from '../../changes/model';
 import { isoTime } from '../../clock';
-import type { Context } from '../../context';
+import type { NetworkContext } from '../../inventory/dialects';
 import { instanceOf, type Place } from '../../inventory/place';
 import { fieldProblem } from '../../problem';
 import type { Db } from '../../store/schema';
 import type { Call, Circuit } from '../circuit';
 import { circuitName } from '../names';
+import type { CircuitJob, CircuitWorkbench } from '../planning/job';
 import { openLiveDevice, type LiveDevice } from '../planning/live';
 import { createPvcJob } from '../pvc/create';
 import { checkAalType, descriptorsOn } from '../requests/capabilities';
@@ -20,7 +20,10 @@ import { insertCircuits } from '../table';
 import { labelColumns } from '../view/columns';
 import { planTransition } from './transition';
 
-export async function createJob(context: Context, asked: NewConnection): Promise<Job> {
+export async function createJob(
+  context: NetworkContext,
+  asked: NewConnection,
+): Promise<CircuitJob> {
   const { db, clock } = context;
   const request = simplest(asked);
   checkShape(request);
@@ -87,17 +90,14 @@ function checkSupport(device: LiveDevice, request: NewConnection, warnings: stri
   const { kind, level, leaves, aal } = request;
   checkAalType(device, aal?.type);
   if (kind !== 'soft-pvc') return;
-  if (!device.inventory.dialect.softPvcs) {
+  const { softPvcs } = device.inventory.dialect;
+  if (!softPvcs)
     throw fieldProblem(422, { field: 'kind', message: `${device.name} cannot make soft PVCs.` });
-  }
-  if (!device.has('atmSoftPvcBaseGroup'))
-    warnings.push(`${device.name} shows no sign of supporting soft PVCs.`);
-  if (leaves && !device.inventory.dialect.links[level].cast)
-    warnings.push(`${device.name} cannot mark a link as a root, so it may refuse a second leaf.`);
+  warnings.push(...softPvcs.warnings(device.snapshot, level, leaves !== undefined));
 }
 
 async function callsFor(
-  { id, ...rest }: { db: Db; workbench: Workbench; id: string; warnings: string[] },
+  { id, ...rest }: { db: Db; workbench: CircuitWorkbench; id: string; warnings: string[] },
   request: NewConnection,
   places: readonly Place[],
 ): Promise<Call[]> {

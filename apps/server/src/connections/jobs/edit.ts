@@ -1,6 +1,6 @@
 import { trafficOf } from '@atm-console/atm';
 import type { ConnectionEdit } from '@atm-console/contract';
-import type { Job, Plan } from '../../changes/model';
+import type { Plan } from '../../changes/model';
 import { inventoryOf } from '../../inventory/inventory';
 import { instanceOf, levelOf } from '../../inventory/place';
 import { Problem } from '../../problem';
@@ -8,6 +8,7 @@ import type { Db } from '../../store/schema';
 import { withEnabled, withTraffic, type Circuit } from '../circuit';
 import { watched } from '../intent';
 import { circuitName, labellingTitle } from '../names';
+import type { CircuitJob } from '../planning/job';
 import { editPvcJob, switchPvcJob } from '../pvc/edit';
 import { requireConnection } from '../repository';
 import { checkAalType, editedDescriptors } from '../requests/capabilities';
@@ -17,7 +18,7 @@ import { writing } from '../store';
 import { labelColumns } from '../view/columns';
 import { circuitOf, existingJob, planEdit, requireWhole, type Existing } from './existing';
 
-export async function editJob(db: Db, id: string, edit: ConnectionEdit): Promise<Job> {
+export async function editJob(db: Db, id: string, edit: ConnectionEdit): Promise<CircuitJob> {
   const { traffic, reverseTraffic, to, retry, aal } = edit;
   const row = await requireConnection(db, id);
   if (row.kind === 'pvc') return editPvcJob(db, row, edit);
@@ -86,13 +87,13 @@ async function planSettings(existing: Existing, edit: ConnectionEdit): Promise<P
 }
 
 /** Needs nothing of the device. From now on a discovered connection is watched for drift. */
-function labelJob(db: Db, id: string, deviceId: string, edit: ConnectionEdit): Job {
+function labelJob(db: Db, id: string, deviceId: string, edit: ConnectionEdit): CircuitJob {
   return {
     deviceIds: [],
     consults: [deviceId],
     async plan(workbench) {
       const row = await requireConnection(db, id);
-      const inventory = await inventoryOf(await workbench.snapshot(deviceId));
+      const inventory = await inventoryOf(workbench.dialects, await workbench.snapshot(deviceId));
       const circuit = circuitOf(row);
       const columns = { ...labelColumns(edit, row), ...watched(row) };
       return {
@@ -105,7 +106,7 @@ function labelJob(db: Db, id: string, deviceId: string, edit: ConnectionEdit): J
   };
 }
 
-export async function switchJob(db: Db, id: string, enabled: boolean): Promise<Job> {
+export async function switchJob(db: Db, id: string, enabled: boolean): Promise<CircuitJob> {
   const row = await requireConnection(db, id);
   if (row.kind === 'pvc') return switchPvcJob(db, row, enabled);
   return existingJob(db, id, (existing) =>
@@ -115,13 +116,13 @@ export async function switchJob(db: Db, id: string, enabled: boolean): Promise<J
   );
 }
 
-export async function restartJob(db: Db, id: string): Promise<Job> {
+export async function restartJob(db: Db, id: string): Promise<CircuitJob> {
   const notACall = () => new Problem(422, 'Only a soft PVC can be restarted.');
   if ((await requireConnection(db, id)).kind !== 'soft-pvc') throw notACall();
   return existingJob(db, id, (existing) => {
-    const { device, survey, circuit, name } = existing;
-    const columns = device.inventory.dialect.softPvcs?.[levelOf(circuit.from)];
-    if (!columns) throw notACall();
+    const { device, survey, name } = existing;
+    const { softPvcs } = device.inventory.dialect;
+    if (!softPvcs) throw notACall();
     requireWhole(existing);
 
     const calls = survey.softPvcs.filter(({ active }) => active);
@@ -131,15 +132,10 @@ export async function restartJob(db: Db, id: string): Promise<Job> {
       title: `Restart ${name} on ${device.name}`,
       connectionId: id,
       interruptsTraffic: calls.some(({ status }) => status === 'connected'),
-      steps: calls.map(({ row: { table, instance }, reference }) => ({
+      steps: calls.map((call) => ({
+        ...softPvcs.restart(call),
         deviceId: device.id,
-        summary: `Release ${calls.length > 1 ? `leaf ${reference}` : 'the call'} and call again`,
-        table,
-        instance,
-        before: {},
-        after: { [columns.restart]: 'restart' },
-        unverified: [columns.restart],
-        actedIf: { [columns.oper]: 'establishmentInProgress', [columns.failures]: 0 },
+        summary: `Release ${calls.length > 1 ? `leaf ${call.reference}` : 'the call'} and call again`,
       })),
     };
   });

@@ -1,4 +1,4 @@
-import type { Job, Plan, Workbench } from '../../changes/model';
+import type { Plan } from '../../changes/model';
 import type { Guard } from '../../changes/step';
 import { Problem } from '../../problem';
 import { fromJson, toJson } from '../../store/json';
@@ -8,6 +8,7 @@ import { capitalised } from '../../words';
 import { placesOf, type Circuit } from '../circuit';
 import { intentFor, recordOf } from '../intent';
 import { circuitName, linkName } from '../names';
+import type { CircuitJob, CircuitWorkbench } from '../planning/job';
 import { openLiveDevice, type LiveDevice } from '../planning/live';
 import { requireConnection } from '../repository';
 import { devicesAt } from '../requests/targets';
@@ -28,7 +29,7 @@ export interface Held {
 
 export interface Existing extends Held {
   readonly db: Db;
-  readonly workbench: Workbench;
+  readonly workbench: CircuitWorkbench;
   readonly guards: Guard[];
   readonly warnings: string[];
 }
@@ -43,7 +44,7 @@ export async function existingJob(
   id: string,
   plan: (existing: Existing) => Plan | Promise<Plan>,
   alsoConsults: readonly string[] = [],
-): Promise<Job> {
+): Promise<CircuitJob> {
   const { device_id: deviceId, data } = await requireConnection(db, id);
   const called = fromJson(data).leaves.map(({ atmAddress }) => ({ atmAddress }));
 

@@ -1,9 +1,9 @@
 import type { NewLeaf } from '@atm-console/contract';
-import type { Job } from '../../changes/model';
 import { instanceOf, levelOf } from '../../inventory/place';
 import { notFound, Problem } from '../../problem';
 import type { Db } from '../../store/schema';
 import { leafKey, leavesOf, withoutLeaf, type Circuit } from '../circuit';
+import type { CircuitJob } from '../planning/job';
 import { requireConnection } from '../repository';
 import { placesFor, refuseTaken } from '../requests/ends';
 import { farEndErrors, refuse, type NamedEnd } from '../requests/shape';
@@ -14,7 +14,7 @@ export async function addLeafJob(
   db: Db,
   id: string,
   { to, allowReservedVci }: NewLeaf,
-): Promise<Job> {
+): Promise<CircuitJob> {
   const row = await requireConnection(db, id);
   if (row.kind === 'pvc' || !circuitOf(row).multipoint)
     throw new Problem(422, 'Only a point-to-multipoint connection takes more leaves.');
@@ -70,7 +70,7 @@ async function addingCall(existing: Existing, end: NamedEnd) {
   };
 }
 
-export async function dropLeafJob(db: Db, id: string, key: string): Promise<Job> {
+export async function dropLeafJob(db: Db, id: string, key: string): Promise<CircuitJob> {
   if ((await requireConnection(db, id)).kind === 'pvc')
     throw new Problem(422, 'A PVC has no leaves to drop.');
   return existingJob(db, id, (existing) => {

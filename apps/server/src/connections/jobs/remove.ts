@@ -1,12 +1,12 @@
-import type { Job } from '../../changes/model';
 import type { Db } from '../../store/schema';
+import type { CircuitJob } from '../planning/job';
 import { pvcJob } from '../pvc/existing';
 import { requireConnection } from '../repository';
 import { writing } from '../store';
 import { existingJob, removalOf } from './existing';
 import { planMoves, planTransition } from './transition';
 
-export async function removeJob(db: Db, id: string): Promise<Job> {
+export async function removeJob(db: Db, id: string): Promise<CircuitJob> {
   const row = await requireConnection(db, id);
   if (row.kind === 'pvc') {
     return pvcJob(db, row, ({ name, hops, guards }) => {

@@ -1,11 +1,11 @@
-import type { Job, Plan, Workbench } from '../../changes/model';
+import type { Plan } from '../../changes/model';
 import { linkAt, useOf } from '../../inventory/inventory';
 import { descriptorUsers } from '../../inventory/load';
 import type { Place } from '../../inventory/place';
 import { Problem } from '../../problem';
 import type { Db } from '../../store/schema';
 import { linkName } from '../names';
-import { removeDescriptor } from '../planning/descriptor-steps';
+import type { CircuitJob, CircuitWorkbench } from '../planning/job';
 import { openLiveDevice } from '../planning/live';
 import { hopsOf, pvcJob, type ExistingPvc } from '../pvc/existing';
 import { requireConnection, requireDrift } from '../repository';
@@ -19,7 +19,7 @@ import { recordOf } from '../intent';
 import { obstacleTo } from '../obstacles';
 import { portRestorationJob } from './restore-port';
 
-export async function repairJob(db: Db, driftId: string): Promise<Job> {
+export async function repairJob(db: Db, driftId: string): Promise<CircuitJob> {
   const { deviceId, subject, obstacle } = await requireDrift(db, driftId);
   if ('circuitId' in subject) return restorationJob(db, subject.circuitId);
   if ('portRecord' in subject) return portRestorationJob(db, deviceId, subject.portRecord);
@@ -35,7 +35,7 @@ export async function repairJob(db: Db, driftId: string): Promise<Job> {
 }
 
 /** A PVC is repaired on all the devices where it has drifted, and needs nothing of the others. */
-async function restorationJob(db: Db, circuitId: string): Promise<Job> {
+async function restorationJob(db: Db, circuitId: string): Promise<CircuitJob> {
   const { part_of: pvcId } = await requireCircuit(db, circuitId);
   if (!pvcId) {
     return existingJob(db, circuitId, (existing) => {
@@ -80,7 +80,7 @@ export function restorationOf({ row, device, circuit, survey, name }: Held) {
 
 async function planLinkRemoval(
   db: Db,
-  workbench: Workbench,
+  workbench: CircuitWorkbench,
   deviceId: string,
   place: Place,
 ): Promise<Plan> {
@@ -104,7 +104,7 @@ async function planLinkRemoval(
 
 async function planDescriptorRemoval(
   db: Db,
-  workbench: Workbench,
+  workbench: CircuitWorkbench,
   deviceId: string,
   index: number,
 ): Promise<Plan> {
@@ -118,6 +118,6 @@ async function planDescriptorRemoval(
   }
   return {
     title: `Remove orphan traffic descriptor ${index} on ${device.name}`,
-    steps: [{ ...removeDescriptor(inventory, held), deviceId }],
+    steps: [{ ...inventory.dialect.removeDescriptor(held), deviceId }],
   };
 }

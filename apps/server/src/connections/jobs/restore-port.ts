@@ -1,6 +1,6 @@
 import { formatAtmAddress } from '@atm-console/atm';
 import { encodeIndex } from '@atm-console/mib';
-import type { Job, Plan } from '../../changes/model';
+import type { Plan } from '../../changes/model';
 import { requireTable } from '../../polling/read';
 import { notFound, Problem } from '../../problem';
 import { fromJson } from '../../store/json';
@@ -8,6 +8,7 @@ import type { Db } from '../../store/schema';
 import type { Intent } from '../circuit';
 import { linkName } from '../names';
 import { obstacleTo, portIsGone } from '../obstacles';
+import type { CircuitJob } from '../planning/job';
 import { openLiveDevice, type LiveDevice } from '../planning/live';
 import { findPort } from '../ports';
 import { refuseTaken } from '../requests/ends';
@@ -18,7 +19,7 @@ import { planTransition } from './transition';
 const ADDRESSES = 'atmInterfaceSoftPvcAddressTable';
 
 /** Gives a port back a soft PVC address or an idle link that it has lost. */
-export function portRestorationJob(db: Db, deviceId: string, key: string): Job {
+export function portRestorationJob(db: Db, deviceId: string, key: string): CircuitJob {
   return {
     deviceIds: [deviceId],
     async plan(workbench) {

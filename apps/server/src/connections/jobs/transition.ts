@@ -1,9 +1,8 @@
 import type { Plan } from '../../changes/model';
+import type { PlannedStep, Transition } from '../../inventory/dialect';
 import { placesOf } from '../circuit';
 import { noteOwnDescriptors } from '../own-descriptors';
 import { sideEffectsOf, type LiveDevice } from '../planning/live';
-import type { Transition } from '../planning/plan-circuit';
-import type { PlannedStep } from '../planning/reconcile';
 import { portWarnings } from '../planning/warnings';
 
 type Details = Omit<Plan, 'steps' | 'interruptsTraffic' | 'sideEffects'>;

@@ -1,9 +1,15 @@
 import { describeTraffic, servesAs, trafficOf, type Descriptor } from '@atm-console/atm';
+import type { Values } from '@atm-console/mib';
 import { restorable } from '../../changes/writes';
+import type { Allocation, PlannedStep } from '../../inventory/dialect';
 import { useOf } from '../../inventory/inventory';
 import type { HeldDescriptor, Inventory } from '../../inventory/model';
 import { requireTable } from '../../polling/read';
-import type { PlannedStep } from './reconcile';
+
+/** Where a dialect keeps traffic descriptors, each under an index. */
+export interface DescriptorRows extends Allocation {
+  columnsOf(descriptor: Descriptor): Values;
+}
 
 interface DescriptorStock {
   readonly inventory: Inventory;
@@ -47,65 +53,41 @@ function servesOnlyCalls(inventory: Inventory, index: number): boolean {
   return uses.length > 0 && uses.every((use) => ['svc', 'soft-pvc-target', 'call'].includes(use));
 }
 
-function columnsOf({ dialect: { descriptors: columns } }: Inventory, descriptor: Descriptor) {
-  const { type, parameters, category, qosClass, frameDiscard } = descriptor;
-  return {
-    [columns.type]: columns.writeType(type),
-    ...Object.fromEntries(
-      parameters.map((value, position) => [columns.parameters[position] ?? '', value]),
-    ),
-    ...(columns.category && category && { [columns.category]: category }),
-    // An agent with categories may have these read-only, so a default is not written.
-    ...((category ? qosClass : qosClass !== undefined) && { [columns.qosClass]: qosClass }),
-    ...(columns.frameDiscard && frameDiscard === false && { [columns.frameDiscard]: 'false' }),
-    [columns.status]: 'active',
-  };
-}
-
-function rowAt(inventory: Inventory, index: number) {
-  return {
-    table: inventory.dialect.descriptors.table,
-    instance: String(index),
-    housekeeping: true,
-  } as const;
+function rowAt({ table }: DescriptorRows, index: number) {
+  return { table, instance: String(index), housekeeping: true } as const;
 }
 
 export function createDescriptor(
-  inventory: Inventory,
+  rows: DescriptorRows,
   index: number,
   descriptor: Descriptor,
 ): PlannedStep {
   const summary = `Create traffic descriptor ${index}: ${inWords(descriptor)}`;
-  return {
-    ...rowAt(inventory, index),
-    summary,
-    before: null,
-    after: columnsOf(inventory, descriptor),
-  };
+  return { ...rowAt(rows, index), summary, before: null, after: rows.columnsOf(descriptor) };
 }
 
 /** Sends nothing. Its precondition makes sure that the descriptor is still what it was. */
 export function reuseDescriptor(
-  inventory: Inventory,
+  rows: DescriptorRows,
   held: HeldDescriptor,
   descriptor: Descriptor,
 ): PlannedStep {
-  const shown = Object.entries(columnsOf(inventory, descriptor)).filter(
+  const shown = Object.entries(rows.columnsOf(descriptor)).filter(
     ([column]) => column in held.row.values,
   );
   const values = Object.fromEntries(shown);
   const summary = `Use the existing traffic descriptor ${held.index}: ${inWords(descriptor)}`;
-  return { ...rowAt(inventory, held.index), summary, before: values, after: values };
+  return { ...rowAt(rows, held.index), summary, before: values, after: values };
 }
 
 export function removeDescriptor(
-  inventory: Inventory,
+  rows: DescriptorRows,
   { index, row, descriptor }: HeldDescriptor,
 ): PlannedStep {
   const before = {
-    ...(descriptor && columnsOf(inventory, descriptor)),
+    ...(descriptor && rows.columnsOf(descriptor)),
     ...restorable(requireTable(row.table), row.values),
   };
   const summary = `Remove traffic descriptor ${index}, which nothing uses any more`;
-  return { ...rowAt(inventory, index), summary, before, after: null };
+  return { ...rowAt(rows, index), summary, before, after: null };
 }

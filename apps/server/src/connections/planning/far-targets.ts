@@ -8,7 +8,6 @@ import {
   UNI_LIMITS,
   type Identifier,
 } from '@atm-console/atm';
-import type { Workbench } from '../../changes/model';
 import { inventoryOf } from '../../inventory/inventory';
 import type { Inventory } from '../../inventory/model';
 import { levelOf } from '../../inventory/place';
@@ -16,10 +15,11 @@ import { Problem } from '../../problem';
 import { fromJson } from '../../store/json';
 import type { Db } from '../../store/schema';
 import type { Call, Circuit } from '../circuit';
+import type { CircuitWorkbench } from './job';
 
 interface Caller {
   readonly db: Db;
-  readonly workbench: Workbench;
+  readonly workbench: CircuitWorkbench;
   readonly inventory: Inventory;
 }
 
@@ -37,7 +37,7 @@ async function identifiersAt({ db, workbench }: Caller, address: string) {
     .executeTakeFirst();
   if (!owner) return { used, kept };
 
-  const far = await inventoryOf(await workbench.snapshot(owner.device_id));
+  const far = await inventoryOf(workbench.dialects, await workbench.snapshot(owner.device_id));
   const claims = await db
     .selectFrom('connection_links')
     .select(['key', 'vpi', 'vci'])

@@ -1,86 +1,87 @@
+/** Plans circuits for any dialect that can name their rows. It shares descriptors and clears them away. */
 import { servesAs, type Descriptor } from '@atm-console/atm';
-import type { ObjectName } from '@atm-console/mib';
+import type {
+  Allocation,
+  CircuitPlan,
+  DeviceState,
+  Dialect,
+  PlannedStep,
+  Transition,
+} from '../../inventory/dialect';
+import { descriptorAt, linkAt } from '../../inventory/inventory';
 import { descriptorUsers } from '../../inventory/load';
-import type { Inventory } from '../../inventory/model';
-import { levelOf } from '../../inventory/place';
-import type { Circuit } from '../circuit';
-import { survey, type Survey } from '../survey';
+import type { HeldLink, Inventory } from '../../inventory/model';
+import type { Place } from '../../inventory/place';
+import { branchAt, descriptorsAt, placesOf, type Circuit } from '../circuit';
+import { serves, survey, type Survey } from '../survey';
 import {
   createDescriptor,
   findReusable,
   removeDescriptor,
   reuseDescriptor,
+  type DescriptorRows,
 } from './descriptor-steps';
-import { heldParts } from './held-parts';
-import { idOf, reconcile, type HeldPart, type Part, type PlannedStep } from './reconcile';
-import { wantedParts } from './wanted-parts';
+import { reconcile, type HeldPart, type Part } from './reconcile';
 
-/** A device as it is now, and what the console knows about it besides. */
-export interface DeviceState {
+/** How a dialect lays a circuit out in rows. */
+export interface CircuitRows {
+  readonly descriptors: DescriptorRows;
+  /** The rows that a device holds of a circuit, each with what it takes to put it back. */
+  held(inventory: Inventory, from: Place, survey: Survey): HeldPart[];
+  /** The rows that make up a circuit, other than its descriptors. */
+  wanted(circuit: Circuit, situation: Situation): Part[];
+}
+
+/** A link, with the indexes of the descriptors that it is to have. */
+export type WantedLink = Pick<HeldLink, 'place' | 'receive' | 'transmit'>;
+
+export interface Situation {
   readonly inventory: Inventory;
-  readonly ownDescriptors: ReadonlySet<number>;
-  isUnsettled(table: string, instance: string): boolean;
-}
-
-export interface Transition {
-  /** The circuit to look for on the device. Null for a new one. */
-  readonly current: Circuit | null;
-  /** Null to remove it. */
-  readonly wanted: Circuit | null;
-  /** Whether links that exist must get the wanted traffic, or keep their own. */
-  readonly setsTraffic: boolean;
-}
-
-/** A new index that a plan has used, and the object that the device hands them out by. */
-export interface Allocation {
-  readonly table: string;
-  readonly indexNext?: ObjectName;
-}
-
-export interface CircuitPlan {
-  readonly steps: PlannedStep[];
-  readonly allocations: Allocation[];
-  readonly newDescriptors: ReadonlyMap<number, Descriptor>;
-  /** It removes a descriptor, or borrows one that may only seem to be nobody's. */
-  readonly dependsOnUse: boolean;
+  readonly survey: Survey;
+  /** The circuit's links, the one at `from` first. */
+  readonly links: readonly [WantedLink, ...WantedLink[]];
+  newCrossConnectIndex(source: Allocation): number;
 }
 
 const NOTHING: Survey = { links: [], taken: [], doubtful: [], crossConnects: [], softPvcs: [] };
 
-/**
- * Plans the transitions of one change on a device, without touching it. A link that one gives up and
- * another wants is kept. `offered` holds the indexes that the device handed out for the
- * `allocations` of an earlier call; without them the lowest free ones are used.
- */
-export function planCircuits(
+export function planByRows(rows: CircuitRows): Pick<Dialect, 'plan' | 'removeDescriptor'> {
+  return {
+    plan: (state, transitions, offered = []) => planCircuits(rows, state, transitions, offered),
+    removeDescriptor: (held) => removeDescriptor(rows.descriptors, held),
+  };
+}
+
+/** A link that one transition gives up and another wants is kept. */
+function planCircuits(
+  rows: CircuitRows,
   state: DeviceState,
   transitions: readonly Transition[],
-  offered: readonly (number | undefined)[] = [],
+  offered: readonly (number | undefined)[],
 ): CircuitPlan {
   const { inventory } = state;
-  const indexes = createIndexes(state, offered);
+  const indexes = createIndexes(rows.descriptors, state, offered);
+  const { newCrossConnectIndex } = indexes;
   const held: HeldPart[] = [];
   const parts: Part[] = [];
+  const heldLinks = new Set<HeldLink>();
+  const wantedLinks: WantedLink[] = [];
 
   for (const { current, wanted, setsTraffic } of transitions) {
     const found = current ? survey(current, inventory) : NOTHING;
     // A doubtful link is made anew where the circuit needs its place, and is otherwise left alone.
     const doubtful = wanted ? found.doubtful : [];
-    if (current) held.push(...heldParts(inventory, current.from, { ...found, doubtful }));
+    if (current) held.push(...rows.held(inventory, current.from, { ...found, doubtful }));
+    for (const link of [...found.links, ...doubtful]) heldLinks.add(link);
     if (!wanted) continue;
-    const site = {
-      inventory,
-      survey: found,
-      setsTraffic,
-      descriptorIndex: indexes.descriptor,
-      newCrossConnectIndex: () => indexes.crossConnect(wanted),
-    };
-    parts.push(...wantedParts(wanted, site));
+    const links = linksOf(wanted, inventory, setsTraffic, indexes.descriptor);
+    wantedLinks.push(...links);
+    parts.push(...rows.wanted(wanted, { inventory, survey: found, links, newCrossConnectIndex }));
   }
   const unused = transitions.flatMap(({ current }) =>
-    current ? unusedDescriptors(state, current, held, parts) : [],
+    current ? unusedDescriptors(state, current, heldLinks, wantedLinks) : [],
   );
-  const clearing = Array.from(new Set(unused), (one) => removeDescriptor(inventory, one));
+  const clearing = Array.from(new Set(unused), (one) => removeDescriptor(rows.descriptors, one));
 
   return {
     steps: [...indexes.steps, ...reconcile(held, parts), ...clearing],
@@ -90,6 +91,30 @@ export function planCircuits(
   };
 }
 
+/** A link keeps the descriptors that it has wherever they will do. A leaf otherwise mirrors the root. */
+function linksOf(
+  circuit: Circuit,
+  inventory: Inventory,
+  setsTraffic: boolean,
+  indexFor: (descriptor: Descriptor) => number,
+): Situation['links'] {
+  function wantedAt(place: Place, mirrored?: Omit<WantedLink, 'place'>): WantedLink {
+    const link = linkAt(inventory, place);
+    const indexOf = (direction: 'receive' | 'transmit') => {
+      const wanted = descriptorsAt(circuit, place)[direction];
+      if (link && (!setsTraffic || serves(descriptorAt(inventory, link[direction]), wanted)))
+        return link[direction];
+      if (mirrored && !branchAt(circuit, place)?.traffic) return mirrored[direction];
+      return wanted ? indexFor(wanted) : undefined;
+    };
+    return { place, receive: indexOf('receive'), transmit: indexOf('transmit') };
+  }
+  const root = wantedAt(circuit.from);
+  const mirrored = { receive: root.transmit, transmit: root.receive };
+  const [, ...leaves] = placesOf(circuit);
+  return [root, ...leaves.map((place) => wantedAt(place, mirrored))];
+}
+
 /** A call that was set up since the last poll has its descriptors, and no links that we know of. */
 function isAnyUnused(inventory: Inventory, indexes: readonly number[]): boolean {
   if (indexes.length === 0) return false;
@@ -97,9 +122,12 @@ function isAnyUnused(inventory: Inventory, indexes: readonly number[]): boolean 
   return indexes.some((index) => !users.has(index));
 }
 
-function createIndexes(state: DeviceState, offered: readonly (number | undefined)[]) {
+function createIndexes(
+  descriptors: DescriptorRows,
+  state: DeviceState,
+  offered: readonly (number | undefined)[],
+) {
   const { inventory } = state;
-  const { descriptors, crossConnects } = inventory.dialect;
   const steps: PlannedStep[] = [];
   const allocations: Allocation[] = [];
   const newDescriptors = new Map<number, Descriptor>();
@@ -133,46 +161,44 @@ function createIndexes(state: DeviceState, offered: readonly (number | undefined
     if (!held) newDescriptors.set(index, wanted);
     else if (!state.ownDescriptors.has(index)) borrowed.push(index);
     steps.push(
-      held ? reuseDescriptor(inventory, held, wanted) : createDescriptor(inventory, index, wanted),
+      held
+        ? reuseDescriptor(descriptors, held, wanted)
+        : createDescriptor(descriptors, index, wanted),
     );
     return index;
   }
 
-  function crossConnect({ from }: Circuit): number {
-    const columns = crossConnects[levelOf(from)];
-    const sameTable = inventory.crossConnects.filter(({ row }) => row.table === columns.table);
+  function newCrossConnectIndex(source: Allocation): number {
+    const sameTable = inventory.crossConnects.filter(({ row }) => row.table === source.table);
     const taken = new Set(sameTable.map(({ index }) => index));
     const index = allocate(
-      columns,
-      (i) => taken.has(i) || joinIndexes.has(i) || state.isUnsettled(columns.table, String(i)),
+      source,
+      (i) => taken.has(i) || joinIndexes.has(i) || state.isUnsettled(source.table, String(i)),
     );
     joinIndexes.add(index);
     return index;
   }
 
-  return { steps, allocations, newDescriptors, borrowed, descriptor, crossConnect };
+  return { steps, allocations, newDescriptors, borrowed, descriptor, newCrossConnectIndex };
 }
 
 /** The circuit's descriptors that the console made, and that nothing will use afterwards. */
 function unusedDescriptors(
   state: DeviceState,
   circuit: Circuit,
-  held: readonly Part[],
-  wanted: readonly Part[],
+  held: ReadonlySet<HeldLink>,
+  wanted: readonly WantedLink[],
 ) {
   const { inventory, ownDescriptors } = state;
-  const { receive, transmit } = inventory.dialect.links[levelOf(circuit.from)];
-  const indexesOf = (parts: readonly Part[]) =>
-    parts.flatMap(({ values }) => [values[receive], values[transmit]]);
+  const indexesOf = (links: readonly WantedLink[]) =>
+    links.flatMap(({ receive, transmit }) => [receive, transmit]);
 
-  const ours = new Set(held.map(idOf));
-  const others = [...inventory.links.values()].filter(({ row }) => !ours.has(idOf(row)));
+  const others = [...inventory.links.values()].filter((link) => !held.has(link));
   const inUse = new Set([
-    ...others.flatMap((link) => [link.receive, link.transmit]),
+    ...indexesOf([...others, ...wanted]),
     ...inventory.otherUses.map(({ index }) => index),
-    ...indexesOf(wanted),
   ]);
-  const released = new Set(indexesOf(held));
+  const released = new Set(indexesOf([...held]));
   const wasItsTraffic = (descriptor?: Descriptor) =>
     [circuit.forward, circuit.reverse].some(
       (traffic) => descriptor && traffic && servesAs(descriptor, traffic),

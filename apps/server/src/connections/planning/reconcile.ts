@@ -1,9 +1,7 @@
 import type { Values } from '@atm-console/mib';
 import type { Step } from '../../changes/step';
-import { restorable } from '../../changes/writes';
-import { withoutOpenTarget } from '../../inventory/dialects/soft-pvc';
+import type { PlannedStep, RowAddress } from '../../inventory/dialect';
 import type { SourceRow } from '../../inventory/model';
-import { requireTable } from '../../polling/read';
 
 /** One row of a circuit. Parts are listed so that each comes after those that it stands on. */
 export interface Part extends Pick<Step, 'unverified' | 'createVia' | 'inUseIf'> {
@@ -18,7 +16,7 @@ export interface Part extends Pick<Step, 'unverified' | 'createVia' | 'inUseIf'>
   /** What its row of further settings had, for when the device has no such row to go by. */
   readonly recordedSettings?: { readonly table: string; readonly values: Values };
   /** Columns of an older row in its place that make no sense in this one. */
-  readonly without?: readonly string[];
+  readonly without?: readonly (string | undefined)[];
   /** The columns that can be set on the live row. A change in any other means making it anew. */
   readonly inPlace?: readonly string[];
   readonly standsOn?: readonly string[];
@@ -27,16 +25,15 @@ export interface Part extends Pick<Step, 'unverified' | 'createVia' | 'inUseIf'>
 export interface HeldPart extends Part, Pick<Step, 'hidden' | 'undoNeeds'> {
   /** All that the device has in the row. */
   readonly live: Values;
+  /** Those of its columns that must be written to make it again. */
+  readonly restorable: Values;
   /** It only lies in the circuit's place, so it is neither kept nor taken as a model. */
   readonly isDoubtful?: boolean;
-  /** A row of further settings that the device drops along with this one. */
+  /** The restorable columns of a row of further settings, which the device drops with this one. */
   readonly settings?: SourceRow & { readonly followsTraffic: string };
 }
 
-export type PlannedStep = Omit<Step, 'deviceId'>;
-
-export const idOf = ({ table, instance }: { table: string; instance: string }) =>
-  `${table}.${instance}`;
+export const idOf = ({ table, instance }: RowAddress) => `${table}.${instance}`;
 
 /**
  * The steps that turn the rows that a device holds into those that are wanted: first the removals,
@@ -70,13 +67,9 @@ function differingColumns({ live }: HeldPart, { values }: Part): string[] {
   return Object.keys(values).filter((column) => column in live && live[column] !== values[column]);
 }
 
-function imageOf(row: { table: string }, live: Values): Values {
-  return withoutOpenTarget(restorable(requireTable(row.table), live));
-}
-
 /** What it takes to make the row again. */
 function restoration(part: HeldPart): Values {
-  return { ...imageOf(part, part.live), ...part.values };
+  return { ...part.restorable, ...part.values };
 }
 
 function stepFor({ table, instance, unverified, createVia }: Part, summary: string) {
@@ -85,11 +78,9 @@ function stepFor({ table, instance, unverified, createVia }: Part, summary: stri
 
 function create(part: Part, old: HeldPart | undefined): PlannedStep[] {
   const carriedOver = Object.fromEntries(
-    Object.entries(old ? imageOf(old, old.live) : {}).filter(
-      ([column]) => !part.without?.includes(column),
-    ),
+    Object.entries(old?.restorable ?? {}).filter(([column]) => !part.without?.includes(column)),
   );
-  const after = withoutOpenTarget({ ...part.initial, ...carriedOver, ...part.values });
+  const after = { ...part.initial, ...carriedOver, ...part.values };
   const step = {
     ...stepFor(part, `Create ${part.name}`),
     inUseIf: part.inUseIf,
@@ -114,10 +105,7 @@ function create(part: Part, old: HeldPart | undefined): PlannedStep[] {
 
 function formerSettings({ settings }: HeldPart): Part['recordedSettings'] {
   if (!settings) return undefined;
-  const { [settings.followsTraffic]: followsTraffic, ...values } = imageOf(
-    settings,
-    settings.values,
-  );
+  const { [settings.followsTraffic]: followsTraffic, ...values } = settings.values;
   return { table: settings.table, values };
 }
 
@@ -127,8 +115,7 @@ function remove(part: HeldPart): PlannedStep[] {
   const step = { ...stepFor(part, `Remove ${part.name}`), hidden, undoNeeds, before, after: null };
   if (!part.settings) return [step];
 
-  const { table, instance, values } = part.settings;
-  const settings = imageOf(part.settings, values);
+  const { table, instance, values: settings } = part.settings;
   const summary = `Note the settings of ${part.name}`;
   return [{ summary, table, instance, before: settings, after: settings, remembers: true }, step];
 }

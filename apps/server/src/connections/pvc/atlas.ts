@@ -1,8 +1,9 @@
 /** The trunks, as far as a PVC can be laid over them. */
 import type { Port, Topology, Trunk, TrunkEnd } from '@atm-console/contract';
+import type { Dialect } from '../../inventory/dialect';
+import type { NetworkContext } from '../../inventory/dialects';
 import { fieldProblem } from '../../problem';
 import { fromJson } from '../../store/json';
-import type { Db } from '../../store/schema';
 import type { DeviceRow } from '../../store/schema/devices';
 import { loadTopology } from '../../topology/repository';
 
@@ -18,7 +19,9 @@ export interface Leg {
   readonly entry: ManagedEnd;
 }
 
-type Device = Pick<DeviceRow, 'id' | 'name' | 'state' | 'doubt' | 'writable' | 'dialect'>;
+interface Device extends Pick<DeviceRow, 'id' | 'name' | 'state' | 'doubt' | 'writable'> {
+  readonly dialect?: Dialect;
+}
 
 export interface Atlas {
   readonly topology: Topology;
@@ -28,13 +31,15 @@ export interface Atlas {
   portAt(end: Pick<TrunkEnd, 'deviceId' | 'portKey'>): NonNullable<Port['atm']> | undefined;
 }
 
-export async function loadAtlas(db: Db): Promise<Atlas> {
+export async function loadAtlas({ db, dialects }: NetworkContext): Promise<Atlas> {
   const topology = await loadTopology(db);
   const rows = await db
     .selectFrom('devices')
     .select(['id', 'name', 'state', 'doubt', 'writable', 'dialect'])
     .execute();
-  const devices = new Map(rows.map((device) => [device.id, device]));
+  const devices = new Map(
+    rows.map((device) => [device.id, { ...device, dialect: dialects.named(device.dialect) }]),
+  );
   const trunkPorts = await db
     .selectFrom('trunk_ports as trunk')
     .innerJoin('ports', (join) =>

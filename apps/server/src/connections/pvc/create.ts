@@ -1,10 +1,9 @@
 import { bothWays, isReserved, type Identifier } from '@atm-console/atm';
 import type { FarEndRequest, NewConnection } from '@atm-console/contract';
 import { randomUUID } from 'node:crypto';
-import type { Job } from '../../changes/model';
 import type { Guard } from '../../changes/step';
 import { isoTime } from '../../clock';
-import type { Context } from '../../context';
+import type { NetworkContext } from '../../inventory/dialects';
 import { nameOf } from '../../inventory/inventory';
 import { samePlace, type Place } from '../../inventory/place';
 import { Problem } from '../../problem';
@@ -12,6 +11,7 @@ import type { Db } from '../../store/schema';
 import { crossConnectBetween, facing, type Circuit } from '../circuit';
 import { planMoves } from '../jobs/transition';
 import { pvcName } from '../names';
+import type { CircuitJob } from '../planning/job';
 import { openLiveDevices } from '../planning/live';
 import { checkAalType, descriptorsOn, type Contract } from '../requests/capabilities';
 import { placesFor, refuseTaken } from '../requests/ends';
@@ -26,7 +26,11 @@ import { isAt, layOut, through, type Crossing, type Terminal } from './layout';
 import { bestPath, requireCapacity, type Demand } from './paths';
 
 /** The request's shape has been checked, and its devices exist. */
-export async function createPvcJob({ db, clock }: Context, request: NewConnection): Promise<Job> {
+export async function createPvcJob(
+  context: NetworkContext,
+  request: NewConnection,
+): Promise<CircuitJob> {
+  const { db, clock } = context;
   const { from, to = {}, level, path } = request;
   const demand: Demand = {
     ...bothWays(request.traffic, request.reverseTraffic, false),
@@ -35,7 +39,7 @@ export async function createPvcJob({ db, clock }: Context, request: NewConnectio
     level,
     avoid: [],
   };
-  const atlas = await loadAtlas(db);
+  const atlas = await loadAtlas(context);
   const legs = path
     ? legsAlong(atlas, path, from.deviceId, demand.to.deviceId)
     : bestPath(atlas, demand);
@@ -46,7 +50,7 @@ export async function createPvcJob({ db, clock }: Context, request: NewConnectio
     async plan(workbench) {
       const bench = { db, workbench, deviceAt: await openLiveDevices(db, workbench, deviceIds) };
       const { crossings, guards } = await layOutNew(bench, request, legs);
-      if (!path) requireCapacity(await loadAtlas(db), demand, legs);
+      if (!path) requireCapacity(await loadAtlas(context), demand, legs);
       const hops = crossings.map((crossing, position) =>
         hopOf(crossing, position, demand, request),
       );

@@ -1,5 +1,5 @@
 import type { ConnectionEdit } from '@atm-console/contract';
-import type { Job, Plan } from '../../changes/model';
+import type { Plan } from '../../changes/model';
 import { fromJson } from '../../store/json';
 import type { Db } from '../../store/schema';
 import type { CircuitRow } from '../../store/schema/connections';
@@ -7,6 +7,7 @@ import { facing, withEnabled, withTraffic, type Circuit } from '../circuit';
 import { editOf } from '../jobs/existing';
 import { planMoves } from '../jobs/transition';
 import { labellingTitle } from '../names';
+import type { CircuitJob } from '../planning/job';
 import { checkAalType, editedDescriptors } from '../requests/capabilities';
 import { NO_AAL, NO_RETARGET, optionErrors, refuse } from '../requests/shape';
 import { requireCircuit, writing } from '../store';
@@ -23,7 +24,7 @@ import {
 import { watched } from '../intent';
 import { pinned } from '../chains/pins';
 
-export function editPvcJob(db: Db, row: CircuitRow, edit: ConnectionEdit): Job {
+export function editPvcJob(db: Db, row: CircuitRow, edit: ConnectionEdit): CircuitJob {
   const { to, aal, reverseTraffic } = edit;
   const traffic = edit.traffic ?? fromJson(row.data).traffic ?? undefined;
   const terminates = hopsOf(row).some(({ entry, exit }) => !entry || !exit);
@@ -48,7 +49,7 @@ export function editPvcJob(db: Db, row: CircuitRow, edit: ConnectionEdit): Job {
   );
 }
 
-export function switchPvcJob(db: Db, row: CircuitRow, enabled: boolean): Job {
+export function switchPvcJob(db: Db, row: CircuitRow, enabled: boolean): CircuitJob {
   return pvcJob(db, row, (pvc) =>
     planHopEdits(pvc, `${enabled ? 'Bring up' : 'Take down'} ${pvc.name}`, {}, (_, circuit) =>
       withEnabled(circuit, enabled),
@@ -76,7 +77,7 @@ function planHopEdits(
 }
 
 /** Needs nothing of the devices. From now on the PVC is watched for drift, and stays one. */
-function labelJob(db: Db, described: CircuitRow, edit: ConnectionEdit): Job {
+function labelJob(db: Db, described: CircuitRow, edit: ConnectionEdit): CircuitJob {
   return {
     deviceIds: [],
     consults: devicesOf(hopsOf(described)),

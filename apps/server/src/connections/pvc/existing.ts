@@ -1,4 +1,4 @@
-import type { Job, Plan, Workbench } from '../../changes/model';
+import type { Plan } from '../../changes/model';
 import type { Guard } from '../../changes/step';
 import { describePlace } from '../../inventory/place';
 import { Problem } from '../../problem';
@@ -7,6 +7,7 @@ import type { Db } from '../../store/schema';
 import type { CircuitRow, HopView } from '../../store/schema/connections';
 import { heldOn, readCircuit, type Held } from '../jobs/existing';
 import { pvcName } from '../names';
+import type { CircuitJob, CircuitWorkbench } from '../planning/job';
 import { openLiveDevices, type DeviceAt } from '../planning/live';
 import { requireConnection } from '../repository';
 import { requireCircuit } from '../store';
@@ -17,7 +18,7 @@ export interface HeldHop extends Held {
 
 /** A PVC, with its hops on the devices of a job just read. */
 export interface ExistingPvc {
-  readonly workbench: Workbench;
+  readonly workbench: CircuitWorkbench;
   readonly row: CircuitRow;
   /** "PVC “Depot 7”" */
   readonly name: string;
@@ -40,7 +41,7 @@ export function pvcJob(
   described: CircuitRow,
   plan: (pvc: ExistingPvc) => Promise<Plan>,
   writesTo: readonly string[] = devicesOf(hopsOf(described)),
-): Job {
+): CircuitJob {
   const deviceIds = [...new Set(writesTo)];
   const concerned = (row: CircuitRow) =>
     hopsOf(row).filter(({ deviceId }) => deviceIds.includes(deviceId));

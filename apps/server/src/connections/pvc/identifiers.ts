@@ -1,14 +1,13 @@
 import { collides, firstFreeIdentifier, type Identifier, type Level } from '@atm-console/atm';
-import type { Workbench } from '../../changes/model';
 import { fieldProblem } from '../../problem';
 import type { Db } from '../../store/schema';
-import { linkRow } from '../planning/held-parts';
+import type { CircuitWorkbench } from '../planning/job';
 import type { DeviceAt } from '../planning/live';
 import type { Leg, ManagedEnd } from './atlas';
 
 export interface Bench {
   readonly db: Db;
-  readonly workbench: Workbench;
+  readonly workbench: CircuitWorkbench;
   readonly deviceAt: DeviceAt;
 }
 
@@ -49,10 +48,11 @@ export async function freeOn(
     }
 
     for (const { device, portKey } of ends) await device.readAround([{ portKey, ...candidate }]);
-    const isUnsettled = ends.some(({ device, portKey }) => {
-      const { table, instance } = linkRow(device.inventory, { portKey, ...candidate });
-      return workbench.isUnsettled(device.id, table, instance);
-    });
+    const isUnsettled = ends.some(({ device, portKey }) =>
+      device.inventory.dialect
+        .linkRows({ portKey, ...candidate })
+        .some(({ table, instance }) => workbench.isUnsettled(device.id, table, instance)),
+    );
     if (!isUnsettled && !(await taken()).some((other) => collides(other, candidate)))
       return candidate;
     passedOver.push(candidate);

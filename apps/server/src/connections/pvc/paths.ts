@@ -1,7 +1,6 @@
 /** Chooses a PVC's path. */
 import { bookedRate, type Level } from '@atm-console/atm';
 import type { PvcPath, Trunk, TrunkEnd } from '@atm-console/contract';
-import { DIALECTS } from '../../inventory/dialects';
 import { fieldProblem } from '../../problem';
 import { findPath, type PathResult } from '../../routing/paths';
 import type { Contract } from '../requests/capabilities';
@@ -142,7 +141,7 @@ function whyUnfit(
 ) {
   const { writable, dialect } = devices.get(deviceId ?? '') ?? {};
   if (!writable || !dialect) return 'is read-only';
-  const fits = [traffic, reverseTraffic].every((one) => DIALECTS[dialect].descriptorFor(one));
+  const fits = [traffic, reverseTraffic].every((one) => dialect.descriptorFor(one));
   return fits ? undefined : 'has no traffic descriptor for this contract';
 }
 

@@ -1,7 +1,7 @@
 import type { Traffic } from '@atm-console/atm';
 import type { QueryOf } from '@atm-console/contract';
 import { requireDevice } from '../../devices/repository';
-import type { Db } from '../../store/schema';
+import type { NetworkContext } from '../../inventory/dialects';
 import { requireConnection } from '../repository';
 import { loadAtlas } from './atlas';
 import { proposePaths } from './paths';
@@ -10,12 +10,12 @@ import { spanOf, trunksOf, type WithTunnels } from './span';
 const idsIn = (list = '') => list.split(',').filter(Boolean);
 
 export async function pathsForNew(
-  db: Db,
+  context: NetworkContext,
   withTunnels: WithTunnels,
   query: QueryOf<'GET /connections/paths'>,
 ) {
   const { level, category, cdvt } = query;
-  for (const id of [query.from, query.to]) await requireDevice(db, id);
+  for (const id of [query.from, query.to]) await requireDevice(context.db, id);
   // Whichever of its rates a category books, it is this one.
   const booking = (rate: number): Traffic => ({
     category,
@@ -24,7 +24,7 @@ export async function pathsForNew(
     mcr: rate,
     cdvt: cdvt ? 1 : undefined,
   });
-  return proposePaths(await loadAtlas(db), {
+  return proposePaths(await loadAtlas(context), {
     from: { deviceId: query.from, portKey: query.fromPort },
     to: { deviceId: query.to, portKey: query.toPort },
     level,
@@ -34,8 +34,13 @@ export async function pathsForNew(
   });
 }
 
-export async function otherPathsFor(db: Db, withTunnels: WithTunnels, id: string, avoid?: string) {
-  const span = spanOf(await requireConnection(db, id), await withTunnels(idsIn(avoid)));
-  const atlas = await loadAtlas(db);
+export async function otherPathsFor(
+  context: NetworkContext,
+  withTunnels: WithTunnels,
+  id: string,
+  avoid?: string,
+) {
+  const span = spanOf(await requireConnection(context.db, id), await withTunnels(idsIn(avoid)));
+  const atlas = await loadAtlas(context);
   return proposePaths(atlas, span.demand, trunksOf(atlas, span));
 }

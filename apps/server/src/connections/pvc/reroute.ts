@@ -1,5 +1,6 @@
 import type { Reroute } from '@atm-console/contract';
-import type { Job, Plan } from '../../changes/model';
+import type { Plan } from '../../changes/model';
+import type { NetworkContext } from '../../inventory/dialects';
 import { samePlace, type Place } from '../../inventory/place';
 import { fieldProblem, Problem } from '../../problem';
 import type { Db } from '../../store/schema';
@@ -8,6 +9,7 @@ import { capitalised } from '../../words';
 import { crossConnectBetween, facing, placesOf } from '../circuit';
 import { removalOf } from '../jobs/existing';
 import { planMoves } from '../jobs/transition';
+import type { CircuitJob } from '../planning/job';
 import { requireConnection } from '../repository';
 import { descriptorsOn } from '../requests/capabilities';
 import { writing } from '../store';
@@ -33,17 +35,18 @@ interface Rerouting {
 }
 
 export async function rerouteJob(
-  db: Db,
+  context: NetworkContext,
   withTunnels: WithTunnels,
   id: string,
   request: Reroute,
-): Promise<Job> {
+): Promise<CircuitJob> {
+  const { db } = context;
   const { avoid = {}, path } = request;
   const row = await requireConnection(db, id);
   const avoided = [avoid.trunkId ?? [], avoid.nodeId ?? []].flat();
   const span = spanOf(row, await withTunnels(avoided));
   const { from, to } = span.demand;
-  const atlas = await loadAtlas(db);
+  const atlas = await loadAtlas(context);
   if (!path) checkAvoidance(atlas, row, span, avoid);
   const legs = path
     ? legsAlong(atlas, path, from.deviceId, to.deviceId)
@@ -58,7 +61,7 @@ export async function rerouteJob(
   };
   const stranded = span.hops.filter((hop) => !canWrite(hop));
   const plan = async (pvc: ExistingPvc) => {
-    if (!path) requireCapacity(await loadAtlas(db), span.demand, legs);
+    if (!path) requireCapacity(await loadAtlas(context), span.demand, legs);
     return planReroute(pvc, { db, atlas, span, legs, stranded });
   };
   return pvcJob(db, row, plan, [...needed, ...devicesOf(span.hops.filter(canWrite))]);

@@ -19,8 +19,8 @@ export function makeBeforeBreak(
   const [made, removed] = [rowsWhere(({ before }) => !before), rowsWhere(({ after }) => !after)];
 
   function phaseOf(step: Step): number {
-    const joins = Object.values(deviceAt(step.deviceId).inventory.dialect.crossConnects);
-    const isJoin = joins.some(({ table }) => table === step.table);
+    const { crossConnects } = deviceAt(step.deviceId).inventory.dialect.tables;
+    const isJoin = crossConnects.some((table) => table === step.table);
     const isRemade = made.has(linkOf(step)) && removed.has(linkOf(step));
     if (isRemade || (isJoin && pivots.has(step.deviceId))) return SWITCH;
     return step.after === null || step.remembers ? BREAK : MAKE;

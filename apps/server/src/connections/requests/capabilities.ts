@@ -1,6 +1,4 @@
 import { bothWays, type Descriptor, type Traffic } from '@atm-console/atm';
-import { encodeValue, ValueError } from '@atm-console/mib';
-import { catalogue } from '@atm-console/mib/builtin';
 import { fieldProblem } from '../../problem';
 import type { LiveDevice } from '../planning/live';
 
@@ -35,20 +33,6 @@ export function editedDescriptors(device: LiveDevice, edit: Partial<Contract>, m
 
 /** Refuses an AAL that the device's dialect has no value for. */
 export function checkAalType(device: LiveDevice, type: string | undefined): void {
-  const column = device.inventory.dialect.links.vc.aal?.type;
-  if (!type || !column) return;
-  // The catalogue has the later edition of the column.
-  if (type === 'aal2' && device.inventory.dialect.name === 'rfc1695') {
-    const message = `The links of ${device.name} are from before AAL2, and cannot have it.`;
-    throw fieldProblem(422, { field: 'aal.type', message });
-  }
-  try {
-    encodeValue(catalogue.object(column).syntax, type);
-  } catch (error) {
-    if (!(error instanceof ValueError)) throw error;
-    throw fieldProblem(422, {
-      field: 'aal.type',
-      message: `On ${device.name} this ${error.message}.`,
-    });
-  }
+  const message = type && device.inventory.dialect.whyNotAal(type, device.name);
+  if (message) throw fieldProblem(422, { field: 'aal.type', message });
 }

@@ -1,10 +1,10 @@
 import type { FarEndRequest } from '@atm-console/contract';
-import type { Workbench } from '../../changes/model';
 import { findDevice, isBelieved } from '../../devices/repository';
 import { instanceOf, type Place } from '../../inventory/place';
 import { fieldProblem, Problem } from '../../problem';
 import type { Db } from '../../store/schema';
 import type { Call } from '../circuit';
+import type { CircuitWorkbench } from '../planning/job';
 import { openLiveDevice } from '../planning/live';
 import { portOf, rangeErrors, refuseTaken } from './ends';
 import { refuse, type NamedEnd } from './shape';
@@ -36,7 +36,7 @@ export async function devicesAt(db: Db, ends: readonly FarEndRequest[]): Promise
 
 interface Calling {
   readonly db: Db;
-  readonly workbench: Workbench;
+  readonly workbench: CircuitWorkbench;
   /** The connection whose target is being replaced, which may keep the link that it has. */
   readonly connectionId?: string;
   /** The links that the request has already spoken for, as "device instance". */

@@ -1,8 +1,7 @@
 /** What can be told, from how a device was read, of why its circuits are not as they were. */
 import { unsettledChanges } from '../../changes/repository';
 import { isoTime } from '../../clock';
-import { DIALECTS } from '../../inventory/dialects';
-import { CIRCUIT_TABLES } from '../../inventory/inventory';
+import type { Dialects } from '../../inventory/dialects';
 import { BOOT_MS } from '../../polling/belief';
 import type { Update } from '../../polling/model';
 import type { DeviceRow } from '../../store/schema/devices';
@@ -11,20 +10,19 @@ import type { Occasion } from './absences';
 
 export const NO_READING: Occasion = { restarted: false, isSweep: false, isOwnDoing: false };
 
-const LINK_TABLES = Object.values(DIALECTS).flatMap(({ links }) => Object.values(links));
-
 /** A reading of other columns, such as the descriptors in use, finds the links that have gone too. */
-export function readsAllLinks({ readings }: Update): boolean {
+export function readsAllLinks(dialects: Dialects, { readings }: Update): boolean {
+  const linkTables: readonly string[] = dialects.tablesOf('links');
   return readings.some(
     ({ table, extent }) =>
-      (extent === 'whole' || extent === 'status') && LINK_TABLES.some((one) => one.table === table),
+      (extent === 'whole' || extent === 'status') && linkTables.includes(table),
   );
 }
 
-export async function occasionOf(update: Update): Promise<Occasion> {
+export async function occasionOf(dialects: Dialects, update: Update): Promise<Occasion> {
   const { db, device, previous, changeId } = update;
   // A table that could not be read at the first poll after a restart shows its losses later.
-  const isFromBefore = CIRCUIT_TABLES.some((table) => {
+  const isFromBefore = dialects.circuitTables.some((table) => {
     const { polled_at: polledAt, problem } = previous.state(table) ?? {};
     const isReadNow = problem && !update.state(table)?.problem;
     return isReadNow && polledAt && device.booted_at && polledAt < device.booted_at;
@@ -34,18 +32,22 @@ export async function occasionOf(update: Update): Promise<Occasion> {
     Date.parse(device.booted_at ?? '') > Date.parse(previous.device.last_seen_at ?? '');
   // An undo that is yet to come may bring back what has gone.
   const isSettled = (await unsettledChanges(db, device.id)).length === 0;
-  const isComplete = CIRCUIT_TABLES.every((table) => !update.state(table)?.problem);
+  const isComplete = dialects.circuitTables.every((table) => !update.state(table)?.problem);
   return {
     restarted: update.rebooted || hasBootedSince || isFromBefore,
-    isSweep: isSettled && isComplete && readsAllLinks(update),
+    isSweep: isSettled && isComplete && readsAllLinks(dialects, update),
     isOwnDoing: isSettled && changeId !== undefined,
   };
 }
 
 /** What the first reading of a device finds was not added: the history starts with it. */
-export function causeOf(update: Update, { restarted }: Occasion): Cause | undefined {
+export function causeOf(
+  dialects: Dialects,
+  update: Update,
+  { restarted }: Occasion,
+): Cause | undefined {
   const { previous, changeId, now } = update;
-  const isFirstReading = CIRCUIT_TABLES.some(
+  const isFirstReading = dialects.circuitTables.some(
     (table) => !previous.state(table)?.polled_at && update.state(table)?.polled_at,
   );
   const isFirst = previous.device.history_starts_at === null;

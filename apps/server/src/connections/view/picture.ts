@@ -149,7 +149,7 @@ function farLinks(inventory: Inventory, incoming: readonly SoftPvcTarget[]) {
 export function idleLinksOf(inventory: Inventory, { owners }: Picture): HeldLink[] {
   return [...inventory.links.values()].filter(
     (link) =>
-      !owners.has(link.row.instance) &&
+      !owners.has(instanceOf(link.place)) &&
       !isReserved(link.place) &&
       useOf(inventory, link) === 'unused',
   );

@@ -1,6 +1,7 @@
 import { isoTime } from '../../clock';
+import type { Dialects } from '../../inventory/dialects';
 import { differenceIn, type Difference } from '../../inventory/difference';
-import { CIRCUIT_TABLES, INVENTORY_TABLES, inventoryOf, linkAt } from '../../inventory/inventory';
+import { inventoryOf, linkAt } from '../../inventory/inventory';
 import type { Inventory } from '../../inventory/model';
 import { instanceOf } from '../../inventory/place';
 import type { Snapshot, Subscriber } from '../../polling/model';
@@ -27,28 +28,33 @@ import { idleLinksOf, orphansOf, pictureOf, type Picture, type Pictured } from '
 import { driftRow, ownerRows, targetRows } from './rows';
 
 /** Keeps the connections, their history and their drift in step with what the devices hold. */
-export function connectionsSubscriber(pollSoon: (deviceId: string) => void): Subscriber {
+export function connectionsSubscriber(
+  dialects: Dialects,
+  pollSoon: (deviceId: string) => void,
+): Subscriber {
   return {
     async update(update) {
       const { db, device, now, changeId } = update;
       // A record that was taken up is older than the first reading, and must not be held against none.
-      if (!INVENTORY_TABLES.some((table) => update.state(table)?.polled_at)) return;
-      const isTouched = update.afterChange || update.touches(INVENTORY_TABLES);
-      if (!isTouched && !(readsAllLinks(update) && (await hasUnexplained(db, device.id)))) return;
+      if (!dialects.inventoryTables.some((table) => update.state(table)?.polled_at)) return;
+      const isTouched = update.afterChange || update.touches(dialects.inventoryTables);
+      if (!isTouched && !(readsAllLinks(dialects, update) && (await hasUnexplained(db, device.id))))
+        return;
 
       const calledBefore = await devicesCalledBy(db, device.id);
-      const occasion = await occasionOf(update);
-      const { targetsChanged, isAnyUnexplained } = await project(db, update, {
+      const occasion = await occasionOf(dialects, update);
+      const { targetsChanged, isAnyUnexplained } = await project(db, dialects, update, {
         now,
         occasion,
-        difference: await differenceIn(update),
-        cause: causeOf(update, occasion),
+        difference: await differenceIn(dialects, update),
+        cause: causeOf(dialects, update, occasion),
       });
-      if (isAnyUnexplained && !readsAllLinks(update) && !changeId) pollSoon(device.id);
+      if (isAnyUnexplained && !readsAllLinks(dialects, update) && !changeId) pollSoon(device.id);
       if (targetsChanged) {
         // A soft PVC's far link is part of it, which only the calling device can tell.
         const called = new Map([...calledBefore, ...(await devicesCalledBy(db, device.id))]);
-        for (const far of called.values()) await reproject(db, await loadSnapshot(db, far), now);
+        for (const far of called.values())
+          await reproject(db, dialects, await loadSnapshot(db, far), now);
       }
       for (const topic of ['connections', 'drift', 'history']) update.publish(topic);
     },
@@ -56,8 +62,13 @@ export function connectionsSubscriber(pollSoon: (deviceId: string) => void): Sub
 }
 
 /** Holds the record against the stored rows again, when something other than they has changed. */
-export async function reproject(db: Db, snapshot: Snapshot, now: number): Promise<void> {
-  await project(db, snapshot, { now, occasion: NO_READING });
+export async function reproject(
+  db: Db,
+  dialects: Dialects,
+  snapshot: Snapshot,
+  now: number,
+): Promise<void> {
+  await project(db, dialects, snapshot, { now, occasion: NO_READING });
 }
 
 async function hasUnexplained(db: Db, deviceId: string): Promise<boolean> {
@@ -85,11 +96,12 @@ interface Projection {
 
 async function project(
   db: Db,
+  dialects: Dialects,
   snapshot: Snapshot,
   { now, occasion, difference, cause }: Projection,
 ) {
   const deviceId = snapshot.device.id;
-  const inventory = await inventoryOf(snapshot);
+  const inventory = await inventoryOf(dialects, snapshot);
   const { settled, stillLost, stored, pvcIds } = await loadConnections(
     db,
     deviceId,
@@ -117,7 +129,7 @@ async function project(
   await syncView(db, 'connection_links', deviceId, ownerRows(picture, pvcIds));
 
   // Without all the tables, a link may only seem to serve nothing.
-  const isWhole = CIRCUIT_TABLES.every((table) => snapshot.state(table)?.polled_at);
+  const isWhole = dialects.circuitTables.every((table) => snapshot.state(table)?.polled_at);
   const own = await pruneOwnDescriptors(db, deviceId, inventory);
   const idleLinks = isWhole ? idleLinksOf(inventory, picture) : [];
   const isLoss = newlyAbsent.some(({ absence }) => absence === 'lost');

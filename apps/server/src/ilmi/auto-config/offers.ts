@@ -2,8 +2,8 @@
 import { CATEGORY_NAMES, formatIdentifier } from '@atm-console/atm';
 import type { AutoConfigFailure, Offer } from '@atm-console/contract';
 import { enumerationLabel, type Row, type Values, type ValuesOf } from '@atm-console/mib';
+import type { NetworkContext } from '../../inventory/dialects';
 import type { Snapshot, Watch } from '../../polling/model';
-import type { Db } from '../../store/schema';
 import { byInstance, inWords, pageAmong, type PageQuery } from '../rows';
 import { settingsOfPorts, unnamedPort } from '../settings';
 import { pointedRow, reasonOf, reportedAt, type PointedRow } from './failure';
@@ -35,8 +35,8 @@ const LATENCY_PATHS = {
 type Service = NonNullable<Offer['service']>;
 type Tables = Awaited<ReturnType<typeof loadTables>>;
 
-export async function listOffers(db: Db, snapshot: Snapshot, query: PageQuery) {
-  const tables = await loadTables(db, snapshot);
+export async function listOffers(context: NetworkContext, snapshot: Snapshot, query: PageQuery) {
+  const tables = await loadTables(context, snapshot);
   const [last] = await snapshot.rows('atmfAutoConfigGroup');
   const { atmfAtmServiceConfFailReason: cause, atmfAtmServiceConfFailOID: oid } =
     last?.values ?? {};
@@ -53,7 +53,7 @@ export async function listOffers(db: Db, snapshot: Snapshot, query: PageQuery) {
           advice: reason.advice,
           object: blamed ? describeRow(blamed, tables, offers) : null,
           pointer: blamed?.text ?? pointer?.toString() ?? null,
-          reportedAt: await reportedAt(db, snapshot.device.id, cause),
+          reportedAt: await reportedAt(context.db, snapshot.device.id, cause),
         }
       : null;
   const page = pageAmong(offers, query, (offer) => [
@@ -64,7 +64,7 @@ export async function listOffers(db: Db, snapshot: Snapshot, query: PageQuery) {
   return { ...page, failure };
 }
 
-async function loadTables(db: Db, snapshot: Snapshot) {
+async function loadTables(context: NetworkContext, snapshot: Snapshot) {
   const extensions = byInstance(await snapshot.rows('atmfAtmServiceTypeExtensionTable'));
   const services = (await snapshot.rows(SERVICES)).map(
     ({ instance, values }) =>
@@ -73,7 +73,7 @@ async function loadTables(db: Db, snapshot: Snapshot) {
   const profiles = new Map<string, Map<string, Values>>();
   for (const [type, aal] of Object.entries(AALS))
     profiles.set(type, await loadProfiles(snapshot, aal));
-  const allSettings = await settingsOfPorts(db, snapshot);
+  const allSettings = await settingsOfPorts(context.db, context.dialects, snapshot);
   return {
     services: new Map(services),
     profiles,

@@ -7,8 +7,7 @@ import {
   type Traffic,
   type TrafficParameter,
 } from '@atm-console/atm';
-import type { DialectName } from '@atm-console/contract';
-import { DIALECTS } from '../../inventory/dialects';
+import type { Dialect } from '../../inventory/dialect';
 import type { Header } from './columns';
 
 /** A column in which a row contradicts the circuit, with what each of them says. */
@@ -22,11 +21,11 @@ export function trafficDifferences(
   prefix: '' | 'Reverse ',
   stated: Traffic | undefined,
   actual: Traffic | null,
-  dialect?: DialectName | null,
+  dialect?: Dialect,
 ): Difference[] {
   if (!stated || !actual || sameTraffic(stated, actual)) return [];
   // An old dialect cannot tell every contract apart, so a row is also read as the device would.
-  const descriptor = dialect && DIALECTS[dialect].descriptorFor(stated);
+  const descriptor = dialect?.descriptorFor(stated);
   const held = (descriptor && trafficOf(descriptor)) ?? stated;
   if (sameTraffic(held, actual)) return [];
 

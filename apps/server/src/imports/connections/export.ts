@@ -17,14 +17,17 @@ import {
 } from '@atm-console/contract';
 import { writeRecords, type Values } from '@atm-console/files/csv';
 import { setImmediate } from 'node:timers/promises';
-import type { Context } from '../../context';
+import type { NetworkContext } from '../../inventory/dialects';
 import { notFound } from '../../problem';
 import { enabledLeaves } from './admin-states';
 import { COLUMNS, LEAF_SEPARATOR, type Header } from './columns';
 import { exitsOf } from './compare';
 import { loadNetwork, portText, type Filters, type Network } from './network';
 
-export async function exportConnections(context: Context, filters: Filters): Promise<string> {
+export async function exportConnections(
+  context: NetworkContext,
+  filters: Filters,
+): Promise<string> {
   const { deviceId } = filters;
   const network = await loadNetwork(context);
   if (deviceId && !network.site(deviceId)) throw notFound('device', deviceId);

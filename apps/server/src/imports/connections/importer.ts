@@ -2,8 +2,8 @@ import { describeTraffic, sameTraffic } from '@atm-console/atm';
 import { connectionEditSchema, type Connection, type PlanPreview } from '@atm-console/contract';
 import type { ChangeRequest } from '../../http/router';
 import type { Connections } from '../../connections/service';
-import type { Context } from '../../context';
 import { parseOrRefuse } from '../../http/validation';
+import type { NetworkContext } from '../../inventory/dialects';
 import { exactText, readCells } from '../cells';
 import type { Assessment, Cells, Claim, Importer, Outcome } from '../model';
 import { enabledLeaves } from './admin-states';
@@ -21,7 +21,7 @@ const contradiction = ({ column, stated, actual }: Difference) => ({
 });
 const DRIFTED = 'The device no longer has it as it was provisioned. See the drift list.';
 
-export function connectionImporter(context: Context, connections: Connections): Importer {
+export function connectionImporter(context: NetworkContext, connections: Connections): Importer {
   return {
     columns: COLUMNS,
     sample: SAMPLE,

@@ -1,8 +1,9 @@
-import { type Connection, type DialectName, type Port, type QueryOf } from '@atm-console/contract';
+import type { Connection, Port, QueryOf } from '@atm-console/contract';
 import { openTrunkPorts } from '../../connections/chains/trunk-ports';
 import { listConnections } from '../../connections/repository';
-import type { Context } from '../../context';
 import { groupBy } from '../../group-by';
+import type { Dialect } from '../../inventory/dialect';
+import type { NetworkContext } from '../../inventory/dialects';
 import { listPorts } from '../../inventory/repository';
 import { bare, turnedIntoDate, Unreadable } from '../cells';
 import { loosely, normalise } from '../csv/read';
@@ -13,7 +14,7 @@ import { LEAF_SEPARATOR } from './columns';
 export interface Site {
   readonly id: string;
   readonly name: string;
-  readonly dialect: DialectName | null;
+  readonly dialect?: Dialect;
   readonly ports: readonly Port[];
 }
 
@@ -21,7 +22,7 @@ export type Filters = QueryOf<'GET /exports/connections'>;
 
 export type Network = Awaited<ReturnType<typeof loadNetwork>>;
 
-export async function loadNetwork(context: Context) {
+export async function loadNetwork(context: NetworkContext) {
   const devices = await context.db
     .selectFrom('devices')
     .select(['id', 'name', 'dialect'])
@@ -29,7 +30,7 @@ export async function loadNetwork(context: Context) {
   const sites: Site[] = [];
   for (const { id, name, dialect } of devices) {
     const ports = await everything((page) => listPorts(context.db, id, page));
-    sites.push({ id, name, dialect, ports });
+    sites.push({ id, name, dialect: context.dialects.named(dialect), ports });
   }
   const trunks = openTrunkPorts(context.db);
   await trunks.load(devices.map(({ id }) => id));

@@ -1,12 +1,12 @@
 import { bookedRate, formatCellRate, formatIdentifier } from '@atm-console/atm';
 import { DEFAULT_SHAPER, type BodyOf, type Shaper } from '@atm-console/contract';
-import type { Job, Plan, Workbench } from '../changes/model';
-import type { Step } from '../changes/step';
-import type { Context } from '../context';
-import { linkAt, trafficAt } from '../inventory/inventory';
-import { samePlace, type Place } from '../inventory/place';
-import { fieldProblem, notFound, Problem } from '../problem';
-import { connectionName, type DeviceView } from '../signalling/device-view';
+import type { Job, Plan, Workbench } from '../../changes/model';
+import type { Step } from '../../changes/step';
+import type { NetworkContext } from '../../inventory/dialects';
+import { linkAt, trafficAt } from '../../inventory/inventory';
+import { samePlace, type Place } from '../../inventory/place';
+import { fieldProblem, notFound, Problem } from '../../problem';
+import { connectionName, type DeviceView } from '../../signalling/device-view';
 import { freshJob, heldIn } from './job';
 import { membersOf, shapersOf } from './shapers';
 
@@ -28,7 +28,7 @@ type Planner = (shaper: Shaper, view: DeviceView, bench: Workbench) => Promise<O
 
 const nameOf = ({ number, portName }: Shaper) => `shaper ${number} of port ${portName}`;
 
-function shaperJob(context: Context, { id, instance }: Target, plan: Planner): Job {
+function shaperJob(context: NetworkContext, { id, instance }: Target, plan: Planner): Job {
   const [, prefix] = /^(\d{1,2}\.\d{1,2})\.\d$/.exec(instance) ?? [];
   if (!prefix) throw notFound('shaper', instance);
   const scopes = SHAPER_TABLES.map((table) => ({ table, prefix }));
@@ -40,7 +40,7 @@ function shaperJob(context: Context, { id, instance }: Target, plan: Planner): J
 }
 
 export function ratesJob(
-  context: Context,
+  context: NetworkContext,
   target: Target,
   rates: BodyOf<'PATCH /devices/{id}/xylan/shapers/{instance}'>,
 ): Job {
@@ -69,7 +69,7 @@ export function ratesJob(
   });
 }
 
-export function joinJob(context: Context, target: Target, channel: Channel): Job {
+export function joinJob(context: NetworkContext, target: Target, channel: Channel): Job {
   return shaperJob(context, target, async (shaper, view, workbench) => {
     await checkNewMember(view, shaper, channel);
     const place = { portKey: shaper.portKey, ...channel };
@@ -86,7 +86,7 @@ export function joinJob(context: Context, target: Target, channel: Channel): Job
   });
 }
 
-export function leaveJob(context: Context, target: Target, member: string): Job {
+export function leaveJob(context: NetworkContext, target: Target, member: string): Job {
   return shaperJob(context, target, (shaper) => {
     const channel = shaper.members.find(({ vpi, vci }) => `${vpi}.${vci}` === member);
     if (!channel) throw notFound(`member of ${nameOf(shaper)} at`, member);

@@ -1,12 +1,15 @@
 /** What a link holds beyond what a connection is defined by. A restore makes it again. */
 import type { Values } from '@atm-console/mib';
-import { restorable } from '../changes/writes';
-import type { HeldLink, Inventory, SourceRow } from '../inventory/model';
-import { levelOf } from '../inventory/place';
-import { requireTable } from '../polling/read';
-import type { Circuit, LinkDetails } from './circuit';
+import { restorable } from '../../changes/writes';
+import type { Circuit, LinkDetails } from '../../inventory/circuit';
+import type { HeldLink, SourceRow } from '../../inventory/model';
+import { requireTable } from '../../polling/read';
+import type { LinkTable } from './tables';
 
-function imageOf(row: SourceRow, without: readonly (string | undefined)[]): Values | undefined {
+function restorableColumns(
+  row: SourceRow,
+  without: readonly (string | undefined)[],
+): Values | undefined {
   const kept = Object.entries(restorable(requireTable(row.table), row.values)).filter(
     ([column]) => !without.includes(column),
   );
@@ -14,15 +17,13 @@ function imageOf(row: SourceRow, without: readonly (string | undefined)[]): Valu
 }
 
 export function detailsOf(
-  { dialect }: Inventory,
-  link: HeldLink | undefined,
+  { status, receive, transmit, admin, aal }: LinkTable,
+  link: HeldLink,
   kind: Circuit['kind'],
 ): LinkDetails | undefined {
-  if (!link) return undefined;
-  const { status, receive, transmit, admin, aal } = dialect.links[levelOf(link.place)];
   const { values } = link.row;
   const ending = kind === 'terminated' ? aal : undefined;
-  let columns = imageOf(link.row, [
+  let columns = restorableColumns(link.row, [
     ...[status, receive, transmit, admin],
     ...Object.values(ending ?? {}),
   ]);
@@ -32,6 +33,7 @@ export function detailsOf(
   if (ending && values[ending.receiveSize] !== values[ending.transmitSize])
     columns = { ...columns, [ending.receiveSize]: values[ending.receiveSize] };
 
-  const settings = link.settingsRow && imageOf(link.settingsRow, []);
+  const [settingsRow] = link.otherRows ?? [];
+  const settings = settingsRow && restorableColumns(settingsRow, []);
   return columns || settings ? { columns, settings } : undefined;
 }

@@ -1,4 +1,4 @@
-import { cells, mostCellsPerSecond, type CounterPart, type TalliedTable } from '../counters';
+import { cells, mostCellsPerSecond, type CounterPart, type TalliedTable } from '../../counters';
 
 export const PORT_STATISTICS: TalliedTable = {
   table: 'xylnatmInterfaceStatTable',

@@ -1,6 +1,20 @@
 import type { Level } from '@atm-console/atm';
-import type { Values } from '@atm-console/mib';
-import type { SoftPvcTable } from './dialect';
+import type { ObjectName, TableName, Values } from '@atm-console/mib';
+
+export interface SoftPvcTable {
+  readonly table: TableName;
+  readonly status: ObjectName;
+  readonly address: ObjectName;
+  readonly selection: ObjectName;
+  readonly vpi: ObjectName;
+  readonly vci?: ObjectName;
+  readonly oper: ObjectName;
+  readonly cause: ObjectName;
+  readonly diagnostic: ObjectName;
+  readonly failures: ObjectName;
+  readonly restart: ObjectName;
+  readonly retry: Readonly<Record<'interval' | 'limit' | 'threshold', ObjectName>>;
+}
 
 /** ATM-SOFT-PVC-MIB, which builds on the links of either edition of ATM-MIB. */
 export const softPvcs: Record<Level, SoftPvcTable> = {

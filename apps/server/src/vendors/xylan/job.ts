@@ -1,12 +1,12 @@
 import type { Values } from '@atm-console/mib';
-import type { Job, Plan, Workbench } from '../changes/model';
-import type { Context } from '../context';
-import type { Scope } from '../polling/model';
-import { loadDeviceView, type DeviceView } from '../signalling/device-view';
+import type { Job, Plan, Workbench } from '../../changes/model';
+import type { NetworkContext } from '../../inventory/dialects';
+import type { Scope } from '../../polling/model';
+import { loadDeviceView, type DeviceView } from '../../signalling/device-view';
 
 /** A change that is planned from the device's view, once these scopes have been read afresh. */
 export function freshJob(
-  context: Context,
+  context: NetworkContext,
   deviceId: string,
   scopes: readonly Scope[],
   plan: (view: DeviceView, workbench: Workbench) => Promise<Omit<Plan, 'title'>>,

@@ -2,9 +2,9 @@
 import type { Level } from '@atm-console/atm';
 import { DEFAULT_SHAPER, type XylanLink } from '@atm-console/contract';
 import type { Row, TableName, Values } from '@atm-console/mib';
-import { instanceOf, levelOf, samePlace, type Place } from '../inventory/place';
-import type { Inventory } from '../inventory/model';
-import type { DeviceView } from '../signalling/device-view';
+import type { Inventory } from '../../inventory/model';
+import { instanceOf, levelOf, samePlace, type Place } from '../../inventory/place';
+import type { DeviceView } from '../../signalling/device-view';
 import { membersOf } from './shapers';
 
 export const LINK_TABLES = {
@@ -31,7 +31,7 @@ export async function linksOf(view: DeviceView): Promise<XylanLink[]> {
   const shapers = await snapshot.rows('xylnatmTrafficShaperConfTable');
   const shapedPorts = new Set(shapers.map(({ instance }) => instance.replace(/\.\d+$/, '')));
 
-  return Array.from(inventory.links, ([instance, { place, settingsRow }]) => {
+  return Array.from(inventory.links, ([instance, { place, otherRows }]) => {
     const level = levelOf(place);
     const counted = counts.get(instance) ?? {};
     const far = farEndOf(inventory, place);
@@ -40,7 +40,7 @@ export async function linksOf(view: DeviceView): Promise<XylanLink[]> {
       level,
       instance,
       ...view.named(place),
-      settings: settingsRow?.values ?? {},
+      settings: otherRows?.[0]?.values ?? {},
       counts: counted,
       policed: sumOf(counted, 'DxGcra'),
       congested: sumOf(counted, 'DxCong'),

@@ -1,9 +1,9 @@
 import type { BodyOf } from '@atm-console/contract';
 import type { Values } from '@atm-console/mib';
-import type { Job } from '../changes/model';
-import type { Context } from '../context';
-import type { Inventory } from '../inventory/model';
-import { fieldProblem, notFound } from '../problem';
+import type { Job } from '../../changes/model';
+import type { NetworkContext } from '../../inventory/dialects';
+import type { Inventory } from '../../inventory/model';
+import { fieldProblem, notFound } from '../../problem';
 import { freshJob, heldIn } from './job';
 
 type Choice = BodyOf<'PUT /devices/{id}/xylan/clock-sources/{instance}'>;
@@ -12,7 +12,7 @@ const TABLE = 'xylnatmClockingxCtrlTable';
 const LINE_NAMES: Partial<Record<string, string>> = { eightKhz: '8 kHz', nineteenMhz: '19.44 MHz' };
 
 export function clockSourceJob(
-  context: Context,
+  context: NetworkContext,
   deviceId: string,
   instance: string,
   choice: Choice,

@@ -1,6 +1,9 @@
 import type { Descriptor, DescriptorType, Level, Traffic } from '@atm-console/atm';
-import type { DialectName } from '@atm-console/contract';
+import type { DialectName, OperStatus } from '@atm-console/contract';
 import type { ObjectName, TableName, Value, Values } from '@atm-console/mib';
+import type { OtherUse } from '../../inventory/model';
+import type { AtmPorts, PortLimits } from '../../inventory/read-ports';
+import type { SoftPvcTable } from '../../inventory/soft-pvc-mib';
 
 /** A column that is left out is one that the dialect lacks. */
 export interface LinkTable {
@@ -41,33 +44,20 @@ export interface CrossConnectTable {
     readonly status: ObjectName;
     readonly enable: ObjectName;
     readonly enabled: Value;
-    /** Marks the first leaf as "multicastParent", which cannot be removed before the others. */
+    readonly create: Value;
+    /** It is `parent` in the first leaf's row, which cannot be removed before the others. */
     readonly role: ObjectName;
+    readonly parent: Value;
     readonly rootReceive: ObjectName;
     readonly rootTransmit: ObjectName;
   };
 }
 
-export interface SoftPvcTable {
-  readonly table: TableName;
-  readonly status: ObjectName;
-  readonly address: ObjectName;
-  readonly selection: ObjectName;
-  readonly vpi: ObjectName;
-  readonly vci?: ObjectName;
-  readonly oper: ObjectName;
-  readonly cause: ObjectName;
-  readonly diagnostic: ObjectName;
-  readonly failures: ObjectName;
-  readonly restart: ObjectName;
-  readonly retry: Readonly<Record<'interval' | 'limit' | 'threshold', ObjectName>>;
-}
-
 /** A table whose rows name descriptors for channels that the link tables may not list. */
-export interface DescriptorUser {
+interface DescriptorUser {
   readonly table: TableName;
   readonly columns: readonly ObjectName[];
-  readonly purpose: 'call' | 'control';
+  readonly purpose: OtherUse['purpose'];
 }
 
 export interface DescriptorTable {
@@ -83,25 +73,33 @@ export interface DescriptorTable {
   /** The type that a value of the `type` column names, or else that value as text. */
   readType(value: Value): string;
   writeType(type: DescriptorType): Value;
+  readonly forTraffic: (traffic: Traffic) => Descriptor | undefined;
 }
 
-export interface PortLimits {
-  readonly vpiBits?: Value;
-  readonly vciBits?: Value;
-  readonly maxVpcs?: Value;
-  readonly maxVccs?: Value;
+export interface PortTable {
+  readonly table: TableName;
+  limits(values: Values): PortLimits;
+  /** For an agent whose ports are not named by ifIndex. */
+  readonly identify?: AtmPorts['identify'];
 }
 
-/** Where one family of agents keeps ports, links and cross-connects. */
-export interface Dialect {
+/** Where one family of agents keeps ports, descriptors, links and cross-connects. */
+export interface StandardTables {
   readonly name: DialectName;
   /** How many arcs name a port: 1 for an ifIndex, 2 for slot and port. */
   readonly portArcs: 1 | 2;
-  readonly ports: { readonly table: TableName; limits(values: Values): PortLimits };
+  readonly ports: PortTable;
   readonly descriptors: DescriptorTable;
   readonly links: Readonly<Record<Level, LinkTable>>;
   readonly crossConnects: Readonly<Record<Level, CrossConnectTable>>;
   readonly softPvcs?: Readonly<Record<Level, SoftPvcTable>>;
-  /** Nothing if the dialect cannot express the contract. */
-  descriptorFor(traffic: Traffic): Descriptor | undefined;
+  /** The cross-connects that signalling makes, and the arcs of an instance before its two ends. */
+  readonly calls: Readonly<Record<Level, { table: TableName; leadingArcs: number }>>;
+  /** The catalogue has a later edition of its column for the AAL. */
+  readonly lacksAal2?: boolean;
+  /** For an agent whose states are not ATM-MIB's. */
+  readonly readStatus?: (value: Value | undefined) => OperStatus;
 }
+
+export const tablesOf = (...all: ({ table: TableName } | undefined)[]) =>
+  all.flatMap((columns) => columns?.table ?? []);

@@ -1,11 +1,11 @@
 import { lineCellRate } from '@atm-console/atm';
 import type { XylanPort } from '@atm-console/contract';
-import type { Context } from '../context';
-import { talliesOf } from '../counters';
-import { inventoryOf, portName } from '../inventory/inventory';
-import type { Inventory } from '../inventory/model';
-import { asNumber } from '../inventory/values';
-import type { Snapshot } from '../polling/model';
+import { talliesOf } from '../../counters';
+import type { NetworkContext } from '../../inventory/dialects';
+import { inventoryOf, portName } from '../../inventory/inventory';
+import type { Inventory } from '../../inventory/model';
+import { asNumber } from '../../inventory/values';
+import type { Snapshot } from '../../polling/model';
 import { PORT_STATISTICS } from './counters';
 
 export function cellRateOf({ ports }: Inventory, portKey: string): number | null {
@@ -13,8 +13,8 @@ export function cellRateOf({ ports }: Inventory, portKey: string): number | null
   return speed ? lineCellRate(speed) : null;
 }
 
-export async function portsOf(context: Context, snapshot: Snapshot): Promise<XylanPort[]> {
-  const inventory = await inventoryOf(snapshot);
+export async function portsOf(context: NetworkContext, snapshot: Snapshot): Promise<XylanPort[]> {
+  const inventory = await inventoryOf(context.dialects, snapshot);
   const rows = await talliesOf(context, snapshot, PORT_STATISTICS);
   return rows.map(({ instance: portKey, values, tallies }) => ({
     portKey,

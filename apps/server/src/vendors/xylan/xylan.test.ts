@@ -1,6 +1,6 @@
 import { manualClock, xylanSwitch } from '@atm-console/lab';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { startHarness } from '../testing';
+import { startHarness } from '../../testing';
 
 vi.setConfig({ testTimeout: 60_000 });
 

@@ -1,13 +1,12 @@
-import { addressesIn, type AddressRegistry } from '../addresses';
-import type { AlarmRegistry } from '../alarms';
-import type { Context } from '../context';
-import type { CounterRegistry } from '../counters';
-import { isHeld } from '../counters/readings';
-import type { Feature } from '../feature';
-import type { Watch } from '../polling/model';
-import type { Services } from '../services';
-import { statusScopesOf, type TrapRegistry } from '../traps';
+import { addressesIn } from '../../addresses';
+import { isHeld } from '../../counters/readings';
+import type { Feature } from '../../feature';
+import type { NetworkContext } from '../../inventory/dialects';
+import type { Watch } from '../../polling/model';
+import type { Services } from '../../services';
+import type { Registries, Vendor } from '../vendor';
 import { XYLAN_COUNTERS } from './counters';
+import { dialect, PORT_STATUS } from './dialect';
 import { xylanRoutes } from './routes';
 
 /** The state that changes by itself. The module has no trap to tell of it. */
@@ -31,24 +30,16 @@ const PORT_ADDRESS = addressesIn('xylnatmInterfaceConfTable', 'xylnatmInterfaceA
   port: (row) => ({ key: `${row.xylnatmInterfaceSlotIndex}.${row.xylnatmInterfacePortIndex}` }),
 });
 
-export function createXylan(
-  context: Context,
+export const xylan: Vendor = { ...dialect, feature };
+
+function feature(
+  context: NetworkContext,
   { recorder, engine }: Services,
-  {
-    alarms,
-    traps,
-    counters,
-    addresses,
-  }: {
-    alarms: AlarmRegistry;
-    traps: TrapRegistry;
-    counters: CounterRegistry;
-    addresses: AddressRegistry;
-  },
+  { alarms, traps, counters, addresses }: Registries,
 ): Feature {
-  alarms.register({ ports: { statusTables: ['xylnatmInterfaceConfTable'] } });
+  alarms.register({ ports: { statusTables: [PORT_STATUS.table] } });
   // A port's state is kept by slot and port, which a trap does not give.
-  traps.register({ portScopes: () => statusScopesOf('xylnatmInterfaceConfTable') });
+  traps.register({ portScopes: () => [PORT_STATUS] });
   counters.register(XYLAN_COUNTERS);
   addresses.register([PORT_ADDRESS]);
   recorder.subscribe({ watches: WATCHES });

@@ -1,58 +1,45 @@
 import type { Descriptor } from '@atm-console/atm';
 import { compareInstances, type Value, type Values } from '@atm-console/mib';
 import { catalogue } from '@atm-console/mib/builtin';
-import type { LinkTable, SoftPvcTable } from '../../inventory/dialects';
-import { descriptorAt, linkAt } from '../../inventory/inventory';
+import { branchAt } from '../../connections/circuit';
+import { callName, crossConnectName, linkName } from '../../connections/names';
+import type { Situation, WantedLink } from '../../connections/planning/plan-circuit';
+import { idOf, type Part } from '../../connections/planning/reconcile';
+import { otherEnd } from '../../connections/survey';
+import type {
+  Call,
+  Circuit,
+  CrossConnectCircuit,
+  TerminatedCircuit,
+} from '../../inventory/circuit';
+import { linkAt } from '../../inventory/inventory';
 import type { Inventory } from '../../inventory/model';
 import { instanceOf, levelOf, samePlace, type Place } from '../../inventory/place';
-import {
-  branchAt,
-  descriptorsAt,
-  placesOf,
-  type Call,
-  type Circuit,
-  type CrossConnectCircuit,
-  type TerminatedCircuit,
-} from '../circuit';
-import { callName, crossConnectName, linkName } from '../names';
-import { otherEnd, serves, type Survey } from '../survey';
+import type { SoftPvcTable } from '../../inventory/soft-pvc-mib';
 import { linkRow, multicastCreation } from './held-parts';
-import { idOf, type Part } from './reconcile';
+import type { DescriptorTable, LinkTable, StandardTables } from './tables';
 
-interface Site {
-  readonly inventory: Inventory;
-  readonly survey: Survey;
-  /** Whether links that exist must get the circuit's traffic, or keep their own. */
-  readonly setsTraffic: boolean;
-  /** The index of a descriptor that serves, which is made if need be. */
-  descriptorIndex(descriptor: Descriptor): number;
-  newCrossConnectIndex(): number;
+type StandardSituation = Situation & { readonly tables: StandardTables };
+
+export function descriptorColumns(columns: DescriptorTable, descriptor: Descriptor) {
+  const { type, parameters, category, qosClass, frameDiscard } = descriptor;
+  return {
+    [columns.type]: columns.writeType(type),
+    ...Object.fromEntries(
+      parameters.map((value, position) => [columns.parameters[position] ?? '', value]),
+    ),
+    ...(columns.category && category && { [columns.category]: category }),
+    // An agent with categories may have these read-only, so a default is not written.
+    ...((category ? qosClass : qosClass !== undefined) && { [columns.qosClass]: qosClass }),
+    ...(columns.frameDiscard && frameDiscard === false && { [columns.frameDiscard]: 'false' }),
+    [columns.status]: 'active',
+  };
 }
 
-interface Indexes {
-  readonly receive?: number;
-  readonly transmit?: number;
-}
-
-/** The rows that make up a circuit in the device's dialect. */
-export function wantedParts(circuit: Circuit, site: Site): Part[] {
-  const ownIndex = (descriptor: Descriptor | null) =>
-    descriptor ? site.descriptorIndex(descriptor) : undefined;
-  const root = indexesAt(circuit, circuit.from, site, ownIndex);
-  const links = placesOf(circuit).map((place, position) => {
-    const mirrored = { receive: root.transmit, transmit: root.receive };
-    const indexes =
-      position === 0
-        ? root
-        : indexesAt(circuit, place, site, (descriptor, direction) =>
-            branchAt(circuit, place)?.traffic ? ownIndex(descriptor) : mirrored[direction],
-          );
-    return linkPart(circuit, place, indexes, site);
-  });
-
-  if (circuit.kind === 'cross-connect')
-    return [...links, ...crossConnectParts(circuit, root, site)];
-  const columns = site.inventory.dialect.softPvcs?.[levelOf(circuit.from)];
+export function wantedParts(circuit: Circuit, situation: StandardSituation): Part[] {
+  const links = situation.links.map((link) => linkPart(circuit, link, situation));
+  if (circuit.kind === 'cross-connect') return [...links, ...crossConnectParts(circuit, situation)];
+  const columns = situation.tables.softPvcs?.[levelOf(circuit.from)];
   if (circuit.kind === 'terminated' || !columns) return links;
 
   // Not every agent can make a row that is out of service, so a call gets one when it is brought up.
@@ -60,26 +47,9 @@ export function wantedParts(circuit: Circuit, site: Site): Part[] {
     (call) =>
       call.enabled ||
       call.suspended ||
-      site.survey.softPvcs.some((held) => held.reference === call.reference),
+      situation.survey.softPvcs.some((held) => held.reference === call.reference),
   );
-  return [...links, ...calls.map((call) => softPvcPart(circuit.from, call, columns, site))];
-}
-
-/** A link keeps the descriptors that it has wherever they will do. */
-function indexesAt(
-  circuit: Circuit,
-  place: Place,
-  { inventory, setsTraffic }: Site,
-  otherwise: (wanted: Descriptor | null, direction: keyof Indexes) => number | undefined,
-): Indexes {
-  const link = linkAt(inventory, place);
-  const wanted = descriptorsAt(circuit, place);
-  const indexOf = (direction: keyof Indexes) => {
-    const keeps =
-      link && (!setsTraffic || serves(descriptorAt(inventory, link[direction]), wanted[direction]));
-    return keeps ? link[direction] : otherwise(wanted[direction], direction);
-  };
-  return { receive: indexOf('receive'), transmit: indexOf('transmit') };
+  return [...links, ...calls.map((call) => softPvcPart(circuit.from, call, columns, situation))];
 }
 
 /** Leaves out the columns that the dialect lacks and the values that are not given. */
@@ -93,18 +63,17 @@ function valuesOf(...pairs: (readonly [string | undefined, Value | undefined | f
 
 function linkPart(
   circuit: Circuit,
-  place: Place,
-  { receive, transmit }: Indexes,
-  { inventory, survey }: Site,
+  { place, receive, transmit }: WantedLink,
+  { tables, inventory, survey }: StandardSituation,
 ): Part {
-  const columns = inventory.dialect.links[levelOf(place)];
+  const columns = tables.links[levelOf(place)];
   const isRoot = samePlace(place, circuit.from);
   const isCalling = circuit.kind === 'soft-pvc';
   const { details } = (isRoot ? circuit : branchAt(circuit, place)) ?? {};
   const isNew = !linkAt(inventory, place);
   const callersAdmin = (isNew && details?.columns?.[columns.admin]) || 'up';
   return {
-    ...linkRow(inventory, place),
+    ...linkRow(tables, place),
     name: linkName(inventory, place),
     values: {
       ...valuesOf([columns.receive, receive], [columns.transmit, transmit]),
@@ -149,13 +118,14 @@ function terminationValues(
   );
 }
 
-function crossConnectParts(circuit: CrossConnectCircuit, root: Indexes, site: Site): Part[] {
+function crossConnectParts(circuit: CrossConnectCircuit, situation: StandardSituation): Part[] {
   const { from, multipoint } = circuit;
-  const { inventory, survey } = site;
-  const columns = inventory.dialect.crossConnects[levelOf(from)];
+  const { tables, inventory, survey } = situation;
+  const columns = tables.crossConnects[levelOf(from)];
   const index =
-    columns.indexNext && (survey.crossConnects[0]?.index ?? site.newCrossConnectIndex());
-  const createVia = multipoint ? multicastCreation(columns, root) : undefined;
+    columns.indexNext &&
+    (survey.crossConnects[0]?.index ?? situation.newCrossConnectIndex(columns));
+  const createVia = multipoint ? multicastCreation(columns, situation.links[0]) : undefined;
   const parent = survey.crossConnects.find(({ multicast }) => multicast === 'parent');
 
   const parts = circuit.leaves.map(({ place, enabled }) => {
@@ -163,7 +133,7 @@ function crossConnectParts(circuit: CrossConnectCircuit, root: Indexes, site: Si
     // The low end is the lower port, except that a multicast table has the root there.
     const ends = [from, place].map(instanceOf);
     if (!createVia) ends.sort(compareInstances);
-    const beneath = [from, place].map((end) => linkRow(inventory, end));
+    const beneath = [from, place].map((end) => linkRow(tables, end));
     return {
       table: columns.table,
       instance: held?.row.instance ?? [index ?? [], ends].flat().join('.'),
@@ -185,7 +155,7 @@ function softPvcPart(
   from: Place,
   call: Call,
   columns: SoftPvcTable,
-  { inventory, survey }: Site,
+  { tables, inventory, survey }: StandardSituation,
 ): Part {
   const { target } = call;
   const held = survey.softPvcs.find(({ reference }) => reference === call.reference);
@@ -212,7 +182,8 @@ function softPvcPart(
     ),
     // "any" turns into "required" as soon as the call connects.
     unverified: target ? undefined : [columns.selection],
+    without: target ? undefined : [columns.vpi, columns.vci],
     inPlace: [columns.status],
-    standsOn: [idOf(linkRow(inventory, from))],
+    standsOn: [idOf(linkRow(tables, from))],
   };
 }

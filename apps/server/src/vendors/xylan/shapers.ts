@@ -1,9 +1,9 @@
 import type { Shaper } from '@atm-console/contract';
-import { linkAt, portName } from '../inventory/inventory';
-import type { Place } from '../inventory/place';
-import { asNumber } from '../inventory/values';
-import type { Snapshot } from '../polling/model';
-import type { DeviceView } from '../signalling/device-view';
+import { linkAt, portName } from '../../inventory/inventory';
+import type { Place } from '../../inventory/place';
+import { asNumber } from '../../inventory/values';
+import type { Snapshot } from '../../polling/model';
+import type { DeviceView } from '../../signalling/device-view';
 import { cellRateOf } from './ports';
 
 interface Member {

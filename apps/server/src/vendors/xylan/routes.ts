@@ -1,17 +1,17 @@
 import { formatIdentifier } from '@atm-console/atm';
 import { DEFAULT_SHAPER, type Shaper, type XylanLink } from '@atm-console/contract';
-import type { ChangeEngine } from '../changes/engine';
-import type { Job } from '../changes/model';
-import type { ChangeRequest } from '../http/router';
-import type { Context } from '../context';
-import { freshnessOfCounters } from '../counters/freshness';
-import { requireDevice } from '../devices/repository';
-import type { Router } from '../http/router';
-import { describePlace } from '../inventory/place';
-import { freshnessOf } from '../polling/freshness';
-import { loadSnapshot } from '../polling/repository';
-import { loadDeviceView } from '../signalling/device-view';
-import { pageOfItems, searchText } from '../store/paging';
+import type { ChangeEngine } from '../../changes/engine';
+import type { Job } from '../../changes/model';
+import { freshnessOfCounters } from '../../counters/freshness';
+import { requireDevice } from '../../devices/repository';
+import type { ChangeRequest } from '../../http/router';
+import type { Router } from '../../http/router';
+import type { NetworkContext } from '../../inventory/dialects';
+import { describePlace } from '../../inventory/place';
+import { freshnessOf } from '../../polling/freshness';
+import { loadSnapshot } from '../../polling/repository';
+import { loadDeviceView } from '../../signalling/device-view';
+import { pageOfItems, searchText } from '../../store/paging';
 import { clockSourceJob } from './clock-source';
 import { LINK_TABLES, linksOf, withShortNames } from './links';
 import { moveJob } from './move';
@@ -32,7 +32,7 @@ const wordsOfShaper = ({ portName, members }: Shaper) =>
 const isInUse = ({ number, members }: Shaper) => members.length > 0 || number === DEFAULT_SHAPER;
 
 /** As old as the counters, and incomplete if the settings are. */
-async function freshnessOfLinks(context: Context, deviceId: string) {
+async function freshnessOfLinks(context: NetworkContext, deviceId: string) {
   const { vc, vp } = LINK_TABLES;
   const snapshot = await loadSnapshot(context.db, await requireDevice(context.db, deviceId));
   const freshness = await freshnessOfCounters(context, snapshot.device, [vc.counts, vp.counts]);
@@ -40,7 +40,7 @@ async function freshnessOfLinks(context: Context, deviceId: string) {
   return problem ? { ...freshness, complete: false, stale: true, problem } : freshness;
 }
 
-export function xylanRoutes(route: Router, context: Context, engine: ChangeEngine): void {
+export function xylanRoutes(route: Router, context: NetworkContext, engine: ChangeEngine): void {
   const submit = (change: ChangeRequest, job: () => Job) =>
     engine.submit(change, job, ({ changeId }) => ({ changeId }));
 

@@ -1,18 +1,21 @@
 import { classicDescriptorFor } from '@atm-console/atm';
 import { catalogue } from '@atm-console/mib/builtin';
-import type { Dialect } from './dialect';
-import { softPvcs } from './soft-pvc';
+import type { Dialect } from '../../inventory/dialect';
+import { softPvcs } from '../../inventory/soft-pvc-mib';
+import { standardDialect } from './dialect';
+import type { StandardTables } from './tables';
 
 /** The first ATM-MIB: no service category, cast type or connection kind. */
-export const rfc1695: Dialect = {
+export const RFC_1695_TABLES: StandardTables = {
   name: 'rfc1695',
   portArcs: 1,
   ports: {
     table: 'atmInterfaceConfTable',
     limits: (values) => ({
-      // The current values are what ILMI agreed with the neighbour, where an agent has them.
-      vpiBits: values.atmInterfaceCurrentMaxVpiBits ?? values.atmInterfaceMaxActiveVpiBits,
-      vciBits: values.atmInterfaceCurrentMaxVciBits || values.atmInterfaceMaxActiveVciBits,
+      vpiBits: values.atmInterfaceMaxActiveVpiBits,
+      vciBits: values.atmInterfaceMaxActiveVciBits,
+      agreedVpiBits: values.atmInterfaceCurrentMaxVpiBits,
+      agreedVciBits: values.atmInterfaceCurrentMaxVciBits || undefined,
       maxVpcs: values.atmInterfaceMaxVpcs,
       maxVccs: values.atmInterfaceMaxVccs,
     }),
@@ -47,6 +50,7 @@ export const rfc1695: Dialect = {
       return found?.suffix === '' ? found.node.name : String(value);
     },
     writeType: (type) => catalogue.oid(type),
+    forTraffic: classicDescriptorFor,
   },
   links: {
     vc: {
@@ -95,5 +99,11 @@ export const rfc1695: Dialect = {
     },
   },
   softPvcs,
-  descriptorFor: classicDescriptorFor,
+  calls: {
+    vc: { table: 'atmSvcVcCrossConnectTable', leadingArcs: 1 },
+    vp: { table: 'atmSvcVpCrossConnectTable', leadingArcs: 1 },
+  },
+  lacksAal2: true,
 };
+
+export const rfc1695: Dialect = standardDialect(RFC_1695_TABLES, () => rfc1695);

@@ -1,8 +1,11 @@
 import { classicDescriptorFor } from '@atm-console/atm';
-import type { Dialect } from './dialect';
+import type { Dialect } from '../../inventory/dialect';
+import { hasPortsOrLinks } from '../../inventory/dialects';
+import { standardDialect, type StandardTables } from '../standard';
+import { bySlotAndPort, readStatus } from './read-ports';
 
 /** XYLAN-CSM-MIB: RFC 1695's tables, indexed by slot and port, with no IndexNext objects. */
-export const xylan: Dialect = {
+export const TABLES: StandardTables = {
   name: 'xylan',
   portArcs: 2,
   ports: {
@@ -13,6 +16,7 @@ export const xylan: Dialect = {
       maxVpcs: values.atmxInterfaceMaxVpcs,
       maxVccs: values.atmxInterfaceMaxVccs,
     }),
+    identify: bySlotAndPort,
   },
   descriptors: {
     table: 'atmxTrafficDescrParamTable',
@@ -34,6 +38,7 @@ export const xylan: Dialect = {
     // The type is an enumeration whose labels are the standard names with "atmx" for "atm".
     readType: (value) => String(value).replace(/^atmx/, 'atm'),
     writeType: (type) => type.replace(/^atm/, 'atmx'),
+    forTraffic: classicDescriptorFor,
   },
   links: {
     vc: {
@@ -77,7 +82,9 @@ export const xylan: Dialect = {
         status: 'xylnatmVcCrossConnectRowStatus',
         enable: 'xylnatmVcCrossConnectMCastEnable',
         enabled: 'enabled',
+        create: 'create',
         role: 'xylnatmVcCrossConnectConnectionId',
+        parent: 'multicastParent',
         rootReceive: 'xylnatmVcCrossConnectLowRxTrafficDescrIndex',
         rootTransmit: 'xylnatmVcCrossConnectLowTxTrafficDescrIndex',
       },
@@ -93,11 +100,35 @@ export const xylan: Dialect = {
         status: 'xylnatmVpCrossConnectRowStatus',
         enable: 'xylnatmVpCrossConnectMCastEnable',
         enabled: 'enable',
+        create: 'create',
         role: 'xylnatmVpCrossConnectConnectionId',
+        parent: 'multicastParent',
         rootReceive: 'xylnatmVpCrossConnectLowRxTrafficDescrIndex',
         rootTransmit: 'xylnatmVpCrossConnectLowTxTrafficDescrIndex',
       },
     },
   },
-  descriptorFor: classicDescriptorFor,
+  calls: {
+    vc: { table: 'atmxSvcVcCrossConnectTable', leadingArcs: 0 },
+    vp: { table: 'atmxSvcVpCrossConnectTable', leadingArcs: 0 },
+  },
+  readStatus,
+};
+
+const standard: Dialect = standardDialect(TABLES, (snapshot) =>
+  hasPortsOrLinks(snapshot, standard) ? dialect : undefined,
+);
+
+export const PORT_STATUS = {
+  table: 'xylnatmInterfaceConfTable',
+  columns: ['xylnatmInterfaceOperStatus'],
+} as const;
+
+export const dialect: Dialect = {
+  ...standard,
+  tables: {
+    ...standard.tables,
+    ports: [...standard.tables.ports, 'xylnatmInterfaceConfTable', 'xylnatmILMIConfTable'],
+  },
+  watches: [PORT_STATUS, ...standard.watches],
 };

@@ -1,20 +1,20 @@
 /** Leads a cross-connected link to another port or VPI/VCI, in one SET on the modify table. */
 import { collides, formatIdentifier, userRanges, type Level } from '@atm-console/atm';
 import type { Values } from '@atm-console/mib';
-import type { Job } from '../changes/model';
-import { withPlaces } from '../connections/circuit';
-import { intentFor, recordOf } from '../connections/intent';
-import { findCircuitAt, writing } from '../connections/store';
-import type { Context } from '../context';
-import { xylan } from '../inventory/dialects/xylan';
-import { nameOf } from '../inventory/inventory';
-import type { Inventory } from '../inventory/model';
-import { levelOf, samePlace, takePlace, type Place } from '../inventory/place';
-import type { Scope } from '../polling/model';
-import { fieldProblem, notFound, Problem } from '../problem';
-import { connectionName, type DeviceView } from '../signalling/device-view';
-import { fromJson, toJson } from '../store/json';
-import type { CircuitRow, Pins } from '../store/schema/connections';
+import type { Job } from '../../changes/model';
+import { withPlaces } from '../../connections/circuit';
+import { intentFor, recordOf } from '../../connections/intent';
+import { findCircuitAt, writing } from '../../connections/store';
+import type { NetworkContext } from '../../inventory/dialects';
+import { nameOf } from '../../inventory/inventory';
+import type { Inventory } from '../../inventory/model';
+import { levelOf, samePlace, takePlace, type Place } from '../../inventory/place';
+import type { Scope } from '../../polling/model';
+import { fieldProblem, notFound, Problem } from '../../problem';
+import { connectionName, type DeviceView } from '../../signalling/device-view';
+import { fromJson, toJson } from '../../store/json';
+import type { CircuitRow, Pins } from '../../store/schema/connections';
+import { TABLES } from './dialect';
 import { freshJob } from './job';
 import { farEndOf, LINK_TABLES } from './links';
 import { followingShaper, SHAPER_TABLES } from './shaper-jobs';
@@ -37,11 +37,16 @@ function destinationColumns({ portKey, vpi, vci }: Place): Values {
       };
 }
 
-export function moveJob(context: Context, deviceId: string, instance: string, to: Place): Job {
+export function moveJob(
+  context: NetworkContext,
+  deviceId: string,
+  instance: string,
+  to: Place,
+): Job {
   if (!/^\d+(\.\d+){2,3}$/.test(instance)) throw notFound('link', instance);
   const arcs = instance.split('.');
   const level: Level = arcs.length === 4 ? 'vc' : 'vp';
-  const near = takePlace(arcs, xylan.portArcs, level);
+  const near = takePlace(arcs, TABLES.portArcs, level);
   if (levelOf(to) !== level) {
     const message = level === 'vc' ? 'Give the VCI.' : 'A path has no VCI.';
     throw fieldProblem(422, { field: 'vci', message });
@@ -88,13 +93,13 @@ export function moveJob(context: Context, deviceId: string, instance: string, to
 
 /** The switch removes one link and makes another, and with them a row in each of these. */
 function scopesOf(level: Level, to: Place): Scope[] {
-  const { table, multicast } = xylan.crossConnects[level];
-  const tables = [xylan.links[level].table, LINK_TABLES[level].settings, table, multicast?.table];
+  const { table, multicast } = TABLES.crossConnects[level];
+  const tables = [TABLES.links[level].table, LINK_TABLES[level].settings, table, multicast?.table];
   return [
     ...[...tables, MODIFY_TABLES[level], ...SHAPER_TABLES].flatMap((name) =>
       name ? { table: name } : [],
     ),
-    { table: xylan.links[level === 'vc' ? 'vp' : 'vc'].table, prefix: to.portKey },
+    { table: TABLES.links[level === 'vc' ? 'vp' : 'vc'].table, prefix: to.portKey },
   ];
 }
 
