@@ -88,6 +88,12 @@ const numberInput = {
 };
 const forbid = (...paths) => ({ 'no-restricted-imports': ['error', { paths }] });
 
+const vendorZone = {
+  target: 'apps/server/src/!(vendors|cli|testing)/**',
+  from: 'apps/server/src/vendors',
+  message: 'Only console.ts names vendors. Use context.dialects.',
+};
+
 const numericOid = {
   selector: String.raw`:matches(Literal[value=/^\.?1\.3\.6\.1\./], TemplateElement[value.raw=/^\.?1\.3\.6\.1\./])`,
   message: 'An OID is written only in mibs/. Take it from the catalogue.',
@@ -129,7 +135,7 @@ export default defineConfig(
       'import-x/no-cycle': ['error', { ignoreExternal: true }],
       'import-x/no-restricted-paths': [
         'error',
-        { zones: [...packageZones, ...labZones, ...webZones] },
+        { zones: [...packageZones, ...labZones, ...webZones, vendorZone] },
       ],
     },
   },
