@@ -11,7 +11,7 @@ export type Assessments = ReturnType<typeof createAssessments>;
 
 /** A page asks for the sum, the connections and the customers of one subject. They share the work. */
 export function createAssessments(context: NetworkContext) {
-  const { db, clock } = context;
+  const { clock } = context;
   let last: { key: string; until: number; result: ReturnType<typeof afresh> } | undefined;
 
   async function afresh(query: SubjectQuery) {

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { rfc2515 } from '../../vendors/standard';
 import { bestPath } from './paths';
 
 const traffic = { category: 'cbr', pcr: 1000 };
@@ -28,7 +29,7 @@ function choiceAmong(...trunks) {
   const atlas = {
     topology: { nodes: ids.map((id) => ({ id, name: id, deviceId: id })), links },
     devices: new Map(
-      ids.map((id) => [id, { writable: 1, dialect: 'rfc2515', state: 'reachable' }]),
+      ids.map((id) => [id, { writable: 1, dialect: rfc2515, state: 'reachable' }]),
     ),
     nameOf: (id) => id,
     portAt: ({ portKey }) => ({
