@@ -1,5 +1,6 @@
 // `npm run bench` runs every benchmark, and `npm run bench -- NAME…` only those named.
 import { cpus, totalmem } from 'node:os';
+import { benchChanges, benchNaming } from './changes';
 import { benchCrossConnects } from './cross-connects';
 import { benchFirstLoad } from './first-load';
 import { benchCpu, benchPolling } from './polling';
@@ -13,6 +14,8 @@ const BENCHMARKS: Record<string, () => Promise<Figure[]>> = {
   polling: benchPolling,
   cpu: benchCpu,
   'cross-connects': benchCrossConnects,
+  changes: benchChanges,
+  naming: benchNaming,
   traps: benchTraps,
   map: benchMap,
   trace: benchTrace,

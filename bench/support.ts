@@ -60,10 +60,11 @@ export async function startServer(...flags: string[]): Promise<Server> {
   );
 
   async function api<Answer>(method: string, path: string, body?: unknown): Promise<Answer> {
+    const isFile = body instanceof Blob;
     const response = await fetch(`${url}/api/v1${path}`, {
       method,
-      headers: { authorization: `Bearer ${token}`, 'content-type': 'application/json' },
-      body: JSON.stringify(body),
+      headers: { authorization: `Bearer ${token}`, 'content-type': isFile ? body.type : 'application/json' },
+      body: isFile ? body : JSON.stringify(body),
     });
     if (!response.ok) throw new Error(`${method} ${path}: ${await response.text()}`);
     return (await response.json()) as Answer;

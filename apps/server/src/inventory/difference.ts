@@ -9,7 +9,8 @@ const MAX_KEYS = 2000;
 
 /** The keys of the links and cross-connects whose views may differ. */
 export interface Difference {
-  readonly links: ReadonlySet<string>;
+  readonly before: Inventory;
+  readonly links: ReadonlyMap<string, Place>;
   readonly crossConnects: ReadonlySet<string>;
 }
 
@@ -58,9 +59,9 @@ function differenceOf(before: Inventory, after: Inventory): Difference | undefin
     ...before.crossConnectsAt(place),
     ...after.crossConnectsAt(place),
   ]);
-  const links = new Set(places.map(instanceOf));
+  const links = new Map(places.map((place) => [instanceOf(place), place]));
   const crossConnects = new Set(joins.map(({ row }) => row.instance));
-  return links.size + crossConnects.size > MAX_KEYS ? undefined : { links, crossConnects };
+  return links.size + crossConnects.size > MAX_KEYS ? undefined : { before, links, crossConnects };
 }
 
 /** A row that has not changed keeps its `values` object from one revision to the next. */

@@ -1,10 +1,11 @@
 import { trafficOf, type Traffic } from '@atm-console/atm';
 import type { Link } from '@atm-console/contract';
+import { compareInstances } from '@atm-console/mib';
 import { LRUCache } from 'lru-cache';
 import { groupPairs } from '../group-by';
 import type { Snapshot } from '../polling/model';
 import { SIGN_OF_A_SWITCH, type Dialects } from './dialects';
-import type { HeldLink, Inventory } from './model';
+import type { HeldLink, Inventory, Part } from './model';
 import { describePlace, instanceOf, vanishedName, type Place } from './place';
 
 /** Enough for the devices that are being changed or polled at one time. */
@@ -71,6 +72,17 @@ function indexByPlace<T>(things: readonly T[], placesOf: (thing: T) => Place[]) 
 
 export function linkAt(inventory: Inventory, place: Place): HeldLink | undefined {
   return inventory.links.get(instanceOf(place));
+}
+
+/** What the device has at some places, or anywhere. */
+export function partOf(inventory: Inventory, only?: ReadonlyMap<string, Place>): Part {
+  if (!only) return { ...inventory, links: [...inventory.links.values()] };
+  const places = [...only].sort(([a], [b]) => compareInstances(a, b)).map(([, place]) => place);
+  return {
+    links: places.flatMap((place) => linkAt(inventory, place) ?? []),
+    crossConnects: [...new Set(places.flatMap((place) => inventory.crossConnectsAt(place)))],
+    softPvcs: places.flatMap((place) => inventory.softPvcsAt(place)),
+  };
 }
 
 export function descriptorAt(inventory: Inventory, index: number | undefined) {

@@ -113,6 +113,9 @@ export interface Holdings {
   readonly softPvcs: readonly HeldSoftPvc[];
 }
 
+/** Links, and what stands on them. */
+export type Part = Pick<Holdings, 'links' | 'crossConnects' | 'softPvcs'>;
+
 /** The same, indexed. A link's key is `instanceOf` its place, whatever its row is called. */
 export interface Inventory extends Omit<Holdings, 'descriptors' | 'links'> {
   readonly dialect: Dialect;

@@ -1,9 +1,9 @@
 import { isoTime } from '../clock';
-import type { Snapshot, Subscriber } from '../polling/model';
+import type { Snapshot, Subscriber, Update } from '../polling/model';
 import { timeOfStamp } from '../polling/uptime';
 import { syncView } from '../store/views';
 import { hasPortsOrLinks, type Dialects } from './dialects';
-import { differenceIn } from './difference';
+import { differenceIn, type Difference } from './difference';
 import { inventoryOf, knownInventory, readInventory, useOf } from './inventory';
 import {
   addressRows,
@@ -44,6 +44,25 @@ export async function readLayout(dialects: Dialects, snapshot: Snapshot): Promis
   return { ports: atmPorts, dialect: dialect.name, addresses };
 }
 
+/** Without a difference, goes through the whole of each view. */
+export async function syncInventory(
+  { db, device, now }: Pick<Update, 'db' | 'device' | 'now'>,
+  inventory: Inventory,
+  { links, crossConnects }: Partial<Difference> = {},
+): Promise<void> {
+    const origin = Date.parse(device.booted_at ?? '');
+    const stamp: Stamp = (ticks) =>
+      ticks === undefined || Number.isNaN(origin) ? null : isoTime(timeOfStamp(ticks, origin, now));
+
+    await syncView(db, 'ports', device.id, portRows(inventory, stamp));
+    await syncView(db, 'port_addresses', device.id, addressRows(inventory));
+    await syncView(db, 'links', device.id, linkRows(inventory, stamp, links), { only: links });
+    await syncView(db, 'cross_connects', device.id, crossConnectRows(inventory, crossConnects), {
+      only: crossConnects,
+    });
+    await syncView(db, 'descriptors', device.id, descriptorRows(inventory));
+}
+
 /** Keeps the vendor-neutral views of ports, links, cross-connects and descriptors. */
 export const inventorySubscriber = (dialects: Dialects): Subscriber => ({
   watches: dialects.watches,
@@ -58,20 +77,10 @@ export const inventorySubscriber = (dialects: Dialects): Subscriber => ({
 
   async update(update) {
     if (!update.touches(dialects.inventoryTables)) return;
-    const { db, device, now } = update;
-    const { links, crossConnects } = (await differenceIn(dialects, update)) ?? {};
+    const { db, device } = update;
+    const difference = await differenceIn(dialects, update);
     const inventory = await inventoryOf(dialects, update);
-    const origin = Date.parse(device.booted_at ?? '');
-    const stamp: Stamp = (ticks) =>
-      ticks === undefined || Number.isNaN(origin) ? null : isoTime(timeOfStamp(ticks, origin, now));
-
-    await syncView(db, 'ports', device.id, portRows(inventory, stamp));
-    await syncView(db, 'port_addresses', device.id, addressRows(inventory));
-    await syncView(db, 'links', device.id, linkRows(inventory, stamp, links), { only: links });
-    await syncView(db, 'cross_connects', device.id, crossConnectRows(inventory, crossConnects), {
-      only: crossConnects,
-    });
-    await syncView(db, 'descriptors', device.id, descriptorRows(inventory));
+    await syncInventory(update, inventory, difference);
 
     const dialect = hasPortsOrLinks(update, inventory.dialect) ? inventory.dialect.name : null;
     if (dialect !== device.dialect) {

@@ -86,7 +86,7 @@ export function addressRows(inventory: Inventory): Rows<'port_addresses'> {
 export function* linkRows(
   inventory: Inventory,
   stamp: Stamp,
-  only?: ReadonlySet<string>,
+  only?: ReadonlyMap<string, Place>,
 ): Generator<Rows<'links'>[number]> {
   for (const [instance, link] of inventory.links) {
     if (only && !only.has(instance)) continue;

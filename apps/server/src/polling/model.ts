@@ -42,6 +42,15 @@ export type Reading = { readonly table: string } & (
     }
 );
 
+/** A row that was added has no `before`, and one that was removed has no `after`. */
+export interface RowChange {
+  readonly before?: Row;
+  readonly after?: Row;
+}
+
+/** The rows of a table that changed, by their instances. */
+export type RowChanges = ReadonlyMap<string, RowChange>;
+
 /** A device's stored rows. */
 export interface Snapshot {
   readonly device: DeviceRow;
@@ -57,8 +66,8 @@ export interface Update extends Snapshot {
   readonly db: Db;
   /** The time of storing, just after the rows were read. */
   readonly now: number;
-  /** The tables in which a row changed, or that became complete or incomplete. */
-  readonly changed: ReadonlySet<string>;
+  /** The tables in which rows changed, with those rows, or that became complete or incomplete. */
+  readonly changed: ReadonlyMap<string, RowChanges>;
   readonly readings: readonly Reading[];
   /** The device and its tables' states as they were until now. */
   readonly previous: Pick<Snapshot, 'device' | 'state'>;

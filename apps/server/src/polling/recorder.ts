@@ -5,9 +5,9 @@ import { requireDevice } from '../devices/repository';
 import { toJson } from '../store/json';
 import type { Db } from '../store/schema';
 import type { DeviceRow, TableStateRow } from '../store/schema/devices';
-import type { Reading, Subscriber, Update } from './model';
+import type { Reading, RowChanges, Subscriber, Update } from './model';
 import { requireTable } from './read';
-import { loadStates, saveStates, snapshotOf, storeReading, unreadState } from './repository';
+import { combineChanges, loadStates, saveStates, snapshotOf, storeReading, unreadState } from './repository';
 
 export interface Findings {
   readonly deviceId: string;
@@ -46,7 +46,7 @@ export function createRecorder(context: Context): Recorder {
           const publish = (topic: string) => void events.push({ topic, deviceId: found.deviceId });
           const update = { ...(await store(context, db, found)), publish };
           for (const subscriber of subscribers) await subscriber.update?.(update);
-          update.changed.forEach((table) => changed.add(table));
+          for (const table of update.changed.keys()) changed.add(table);
           if (found.device || found.afterChange || update.changed.size > 0) publish('devices');
         }
       });
@@ -67,16 +67,17 @@ async function store(
   const previous = await requireDevice(db, deviceId);
   const previousStates = await loadStates(db, deviceId);
   const states = new Map(previousStates);
-  const changed = new Set<string>();
+  const changed = new Map<string, RowChanges>();
   const written = new Map<string, TableStateRow>();
 
   for (const reading of readings) {
     const earlier = states.get(reading.table) ?? unreadState(deviceId, reading.table);
     const table = requireTable(reading.table, catalogue);
-    const result = await storeReading(db, table, earlier, reading, isoTime(now));
-    states.set(reading.table, result.state);
-    written.set(reading.table, result.state);
-    if (result.changed) changed.add(reading.table);
+    const { state, changes } = await storeReading(db, table, earlier, reading, isoTime(now));
+    states.set(reading.table, state);
+    written.set(reading.table, state);
+    if (changes.size > 0 || (state.problem === null) !== (earlier.problem === null))
+      changed.set(reading.table, combineChanges(changed.get(reading.table), changes));
   }
   await saveStates(db, [...written.values()]);
 

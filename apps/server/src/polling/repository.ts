@@ -3,7 +3,6 @@ import {
   type MibTable,
   type Row,
   type TableName,
-  type Values,
   type ValuesOf,
 } from '@atm-console/mib';
 import { randomUUID } from 'node:crypto';
@@ -12,9 +11,8 @@ import { fromJson, toJson } from '../store/json';
 import { searchText } from '../store/paging';
 import type { Db } from '../store/schema';
 import type { DeviceRow, TableStateRow } from '../store/schema/devices';
-import type { Reading, Snapshot } from './model';
-import { absentFrom } from './read';
-import { cachedRows, carryOver } from './row-cache';
+import type { Reading, RowChange, RowChanges, Snapshot } from './model';
+import { cachedRows, carryOver, findRow } from './row-cache';
 
 const MAX_MALFORMED_KEPT = 100;
 
@@ -81,12 +79,7 @@ export async function differingTables(
 
 async function isAsStored(db: Db, state: TableStateRow, reading: Reading): Promise<boolean> {
   if (reading.extent === 'failed' || !state.polled_at || state.problem) return false;
-  const stored = valuesByInstance(await loadRows(db, state));
-  const lostRows =
-    reading.extent === 'whole'
-      ? reading.rows.length < stored.size
-      : reading.gone.some((instance) => stored.has(instance));
-  return !lostRows && reading.rows.every((row) => isAmong(stored, row));
+  return (await changesBy(db, state, reading)).size === 0;
 }
 
 export function unreadState(deviceId: string, table: string): TableStateRow {
@@ -103,30 +96,30 @@ export function unreadState(deviceId: string, table: string): TableStateRow {
   };
 }
 
-/** Writes the rows that differ. A failed reading replaces and deletes nothing. */
+/** Writes the rows that differ, and returns them. A failed reading replaces and deletes nothing. */
 export async function storeReading(
   db: Db,
   table: MibTable,
   previous: TableStateRow,
   reading: Reading,
   time: string,
-): Promise<{ state: TableStateRow; changed: boolean }> {
+): Promise<{ state: TableStateRow; changes: RowChanges }> {
   if (reading.extent === 'failed') {
-    return { state: { ...previous, problem: reading.problem }, changed: previous.problem === null };
+    return { state: { ...previous, problem: reading.problem }, changes: new Map() };
   }
 
   const names = objectNames(table);
-  const { written, outdated } = await writeRows(db, previous, reading);
-  const changed = written.length + outdated.size > 0;
-  const revision = changed ? randomUUID() : previous.revision;
-  if (changed && revision) carryOver(previous.revision, revision, written, outdated);
+  const changes = await changesBy(db, previous, reading);
+  const growth = await writeRows(db, previous, changes);
+  const revision = changes.size > 0 ? randomUUID() : previous.revision;
+  if (changes.size > 0 && revision) carryOver(previous.revision, revision, changes);
 
   const columns = new Set(reading.extent === 'whole' ? [] : fromJson(previous.columns));
   for (const { values } of reading.rows) for (const name in values) columns.add(name);
 
   const state: TableStateRow = {
     ...previous,
-    row_count: previous.row_count + written.length - outdated.size,
+    row_count: previous.row_count + growth,
     revision,
     columns: toJson(names.filter((name) => columns.has(name))),
     ...(reading.extent === 'status' && { checked_at: time }),
@@ -137,25 +130,49 @@ export async function storeReading(
       problem: null,
     }),
   };
-  return { state, changed: changed || state.problem !== previous.problem };
+  return { state, changes };
 }
 
-/** Returns the rows that were inserted, and the instances of those that were deleted first. */
-async function writeRows(
+async function changesBy(
   db: Db,
-  previous: TableStateRow,
+  state: TableStateRow,
   reading: Exclude<Reading, { extent: 'failed' }>,
-) {
-  const { device_id: deviceId, table_name: table } = previous;
-  const isEmpty = reading.extent !== 'whole' && reading.rows.length + reading.gone.length === 0;
-  const stored = valuesByInstance(isEmpty ? [] : await loadRows(db, previous));
+): Promise<RowChanges> {
+  const changes = new Map<string, RowChange>();
+  if (reading.extent !== 'whole' && reading.rows.length + reading.gone.length === 0) return changes;
+  const stored = await loadRows(db, state);
+  const isWhole = reading.extent === 'whole';
+  const unseen = new Map(isWhole ? stored.map((row) => [row.instance, row]) : []);
 
-  const written = reading.rows.filter((row) => !isAmong(stored, row));
-  const gone =
-    reading.extent === 'whole' ? absentFrom(reading.rows, [...stored.keys()]) : reading.gone;
-  const outdated = [...gone, ...written.map(({ instance }) => instance)].filter((instance) =>
-    stored.has(instance),
-  );
+  for (const after of reading.rows) {
+    const before = isWhole ? unseen.get(after.instance) : findRow(stored, after.instance);
+    unseen.delete(after.instance);
+    if (!isSameRow(before, after)) changes.set(after.instance, { before, after });
+  }
+  const gone = isWhole
+    ? unseen.values()
+    : reading.gone.flatMap((instance) => findRow(stored, instance) ?? []);
+  for (const before of gone) changes.set(before.instance, { before });
+  return changes;
+}
+
+/** The net effect of two readings of one table. */
+export function combineChanges(first: RowChanges | undefined, second: RowChanges): RowChanges {
+  if (!first) return second;
+  const combined = new Map(first);
+  for (const [instance, change] of second) {
+    const { before } = first.get(instance) ?? change;
+    if (isSameRow(before, change.after)) combined.delete(instance);
+    else combined.set(instance, { before, after: change.after });
+  }
+  return combined;
+}
+
+/** Returns by how many rows the table grew. */
+async function writeRows(db: Db, state: TableStateRow, changes: RowChanges): Promise<number> {
+  const { device_id: deviceId, table_name: table } = state;
+  const outdated = [...changes.values()].flatMap(({ before }) => before?.instance ?? []);
+  const written = [...changes.values()].flatMap(({ after }) => after ?? []);
 
   await inBatches(outdated.map(instanceSortKey), (keys) =>
     db
@@ -177,16 +194,12 @@ async function writeRows(
     }
   }
   await insertAll(db, 'mib_rows', records());
-  return { written, outdated: new Set(outdated) };
+  return written.length - outdated.length;
 }
 
-function valuesByInstance(rows: readonly Row[]): Map<string, Values> {
-  return new Map(rows.map(({ instance, values }) => [instance, values]));
-}
-
-function isAmong(stored: ReadonlyMap<string, Values>, { instance, values }: Row): boolean {
-  const known = stored.get(instance);
-  if (!known) return false;
+function isSameRow(one: Row | undefined, other: Row | undefined): boolean {
+  if (!one || !other) return one === other;
+  const [known, values] = [one.values, other.values];
   for (const name in values) if (values[name] !== known[name]) return false;
   for (const name in known) if (values[name] === undefined) return false;
   return true;

@@ -1,5 +1,6 @@
 import { compareInstances, type Row } from '@atm-console/mib';
 import { LRUCache } from 'lru-cache';
+import type { RowChanges } from './model';
 
 /** About 60 MB of VCL rows. */
 const MAX_CACHED_ROWS = 100_000;
@@ -22,19 +23,38 @@ export async function cachedRows(
   return rows;
 }
 
-/** Derives a revision from the one before. Rows that did not change stay the same objects. */
-export function carryOver(
-  earlier: string | null,
-  revision: string,
-  written: readonly Row[],
-  outdated: ReadonlySet<string>,
-): void {
+/** Where the row is among rows in instance order, or where it would be. */
+function positionOf(rows: readonly Row[], instance: string): number {
+  let [low, high] = [0, rows.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (compareInstances(rows[middle]?.instance ?? '', instance) < 0) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** Among rows in instance order. */
+export function findRow(rows: readonly Row[], instance: string): Row | undefined {
+  const row = rows[positionOf(rows, instance)];
+  return row?.instance === instance ? row : undefined;
+}
+
+/** Derives a revision from the one before. */
+export function carryOver(earlier: string | null, revision: string, changes: RowChanges): void {
   const rows = earlier === null ? [] : tables.get(earlier);
   if (!rows) return;
-  const kept = rows.filter(({ instance }) => !outdated.has(instance));
-  tables.set(
-    revision,
-    [...kept, ...written].sort((a, b) => compareInstances(a.instance, b.instance)),
-  );
+  const merged: Row[] = [];
+  let next = 0;
+  const keepUpTo = (end: number) => {
+    while (next < end) merged.push(rows[next++] as Row);
+  };
+  for (const [instance, { before, after }] of [...changes].sort(([a], [b]) => compareInstances(a, b))) {
+    keepUpTo(positionOf(rows, instance));
+    if (before) next += 1;
+    if (after) merged.push(after);
+  }
+  keepUpTo(rows.length);
+  tables.set(revision, merged);
   if (earlier !== null) tables.delete(earlier);
 }

@@ -9,19 +9,21 @@ type ViewName = {
   [Name in keyof Database]: Database[Name] extends ViewRow ? Name : never;
 }[keyof Database];
 
+type Keyed = ReadonlySet<string> | ReadonlyMap<string, unknown>;
+
 /** Makes a device's part of a view, or only some keys of it, equal to `rows`. */
 export async function syncView<Name extends ViewName>(
   db: Db,
   name: Name,
   deviceId: string,
   rows: Iterable<Omit<Database[Name], 'device_id'> & Omit<ViewRow, 'device_id'>>,
-  { only, except }: { only?: ReadonlySet<string>; except?: ReadonlySet<string> } = {},
+  { only, except }: { only?: Keyed; except?: ReadonlySet<string> } = {},
 ): Promise<{ changed: boolean }> {
   const views = db as unknown as Kysely<Record<string, ViewRow>>;
   const view: string = name;
   if (only?.size === 0) return { changed: false };
   const select = views.selectFrom(view).select(['key', 'data']).where('device_id', '=', deviceId);
-  const stored = await (only ? select.where('key', 'in', [...only]) : select).execute();
+  const stored = await (only ? select.where('key', 'in', [...only.keys()]) : select).execute();
 
   const outdated = new Map(stored.map(({ key, data }) => [key, data]));
   except?.forEach((key) => outdated.delete(key));

@@ -39,6 +39,8 @@ export interface Reviewed {
 /** So many that go between two polls are a loss, and so are a few that were half of all. */
 const MANY = 10;
 const A_FEW = 3;
+/** Among more circuits than this, fewer than `MANY` are never half. */
+export const ENOUGH_OTHERS = 2 * MANY;
 
 /** `others` is the number of the device's circuits that are known to be as they were. */
 export function review(

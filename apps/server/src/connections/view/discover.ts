@@ -1,6 +1,6 @@
 import { isReserved } from '@atm-console/atm';
 import { linkAt, useOf } from '../../inventory/inventory';
-import type { HeldCrossConnect, Inventory } from '../../inventory/model';
+import type { HeldCrossConnect, Inventory, Part } from '../../inventory/model';
 import { instanceOf, type Place } from '../../inventory/place';
 import type { Circuit } from '../circuit';
 import { otherEnd } from '../survey';
@@ -8,10 +8,10 @@ import { otherEnd } from '../survey';
 const UNREAD = { forward: null, reverse: null };
 
 /**
- * Outlines the circuits on a device, for `survey` to fill in. It leaves out those on claimed
+ * Outlines the circuits in a part of a device, for `survey` to fill in. It leaves out those on claimed
  * links, and whatever signalling set up: the inner legs of a soft PVC are not connections.
  */
-export function discover(inventory: Inventory, claimed: ReadonlySet<string>): Circuit[] {
+export function discover(inventory: Inventory, part: Part, claimed: ReadonlySet<string>): Circuit[] {
   const isFree = (place: Place) => !claimed.has(instanceOf(place));
   const isPermanent = (place: Place) => {
     const link = linkAt(inventory, place);
@@ -20,7 +20,7 @@ export function discover(inventory: Inventory, claimed: ReadonlySet<string>): Ci
   const isRoot = (place: Place) => linkAt(inventory, place)?.cast === 'p2mpRoot';
   const circuits = new Map<string, Circuit>();
 
-  for (const { source: from } of inventory.softPvcs.filter(({ source }) => isFree(source))) {
+  for (const { source: from } of part.softPvcs.filter(({ source }) => isFree(source))) {
     circuits.set(instanceOf(from), {
       kind: 'soft-pvc',
       from,
@@ -30,7 +30,7 @@ export function discover(inventory: Inventory, claimed: ReadonlySet<string>): Ci
     });
   }
 
-  for (const join of inventory.crossConnects) {
+  for (const join of part.crossConnects) {
     if (![join.low, join.high].every((place) => isFree(place) && isPermanent(place))) continue;
     const root = rootOf(inventory, join);
     const from = root ?? join.low;
@@ -45,10 +45,10 @@ export function discover(inventory: Inventory, claimed: ReadonlySet<string>): Ci
     });
   }
 
-  for (const [instance, link] of inventory.links) {
+  for (const link of part.links) {
     if (!isFree(link.place) || isReserved(link.place) || useOf(inventory, link) !== 'terminated')
       continue;
-    circuits.set(instance, {
+    circuits.set(instanceOf(link.place), {
       kind: 'terminated',
       from: link.place,
       multipoint: false,

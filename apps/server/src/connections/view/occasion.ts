@@ -19,6 +19,16 @@ export function readsAllLinks(dialects: Dialects, { readings }: Update): boolean
   );
 }
 
+/**
+ * Whether only the circuits around what differs need be looked at. A poll looks at them all, and
+ * so does an update that follows other work on the record than a change's.
+ */
+export function isNarrow(dialects: Dialects, update: Update): boolean {
+  const { previous, afterChange, changeId } = update;
+  const wasWhole = dialects.circuitTables.every((table) => previous.state(table)?.polled_at);
+  return wasWhole && (afterChange ? changeId !== undefined : !readsAllLinks(dialects, update));
+}
+
 export async function occasionOf(dialects: Dialects, update: Update): Promise<Occasion> {
   const { db, device, previous, changeId } = update;
   // A table that could not be read at the first poll after a restart shows its losses later.

@@ -3,7 +3,7 @@ import type { Drift } from '@atm-console/contract';
 import { v7 as orderedUuid } from 'uuid';
 import { linkAt, useOf } from '../../inventory/inventory';
 import { descriptorUsers } from '../../inventory/load';
-import type { HeldLink, Inventory } from '../../inventory/model';
+import type { HeldLink, Inventory, Part } from '../../inventory/model';
 import { instanceOf, levelOf, samePlace, type Place } from '../../inventory/place';
 import type {
   Absence,
@@ -53,6 +53,7 @@ export interface Picture {
  */
 export function pictureOf(
   inventory: Inventory,
+  part: Part,
   settled: ReadonlyMap<string, Circuit>,
   reviewed: readonly Reviewed[],
   incoming: readonly SoftPvcTarget[],
@@ -109,7 +110,7 @@ export function pictureOf(
     placesOf(found).forEach((place) => claim(place, id));
   }
 
-  for (const outline of discover(inventory, new Set(picture.owners.keys()))) {
+  for (const outline of discover(inventory, part, new Set(picture.owners.keys()))) {
     // A cross-connect keeps its direction when a renumbering makes its low end the high one.
     const known = followed.get(identityOf(outline))?.record.circuit;
     const isTurned = known && !samePlace(known.from, outline.from);
@@ -130,24 +131,30 @@ function identityOf(circuit: Circuit): string {
   return [circuit.kind, ...places.map(instanceOf).sort()].join(' ');
 }
 
-/** A call that is not connected has its far link only if nothing else does. */
-function farLinks(inventory: Inventory, incoming: readonly SoftPvcTarget[]) {
+/** The link that each of the calls asks for. */
+export function calledPlaces(inventory: Inventory, incoming: readonly SoftPvcTarget[]) {
   const ports = [...inventory.ports.values()];
   const portKeys = new Map(
     ports.flatMap(({ key, addresses }) => addresses.map((address) => [address, key])),
   );
-  const connectedFirst = incoming.toSorted((a, b) => Number(b.connected) - Number(a.connected));
+  return incoming.map(({ address, vpi, vci }) => ({ portKey: portKeys.get(address) ?? '', vpi, vci }));
+}
 
-  return connectedFirst.flatMap(({ address, vpi, vci, connected, connectionId }) => {
-    const place = { portKey: portKeys.get(address) ?? '', vpi, vci };
+/** A call that is not connected has its far link only if nothing else does. */
+function farLinks(inventory: Inventory, incoming: readonly SoftPvcTarget[]) {
+  const calls = incoming.toSorted((a, b) => Number(b.connected) - Number(a.connected));
+  const places = calledPlaces(inventory, calls);
+
+  return calls.flatMap(({ connected, connectionId }, at) => {
+    const place = places[at] as Place;
     const link = linkAt(inventory, place);
     return connected || !link || useOf(inventory, link) === 'unused' ? { place, connectionId } : [];
   });
 }
 
 /** Links that serve no connection. */
-export function idleLinksOf(inventory: Inventory, { owners }: Picture): HeldLink[] {
-  return [...inventory.links.values()].filter(
+export function idleLinksOf(inventory: Inventory, { links }: Part, { owners }: Picture): HeldLink[] {
+  return links.filter(
     (link) =>
       !owners.has(instanceOf(link.place)) &&
       !isReserved(link.place) &&

@@ -1,9 +1,7 @@
 import { isoTime } from '../../clock';
 import type { Dialects } from '../../inventory/dialects';
 import { differenceIn, type Difference } from '../../inventory/difference';
-import { inventoryOf, linkAt } from '../../inventory/inventory';
-import type { Inventory } from '../../inventory/model';
-import { instanceOf } from '../../inventory/place';
+import { inventoryOf, partOf } from '../../inventory/inventory';
 import type { Snapshot, Subscriber } from '../../polling/model';
 import { loadSnapshot } from '../../polling/repository';
 import { fromJson, toJson } from '../../store/json';
@@ -14,17 +12,16 @@ import { assemble } from '../chains/assemble';
 import { sidesOf } from '../chains/link-up';
 import { pinHops } from '../chains/pins';
 import { openTrunkPorts } from '../chains/trunk-ports';
-import { placesOf, type Circuit } from '../circuit';
 import { appendHistory, type Cause } from '../history/entries';
 import { noticeHappenings } from '../history/noticed';
-import { recordOf } from '../intent';
 import { pruneOwnDescriptors } from '../own-descriptors';
 import { absentCircuits, deleteCircuits, insertCircuits, updateCircuits } from '../table';
 import { review, type Occasion, type Recorded } from './absences';
 import { labelColumns, observedColumns } from './columns';
-import { causeOf, NO_READING, occasionOf, readsAllLinks } from './occasion';
+import { allCircuits, neighbourhoodOf, sortOut } from './concerned';
+import { causeOf, isNarrow, NO_READING, occasionOf, readsAllLinks } from './occasion';
 import { syncPortRecords } from './port-records';
-import { idleLinksOf, orphansOf, pictureOf, type Picture, type Pictured } from './picture';
+import { calledPlaces, idleLinksOf, orphansOf, pictureOf, type Picture, type Pictured } from './picture';
 import { driftRow, ownerRows, targetRows } from './rows';
 
 /** Keeps the connections, their history and their drift in step with what the devices hold. */
@@ -47,6 +44,7 @@ export function connectionsSubscriber(
         now,
         occasion,
         difference: await differenceIn(dialects, update),
+        isNarrow: isNarrow(dialects, update),
         cause: causeOf(dialects, update, occasion),
       });
       if (isAnyUnexplained && !readsAllLinks(dialects, update) && !changeId) pollSoon(device.id);
@@ -90,6 +88,8 @@ interface Projection {
   readonly now: number;
   readonly occasion: Occasion;
   readonly difference?: Difference;
+  /** Only the circuits around the difference are looked at. */
+  readonly isNarrow?: boolean;
   /** Without one, nothing goes into the history. */
   readonly cause?: Cause;
 }
@@ -98,18 +98,21 @@ async function project(
   db: Db,
   dialects: Dialects,
   snapshot: Snapshot,
-  { now, occasion, difference, cause }: Projection,
+  { now, occasion, difference, isNarrow, cause }: Projection,
 ) {
   const deviceId = snapshot.device.id;
   const inventory = await inventoryOf(dialects, snapshot);
-  const { settled, stillLost, stored, pvcIds } = await loadConnections(
-    db,
-    deviceId,
-    inventory,
-    difference,
-  );
-  const reviewed = review(stored, inventory, occasion, settled.size - stillLost.size);
-  const picture = pictureOf(inventory, settled, reviewed, await incomingCalls(db, deviceId));
+  const incoming = await incomingCalls(db, deviceId);
+  const near =
+    difference && isNarrow
+      ? await neighbourhoodOf(db, deviceId, inventory, difference, calledPlaces(inventory, incoming))
+      : undefined;
+  const rows = near?.rows ?? (await allCircuits(db, deviceId));
+  const { settled, stillLost, stored, pvcIds } = sortOut(rows, inventory, difference);
+  const others = settled.size - stillLost.size + (near?.others ?? 0);
+  const reviewed = review(stored, inventory, occasion, others);
+  const part = partOf(inventory, near?.places);
+  const picture = pictureOf(inventory, part, settled, reviewed, incoming);
   const newlyAbsent = reviewed.filter(
     ({ absence }, at) => absence && absence !== stored[at]?.absence,
   );
@@ -126,12 +129,12 @@ async function project(
     ),
   );
   const { altered, gone } = await storeConnections(db, deviceId, stored, picture, isoTime(now));
-  await syncView(db, 'connection_links', deviceId, ownerRows(picture, pvcIds));
+  await syncView(db, 'connection_links', deviceId, ownerRows(picture, pvcIds), { only: near?.places });
 
   // Without all the tables, a link may only seem to serve nothing.
   const isWhole = dialects.circuitTables.every((table) => snapshot.state(table)?.polled_at);
   const own = await pruneOwnDescriptors(db, deviceId, inventory);
-  const idleLinks = isWhole ? idleLinksOf(inventory, picture) : [];
+  const idleLinks = isWhole ? idleLinksOf(inventory, part, picture) : [];
   const isLoss = newlyAbsent.some(({ absence }) => absence === 'lost');
   const drift = [
     ...picture.drift,
@@ -167,65 +170,6 @@ async function rechain(db: Db, deviceId: string, altered: readonly Pictured[], p
     sidesOf(view).some(({ portKey }) => trunks.farPortOf(deviceId, portKey)),
   );
   await assemble(db, [...pvcIds, ...onTrunks.map(({ id }) => id)], trunks);
-}
-
-/** Sets aside the connections that are as they were, which on a large device are nearly all. */
-async function loadConnections(
-  db: Db,
-  deviceId: string,
-  inventory: Inventory,
-  difference?: Difference,
-) {
-  const rows = await db
-    .selectFrom('circuits')
-    .select(['id', 'part_of', 'intent', 'found', 'data', 'drift', 'absence'])
-    .where('device_id', '=', deviceId)
-    .where('kind', '!=', 'pvc')
-    .orderBy('created_at')
-    .execute();
-
-  const settled = new Map<string, Circuit>();
-  const stillLost = new Set<string>();
-  const stored: Recorded[] = [];
-  for (const row of rows) {
-    const found = difference && !row.drift && row.found && fromJson(row.found);
-    const lost =
-      difference && row.absence === 'lost' && row.drift === 'missing' && recordOf(row).circuit;
-    if (found && isUntouched(found, inventory, difference)) {
-      settled.set(row.id, found);
-    } else if (lost && isStillGone(lost, inventory, difference)) {
-      settled.set(row.id, lost);
-      stillLost.add(row.id);
-    } else {
-      stored.push(row);
-    }
-  }
-  const pvcIds = new Map(rows.flatMap(({ id, part_of }) => (part_of ? [[id, part_of]] : [])));
-  return { settled, stillLost, stored, pvcIds };
-}
-
-/** A soft PVC never counts as such, and nor does a circuit that shares a link with another. */
-function isUntouched(circuit: Circuit, inventory: Inventory, { links }: Difference): boolean {
-  const places = placesOf(circuit);
-  const ownJoins = (position: number) => (position === 0 ? places.length - 1 : 1);
-  return (
-    circuit.kind !== 'soft-pvc' &&
-    places.every(
-      (place, position) =>
-        !links.has(instanceOf(place)) &&
-        inventory.crossConnectsAt(place).length === ownJoins(position),
-    )
-  );
-}
-
-/** A restore would otherwise look at every lost circuit again after each one that it makes. */
-function isStillGone(circuit: Circuit, inventory: Inventory, { links }: Difference): boolean {
-  return placesOf(circuit).every(
-    (place) =>
-      !links.has(instanceOf(place)) &&
-      !linkAt(inventory, place) &&
-      inventory.crossConnectsAt(place).length + inventory.softPvcsAt(place).length === 0,
-  );
 }
 
 async function incomingCalls(db: Db, deviceId: string) {

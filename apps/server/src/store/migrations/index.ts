@@ -21,6 +21,7 @@ import * as clockEras from './019-clock-eras';
 import * as lab from './020-lab';
 import * as webhookUrls from './021-webhook-urls';
 import * as importOrder from './022-imports';
+import * as unsettledCircuits from './023-unsettled-circuits';
 
 /** Run in the order of their names. One that was released is never edited. */
 export const migrations: Record<string, Migration> = {
@@ -46,4 +47,5 @@ export const migrations: Record<string, Migration> = {
   '020-lab': lab,
   '021-webhook-urls': webhookUrls,
   '022-imports': importOrder,
+  '023-unsettled-circuits': unsettledCircuits,
 };
