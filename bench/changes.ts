@@ -22,7 +22,6 @@ async function withSwitch<T>(vcls: number, work: (server: Server, id: string) =>
 
 /** Milliseconds of the server's CPU for one change of each kind. */
 async function costOfChanges(server: Server, deviceId: string) {
-  const ids: string[] = [];
   const make = (vci: number) =>
     server.api<Connection>('POST', '/connections', {
       kind: 'cross-connect',
@@ -31,17 +30,23 @@ async function costOfChanges(server: Server, deviceId: string) {
       to: { deviceId, ifIndex: 2, vpi: 1, vci },
       traffic: { category: 'cbr', pcr: 100 },
     });
-  async function each(change: (n: number) => Promise<unknown>): Promise<number> {
-    const { cpuSeconds } = await cost(server.pid, async () => {
-      for (let n = 0; n < CHANGES; n++) await change(n);
-    });
-    return (1000 * cpuSeconds) / CHANGES;
+  // The kinds take turns, since a pause in the SETs would start the status poll that follows them.
+  async function round() {
+    const ms = { 'cross-connect': 0, rename: 0, delete: 0 };
+    async function measure(kind: keyof typeof ms, change: () => Promise<unknown>) {
+      ms[kind] += (1000 * (await cost(server.pid, change)).cpuSeconds) / CHANGES;
+    }
+    for (let n = 0; n < CHANGES; n++) {
+      let path = '';
+      await measure(
+        'cross-connect',
+        async () => (path = `/connections/${(await make(100 + n)).id}`),
+      );
+      await measure('rename', () => server.api('PATCH', path, { name: `Depot ${n}` }));
+      await measure('delete', () => server.api('DELETE', path));
+    }
+    return ms;
   }
-  const round = async () => ({
-    'cross-connect': await each(async (n) => (ids[n] = (await make(100 + n)).id)),
-    rename: await each((n) => server.api('PATCH', `/connections/${ids[n]}`, { name: `Depot ${n}` })),
-    delete: await each((n) => server.api('DELETE', `/connections/${ids[n]}`)),
-  });
 
   // This one stays, so that no delete is the last use of the descriptor.
   await make(99);
@@ -61,7 +66,8 @@ async function nameByImport(server: Server, deviceId: string) {
     const file = new Blob([lines.join('\n')], { type: 'text/csv' });
     const { id } = await server.api<Import>('POST', '/imports?kind=connections', file);
     await server.api('POST', `/imports/${id}/run`, {});
-    while ((await server.api<Import>('GET', `/imports/${id}`)).state === 'running') await pause(250);
+    while ((await server.api<Import>('GET', `/imports/${id}`)).state === 'running')
+      await pause(250);
   });
   const { total } = await server.api<{ total: number }>('GET', '/connections?q=depot');
   if (total !== NAMED) throw new Error(`Only ${total} circuits were named.`);

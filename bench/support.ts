@@ -63,7 +63,10 @@ export async function startServer(...flags: string[]): Promise<Server> {
     const isFile = body instanceof Blob;
     const response = await fetch(`${url}/api/v1${path}`, {
       method,
-      headers: { authorization: `Bearer ${token}`, 'content-type': isFile ? body.type : 'application/json' },
+      headers: {
+        authorization: `Bearer ${token}`,
+        'content-type': isFile ? body.type : 'application/json',
+      },
       body: isFile ? body : JSON.stringify(body),
     });
     if (!response.ok) throw new Error(`${method} ${path}: ${await response.text()}`);

@@ -168,7 +168,6 @@ function createFeatures(
   registries: Registries,
   vendors: readonly Vendor[],
 ) {
-  // Subscribers run in the order in which they are made, and alarms read the topology.
   const topology = createTopology(context, services);
   const alarms = createAlarms(context, services, registries.alarms);
   const traps = createTraps(context, services.poller, registries.traps);

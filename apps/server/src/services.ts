@@ -30,9 +30,9 @@ export function createServices(context: NetworkContext): Services {
   const recorder = createRecorder(context);
   const { dialects } = context;
   const layoutOf: LayoutOf = (snapshot) => readLayout(dialects, snapshot);
-  recorder.subscribe(inventorySubscriber(dialects));
-  recorder.subscribe(connectionsSubscriber(dialects, (deviceId) => poller.followUp(deviceId)));
-  recorder.subscribe(identitySubscriber(layoutOf, dialects.portTables));
+  recorder.subscribe(inventorySubscriber(dialects), 'inventory');
+  recorder.subscribe(connectionsSubscriber(dialects, (deviceId) => poller.followUp(deviceId)), 'connections');
+  recorder.subscribe(identitySubscriber(layoutOf, dialects.portTables), 'identity');
 
   const machinery = { context, agents, recorder, twinTableOf: dialects.twinTableOf };
   const poller: Poller = createPoller(context, {

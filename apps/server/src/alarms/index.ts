@@ -39,6 +39,7 @@ export function createAlarms(
       poller.watch(deviceId, RECOVERY_MS / 2);
       reviews.wakeBy(until);
     }),
+    'alarms',
   );
   // Clear a removed device's alarms, so that their recipients do not think they are still active.
   devices.beforeRemoval(async (db, { id }) => {

@@ -92,6 +92,16 @@ export async function interruptRemovedLinks(db: Db, deviceId: string): Promise<v
     .execute();
 }
 
+/** The same, where it is known which links went. */
+export async function interruptLinks(
+  db: Db,
+  deviceId: string,
+  links: readonly { port: string; link: string }[],
+): Promise<void> {
+  for (const { port, link } of links)
+    await interrupting(db, deviceId).where('port', '=', port).where('link', '=', link).execute();
+}
+
 /** A series' `link`, for a row of `links`: its instance without the port. */
 export const LINK_OF_ROW = sql<string>`substr(links.key, length(links.port_key) + 2)`;
 

@@ -1,6 +1,7 @@
 import type { TableName } from '@atm-console/mib';
 import { HOUR_MS, MINUTE_MS } from '../clock';
 import type { Dialects, NetworkContext } from '../inventory/dialects';
+import { differenceIn } from '../inventory/difference';
 import { inventoryOf } from '../inventory/inventory';
 import { clockMoveOf, isDated } from '../polling/continuity';
 import type { Subscriber, Update, Watch } from '../polling/model';
@@ -12,6 +13,7 @@ import { cadenceOf, type Sample } from './model';
 import { wrapMs } from './rates';
 import {
   interruptAll,
+  interruptLinks,
   interruptRemovedLinks,
   loadSeries,
   retractAfter,
@@ -126,10 +128,21 @@ async function followInventory(dialects: Dialects, update: Update): Promise<void
   const linksChanged = haveLinksChanged(dialects, update);
   if (!linksChanged && !update.touches(dialects.portTables)) return;
 
-  const names = historyNames(await inventoryOf(dialects, update));
+  const inventory = await inventoryOf(dialects, update);
+  const names = historyNames(inventory);
   const rows = Array.from(names, ([key, port]) => ({ key, port, data: toJson(port) }));
   await syncView(db, 'counter_ports', device.id, rows);
-  if (linksChanged) await interruptRemovedLinks(db, device.id);
+  if (!linksChanged) return;
+
+  const difference = await differenceIn(dialects, update);
+  if (!difference) return interruptRemovedLinks(db, device.id);
+  const removed = [...difference.links]
+    .filter(([key]) => !inventory.links.has(key))
+    .map(([key, { portKey }]) => ({
+      port: names.get(portKey) ?? '',
+      link: key.slice(portKey.length + 1),
+    }));
+  await interruptLinks(db, device.id, removed);
 }
 
 async function markGaps(update: Update): Promise<void> {

@@ -41,18 +41,6 @@ export interface Devices {
   readonly portsMapped: MappingListener;
 }
 
-/** A device's name or its absence shows in all of these. */
-const TOPICS = [
-  'devices',
-  'connections',
-  'drift',
-  'alarms',
-  'idsl',
-  'topology',
-  'history',
-  'removed-devices',
-];
-
 export function createDevices(
   context: Context,
   agents: Agents,
@@ -65,7 +53,7 @@ export function createDevices(
 
   const mappingListeners: MappingListener[] = [];
 
-  const announce = () => TOPICS.forEach((topic) => context.events.publish({ topic }));
+  const announce = () => context.events.emit({ name: 'devicesEdited' });
 
   const columnsOf = ({ name, host, port, snmp }: NewDevice) => ({
     name,
@@ -118,7 +106,7 @@ export function createDevices(
         if (device.takeUp) await takeUp(trx, device.takeUp, id);
       });
       if (device.takeUp) announce();
-      context.events.publish({ topic: 'devices', deviceId: id });
+      context.events.emit({ name: 'deviceStored', deviceId: id });
       poller.watch(id);
       return getDevice(context, id);
     },

@@ -34,7 +34,7 @@ export async function storeSettings(dialects: Dialects, update: Update): Promise
     data: toJson(settings),
   }));
   const { changed } = await syncView(update.db, 'port_stances', update.device.id, rows);
-  if (changed) update.publish('topology');
+  if (changed) update.emit('topologyChanged');
 }
 
 /** Many switches do not serve their ILMI tables over IP, so ATM-MIB and ATM2-MIB are read too. */

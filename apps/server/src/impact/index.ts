@@ -13,8 +13,7 @@ export function createImpact(context: NetworkContext, { connections }: Services)
   const assessments = createAssessments(context);
   let cancel: (() => void) | undefined;
 
-  const unsubscribe = events.subscribe(({ topic }) => {
-    if (topic !== 'connections' && topic !== 'topology') return;
+  const unsubscribe = events.on(['connectionsChanged', 'topologyChanged', 'devicesEdited'], () => {
     assessments.forget();
     cancel ??= clock.after(ANNOUNCE_AFTER_MS, () => {
       cancel = undefined;

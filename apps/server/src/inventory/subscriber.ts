@@ -50,17 +50,17 @@ export async function syncInventory(
   inventory: Inventory,
   { links, crossConnects }: Partial<Difference> = {},
 ): Promise<void> {
-    const origin = Date.parse(device.booted_at ?? '');
-    const stamp: Stamp = (ticks) =>
-      ticks === undefined || Number.isNaN(origin) ? null : isoTime(timeOfStamp(ticks, origin, now));
+  const origin = Date.parse(device.booted_at ?? '');
+  const stamp: Stamp = (ticks) =>
+    ticks === undefined || Number.isNaN(origin) ? null : isoTime(timeOfStamp(ticks, origin, now));
 
-    await syncView(db, 'ports', device.id, portRows(inventory, stamp));
-    await syncView(db, 'port_addresses', device.id, addressRows(inventory));
-    await syncView(db, 'links', device.id, linkRows(inventory, stamp, links), { only: links });
-    await syncView(db, 'cross_connects', device.id, crossConnectRows(inventory, crossConnects), {
-      only: crossConnects,
-    });
-    await syncView(db, 'descriptors', device.id, descriptorRows(inventory));
+  await syncView(db, 'ports', device.id, portRows(inventory, stamp));
+  await syncView(db, 'port_addresses', device.id, addressRows(inventory));
+  await syncView(db, 'links', device.id, linkRows(inventory, stamp, links), { only: links });
+  await syncView(db, 'cross_connects', device.id, crossConnectRows(inventory, crossConnects), {
+    only: crossConnects,
+  });
+  await syncView(db, 'descriptors', device.id, descriptorRows(inventory));
 }
 
 /** Keeps the vendor-neutral views of ports, links, cross-connects and descriptors. */

@@ -23,8 +23,7 @@ export function createLane(
   // Events reach every process, so those that never poll have rates too.
   const rates = createRates(context.eras);
   let sampling = Promise.resolve();
-  const unsubscribe = context.events.subscribe(({ topic, deviceId }) => {
-    if (topic !== 'lane') return;
+  const unsubscribe = context.events.on(['laneRead'], ({ deviceId }) => {
     sampling = sampling
       .then(() => loadAgents(context, deviceId))
       .then((agents) => agents.forEach((agent) => rates.observe(agent)))

@@ -14,7 +14,7 @@ export function laneSubscriber(followUp: (deviceId: string) => void): Subscriber
       );
       if (!hasLane && !hasChanged) return;
 
-      update.publish('lane');
+      update.emit('laneRead');
       const isFirstReading = update.previous.device.state !== 'reachable';
       if (!isFirstReading && ASSIGNMENT_TABLES.some((table) => update.changed.has(table))) {
         for (const deviceId of await devicesWithClients(update)) followUp(deviceId);

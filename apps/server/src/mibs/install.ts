@@ -48,7 +48,7 @@ export async function installAdditions(
   } finally {
     deviceIds.forEach((deviceId) => poller.watch(deviceId));
   }
-  events.publish({ topic: 'devices' });
+  events.emit({ name: 'devicesEdited' });
 }
 
 /** A change cannot be undone without the definitions of its tables. */

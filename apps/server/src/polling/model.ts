@@ -1,4 +1,5 @@
 import type { ColumnName, Row, TableName, ValuesOf } from '@atm-console/mib';
+import type { EventName } from '../events';
 import type { Db } from '../store/schema';
 import type { DeviceRow, TableStateRow } from '../store/schema/devices';
 
@@ -79,7 +80,9 @@ export interface Update extends Snapshot {
   readonly changeId?: string;
   /** Whether any of the tables changed, or the device's origin of time did. */
   touches(tables: readonly TableName[]): boolean;
-  /** Sends a live event once the transaction has committed. */
+  /** Tells other modules, once the transaction has committed. */
+  emit(name: EventName): void;
+  /** Tells open pages, once the transaction has committed. */
   publish(topic: string): void;
 }
 

@@ -15,6 +15,7 @@ import { LRUCache } from 'lru-cache';
 import { notFound } from '../problem';
 import type { Gaps } from './gaps';
 import type { Reading, Scope } from './model';
+import { rowsUnder } from './row-cache';
 
 /** Above this, walking the table again is cheaper than getting the rows one by one. */
 const MAX_ROWS_BY_GET = 40;
@@ -109,9 +110,7 @@ async function readPrefix(
 ): Promise<Reading> {
   const { rows, complete, problem } = await client.walk(table, { prefix });
   if (!complete) return failed(table, problem);
-  const under = stored
-    .map(({ instance }) => instance)
-    .filter((instance) => instance.startsWith(`${prefix}.`));
+  const under = rowsUnder(stored, prefix).map(({ instance }) => instance);
   return { table: table.name, extent: 'part', rows, gone: absentFrom(rows, under) };
 }
 
@@ -148,7 +147,7 @@ async function readStatus(
   return { ...unchanged, rows, gone };
 }
 
-export function absentFrom(rows: readonly Row[], instances: readonly string[]): string[] {
+function absentFrom(rows: readonly Row[], instances: readonly string[]): string[] {
   const present = new Set(rows.map(({ instance }) => instance));
   return instances.filter((instance) => !present.has(instance));
 }

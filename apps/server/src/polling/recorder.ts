@@ -7,7 +7,14 @@ import type { Db } from '../store/schema';
 import type { DeviceRow, TableStateRow } from '../store/schema/devices';
 import type { Reading, RowChanges, Subscriber, Update } from './model';
 import { requireTable } from './read';
-import { combineChanges, loadStates, saveStates, snapshotOf, storeReading, unreadState } from './repository';
+import {
+  combineChanges,
+  loadStates,
+  saveStates,
+  snapshotOf,
+  storeReading,
+  unreadState,
+} from './repository';
 
 export interface Findings {
   readonly deviceId: string;
@@ -19,8 +26,13 @@ export interface Findings {
   readonly changeId?: string;
 }
 
+/** Subscribers run in this order, and each may read the views of those before it. */
+const STAGES = ['inventory', 'connections', 'identity', 'topology', 'alarms', 'last'] as const;
+type Stage = (typeof STAGES)[number];
+
 export interface Recorder {
-  subscribe(subscriber: Subscriber): void;
+  /** Without a stage, it runs last, and no other subscriber may depend on it. */
+  subscribe(subscriber: Subscriber, stage?: Stage): void;
   readonly subscribers: readonly Subscriber[];
   /**
    * In one transaction: runs `first`, stores what was read and updates every subscriber's view.
@@ -30,28 +42,38 @@ export interface Recorder {
 }
 
 export function createRecorder(context: Context): Recorder {
-  const subscribers: Subscriber[] = [];
+  const staged: { subscriber: Subscriber; stage: Stage }[] = [];
+  const inOrder = () =>
+    STAGES.flatMap((stage) => staged.flatMap((one) => (one.stage === stage ? one.subscriber : [])));
 
   return {
-    subscribers,
-    subscribe: (subscriber) => void subscribers.push(subscriber),
+    get subscribers() {
+      return inOrder();
+    },
+    subscribe: (subscriber, stage = 'last') => void staged.push({ subscriber, stage }),
 
     async record(findings, first) {
-      const events: { topic: string; deviceId: string }[] = [];
+      const { events } = context;
+      const afterCommit: (() => void)[] = [];
       const changed = new Set<string>();
 
       await context.db.transaction().execute(async (db) => {
         await first?.(db);
         for (const found of findings) {
-          const publish = (topic: string) => void events.push({ topic, deviceId: found.deviceId });
-          const update = { ...(await store(context, db, found)), publish };
-          for (const subscriber of subscribers) await subscriber.update?.(update);
+          const { deviceId } = found;
+          const update: Update = {
+            ...(await store(context, db, found)),
+            emit: (name) => void afterCommit.push(() => events.emit({ name, deviceId })),
+            publish: (topic) => void afterCommit.push(() => events.publish({ topic, deviceId })),
+          };
+          for (const subscriber of inOrder()) await subscriber.update?.(update);
           for (const table of update.changed.keys()) changed.add(table);
-          if (found.device || found.afterChange || update.changed.size > 0) publish('devices');
+          if (found.device || found.afterChange || update.changed.size > 0)
+            update.emit('deviceStored');
         }
       });
 
-      events.forEach((event) => context.events.publish(event));
+      afterCommit.forEach((send) => send());
       return changed;
     },
   };
@@ -61,7 +83,7 @@ async function store(
   { catalogue, clock }: Context,
   db: Db,
   findings: Findings,
-): Promise<Omit<Update, 'publish'>> {
+): Promise<Omit<Update, 'emit' | 'publish'>> {
   const now = clock.now();
   const { deviceId, readings, rebooted = false, afterChange = false } = findings;
   const previous = await requireDevice(db, deviceId);

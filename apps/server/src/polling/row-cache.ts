@@ -40,6 +40,14 @@ export function findRow(rows: readonly Row[], instance: string): Row | undefined
   return row?.instance === instance ? row : undefined;
 }
 
+/** Those of rows in instance order whose instances go on from these arcs. */
+export function rowsUnder(rows: readonly Row[], prefix: string): Row[] {
+  const start = positionOf(rows, `${prefix}.0`);
+  let end = start;
+  while (rows[end]?.instance.startsWith(`${prefix}.`)) end++;
+  return rows.slice(start, end);
+}
+
 /** Derives a revision from the one before. */
 export function carryOver(earlier: string | null, revision: string, changes: RowChanges): void {
   const rows = earlier === null ? [] : tables.get(earlier);
@@ -49,7 +57,9 @@ export function carryOver(earlier: string | null, revision: string, changes: Row
   const keepUpTo = (end: number) => {
     while (next < end) merged.push(rows[next++] as Row);
   };
-  for (const [instance, { before, after }] of [...changes].sort(([a], [b]) => compareInstances(a, b))) {
+  for (const [instance, { before, after }] of [...changes].sort(([a], [b]) =>
+    compareInstances(a, b),
+  )) {
     keepUpTo(positionOf(rows, instance));
     if (before) next += 1;
     if (after) merged.push(after);

@@ -153,7 +153,7 @@ export function createReplacement(context: NetworkContext, services: Services) {
           await reproject(trx, dialects, await loadSnapshot(trx, device), clock.now());
         });
       });
-      events.publish({ topic: 'topology' });
+      events.emit({ name: 'topologyChanged' });
     },
   };
 }

@@ -8,13 +8,10 @@ import { distrustOverdue, topologySubscriber } from './subscriber';
 
 export function createTopology(context: NetworkContext, { recorder, devices }: Services): Feature {
   const merger = createMerger(context);
-  recorder.subscribe(topologySubscriber(context, merger));
+  recorder.subscribe(topologySubscriber(context, merger), 'topology');
   devices.onPortsMapped((db, id, names) => moveDrawings(db, context.clock.now(), id, names));
 
-  // An event about devices that names none follows an edit or a removal, which no poll reports.
-  const unsubscribe = context.events.subscribe(({ topic, deviceId }) => {
-    if (topic === 'devices' && !deviceId) void merger.mergeNow();
-  });
+  const unsubscribe = context.events.on(['devicesEdited'], () => void merger.mergeNow());
 
   return {
     routes: (route) => topologyRoutes(route, context, merger),

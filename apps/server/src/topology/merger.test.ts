@@ -17,7 +17,7 @@ test('in a large network, news waits for the next merge, or for somebody who ask
   const report = (fresh) =>
     db.transaction().execute(async (trx) => {
       await trx.updateTable('topology_reports').set({ fresh }).execute();
-      await merger.onNews({ db: trx, now: clock.now(), publish: () => {} });
+      await merger.onNews({ db: trx, now: clock.now(), emit: () => {} });
     });
 
   await report(0);

@@ -24,7 +24,7 @@ export function createMerger({ db, clock, events, log }: Context, large = LARGE_
 
   async function merge(): Promise<void> {
     const changed = await db.transaction().execute((trx) => rebuild(trx, clock.now()));
-    if (changed) events.publish({ topic: 'topology' });
+    if (changed) events.emit({ name: 'topologyChanged' });
   }
 
   function mergeNow(): Promise<void> {
@@ -46,7 +46,7 @@ export function createMerger({ db, clock, events, log }: Context, large = LARGE_
         return;
       }
       mergedAt = clock.monotonic();
-      if (await rebuild(update.db, update.now)) update.publish('topology');
+      if (await rebuild(update.db, update.now)) update.emit('topologyChanged');
     },
   };
 }

@@ -12,9 +12,9 @@ export function topologyRoutes(route: Router, context: Context, merger: Merger):
   const { db, clock, events } = context;
   const current = () => merger.catchUp().then(() => loadTopology(db));
 
-  async function write<Result>(topic: string, work: (trx: Db) => Promise<Result>) {
+  async function write<Result>(work: (trx: Db) => Promise<Result>) {
     const result = await db.transaction().execute(work);
-    events.publish({ topic });
+    events.emit({ name: 'topologyChanged' });
     return result;
   }
 
@@ -23,24 +23,26 @@ export function topologyRoutes(route: Router, context: Context, merger: Merger):
   route('GET /topology/trunks', async ({ query }) => listTrunks(await current(), query));
   route('GET /topology/overlay', () => loadOverlay(db));
 
-  route('POST /topology/trunks', ({ body }) =>
-    write('topology', (trx) => drawTrunk(trx, clock.now(), body)),
-  );
+  route('POST /topology/trunks', ({ body }) => write((trx) => drawTrunk(trx, clock.now(), body)));
   route('PUT /topology/trunks/{id}', ({ params, body }) =>
-    write('topology', (trx) => drawTrunk(trx, clock.now(), body, params.id)),
+    write((trx) => drawTrunk(trx, clock.now(), body, params.id)),
   );
   route('PATCH /topology/trunks/{id}', ({ params, body }) =>
-    write('topology', (trx) => editTrunk(trx, clock.now(), params.id, body)),
+    write((trx) => editTrunk(trx, clock.now(), params.id, body)),
   );
   route('DELETE /topology/trunks/{id}', async ({ params }) => {
-    await write('topology', (trx) => eraseTrunk(trx, clock.now(), params.id));
+    await write((trx) => eraseTrunk(trx, clock.now(), params.id));
     return params;
   });
   route('POST /topology/trunks/{id}/dismiss', async ({ params }) => {
-    await write('topology', (trx) => dismissTrunk(trx, clock.now(), params.id));
+    await write((trx) => dismissTrunk(trx, clock.now(), params.id));
     return params;
   });
 
   route('GET /map-layout', () => loadLayout(db));
-  route('PATCH /map-layout', ({ body }) => write('map-layout', (trx) => savePositions(trx, body)));
+  route('PATCH /map-layout', async ({ body }) => {
+    const saved = await db.transaction().execute((trx) => savePositions(trx, body));
+    events.publish({ topic: 'map-layout' });
+    return saved;
+  });
 }

@@ -35,9 +35,8 @@ export function startUpkeep(context: Context, parts: IntakeParts, port: number):
   const stops = [
     every(RESOLVE_EVERY_MS, () => directory.load()),
     every(CHECK_OVERFLOW_EVERY_MS, checkOverflow),
-    // Events for a new device and for a poll carry the device's id. Edits and removals do not.
-    events.subscribe(({ topic, deviceId }) => {
-      if (topic !== 'devices' || (deviceId && directory.has(deviceId))) return;
+    events.on(['deviceStored', 'devicesEdited'], ({ deviceId }) => {
+      if (deviceId && directory.has(deviceId)) return;
       directory.load(deviceId).catch(complain);
     }),
   ];

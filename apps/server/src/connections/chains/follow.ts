@@ -5,8 +5,6 @@ import { loadTopology, wiringRevision } from '../../topology/repository';
 import { assemble } from './assemble';
 import { storeTrunkPorts } from './trunk-ports';
 
-const TOPICS = ['connections', 'drift', 'alarms'];
-
 /**
  * Forms and splits PVCs as trunks and devices come and go, from now on and for whatever a crash
  * left undone. The topology is merged after the connections are, so this follows in a transaction
@@ -38,7 +36,9 @@ export function followWiring({ db, events, log }: Context): () => Promise<void> 
       .execute(catchUp)
       .then(({ revision, isNews }) => {
         followed = revision;
-        if (isNews) TOPICS.forEach((topic) => events.publish({ topic }));
+        if (!isNews) return;
+        events.emit({ name: 'connectionsChanged' });
+        events.publish({ topic: 'alarms' });
       })
       .catch((err: unknown) => {
         waiting = undefined;
@@ -47,10 +47,8 @@ export function followWiring({ db, events, log }: Context): () => Promise<void> 
   }
 
   schedule(true);
-  events.subscribe(({ topic, deviceId }) => {
-    if (topic === 'topology') schedule(false);
-    if (topic === 'devices' && !deviceId) schedule(true);
-  });
+  events.on(['topologyChanged'], () => schedule(false));
+  events.on(['devicesEdited'], () => schedule(true));
 
   return async () => {
     await latest;

@@ -129,7 +129,12 @@ async function whyTaken(db: Db, device: LiveDevice, place: Place, tolerance: Tol
   if (link && !(tolerance.unusedLinks && useOf(inventory, link) === 'unused'))
     return `${name} is in use.`;
 
-  const inTheWay = [...inventory.links.values()].find(
+  // Only its own path can be in the way of a channel.
+  const nearby =
+    place.vci === undefined
+      ? [...inventory.links.values()]
+      : [linkAt(inventory, { ...place, vci: undefined }) ?? []].flat();
+  const inTheWay = nearby.find(
     (other) =>
       other !== link &&
       other.place.portKey === place.portKey &&

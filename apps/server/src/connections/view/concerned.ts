@@ -43,7 +43,9 @@ export async function neighbourhoodOf(
   called: readonly Place[],
 ): Promise<Neighbourhood | undefined> {
   const drift = db.selectFrom('drift').select('data').where('device_id', '=', deviceId);
-  const subjects = (await drift.limit(MAX_PLACES).execute()).map(({ data }) => fromJson(data).subject);
+  const subjects = (await drift.limit(MAX_PLACES).execute()).map(
+    ({ data }) => fromJson(data).subject,
+  );
   if (subjects.length === MAX_PLACES) return undefined;
   const drifted = subjects.flatMap((subject) => ('circuitId' in subject ? subject.circuitId : []));
   const idle = subjects.flatMap((subject) => ('link' in subject ? subject.link : []));
@@ -87,7 +89,9 @@ export async function neighbourhoodOf(
   // One that had drifted and is forgotten may leave links behind, and nothing says where.
   if (drifted.some((id) => !rows.has(id))) return undefined;
 
-  const some = circuitsOn(db, deviceId).select('id').limit(rows.size + ENOUGH_OTHERS);
+  const some = circuitsOn(db, deviceId)
+    .select('id')
+    .limit(rows.size + ENOUGH_OTHERS);
   return {
     places,
     rows: [...rows.values()].sort((a, b) => (a.order < b.order ? -1 : 1)),
@@ -129,7 +133,11 @@ async function loadCircuits(db: Db, deviceId: string, ids: readonly string[]) {
 }
 
 export function allCircuits(db: Db, deviceId: string): Promise<Recorded[]> {
-  return circuitsOn(db, deviceId).select(COLUMNS).orderBy('created_at').orderBy('sort_key').execute();
+  return circuitsOn(db, deviceId)
+    .select(COLUMNS)
+    .orderBy('created_at')
+    .orderBy('sort_key')
+    .execute();
 }
 
 /** Sets aside the circuits that are as they were. */

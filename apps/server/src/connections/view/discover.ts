@@ -11,7 +11,11 @@ const UNREAD = { forward: null, reverse: null };
  * Outlines the circuits in a part of a device, for `survey` to fill in. It leaves out those on claimed
  * links, and whatever signalling set up: the inner legs of a soft PVC are not connections.
  */
-export function discover(inventory: Inventory, part: Part, claimed: ReadonlySet<string>): Circuit[] {
+export function discover(
+  inventory: Inventory,
+  part: Part,
+  claimed: ReadonlySet<string>,
+): Circuit[] {
   const isFree = (place: Place) => !claimed.has(instanceOf(place));
   const isPermanent = (place: Place) => {
     const link = linkAt(inventory, place);

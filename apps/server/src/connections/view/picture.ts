@@ -137,7 +137,11 @@ export function calledPlaces(inventory: Inventory, incoming: readonly SoftPvcTar
   const portKeys = new Map(
     ports.flatMap(({ key, addresses }) => addresses.map((address) => [address, key])),
   );
-  return incoming.map(({ address, vpi, vci }) => ({ portKey: portKeys.get(address) ?? '', vpi, vci }));
+  return incoming.map(({ address, vpi, vci }) => ({
+    portKey: portKeys.get(address) ?? '',
+    vpi,
+    vci,
+  }));
 }
 
 /** A call that is not connected has its far link only if nothing else does. */
@@ -153,7 +157,11 @@ function farLinks(inventory: Inventory, incoming: readonly SoftPvcTarget[]) {
 }
 
 /** Links that serve no connection. */
-export function idleLinksOf(inventory: Inventory, { links }: Part, { owners }: Picture): HeldLink[] {
+export function idleLinksOf(
+  inventory: Inventory,
+  { links }: Part,
+  { owners }: Picture,
+): HeldLink[] {
   return links.filter(
     (link) =>
       !owners.has(instanceOf(link.place)) &&

@@ -25,7 +25,9 @@ const SWITCHES = {
 async function happenings(t, spec, { a, b, n }) {
   const [id, device] = [t.deviceId('a'), t.lab.device('a')];
   const [prefix, create, destroy] =
-    spec.kind === 'xylan-switch' ? ['atmx', 'create', 'delete'] : ['atm', 'createAndWait', 'destroy'];
+    spec.kind === 'xylan-switch'
+      ? ['atmx', 'create', 'delete']
+      : ['atm', 'createAndWait', 'destroy'];
   const [links, joins] = [`${prefix}Vcl`, `${prefix}VcCrossConnect`];
   const pick = (items) => items[(8 * a + b) % items.length];
 
@@ -40,27 +42,33 @@ async function happenings(t, spec, { a, b, n }) {
 
   const ask = async (...request) => (await t.api(...request)).status < 300;
   const make = (more) => ask('POST', '/connections', { ...circuit, ...more });
-  const onOne = (list, method, rest, body, suits = () => true) => async () =>
-    ask(method, `${list}/${pick((await t.all(list)).filter(suits))?.id}${rest}`, body);
+  const onOne =
+    (list, method, rest, body, suits = () => true) =>
+    async () =>
+      ask(method, `${list}/${pick((await t.all(list)).filter(suits))?.id}${rest}`, body);
   const poll = (ms = SECOND) => t.pollAfter(ms).then(() => true);
 
   /** As another manager. The console learns of it by a poll, or else as a trap would have it read. */
-  const outside = (entry, values, alter = (instance) => instance) => async () => {
-    const rows = device.rows(`${entry}Table`);
-    const loose = rows.filter((row) => !row.values[`${links}CrossConnectIdentifier`]);
-    const instance = pick(loose.length > 0 ? loose : rows)?.instance;
-    try {
-      device.write(`${entry}Table`, alter(instance), values);
-    } catch {
-      return false;
-    }
-    if (n % 3 === 0) return poll();
-    await t.console.services.poller.refresh(id, [
-      { table: `${entry}Table`, instance: alter(instance) },
-      ...device.rows(`${links}Table`).map((row) => ({ table: `${links}Table`, instance: row.instance })),
-    ]);
-    return true;
-  };
+  const outside =
+    (entry, values, alter = (instance) => instance) =>
+    async () => {
+      const rows = device.rows(`${entry}Table`);
+      const loose = rows.filter((row) => !row.values[`${links}CrossConnectIdentifier`]);
+      const instance = pick(loose.length > 0 ? loose : rows)?.instance;
+      try {
+        device.write(`${entry}Table`, alter(instance), values);
+      } catch {
+        return false;
+      }
+      if (n % 3 === 0) return poll();
+      await t.console.services.poller.refresh(id, [
+        { table: `${entry}Table`, instance: alter(instance) },
+        ...device
+          .rows(`${links}Table`)
+          .map((row) => ({ table: `${links}Table`, instance: row.instance })),
+      ]);
+      return true;
+    };
 
   const unjoin = outside(joins, { [`${joins}RowStatus`]: destroy });
 
@@ -69,7 +77,8 @@ async function happenings(t, spec, { a, b, n }) {
     tree: () => make({ leaves: [end(b, 60 + n), end(b + 1, 60 + n)] }),
     terminate: () => make({ kind: 'terminated' }),
     call: () => make({ kind: 'soft-pvc', to: far }),
-    called: () => make({ kind: 'soft-pvc', from: { ...far, vpi: 0, vci: 80 + n }, to: end(b, 80 + n) }),
+    called: () =>
+      make({ kind: 'soft-pvc', from: { ...far, vpi: 0, vci: 80 + n }, to: end(b, 80 + n) }),
     pvc: () => make({ kind: 'pvc', to: { ...far, vpi: 0, vci: 90 + n } }),
     leaf: onOne('/connections', 'POST', '/leaves', { to: end(b, 70 + n) }, (one) => one.multipoint),
     rename: onOne('/connections', 'PATCH', '', { name: `Depot ${a}${b}${n}` }),
@@ -106,7 +115,12 @@ async function contentOf(db) {
   const content = {};
   for (const view of VIEWS) {
     const order = view === 'circuits' ? 'id' : 'key';
-    content[view] = await db.selectFrom(view).selectAll().orderBy('device_id').orderBy(order).execute();
+    content[view] = await db
+      .selectFrom(view)
+      .selectAll()
+      .orderBy('device_id')
+      .orderBy(order)
+      .execute();
   }
   return content;
 }
@@ -134,7 +148,10 @@ async function keptAndRebuilt(t) {
   }
 }
 
-const OFTEN = 'join tree tree terminate call called pvc leaf rename rename retraffic takeDown remove repair accept unjoin unjoin disable unlink debris port'.split(' ');
+const OFTEN =
+  'join tree tree terminate call called pvc leaf rename rename retraffic takeDown remove repair accept unjoin unjoin disable unlink debris port'.split(
+    ' ',
+  );
 const SELDOM = ['card', 'card', 'renumber', 'wipe', 'restore', 'restore'];
 const ALL = [...OFTEN, ...OFTEN, ...SELDOM];
 

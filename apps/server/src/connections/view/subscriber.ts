@@ -21,7 +21,14 @@ import { labelColumns, observedColumns } from './columns';
 import { allCircuits, neighbourhoodOf, sortOut } from './concerned';
 import { causeOf, isNarrow, NO_READING, occasionOf, readsAllLinks } from './occasion';
 import { syncPortRecords } from './port-records';
-import { calledPlaces, idleLinksOf, orphansOf, pictureOf, type Picture, type Pictured } from './picture';
+import {
+  calledPlaces,
+  idleLinksOf,
+  orphansOf,
+  pictureOf,
+  type Picture,
+  type Pictured,
+} from './picture';
 import { driftRow, ownerRows, targetRows } from './rows';
 
 /** Keeps the connections, their history and their drift in step with what the devices hold. */
@@ -54,7 +61,7 @@ export function connectionsSubscriber(
         for (const far of called.values())
           await reproject(db, dialects, await loadSnapshot(db, far), now);
       }
-      for (const topic of ['connections', 'drift', 'history']) update.publish(topic);
+      update.emit('connectionsChanged');
     },
   };
 }
@@ -105,7 +112,13 @@ async function project(
   const incoming = await incomingCalls(db, deviceId);
   const near =
     difference && isNarrow
-      ? await neighbourhoodOf(db, deviceId, inventory, difference, calledPlaces(inventory, incoming))
+      ? await neighbourhoodOf(
+          db,
+          deviceId,
+          inventory,
+          difference,
+          calledPlaces(inventory, incoming),
+        )
       : undefined;
   const rows = near?.rows ?? (await allCircuits(db, deviceId));
   const { settled, stillLost, stored, pvcIds } = sortOut(rows, inventory, difference);
@@ -129,7 +142,9 @@ async function project(
     ),
   );
   const { altered, gone } = await storeConnections(db, deviceId, stored, picture, isoTime(now));
-  await syncView(db, 'connection_links', deviceId, ownerRows(picture, pvcIds), { only: near?.places });
+  await syncView(db, 'connection_links', deviceId, ownerRows(picture, pvcIds), {
+    only: near?.places,
+  });
 
   // Without all the tables, a link may only seem to serve nothing.
   const isWhole = dialects.circuitTables.every((table) => snapshot.state(table)?.polled_at);

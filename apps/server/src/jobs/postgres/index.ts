@@ -1,7 +1,7 @@
 import type { LiveEvent } from '@atm-console/contract';
 import PgBoss from 'pg-boss';
 import type { Logger } from 'pino';
-import { createEvents, type Events } from '../../events';
+import { createEvents, type Events, type ModuleEvent } from '../../events';
 import type { Postgres } from '../../store/postgres';
 import { rethrowLoss } from '../../store/postgres-loss';
 import type { Session } from '../../store/postgres-session';
@@ -81,8 +81,13 @@ export async function openSharedJobs({ pool, session }: Postgres, options: Optio
 function sharedEvents(bus: Bus): Events {
   const here = createEvents();
   bus.on('event', (text) => here.publish(JSON.parse(text) as LiveEvent));
+  bus.on('module-event', (text) => here.emit(JSON.parse(text) as ModuleEvent));
   return {
     ...here,
+    emit(event) {
+      here.emit(event);
+      bus.send('module-event', JSON.stringify(event));
+    },
     publish(event) {
       here.publish(event);
       bus.send('event', JSON.stringify(event));
