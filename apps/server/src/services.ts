@@ -31,7 +31,10 @@ export function createServices(context: NetworkContext): Services {
   const { dialects } = context;
   const layoutOf: LayoutOf = (snapshot) => readLayout(dialects, snapshot);
   recorder.subscribe(inventorySubscriber(dialects), 'inventory');
-  recorder.subscribe(connectionsSubscriber(dialects, (deviceId) => poller.followUp(deviceId)), 'connections');
+  recorder.subscribe(
+    connectionsSubscriber(dialects, (deviceId) => poller.followUp(deviceId)),
+    'connections',
+  );
   recorder.subscribe(identitySubscriber(layoutOf, dialects.portTables), 'identity');
 
   const machinery = { context, agents, recorder, twinTableOf: dialects.twinTableOf };

@@ -34,7 +34,13 @@ interface Reader {
   readonly twinTables?: Readonly<Record<string, TableName>>;
   /** The few columns that show a change of state, or a row that another manager made or removed. */
   readonly watches: readonly Watch[];
-  read(snapshot: Snapshot): Promise<Holdings>;
+  /** `portsWithLinks` are those that have links in rows that the snapshot leaves out. */
+  read(snapshot: Snapshot, portsWithLinks?: readonly string[]): Promise<Holdings>;
+  /**
+   * True if each link, cross-connect and soft PVC is read from one row and its twin. Only the rows
+   * that changed are then read again.
+   */
+  readonly readsRowByRow: boolean;
   /** The settings of a link that a restore must make again, beyond those that define a circuit. */
   detailsOf(link: HeldLink, kind: Circuit['kind']): LinkDetails | undefined;
   /** The links to which signalling has joined the one at this place. */

@@ -1,7 +1,11 @@
-import type { Update } from '../polling/model';
+import type { TableName } from '@atm-console/mib';
+import type { Snapshot, Update } from '../polling/model';
+import { findRow } from '../polling/row-cache';
+import type { Dialect } from './dialect';
 import type { Dialects } from './dialects';
-import { inventoryOf, knownInventory } from './inventory';
-import type { Held, HeldPort, Inventory, SourceRow } from './model';
+import { indexHoldings, regrouped } from './indexes';
+import { hasSignOfASwitch, keepInventory, knownInventory } from './inventory';
+import type { HeldPort, Inventory, Part } from './model';
 import { instanceOf, type Place } from './place';
 
 /** Past this many, it is simpler and no slower to go through a whole view. */
@@ -16,44 +20,90 @@ export interface Difference {
 
 const differences = new WeakMap<Update, Promise<Difference | undefined>>();
 
-/** What an update has made of the device's inventory. Nothing if that could be anything. */
+/**
+ * What an update has made of the device's inventory, or nothing if that could be anything. The new
+ * inventory is derived from the last on the way, so ask this before `inventoryOf`.
+ */
 export function differenceIn(dialects: Dialects, update: Update): Promise<Difference | undefined> {
-  if (!differences.has(update)) {
-    const keepsTime =
-      !update.rebooted && update.previous.device.booted_at === update.device.booted_at;
-    const before = keepsTime ? knownInventory(dialects, update.previous) : undefined;
-    differences.set(
-      update,
-      inventoryOf(dialects, update).then((after) => before && differenceOf(before, after)),
-    );
+  const difference = differences.get(update) ?? advance(dialects, update);
+  differences.set(update, difference);
+  return difference;
+}
+
+async function advance(dialects: Dialects, update: Update): Promise<Difference | undefined> {
+  const { previous, changed } = update;
+  const before = knownInventory(dialects, previous);
+  if (!before || update.rebooted || previous.device.booted_at !== update.device.booted_at)
+    return undefined;
+  if (!update.touches(dialects.inventoryTables))
+    return { before, links: new Map(), crossConnects: new Set() };
+
+  const dialect = dialects.of(update);
+  const rowCount = dialects.circuitTables.reduce(
+    (sum, table) => sum + (changed.get(table)?.size ?? 0),
+    0,
+  );
+  if (!dialect.readsRowByRow || dialect.name !== before.dialect.name || rowCount > MAX_KEYS)
+    return undefined;
+
+  const outdated = await dialect.read(changedPart(dialect, update, 'before'));
+  const untouched = regrouped(before.linkGroups, outdated.links).values();
+  const portsWithLinks = Array.from(untouched, ({ portKey }) => portKey);
+  const fresh = await dialect.read(changedPart(dialect, update, 'after'), portsWithLinks);
+  const after = indexHoldings(dialect, fresh, hasSignOfASwitch(update), before, outdated);
+  keepInventory(dialects, update, after);
+  return differenceOf(update, before, after, [outdated, fresh]);
+}
+
+/** The device with only those links, cross-connects and soft PVCs whose rows or twin rows changed. */
+function changedPart(
+  { tables, twinTables }: Dialect,
+  update: Update,
+  side: 'before' | 'after',
+): Snapshot {
+  const { changed } = update;
+  const families = [...tables.links, ...tables.crossConnects, ...tables.softPvcs].map((table) =>
+    [table, twinTables?.[table] ?? []].flat(),
+  );
+  async function rows(table: TableName) {
+    const all = await update.rows(table);
+    const family = families.find((some) => some.includes(table));
+    if (!family) return all;
+    const instances = new Set(family.flatMap((one) => [...(changed.get(one)?.keys() ?? [])]));
+    return [...instances].flatMap((instance) => {
+      const change = changed.get(table)?.get(instance);
+      return (change ? change[side] : findRow(all, instance)) ?? [];
+    });
   }
-  return Promise.resolve(differences.get(update));
+  return { ...update, rows: rows as Snapshot['rows'] };
 }
 
 const identityOf = (port?: HeldPort) =>
   [port?.name, port?.ifIndex, port?.addresses, port?.notPresent].join();
 
-function differenceOf(before: Inventory, after: Inventory): Difference | undefined {
+function differenceOf(
+  { changed }: Update,
+  before: Inventory,
+  after: Inventory,
+  parts: readonly Part[],
+): Difference | undefined {
   const isRenamed = (key: string) =>
     identityOf(before.ports.get(key)) !== identityOf(after.ports.get(key));
-  if (before.dialect.name !== after.dialect.name || before.isSwitch !== after.isSwitch)
-    return undefined;
+  if (before.isSwitch !== after.isSwitch) return undefined;
   if ([...before.ports.keys(), ...after.ports.keys()].some(isRenamed)) return undefined;
 
+  const places = parts.flatMap(({ links, softPvcs, crossConnects }) => [
+    ...links.map(({ place }) => place),
+    ...softPvcs.map(({ source }) => source),
+    ...crossConnects.flatMap(({ low, high }) => [low, high]),
+  ]);
   const descriptors = new Set<number | undefined>(
-    differing([...before.descriptors.values()], [...after.descriptors.values()]).map(
-      ({ index }) => index,
-    ),
+    [...before.descriptors.values(), ...after.descriptors.values()]
+      .filter(({ row }) => changed.get(row.table)?.has(row.instance))
+      .map(({ index }) => index),
   );
-  const places: Place[] = [
-    ...differing([...before.links.values()], [...after.links.values()]),
-    ...[...after.links.values()].filter(
-      (link) => descriptors.has(link.receive) || descriptors.has(link.transmit),
-    ),
-  ].map(({ place }) => place);
-  for (const { source } of differing(before.softPvcs, after.softPvcs)) places.push(source);
-  for (const { low, high } of differing(before.crossConnects, after.crossConnects))
-    places.push(low, high);
+  for (const { place, receive, transmit } of descriptors.size > 0 ? after.links.values() : [])
+    if (descriptors.has(receive) || descriptors.has(transmit)) places.push(place);
 
   const joins = places.flatMap((place) => [
     ...before.crossConnectsAt(place),
@@ -62,22 +112,4 @@ function differenceOf(before: Inventory, after: Inventory): Difference | undefin
   const links = new Map(places.map((place) => [instanceOf(place), place]));
   const crossConnects = new Set(joins.map(({ row }) => row.instance));
   return links.size + crossConnects.size > MAX_KEYS ? undefined : { before, links, crossConnects };
-}
-
-/** A row that has not changed keeps its `values` object from one revision to the next. */
-function differing<T extends Held>(before: readonly T[], after: readonly T[]): T[] {
-  const earlier = new Map(before.map((held) => [held.row.values, held]));
-  const added = after.filter((held) => {
-    const old = earlier.get(held.row.values);
-    const isSame = old !== undefined && areSame(old.otherRows, held.otherRows);
-    if (isSame) earlier.delete(held.row.values);
-    return !isSame;
-  });
-  return [...added, ...earlier.values()];
-}
-
-function areSame(some: readonly SourceRow[] = [], others: readonly SourceRow[] = []): boolean {
-  return (
-    some.length === others.length && some.every((row, at) => row.values === others[at]?.values)
-  );
 }

@@ -2,9 +2,9 @@ import { trafficOf, type Traffic } from '@atm-console/atm';
 import type { Link } from '@atm-console/contract';
 import { compareInstances } from '@atm-console/mib';
 import { LRUCache } from 'lru-cache';
-import { groupPairs } from '../group-by';
 import type { Snapshot } from '../polling/model';
 import { SIGN_OF_A_SWITCH, type Dialects } from './dialects';
+import { indexHoldings } from './indexes';
 import type { HeldLink, Inventory, Part } from './model';
 import { describePlace, instanceOf, vanishedName, type Place } from './place';
 
@@ -20,7 +20,8 @@ const inventories = new LRUCache<string, { revisions: string; inventory: Invento
 type States = Pick<Snapshot, 'device' | 'state'>;
 
 /** Only its presence matters, so its counters may move without the inventory being read again. */
-const hasSignOfASwitch = (states: States) => Boolean(states.state(SIGN_OF_A_SWITCH)?.row_count);
+export const hasSignOfASwitch = (states: States) =>
+  Boolean(states.state(SIGN_OF_A_SWITCH)?.row_count);
 
 const revisionsOf = ({ inventoryTables }: Dialects, states: States) =>
   inventoryTables
@@ -35,43 +36,32 @@ export function knownInventory(dialects: Dialects, states: States): Inventory | 
   return cached?.revisions === revisionsOf(dialects, states) ? cached.inventory : undefined;
 }
 
+export function keepInventory(dialects: Dialects, states: States, inventory: Inventory): void {
+  inventories.set(states.device.id, { revisions: revisionsOf(dialects, states), inventory });
+}
+
 export async function inventoryOf(dialects: Dialects, snapshot: Snapshot): Promise<Inventory> {
   const inventory = knownInventory(dialects, snapshot) ?? (await readInventory(dialects, snapshot));
-  inventories.set(snapshot.device.id, { revisions: revisionsOf(dialects, snapshot), inventory });
+  keepInventory(dialects, snapshot, inventory);
   return inventory;
 }
 
 /** For rows that are not stored, and so have no revision to be cached under. */
 export async function readInventory(dialects: Dialects, snapshot: Snapshot): Promise<Inventory> {
   const dialect = dialects.of(snapshot);
-  const holdings = await dialect.read(snapshot);
-  const { descriptors, links, crossConnects, softPvcs } = holdings;
-
-  return {
-    ...holdings,
-    dialect,
-    descriptors: new Map(descriptors.map((descriptor) => [descriptor.index, descriptor])),
-    links: new Map(links.map((link) => [instanceOf(link.place), link])),
-    isSwitch: crossConnects.length > 0 || hasSignOfASwitch(snapshot),
-    crossConnectsAt: indexByPlace(crossConnects, ({ low, high }) => [low, high]),
-    softPvcsAt: indexByPlace(softPvcs, ({ source }) => [source]),
-  };
-}
-
-function indexByPlace<T>(things: readonly T[], placesOf: (thing: T) => Place[]) {
-  const index = groupPairs(
-    things.flatMap((thing) =>
-      Array.from(
-        new Set(placesOf(thing).map(instanceOf)),
-        (instance) => [instance, thing] as const,
-      ),
-    ),
-  );
-  return (place: Place): readonly T[] => index.get(instanceOf(place)) ?? [];
+  return indexHoldings(dialect, await dialect.read(snapshot), hasSignOfASwitch(snapshot));
 }
 
 export function linkAt(inventory: Inventory, place: Place): HeldLink | undefined {
   return inventory.links.get(instanceOf(place));
+}
+
+/** Paths, then channels, each in the order of their rows. */
+export function linksInOrder({ links }: Inventory): [key: string, link: HeldLink][] {
+  const rank = ({ place }: HeldLink) => Number(place.vci !== undefined);
+  return [...links].sort(
+    ([, a], [, b]) => rank(a) - rank(b) || compareInstances(a.row.instance, b.row.instance),
+  );
 }
 
 /** What the device has at some places, or anywhere. */

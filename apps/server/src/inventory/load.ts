@@ -18,12 +18,12 @@ export function portLoads(inventory: Inventory): Map<string, PortLoad> {
     return traffic ? bookedRate(traffic) : 0;
   };
   const loads = new Map<string, PortLoad>();
-  for (const { place, receive, transmit } of inventory.links.values()) {
-    const load = loads.get(place.portKey) ?? { ...NO_LOAD };
-    load[place.vci === undefined ? 'vpls' : 'vcls'] += 1;
-    load.bookedIn += booked(receive);
-    load.bookedOut += booked(transmit);
-    loads.set(place.portKey, load);
+  for (const { portKey, level, receive, transmit, count } of inventory.linkGroups.values()) {
+    const load = loads.get(portKey) ?? { ...NO_LOAD };
+    load[level === 'vp' ? 'vpls' : 'vcls'] += count;
+    load.bookedIn += count * booked(receive);
+    load.bookedOut += count * booked(transmit);
+    loads.set(portKey, load);
   }
   return loads;
 }
@@ -31,9 +31,9 @@ export function portLoads(inventory: Inventory): Map<string, PortLoad> {
 /** How many links, calls and control channels use each descriptor, by its index. */
 export function descriptorUsers(inventory: Inventory): Map<number, number> {
   const users = new Map<number, number>();
-  for (const { receive, transmit } of inventory.links.values()) {
+  for (const { receive, transmit, count } of inventory.linkGroups.values()) {
     for (const index of new Set([receive, transmit])) {
-      if (index !== undefined) users.set(index, (users.get(index) ?? 0) + 1);
+      if (index !== undefined) users.set(index, (users.get(index) ?? 0) + count);
     }
   }
   for (const { index } of inventory.otherUses) users.set(index, (users.get(index) ?? 0) + 1);

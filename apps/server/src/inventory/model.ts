@@ -1,4 +1,4 @@
-import type { Descriptor, IdentifierLimits } from '@atm-console/atm';
+import type { Descriptor, IdentifierLimits, Level } from '@atm-console/atm';
 import type { Connection, Link, OperStatus, Retry } from '@atm-console/contract';
 import type { Row } from '@atm-console/mib';
 import type { Dialect } from './dialect';
@@ -116,11 +116,22 @@ export interface Holdings {
 /** Links, and what stands on them. */
 export type Part = Pick<Holdings, 'links' | 'crossConnects' | 'softPvcs'>;
 
-/** The same, indexed. A link's key is `instanceOf` its place, whatever its row is called. */
+/** The links of one port and level that have the same descriptors. */
+export interface LinkGroup extends Pick<HeldLink, 'receive' | 'transmit'> {
+  readonly portKey: string;
+  readonly level: Level;
+  readonly count: number;
+}
+
+/** The same, indexed and in no order. A link's key is `instanceOf` its place, whatever its row is called. */
 export interface Inventory extends Omit<Holdings, 'descriptors' | 'links'> {
   readonly dialect: Dialect;
   readonly descriptors: ReadonlyMap<number, HeldDescriptor>;
   readonly links: ReadonlyMap<string, HeldLink>;
+  readonly linkGroups: ReadonlyMap<string, LinkGroup>;
+  /** By the keys of their links, each list in the order of its rows. */
+  readonly crossConnectsByLink: ReadonlyMap<string, readonly HeldCrossConnect[]>;
+  readonly softPvcsByLink: ReadonlyMap<string, readonly HeldSoftPvc[]>;
   /** It shows that it can pass cells from one port to another, which an end system cannot. */
   readonly isSwitch: boolean;
   crossConnectsAt(place: Place): readonly HeldCrossConnect[];

@@ -4,7 +4,7 @@ import { timeOfStamp } from '../polling/uptime';
 import { syncView } from '../store/views';
 import { hasPortsOrLinks, type Dialects } from './dialects';
 import { differenceIn, type Difference } from './difference';
-import { inventoryOf, knownInventory, readInventory, useOf } from './inventory';
+import { inventoryOf, knownInventory, partOf, readInventory, useOf } from './inventory';
 import {
   addressRows,
   crossConnectRows,
@@ -50,14 +50,15 @@ export async function syncInventory(
   inventory: Inventory,
   { links, crossConnects }: Partial<Difference> = {},
 ): Promise<void> {
+  const part = partOf(inventory, links);
   const origin = Date.parse(device.booted_at ?? '');
   const stamp: Stamp = (ticks) =>
     ticks === undefined || Number.isNaN(origin) ? null : isoTime(timeOfStamp(ticks, origin, now));
 
   await syncView(db, 'ports', device.id, portRows(inventory, stamp));
   await syncView(db, 'port_addresses', device.id, addressRows(inventory));
-  await syncView(db, 'links', device.id, linkRows(inventory, stamp, links), { only: links });
-  await syncView(db, 'cross_connects', device.id, crossConnectRows(inventory, crossConnects), {
+  await syncView(db, 'links', device.id, linkRows(inventory, stamp, part.links), { only: links });
+  await syncView(db, 'cross_connects', device.id, crossConnectRows(inventory, part.crossConnects), {
     only: crossConnects,
   });
   await syncView(db, 'descriptors', device.id, descriptorRows(inventory));

@@ -11,7 +11,7 @@ import { searchText } from '../store/paging';
 import type { InventoryTables } from '../store/schema/inventory';
 import { linkAt, nameOf, portName, trafficAt, useOf } from './inventory';
 import { descriptorUsers, NO_LOAD, portLoads } from './load';
-import type { HeldCrossConnect, Inventory } from './model';
+import type { HeldCrossConnect, HeldLink, Inventory } from './model';
 import { instanceOf, levelOf, samePlace, type Place } from './place';
 
 type Rows<View extends keyof InventoryTables> = Omit<InventoryTables[View], 'device_id'>[];
@@ -86,11 +86,11 @@ export function addressRows(inventory: Inventory): Rows<'port_addresses'> {
 export function* linkRows(
   inventory: Inventory,
   stamp: Stamp,
-  only?: ReadonlyMap<string, Place>,
+  links: readonly HeldLink[],
 ): Generator<Rows<'links'>[number]> {
-  for (const [instance, link] of inventory.links) {
-    if (only && !only.has(instance)) continue;
+  for (const link of links) {
     const { place } = link;
+    const instance = instanceOf(place);
     const joins = inventory.crossConnectsAt(place);
     const peers = joins.map(({ low, high }) => (samePlace(low, place) ? high : low));
     const joinedAdmin = joins.some((join) => join.enabled) ? 'up' : 'down';
@@ -140,10 +140,9 @@ function isMultipoint(inventory: Inventory, join: HeldCrossConnect): boolean {
 
 export function* crossConnectRows(
   inventory: Inventory,
-  only?: ReadonlySet<string>,
+  joins: readonly HeldCrossConnect[],
 ): Generator<Rows<'cross_connects'>[number]> {
-  for (const join of inventory.crossConnects) {
-    if (only && !only.has(join.row.instance)) continue;
+  for (const join of joins) {
     const { low, high, lowToHigh, highToLow } = join;
     const lowLink = linkAt(inventory, low);
     const lowToHighTraffic = trafficAt(inventory, lowLink?.receive);

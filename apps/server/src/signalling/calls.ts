@@ -3,7 +3,7 @@ import type { Level } from '@atm-console/atm';
 import type { Call } from '@atm-console/contract';
 import type { Row } from '@atm-console/mib';
 import { groupPairs } from '../group-by';
-import { linkAt, trafficAt } from '../inventory/inventory';
+import { linkAt, linksInOrder, trafficAt } from '../inventory/inventory';
 import { instanceOf, levelOf, takePlace, type Place } from '../inventory/place';
 import type { DeviceView } from './device-view';
 
@@ -52,7 +52,7 @@ export async function callsOf(view: DeviceView): Promise<Call[]> {
     }
   }
 
-  for (const [instance, { place, kind, lastChange }] of view.inventory.links) {
+  for (const [instance, { place, kind, lastChange }] of linksInOrder(view.inventory)) {
     if (!kind?.startsWith('svc') || switched.has(instance)) continue;
     calls.push({
       ...describe(view, parties, [place]),

@@ -43,14 +43,17 @@ export function findReusable(
 
 /** A switch makes descriptors for the calls that it accepts, and drops them when they end. */
 function servesOnlyCalls(inventory: Inventory, index: number): boolean {
-  const links = [...inventory.links.values()].filter(
-    (link) => link.receive === index || link.transmit === index,
+  const uses: string[] = inventory.otherUses.flatMap((use) =>
+    use.index === index ? use.purpose : [],
   );
-  const uses = [
-    ...links.map((link) => useOf(inventory, link)),
-    ...inventory.otherUses.filter((use) => use.index === index).map(({ purpose }) => purpose),
-  ];
-  return uses.length > 0 && uses.every((use) => ['svc', 'soft-pvc-target', 'call'].includes(use));
+  const isCall = (use: string) => ['svc', 'soft-pvc-target', 'call'].includes(use);
+  for (const link of inventory.links.values()) {
+    if (link.receive !== index && link.transmit !== index) continue;
+    const use = useOf(inventory, link);
+    if (!isCall(use)) return false;
+    uses.push(use);
+  }
+  return uses.length > 0 && uses.every(isCall);
 }
 
 function rowAt({ table }: DescriptorRows, index: number) {

@@ -169,11 +169,21 @@ function createIndexes(
   }
 
   function newCrossConnectIndex(source: Allocation): number {
-    const sameTable = inventory.crossConnects.filter(({ row }) => row.table === source.table);
-    const taken = new Set(sameTable.map(({ index }) => index));
+    const taken = new Set<number | undefined>();
+    const isTaken = (i: number) => {
+      // The index that the agent offers is nearly always free, and then no set is needed.
+      if (taken.size > 0) return taken.has(i);
+      if (
+        !inventory.crossConnects.some((join) => join.index === i && join.row.table === source.table)
+      )
+        return false;
+      for (const { row, index } of inventory.crossConnects)
+        if (row.table === source.table) taken.add(index);
+      return true;
+    };
     const index = allocate(
       source,
-      (i) => taken.has(i) || joinIndexes.has(i) || state.isUnsettled(source.table, String(i)),
+      (i) => isTaken(i) || joinIndexes.has(i) || state.isUnsettled(source.table, String(i)),
     );
     joinIndexes.add(index);
     return index;
@@ -193,11 +203,10 @@ function unusedDescriptors(
   const indexesOf = (links: readonly WantedLink[]) =>
     links.flatMap(({ receive, transmit }) => [receive, transmit]);
 
-  const others = [...inventory.links.values()].filter((link) => !held.has(link));
-  const inUse = new Set([
-    ...indexesOf([...others, ...wanted]),
-    ...inventory.otherUses.map(({ index }) => index),
-  ]);
+  const users = descriptorUsers(inventory);
+  const isInUse = (index: number) =>
+    indexesOf(wanted).includes(index) ||
+    (users.get(index) ?? 0) > [...held].filter((link) => indexesOf([link]).includes(index)).length;
   const released = new Set(indexesOf([...held]));
   const wasItsTraffic = (descriptor?: Descriptor) =>
     [circuit.forward, circuit.reverse].some(
@@ -207,7 +216,7 @@ function unusedDescriptors(
   return [...inventory.descriptors.values()].filter(
     ({ index, descriptor, row }) =>
       ownDescriptors.has(index) &&
-      !inUse.has(index) &&
+      !isInUse(index) &&
       !state.isUnsettled(row.table, row.instance) &&
       (released.has(index) || wasItsTraffic(descriptor)),
   );

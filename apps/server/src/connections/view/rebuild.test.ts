@@ -85,7 +85,7 @@ async function happenings(t, spec, { a, b, n }) {
     retraffic: onOne('/connections', 'PATCH', '', { traffic }),
     takeDown: onOne('/connections', 'POST', '/take-down'),
     remove: onOne('/connections', 'DELETE', ''),
-    repair: onOne('/drift', 'POST', '/repair'),
+    repair: onOne('/drift', 'POST', '/repair', undefined, (one) => one.repairable),
     accept: onOne('/drift', 'POST', '/accept'),
     unjoin,
     disable: outside(joins, { [`${joins}AdminStatus`]: 'down' }),
@@ -133,15 +133,24 @@ async function keptAndRebuilt(t) {
     const kept = await contentOf(db);
     for (const view of DERIVED) await db.deleteFrom(view).execute();
     const now = t.clock.now();
+    const { dialects } = t.console.context;
     for (const name of ['a', 'b']) {
       const device = await requireDevice(db, t.deviceId(name));
       // Under revisions that no cache knows, the rows come from the store.
       const states = await loadStates(db, device.id);
       for (const state of states.values()) state.revision &&= randomUUID();
-      await syncInventory({ db, device, now }, await readInventory(snapshotOf(db, device, states)));
+      await syncInventory(
+        { db, device, now },
+        await readInventory(dialects, snapshotOf(db, device, states)),
+      );
     }
     for (const name of ['a', 'b'])
-      await reproject(db, await loadSnapshot(db, await requireDevice(db, t.deviceId(name))), now);
+      await reproject(
+        db,
+        dialects,
+        await loadSnapshot(db, await requireDevice(db, t.deviceId(name))),
+        now,
+      );
     return [kept, await contentOf(db)];
   } finally {
     await db.rollback().execute();

@@ -37,7 +37,8 @@ export function standardDialect(tables: StandardTables, recognise: Dialect['reco
       twins.flatMap(([table, twin]) => (twin ? [[table, twin.table]] : [])),
     ),
     watches: watchesOf(tables),
-    read: (snapshot) => readHoldings(tables, snapshot),
+    read: (snapshot, portsWithLinks) => readHoldings(tables, snapshot, portsWithLinks),
+    readsRowByRow: true,
     detailsOf: (link, kind) => detailsOf(links[levelOf(link.place)], link, kind),
     callPeers: (snapshot, place) => callPeers(tables, snapshot, place),
 

@@ -21,7 +21,11 @@ import { asAdminStatus, asNumber, asOperStatus, asText } from '../../inventory/v
 import type { Snapshot } from '../../polling/model';
 import type { StandardTables } from './tables';
 
-export async function readHoldings(tables: StandardTables, snapshot: Snapshot): Promise<Holdings> {
+export async function readHoldings(
+  tables: StandardTables,
+  snapshot: Snapshot,
+  portsWithLinks: readonly string[] = [],
+): Promise<Holdings> {
   const levels = [await readLevel(snapshot, tables, 'vp'), await readLevel(snapshot, tables, 'vc')];
   const links = levels.flatMap((level) => level.links);
   const descriptorRows = await snapshot.rows(tables.descriptors.table);
@@ -30,7 +34,7 @@ export async function readHoldings(tables: StandardTables, snapshot: Snapshot): 
   return {
     ports: await readPorts(snapshot, {
       configured: new Map(portRows.map((row) => [row.instance, tables.ports.limits(row.values)])),
-      keysWithLinks: new Set(links.map(({ place }) => place.portKey)),
+      keysWithLinks: new Set([...portsWithLinks, ...links.map(({ place }) => place.portKey)]),
       identify: tables.ports.identify,
     }),
     descriptors: descriptorRows.map((row) => readDescriptor(tables, row)),

@@ -3,6 +3,7 @@ import type { Level } from '@atm-console/atm';
 import { DEFAULT_SHAPER, type XylanLink } from '@atm-console/contract';
 import type { Row, TableName, Values } from '@atm-console/mib';
 import type { Inventory } from '../../inventory/model';
+import { linksInOrder } from '../../inventory/inventory';
 import { instanceOf, levelOf, samePlace, type Place } from '../../inventory/place';
 import type { DeviceView } from '../../signalling/device-view';
 import { membersOf } from './shapers';
@@ -31,7 +32,7 @@ export async function linksOf(view: DeviceView): Promise<XylanLink[]> {
   const shapers = await snapshot.rows('xylnatmTrafficShaperConfTable');
   const shapedPorts = new Set(shapers.map(({ instance }) => instance.replace(/\.\d+$/, '')));
 
-  return Array.from(inventory.links, ([instance, { place, otherRows }]) => {
+  return linksInOrder(inventory).map(([instance, { place, otherRows }]) => {
     const level = levelOf(place);
     const counted = counts.get(instance) ?? {};
     const far = farEndOf(inventory, place);

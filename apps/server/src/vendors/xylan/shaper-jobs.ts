@@ -3,7 +3,7 @@ import { DEFAULT_SHAPER, type BodyOf, type Shaper } from '@atm-console/contract'
 import type { Job, Plan, Workbench } from '../../changes/model';
 import type { Step } from '../../changes/step';
 import type { NetworkContext } from '../../inventory/dialects';
-import { linkAt, trafficAt } from '../../inventory/inventory';
+import { linkAt, linksInOrder, trafficAt } from '../../inventory/inventory';
 import { samePlace, type Place } from '../../inventory/place';
 import { fieldProblem, notFound, Problem } from '../../problem';
 import { connectionName, type DeviceView } from '../../signalling/device-view';
@@ -207,7 +207,8 @@ async function channelsIn(view: DeviceView, shaper: Shaper): Promise<readonly Ch
   const shaped = new Set(
     (await membersOf(view.snapshot)).map(({ place }) => linkAt(view.inventory, place)),
   );
-  return [...view.inventory.links.values()]
+  return linksInOrder(view.inventory)
+    .map(([, link]) => link)
     .filter((link) => link.place.portKey === shaper.portKey && !shaped.has(link))
     .flatMap(({ place: { vpi, vci } }) => (vci === undefined ? [] : { vpi, vci }));
 }
