@@ -42,15 +42,16 @@ export interface Recorder {
 }
 
 export function createRecorder(context: Context): Recorder {
-  const staged: { subscriber: Subscriber; stage: Stage }[] = [];
-  const inOrder = () =>
-    STAGES.flatMap((stage) => staged.flatMap((one) => (one.stage === stage ? one.subscriber : [])));
+  const subscribers: Subscriber[] = [];
+  const ranks = new Map<Subscriber, number>();
 
   return {
-    get subscribers() {
-      return inOrder();
+    subscribers,
+    subscribe(subscriber, stage = 'last') {
+      ranks.set(subscriber, STAGES.indexOf(stage));
+      subscribers.push(subscriber);
+      subscribers.sort((a, b) => (ranks.get(a) ?? 0) - (ranks.get(b) ?? 0));
     },
-    subscribe: (subscriber, stage = 'last') => void staged.push({ subscriber, stage }),
 
     async record(findings, first) {
       const { events } = context;
@@ -66,7 +67,7 @@ export function createRecorder(context: Context): Recorder {
             emit: (name) => void afterCommit.push(() => events.emit({ name, deviceId })),
             publish: (topic) => void afterCommit.push(() => events.publish({ topic, deviceId })),
           };
-          for (const subscriber of inOrder()) await subscriber.update?.(update);
+          for (const subscriber of subscribers) await subscriber.update?.(update);
           for (const table of update.changed.keys()) changed.add(table);
           if (found.device || found.afterChange || update.changed.size > 0)
             update.emit('deviceStored');

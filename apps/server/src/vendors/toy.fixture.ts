@@ -92,6 +92,7 @@ export const toy = {
   },
   watches: [{ table: ROUTES, columns: ['toyRouteStatus'] }],
   read,
+  readsRowByRow: false,
   detailsOf: () => undefined,
   callPeers: async () => [],
 
