@@ -1,8 +1,9 @@
 import { CATEGORY_NAMES, formatIdentifier, type Level } from '@atm-console/atm';
 import { ILMI_STATES, type IlmiConnection } from '@atm-console/contract';
 import type { Row, Values } from '@atm-console/mib';
+import { byInstance } from '../inventory/values';
 import type { Snapshot, Watch } from '../polling/model';
-import { byInstance, pageAmong, type PageQuery } from './rows';
+import { pageAmong, type PageQuery } from './rows';
 import { abrOf, directionOf, type Group } from './traffic';
 
 export const CONNECTION_WATCHES: readonly Watch[] = [

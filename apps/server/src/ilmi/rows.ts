@@ -1,6 +1,6 @@
 /** For lists that are put together in memory from several tables. */
 import type { Setting } from '@atm-console/contract';
-import type { ObjectName, Row, Value } from '@atm-console/mib';
+import type { ObjectName, Value } from '@atm-console/mib';
 import { catalogue } from '@atm-console/mib/builtin';
 import { searchText } from '../store/paging';
 
@@ -23,10 +23,6 @@ export function pageAmong<Item>(
   };
   const found = wanted.length > 0 ? items.filter(matches) : items;
   return { items: found.slice(offset, offset + limit), total: found.length };
-}
-
-export function byInstance<V>(rows: readonly Row<V>[]): Map<string, V> {
-  return new Map(rows.map(({ instance, values }) => [instance, values]));
 }
 
 /** The name of the node that an OID value is, if the catalogue has it. */

@@ -3,12 +3,12 @@ import type { PortTerms } from '@atm-console/contract';
 import type { TableName, ValuesOf } from '@atm-console/mib';
 import type { Dialects } from '../inventory/dialects';
 import { inventoryOf } from '../inventory/inventory';
+import { byInstance } from '../inventory/values';
 import type { Snapshot, Update } from '../polling/model';
 import { toJson } from '../store/json';
 import type { Db } from '../store/schema';
 import type { IlmiSettings } from '../store/schema/addresses';
 import { syncView } from '../store/views';
-import { byInstance } from './rows';
 import { layerTerms, runningTerms } from './terms';
 
 const SOURCES: readonly TableName[] = [

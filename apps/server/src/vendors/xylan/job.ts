@@ -5,7 +5,7 @@ import type { Scope } from '../../polling/model';
 import { loadDeviceView, type DeviceView } from '../../signalling/device-view';
 
 /** A change that is planned from the device's view, once these scopes have been read afresh. */
-export function freshJob(
+export function jobAfterReading(
   context: NetworkContext,
   deviceId: string,
   scopes: readonly Scope[],
@@ -27,6 +27,6 @@ export function freshJob(
 }
 
 /** What a row has now in the columns that are about to be set. */
-export function heldIn(live: Values, after: Values): Values {
+export function currentValues(live: Values, after: Values): Values {
   return Object.fromEntries(Object.entries(live).filter(([column]) => column in after));
 }

@@ -57,12 +57,12 @@ export function withShortNames(link: XylanLink): XylanLink {
   const { prefix } = LINK_TABLES[link.level];
   return {
     ...link,
-    settings: short(link.settings, prefix),
-    counts: short(link.counts, `${prefix}Stat`),
+    settings: withoutPrefix(link.settings, prefix),
+    counts: withoutPrefix(link.counts, `${prefix}Stat`),
   };
 }
 
-function short(values: Values, prefix: string): Values {
+function withoutPrefix(values: Values, prefix: string): Values {
   return Object.fromEntries(
     Object.entries(values).map(([name, value]) => [name.slice(prefix.length), value]),
   );

@@ -15,7 +15,7 @@ import { connectionName, type DeviceView } from '../../signalling/device-view';
 import { fromJson, toJson } from '../../store/json';
 import type { CircuitRow, Pins } from '../../store/schema/connections';
 import { TABLES } from './dialect';
-import { freshJob } from './job';
+import { jobAfterReading } from './job';
 import { farEndOf, LINK_TABLES } from './links';
 import { followingShaper, SHAPER_TABLES } from './shaper-jobs';
 
@@ -52,7 +52,7 @@ export function moveJob(
     throw fieldProblem(422, { field: 'vci', message });
   }
 
-  return freshJob(context, deviceId, scopesOf(level, to), async (view, workbench) => {
+  return jobAfterReading(context, deviceId, scopesOf(level, to), async (view, workbench) => {
     const { inventory, snapshot } = view;
     const { name } = snapshot.device;
     const from = farEndOf(inventory, near);

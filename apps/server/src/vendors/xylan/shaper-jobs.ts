@@ -7,7 +7,7 @@ import { linkAt, linksInOrder, trafficAt } from '../../inventory/inventory';
 import { samePlace, type Place } from '../../inventory/place';
 import { fieldProblem, notFound, Problem } from '../../problem';
 import { connectionName, type DeviceView } from '../../signalling/device-view';
-import { freshJob, heldIn } from './job';
+import { jobAfterReading, currentValues } from './job';
 import { membersOf, shapersOf } from './shapers';
 
 const RATES = 'xylnatmTrafficShaperConfTable';
@@ -19,20 +19,28 @@ export const SHAPER_TABLES = [RATES, MEMBERS];
 /** A port's shapers map 512 channels, so the VCI gets the bits that the VPI leaves of 9. */
 const MAPPED_CHANNELS = 512;
 
-interface Target {
+interface ShaperAddress {
   readonly id: string;
   readonly instance: string;
 }
 type Channel = BodyOf<'POST /devices/{id}/xylan/shapers/{instance}/members'>;
-type Planner = (shaper: Shaper, view: DeviceView, bench: Workbench) => Promise<Omit<Plan, 'title'>>;
+type ShaperPlanner = (
+  shaper: Shaper,
+  view: DeviceView,
+  bench: Workbench,
+) => Promise<Omit<Plan, 'title'>>;
 
 const nameOf = ({ number, portName }: Shaper) => `shaper ${number} of port ${portName}`;
 
-function shaperJob(context: NetworkContext, { id, instance }: Target, plan: Planner): Job {
+function shaperJob(
+  context: NetworkContext,
+  { id, instance }: ShaperAddress,
+  plan: ShaperPlanner,
+): Job {
   const [, prefix] = /^(\d{1,2}\.\d{1,2})\.\d$/.exec(instance) ?? [];
   if (!prefix) throw notFound('shaper', instance);
   const scopes = SHAPER_TABLES.map((table) => ({ table, prefix }));
-  return freshJob(context, id, scopes, async (view, workbench) => {
+  return jobAfterReading(context, id, scopes, async (view, workbench) => {
     const shaper = (await shapersOf(view)).find((candidate) => candidate.instance === instance);
     if (!shaper) throw notFound('shaper', instance);
     return plan(shaper, view, workbench);
@@ -41,7 +49,7 @@ function shaperJob(context: NetworkContext, { id, instance }: Target, plan: Plan
 
 export function ratesJob(
   context: NetworkContext,
-  target: Target,
+  target: ShaperAddress,
   rates: BodyOf<'PATCH /devices/{id}/xylan/shapers/{instance}'>,
 ): Job {
   const { id: deviceId, instance } = target;
@@ -60,7 +68,7 @@ export function ratesJob(
       ...(rates.mbs !== undefined && { xylnatmTrafficShaperConfMBS: rates.mbs }),
       ...(rates.cdv !== undefined && { xylnatmTrafficShaperConfCDV: rates.cdv }),
     };
-    const before = heldIn((await workbench.readRow(deviceId, RATES, instance)) ?? {}, after);
+    const before = currentValues((await workbench.readRow(deviceId, RATES, instance)) ?? {}, after);
     const summary = `Set the rates of ${nameOf(shaper)}`;
     return {
       steps: [{ deviceId, summary, table: RATES, instance, before, after }],
@@ -69,7 +77,7 @@ export function ratesJob(
   });
 }
 
-export function joinJob(context: NetworkContext, target: Target, channel: Channel): Job {
+export function joinJob(context: NetworkContext, target: ShaperAddress, channel: Channel): Job {
   return shaperJob(context, target, async (shaper, view, workbench) => {
     await checkNewMember(view, shaper, channel);
     const place = { portKey: shaper.portKey, ...channel };
@@ -86,7 +94,7 @@ export function joinJob(context: NetworkContext, target: Target, channel: Channe
   });
 }
 
-export function leaveJob(context: NetworkContext, target: Target, member: string): Job {
+export function leaveJob(context: NetworkContext, target: ShaperAddress, member: string): Job {
   return shaperJob(context, target, (shaper) => {
     const channel = shaper.members.find(({ vpi, vci }) => `${vpi}.${vci}` === member);
     if (!channel) throw notFound(`member of ${nameOf(shaper)} at`, member);
