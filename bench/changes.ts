@@ -56,11 +56,14 @@ async function costOfChanges(server: Server, deviceId: string) {
 }
 
 async function nameByImport(server: Server, deviceId: string) {
-  const lines = ['Name,From device,From port,From VPI/VCI'];
+  const lines = ['Name,Kind,From device,From port,From VPI/VCI,To port,To VPI/VCI,Category,PCR'];
   for (let offset = 0; offset < NAMED; offset += 1000) {
     const path = `/connections?deviceId=${deviceId}&sort=from&limit=1000&offset=${offset}`;
-    for (const { from } of (await server.api<{ items: Connection[] }>('GET', path)).items)
-      lines.push(`Depot ${lines.length},switch,${from.portName},${from.vpi}/${from.vci}`);
+    const { items } = await server.api<{ items: Connection[] }>('GET', path);
+    for (const { kind, from, to, traffic } of items) {
+      const ends = [from, to].map((end) => `${end?.portName},${end?.vpi}/${end?.vci}`);
+      lines.push([`Depot ${lines.length}`, kind, 'switch', ...ends, 'UBR', traffic?.pcr].join());
+    }
   }
   const took = await cost(server.pid, async () => {
     const file = new Blob([lines.join('\n')], { type: 'text/csv' });
