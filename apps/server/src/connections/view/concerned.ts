@@ -5,6 +5,7 @@ import type { Difference } from '../../inventory/difference';
 import { linkAt } from '../../inventory/inventory';
 import type { Inventory } from '../../inventory/model';
 import { instanceOf, type Place } from '../../inventory/place';
+import type { Update } from '../../polling/model';
 import { selectByKeys } from '../../store/batches';
 import { fromJson } from '../../store/json';
 import type { Db } from '../../store/schema';
@@ -22,6 +23,27 @@ const IS_UNSETTLED = sql<boolean>`(found is null or drift is not null or kind = 
 
 const circuitsOn = (db: Db, deviceId: string) =>
   db.selectFrom('circuits').where('device_id', '=', deviceId).where('kind', '!=', 'pvc');
+
+function placeOf(link: { port_key: string; vpi: number; vci: number | null }): Place {
+  return { portKey: link.port_key, vpi: link.vpi, vci: link.vci ?? undefined };
+}
+
+/** A change may rewrite its connection's record and alter no row, so those links count as differing. */
+export async function withOwnLinks(
+  { db, device, changeId }: Update,
+  difference?: Difference,
+): Promise<Difference | undefined> {
+  if (!difference || !changeId) return difference;
+  const subject = db.selectFrom('changes').select('connection_id').where('id', '=', changeId);
+  const own = await db
+    .selectFrom('connection_links')
+    .selectAll()
+    .where('connection_id', '=', subject)
+    .execute();
+  const links = new Map(difference.links);
+  for (const link of own) if (link.device_id === device.id) links.set(link.key, placeOf(link));
+  return { ...difference, links };
+}
 
 /** Links, and all the circuits that have any of them. None of those has a link elsewhere. */
 export interface Neighbourhood {
@@ -123,11 +145,7 @@ async function loadCircuits(db: Db, deviceId: string, ids: readonly string[]) {
       places: [
         ...placesOf(recordOf(row).circuit),
         ...(row.found ? placesOf(fromJson(row.found)) : []),
-        ...(keptFor.get(row.id) ?? []).map(({ port_key: portKey, vpi, vci }) => ({
-          portKey,
-          vpi,
-          vci: vci ?? undefined,
-        })),
+        ...(keptFor.get(row.id) ?? []).map(placeOf),
       ],
     }));
 }
@@ -176,12 +194,18 @@ function isUntouched(circuit: Circuit, inventory: Inventory, { links }: Differen
   );
 }
 
-/** A restore would otherwise look at every lost circuit again after each one that it makes. */
+/**
+ * A restore would otherwise look at every lost circuit again after each one that it makes. A lost
+ * soft PVC is looked at all the same, since its far link is kept for it only while it is pictured.
+ */
 function isStillGone(circuit: Circuit, inventory: Inventory, { links }: Difference): boolean {
-  return placesOf(circuit).every(
-    (place) =>
-      !links.has(instanceOf(place)) &&
-      !linkAt(inventory, place) &&
-      inventory.crossConnectsAt(place).length + inventory.softPvcsAt(place).length === 0,
+  return (
+    circuit.kind !== 'soft-pvc' &&
+    placesOf(circuit).every(
+      (place) =>
+        !links.has(instanceOf(place)) &&
+        !linkAt(inventory, place) &&
+        inventory.crossConnectsAt(place).length + inventory.softPvcsAt(place).length === 0,
+    )
   );
 }

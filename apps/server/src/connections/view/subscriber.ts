@@ -18,7 +18,7 @@ import { pruneOwnDescriptors } from '../own-descriptors';
 import { absentCircuits, deleteCircuits, insertCircuits, updateCircuits } from '../table';
 import { review, type Occasion, type Recorded } from './absences';
 import { labelColumns, observedColumns } from './columns';
-import { allCircuits, neighbourhoodOf, sortOut } from './concerned';
+import { allCircuits, neighbourhoodOf, sortOut, withOwnLinks } from './concerned';
 import { causeOf, isNarrow, NO_READING, occasionOf, readsAllLinks } from './occasion';
 import { syncPortRecords } from './port-records';
 import {
@@ -50,7 +50,7 @@ export function connectionsSubscriber(
       const { targetsChanged, isAnyUnexplained } = await project(db, dialects, update, {
         now,
         occasion,
-        difference: await differenceIn(dialects, update),
+        difference: await withOwnLinks(update, await differenceIn(dialects, update)),
         isNarrow: isNarrow(dialects, update),
         cause: causeOf(dialects, update, occasion),
       });
