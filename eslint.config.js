@@ -6,6 +6,7 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import { existsSync, readdirSync } from 'node:fs';
 import tseslint from 'typescript-eslint';
+import { layerZones } from './scripts/layers.js';
 import { noTypeCycle } from './scripts/no-type-cycle.js';
 
 const tests = ['**/*.{test,fixture}.{ts,tsx}', 'e2e/**', 'interop/**'];
@@ -24,41 +25,6 @@ const packageZones = Object.entries(layers).flatMap(([name, below]) => [
   { target: `packages/${name}`, from: 'apps' },
   { target: `packages/${name}`, from: 'packages', except: [name, ...below] },
 ]);
-
-/** Each of these folders may import only those before it. */
-const ordered = (parent, folders) =>
-  folders.slice(0, -1).map((folder, at) => ({
-    target: `${parent}/${folder}`,
-    from: folders.slice(at + 1).map((above) => `${parent}/${above}`),
-    message: `${folder}/ may import only the folders below it. See docs/lab.md.`,
-  }));
-const labZones = [
-  ...ordered('packages/lab/src', [
-    'simulation',
-    'snmp',
-    'spec',
-    'equipment',
-    'mibs',
-    'runtime',
-    'networks',
-    'replay',
-    'testing',
-  ]),
-  ...ordered('packages/lab/src/snmp', ['wire', 'agent']),
-  ...ordered('packages/lab/src/mibs', [
-    'switching',
-    'atm',
-    'atm2',
-    'pnni',
-    'soft-pvc',
-    'iisp',
-    'ilmi',
-    'auto-config',
-    'lane',
-    'idsl',
-    'xylan',
-  ]),
-];
 
 const features = 'apps/web/src/features';
 const webZones = [
@@ -87,12 +53,6 @@ const numberInput = {
   message: 'It drops characters that it does not like. Use NumberField.',
 };
 const forbid = (...paths) => ({ 'no-restricted-imports': ['error', { paths }] });
-
-const vendorZone = {
-  target: 'apps/server/src/!(vendors|cli|testing)/**',
-  from: 'apps/server/src/vendors',
-  message: 'Only console.ts names vendors. Use context.dialects.',
-};
 
 const numericOid = {
   selector: String.raw`:matches(Literal[value=/^\.?1\.3\.6\.1\./], TemplateElement[value.raw=/^\.?1\.3\.6\.1\./])`,
@@ -135,7 +95,7 @@ export default defineConfig(
       'import-x/no-cycle': ['error', { ignoreExternal: true }],
       'import-x/no-restricted-paths': [
         'error',
-        { zones: [...packageZones, ...labZones, ...webZones, vendorZone] },
+        { zones: [...packageZones, ...layerZones, ...webZones] },
       ],
     },
   },

@@ -15,7 +15,7 @@ const limits = {
 /** Loading the server takes seconds, so a worker does it once for all the files that it runs. */
 const common = { ...limits, execArgv: testFlags, isolate: false, restoreMocks: true };
 
-const SEVERAL_PROCESSES = 'apps/server/src/jobs/postgres/**';
+const SEVERAL_PROCESSES = 'apps/server/src/platform/jobs/postgres/**';
 
 /** These start the program on SQLite, or repeat one path through the store with other SNMP faults. */
 const NOT_ABOUT_THE_STORE =

@@ -2,7 +2,12 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { ACME, ACME_FANS, ACME_SMI, ACME_WALK } from '../../apps/server/src/mibs/acme.fixture';
+import {
+  ACME,
+  ACME_FANS,
+  ACME_SMI,
+  ACME_WALK,
+} from '../../apps/server/src/devices/mibs/acme.fixture';
 import { program } from '../../scripts/project.js';
 import { expect, expectAccessible, test as base } from '../support/fixtures';
 

@@ -1,52 +1,46 @@
 import { createCatalogue } from '@atm-console/mib/builtin';
 import type { FastifyInstance } from 'fastify';
 import { pino, type Logger } from 'pino';
-import { createAddresses, createAddressRegistry } from './addresses';
-import { createAlarmRegistry, createAlarms } from './alarms';
-import { ensureAdministrator } from './auth';
-import { changeRoutes } from './changes/routes';
-import { systemClock, type Clock } from './clock';
-import { connectionRoutes } from './connections/routes';
-import { createCounterRegistry, createCounters } from './counters';
-import { deviceRoutes } from './devices/routes';
-import { createDiscovery } from './discovery';
-import { openEras } from './eras';
-import { createClockNotice } from './eras/notice';
-import type { Feature } from './feature';
-import { buildApp } from './http/app';
-import { labPresenceRoute } from './http/lab-presence';
-import type { Router } from './http/router';
-import { createIdsl } from './idsl';
-import { createIlmi } from './ilmi';
-import { createImpact } from './impact';
-import { createImports } from './imports';
-import { createDialects, type NetworkContext } from './inventory/dialects';
-import { inventoryRoutes } from './inventory/routes';
-import { createLocalJobs } from './jobs/local';
-import { openSharedJobs } from './jobs/postgres';
-import { createLane } from './lane';
-import { createLines } from './lines';
-import { serveMetrics } from './metrics';
-import { createMibs } from './mibs';
-import { createNotifications } from './notifications';
-import { createPnni } from './pnni';
-import { createRetention } from './retention';
-import { createRecords } from './records';
-import { createRouting } from './routing';
-import { searchRoutes } from './search/routes';
-import { createServices, type Services } from './services';
-import type { Settings } from './settings';
-import { createSignalling } from './signalling';
-import { openStore } from './store/open';
-import type { Postgres } from './store/postgres';
-import { openSecretBox } from './store/secrets';
-import { tableRoutes } from './tables/routes';
-import { createTopology } from './topology';
-import { createTrace } from './trace';
-import { trafficRoutes } from './traffic/routes';
-import { createTrapRegistry, createTraps } from './traps';
+import { changeRoutes } from './devices/changes';
+import { deviceRoutes } from './devices/management';
+import { createMibs } from './devices/mibs';
+import { createAlarmRegistry, createAlarms } from './monitoring/alarms';
+import { createClockNotice } from './monitoring/clock-notice';
+import { createCounterRegistry, createCounters } from './monitoring/counters';
+import { serveMetrics } from './monitoring/metrics';
+import { createNotifications } from './monitoring/notifications';
+import { createTrapRegistry, createTraps } from './monitoring/traps';
+import { connectionRoutes, type NetworkServices } from './network/connections';
+import { createImpact } from './network/impact';
+import { createDialects, inventoryRoutes, type NetworkContext } from './network/inventory';
+import { createRouting } from './network/routing';
+import { createTopology } from './network/topology';
+import { createTrace } from './network/trace';
+import { trafficRoutes } from './network/traffic';
+import { buildApp, labPresenceRoute } from './platform/app';
+import { ensureAdministrator } from './platform/auth';
+import { systemClock, type Clock } from './platform/clock';
+import { openEras } from './platform/eras';
+import type { Feature } from './platform/feature';
+import type { Router } from './platform/http';
+import { createLocalJobs, openSharedJobs } from './platform/jobs';
+import { createRetention } from './platform/retention';
+import type { Settings } from './platform/settings';
+import { openSecretBox, openStore, type Postgres } from './platform/store';
+import { createServices } from './services';
+import { createIdsl } from './technologies/idsl';
+import { createIlmi } from './technologies/ilmi';
+import { createLane } from './technologies/lane';
+import { createLines } from './technologies/lines';
+import { createPnni } from './technologies/pnni';
+import { createSignalling } from './technologies/signalling';
+import { createAddresses, createAddressRegistry } from './tools/addresses';
+import { createDiscovery } from './tools/discovery';
+import { createImports } from './tools/imports';
+import { createRecords } from './tools/records';
+import { searchRoutes } from './tools/search';
+import { tableRoutes, type RowPlanAmender } from './tools/tables';
 import { VENDORS, type Registries, type Vendor } from './vendors';
-import type { RowPlanAmender } from './tables/plans';
 
 interface ConsoleOptions {
   readonly clock?: Clock;
@@ -63,7 +57,7 @@ export interface RunningConsole {
   readonly trapPort: number;
   readonly app: FastifyInstance;
   readonly context: NetworkContext;
-  readonly services: Services;
+  readonly services: NetworkServices;
   readonly registries: Registries;
   /** Only after the start that made the first administrator. */
   readonly firstLogin?: { readonly username: string; readonly password: string };
@@ -164,7 +158,7 @@ const createRegistries = ({ dialects }: NetworkContext): Registries => ({
 
 function createFeatures(
   context: NetworkContext,
-  services: Services,
+  services: NetworkServices,
   registries: Registries,
   vendors: readonly Vendor[],
 ) {
@@ -197,7 +191,7 @@ function createFeatures(
   return { features, traps };
 }
 
-function serviceRoutes(route: Router, context: NetworkContext, services: Services): void {
+function serviceRoutes(route: Router, context: NetworkContext, services: NetworkServices): void {
   deviceRoutes(route, context, services.devices, services.pollNow);
   inventoryRoutes(route, context);
   changeRoutes(route, context, services.engine);

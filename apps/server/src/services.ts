@@ -1,31 +1,18 @@
-import { createChangeEngine, type ChangeEngine } from './changes/engine';
-import { settleDevice } from './changes/settle';
-import { createConnections, type Connections } from './connections/service';
-import { connectionsSubscriber } from './connections/view/subscriber';
-import { createAgents, type Agents } from './devices/agents';
-import { createDevices, type Devices } from './devices/service';
-import type { NetworkContext } from './inventory/dialects';
-import { inventorySubscriber, readLayout } from './inventory/subscriber';
-import type { LayoutOf } from './polling/belief';
-import { createPoller, type Poller } from './polling/poller';
-import { createRecorder, type Recorder } from './polling/recorder';
-import { identitySubscriber } from './devices/identity';
-import { findRemoved, takeUp } from './records/removed';
-import { withTunnels } from './trace/tunnels';
+import { createChangeEngine, settleDevice } from './devices/changes';
+import { createDevices, identitySubscriber } from './devices/management';
+import { createPoller, createRecorder, type LayoutOf, type Poller } from './devices/polling';
+import { createAgents } from './devices/registry';
+import {
+  connectionsSubscriber,
+  createConnections,
+  type NetworkServices,
+} from './network/connections';
+import { inventorySubscriber, readLayout, type NetworkContext } from './network/inventory';
+import { withTunnels } from './network/trace';
+import { findRemoved, takeUp } from './tools/records';
 
-/** The parts that read from and write to devices, on which every other feature stands. */
-export interface Services {
-  readonly agents: Agents;
-  readonly recorder: Recorder;
-  readonly poller: Poller;
-  readonly engine: ChangeEngine;
-  readonly devices: Devices;
-  readonly connections: Connections;
-  /** Reads all of a device's tables, and waits until the PVCs have followed what was found. */
-  readonly pollNow: (deviceId: string) => Promise<void>;
-}
-
-export function createServices(context: NetworkContext): Services {
+/** Puts together the parts that depend on each other, which no one layer can do. */
+export function createServices(context: NetworkContext): NetworkServices {
   const agents = createAgents(context.secrets, context.jobs.lock);
   const recorder = createRecorder(context);
   const { dialects } = context;
@@ -37,7 +24,7 @@ export function createServices(context: NetworkContext): Services {
   );
   recorder.subscribe(identitySubscriber(layoutOf, dialects.portTables), 'identity');
 
-  const machinery = { context, agents, recorder, twinTableOf: dialects.twinTableOf };
+  const dependencies = { context, agents, recorder, twinTableOf: dialects.twinTableOf };
   const poller: Poller = createPoller(context, {
     agents,
     recorder,
@@ -47,9 +34,9 @@ export function createServices(context: NetworkContext): Services {
       if (removedId)
         await context.db.transaction().execute((db) => takeUp(db, removedId, device.id));
     },
-    onContact: (deviceId, depth) => settleDevice(machinery, deviceId, depth === 'full'),
+    onContact: (deviceId, depth) => settleDevice(dependencies, deviceId, depth === 'full'),
   });
-  const engine = createChangeEngine(machinery, poller);
+  const engine = createChangeEngine(dependencies, poller);
   context.jobs.sweep('changes', () => engine.recover());
   const connections = createConnections(context, engine, (ids) => withTunnels(context, ids));
 

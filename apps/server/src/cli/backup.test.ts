@@ -13,7 +13,7 @@ import { join } from 'node:path';
 import { pino } from 'pino';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { startConsole } from '../console';
-import { openSecretBox } from '../store/secrets';
+import { openSecretBox } from '../platform/store/secrets';
 import { startHarness } from '../testing';
 import { apiOf } from '../testing/api';
 import { removeStore, testSettings } from '../testing/settings';

@@ -3,13 +3,22 @@ import { sql } from 'kysely';
 import { existsSync } from 'node:fs';
 import { mkdir, rename, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { isoTime } from '../clock';
-import { copyStore } from '../store/copy';
-import { joinStore, openStore, type Store, type StoreLocation } from '../store/open';
-import { giveToOwnerOf } from '../store/ownership';
-import type { Db } from '../store/schema';
-import { fitsStore, KEY_FILE, openSecretBox, readKey, saveKey } from '../store/secrets';
-import { STORE_FILE } from '../store/sqlite';
+import { isoTime } from '../platform/clock';
+import {
+  copyStore,
+  fitsStore,
+  giveToOwnerOf,
+  joinStore,
+  KEY_FILE,
+  openSecretBox,
+  openStore,
+  readKey,
+  saveKey,
+  STORE_FILE,
+  type Db,
+  type Store,
+  type StoreLocation,
+} from '../platform/store';
 
 const givenKey = () => process.env.ATM_CONSOLE_SECRET_KEY || undefined;
 

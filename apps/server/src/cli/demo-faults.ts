@@ -1,7 +1,7 @@
 import type { LabScenario } from '@atm-console/contract';
 import type { Scenario, ScenarioSpec } from '@atm-console/lab';
-import type { Router } from '../http/router';
-import { notFound } from '../problem';
+import type { Router } from '../platform/http';
+import { notFound } from '../platform/problem';
 
 /** A scenario of the lab, with the spec that it was made from. */
 interface Fault {

@@ -1,17 +1,27 @@
 import type { demoNetwork } from '@atm-console/lab';
-import { assemble } from '../connections/chains/assemble';
-import { crossConnectBetween, facing, placesOf, type Circuit } from '../connections/circuit';
-import { intentFor } from '../connections/intent';
-import { survey } from '../connections/survey';
-import { updateCircuits } from '../connections/table';
-import { labelColumns, observedColumns } from '../connections/view/columns';
-import { present } from '../connections/view/present';
-import { requireDevice } from '../devices/repository';
-import type { NetworkContext } from '../inventory/dialects';
-import { inventoryOf } from '../inventory/inventory';
-import { instanceOf, samePlace, type Place } from '../inventory/place';
-import { loadSnapshot } from '../polling/repository';
-import { fromJson, toJson } from '../store/json';
+import { loadSnapshot } from '../devices/polling';
+import { requireDevice } from '../devices/registry';
+import {
+  assemble,
+  crossConnectBetween,
+  facing,
+  intentFor,
+  labelColumns,
+  observedColumns,
+  placesOf,
+  present,
+  holdingOf,
+  updateCircuits,
+} from '../network/connections';
+import {
+  instanceOf,
+  inventoryOf,
+  samePlace,
+  type Circuit,
+  type NetworkContext,
+  type Place,
+} from '../network/inventory';
+import { fromJson, toJson } from '../platform/store';
 
 type Records = ReturnType<typeof demoNetwork>['records'];
 
@@ -46,7 +56,7 @@ export function nameConnections(
 
       const found = fromJson(owner.found);
       const circuit = HOP_NUMBER.test(name) ? startingAt(place, found) : found;
-      const view = present(circuit, inventory, survey(circuit, inventory));
+      const view = present(circuit, inventory, holdingOf(circuit, inventory));
       await updateCircuits(trx, [owner.id], {
         ...labelColumns({ name: name.replace(HOP_NUMBER, ''), customer }),
         ...observedColumns(view, circuit, null),

@@ -1,9 +1,7 @@
 /** Keeps the demo out of any store but its own, and that store in step with where the lab listens. */
 import type { LabDevice, NetworkSpec } from '@atm-console/lab';
-import { fromJson } from '../store/json';
-import { findStore, type StoreLocation } from '../store/open';
-import type { Db } from '../store/schema';
-import type { DemoAgentRow } from '../store/schema/installation';
+import { findStore, fromJson, type Db, type StoreLocation } from '../platform/store';
+import type { DemoAgentRow } from './demo-schema';
 
 /** The agents as an earlier demo left them. Throws if the store is not the demo's. It writes nothing. */
 export async function earlierAgents(

@@ -6,7 +6,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { beforeAll, expect, onTestFinished, test } from 'vitest';
-import { ACME_WALK } from '../mibs/acme.fixture';
+import { ACME_WALK } from '../devices/mibs/acme.fixture';
 import { buildServer, PROGRAM } from '../testing/server-process';
 
 beforeAll(buildServer);

@@ -34,7 +34,7 @@ import {
   test,
   vi,
 } from 'vitest';
-import { joinSqlite } from '../store/sqlite';
+import { joinSqlite } from '../platform/store/sqlite';
 import { ADMIN_TOKEN } from '../testing/api';
 import { sessionHeaders } from '../testing/bare-app';
 import { vc } from '../testing/change-kinds';

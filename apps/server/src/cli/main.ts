@@ -1,10 +1,10 @@
 import { Command } from 'commander';
-import { appendAct } from '../audit';
-import { FIRST_USERNAME, resetPassword } from '../auth';
-import { isoTime } from '../clock';
-import { DEFAULT_SETTINGS } from '../settings';
-import { joinStore, type StoreLocation } from '../store/open';
-import { VERSION } from '../version';
+import { appendAct } from '../platform/audit';
+import { FIRST_USERNAME, resetPassword } from '../platform/auth';
+import { isoTime } from '../platform/clock';
+import { DEFAULT_SETTINGS } from '../platform/settings';
+import { joinStore, type StoreLocation } from '../platform/store';
+import { VERSION } from '../platform/version';
 import { backup, moveStore, restore } from './backup';
 import { describeFailure } from './failures';
 import { health } from './health';

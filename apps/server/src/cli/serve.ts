@@ -1,9 +1,9 @@
 import { fstatSync } from 'node:fs';
 import { setTimeout as pause } from 'node:timers/promises';
 import { pino, stdTimeFunctions, type Logger } from 'pino';
-import type { Login } from '../auth';
 import { startConsole, type RunningConsole } from '../console';
-import type { Settings } from '../settings';
+import type { Login } from '../platform/auth';
+import type { Settings } from '../platform/settings';
 import { describeFailure } from './failures';
 import { DEFAULT_DATA_DIR, settingsOf, type ServerOptions } from './options';
 

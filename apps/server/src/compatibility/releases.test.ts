@@ -10,11 +10,11 @@ import { pino } from 'pino';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { restore } from '../cli/backup';
 import { startConsole } from '../console';
-import { openSettings } from '../devices/credentials';
-import { configurationOf } from '../records/record.fixture';
+import { openSettings } from '../devices/registry/credentials';
 import { startHarness } from '../testing';
 import { apiOf } from '../testing/api';
 import { removeStore, testSettings } from '../testing/settings';
+import { configurationOf } from '../tools/records/record.fixture';
 import { breaksBetween } from './breaks.fixture';
 
 const RELEASES = fileURLToPath(new URL('../../releases', import.meta.url));

@@ -9,7 +9,7 @@ import { pino } from 'pino';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { restore } from '../cli/backup';
 import { startConsole } from '../console';
-import { destinationOf } from '../notifications/channels';
+import { destinationOf } from '../monitoring/notifications/channels';
 import { apiOf } from '../testing/api';
 import { removeStore, testSettings } from '../testing/settings';
 

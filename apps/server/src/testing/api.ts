@@ -1,5 +1,5 @@
 import type { FastifyInstance, InjectOptions } from 'fastify';
-import { API_PREFIX } from '../http/router';
+import { API_PREFIX } from '../platform/http/router';
 
 export const ADMIN_TOKEN = 'an-administrator-token-for-tests-only';
 

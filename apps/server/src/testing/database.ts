@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import pg from 'pg';
-import { openPostgres } from '../store/postgres';
+import { openPostgres } from '../platform/store/postgres';
 
 /** Set, it has the integration tests run on this PostgreSQL server, each in a database of its own. */
 export const TEST_SERVER_URL = process.env.ATM_CONSOLE_TEST_DATABASE_URL || undefined;

@@ -1,6 +1,6 @@
 import { atmSwitch, manualClock } from '@atm-console/lab';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { startHarness } from '../testing';
+import { startHarness } from './index';
 
 test('no poll is left over from adding the devices, to race with a test that moves its clock', async () => {
   const clock = manualClock();

@@ -1,8 +1,8 @@
 import { startLab, type Lab, type ManualClock, type NetworkSpec } from '@atm-console/lab';
 import { pino, type Logger } from 'pino';
 import { startConsole, type RunningConsole } from '../console';
-import type { Router } from '../http/router';
-import type { Settings } from '../settings';
+import type { Router } from '../platform/http/router';
+import type { Settings } from '../platform/settings';
 import type { Vendor } from '../vendors';
 import { apiOf, type Api } from './api';
 import { removeStore, testSettings } from './settings';

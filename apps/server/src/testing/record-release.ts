@@ -6,9 +6,9 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { brotliCompressSync } from 'node:zlib';
 import { backup } from '../cli/backup';
-import { KEY_FILE } from '../store/secrets';
-import { STORE_FILE } from '../store/sqlite';
-import { VERSION } from '../version';
+import { KEY_FILE } from '../platform/store/secrets';
+import { STORE_FILE } from '../platform/store/sqlite';
+import { VERSION } from '../platform/version';
 import { startHarness, type Harness } from './harness';
 
 const LISTS = [

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
-import { API_PREFIX } from '../http/router';
+import { API_PREFIX } from '../platform/http/router';
 import { ADMIN_TOKEN, type Api } from './api';
 
 const ROOT = fileURLToPath(new URL('../../../..', import.meta.url));

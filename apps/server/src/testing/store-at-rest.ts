@@ -2,7 +2,7 @@ import { sql } from 'kysely';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Pool } from 'pg';
 import type { RunningConsole } from '../console';
-import type { Db } from '../store/schema';
+import type { Db } from '../platform/store/schema';
 
 /**
  * Resolves once the console has no statement under way. A test could otherwise move its clock in

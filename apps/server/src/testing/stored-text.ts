@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Context } from '../context';
+import type { Context } from '../platform/context';
 
 /** All that a console keeps: its data folder, free pages too, and every row of either store. */
 export async function storedText({ db, settings: { dataDir } }: Context): Promise<string> {

@@ -1,8 +1,8 @@
 /** A vendor with none of ATM-MIB's tables. Its routes are one-way, and it has no table of links. */
 import { descriptorFor } from '@atm-console/atm';
-import { planByRows } from '../connections/planning/plan-circuit';
-import { instanceOf, takePlace } from '../inventory/place';
-import { readPorts } from '../inventory/read-ports';
+import { planByRows } from '../network/connections/planning/plan-circuit';
+import { instanceOf, takePlace } from '../network/inventory/place';
+import { readPorts } from '../network/inventory/read-ports';
 
 const ROUTE_INDEX = ['InPort', 'InVpi', 'InVci', 'OutPort', 'OutVpi', 'OutVci'];
 

@@ -1,11 +1,10 @@
-import type { AddressRegistry } from '../addresses';
-import type { AlarmRegistry } from '../alarms';
-import type { CounterRegistry } from '../counters';
-import type { Feature } from '../feature';
-import type { Dialect } from '../inventory/dialect';
-import type { NetworkContext } from '../inventory/dialects';
-import type { Services } from '../services';
-import type { TrapRegistry } from '../traps';
+import type { DeviceServices } from '../devices/management';
+import type { AlarmRegistry } from '../monitoring/alarms';
+import type { CounterRegistry } from '../monitoring/counters';
+import type { TrapRegistry } from '../monitoring/traps';
+import type { Dialect, NetworkContext } from '../network/inventory';
+import type { Feature } from '../platform/feature';
+import type { AddressRegistry } from '../tools/addresses';
 
 export interface Registries {
   readonly alarms: AlarmRegistry;
@@ -16,5 +15,5 @@ export interface Registries {
 
 export interface Vendor extends Dialect {
   /** Registers its alarms, traps, counters and addresses, and gives the routes of its own pages. */
-  feature?(context: NetworkContext, services: Services, registries: Registries): Feature;
+  feature?(context: NetworkContext, services: DeviceServices, registries: Registries): Feature;
 }

@@ -1,8 +1,8 @@
 import { readRecording, startReplay } from '@atm-console/lab/replay';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { VENDORS } from '.';
-import { filesOf } from '../mibs/acme.fixture';
+import { filesOf } from '../devices/mibs/acme.fixture';
 import { startHarness } from '../testing';
+import { VENDORS } from './index';
 import { toy, TOY_MIB, TOY_RECORDING } from './toy.fixture';
 
 let harness, replay, deviceId;

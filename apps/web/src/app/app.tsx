@@ -2,7 +2,7 @@ import { MantineProvider } from '@mantine/core';
 import { QueryClientProvider } from '@tanstack/react-query';
 import { RouterProvider } from '@tanstack/react-router';
 import { queryClient } from '../api';
-import { FeaturesContext } from '../components/feature';
+import { FeaturesContext } from '../components/slots/feature';
 import { features } from './features';
 import { router } from './router';
 import { cssVariables, theme } from './theme';

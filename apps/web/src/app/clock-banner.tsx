@@ -1,9 +1,9 @@
 import type { ClockJump } from '@atm-console/contract';
 import { Box } from '@mantine/core';
 import { useApi } from '../api';
-import { formatDuration } from '../components/format';
-import { Notice } from '../components/status';
-import { Time } from '../components/time';
+import { formatDuration } from '../components/ui/format';
+import { Notice } from '../components/ui/status';
+import { Time } from '../components/ui/time';
 
 /** A jump stops being news without an event. */
 const ASK_EVERY_MS = 60_000;

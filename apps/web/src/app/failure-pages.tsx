@@ -1,9 +1,9 @@
 import { Button } from '@mantine/core';
 import { IconBug, IconMapQuestion } from '@tabler/icons-react';
 import { messageOf } from '../api';
-import { AppLink } from '../components/link';
-import { Page } from '../components/page';
-import { Empty } from '../components/states';
+import { AppLink } from '../components/ui/link';
+import { Page } from '../components/ui/page';
+import { Empty } from '../components/ui/states';
 
 export function NotFoundPage() {
   return (

@@ -1,4 +1,4 @@
-import type { Feature } from '../components/feature';
+import type { Feature } from '../components/slots/feature';
 import { addresses } from '../features/addresses';
 import { alarms } from '../features/alarms';
 import { apiReference } from '../features/api-reference';

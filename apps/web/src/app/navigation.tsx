@@ -1,8 +1,8 @@
 import { NavLink, Text } from '@mantine/core';
 import { useLocation } from '@tanstack/react-router';
 import { Suspense } from 'react';
-import { NAVIGATION_GROUPS, useSlot } from '../components/feature';
-import { AppLink } from '../components/link';
+import { NAVIGATION_GROUPS, useSlot } from '../components/slots/feature';
+import { AppLink } from '../components/ui/link';
 import { pages } from './features';
 import classes from './shell.module.css';
 

@@ -1,6 +1,6 @@
 import { createRootRoute, createRoute, createRouter, Navigate } from '@tanstack/react-router';
-import { parseSearch, withSearch } from '../components/paths';
-import { Loading } from '../components/states';
+import { parseSearch, withSearch } from '../components/ui/paths';
+import { Loading } from '../components/ui/states';
 import { CrashPage, NotFoundPage } from './failure-pages';
 import { pages } from './features';
 import { SessionGate } from './session-gate';

@@ -6,9 +6,9 @@ import { IconArrowsExchange, IconPhone, IconPlug, IconRoute } from '@tabler/icon
 import { IconAt, IconSearch, IconTopologyBus, IconServer, type Icon } from '@tabler/icons-react';
 import { useEffect, useState } from 'react';
 import { useApi } from '../api';
-import { useSlot } from '../components/feature';
-import { useGo } from '../components/location';
-import { paths } from '../components/paths';
+import { useSlot } from '../components/slots/feature';
+import { useGo } from '../components/ui/location';
+import { paths } from '../components/ui/paths';
 import classes from './shell.module.css';
 
 const KINDS: Record<SearchHit['kind'], { name: string; icon: Icon }> = {

@@ -3,8 +3,8 @@ import { Container } from '@mantine/core';
 import { Activity, Suspense, useEffect, useState } from 'react';
 import { CallerContext, useApi } from '../api';
 import { sessionEvents } from '../api/client';
-import { lazy } from '../components/feature';
-import { ReadFailure } from '../components/states';
+import { lazy } from '../components/slots/feature';
+import { ReadFailure } from '../components/ui/states';
 import { Shell } from './shell';
 
 const LoginPage = lazy(() => import('../features/login/login-page'), 'LoginPage');

@@ -2,8 +2,8 @@ import { ActionIcon, Button, Menu, Tooltip } from '@mantine/core';
 import { useComputedColorScheme, useMantineColorScheme } from '@mantine/core';
 import { IconKey, IconLogout, IconMoon, IconSun, IconUserCircle } from '@tabler/icons-react';
 import { api, useCaller } from '../api';
-import { AppLink } from '../components/link';
-import { notifyError } from '../components/notify';
+import { AppLink } from '../components/ui/link';
+import { notifyError } from '../components/ui/notify';
 
 export function ThemeToggle() {
   const { setColorScheme } = useMantineColorScheme();

@@ -2,7 +2,7 @@ import { seededFraction } from '../simulation/seeded-fraction';
 import { hex } from '../mibs/pnni/identity';
 import type { DeviceSpec, PortSpec } from '../spec';
 
-export interface SpareOptions {
+interface SpareOptions {
   /** By default `spare-` and the original's name. */
   readonly name?: string;
   /** By default one of its own, if the original has one. */

@@ -9,7 +9,7 @@ import { cardEntityIndex } from '../equipment/entities';
 import { aal5IfIndex } from '../equipment/interfaces';
 import type { Port } from '../equipment/port';
 
-export type RowTest = (table: Table, index: Arcs) => boolean;
+type RowTest = (table: Table, index: Arcs) => boolean;
 
 /** The index objects that name a port or its card, and what each holds for a given port. */
 const NAMINGS: readonly (readonly [RegExp, (port: Port) => number[]])[] = [

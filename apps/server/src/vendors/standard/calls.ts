@@ -1,8 +1,8 @@
 /** The cross-connects that signalling makes, which an agent keeps apart from the others. */
 import type { Row } from '@atm-console/mib';
-import { groupPairs } from '../../group-by';
-import { instanceOf, levelOf, takePlace, type Place } from '../../inventory/place';
-import type { Snapshot } from '../../polling/model';
+import type { Snapshot } from '../../devices/polling';
+import { instanceOf, levelOf, takePlace, type Place } from '../../network/inventory';
+import { groupPairs } from '../../platform/group-by';
 import type { StandardTables } from './tables';
 
 const peersByLink = new WeakMap<readonly Row[], Map<string, Place[]>>();

@@ -1,9 +1,8 @@
 import { fitsRfc1695, translated } from '@atm-console/atm';
 import { encodeValue, ValueError, type TableName } from '@atm-console/mib';
 import { catalogue } from '@atm-console/mib/builtin';
-import { planByRows } from '../../connections/planning/plan-circuit';
-import type { Dialect } from '../../inventory/dialect';
-import { instanceOf, levelOf } from '../../inventory/place';
+import { planByRows } from '../../network/connections';
+import { instanceOf, levelOf, type Dialect } from '../../network/inventory';
 import { callPeers } from './calls';
 import { heldParts } from './held-parts';
 import { detailsOf } from './link-details';
@@ -59,7 +58,7 @@ export function standardDialect(tables: StandardTables, recognise: Dialect['reco
     scopesOfDescriptorUse: (snapshot) => scopesOfDescriptorUse(tables, snapshot),
     ...planByRows({
       descriptors: { ...descriptors, columnsOf: (one) => descriptorColumns(descriptors, one) },
-      held: (inventory, from, survey) => heldParts(tables, inventory, from, survey),
+      held: (inventory, from, holding) => heldParts(tables, inventory, from, holding),
       wanted: (circuit, situation) => wantedParts(circuit, { ...situation, tables }),
     }),
   };

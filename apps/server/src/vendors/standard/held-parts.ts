@@ -1,36 +1,42 @@
 import type { Values } from '@atm-console/mib';
-import type { Step } from '../../changes/step';
-import { restorable } from '../../changes/writes';
-import { callName, crossConnectName, linkName } from '../../connections/names';
-import type { HeldPart } from '../../connections/planning/reconcile';
-import { otherEnd, type Survey } from '../../connections/survey';
-import { linkAt } from '../../inventory/inventory';
-import type {
-  HeldCrossConnect,
-  HeldLink,
-  HeldSoftPvc,
-  Inventory,
-  SourceRow,
-} from '../../inventory/model';
-import { instanceOf, levelOf, type Place } from '../../inventory/place';
-import { withoutOpenTarget } from '../../inventory/soft-pvc-mib';
-import { requireTable } from '../../polling/read';
+import { restorable, type Step } from '../../devices/changes';
+import { requireTable } from '../../devices/polling';
+import {
+  callName,
+  crossConnectName,
+  linkName,
+  otherEnd,
+  type HeldPart,
+  type Holding,
+} from '../../network/connections';
+import {
+  instanceOf,
+  levelOf,
+  linkAt,
+  withoutOpenTarget,
+  type HeldCrossConnect,
+  type HeldLink,
+  type HeldSoftPvc,
+  type Inventory,
+  type Place,
+  type SourceRow,
+} from '../../network/inventory';
 import type { CrossConnectTable, StandardTables } from './tables';
 
 export function heldParts(
   tables: StandardTables,
   inventory: Inventory,
   from: Place,
-  survey: Survey,
+  holding: Holding,
 ): HeldPart[] {
-  const parentFirst = survey.crossConnects.toSorted(
+  const parentFirst = holding.crossConnects.toSorted(
     (a, b) => Number(b.multicast === 'parent') - Number(a.multicast === 'parent'),
   );
   return [
-    ...survey.links.map((link) => heldLink(tables, inventory, link)),
-    ...survey.doubtful.map((link) => ({ ...heldLink(tables, inventory, link), isDoubtful: true })),
+    ...holding.links.map((link) => heldLink(tables, inventory, link)),
+    ...holding.doubtful.map((link) => ({ ...heldLink(tables, inventory, link), isDoubtful: true })),
     ...parentFirst.map((join) => heldCrossConnect(tables, inventory, from, join)),
-    ...survey.softPvcs.map((call) => heldSoftPvc(tables, inventory, call)),
+    ...holding.softPvcs.map((call) => heldSoftPvc(tables, inventory, call)),
   ];
 }
 

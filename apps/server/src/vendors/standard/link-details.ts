@@ -1,9 +1,8 @@
 /** What a link holds beyond what a connection is defined by. A restore makes it again. */
 import type { Values } from '@atm-console/mib';
-import { restorable } from '../../changes/writes';
-import type { Circuit, LinkDetails } from '../../inventory/circuit';
-import type { HeldLink, SourceRow } from '../../inventory/model';
-import { requireTable } from '../../polling/read';
+import { restorable } from '../../devices/changes';
+import { requireTable } from '../../devices/polling';
+import type { Circuit, HeldLink, LinkDetails, SourceRow } from '../../network/inventory';
 import type { LinkTable } from './tables';
 
 function restorableColumns(

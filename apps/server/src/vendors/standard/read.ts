@@ -5,20 +5,23 @@ import {
   type Level,
 } from '@atm-console/atm';
 import type { Row, TableName } from '@atm-console/mib';
-import type {
-  HeldCrossConnect,
-  HeldDescriptor,
-  HeldLink,
-  HeldSoftPvc,
-  Holdings,
-  OtherUse,
-  SourceRow,
-} from '../../inventory/model';
-import { takePlace } from '../../inventory/place';
-import { readPorts } from '../../inventory/read-ports';
-import type { SoftPvcTable } from '../../inventory/soft-pvc-mib';
-import { asAdminStatus, asNumber, asOperStatus, asText } from '../../inventory/values';
-import type { Snapshot } from '../../polling/model';
+import type { Snapshot } from '../../devices/polling';
+import {
+  asAdminStatus,
+  asNumber,
+  asOperStatus,
+  asText,
+  readPorts,
+  takePlace,
+  type HeldCrossConnect,
+  type HeldDescriptor,
+  type HeldLink,
+  type HeldSoftPvc,
+  type Holdings,
+  type OtherUse,
+  type SoftPvcTable,
+  type SourceRow,
+} from '../../network/inventory';
 import type { StandardTables } from './tables';
 
 export async function readHoldings(

@@ -1,7 +1,6 @@
 import { classicDescriptorFor } from '@atm-console/atm';
 import { catalogue } from '@atm-console/mib/builtin';
-import type { Dialect } from '../../inventory/dialect';
-import { softPvcs } from '../../inventory/soft-pvc-mib';
+import { softPvcs, type Dialect } from '../../network/inventory';
 import { standardDialect } from './dialect';
 import type { StandardTables } from './tables';
 

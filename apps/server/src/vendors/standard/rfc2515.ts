@@ -1,8 +1,8 @@
 import { descriptorFor, type Level } from '@atm-console/atm';
 import type { ObjectName, TableName } from '@atm-console/mib';
-import type { Dialect } from '../../inventory/dialect';
-import type { Snapshot } from '../../polling/model';
-import { fromJson } from '../../store/json';
+import type { Snapshot } from '../../devices/polling';
+import type { Dialect } from '../../network/inventory';
+import { fromJson } from '../../platform/store';
 import { standardDialect } from './dialect';
 import { RFC_1695_TABLES as FIRST } from './rfc1695';
 import type { StandardTables } from './tables';

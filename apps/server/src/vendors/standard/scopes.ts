@@ -1,7 +1,6 @@
 /** What to read of the standard tables at a status poll, and before a plan. */
-import type { Inventory } from '../../inventory/model';
-import { instanceOf, levelOf, type Place } from '../../inventory/place';
-import type { Scope, Snapshot, Watch } from '../../polling/model';
+import type { Scope, Snapshot, Watch } from '../../devices/polling';
+import { instanceOf, levelOf, type Inventory, type Place } from '../../network/inventory';
 import { tablesOf, type StandardTables } from './tables';
 
 const LEVELS = ['vc', 'vp'] as const;

@@ -1,9 +1,7 @@
 import type { Descriptor, DescriptorType, Level, Traffic } from '@atm-console/atm';
 import type { DialectName, OperStatus } from '@atm-console/contract';
 import type { ObjectName, TableName, Value, Values } from '@atm-console/mib';
-import type { OtherUse } from '../../inventory/model';
-import type { AtmPorts, PortLimits } from '../../inventory/read-ports';
-import type { SoftPvcTable } from '../../inventory/soft-pvc-mib';
+import type { AtmPorts, OtherUse, PortLimits, SoftPvcTable } from '../../network/inventory';
 
 /** A column that is left out is one that the dialect lacks. */
 export interface LinkTable {

@@ -1,21 +1,30 @@
 import type { Descriptor } from '@atm-console/atm';
 import { compareInstances, type Value, type Values } from '@atm-console/mib';
 import { catalogue } from '@atm-console/mib/builtin';
-import { branchAt } from '../../connections/circuit';
-import { callName, crossConnectName, linkName } from '../../connections/names';
-import type { Situation, WantedLink } from '../../connections/planning/plan-circuit';
-import { idOf, type Part } from '../../connections/planning/reconcile';
-import { otherEnd } from '../../connections/survey';
-import type {
-  Call,
-  Circuit,
-  CrossConnectCircuit,
-  TerminatedCircuit,
-} from '../../inventory/circuit';
-import { linkAt } from '../../inventory/inventory';
-import type { Inventory } from '../../inventory/model';
-import { instanceOf, levelOf, samePlace, type Place } from '../../inventory/place';
-import type { SoftPvcTable } from '../../inventory/soft-pvc-mib';
+import {
+  branchAt,
+  callName,
+  crossConnectName,
+  idOf,
+  linkName,
+  otherEnd,
+  type Part,
+  type Situation,
+  type WantedLink,
+} from '../../network/connections';
+import {
+  instanceOf,
+  levelOf,
+  linkAt,
+  samePlace,
+  type Call,
+  type Circuit,
+  type CrossConnectCircuit,
+  type Inventory,
+  type Place,
+  type SoftPvcTable,
+  type TerminatedCircuit,
+} from '../../network/inventory';
 import { linkRow, multicastCreation } from './held-parts';
 import type { DescriptorTable, LinkTable, StandardTables } from './tables';
 
@@ -47,7 +56,7 @@ export function wantedParts(circuit: Circuit, situation: StandardSituation): Par
     (call) =>
       call.enabled ||
       call.suspended ||
-      situation.survey.softPvcs.some((held) => held.reference === call.reference),
+      situation.holding.softPvcs.some((held) => held.reference === call.reference),
   );
   return [...links, ...calls.map((call) => softPvcPart(circuit.from, call, columns, situation))];
 }
@@ -64,7 +73,7 @@ function valuesOf(...pairs: (readonly [string | undefined, Value | undefined | f
 function linkPart(
   circuit: Circuit,
   { place, receive, transmit }: WantedLink,
-  { tables, inventory, survey }: StandardSituation,
+  { tables, inventory, holding }: StandardSituation,
 ): Part {
   const columns = tables.links[levelOf(place)];
   const isRoot = samePlace(place, circuit.from);
@@ -77,7 +86,7 @@ function linkPart(
     name: linkName(inventory, place),
     values: {
       ...valuesOf([columns.receive, receive], [columns.transmit, transmit]),
-      ...valuesOf([columns.admin, isCalling && survey.softPvcs.length === 0 && callersAdmin]),
+      ...valuesOf([columns.admin, isCalling && holding.softPvcs.length === 0 && callersAdmin]),
       ...(circuit.kind === 'terminated' && terminationValues(circuit, columns, inventory)),
       [columns.status]: 'active',
     },
@@ -120,16 +129,16 @@ function terminationValues(
 
 function crossConnectParts(circuit: CrossConnectCircuit, situation: StandardSituation): Part[] {
   const { from, multipoint } = circuit;
-  const { tables, inventory, survey } = situation;
+  const { tables, inventory, holding } = situation;
   const columns = tables.crossConnects[levelOf(from)];
   const index =
     columns.indexNext &&
-    (survey.crossConnects[0]?.index ?? situation.newCrossConnectIndex(columns));
+    (holding.crossConnects[0]?.index ?? situation.newCrossConnectIndex(columns));
   const createVia = multipoint ? multicastCreation(columns, situation.links[0]) : undefined;
-  const parent = survey.crossConnects.find(({ multicast }) => multicast === 'parent');
+  const parent = holding.crossConnects.find(({ multicast }) => multicast === 'parent');
 
   const parts = circuit.leaves.map(({ place, enabled }) => {
-    const held = survey.crossConnects.find((join) => samePlace(otherEnd(join, from), place));
+    const held = holding.crossConnects.find((join) => samePlace(otherEnd(join, from), place));
     // The low end is the lower port, except that a multicast table has the root there.
     const ends = [from, place].map(instanceOf);
     if (!createVia) ends.sort(compareInstances);
@@ -155,10 +164,10 @@ function softPvcPart(
   from: Place,
   call: Call,
   columns: SoftPvcTable,
-  { tables, inventory, survey }: StandardSituation,
+  { tables, inventory, holding }: StandardSituation,
 ): Part {
   const { target } = call;
-  const held = survey.softPvcs.find(({ reference }) => reference === call.reference);
+  const held = holding.softPvcs.find(({ reference }) => reference === call.reference);
   // An agent may have these read-only, so a default is not written for its own sake.
   const retry = (['interval', 'limit', 'threshold'] as const).map((setting) => {
     const column = columns.retry[setting];

@@ -1,10 +1,9 @@
 import type { BodyOf } from '@atm-console/contract';
 import type { Values } from '@atm-console/mib';
-import type { Job } from '../../changes/model';
-import type { NetworkContext } from '../../inventory/dialects';
-import type { Inventory } from '../../inventory/model';
-import { fieldProblem, notFound } from '../../problem';
-import { jobAfterReading, currentValues } from './job';
+import type { ChangeJob } from '../../devices/changes';
+import type { Inventory, NetworkContext } from '../../network/inventory';
+import { fieldProblem, notFound } from '../../platform/problem';
+import { currentValues, jobAfterReading } from './job';
 
 type ClockSourceChoice = BodyOf<'PUT /devices/{id}/xylan/clock-sources/{instance}'>;
 
@@ -16,7 +15,7 @@ export function clockSourceJob(
   deviceId: string,
   instance: string,
   choice: ClockSourceChoice,
-): Job {
+): ChangeJob {
   return jobAfterReading(
     context,
     deviceId,

@@ -1,4 +1,9 @@
-import { cells, mostCellsPerSecond, type CounterPart, type TalliedTable } from '../../counters';
+import {
+  cells,
+  mostCellsPerSecond,
+  type CounterPart,
+  type TalliedTable,
+} from '../../monitoring/counters';
 
 export const PORT_STATISTICS: TalliedTable = {
   table: 'xylnatmInterfaceStatTable',

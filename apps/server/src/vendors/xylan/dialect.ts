@@ -1,6 +1,5 @@
 import { classicDescriptorFor } from '@atm-console/atm';
-import type { Dialect } from '../../inventory/dialect';
-import { hasPortsOrLinks } from '../../inventory/dialects';
+import { hasPortsOrLinks, type Dialect } from '../../network/inventory';
 import { standardDialect, type StandardTables } from '../standard';
 import { bySlotAndPort, readStatus } from './read-ports';
 

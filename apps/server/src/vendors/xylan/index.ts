@@ -1,9 +1,9 @@
-import { addressesIn } from '../../addresses';
-import { isHeld } from '../../counters/readings';
-import type { Feature } from '../../feature';
-import type { NetworkContext } from '../../inventory/dialects';
-import type { Watch } from '../../polling/model';
-import type { Services } from '../../services';
+import type { DeviceServices } from '../../devices/management';
+import type { Watch } from '../../devices/polling';
+import { isHeld } from '../../monitoring/counters';
+import type { NetworkContext } from '../../network/inventory';
+import type { Feature } from '../../platform/feature';
+import { addressesIn } from '../../tools/addresses';
 import type { Registries, Vendor } from '../vendor';
 import { XYLAN_COUNTERS } from './counters';
 import { dialect, PORT_STATUS } from './dialect';
@@ -34,7 +34,7 @@ export const xylan: Vendor = { ...dialect, feature };
 
 function feature(
   context: NetworkContext,
-  { recorder, engine }: Services,
+  { recorder, engine }: DeviceServices,
   { alarms, traps, counters, addresses }: Registries,
 ): Feature {
   alarms.register({ ports: { statusTables: [PORT_STATUS.table] } });

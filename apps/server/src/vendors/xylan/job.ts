@@ -1,22 +1,22 @@
 import type { Values } from '@atm-console/mib';
-import type { Job, Plan, Workbench } from '../../changes/model';
-import type { NetworkContext } from '../../inventory/dialects';
-import type { Scope } from '../../polling/model';
-import { loadDeviceView, type DeviceView } from '../../signalling/device-view';
+import type { ChangeJob, Plan, PlanningContext } from '../../devices/changes';
+import type { Scope } from '../../devices/polling';
+import type { NetworkContext } from '../../network/inventory';
+import { loadDeviceView, type DeviceView } from '../../technologies/signalling';
 
 /** A change that is planned from the device's view, once these scopes have been read afresh. */
 export function jobAfterReading(
   context: NetworkContext,
   deviceId: string,
   scopes: readonly Scope[],
-  plan: (view: DeviceView, workbench: Workbench) => Promise<Omit<Plan, 'title'>>,
-): Job {
+  plan: (view: DeviceView, planning: PlanningContext) => Promise<Omit<Plan, 'title'>>,
+): ChangeJob {
   return {
     deviceIds: [deviceId],
-    async plan(workbench) {
-      await workbench.read(deviceId, scopes);
+    async plan(planning) {
+      await planning.read(deviceId, scopes);
       const view = await loadDeviceView(context, deviceId);
-      const planned = await plan(view, workbench);
+      const planned = await plan(view, planning);
       return {
         ...planned,
         title: `${planned.steps[0]?.summary} on ${view.snapshot.device.name}`,

@@ -2,10 +2,15 @@
 import type { Level } from '@atm-console/atm';
 import { DEFAULT_SHAPER, type XylanLink } from '@atm-console/contract';
 import type { Row, TableName, Values } from '@atm-console/mib';
-import type { Inventory } from '../../inventory/model';
-import { linksInOrder } from '../../inventory/inventory';
-import { instanceOf, levelOf, samePlace, type Place } from '../../inventory/place';
-import type { DeviceView } from '../../signalling/device-view';
+import {
+  instanceOf,
+  levelOf,
+  linksInOrder,
+  samePlace,
+  type Inventory,
+  type Place,
+} from '../../network/inventory';
+import type { DeviceView } from '../../technologies/signalling';
 import { membersOf } from './shapers';
 
 export const LINK_TABLES = {

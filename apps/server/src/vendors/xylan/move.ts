@@ -1,19 +1,29 @@
 /** Leads a cross-connected link to another port or VPI/VCI, in one SET on the modify table. */
 import { collides, formatIdentifier, userRanges, type Level } from '@atm-console/atm';
 import type { Values } from '@atm-console/mib';
-import type { Job } from '../../changes/model';
-import { withPlaces } from '../../connections/circuit';
-import { intentFor, recordOf } from '../../connections/intent';
-import { findCircuitAt, writing } from '../../connections/store';
-import type { NetworkContext } from '../../inventory/dialects';
-import { nameOf } from '../../inventory/inventory';
-import type { Inventory } from '../../inventory/model';
-import { levelOf, samePlace, takePlace, type Place } from '../../inventory/place';
-import type { Scope } from '../../polling/model';
-import { fieldProblem, notFound, Problem } from '../../problem';
-import { connectionName, type DeviceView } from '../../signalling/device-view';
-import { fromJson, toJson } from '../../store/json';
-import type { CircuitRow, Pins } from '../../store/schema/connections';
+import type { ChangeJob } from '../../devices/changes';
+import type { Scope } from '../../devices/polling';
+import {
+  findCircuitAt,
+  intentFor,
+  recordOf,
+  withPlaces,
+  writing,
+  type CircuitRow,
+  type Pins,
+} from '../../network/connections';
+import {
+  levelOf,
+  nameOf,
+  samePlace,
+  takePlace,
+  type Inventory,
+  type NetworkContext,
+  type Place,
+} from '../../network/inventory';
+import { fieldProblem, notFound, Problem } from '../../platform/problem';
+import { fromJson, toJson } from '../../platform/store';
+import { connectionName, type DeviceView } from '../../technologies/signalling';
 import { TABLES } from './dialect';
 import { jobAfterReading } from './job';
 import { farEndOf, LINK_TABLES } from './links';
@@ -42,7 +52,7 @@ export function moveJob(
   deviceId: string,
   instance: string,
   to: Place,
-): Job {
+): ChangeJob {
   if (!/^\d+(\.\d+){2,3}$/.test(instance)) throw notFound('link', instance);
   const arcs = instance.split('.');
   const level: Level = arcs.length === 4 ? 'vc' : 'vp';
@@ -52,7 +62,7 @@ export function moveJob(
     throw fieldProblem(422, { field: 'vci', message });
   }
 
-  return jobAfterReading(context, deviceId, scopesOf(level, to), async (view, workbench) => {
+  return jobAfterReading(context, deviceId, scopesOf(level, to), async (view, planning) => {
     const { inventory, snapshot } = view;
     const { name } = snapshot.device;
     const from = farEndOf(inventory, near);
@@ -63,7 +73,7 @@ export function moveJob(
     // The MIB hardly says what the table does, so it is used only where it shows what is expected.
     const table = MODIFY_TABLES[level];
     const before = destinationColumns(from);
-    const live = await workbench.readRow(deviceId, table, instance);
+    const live = await planning.readRow(deviceId, table, instance);
     if (Object.keys(before).some((column) => live?.[column] !== before[column])) {
       const detail = `The modify table of ${name} does not show ${nameOf(inventory, near)} leading to ${nameOf(inventory, from)}`;
       throw new Problem(
@@ -73,7 +83,7 @@ export function moveJob(
     }
 
     const summary = `Lead ${nameOf(inventory, near)} to ${nameOf(inventory, to)} instead of ${nameOf(inventory, from)}`;
-    const shaping = await followingShaper(view, workbench, from, to);
+    const shaping = await followingShaper(view, planning, from, to);
     const row = await findCircuitAt(context.db, deviceId, near);
     return {
       steps: [

@@ -1,11 +1,14 @@
 import { lineCellRate } from '@atm-console/atm';
 import type { XylanPort } from '@atm-console/contract';
-import { talliesOf } from '../../counters';
-import type { NetworkContext } from '../../inventory/dialects';
-import { inventoryOf, portName } from '../../inventory/inventory';
-import type { Inventory } from '../../inventory/model';
-import { asNumber } from '../../inventory/values';
-import type { Snapshot } from '../../polling/model';
+import type { Snapshot } from '../../devices/polling';
+import { talliesOf } from '../../monitoring/counters';
+import {
+  asNumber,
+  inventoryOf,
+  portName,
+  type Inventory,
+  type NetworkContext,
+} from '../../network/inventory';
 import { PORT_STATISTICS } from './counters';
 
 export function cellRateOf({ ports }: Inventory, portKey: string): number | null {

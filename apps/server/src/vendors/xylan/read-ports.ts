@@ -1,8 +1,14 @@
 import type { OperStatus } from '@atm-console/contract';
 import type { Value } from '@atm-console/mib';
-import { slotAndPort, unlistedPort, type Interface } from '../../inventory/read-ports';
-import { asOperStatus, asText, byInstance } from '../../inventory/values';
-import type { Snapshot } from '../../polling/model';
+import type { Snapshot } from '../../devices/polling';
+import {
+  asOperStatus,
+  asText,
+  byInstance,
+  slotAndPort,
+  unlistedPort,
+  type Interface,
+} from '../../network/inventory';
 
 const STATES: Partial<Record<Value, OperStatus>> = {
   end2endup: 'up',

@@ -1,17 +1,13 @@
 import { formatIdentifier } from '@atm-console/atm';
 import { DEFAULT_SHAPER, type Shaper, type XylanLink } from '@atm-console/contract';
-import type { ChangeEngine } from '../../changes/engine';
-import type { Job } from '../../changes/model';
-import { freshnessOfCounters } from '../../counters/freshness';
-import { requireDevice } from '../../devices/repository';
-import type { ChangeRequest } from '../../http/router';
-import type { Router } from '../../http/router';
-import type { NetworkContext } from '../../inventory/dialects';
-import { describePlace } from '../../inventory/place';
-import { freshnessOf } from '../../polling/freshness';
-import { loadSnapshot } from '../../polling/repository';
-import { loadDeviceView } from '../../signalling/device-view';
-import { pageOfItems, searchText } from '../../store/paging';
+import type { ChangeEngine, ChangeJob } from '../../devices/changes';
+import { loadSnapshot } from '../../devices/polling';
+import { freshnessOf, requireDevice } from '../../devices/registry';
+import { freshnessOfCounters } from '../../monitoring/counters';
+import { describePlace, type NetworkContext } from '../../network/inventory';
+import type { ChangeRequest, Router } from '../../platform/http';
+import { pageOfItems, searchText } from '../../platform/store';
+import { loadDeviceView } from '../../technologies/signalling';
 import { clockSourceJob } from './clock-source';
 import { LINK_TABLES, linksOf, withShortNames } from './links';
 import { moveJob } from './move';
@@ -41,7 +37,7 @@ async function freshnessOfLinks(context: NetworkContext, deviceId: string) {
 }
 
 export function xylanRoutes(route: Router, context: NetworkContext, engine: ChangeEngine): void {
-  const submit = (change: ChangeRequest, job: () => Job) =>
+  const submit = (change: ChangeRequest, job: () => ChangeJob) =>
     engine.submit(change, job, ({ changeId }) => ({ changeId }));
 
   route('GET /devices/{id}/xylan/ports', async ({ params, query }) => {

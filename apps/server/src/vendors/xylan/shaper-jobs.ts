@@ -1,13 +1,17 @@
 import { bookedRate, formatCellRate, formatIdentifier } from '@atm-console/atm';
 import { DEFAULT_SHAPER, type BodyOf, type Shaper } from '@atm-console/contract';
-import type { Job, Plan, Workbench } from '../../changes/model';
-import type { Step } from '../../changes/step';
-import type { NetworkContext } from '../../inventory/dialects';
-import { linkAt, linksInOrder, trafficAt } from '../../inventory/inventory';
-import { samePlace, type Place } from '../../inventory/place';
-import { fieldProblem, notFound, Problem } from '../../problem';
-import { connectionName, type DeviceView } from '../../signalling/device-view';
-import { jobAfterReading, currentValues } from './job';
+import type { ChangeJob, Plan, Step, PlanningContext } from '../../devices/changes';
+import {
+  linkAt,
+  linksInOrder,
+  samePlace,
+  trafficAt,
+  type NetworkContext,
+  type Place,
+} from '../../network/inventory';
+import { fieldProblem, notFound, Problem } from '../../platform/problem';
+import { connectionName, type DeviceView } from '../../technologies/signalling';
+import { currentValues, jobAfterReading } from './job';
 import { membersOf, shapersOf } from './shapers';
 
 const RATES = 'xylnatmTrafficShaperConfTable';
@@ -27,7 +31,7 @@ type Channel = BodyOf<'POST /devices/{id}/xylan/shapers/{instance}/members'>;
 type ShaperPlanner = (
   shaper: Shaper,
   view: DeviceView,
-  bench: Workbench,
+  bench: PlanningContext,
 ) => Promise<Omit<Plan, 'title'>>;
 
 const nameOf = ({ number, portName }: Shaper) => `shaper ${number} of port ${portName}`;
@@ -36,14 +40,14 @@ function shaperJob(
   context: NetworkContext,
   { id, instance }: ShaperAddress,
   plan: ShaperPlanner,
-): Job {
+): ChangeJob {
   const [, prefix] = /^(\d{1,2}\.\d{1,2})\.\d$/.exec(instance) ?? [];
   if (!prefix) throw notFound('shaper', instance);
   const scopes = SHAPER_TABLES.map((table) => ({ table, prefix }));
-  return jobAfterReading(context, id, scopes, async (view, workbench) => {
+  return jobAfterReading(context, id, scopes, async (view, planning) => {
     const shaper = (await shapersOf(view)).find((candidate) => candidate.instance === instance);
     if (!shaper) throw notFound('shaper', instance);
-    return plan(shaper, view, workbench);
+    return plan(shaper, view, planning);
   });
 }
 
@@ -51,9 +55,9 @@ export function ratesJob(
   context: NetworkContext,
   target: ShaperAddress,
   rates: BodyOf<'PATCH /devices/{id}/xylan/shapers/{instance}'>,
-): Job {
+): ChangeJob {
   const { id: deviceId, instance } = target;
-  return shaperJob(context, target, async (shaper, view, workbench) => {
+  return shaperJob(context, target, async (shaper, view, planning) => {
     const { pcr = shaper.pcr ?? 0, scr = shaper.scr ?? 0 } = rates;
     if (shaper.mostPcr !== null && pcr > Math.max(shaper.mostPcr, shaper.pcr ?? 0)) {
       const message = `The port’s other shapers leave ${formatCellRate(shaper.mostPcr)}. Lower one of them first.`;
@@ -68,7 +72,7 @@ export function ratesJob(
       ...(rates.mbs !== undefined && { xylnatmTrafficShaperConfMBS: rates.mbs }),
       ...(rates.cdv !== undefined && { xylnatmTrafficShaperConfCDV: rates.cdv }),
     };
-    const before = currentValues((await workbench.readRow(deviceId, RATES, instance)) ?? {}, after);
+    const before = currentValues((await planning.readRow(deviceId, RATES, instance)) ?? {}, after);
     const summary = `Set the rates of ${nameOf(shaper)}`;
     return {
       steps: [{ deviceId, summary, table: RATES, instance, before, after }],
@@ -77,13 +81,17 @@ export function ratesJob(
   });
 }
 
-export function joinJob(context: NetworkContext, target: ShaperAddress, channel: Channel): Job {
-  return shaperJob(context, target, async (shaper, view, workbench) => {
+export function joinJob(
+  context: NetworkContext,
+  target: ShaperAddress,
+  channel: Channel,
+): ChangeJob {
+  return shaperJob(context, target, async (shaper, view, planning) => {
     await checkNewMember(view, shaper, channel);
     const place = { portKey: shaper.portKey, ...channel };
     const connection = view.connectionAt(place);
     return {
-      steps: [await joinStep(workbench, target.id, shaper, channel)],
+      steps: [await joinStep(planning, target.id, shaper, channel)],
       warnings: [
         ...(linkAt(view.inventory, place) ? [] : ['The port has no such VCL yet.']),
         ...(connection ? [`This affects ${connectionName(connection)}.`] : []),
@@ -94,7 +102,11 @@ export function joinJob(context: NetworkContext, target: ShaperAddress, channel:
   });
 }
 
-export function leaveJob(context: NetworkContext, target: ShaperAddress, member: string): Job {
+export function leaveJob(
+  context: NetworkContext,
+  target: ShaperAddress,
+  member: string,
+): ChangeJob {
   return shaperJob(context, target, (shaper) => {
     const channel = shaper.members.find(({ vpi, vci }) => `${vpi}.${vci}` === member);
     if (!channel) throw notFound(`member of ${nameOf(shaper)} at`, member);
@@ -109,7 +121,7 @@ export function leaveJob(context: NetworkContext, target: ShaperAddress, member:
 /** What a channel's shaper takes to follow it: the same shaper, or on another port one with the same rates. */
 export async function followingShaper(
   view: DeviceView,
-  workbench: Workbench,
+  planning: PlanningContext,
   from: Place,
   to: Place,
 ) {
@@ -145,17 +157,17 @@ export async function followingShaper(
       warnings: [`The new link will not be shaped as the old one is. ${cause}.`],
     };
   }
-  return { steps: [await joinStep(workbench, deviceId, heir, channel), leave], warnings: [] };
+  return { steps: [await joinStep(planning, deviceId, heir, channel), leave], warnings: [] };
 }
 
 async function joinStep(
-  workbench: Workbench,
+  planning: PlanningContext,
   deviceId: string,
   shaper: Shaper,
   channel: Channel,
 ): Promise<Step> {
   const step = memberStep(deviceId, shaper, channel, 'add');
-  const isListed = (await workbench.readRow(deviceId, MEMBERS, step.instance)) !== null;
+  const isListed = (await planning.readRow(deviceId, MEMBERS, step.instance)) !== null;
   const summary = `Put ${formatIdentifier(channel)} into ${nameOf(shaper)}`;
   return { ...step, summary, before: isListed ? {} : null };
 }

@@ -1,9 +1,7 @@
 import type { Shaper } from '@atm-console/contract';
-import { linkAt, portName } from '../../inventory/inventory';
-import type { Place } from '../../inventory/place';
-import { asNumber } from '../../inventory/values';
-import type { Snapshot } from '../../polling/model';
-import type { DeviceView } from '../../signalling/device-view';
+import type { Snapshot } from '../../devices/polling';
+import { asNumber, linkAt, portName, type Place } from '../../network/inventory';
+import type { DeviceView } from '../../technologies/signalling';
 import { cellRateOf } from './ports';
 
 interface Member {

@@ -10,10 +10,10 @@ import {
 } from '@mantine/core';
 import { IconProgress } from '@tabler/icons-react';
 import { memo, useState, type ReactNode } from 'react';
-import { Dialog, DialogButtons } from '../dialog';
-import { countOf, formatNumber } from '../format';
-import { ProblemNotice } from '../problem-notice';
-import { Notice, StatusBadge, type Status } from '../status';
+import { Dialog, DialogButtons } from '../ui/dialog';
+import { countOf, formatNumber } from '../ui/format';
+import { ProblemNotice } from '../ui/problem-notice';
+import { Notice, StatusBadge, type Status } from '../ui/status';
 import { isDue, MOST_FAILURES_IN_A_ROW, needsReview, type Progress, type Task } from './batch';
 import { PlanView } from './plan-view';
 import { BATCH_PAGE, useBatch } from './use-batch';

@@ -2,10 +2,10 @@ import type { ChangeRouteKey } from '@atm-console/contract';
 import { Button, Text, TextInput } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { ApiError, previewChange } from '../../api';
-import { Dialog, DialogButtons, openDialog, useCloseDialog } from '../dialog';
-import { notify } from '../notify';
-import { ProblemNotice } from '../problem-notice';
-import { Loading } from '../states';
+import { Dialog, DialogButtons, openDialog, useCloseDialog } from '../ui/dialog';
+import { notify } from '../ui/notify';
+import { ProblemNotice } from '../ui/problem-notice';
+import { Loading } from '../ui/states';
 import { PlanView } from './plan-view';
 import { useChange, type ChangeOptions } from './use-change';
 

@@ -1,7 +1,7 @@
 import type { PlanPreview } from '@atm-console/contract';
 import { Code, Group, List, Stack, Text } from '@mantine/core';
-import { CopyButton } from '../copy-button';
-import { Notice } from '../status';
+import { CopyButton } from '../ui/copy-button';
+import { Notice } from '../ui/status';
 
 /** What a change will do: its effect on traffic, its warnings, and its steps in words. */
 export function PlanView({ plan }: { plan: PlanPreview }) {

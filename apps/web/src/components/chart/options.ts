@@ -1,5 +1,5 @@
 import uPlot from 'uplot';
-import { formatNumber, formatTime } from '../format';
+import { formatNumber, formatTime } from '../ui/format';
 import { colourOf, gapsOf, type TimeChartProps } from './model';
 
 const FONT = '11px system-ui, sans-serif';

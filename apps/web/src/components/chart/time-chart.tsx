@@ -1,5 +1,5 @@
 import { lazy, Suspense, useState } from 'react';
-import { countOf, formatNumber, formatTime } from '../format';
+import { countOf, formatNumber, formatTime } from '../ui/format';
 import classes from './chart.module.css';
 import { CHART_HEIGHT, colourOf, gapsOf, type TimeChartProps } from './model';
 

@@ -1,5 +1,5 @@
 import { NativeSelect, type NativeSelectProps } from '@mantine/core';
-import { optionsOf } from '../options';
+import { optionsOf } from '../ui/options';
 
 const ENCODINGS: Record<string, string> = {
   'utf-8': 'UTF-8',

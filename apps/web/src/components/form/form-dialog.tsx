@@ -1,7 +1,7 @@
 import { Button, Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { Dialog, DialogButtons, type DialogProps } from '../dialog';
-import { ProblemNotice } from '../problem-notice';
+import { Dialog, DialogButtons, type DialogProps } from '../ui/dialog';
+import { ProblemNotice } from '../ui/problem-notice';
 import type { Submission } from './use-api-form';
 
 interface FormProps {

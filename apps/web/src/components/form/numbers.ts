@@ -1,5 +1,5 @@
 /** Numbers as people type them: the value that was meant, or a question. */
-import { formatNumber } from '../format';
+import { formatNumber } from '../ui/format';
 
 /** A `small` number is a decimal that is never in the thousands, as a rate in Mbit/s. */
 export type NumberKind = 'whole' | 'decimal' | 'small';

@@ -1,4 +1,4 @@
-import { download } from '../download';
+import { download } from '../ui/download';
 
 /** Saves a CSV file. `fetch` drops the byte order mark that Excel needs, so it is put back. */
 export function downloadCsv(fileName: string, csv: string): void {

@@ -5,8 +5,8 @@ import { IconDownload } from '@tabler/icons-react';
 import { useMutation } from '@tanstack/react-query';
 import { useState } from 'react';
 import { send } from '../../api/client';
-import { countOf, formatTime } from '../format';
-import { notify, notifyError } from '../notify';
+import { countOf, formatTime } from '../ui/format';
+import { notify, notifyError } from '../ui/notify';
 import { downloadCsv } from './csv';
 import type { Column } from './types';
 

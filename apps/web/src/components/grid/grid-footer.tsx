@@ -1,6 +1,6 @@
 import { Group, NativeSelect, Pagination, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { countOf, formatNumber } from '../format';
+import { countOf, formatNumber } from '../ui/format';
 import classes from './grid.module.css';
 import { PAGE_SIZES, type GridState } from './use-grid-state';
 

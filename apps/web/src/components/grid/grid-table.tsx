@@ -1,10 +1,10 @@
 import { ActionIcon, Checkbox, VisuallyHidden } from '@mantine/core';
 import { IconChevronDown, IconChevronRight } from '@tabler/icons-react';
 import type { KeyboardEvent, MouseEvent, ReactNode } from 'react';
-import { ActionMenu, useOfferedActions } from '../action-menu';
-import { formatNumber } from '../format';
-import { TextLink } from '../link';
-import { useGo } from '../location';
+import { ActionMenu, useOfferedActions } from '../ui/action-menu';
+import { formatNumber } from '../ui/format';
+import { TextLink } from '../ui/link';
+import { useGo } from '../ui/location';
 import classes from './grid.module.css';
 import { HeaderCell } from './header-cell';
 import type { Column, RowOptions } from './types';

@@ -1,4 +1,4 @@
-import { StatusBadge, type Status } from '../status';
+import { StatusBadge, type Status } from '../ui/status';
 
 /** A grid's column of badges, which lose their colour while the list is stale. */
 export function statusColumn<Item>(header: string, statusOf: (item: Item) => Status) {

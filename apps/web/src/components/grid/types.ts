@@ -1,8 +1,8 @@
 import type { QueryOf } from '@atm-console/contract';
 import type { ReactNode } from 'react';
 import type { ItemOf, ListRouteKey, SortOf } from '../../api';
-import type { Actions } from '../action-menu';
-import type { Option } from '../options';
+import type { Actions } from '../ui/action-menu';
+import type { Option } from '../ui/options';
 
 export type CellValue = string | number | null | undefined;
 

@@ -1,4 +1,4 @@
-import { useUrlState, type UrlState } from '../location';
+import { useUrlState, type UrlState } from '../ui/location';
 import type { Filter } from './types';
 
 export const PAGE_SIZES = [25, 50, 100, 200];

@@ -1,4 +1,4 @@
-import type { Tone } from '../status';
+import type { Tone } from '../ui/status';
 import { BADGE_REACH, CARD } from './geometry';
 import { GLYPHS, type Glyph } from './glyphs';
 import type { Palette } from './palette';

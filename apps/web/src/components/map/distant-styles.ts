@@ -1,5 +1,5 @@
 import type { EdgeSingular, NodeSingular, StylesheetJson } from 'cytoscape';
-import type { Tone } from '../status';
+import type { Tone } from '../ui/status';
 import { CARD, REGION_PADDING } from './geometry';
 import type { Palette } from './palette';
 

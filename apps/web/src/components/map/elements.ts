@@ -7,12 +7,12 @@ import {
   type Trunk,
 } from '@atm-console/contract';
 import type { ElementDefinition } from 'cytoscape';
-import { countOf } from '../format';
-import { OPER_STATUSES } from '../status';
+import { countOf } from '../ui/format';
+import { OPER_STATUSES } from '../ui/status';
 import type { Decoration } from './card-image';
 import { quietCorner } from './corners';
 import { centreOf, type Positions } from './geometry';
-import { SEVERITY_STATUSES } from '../severity';
+import { SEVERITY_STATUSES } from '../network/severity';
 import { formatShare, loadTone, trunkWidth, type ColourBy } from './looks';
 import { regionsOf, shortNameOf, type Regions } from './regions';
 

@@ -1,5 +1,5 @@
 import type { Trunk } from '@atm-console/contract';
-import type { Tone } from '../status';
+import type { Tone } from '../ui/status';
 
 export type ColourBy = 'state' | 'load';
 

@@ -2,9 +2,9 @@ import type { Topology } from '@atm-console/contract';
 import { Button, Skeleton } from '@mantine/core';
 import { lazy, Suspense } from 'react';
 import { useApi } from '../../api';
-import { AppLink } from '../link';
-import { paths } from '../paths';
-import { ReadFailure } from '../states';
+import { AppLink } from '../ui/link';
+import { paths } from '../ui/paths';
+import { ReadFailure } from '../ui/states';
 import classes from './map.module.css';
 
 const PathMap = lazy(() => import('./path-map'));

@@ -1,4 +1,4 @@
-import type { Tone } from '../status';
+import type { Tone } from '../ui/status';
 
 /** A canvas cannot use CSS variables, so the theme's colours are read out for it. */
 export interface Palette {

@@ -1,7 +1,7 @@
 import type { MapLayout, Topology } from '@atm-console/contract';
-import { countOf } from '../format';
-import { useGo } from '../location';
-import { paths } from '../paths';
+import { countOf } from '../ui/format';
+import { useGo } from '../ui/location';
+import { paths } from '../ui/paths';
 import { MapCanvas } from './canvas';
 import { usePositions } from './use-positions';
 

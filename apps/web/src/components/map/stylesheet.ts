@@ -1,5 +1,5 @@
 import type { EdgeSingular, NodeSingular, StylesheetJson } from 'cytoscape';
-import type { Tone } from '../status';
+import type { Tone } from '../ui/status';
 import { cardImage, type Decoration } from './card-image';
 import { BADGE_REACH, CARD, REGION_PADDING } from './geometry';
 import { DASHES } from './looks';

@@ -1,7 +1,7 @@
 import { namesPort, type MibObject, type MibTable, type Row } from '@atm-console/mib';
 import { Text } from '@mantine/core';
-import { AtmAddress } from '../atm-address';
-import { formatNumber } from '../format';
+import { AtmAddress } from '../network/atm-address';
+import { formatNumber } from '../ui/format';
 import type { Column, Filter } from '../grid/types';
 import {
   choicesOf,

@@ -9,8 +9,8 @@ import {
 } from '@atm-console/mib';
 import type { MibObject, MibTable, Value } from '@atm-console/mib';
 import { numberProblem, readNumber } from '../form/numbers';
-import { formatDuration, formatTime } from '../format';
-import type { Option } from '../options';
+import { formatDuration, formatTime } from '../ui/format';
+import type { Option } from '../ui/options';
 import { formatOctets, octetKindOf, parseOctets } from './octets';
 
 const NUMBER_TYPES = ['Integer', 'Counter32', 'Gauge32', 'TimeTicks'];

@@ -4,12 +4,12 @@ import { rowLabel, tableLabel } from '@atm-console/mib';
 import type { MibObject, MibTable, Row, Value, Values } from '@atm-console/mib';
 import { NativeSelect, SimpleGrid, Text, TextInput } from '@mantine/core';
 import { reviewChange } from '../change/change-dialog';
-import { useCloseDialog } from '../dialog';
+import { useCloseDialog } from '../ui/dialog';
 import { requireEdit } from '../form/edits';
 import { FormDialog } from '../form/form-dialog';
 import { useApiForm } from '../form/use-api-form';
-import type { Option } from '../options';
-import { usePorts } from '../use-ports';
+import type { Option } from '../ui/options';
+import { usePorts } from '../network/use-ports';
 import { choicesOf, describeValue, headingOf, parseValue, typedValue } from './objects';
 import type { DeviceFacts } from './objects';
 

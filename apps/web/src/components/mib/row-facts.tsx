@@ -1,7 +1,7 @@
 import type { Row } from '@atm-console/mib';
 import type { ReactNode } from 'react';
 import type { Column } from '../grid/types';
-import { Facts } from '../panel';
+import { Facts } from '../ui/panel';
 
 interface RowFactsProps {
   row: Row;

@@ -1,6 +1,6 @@
 import { Button, Group } from '@mantine/core';
 import { Fragment, type ReactNode } from 'react';
-import { useUrlState } from '../location';
+import { useUrlState } from '../ui/location';
 
 interface Section {
   /** Its value for `section` in the URL. */

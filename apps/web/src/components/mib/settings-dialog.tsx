@@ -3,17 +3,17 @@ import type { Value, Values } from '@atm-console/mib';
 import { Checkbox, Fieldset, Group, NativeSelect, SimpleGrid, TextInput } from '@mantine/core';
 import { IconPencil } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
-import type { Action } from '../action-menu';
+import type { Action } from '../ui/action-menu';
 import { reviewChange } from '../change/change-dialog';
-import { openDialog, useCloseDialog } from '../dialog';
+import { openDialog, useCloseDialog } from '../ui/dialog';
 import { requireEdit } from '../form/edits';
 import { FormDialog } from '../form/form-dialog';
 import { NumberField } from '../form/number-field';
 import { readNumber, requiredNumberProblem } from '../form/numbers';
 import { useApiForm } from '../form/use-api-form';
-import { optionsOf } from '../options';
-import { rowEdit, type RowAddress } from '../row-changes';
-import { Notice } from '../status';
+import { optionsOf } from '../ui/options';
+import { rowEdit, type RowAddress } from '../network/row-changes';
+import { Notice } from '../ui/status';
 
 /** How a column's value is written in a text field, and read from it. */
 export interface Spelling {

@@ -3,7 +3,7 @@ import type { MibObject, MibTable, Row, TableName, Values, ValuesOf } from '@atm
 import type { UseQueryResult } from '@tanstack/react-query';
 import { createContext, use } from 'react';
 import { useApi } from '../../api';
-import { usePorts } from '../use-ports';
+import { usePorts } from '../network/use-ports';
 import { objectsOf, type DeviceFacts } from './objects';
 
 const MOST_ROWS = 1000;

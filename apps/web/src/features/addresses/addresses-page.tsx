@@ -2,16 +2,16 @@ import { ADDRESS_ROLES, describeOwner } from '@atm-console/contract';
 import type { AddressEntry, AddressSighting } from '@atm-console/contract';
 import { Group, Text } from '@mantine/core';
 import { IconAt, IconRoute } from '@tabler/icons-react';
-import { AtmAddress } from '../../components/atm-address';
-import { CopyButton } from '../../components/copy-button';
+import { AtmAddress } from '../../components/network/atm-address';
+import { CopyButton } from '../../components/ui/copy-button';
 import { DataGrid } from '../../components/grid/data-grid';
 import type { Columns } from '../../components/grid/types';
-import { TextLink } from '../../components/link';
-import { optionsOf } from '../../components/options';
-import { Page } from '../../components/page';
-import { paths } from '../../components/paths';
-import { StatusBadge } from '../../components/status';
-import { useDeviceOptions } from '../../components/use-devices';
+import { TextLink } from '../../components/ui/link';
+import { optionsOf } from '../../components/ui/options';
+import { Page } from '../../components/ui/page';
+import { paths } from '../../components/ui/paths';
+import { StatusBadge } from '../../components/ui/status';
+import { useDeviceOptions } from '../../components/network/use-devices';
 
 function describeRole({ role, detail }: AddressSighting): string {
   return [ADDRESS_ROLES[role].label, detail].filter(Boolean).join(' · ');

@@ -3,12 +3,12 @@ import { Button, NativeSelect, Text, Textarea } from '@mantine/core';
 import { IconArchive, IconArchiveOff, IconArrowBackUp, IconCheck } from '@tabler/icons-react';
 import type { Icon } from '@tabler/icons-react';
 import { api, refetchAll, useCan } from '../../api';
-import { openDialog, useCloseDialog } from '../../components/dialog';
+import { openDialog, useCloseDialog } from '../../components/ui/dialog';
 import { FormDialog } from '../../components/form/form-dialog';
 import { useApiForm } from '../../components/form/use-api-form';
-import { countOf } from '../../components/format';
-import { notify, notifyError } from '../../components/notify';
-import { optionsOf } from '../../components/options';
+import { countOf } from '../../components/ui/format';
+import { notify, notifyError } from '../../components/ui/notify';
+import { optionsOf } from '../../components/ui/options';
 import { nameOf } from './facts';
 
 interface AlarmAction {

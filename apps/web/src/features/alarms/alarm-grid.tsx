@@ -2,13 +2,13 @@ import { ALARM_TITLES, type Alarm, type QueryOf } from '@atm-console/contract';
 import { Text } from '@mantine/core';
 import { IconFileDescription, IconTool } from '@tabler/icons-react';
 import { useCan } from '../../api';
-import { openDialog } from '../../components/dialog';
+import { openDialog } from '../../components/ui/dialog';
 import { DataGrid } from '../../components/grid/data-grid';
 import type { Columns, Filters } from '../../components/grid/types';
-import { TextLink } from '../../components/link';
-import { optionsOf } from '../../components/options';
-import { SEVERITY_STATUSES } from '../../components/severity';
-import { RelativeTime } from '../../components/time';
+import { TextLink } from '../../components/ui/link';
+import { optionsOf } from '../../components/ui/options';
+import { SEVERITY_STATUSES } from '../../components/network/severity';
+import { RelativeTime } from '../../components/ui/time';
 import { ActionButtons, actionsOn } from './actions';
 import { AlarmDetails } from './alarm-details';
 import classes from './alarms.module.css';
@@ -16,7 +16,7 @@ import { Marks, marksOf, SeverityBadge } from './badges';
 import { alarmPath, describeAffected, nameOf, placeOf, resourceOf } from './facts';
 import { RemedyButton } from './remedy-button';
 import type { View } from './views';
-import { WindowDialog } from '../../components/window-dialog';
+import { WindowDialog } from '../../components/network/window-dialog';
 
 function Headline({ alarm }: { alarm: Alarm }) {
   return (

@@ -1,8 +1,8 @@
 import type { Alarm } from '@atm-console/contract';
 import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { TextLink } from '../../components/link';
-import { RelativeTime } from '../../components/time';
+import { TextLink } from '../../components/ui/link';
+import { RelativeTime } from '../../components/ui/time';
 import classes from './alarms.module.css';
 import { SeverityBadge } from './badges';
 import { alarmPath, describeAffected, placeOf } from './facts';

@@ -1,8 +1,8 @@
 import { Group, Paper } from '@mantine/core';
 import { useApi } from '../../api';
-import { usePathParam } from '../../components/location';
-import { Page } from '../../components/page';
-import { Loaded } from '../../components/states';
+import { usePathParam } from '../../components/ui/location';
+import { Page } from '../../components/ui/page';
+import { Loaded } from '../../components/ui/states';
 import { AlarmDetails } from './alarm-details';
 import { Marks, SeverityBadge } from './badges';
 import { placeOf } from './facts';

@@ -1,13 +1,13 @@
 import { SEVERITIES, type AlarmSummary } from '@atm-console/contract';
 import { Group, Stack, Text } from '@mantine/core';
 import { useApi } from '../../api';
-import { countOf, formatNumber } from '../../components/format';
-import { TextLink } from '../../components/link';
-import { Figure, Panel } from '../../components/panel';
-import { withSearch } from '../../components/paths';
-import { Loaded } from '../../components/states';
+import { countOf, formatNumber } from '../../components/ui/format';
+import { TextLink } from '../../components/ui/link';
+import { Figure, Panel } from '../../components/ui/panel';
+import { withSearch } from '../../components/ui/paths';
+import { Loaded } from '../../components/ui/states';
 import { AlarmLines } from './alarm-lines';
-import { SEVERITY_STATUSES } from '../../components/severity';
+import { SEVERITY_STATUSES } from '../../components/network/severity';
 import { NEEDING_A_PERSON } from './views';
 
 const MOST_LISTED = 5;

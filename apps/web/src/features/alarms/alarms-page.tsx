@@ -1,11 +1,11 @@
 import type { Device } from '@atm-console/contract';
 import { Button } from '@mantine/core';
 import { IconTool } from '@tabler/icons-react';
-import { AppLink } from '../../components/link';
-import { Page } from '../../components/page';
+import { AppLink } from '../../components/ui/link';
+import { Page } from '../../components/ui/page';
 import { AlarmGrid } from './alarm-grid';
 import { MAINTENANCE_PATH } from './facts';
-import { useDeviceOptions } from '../../components/use-devices';
+import { useDeviceOptions } from '../../components/network/use-devices';
 import { useView, ViewChooser } from './views';
 
 export function AlarmsPage() {

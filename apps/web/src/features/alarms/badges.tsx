@@ -8,9 +8,9 @@ import {
   IconStack2,
   IconTool,
 } from '@tabler/icons-react';
-import { countOf } from '../../components/format';
-import { StatusBadge, type Status } from '../../components/status';
-import { SEVERITY_STATUSES } from '../../components/severity';
+import { countOf } from '../../components/ui/format';
+import { StatusBadge, type Status } from '../../components/ui/status';
+import { SEVERITY_STATUSES } from '../../components/network/severity';
 
 export function SeverityBadge({ alarm }: { alarm: Alarm }) {
   if (alarm.cleared) return <StatusBadge tone="good" label="Cleared" />;

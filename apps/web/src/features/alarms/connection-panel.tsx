@@ -1,8 +1,8 @@
 import type { Connection } from '@atm-console/contract';
 import { Stack, Text } from '@mantine/core';
 import { useApi } from '../../api';
-import { Panel } from '../../components/panel';
-import { Loaded } from '../../components/states';
+import { Panel } from '../../components/ui/panel';
+import { Loaded } from '../../components/ui/states';
 import { AlarmLines } from './alarm-lines';
 
 const LAST_CLEARED = 5;

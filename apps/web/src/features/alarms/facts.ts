@@ -1,6 +1,6 @@
 import type { Alarm } from '@atm-console/contract';
-import { countOf } from '../../components/format';
-import { paths } from '../../components/paths';
+import { countOf } from '../../components/ui/format';
+import { paths } from '../../components/ui/paths';
 
 export const MAINTENANCE_PATH = '/alarms/maintenance';
 

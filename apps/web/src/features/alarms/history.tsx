@@ -3,9 +3,9 @@ import { Button, Group, Text, Textarea } from '@mantine/core';
 import { useEffect, type PropsWithChildren } from 'react';
 import { api, useApi, useCan } from '../../api';
 import { useApiForm } from '../../components/form/use-api-form';
-import { ProblemNotice } from '../../components/problem-notice';
-import { Loaded } from '../../components/states';
-import { Time } from '../../components/time';
+import { ProblemNotice } from '../../components/ui/problem-notice';
+import { Loaded } from '../../components/ui/states';
+import { Time } from '../../components/ui/time';
 import classes from './alarms.module.css';
 import { Section, useExtent } from './section';
 

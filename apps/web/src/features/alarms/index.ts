@@ -1,5 +1,5 @@
 import { IconBell } from '@tabler/icons-react';
-import { lazy, type Feature } from '../../components/feature';
+import { lazy, type Feature } from '../../components/slots/feature';
 
 export const alarms: Feature = {
   pages: [

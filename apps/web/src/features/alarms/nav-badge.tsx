@@ -1,8 +1,8 @@
 import { VisuallyHidden } from '@mantine/core';
 import { useApi } from '../../api';
-import { formatNumber } from '../../components/format';
+import { formatNumber } from '../../components/ui/format';
 import classes from './alarms.module.css';
-import { SEVERITY_STATUSES } from '../../components/severity';
+import { SEVERITY_STATUSES } from '../../components/network/severity';
 
 /** How many alarms nobody is seeing to, in the colour of the worst. */
 export function NavBadge() {

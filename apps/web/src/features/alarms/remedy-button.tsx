@@ -1,7 +1,7 @@
 import type { Alarm } from '@atm-console/contract';
 import { Button } from '@mantine/core';
 import { useCan } from '../../api';
-import { AppLink } from '../../components/link';
+import { AppLink } from '../../components/ui/link';
 import { remedyOf } from './facts';
 
 export function RemedyButton({ alarm, size }: { alarm: Alarm; size: 'xs' | 'compact-xs' }) {

@@ -1,6 +1,6 @@
 import { Button, Stack, Title } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
-import { formatNumber } from '../../components/format';
+import { formatNumber } from '../../components/ui/format';
 import { LARGEST_PAGE } from '../../components/grid/export-button';
 
 const FIRST_FEW = 6;

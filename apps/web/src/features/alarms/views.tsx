@@ -2,9 +2,9 @@ import type { QueryOf } from '@atm-console/contract';
 import { Chip, Group } from '@mantine/core';
 import { IconArchive, IconCircleCheck, IconHistory, IconTool } from '@tabler/icons-react';
 import { useApi } from '../../api';
-import { formatNumber } from '../../components/format';
-import { useUrlState } from '../../components/location';
-import type { EmptyProps } from '../../components/states';
+import { formatNumber } from '../../components/ui/format';
+import { useUrlState } from '../../components/ui/location';
+import type { EmptyProps } from '../../components/ui/states';
 
 type Query = Partial<QueryOf<'GET /alarms'>>;
 

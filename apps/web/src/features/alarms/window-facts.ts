@@ -1,6 +1,6 @@
 import type { MaintenanceWindow } from '@atm-console/contract';
 import { IconClock, IconTool } from '@tabler/icons-react';
-import type { Status } from '../../components/status';
+import type { Status } from '../../components/ui/status';
 
 export const WINDOW_STATUSES: Record<MaintenanceWindow['state'], Status> = {
   scheduled: { tone: 'neutral', label: 'Scheduled', icon: IconClock },

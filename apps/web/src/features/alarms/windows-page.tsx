@@ -2,14 +2,14 @@ import type { MaintenanceWindow } from '@atm-console/contract';
 import { Button } from '@mantine/core';
 import { IconPencil, IconPlus, IconTool, IconTrash } from '@tabler/icons-react';
 import { api, useCan } from '../../api';
-import { ConfirmDialog } from '../../components/confirm-dialog';
-import { openDialog } from '../../components/dialog';
+import { ConfirmDialog } from '../../components/ui/confirm-dialog';
+import { openDialog } from '../../components/ui/dialog';
 import { DataGrid } from '../../components/grid/data-grid';
 import type { Columns } from '../../components/grid/types';
-import { Page } from '../../components/page';
-import { StatusBadge } from '../../components/status';
-import { Time } from '../../components/time';
-import { WindowDialog } from '../../components/window-dialog';
+import { Page } from '../../components/ui/page';
+import { StatusBadge } from '../../components/ui/status';
+import { Time } from '../../components/ui/time';
+import { WindowDialog } from '../../components/network/window-dialog';
 import { describeTargets, WINDOW_STATUSES } from './window-facts';
 
 const columns: Columns<'GET /maintenance-windows'> = [

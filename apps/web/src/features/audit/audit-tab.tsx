@@ -1,9 +1,9 @@
 import type { AuditEntry } from '@atm-console/contract';
 import { DataGrid } from '../../components/grid/data-grid';
 import type { Columns } from '../../components/grid/types';
-import { optionsOf } from '../../components/options';
-import { StatusBadge, type Status } from '../../components/status';
-import { Time } from '../../components/time';
+import { optionsOf } from '../../components/ui/options';
+import { StatusBadge, type Status } from '../../components/ui/status';
+import { Time } from '../../components/ui/time';
 
 const OUTCOMES: Record<AuditEntry['outcome'], Status> = {
   done: { tone: 'good', label: 'Done' },

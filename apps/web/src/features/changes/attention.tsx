@@ -1,9 +1,9 @@
 import { VisuallyHidden } from '@mantine/core';
 import { useApi } from '../../api';
-import { countOf } from '../../components/format';
-import { TextLink } from '../../components/link';
-import { withSearch } from '../../components/paths';
-import { Notice, StatusBadge } from '../../components/status';
+import { countOf } from '../../components/ui/format';
+import { TextLink } from '../../components/ui/link';
+import { withSearch } from '../../components/ui/paths';
+import { Notice, StatusBadge } from '../../components/ui/status';
 
 const WAITING = { state: 'needs-attention' } as const;
 

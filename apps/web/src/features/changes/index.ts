@@ -1,5 +1,5 @@
 import { IconHistory } from '@tabler/icons-react';
-import { lazy, type Feature } from '../../components/feature';
+import { lazy, type Feature } from '../../components/slots/feature';
 
 export const changes: Feature = {
   pages: [

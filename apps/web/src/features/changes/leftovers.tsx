@@ -1,14 +1,14 @@
 import type { Change } from '@atm-console/contract';
 import { Button, Stack, Text } from '@mantine/core';
 import { api, useAction, useCan } from '../../api';
-import { ConfirmDialog } from '../../components/confirm-dialog';
-import { openDialog } from '../../components/dialog';
-import { TextLink } from '../../components/link';
-import { notify } from '../../components/notify';
-import { Panel } from '../../components/panel';
-import { paths } from '../../components/paths';
-import { ProblemNotice } from '../../components/problem-notice';
-import { Notice, StatusBadge } from '../../components/status';
+import { ConfirmDialog } from '../../components/ui/confirm-dialog';
+import { openDialog } from '../../components/ui/dialog';
+import { TextLink } from '../../components/ui/link';
+import { notify } from '../../components/ui/notify';
+import { Panel } from '../../components/ui/panel';
+import { paths } from '../../components/ui/paths';
+import { ProblemNotice } from '../../components/ui/problem-notice';
+import { Notice, StatusBadge } from '../../components/ui/status';
 
 /** Exactly what a change that could not be undone has left, and where. */
 export function Leftovers({ change }: { change: Change }) {

@@ -1,13 +1,13 @@
 import type { Change, Connection } from '@atm-console/contract';
 import { Stack, Text } from '@mantine/core';
 import { useApi } from '../../api';
-import { countOf } from '../../components/format';
-import { TextLink } from '../../components/link';
-import { LinkLine } from '../../components/link-line';
-import { Panel } from '../../components/panel';
-import { paths, withSearch } from '../../components/paths';
-import { Loaded } from '../../components/states';
-import { RelativeTime } from '../../components/time';
+import { countOf } from '../../components/ui/format';
+import { TextLink } from '../../components/ui/link';
+import { LinkLine } from '../../components/ui/link-line';
+import { Panel } from '../../components/ui/panel';
+import { paths, withSearch } from '../../components/ui/paths';
+import { Loaded } from '../../components/ui/states';
+import { RelativeTime } from '../../components/ui/time';
 import { AttentionNotice } from './attention';
 import { statusOf } from './states';
 

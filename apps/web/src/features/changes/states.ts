@@ -1,6 +1,6 @@
 import type { Change, ChangeState, SetRecord, StepState } from '@atm-console/contract';
 import { IconArrowBackUp, IconProgress } from '@tabler/icons-react';
-import type { Status } from '../../components/status';
+import type { Status } from '../../components/ui/status';
 
 export const CHANGE_STATUSES: Record<ChangeState, Status> = {
   running: { tone: 'info', label: 'Running', icon: IconProgress },

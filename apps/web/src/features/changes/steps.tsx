@@ -5,9 +5,9 @@ import type { MibObject, MibTable, Value } from '@atm-console/mib';
 import { Group, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { ApiError, useApi } from '../../api';
-import { Loading, ReadFailure } from '../../components/states';
-import { StatusBadge } from '../../components/status';
-import { Time } from '../../components/time';
+import { Loading, ReadFailure } from '../../components/ui/states';
+import { StatusBadge } from '../../components/ui/status';
+import { Time } from '../../components/ui/time';
 import { SET_STATUSES, STEP_STATUSES } from './states';
 import classes from './steps.module.css';
 

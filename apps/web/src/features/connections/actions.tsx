@@ -13,13 +13,13 @@ import {
   IconTrash,
 } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
-import type { Action } from '../../components/action-menu';
+import type { Action } from '../../components/ui/action-menu';
 import { ChangeDialog } from '../../components/change/change-dialog';
-import { openDialog } from '../../components/dialog';
+import { openDialog } from '../../components/ui/dialog';
 import { AalDialog, LabelsDialog, RetryDialog, TrafficDialog } from './detail/edit-dialogs';
 import { FarEndDialog } from './detail/far-end-dialog';
 import { ReroutePvcDialog } from './detail/reroute-pvc-dialog';
-import { endName } from '../../components/connection-words';
+import { endName } from '../../components/network/connection-words';
 
 interface Circumstances {
   devices: readonly Device[];

@@ -1,9 +1,9 @@
 import type { Connection, FarEnd } from '@atm-console/contract';
 import { enumerationLabel } from '@atm-console/mib';
 import { Stack, Text } from '@mantine/core';
-import { countOf } from '../../components/format';
-import { Notice } from '../../components/status';
-import { CONNECTION_STATUSES, endName } from '../../components/connection-words';
+import { countOf } from '../../components/ui/format';
+import { Notice } from '../../components/ui/status';
+import { CONNECTION_STATUSES, endName } from '../../components/network/connection-words';
 
 type Call = NonNullable<FarEnd['call']>;
 type Release = NonNullable<Call['lastRelease']>;

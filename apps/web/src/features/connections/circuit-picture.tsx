@@ -4,11 +4,11 @@ import type { Connection } from '@atm-console/contract';
 import { Group, Text } from '@mantine/core';
 import { IconArrowsCross, IconCloud, IconCpu, IconRoute, type Icon } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
-import { AtmAddress } from '../../components/atm-address';
-import { TextLink } from '../../components/link';
-import { paths } from '../../components/paths';
-import { StatusBadge } from '../../components/status';
-import { TrafficSummary } from '../../components/traffic';
+import { AtmAddress } from '../../components/network/atm-address';
+import { TextLink } from '../../components/ui/link';
+import { paths } from '../../components/ui/paths';
+import { StatusBadge } from '../../components/ui/status';
+import { TrafficSummary } from '../../components/network/traffic';
 import classes from './circuit-picture.module.css';
 import {
   CONNECTION_STATUSES,
@@ -16,7 +16,7 @@ import {
   linkName,
   routeName,
   type AnyEnd,
-} from '../../components/connection-words';
+} from '../../components/network/connection-words';
 
 const HUB_ICONS: Record<Connection['kind'], Icon> = {
   'cross-connect': IconArrowsCross,

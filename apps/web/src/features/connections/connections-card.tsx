@@ -1,14 +1,14 @@
 import type { Connection, ConnectionState } from '@atm-console/contract';
 import { Group, Stack, Text } from '@mantine/core';
 import { useApi } from '../../api';
-import { TextLink } from '../../components/link';
-import { Figure, Panel } from '../../components/panel';
-import { paths, withSearch } from '../../components/paths';
-import { Loaded } from '../../components/states';
-import { StatusBadge } from '../../components/status';
-import { useAreAllBelieved } from '../../components/use-concerns';
+import { TextLink } from '../../components/ui/link';
+import { Figure, Panel } from '../../components/ui/panel';
+import { paths, withSearch } from '../../components/ui/paths';
+import { Loaded } from '../../components/ui/states';
+import { StatusBadge } from '../../components/ui/status';
+import { useAreAllBelieved } from '../../components/ui/use-concerns';
 import { notableLeaves, releaseName } from './call';
-import { CONNECTION_STATUSES, kindName, titleOf } from '../../components/connection-words';
+import { CONNECTION_STATUSES, kindName, titleOf } from '../../components/network/connection-words';
 
 const MOST_LISTED = 5;
 

@@ -14,15 +14,15 @@ import type { Traffic } from '@atm-console/atm';
 import type { Connection, QueryOf } from '@atm-console/contract';
 import { Group, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { DRIFT_KINDS } from '../../components/drift';
-import { countOf, formatNumber } from '../../components/format';
+import { DRIFT_KINDS } from '../../components/network/drift';
+import { countOf, formatNumber } from '../../components/ui/format';
 import { DataGrid } from '../../components/grid/data-grid';
 import type { Columns, Filters } from '../../components/grid/types';
-import { optionsOf } from '../../components/options';
-import { paths } from '../../components/paths';
-import type { EmptyProps } from '../../components/states';
-import { StatusBadge } from '../../components/status';
-import { useDeviceOptions, useDevices } from '../../components/use-devices';
+import { optionsOf } from '../../components/ui/options';
+import { paths } from '../../components/ui/paths';
+import type { EmptyProps } from '../../components/ui/states';
+import { StatusBadge } from '../../components/ui/status';
+import { useDeviceOptions, useDevices } from '../../components/network/use-devices';
 import { actionsOn } from './actions';
 import { Calls, failedAttempts, isHistory, notableLeaves, releaseName } from './call';
 import {
@@ -32,7 +32,7 @@ import {
   kindName,
   linkName,
   titleOf,
-} from '../../components/connection-words';
+} from '../../components/network/connection-words';
 
 /** A cell with a quieter second line. */
 function Lines({ main, under }: { main: ReactNode; under?: ReactNode }) {

@@ -1,9 +1,9 @@
 import { Button } from '@mantine/core';
 import { IconFileImport, IconPlus, IconRoute } from '@tabler/icons-react';
 import { useCan } from '../../api';
-import { AppLink } from '../../components/link';
-import { Page } from '../../components/page';
-import { paths } from '../../components/paths';
+import { AppLink } from '../../components/ui/link';
+import { Page } from '../../components/ui/page';
+import { paths } from '../../components/ui/paths';
 import { ConnectionsGrid } from './connections-grid';
 
 export function ConnectionsPage() {

@@ -1,5 +1,5 @@
 import { IconRoute } from '@tabler/icons-react';
-import { lazy, type Feature } from '../../components/feature';
+import { lazy, type Feature } from '../../components/slots/feature';
 import { makesSoftPvcs } from './soft-pvc-support';
 
 export const connections: Feature = {

@@ -2,7 +2,7 @@ import type { Device, Port, ResponseOf } from '@atm-console/contract';
 import { useQueries } from '@tanstack/react-query';
 import { readOptions } from '../../api/query-client';
 import { LARGEST_PAGE } from '../../components/grid/export-button';
-import { useDevices } from '../../components/use-devices';
+import { useDevices } from '../../components/network/use-devices';
 
 export interface PortRef {
   deviceId?: string;

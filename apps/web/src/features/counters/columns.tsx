@@ -2,11 +2,11 @@ import { BITS_PER_CELL, formatBitRate } from '@atm-console/atm';
 import type { Activity, CountedKind, Metered } from '@atm-console/contract';
 import { Group, Text } from '@mantine/core';
 import { IconChartLine } from '@tabler/icons-react';
-import { connectionColumn } from '../../components/connection-column';
+import { connectionColumn } from '../../components/network/connection-column';
 import type { Columns } from '../../components/grid/types';
-import { RelativeTime } from '../../components/time';
-import { CellRate } from '../../components/traffic';
-import { formatRate } from '../../components/tally';
+import { RelativeTime } from '../../components/ui/time';
+import { CellRate } from '../../components/network/traffic';
+import { formatRate } from '../../components/ui/tally';
 import { nameOf, tokenOf } from './subject';
 import { perMinute } from './units';
 

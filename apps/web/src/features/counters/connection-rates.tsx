@@ -1,7 +1,7 @@
 import type { Connection, End } from '@atm-console/contract';
 import { Select } from '@mantine/core';
-import { useUrlState } from '../../components/location';
-import { Panel } from '../../components/panel';
+import { useUrlState } from '../../components/ui/location';
+import { Panel } from '../../components/ui/panel';
 import { RangePicker, RateCharts, useRateHistory } from './rate-charts';
 import { nameOf, tokenOf } from './subject';
 

@@ -1,4 +1,4 @@
-import { lazy, type Feature } from '../../components/feature';
+import { lazy, type Feature } from '../../components/slots/feature';
 
 export const counters: Feature = {
   deviceTabs: [

@@ -1,7 +1,7 @@
 import { Suspense } from 'react';
 import { useApi } from '../../api';
-import { lazy } from '../../components/feature';
-import { useDevicesWith, type Concern } from '../../components/use-concerns';
+import { lazy } from '../../components/slots/feature';
+import { useDevicesWith, type Concern } from '../../components/ui/use-concerns';
 
 const Concerned = lazy(() => import('./concerned'), 'Concerned');
 const CONCERNS = ['replaced', 'starting', 'duplicate'] as const;

@@ -1,8 +1,8 @@
 import type { Device } from '@atm-console/contract';
 import { IconPencil, IconTrash } from '@tabler/icons-react';
-import type { Action } from '../../components/action-menu';
-import { openDialog } from '../../components/dialog';
-import { notify } from '../../components/notify';
+import type { Action } from '../../components/ui/action-menu';
+import { openDialog } from '../../components/ui/dialog';
+import { notify } from '../../components/ui/notify';
 import { DeviceDialog } from './device-dialog';
 import { RemoveDialog } from './remove-dialog';
 

@@ -1,8 +1,8 @@
 import type { Device } from '@atm-console/contract';
 import { IconClock, IconProgress } from '@tabler/icons-react';
-import type { Status } from '../../components/status';
-import type { Concern } from '../../components/use-concerns';
-import { countOf } from '../../components/format';
+import type { Status } from '../../components/ui/status';
+import type { Concern } from '../../components/ui/use-concerns';
+import { countOf } from '../../components/ui/format';
 
 export const DEVICE_STATUSES: Record<Device['state'], Status> = {
   reachable: { tone: 'good', label: 'Reachable' },

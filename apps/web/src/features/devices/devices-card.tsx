@@ -1,11 +1,11 @@
 import type { Device } from '@atm-console/contract';
 import { Group, Stack, Text } from '@mantine/core';
 import { useApi } from '../../api';
-import { TextLink } from '../../components/link';
-import { Figure, Panel } from '../../components/panel';
-import { paths, withSearch } from '../../components/paths';
-import { Loaded } from '../../components/states';
-import { RelativeTime } from '../../components/time';
+import { TextLink } from '../../components/ui/link';
+import { Figure, Panel } from '../../components/ui/panel';
+import { paths, withSearch } from '../../components/ui/paths';
+import { Loaded } from '../../components/ui/states';
+import { RelativeTime } from '../../components/ui/time';
 import { DEVICE_STATUSES } from './device-facts';
 
 const MOST_LISTED = 5;

@@ -1,8 +1,8 @@
 import { formatPrefix } from '@atm-console/atm';
 import type { Device, DeviceIdentity } from '@atm-console/contract';
 import { useApi } from '../../api';
-import { Facts, Panel } from '../../components/panel';
-import { Loaded } from '../../components/states';
+import { Facts, Panel } from '../../components/ui/panel';
+import { Loaded } from '../../components/ui/states';
 
 /** What tells one box from another, by label. */
 export function identityFacts(identity: DeviceIdentity) {

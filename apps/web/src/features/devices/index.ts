@@ -1,5 +1,5 @@
 import { IconServer } from '@tabler/icons-react';
-import { lazy, type Feature } from '../../components/feature';
+import { lazy, type Feature } from '../../components/slots/feature';
 
 const DevicePage = lazy(() => import('./device-page'), 'DevicePage');
 

@@ -1,10 +1,10 @@
 import type { Device, RecordSize, ResponseOf } from '@atm-console/contract';
 import { List, Stack, Text } from '@mantine/core';
 import { api, useApi } from '../../api';
-import { ConfirmDialog } from '../../components/confirm-dialog';
-import { countOf, formatNumber } from '../../components/format';
-import { Loaded } from '../../components/states';
-import { Notice } from '../../components/status';
+import { ConfirmDialog } from '../../components/ui/confirm-dialog';
+import { countOf, formatNumber } from '../../components/ui/format';
+import { Loaded } from '../../components/ui/states';
+import { Notice } from '../../components/ui/status';
 
 type Deleted = ResponseOf<'GET /devices/{id}/removal'>['deleted'];
 

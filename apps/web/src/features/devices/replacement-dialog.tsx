@@ -1,17 +1,17 @@
 import type { DeviceIdentity, IdentityReview } from '@atm-console/contract';
 import { Table, Text, VisuallyHidden } from '@mantine/core';
 import { api } from '../../api';
-import { openDialog, useCloseDialog } from '../../components/dialog';
+import { openDialog, useCloseDialog } from '../../components/ui/dialog';
 import { FormDialog } from '../../components/form/form-dialog';
 import { useApiForm } from '../../components/form/use-api-form';
-import { formatTime } from '../../components/format';
-import { notify, notifyError } from '../../components/notify';
+import { formatTime } from '../../components/ui/format';
+import { notify, notifyError } from '../../components/ui/notify';
 import {
   portMapErrors,
   PortMapFields,
   portMapOf,
   proposedPortMap,
-} from '../../components/port-map';
+} from '../../components/network/port-map';
 import { identityFacts } from './identity';
 
 /** The dialog keeps the review that it opened with, so that only that box can be confirmed. */

@@ -3,7 +3,7 @@ import { Checkbox, NativeSelect, PasswordInput } from '@mantine/core';
 import { SimpleGrid, TextInput } from '@mantine/core';
 import type { UseFormReturnType } from '@mantine/form';
 import { NumberField } from '../../components/form/number-field';
-import { optionsOf } from '../../components/options';
+import { optionsOf } from '../../components/ui/options';
 import { AUTH_NAMES, PRIV_NAMES } from './device-facts';
 import { keepsSecrets, type DeviceValues } from './device-values';
 

@@ -1,9 +1,9 @@
 import type { Device, DialectName } from '@atm-console/contract';
 import { Button, SimpleGrid } from '@mantine/core';
 import { useCan } from '../../api';
-import { StaleNotice } from '../../components/freshness';
-import { Facts, Panel } from '../../components/panel';
-import { RelativeTime, Time } from '../../components/time';
+import { StaleNotice } from '../../components/ui/freshness';
+import { Facts, Panel } from '../../components/ui/panel';
+import { RelativeTime, Time } from '../../components/ui/time';
 import { editDevice } from './device-actions';
 import {
   accessOf,

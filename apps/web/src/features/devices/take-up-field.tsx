@@ -1,7 +1,7 @@
 import { NativeSelect } from '@mantine/core';
 import type { UseFormReturnType } from '@mantine/form';
 import { useApi } from '../../api';
-import { countOf, formatTime } from '../../components/format';
+import { countOf, formatTime } from '../../components/ui/format';
 import { LARGEST_PAGE } from '../../components/grid/export-button';
 import { addressOf } from './device-facts';
 import type { DeviceValues } from './device-values';

@@ -2,11 +2,11 @@ import type { DiscoverySearch, Finding } from '@atm-console/contract';
 import { List, Text, TextInput } from '@mantine/core';
 import { useState } from 'react';
 import { api, messageOf, refetchAll } from '../../api';
-import { useCloseDialog } from '../../components/dialog';
+import { useCloseDialog } from '../../components/ui/dialog';
 import { FormDialog } from '../../components/form/form-dialog';
 import { useApiForm } from '../../components/form/use-api-form';
-import { notify } from '../../components/notify';
-import { Notice } from '../../components/status';
+import { notify } from '../../components/ui/notify';
+import { Notice } from '../../components/ui/status';
 
 const nameOf = ({ name, host }: Finding) => name ?? host ?? '';
 

@@ -2,15 +2,15 @@ import { FINDING_STATUSES, type DiscoverySearch, type Finding } from '@atm-conso
 import { Button, Group, NativeSelect } from '@mantine/core';
 import { IconLock, IconRadar2 } from '@tabler/icons-react';
 import { useAction, useApi, useCan } from '../../api';
-import { openDialog } from '../../components/dialog';
-import { TextLink } from '../../components/link';
-import { useUrlState } from '../../components/location';
-import { notifyError } from '../../components/notify';
-import { Page } from '../../components/page';
-import { Empty, Loaded } from '../../components/states';
-import { Notice } from '../../components/status';
-import { RelativeTime } from '../../components/time';
-import { useDeviceOptions } from '../../components/use-devices';
+import { openDialog } from '../../components/ui/dialog';
+import { TextLink } from '../../components/ui/link';
+import { useUrlState } from '../../components/ui/location';
+import { notifyError } from '../../components/ui/notify';
+import { Page } from '../../components/ui/page';
+import { Empty, Loaded } from '../../components/ui/states';
+import { Notice } from '../../components/ui/status';
+import { RelativeTime } from '../../components/ui/time';
+import { useDeviceOptions } from '../../components/network/use-devices';
 import { FindingsGrid, STATUSES } from './findings-grid';
 import { RangeDialog } from './range-dialog';
 

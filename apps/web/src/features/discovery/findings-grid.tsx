@@ -1,13 +1,13 @@
 import type { DiscoverySearch, Finding } from '@atm-console/contract';
 import { Button } from '@mantine/core';
 import { IconRadar2, IconSparkles } from '@tabler/icons-react';
-import { openDialog } from '../../components/dialog';
+import { openDialog } from '../../components/ui/dialog';
 import { DataGrid } from '../../components/grid/data-grid';
 import type { Columns } from '../../components/grid/types';
-import { TextLink } from '../../components/link';
-import { optionsOf } from '../../components/options';
-import { paths } from '../../components/paths';
-import { StatusBadge, type Status } from '../../components/status';
+import { TextLink } from '../../components/ui/link';
+import { optionsOf } from '../../components/ui/options';
+import { paths } from '../../components/ui/paths';
+import { StatusBadge, type Status } from '../../components/ui/status';
 import { AddDialog, AddSeveralDialog } from './add-dialogs';
 import { RangeDialog } from './range-dialog';
 

@@ -1,6 +1,6 @@
 import { IconRadar2 } from '@tabler/icons-react';
-import { lazy, type Feature } from '../../components/feature';
-import { paths } from '../../components/paths';
+import { lazy, type Feature } from '../../components/slots/feature';
+import { paths } from '../../components/ui/paths';
 
 const role = 'administrator';
 

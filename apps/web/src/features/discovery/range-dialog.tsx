@@ -1,9 +1,9 @@
 import { Text, TextInput } from '@mantine/core';
 import { api } from '../../api';
-import { useCloseDialog } from '../../components/dialog';
+import { useCloseDialog } from '../../components/ui/dialog';
 import { FormDialog } from '../../components/form/form-dialog';
 import { useApiForm } from '../../components/form/use-api-form';
-import { notify } from '../../components/notify';
+import { notify } from '../../components/ui/notify';
 
 export function RangeDialog({ cidr = '' }: { cidr?: string }) {
   const close = useCloseDialog();

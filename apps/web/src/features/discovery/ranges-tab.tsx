@@ -2,13 +2,13 @@ import type { DiscoveryRange } from '@atm-console/contract';
 import { Button, Text } from '@mantine/core';
 import { IconPlus, IconRadar2, IconTrash } from '@tabler/icons-react';
 import { api } from '../../api';
-import { ConfirmDialog } from '../../components/confirm-dialog';
-import { openDialog } from '../../components/dialog';
+import { ConfirmDialog } from '../../components/ui/confirm-dialog';
+import { openDialog } from '../../components/ui/dialog';
 import { DataGrid } from '../../components/grid/data-grid';
 import type { Columns } from '../../components/grid/types';
-import { TextLink } from '../../components/link';
-import { paths } from '../../components/paths';
-import { Time } from '../../components/time';
+import { TextLink } from '../../components/ui/link';
+import { paths } from '../../components/ui/paths';
+import { Time } from '../../components/ui/time';
 import { RangeDialog } from './range-dialog';
 
 const columns: Columns<'GET /discovery/ranges'> = [

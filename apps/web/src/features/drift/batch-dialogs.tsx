@@ -3,7 +3,7 @@ import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { taskOf, type Task } from '../../components/change/batch';
 import { BatchDialog } from '../../components/change/batch-dialog';
-import { countOf } from '../../components/format';
+import { countOf } from '../../components/ui/format';
 
 interface BatchProps {
   title: string;

@@ -8,7 +8,7 @@ import {
   IconTool,
 } from '@tabler/icons-react';
 import { useCan } from '../../api';
-import { openDialog } from '../../components/dialog';
+import { openDialog } from '../../components/ui/dialog';
 import {
   acceptDrift,
   acceptVerb,
@@ -17,19 +17,19 @@ import {
   isAcceptable,
   repairDrift,
   repairVerb,
-} from '../../components/drift';
+} from '../../components/network/drift';
 import { DataGrid } from '../../components/grid/data-grid';
 import type { Columns } from '../../components/grid/types';
-import { TextLink } from '../../components/link';
-import { useOpeningLink, useUrlState } from '../../components/location';
-import { Notices } from '../../components/notices';
-import { notifyError } from '../../components/notify';
-import { optionsOf } from '../../components/options';
-import { Page } from '../../components/page';
-import { paths } from '../../components/paths';
-import { StatusBadge } from '../../components/status';
-import { useAreAllBelieved } from '../../components/use-concerns';
-import { useDeviceOptions } from '../../components/use-devices';
+import { TextLink } from '../../components/ui/link';
+import { useOpeningLink, useUrlState } from '../../components/ui/location';
+import { Notices } from '../../components/slots/notices';
+import { notifyError } from '../../components/ui/notify';
+import { optionsOf } from '../../components/ui/options';
+import { Page } from '../../components/ui/page';
+import { paths } from '../../components/ui/paths';
+import { StatusBadge } from '../../components/ui/status';
+import { useAreAllBelieved } from '../../components/ui/use-concerns';
+import { useDeviceOptions } from '../../components/network/use-devices';
 import { ForgetManyDialog, RepairManyDialog } from './batch-dialogs';
 import { openRestore } from './restore';
 

@@ -1,5 +1,5 @@
 import { IconGitCompare } from '@tabler/icons-react';
-import { lazy, type Feature } from '../../components/feature';
+import { lazy, type Feature } from '../../components/slots/feature';
 
 export const drift: Feature = {
   pages: [{ path: '/drift', component: lazy(() => import('./drift-page'), 'DriftPage') }],

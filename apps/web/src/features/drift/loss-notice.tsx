@@ -1,11 +1,11 @@
 import { Button, Group } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { useApi, useCan } from '../../api';
-import { countOf, formatNumber } from '../../components/format';
-import { TextLink } from '../../components/link';
-import { notifyError } from '../../components/notify';
-import { withSearch } from '../../components/paths';
-import { Notice } from '../../components/status';
+import { countOf, formatNumber } from '../../components/ui/format';
+import { TextLink } from '../../components/ui/link';
+import { notifyError } from '../../components/ui/notify';
+import { withSearch } from '../../components/ui/paths';
+import { Notice } from '../../components/ui/status';
 import { useLossCount } from './loss';
 import { MapPortsButton } from './map-ports';
 import { openForget, openRestore } from './restore';

@@ -1,16 +1,16 @@
 import type { IdentityReview } from '@atm-console/contract';
 import { Button, Text } from '@mantine/core';
 import { api, useApi } from '../../api';
-import { openDialog, useCloseDialog } from '../../components/dialog';
+import { openDialog, useCloseDialog } from '../../components/ui/dialog';
 import { FormDialog } from '../../components/form/form-dialog';
 import { useApiForm } from '../../components/form/use-api-form';
-import { notify } from '../../components/notify';
+import { notify } from '../../components/ui/notify';
 import {
   portMapErrors,
   PortMapFields,
   portMapOf,
   proposedPortMap,
-} from '../../components/port-map';
+} from '../../components/network/port-map';
 
 interface MapPortsProps {
   deviceId: string;

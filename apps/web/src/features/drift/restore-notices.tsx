@@ -1,8 +1,8 @@
 import { Suspense } from 'react';
-import { lazy } from '../../components/feature';
-import { countOf } from '../../components/format';
-import { TextLink } from '../../components/link';
-import { Notice } from '../../components/status';
+import { lazy } from '../../components/slots/feature';
+import { countOf } from '../../components/ui/format';
+import { TextLink } from '../../components/ui/link';
+import { Notice } from '../../components/ui/status';
 import { useDevicesWithLoss, useLossCount } from './loss';
 
 const LossNotice = lazy(() => import('./loss-notice'), 'LossNotice');

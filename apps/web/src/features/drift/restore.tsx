@@ -1,9 +1,9 @@
 import { Text } from '@mantine/core';
 import { api } from '../../api';
-import { openDialog, useCloseDialog } from '../../components/dialog';
-import { countOf } from '../../components/format';
-import { notify, notifyError } from '../../components/notify';
-import { Notice } from '../../components/status';
+import { openDialog, useCloseDialog } from '../../components/ui/dialog';
+import { countOf } from '../../components/ui/format';
+import { notify, notifyError } from '../../components/ui/notify';
+import { Notice } from '../../components/ui/status';
 import { ForgetManyDialog, RestoreManyDialog } from './batch-dialogs';
 import { readLoss } from './loss';
 import { MapPortsButton } from './map-ports';

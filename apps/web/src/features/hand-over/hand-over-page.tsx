@@ -1,8 +1,8 @@
 import { SimpleGrid, Skeleton, Stack } from '@mantine/core';
 import { Suspense } from 'react';
-import { useSlot } from '../../components/feature';
-import { Notices } from '../../components/notices';
-import { Page } from '../../components/page';
+import { useSlot } from '../../components/slots/feature';
+import { Notices } from '../../components/slots/notices';
+import { Page } from '../../components/ui/page';
 import { ShiftStart, useShiftStart } from './shift-start';
 
 export function HandOverPage() {

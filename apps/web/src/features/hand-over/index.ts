@@ -1,5 +1,5 @@
 import { IconClipboardList } from '@tabler/icons-react';
-import { lazy, type Feature } from '../../components/feature';
+import { lazy, type Feature } from '../../components/slots/feature';
 
 export const handOver: Feature = {
   pages: [

@@ -1,7 +1,7 @@
 import { Button, Group } from '@mantine/core';
 import { useState } from 'react';
-import { useUrlState } from '../../components/location';
-import { hoursAgo, TimeInput, timeOf } from '../../components/time-input';
+import { useUrlState } from '../../components/ui/location';
+import { hoursAgo, TimeInput, timeOf } from '../../components/ui/time-input';
 
 const SHIFT_HOURS = [8, 12, 24] as const;
 

@@ -1,11 +1,11 @@
 import type { CircuitDifference, HistoryEntry } from '@atm-console/contract';
 import { Group } from '@mantine/core';
 import type { Column, Filters } from '../../components/grid/types';
-import { TextLink } from '../../components/link';
-import { optionsOf } from '../../components/options';
-import { paths } from '../../components/paths';
-import { StatusBadge } from '../../components/status';
-import { Time } from '../../components/time';
+import { TextLink } from '../../components/ui/link';
+import { optionsOf } from '../../components/ui/options';
+import { paths } from '../../components/ui/paths';
+import { StatusBadge } from '../../components/ui/status';
+import { Time } from '../../components/ui/time';
 import {
   Author,
   authorOf,

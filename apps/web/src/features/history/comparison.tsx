@@ -3,12 +3,12 @@ import { Button, Group } from '@mantine/core';
 import { IconEqual } from '@tabler/icons-react';
 import { useState } from 'react';
 import { useApi } from '../../api';
-import { StaleNotice } from '../../components/freshness';
+import { StaleNotice } from '../../components/ui/freshness';
 import { DataGrid } from '../../components/grid/data-grid';
-import { useUrlState, type UrlState } from '../../components/location';
-import { Notice } from '../../components/status';
-import { Time } from '../../components/time';
-import { hoursAgo, TimeInput, timeOf } from '../../components/time-input';
+import { useUrlState, type UrlState } from '../../components/ui/location';
+import { Notice } from '../../components/ui/status';
+import { Time } from '../../components/ui/time';
+import { hoursAgo, TimeInput, timeOf } from '../../components/ui/time-input';
 import { CIRCUIT, DIFFERENCES, WHAT } from './columns';
 
 const SPANS = { 'Last day': 24, 'Last week': 7 * 24, 'Last 30 days': 30 * 24 };

@@ -1,6 +1,6 @@
 import type { Connection } from '@atm-console/contract';
 import { DataGrid } from '../../components/grid/data-grid';
-import { Panel } from '../../components/panel';
+import { Panel } from '../../components/ui/panel';
 import { BY, DEVICE, DIFFERENCES_TO_PUT_BACK, WHAT, WHEN } from './columns';
 
 export function HistoryPanel({ id }: { id: string }) {

@@ -3,11 +3,11 @@ import { Button, Text } from '@mantine/core';
 import { IconMinus, IconPencil, IconPlus } from '@tabler/icons-react';
 import { useCan } from '../../api';
 import { ChangeDialog } from '../../components/change/change-dialog';
-import { openDialog } from '../../components/dialog';
-import { TextLink } from '../../components/link';
-import { paths } from '../../components/paths';
-import type { Status } from '../../components/status';
-import { Time } from '../../components/time';
+import { openDialog } from '../../components/ui/dialog';
+import { TextLink } from '../../components/ui/link';
+import { paths } from '../../components/ui/paths';
+import type { Status } from '../../components/ui/status';
+import { Time } from '../../components/ui/time';
 import { condensed } from './condense';
 import classes from './history.module.css';
 

@@ -1,7 +1,7 @@
 import { DataGrid } from '../../components/grid/data-grid';
-import { useUrlState } from '../../components/location';
-import { Page } from '../../components/page';
-import { TimeInput, timeOf } from '../../components/time-input';
+import { useUrlState } from '../../components/ui/location';
+import { Page } from '../../components/ui/page';
+import { TimeInput, timeOf } from '../../components/ui/time-input';
 import {
   BY,
   CIRCUIT,

@@ -1,6 +1,6 @@
 import type { IdslAlarm, IdslCounts, IdslLine } from '@atm-console/contract';
 import { VisuallyHidden } from '@mantine/core';
-import { StatusBadge, type Status } from '../../components/status';
+import { StatusBadge, type Status } from '../../components/ui/status';
 import classes from './idsl.module.css';
 import { ALARMS, HEALTHS } from './words';
 

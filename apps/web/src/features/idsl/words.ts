@@ -9,9 +9,9 @@ import type {
   IdslLineProfile,
 } from '@atm-console/contract';
 import { IconHelpCircle, IconTool, IconTrendingUp } from '@tabler/icons-react';
-import { formatTime } from '../../components/format';
-import { withSearch } from '../../components/paths';
-import type { Status } from '../../components/status';
+import { formatTime } from '../../components/ui/format';
+import { withSearch } from '../../components/ui/paths';
+import type { Status } from '../../components/ui/status';
 
 export const HEALTHS: Record<IdslHealth, Status> = {
   down: { tone: 'bad', label: 'Down' },

@@ -1,7 +1,7 @@
 import { formatPrefix } from '@atm-console/atm';
 import { Checkbox, NativeSelect } from '@mantine/core';
 import { reviewChange } from '../../components/change/change-dialog';
-import { useCloseDialog } from '../../components/dialog';
+import { useCloseDialog } from '../../components/ui/dialog';
 import { FormDialog } from '../../components/form/form-dialog';
 import { useApiForm } from '../../components/form/use-api-form';
 import {
@@ -10,7 +10,7 @@ import {
   routeBodyOf,
   RouteFields,
   usePortOptions,
-} from '../../components/route-fields';
+} from '../../components/network/route-fields';
 
 export const OWN_UNI = 'The shelf’s own UNI';
 

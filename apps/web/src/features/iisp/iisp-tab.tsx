@@ -3,20 +3,20 @@ import type { Device, Port } from '@atm-console/contract';
 import type { Row, Values, ValuesOf } from '@atm-console/mib';
 import { IconPencil } from '@tabler/icons-react';
 import { statusColumn } from '../../components/grid/status-column';
-import { TextLink } from '../../components/link';
+import { TextLink } from '../../components/ui/link';
 import { MibPanel } from '../../components/mib/mib-panel';
 import { useMibRows } from '../../components/mib/use-mib';
-import { paths } from '../../components/paths';
-import { prefixColumn } from '../../components/route-fields';
+import { paths } from '../../components/ui/paths';
+import { prefixColumn } from '../../components/network/route-fields';
 import {
   deleteAction,
   DialogButton,
   setAction,
   type RowAddress,
-} from '../../components/row-changes';
-import type { Status } from '../../components/status';
-import { useCanWrite } from '../../components/use-can-write';
-import { usePorts } from '../../components/use-ports';
+} from '../../components/network/row-changes';
+import type { Status } from '../../components/ui/status';
+import { useCanWrite } from '../../components/network/use-can-write';
+import { usePorts } from '../../components/network/use-ports';
 import { NetworkPrefixDialog, OWN_UNI, RouteDialog, ShelfPrefixDialog } from './dialogs';
 
 type Route = Row<ValuesOf<'pgIISPRouteAddrTable'>>;

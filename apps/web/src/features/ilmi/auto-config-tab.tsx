@@ -4,9 +4,9 @@ import { Group, Stack, Text } from '@mantine/core';
 import { useApi } from '../../api';
 import { DataGrid } from '../../components/grid/data-grid';
 import type { Columns } from '../../components/grid/types';
-import { Facts } from '../../components/panel';
-import { Notice, StatusBadge, type Status } from '../../components/status';
-import { RelativeTime } from '../../components/time';
+import { Facts } from '../../components/ui/panel';
+import { Notice, StatusBadge, type Status } from '../../components/ui/status';
+import { RelativeTime } from '../../components/ui/time';
 import { Settings } from './parts';
 
 const ROUTE = 'GET /devices/{id}/auto-config';

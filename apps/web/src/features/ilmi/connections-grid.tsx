@@ -3,9 +3,9 @@ import type { Device, IlmiConnection, IlmiPort } from '@atm-console/contract';
 import { Group } from '@mantine/core';
 import { DataGrid } from '../../components/grid/data-grid';
 import type { Column, Columns } from '../../components/grid/types';
-import { optionsOf } from '../../components/options';
-import { OPER_STATUSES, StatusBadge, type Status } from '../../components/status';
-import { TrafficSummary } from '../../components/traffic';
+import { optionsOf } from '../../components/ui/options';
+import { OPER_STATUSES, StatusBadge, type Status } from '../../components/ui/status';
+import { TrafficSummary } from '../../components/network/traffic';
 import { Settings } from './parts';
 
 const STATES: Record<IlmiConnection['state'], Status> = {

@@ -3,11 +3,11 @@ import { IconCircleCheck, IconTopologyStar3 } from '@tabler/icons-react';
 import { useApi } from '../../api';
 import { DataGrid } from '../../components/grid/data-grid';
 import type { Columns } from '../../components/grid/types';
-import { TextLink } from '../../components/link';
-import { Page } from '../../components/page';
-import { Panel } from '../../components/panel';
-import { paths } from '../../components/paths';
-import { StatusBadge } from '../../components/status';
+import { TextLink } from '../../components/ui/link';
+import { Page } from '../../components/ui/page';
+import { Panel } from '../../components/ui/panel';
+import { paths } from '../../components/ui/paths';
+import { StatusBadge } from '../../components/ui/status';
 import { EndLink, nameOfEnd, termsIn } from './parts';
 import { Effects } from './terms-table';
 

@@ -4,9 +4,9 @@ import { useApi } from '../../api';
 import { DataGrid } from '../../components/grid/data-grid';
 import { statusColumn } from '../../components/grid/status-column';
 import type { Columns } from '../../components/grid/types';
-import { useUrlState } from '../../components/location';
-import { Loaded } from '../../components/states';
-import { StatusBadge } from '../../components/status';
+import { useUrlState } from '../../components/ui/location';
+import { Loaded } from '../../components/ui/states';
+import { StatusBadge } from '../../components/ui/status';
 import { EndLink, nameOfEnd, PORT_STATES, portHref, termsIn } from './parts';
 import { PortPage } from './port-page';
 

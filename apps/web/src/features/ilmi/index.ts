@@ -1,6 +1,6 @@
 import type { Device } from '@atm-console/contract';
 import type { TableName } from '@atm-console/mib';
-import { lazy, type Feature } from '../../components/feature';
+import { lazy, type Feature } from '../../components/slots/feature';
 
 const hasAny = (tables: readonly TableName[]) => (device: Device) =>
   tables.some((table) => device.tables.includes(table));

@@ -1,10 +1,10 @@
 import { TERM_NAMES } from '@atm-console/contract';
 import type { IlmiEnd, IlmiPort, Setting, TermConflict } from '@atm-console/contract';
 import { Text } from '@mantine/core';
-import { TextLink } from '../../components/link';
-import { Facts } from '../../components/panel';
-import { paths } from '../../components/paths';
-import { OPER_STATUSES, type Status } from '../../components/status';
+import { TextLink } from '../../components/ui/link';
+import { Facts } from '../../components/ui/panel';
+import { paths } from '../../components/ui/paths';
+import { OPER_STATUSES, type Status } from '../../components/ui/status';
 
 export const PORT_STATES: Record<IlmiPort['state'], Status> = {
   ...OPER_STATUSES,

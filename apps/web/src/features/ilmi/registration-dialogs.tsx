@@ -10,7 +10,7 @@ import type { Row, TableName, Values } from '@atm-console/mib';
 import { Button, Text, TextInput } from '@mantine/core';
 import { IconPlus, IconTrash } from '@tabler/icons-react';
 import { ChangeDialog, reviewChange } from '../../components/change/change-dialog';
-import { openDialog, useCloseDialog } from '../../components/dialog';
+import { openDialog, useCloseDialog } from '../../components/ui/dialog';
 import { FormDialog } from '../../components/form/form-dialog';
 import { useApiForm } from '../../components/form/use-api-form';
 

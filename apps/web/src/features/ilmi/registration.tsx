@@ -1,9 +1,9 @@
 import type { Device, IlmiPort } from '@atm-console/contract';
 import { Stack, Text } from '@mantine/core';
-import { AtmAddress } from '../../components/atm-address';
+import { AtmAddress } from '../../components/network/atm-address';
 import { MibPanel } from '../../components/mib/mib-panel';
-import { Facts, Panel } from '../../components/panel';
-import { useCanWrite } from '../../components/use-can-write';
+import { Facts, Panel } from '../../components/ui/panel';
+import { useCanWrite } from '../../components/network/use-can-write';
 import { ADDRESS, controlsFor, PREFIX } from './registration-dialogs';
 
 /** A port's prefixes, addresses and services. Where its side is unknown, it may have any of them. */

@@ -1,7 +1,7 @@
 import { TERM_NAMES, type PortTerms, type TermConflict } from '@atm-console/contract';
 import { Table } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { StatusBadge } from '../../components/status';
+import { StatusBadge } from '../../components/ui/status';
 
 interface TermsTableProps {
   ends: readonly { heading: ReactNode; terms: PortTerms }[];

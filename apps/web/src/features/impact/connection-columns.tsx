@@ -1,6 +1,6 @@
 import type { Connection } from '@atm-console/contract';
 import type { Column } from '../../components/grid/types';
-import { endName, kindName, titleOf } from '../../components/connection-words';
+import { endName, kindName, titleOf } from '../../components/network/connection-words';
 
 type Item = { connection: Connection };
 

@@ -4,12 +4,12 @@ import { NumberField } from '../../components/form/number-field';
 import { readNumber, requiredNumberProblem, textOf } from '../../components/form/numbers';
 import { DataGrid } from '../../components/grid/data-grid';
 import type { Columns } from '../../components/grid/types';
-import { useUrlState } from '../../components/location';
+import { useUrlState } from '../../components/ui/location';
 import { Sections } from '../../components/mib/sections';
-import { paths } from '../../components/paths';
-import { StatusBadge } from '../../components/status';
-import { Time } from '../../components/time';
-import { CONNECTION_STATUSES } from '../../components/connection-words';
+import { paths } from '../../components/ui/paths';
+import { StatusBadge } from '../../components/ui/status';
+import { Time } from '../../components/ui/time';
+import { CONNECTION_STATUSES } from '../../components/network/connection-words';
 import { connectionColumns } from './connection-columns';
 
 const USUAL_DAYS = 30;

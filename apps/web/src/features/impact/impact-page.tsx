@@ -1,4 +1,4 @@
-import { TabbedPage } from '../../components/tabbed-page';
+import { TabbedPage } from '../../components/ui/tabbed-page';
 import { IdleTab } from './idle-tab';
 import { LossTab } from './loss-tab';
 import { WeakPointsTab } from './weak-points-tab';

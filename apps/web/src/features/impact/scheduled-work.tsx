@@ -1,8 +1,8 @@
 import type { Impact } from '@atm-console/contract';
 import { useApi } from '../../api';
-import { TextLink } from '../../components/link';
-import { Notice } from '../../components/status';
-import { Time } from '../../components/time';
+import { TextLink } from '../../components/ui/link';
+import { Notice } from '../../components/ui/status';
+import { Time } from '../../components/ui/time';
 
 /** The maintenance windows, open or to come, that cover all of these ports. */
 export function ScheduledWork({ ports }: Pick<Impact, 'ports'>) {

@@ -2,8 +2,8 @@ import { Text } from '@mantine/core';
 import { IconShieldCheck } from '@tabler/icons-react';
 import { DataGrid } from '../../components/grid/data-grid';
 import type { Columns } from '../../components/grid/types';
-import { optionsOf } from '../../components/options';
-import { paths } from '../../components/paths';
+import { optionsOf } from '../../components/ui/options';
+import { paths } from '../../components/ui/paths';
 
 const KINDS = { trunk: 'Trunk', node: 'Device' };
 

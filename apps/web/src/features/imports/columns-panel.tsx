@@ -2,8 +2,8 @@ import type { ImportKind } from '@atm-console/contract';
 import { Button } from '@mantine/core';
 import { useApi } from '../../api';
 import { downloadCsv } from '../../components/grid/csv';
-import { Facts, Panel } from '../../components/panel';
-import { Loaded } from '../../components/states';
+import { Facts, Panel } from '../../components/ui/panel';
+import { Loaded } from '../../components/ui/states';
 
 export function ColumnsPanel({ kind }: { kind: ImportKind }) {
   const format = useApi('GET /import-formats/{kind}', { params: { kind } });

@@ -3,7 +3,7 @@ import { Text } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { api } from '../../api';
 import { encodingName, EncodingSelect } from '../../components/form/encoding-select';
-import { useGo } from '../../components/location';
+import { useGo } from '../../components/ui/location';
 import { fileOf, upload } from './upload';
 
 /** The encoding in which the file was read. Until a run, choosing another replaces the preview. */

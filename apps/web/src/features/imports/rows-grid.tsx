@@ -2,9 +2,9 @@ import type { Import, ImportRow } from '@atm-console/contract';
 import { Text } from '@mantine/core';
 import { DataGrid } from '../../components/grid/data-grid';
 import type { Columns, Filters } from '../../components/grid/types';
-import { TextLink } from '../../components/link';
-import { paths } from '../../components/paths';
-import { StatusBadge } from '../../components/status';
+import { TextLink } from '../../components/ui/link';
+import { paths } from '../../components/ui/paths';
+import { StatusBadge } from '../../components/ui/status';
 import { ROW_STATES } from './states';
 
 type Route = 'GET /imports/{id}/rows';

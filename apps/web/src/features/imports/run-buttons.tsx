@@ -1,10 +1,10 @@
 import type { Import } from '@atm-console/contract';
 import { Button, Stack, Text } from '@mantine/core';
 import { api, useAction } from '../../api';
-import { ConfirmDialog } from '../../components/confirm-dialog';
-import { openDialog } from '../../components/dialog';
-import { countOf } from '../../components/format';
-import { notifyError } from '../../components/notify';
+import { ConfirmDialog } from '../../components/ui/confirm-dialog';
+import { openDialog } from '../../components/ui/dialog';
+import { countOf } from '../../components/ui/format';
+import { notifyError } from '../../components/ui/notify';
 import { rowsToDo } from './states';
 
 const EFFECTS = {

@@ -1,6 +1,6 @@
 import type { Import, ImportRowState } from '@atm-console/contract';
-import { formatNumber } from '../../components/format';
-import type { Status } from '../../components/status';
+import { formatNumber } from '../../components/ui/format';
+import type { Status } from '../../components/ui/status';
 
 export const ROW_STATES: Record<ImportRowState, Status> = {
   invalid: { tone: 'bad', label: 'Invalid' },

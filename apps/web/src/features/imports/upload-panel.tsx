@@ -4,11 +4,11 @@ import { IconFileUpload } from '@tabler/icons-react';
 import { useMutation } from '@tanstack/react-query';
 import { useRef, useState, type DragEvent } from 'react';
 import { EncodingSelect } from '../../components/form/encoding-select';
-import { formatNumber } from '../../components/format';
-import { useGo } from '../../components/location';
-import { Panel } from '../../components/panel';
-import { ProblemNotice } from '../../components/problem-notice';
-import { Empty } from '../../components/states';
+import { formatNumber } from '../../components/ui/format';
+import { useGo } from '../../components/ui/location';
+import { Panel } from '../../components/ui/panel';
+import { ProblemNotice } from '../../components/ui/problem-notice';
+import { Empty } from '../../components/ui/states';
 import classes from './imports.module.css';
 import { MAX_MEGABYTES, upload } from './upload';
 

@@ -1,9 +1,9 @@
 import type { CrossConnect, Device } from '@atm-console/contract';
-import { connectionColumn } from '../../components/connection-column';
+import { connectionColumn } from '../../components/network/connection-column';
 import { DataGrid } from '../../components/grid/data-grid';
 import type { Columns } from '../../components/grid/types';
-import { optionsOf } from '../../components/options';
-import type { Status } from '../../components/status';
+import { optionsOf } from '../../components/ui/options';
+import type { Status } from '../../components/ui/status';
 import { NewConnectionButton } from './new-connection-button';
 import {
   categoryFilter,

@@ -1,11 +1,11 @@
 import { CATEGORY_NAMES, formatCellRate } from '@atm-console/atm';
 import type { Device, TrafficDescriptor } from '@atm-console/contract';
 import { Text } from '@mantine/core';
-import { formatNumber } from '../../components/format';
+import { formatNumber } from '../../components/ui/format';
 import { DataGrid } from '../../components/grid/data-grid';
 import { statusColumn } from '../../components/grid/status-column';
 import type { Columns } from '../../components/grid/types';
-import type { Status } from '../../components/status';
+import type { Status } from '../../components/ui/status';
 import { categoryFilter } from './shared-columns';
 
 function amountOf({ unit, value }: TrafficDescriptor['parameters'][number]): string {

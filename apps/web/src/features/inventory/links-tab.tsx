@@ -1,15 +1,15 @@
 import type { Level } from '@atm-console/atm';
 import type { Device, Link } from '@atm-console/contract';
 import { enumerationLabel } from '@atm-console/mib';
-import { connectionColumn } from '../../components/connection-column';
+import { connectionColumn } from '../../components/network/connection-column';
 import { DataGrid } from '../../components/grid/data-grid';
 import type { Columns } from '../../components/grid/types';
-import { TextLink } from '../../components/link';
-import { useUrlState } from '../../components/location';
-import { optionsOf } from '../../components/options';
-import { Facts } from '../../components/panel';
-import { paths } from '../../components/paths';
-import { usePorts } from '../../components/use-ports';
+import { TextLink } from '../../components/ui/link';
+import { useUrlState } from '../../components/ui/location';
+import { optionsOf } from '../../components/ui/options';
+import { Facts } from '../../components/ui/panel';
+import { paths } from '../../components/ui/paths';
+import { usePorts } from '../../components/network/use-ports';
 import { NewConnectionButton } from './new-connection-button';
 import {
   categoryFilter,

@@ -2,9 +2,9 @@ import type { Level } from '@atm-console/atm';
 import type { Device } from '@atm-console/contract';
 import { Button } from '@mantine/core';
 import { IconPlus } from '@tabler/icons-react';
-import { AppLink } from '../../components/link';
-import { paths } from '../../components/paths';
-import { useCanWrite } from '../../components/use-can-write';
+import { AppLink } from '../../components/ui/link';
+import { paths } from '../../components/ui/paths';
+import { useCanWrite } from '../../components/network/use-can-write';
 
 interface NewConnectionButtonProps {
   device: Device;

@@ -3,10 +3,10 @@ import type { Traffic } from '@atm-console/atm';
 import type { Link, OperStatus } from '@atm-console/contract';
 import { statusColumn } from '../../components/grid/status-column';
 import type { Column } from '../../components/grid/types';
-import { optionsOf } from '../../components/options';
-import { OPER_STATUSES, type Status } from '../../components/status';
-import { RelativeTime } from '../../components/time';
-import { TrafficSummary } from '../../components/traffic';
+import { optionsOf } from '../../components/ui/options';
+import { OPER_STATUSES, type Status } from '../../components/ui/status';
+import { RelativeTime } from '../../components/ui/time';
+import { TrafficSummary } from '../../components/network/traffic';
 
 /** "ATM1/0/2 8/35" */
 export function placeName(place: Link['peers'][number]): string {

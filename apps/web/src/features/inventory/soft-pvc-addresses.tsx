@@ -4,13 +4,13 @@ import { encodeIndex, type TableName, type ValuesOf } from '@atm-console/mib';
 import { ActionIcon, Button, Group, Stack, Text, TextInput, Tooltip } from '@mantine/core';
 import { IconPlus, IconTrash } from '@tabler/icons-react';
 import { api } from '../../api';
-import { AtmAddress } from '../../components/atm-address';
+import { AtmAddress } from '../../components/network/atm-address';
 import { ChangeDialog, reviewChange } from '../../components/change/change-dialog';
-import { openDialog, useCloseDialog } from '../../components/dialog';
+import { openDialog, useCloseDialog } from '../../components/ui/dialog';
 import { FormDialog } from '../../components/form/form-dialog';
 import { useApiForm } from '../../components/form/use-api-form';
-import { notifyError } from '../../components/notify';
-import { useCanWrite } from '../../components/use-can-write';
+import { notifyError } from '../../components/ui/notify';
+import { useCanWrite } from '../../components/network/use-can-write';
 
 const table = 'atmInterfaceSoftPvcAddressTable' satisfies TableName;
 

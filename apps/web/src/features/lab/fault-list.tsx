@@ -1,10 +1,10 @@
 import type { LabScenario } from '@atm-console/contract';
 import { Box, Button, Group, Text } from '@mantine/core';
 import { useAction, useApi, useCan } from '../../api';
-import { TextLink } from '../../components/link';
-import { notifyError } from '../../components/notify';
-import { paths, withSearch } from '../../components/paths';
-import { StatusBadge } from '../../components/status';
+import { TextLink } from '../../components/ui/link';
+import { notifyError } from '../../components/ui/notify';
+import { paths, withSearch } from '../../components/ui/paths';
+import { StatusBadge } from '../../components/ui/status';
 import classes from './lab.module.css';
 
 /** The page on which a fault shows best. */

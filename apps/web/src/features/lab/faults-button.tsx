@@ -2,7 +2,7 @@ import { Button, Popover, Text } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import { IconFlask } from '@tabler/icons-react';
 import { useApi } from '../../api';
-import { Loaded } from '../../components/states';
+import { Loaded } from '../../components/ui/states';
 import { FaultList } from './fault-list';
 
 /** A reboot ends by itself, and no event says so. */

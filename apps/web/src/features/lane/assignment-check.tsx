@@ -3,17 +3,17 @@ import type { LaneAssignment, LaneClient, LanType, Lecs, QueryOf } from '@atm-co
 import { Button, Group, List, NativeSelect, Select, SimpleGrid, TextInput } from '@mantine/core';
 import { useState } from 'react';
 import { api, useApi } from '../../api';
-import { AtmAddress } from '../../components/atm-address';
+import { AtmAddress } from '../../components/network/atm-address';
 import { Form } from '../../components/form/form-dialog';
 import { NumberField } from '../../components/form/number-field';
 import { readNumber } from '../../components/form/numbers';
 import { useApiForm } from '../../components/form/use-api-form';
-import { StaleNotice } from '../../components/freshness';
+import { StaleNotice } from '../../components/ui/freshness';
 import { LARGEST_PAGE } from '../../components/grid/export-button';
-import { optionsOf } from '../../components/options';
-import { Panel } from '../../components/panel';
-import { Loaded } from '../../components/states';
-import { Notice } from '../../components/status';
+import { optionsOf } from '../../components/ui/options';
+import { Panel } from '../../components/ui/panel';
+import { Loaded } from '../../components/ui/states';
+import { Notice } from '../../components/ui/status';
 import { FRAME_SIZES, LAN_TYPES, policyName, serverKey, serverName } from './words';
 
 const ROUTE = 'GET /lane/lecs/{deviceId}/{index}/assignment';

@@ -1,9 +1,9 @@
 import type { ElanDetail, LaneRule } from '@atm-console/contract';
 import { Text } from '@mantine/core';
 import { ChangeDialog } from '../../components/change/change-dialog';
-import { countOf } from '../../components/format';
-import { Empty } from '../../components/states';
-import { StatusBadge } from '../../components/status';
+import { countOf } from '../../components/ui/format';
+import { Empty } from '../../components/ui/states';
+import { StatusBadge } from '../../components/ui/status';
 import { EntriesPanel } from './entries';
 import { LecsPanels } from './lecs-panels';
 import { RuleDialog } from './rule-dialog';

@@ -3,8 +3,8 @@ import { Group, Stack } from '@mantine/core';
 import { IconAffiliate } from '@tabler/icons-react';
 import { DataGrid } from '../../components/grid/data-grid';
 import type { Column, Columns } from '../../components/grid/types';
-import { paths } from '../../components/paths';
-import { StatusBadge } from '../../components/status';
+import { paths } from '../../components/ui/paths';
+import { StatusBadge } from '../../components/ui/status';
 import { describeTerms, ELAN_STATES, ROLES, SERVER_STATES, serverKey } from './words';
 
 function serversColumn(role: LaneRole): Column<Elan, never> {

@@ -1,9 +1,9 @@
 import { Button } from '@mantine/core';
 import { IconPlus } from '@tabler/icons-react';
 import { useCan } from '../../api';
-import { openDialog } from '../../components/dialog';
+import { openDialog } from '../../components/ui/dialog';
 import { Sections } from '../../components/mib/sections';
-import { Page } from '../../components/page';
+import { Page } from '../../components/ui/page';
 import { ElansGrid } from './elans-grid';
 import { BindingsGrid, ClientsGrid, ErrorsGrid } from './grids';
 import { LecsPanels } from './lecs-panels';

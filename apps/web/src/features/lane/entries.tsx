@@ -2,9 +2,9 @@ import { Button, Table, Text, VisuallyHidden } from '@mantine/core';
 import { IconPencil, IconPlus, IconTrash } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { useCan } from '../../api';
-import { ActionMenu } from '../../components/action-menu';
-import { openDialog } from '../../components/dialog';
-import { Panel } from '../../components/panel';
+import { ActionMenu } from '../../components/ui/action-menu';
+import { openDialog } from '../../components/ui/dialog';
+import { Panel } from '../../components/ui/panel';
 
 interface EntriesProps {
   title: string;

@@ -1,5 +1,5 @@
 import { IconAffiliate } from '@tabler/icons-react';
-import { lazy, type Feature } from '../../components/feature';
+import { lazy, type Feature } from '../../components/slots/feature';
 
 /** A device has one of these even while it runs no server and has no client yet. */
 const LANE_TABLES = [

@@ -1,8 +1,8 @@
 import { formatMac } from '@atm-console/atm';
 import type { LaneClient, LaneServer } from '@atm-console/contract';
 import { Text } from '@mantine/core';
-import { TextLink } from '../../components/link';
-import { paths } from '../../components/paths';
+import { TextLink } from '../../components/ui/link';
+import { paths } from '../../components/ui/paths';
 
 export function ElanLink({ name }: { name: string | null }) {
   return name && <TextLink href={paths.elan(name)}>{name}</TextLink>;

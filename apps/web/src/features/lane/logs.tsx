@@ -1,8 +1,8 @@
 import type { LaneServer } from '@atm-console/contract';
 import { Button, Group, SimpleGrid, Text } from '@mantine/core';
 import { useCan } from '../../api';
-import { Panel } from '../../components/panel';
-import { StatusBadge, type Status } from '../../components/status';
+import { Panel } from '../../components/ui/panel';
+import { StatusBadge, type Status } from '../../components/ui/status';
 import { ACTION_LABELS, actOn } from './server-actions';
 import { serverKey, serverName } from './words';
 

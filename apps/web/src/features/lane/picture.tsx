@@ -1,8 +1,8 @@
 import type { Elan, LaneClient, LaneRole, LaneServer } from '@atm-console/contract';
 import { Group, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { AtmAddress } from '../../components/atm-address';
-import { StatusBadge } from '../../components/status';
+import { AtmAddress } from '../../components/network/atm-address';
+import { StatusBadge } from '../../components/ui/status';
 import { ClientLink, ServerLink } from './links';
 import classes from './picture.module.css';
 import { ServerMenu } from './server-actions';

@@ -1,7 +1,7 @@
 import type { Lecs } from '@atm-console/contract';
 import { NativeSelect, Text } from '@mantine/core';
 import { reviewChange } from '../../components/change/change-dialog';
-import { useCloseDialog } from '../../components/dialog';
+import { useCloseDialog } from '../../components/ui/dialog';
 import { requireEdit } from '../../components/form/edits';
 import { FormDialog } from '../../components/form/form-dialog';
 import { ListFields } from '../../components/form/list-fields';

@@ -2,7 +2,7 @@ import type { NewLaneRule } from '@atm-console/contract';
 import { NativeSelect } from '@mantine/core';
 import { useApi } from '../../api';
 import { reviewChange } from '../../components/change/change-dialog';
-import { useCloseDialog } from '../../components/dialog';
+import { useCloseDialog } from '../../components/ui/dialog';
 import { FormDialog } from '../../components/form/form-dialog';
 import { useApiForm } from '../../components/form/use-api-form';
 import { RuleFields, ruleOf, ruleValuesOf } from './rule-fields';

@@ -4,7 +4,7 @@ import { Group, NativeSelect, TextInput } from '@mantine/core';
 import type { UseFormReturnType } from '@mantine/form';
 import { NumberField } from '../../components/form/number-field';
 import { readNumber } from '../../components/form/numbers';
-import { optionsOf } from '../../components/options';
+import { optionsOf } from '../../components/ui/options';
 import { FRAME_SIZES, RULE_KINDS } from './words';
 
 /** Every kind's fields, so that what was typed outlasts a change of kind. */

@@ -1,8 +1,8 @@
 import type { LaneAction, LaneServer } from '@atm-console/contract';
 import { IconPlayerPlay, IconPlayerStop } from '@tabler/icons-react';
-import { ActionMenu } from '../../components/action-menu';
+import { ActionMenu } from '../../components/ui/action-menu';
 import { ChangeDialog } from '../../components/change/change-dialog';
-import { openDialog } from '../../components/dialog';
+import { openDialog } from '../../components/ui/dialog';
 import { serverName } from './words';
 
 export const ACTION_LABELS: Record<LaneAction, string> = {

@@ -1,10 +1,10 @@
 import type { ElanDetail } from '@atm-console/contract';
 import { SimpleGrid, Table, Text } from '@mantine/core';
-import { formatNumber } from '../../components/format';
-import { Panel } from '../../components/panel';
-import { Empty } from '../../components/states';
-import { StatusBadge } from '../../components/status';
-import { formatRate } from '../../components/tally';
+import { formatNumber } from '../../components/ui/format';
+import { Panel } from '../../components/ui/panel';
+import { Empty } from '../../components/ui/states';
+import { StatusBadge } from '../../components/ui/status';
+import { formatRate } from '../../components/ui/tally';
 import { serverKey, serverName } from './words';
 
 type Counter = ElanDetail['statistics'][number]['counters'][number];

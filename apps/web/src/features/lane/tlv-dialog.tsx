@@ -2,12 +2,12 @@ import type { LaneTlv } from '@atm-console/contract';
 import { NativeSelect, TextInput } from '@mantine/core';
 import { useApi } from '../../api';
 import { reviewChange } from '../../components/change/change-dialog';
-import { useCloseDialog } from '../../components/dialog';
+import { useCloseDialog } from '../../components/ui/dialog';
 import { FormDialog } from '../../components/form/form-dialog';
 import { NumberField } from '../../components/form/number-field';
 import { readNumber } from '../../components/form/numbers';
 import { useApiForm } from '../../components/form/use-api-form';
-import { ReadFailure } from '../../components/states';
+import { ReadFailure } from '../../components/ui/states';
 
 const OTHER = 'other';
 const CONTROL_TIMEOUT = '00a03e01';

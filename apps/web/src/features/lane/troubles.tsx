@@ -2,13 +2,13 @@ import type { LaneClient, LaneFinding, LaneServer, LaneTrouble } from '@atm-cons
 import { Button, Text } from '@mantine/core';
 import { useApi, useCan } from '../../api';
 import { ChangeDialog } from '../../components/change/change-dialog';
-import { openDialog } from '../../components/dialog';
-import { countOf } from '../../components/format';
-import { TextLink } from '../../components/link';
-import { paths } from '../../components/paths';
-import { ReadFailure } from '../../components/states';
-import { Notice } from '../../components/status';
-import { RelativeTime } from '../../components/time';
+import { openDialog } from '../../components/ui/dialog';
+import { countOf } from '../../components/ui/format';
+import { TextLink } from '../../components/ui/link';
+import { paths } from '../../components/ui/paths';
+import { ReadFailure } from '../../components/ui/states';
+import { Notice } from '../../components/ui/status';
+import { RelativeTime } from '../../components/ui/time';
 import { RuleDialog } from './rule-dialog';
 import { ROLES, serverName } from './words';
 

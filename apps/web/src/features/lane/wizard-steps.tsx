@@ -4,7 +4,7 @@ import { Checkbox, Fieldset, Group, NativeSelect } from '@mantine/core';
 import { Stack, Text, TextInput } from '@mantine/core';
 import type { UseFormReturnType } from '@mantine/form';
 import { ListFields } from '../../components/form/list-fields';
-import { optionsOf } from '../../components/options';
+import { optionsOf } from '../../components/ui/options';
 import { RuleFields, ruleValuesOf, type RuleValues } from './rule-fields';
 import { FRAME_SIZES, LAN_TYPES, policyName, ROLES, serverKey, serverName } from './words';
 

@@ -1,5 +1,5 @@
 import type { Elan, LaneClient, LaneRule, LaneServer, LanType } from '@atm-console/contract';
-import { OPER_STATUSES, type Status } from '../../components/status';
+import { OPER_STATUSES, type Status } from '../../components/ui/status';
 
 const SHUT_DOWN: Status = { tone: 'neutral', label: 'Shut down' };
 

@@ -1,10 +1,10 @@
 import { Button, Center, Paper, PasswordInput, Stack, Text, TextInput, Title } from '@mantine/core';
 import { useDocumentTitle } from '@mantine/hooks';
 import { api } from '../../api';
-import { Brand } from '../../components/brand';
+import { Brand } from '../../components/ui/brand';
 import { Form } from '../../components/form/form-dialog';
 import { useApiForm } from '../../components/form/use-api-form';
-import { Notice } from '../../components/status';
+import { Notice } from '../../components/ui/status';
 
 export function LoginPage({ expired }: { expired: boolean }) {
   useDocumentTitle('Log in · ATM Console');

@@ -1,5 +1,5 @@
 import { IconBinaryTree } from '@tabler/icons-react';
-import { lazy, type Feature } from '../../components/feature';
+import { lazy, type Feature } from '../../components/slots/feature';
 
 export const mibs: Feature = {
   pages: [{ path: '/mibs', component: lazy(() => import('./browser-page'), 'BrowserPage') }],

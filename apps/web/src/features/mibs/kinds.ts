@@ -8,7 +8,7 @@ import {
   IconTable,
   type Icon,
 } from '@tabler/icons-react';
-import { withSearch } from '../../components/paths';
+import { withSearch } from '../../components/ui/paths';
 
 export const KINDS: Record<MibTreeNode['kind'], { label: string; icon: Icon }> = {
   branch: { label: 'Branch', icon: IconFolder },

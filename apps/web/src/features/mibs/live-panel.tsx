@@ -3,14 +3,14 @@ import { Button, Group, NativeSelect, Stack, Text, TextInput } from '@mantine/co
 import { useMutation } from '@tanstack/react-query';
 import { useState } from 'react';
 import { api, ApiError } from '../../api';
-import { formatNumber } from '../../components/format';
-import { TextLink } from '../../components/link';
-import { useUrlState } from '../../components/location';
-import { Panel } from '../../components/panel';
-import { paths } from '../../components/paths';
-import { ProblemNotice } from '../../components/problem-notice';
-import { Notice } from '../../components/status';
-import { useDeviceOptions } from '../../components/use-devices';
+import { formatNumber } from '../../components/ui/format';
+import { TextLink } from '../../components/ui/link';
+import { useUrlState } from '../../components/ui/location';
+import { Panel } from '../../components/ui/panel';
+import { paths } from '../../components/ui/paths';
+import { ProblemNotice } from '../../components/ui/problem-notice';
+import { Notice } from '../../components/ui/status';
+import { useDeviceOptions } from '../../components/network/use-devices';
 import { LiveValues } from './live-values';
 
 const LIMITS = [100, 1000, MAX_WALK_VALUES].map((limit) => ({

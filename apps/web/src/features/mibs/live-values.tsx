@@ -2,10 +2,10 @@ import type { LiveRead, LiveRequest } from '@atm-console/contract';
 import { writeCsv } from '@atm-console/files/csv';
 import { Button, Group, Text } from '@mantine/core';
 import { IconDownload } from '@tabler/icons-react';
-import { countOf, formatDuration } from '../../components/format';
+import { countOf, formatDuration } from '../../components/ui/format';
 import { downloadCsv } from '../../components/grid/csv';
-import { Notice } from '../../components/status';
-import { Time } from '../../components/time';
+import { Notice } from '../../components/ui/status';
+import { Time } from '../../components/ui/time';
 import classes from './mibs.module.css';
 
 type LiveValue = LiveRead['values'][number];

@@ -1,7 +1,7 @@
 import type { MibModule } from '@atm-console/contract';
 import { List } from '@mantine/core';
 import { encodingName } from '../../components/form/encoding-select';
-import { Facts } from '../../components/panel';
+import { Facts } from '../../components/ui/panel';
 import { NodeLinks } from './node-panel';
 
 /** What a module has added, and what was tolerated in reading it. */

@@ -2,13 +2,13 @@ import type { MibModule } from '@atm-console/contract';
 import { Button, Text } from '@mantine/core';
 import { IconBinaryTree, IconTrash, IconUpload } from '@tabler/icons-react';
 import { api } from '../../api';
-import { ConfirmDialog } from '../../components/confirm-dialog';
-import { openDialog } from '../../components/dialog';
-import { countOf } from '../../components/format';
+import { ConfirmDialog } from '../../components/ui/confirm-dialog';
+import { openDialog } from '../../components/ui/dialog';
+import { countOf } from '../../components/ui/format';
 import { DataGrid } from '../../components/grid/data-grid';
 import type { Columns } from '../../components/grid/types';
-import { StatusBadge, type Status } from '../../components/status';
-import { Time } from '../../components/time';
+import { StatusBadge, type Status } from '../../components/ui/status';
+import { Time } from '../../components/ui/time';
 import { ModuleFacts } from './module-facts';
 import { UploadDialog } from './upload-dialog';
 

@@ -1,11 +1,11 @@
 import type { MibNodeDetail } from '@atm-console/contract';
 import { isAllocator, type Syntax } from '@atm-console/mib';
 import { Group, Stack, Text } from '@mantine/core';
-import { CopyButton } from '../../components/copy-button';
-import { TextLink } from '../../components/link';
-import { useUrlState } from '../../components/location';
-import { Facts, Panel } from '../../components/panel';
-import { Notice } from '../../components/status';
+import { CopyButton } from '../../components/ui/copy-button';
+import { TextLink } from '../../components/ui/link';
+import { useUrlState } from '../../components/ui/location';
+import { Facts, Panel } from '../../components/ui/panel';
+import { Notice } from '../../components/ui/status';
 import { KINDS, nodePath } from './kinds';
 import classes from './mibs.module.css';
 

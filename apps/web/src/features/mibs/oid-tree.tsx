@@ -3,8 +3,8 @@ import { Text } from '@mantine/core';
 import { IconChevronDown, IconChevronRight } from '@tabler/icons-react';
 import { useId, useState, type KeyboardEvent } from 'react';
 import { useApi } from '../../api';
-import { countOf } from '../../components/format';
-import { ReadFailure } from '../../components/states';
+import { countOf } from '../../components/ui/format';
+import { ReadFailure } from '../../components/ui/states';
 import { KINDS } from './kinds';
 import classes from './mibs.module.css';
 

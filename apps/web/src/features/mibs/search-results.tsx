@@ -1,7 +1,7 @@
 import { Text } from '@mantine/core';
 import { useApi } from '../../api';
-import { countOf, formatNumber } from '../../components/format';
-import { Empty, Loaded } from '../../components/states';
+import { countOf, formatNumber } from '../../components/ui/format';
+import { Empty, Loaded } from '../../components/ui/states';
 import { KINDS } from './kinds';
 import classes from './mibs.module.css';
 

@@ -3,11 +3,11 @@ import { Button, FileInput, Text, Title } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { Fragment, useState } from 'react';
 import { api, ApiError, refetchAll } from '../../api';
-import { Dialog, DialogButtons } from '../../components/dialog';
+import { Dialog, DialogButtons } from '../../components/ui/dialog';
 import { EncodingSelect } from '../../components/form/encoding-select';
-import { countOf } from '../../components/format';
-import { ProblemNotice } from '../../components/problem-notice';
-import { Notice } from '../../components/status';
+import { countOf } from '../../components/ui/format';
+import { ProblemNotice } from '../../components/ui/problem-notice';
+import { Notice } from '../../components/ui/status';
 import { ModuleFacts } from './module-facts';
 
 const MAX_MEGABYTES = MAX_MIB_BYTES / 2 ** 20;

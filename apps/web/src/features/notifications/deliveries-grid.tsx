@@ -2,9 +2,9 @@ import type { Delivery } from '@atm-console/contract';
 import { IconClock, IconSend } from '@tabler/icons-react';
 import { DataGrid } from '../../components/grid/data-grid';
 import type { Columns } from '../../components/grid/types';
-import { optionsOf } from '../../components/options';
-import { StatusBadge, type Status } from '../../components/status';
-import { RelativeTime, Time } from '../../components/time';
+import { optionsOf } from '../../components/ui/options';
+import { StatusBadge, type Status } from '../../components/ui/status';
+import { RelativeTime, Time } from '../../components/ui/time';
 
 const STATES: Record<Delivery['state'], Status> = {
   pending: { tone: 'info', label: 'Pending', icon: IconClock },

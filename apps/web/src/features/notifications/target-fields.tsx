@@ -1,7 +1,7 @@
 import { Checkbox, NativeSelect, PasswordInput, SimpleGrid, TextInput } from '@mantine/core';
 import type { UseFormReturnType } from '@mantine/form';
 import { NumberField } from '../../components/form/number-field';
-import { optionsOf } from '../../components/options';
+import { optionsOf } from '../../components/ui/options';
 import { SECURITIES, type ChannelValues, type Security } from './channel-values';
 
 interface FieldsProps {

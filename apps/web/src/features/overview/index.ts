@@ -1,5 +1,5 @@
 import { IconLayoutDashboard } from '@tabler/icons-react';
-import { lazy, type Feature } from '../../components/feature';
+import { lazy, type Feature } from '../../components/slots/feature';
 
 export const overview: Feature = {
   pages: [{ path: '/', component: lazy(() => import('./overview-page'), 'OverviewPage') }],

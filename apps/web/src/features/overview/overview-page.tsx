@@ -2,11 +2,11 @@ import { Button, Paper, Skeleton } from '@mantine/core';
 import { IconPlus, IconServer } from '@tabler/icons-react';
 import { Suspense } from 'react';
 import { useApi, useCan } from '../../api';
-import { useSlot } from '../../components/feature';
-import { AppLink } from '../../components/link';
-import { Notices } from '../../components/notices';
-import { Page } from '../../components/page';
-import { Empty, Loaded } from '../../components/states';
+import { useSlot } from '../../components/slots/feature';
+import { AppLink } from '../../components/ui/link';
+import { Notices } from '../../components/slots/notices';
+import { Page } from '../../components/ui/page';
+import { Empty, Loaded } from '../../components/ui/states';
 import classes from './overview.module.css';
 
 export function OverviewPage() {

@@ -1,12 +1,17 @@
 import { Checkbox, NativeSelect } from '@mantine/core';
 import { reviewChange } from '../../components/change/change-dialog';
-import { useCloseDialog } from '../../components/dialog';
+import { useCloseDialog } from '../../components/ui/dialog';
 import { FormDialog } from '../../components/form/form-dialog';
 import { NumberField } from '../../components/form/number-field';
 import { readNumber } from '../../components/form/numbers';
 import { useApiForm } from '../../components/form/use-api-form';
-import { optionsOf } from '../../components/options';
-import { NEW_ROUTE, PrefixInput, routeBodyOf, RouteFields } from '../../components/route-fields';
+import { optionsOf } from '../../components/ui/options';
+import {
+  NEW_ROUTE,
+  PrefixInput,
+  routeBodyOf,
+  RouteFields,
+} from '../../components/network/route-fields';
 
 interface NodeProps {
   deviceId: string;

@@ -1,12 +1,12 @@
 import { formatPrefix } from '@atm-console/atm';
 import type { Row, ValuesOf } from '@atm-console/mib';
-import { TextLink } from '../../components/link';
+import { TextLink } from '../../components/ui/link';
 import { MibPanel } from '../../components/mib/mib-panel';
-import { paths } from '../../components/paths';
-import { prefixColumn } from '../../components/route-fields';
-import { deleteAction, DialogButton, setAction } from '../../components/row-changes';
-import type { Status } from '../../components/status';
-import { useCanWrite } from '../../components/use-can-write';
+import { paths } from '../../components/ui/paths';
+import { prefixColumn } from '../../components/network/route-fields';
+import { deleteAction, DialogButton, setAction } from '../../components/network/row-changes';
+import type { Status } from '../../components/ui/status';
+import { useCanWrite } from '../../components/network/use-can-write';
 import { StaticRouteDialog, SummaryDialog } from './address-dialogs';
 import {
   exitColumn,

@@ -1,11 +1,11 @@
 /** Columns that several PNNI tables have. */
 import { CATEGORY_NAMES, formatNodeId, SERVICE_CATEGORIES } from '@atm-console/atm';
 import { enumerationLabel, type Row, type Value } from '@atm-console/mib';
-import { formatNumber } from '../../components/format';
+import { formatNumber } from '../../components/ui/format';
 import { statusColumn } from '../../components/grid/status-column';
-import { TextLink } from '../../components/link';
-import { paths } from '../../components/paths';
-import type { Status } from '../../components/status';
+import { TextLink } from '../../components/ui/link';
+import { paths } from '../../components/ui/paths';
+import type { Status } from '../../components/ui/status';
 import { groupName, nodeName, type NodeScope } from './scope';
 
 const METRIC_NOT_USED = 0xffffffff;

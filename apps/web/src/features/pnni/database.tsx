@@ -7,12 +7,12 @@ import {
 import type { Row, ValuesOf } from '@atm-console/mib';
 import { Anchor, Code, Paper, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { AtmAddress } from '../../components/atm-address';
-import { Dialog, DialogButtons, openDialog } from '../../components/dialog';
-import { countOf } from '../../components/format';
+import { AtmAddress } from '../../components/network/atm-address';
+import { Dialog, DialogButtons, openDialog } from '../../components/ui/dialog';
+import { countOf } from '../../components/ui/format';
 import { MibPanel } from '../../components/mib/mib-panel';
-import { Facts } from '../../components/panel';
-import { Notice } from '../../components/status';
+import { Facts } from '../../components/ui/panel';
+import { Notice } from '../../components/ui/status';
 import { nodeColumn } from './cells';
 import { groupName, nodeName, type NodeScope } from './scope';
 

@@ -1,10 +1,10 @@
 import { CATEGORY_NAMES, SERVICE_CATEGORIES } from '@atm-console/atm';
 import type { Row, ValuesOf } from '@atm-console/mib';
 import { IconScale } from '@tabler/icons-react';
-import { openDialog } from '../../components/dialog';
+import { openDialog } from '../../components/ui/dialog';
 import { MibPanel } from '../../components/mib/mib-panel';
 import { useMibRows } from '../../components/mib/use-mib';
-import { useCanWrite } from '../../components/use-can-write';
+import { useCanWrite } from '../../components/network/use-can-write';
 import { metricColumn, NodeLink } from './cells';
 import { NumbersDialog, type Setting } from './numbers-dialog';
 import { nodeName, type NodeScope } from './scope';

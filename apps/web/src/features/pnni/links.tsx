@@ -2,8 +2,8 @@ import { formatIdentifier } from '@atm-console/atm';
 import { enumerationLabel } from '@atm-console/mib';
 import { MibPanel } from '../../components/mib/mib-panel';
 import { useMibRows } from '../../components/mib/use-mib';
-import type { Status } from '../../components/status';
-import { HELLO_STATES } from '../../components/hello-state';
+import type { Status } from '../../components/ui/status';
+import { HELLO_STATES } from '../../components/network/hello-state';
 import { nodeColumn, portColumn, stateColumn } from './cells';
 import type { NodeScope } from './scope';
 

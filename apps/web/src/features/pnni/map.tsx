@@ -2,7 +2,7 @@ import type { Row, ValuesOf } from '@atm-console/mib';
 import { Group } from '@mantine/core';
 import { MibPanel } from '../../components/mib/mib-panel';
 import { useMibRows } from '../../components/mib/use-mib';
-import { StatusBadge, type Status } from '../../components/status';
+import { StatusBadge, type Status } from '../../components/ui/status';
 import {
   categoriesText,
   groupColumn,

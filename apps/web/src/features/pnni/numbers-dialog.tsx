@@ -1,14 +1,14 @@
 import type { Values } from '@atm-console/mib';
 import { SimpleGrid, Text } from '@mantine/core';
 import { reviewChange } from '../../components/change/change-dialog';
-import { useCloseDialog } from '../../components/dialog';
+import { useCloseDialog } from '../../components/ui/dialog';
 import { requireEdit } from '../../components/form/edits';
 import { FormDialog } from '../../components/form/form-dialog';
 import { NumberField } from '../../components/form/number-field';
 import { numberProblem, readNumber, textOf } from '../../components/form/numbers';
 import { useApiForm } from '../../components/form/use-api-form';
-import { formatNumber } from '../../components/format';
-import { rowEdit, type RowAddress } from '../../components/row-changes';
+import { formatNumber } from '../../components/ui/format';
+import { rowEdit, type RowAddress } from '../../components/network/row-changes';
 
 export interface Setting<Name extends string = string> {
   name: Name;

@@ -1,10 +1,10 @@
 import type { Device } from '@atm-console/contract';
 import type { TableName, ValuesOf } from '@atm-console/mib';
 import { SegmentedControl } from '@mantine/core';
-import { useUrlState } from '../../components/location';
+import { useUrlState } from '../../components/ui/location';
 import { Sections } from '../../components/mib/sections';
 import { IdentifierNames, useMibRows } from '../../components/mib/use-mib';
-import { Empty, Loaded } from '../../components/states';
+import { Empty, Loaded } from '../../components/ui/states';
 import { AddressesSection } from './addresses';
 import { DatabaseSection } from './database';
 import { InterfacesSection } from './interfaces';

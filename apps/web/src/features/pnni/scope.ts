@@ -3,7 +3,7 @@ import type { Device, Port } from '@atm-console/contract';
 import type { ValuesOf } from '@atm-console/mib';
 import { useApi } from '../../api';
 import { useMibRows } from '../../components/mib/use-mib';
-import { usePorts } from '../../components/use-ports';
+import { usePorts } from '../../components/network/use-ports';
 
 interface KnownNode {
   name: string;

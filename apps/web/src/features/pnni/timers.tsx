@@ -1,11 +1,11 @@
 import type { ColumnName } from '@atm-console/mib';
 import { SimpleGrid, Stack } from '@mantine/core';
 import { IconClock } from '@tabler/icons-react';
-import { formatDuration } from '../../components/format';
+import { formatDuration } from '../../components/ui/format';
 import { MibPanel } from '../../components/mib/mib-panel';
 import { useMibRows } from '../../components/mib/use-mib';
-import { DialogButton } from '../../components/row-changes';
-import { useCanWrite } from '../../components/use-can-write';
+import { DialogButton } from '../../components/network/row-changes';
+import { useCanWrite } from '../../components/network/use-can-write';
 import { NumbersDialog, type Setting } from './numbers-dialog';
 import type { NodeScope } from './scope';
 

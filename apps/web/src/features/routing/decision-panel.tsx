@@ -1,8 +1,8 @@
 import type { LookUp } from '@atm-console/contract';
 import { Stack, Table, Text } from '@mantine/core';
-import { ReadAt, StaleNotice } from '../../components/freshness';
-import { Panel } from '../../components/panel';
-import { StatusBadge, type Status } from '../../components/status';
+import { ReadAt, StaleNotice } from '../../components/ui/freshness';
+import { Panel } from '../../components/ui/panel';
+import { StatusBadge, type Status } from '../../components/ui/status';
 
 type Decision = LookUp['decisions'][number];
 type Match = Decision['matches'][number];

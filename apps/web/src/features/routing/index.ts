@@ -1,5 +1,5 @@
 import { IconDirections } from '@tabler/icons-react';
-import { lazy, type Feature } from '../../components/feature';
+import { lazy, type Feature } from '../../components/slots/feature';
 
 export const routing: Feature = {
   pages: [{ path: '/routing', component: lazy(() => import('./look-up-page'), 'LookUpPage') }],

@@ -11,9 +11,9 @@ import { useForm } from '@mantine/form';
 import { useDidUpdate } from '@mantine/hooks';
 import { NumberField } from '../../components/form/number-field';
 import { numberProblem, readNumber, textOf } from '../../components/form/numbers';
-import type { UrlState } from '../../components/location';
-import { optionsOf } from '../../components/options';
-import { useDeviceOptions } from '../../components/use-devices';
+import type { UrlState } from '../../components/ui/location';
+import { optionsOf } from '../../components/ui/options';
+import { useDeviceOptions } from '../../components/network/use-devices';
 import type { Question } from './question';
 
 /** The parameter that each category books on a trunk. UBR books nothing. */

@@ -2,13 +2,13 @@ import { formatCellRate } from '@atm-console/atm';
 import type { LookUp } from '@atm-console/contract';
 import { Stack, Table, Text } from '@mantine/core';
 import { useApi } from '../../api';
-import { countOf, formatNumber } from '../../components/format';
-import { TextLink } from '../../components/link';
+import { countOf, formatNumber } from '../../components/ui/format';
+import { TextLink } from '../../components/ui/link';
 import { NetworkMap } from '../../components/map/network-map';
-import { Panel } from '../../components/panel';
-import { paths } from '../../components/paths';
-import { Loaded } from '../../components/states';
-import { StatusBadge } from '../../components/status';
+import { Panel } from '../../components/ui/panel';
+import { paths } from '../../components/ui/paths';
+import { Loaded } from '../../components/ui/states';
+import { StatusBadge } from '../../components/ui/status';
 
 type Hop = LookUp['hops'][number];
 

@@ -1,5 +1,5 @@
 import { SERVICE_CATEGORIES, type ServiceCategory } from '@atm-console/atm';
-import type { UrlState } from '../../components/location';
+import type { UrlState } from '../../components/ui/location';
 
 export type Question = {
   deviceId: string;

@@ -2,8 +2,8 @@ import { Button, Group, PasswordInput, Stack } from '@mantine/core';
 import { api, useCaller } from '../../api';
 import { Form } from '../../components/form/form-dialog';
 import { useApiForm } from '../../components/form/use-api-form';
-import { notify } from '../../components/notify';
-import { Facts, Panel } from '../../components/panel';
+import { notify } from '../../components/ui/notify';
+import { Facts, Panel } from '../../components/ui/panel';
 import { ROLE_FACTS } from './roles';
 
 export function AccountTab() {

@@ -1,9 +1,9 @@
 import { MAX_PAGE_SIZE } from '@atm-console/contract';
 import { List } from '@mantine/core';
 import { useApi } from '../../api';
-import { Loaded } from '../../components/states';
-import { Notice } from '../../components/status';
-import { RelativeTime } from '../../components/time';
+import { Loaded } from '../../components/ui/states';
+import { Notice } from '../../components/ui/status';
+import { RelativeTime } from '../../components/ui/time';
 
 /** Names the API tokens that end with a user's password, role or removal. */
 export function EndingTokens({ userId }: { userId: string }) {

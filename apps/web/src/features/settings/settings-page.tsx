@@ -1,5 +1,5 @@
-import { useSlot } from '../../components/feature';
-import { TabbedPage } from '../../components/tabbed-page';
+import { useSlot } from '../../components/slots/feature';
+import { TabbedPage } from '../../components/ui/tabbed-page';
 
 export function SettingsPage() {
   return (

@@ -2,14 +2,14 @@ import type { User } from '@atm-console/contract';
 import { Button, PasswordInput, Stack, TextInput } from '@mantine/core';
 import { IconLogout, IconPencil, IconPlus, IconTrash } from '@tabler/icons-react';
 import { api, useCaller } from '../../api';
-import { ConfirmDialog } from '../../components/confirm-dialog';
-import { openDialog, useCloseDialog } from '../../components/dialog';
+import { ConfirmDialog } from '../../components/ui/confirm-dialog';
+import { openDialog, useCloseDialog } from '../../components/ui/dialog';
 import { FormDialog } from '../../components/form/form-dialog';
 import { useApiForm } from '../../components/form/use-api-form';
 import { DataGrid } from '../../components/grid/data-grid';
 import type { Columns } from '../../components/grid/types';
-import { notify } from '../../components/notify';
-import { RelativeTime, Time } from '../../components/time';
+import { notify } from '../../components/ui/notify';
+import { RelativeTime, Time } from '../../components/ui/time';
 import { EndingTokens } from './ending-tokens';
 import { ROLE_FACTS, RoleField } from './roles';
 

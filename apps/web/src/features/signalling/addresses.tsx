@@ -1,7 +1,7 @@
 import type { Device } from '@atm-console/contract';
 import { MibPanel } from '../../components/mib/mib-panel';
-import { deleteAction } from '../../components/row-changes';
-import { useCanWrite } from '../../components/use-can-write';
+import { deleteAction } from '../../components/network/row-changes';
+import { useCanWrite } from '../../components/network/use-can-write';
 import { Services } from './services';
 
 const SOURCES: Partial<Record<string, string>> = {

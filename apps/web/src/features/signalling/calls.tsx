@@ -2,17 +2,17 @@ import { CATEGORY_NAMES, describeTraffic, formatAtmAddress } from '@atm-console/
 import type { Call, Device, NamedLink } from '@atm-console/contract';
 import { Group, Stack, Text } from '@mantine/core';
 import { IconPhoneOff } from '@tabler/icons-react';
-import { AtmAddress } from '../../components/atm-address';
+import { AtmAddress } from '../../components/network/atm-address';
 import { ChangeDialog } from '../../components/change/change-dialog';
-import { connectionColumn } from '../../components/connection-column';
-import { openDialog } from '../../components/dialog';
+import { connectionColumn } from '../../components/network/connection-column';
+import { openDialog } from '../../components/ui/dialog';
 import { DataGrid } from '../../components/grid/data-grid';
 import type { Columns } from '../../components/grid/types';
-import { optionsOf } from '../../components/options';
-import { Facts } from '../../components/panel';
-import { linkName, usePortFilter } from '../../components/port-links';
-import { RelativeTime, Time } from '../../components/time';
-import { useCanWrite } from '../../components/use-can-write';
+import { optionsOf } from '../../components/ui/options';
+import { Facts } from '../../components/ui/panel';
+import { linkName, usePortFilter } from '../../components/network/port-links';
+import { RelativeTime, Time } from '../../components/ui/time';
+import { useCanWrite } from '../../components/network/use-can-write';
 
 const KINDS: Record<Call['kind'], string> = { svc: 'SVC', 'soft-pvc': 'Soft PVC' };
 

@@ -1,16 +1,16 @@
 import type { Device, FailingPvc } from '@atm-console/contract';
 import { IconCircleCheck } from '@tabler/icons-react';
-import { connectionColumn } from '../../components/connection-column';
+import { connectionColumn } from '../../components/network/connection-column';
 import { DataGrid } from '../../components/grid/data-grid';
 import { statusColumn } from '../../components/grid/status-column';
 import type { Columns } from '../../components/grid/types';
 import { MibPanel } from '../../components/mib/mib-panel';
-import { optionsOf } from '../../components/options';
-import { linkName } from '../../components/port-links';
-import { setAction } from '../../components/row-changes';
-import type { Status } from '../../components/status';
-import { RelativeTime } from '../../components/time';
-import { useCanWrite } from '../../components/use-can-write';
+import { optionsOf } from '../../components/ui/options';
+import { linkName } from '../../components/network/port-links';
+import { setAction } from '../../components/network/row-changes';
+import type { Status } from '../../components/ui/status';
+import { RelativeTime } from '../../components/ui/time';
+import { useCanWrite } from '../../components/network/use-can-write';
 
 const CAUSES: Record<FailingPvc['cause'], Status> = {
   'port-down': { tone: 'bad', label: 'Its port is down' },

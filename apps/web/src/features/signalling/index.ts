@@ -1,5 +1,5 @@
 import type { TableName } from '@atm-console/mib';
-import { lazy, type Feature } from '../../components/feature';
+import { lazy, type Feature } from '../../components/slots/feature';
 
 /** An agent with any part of ATM2-MIB has rows in one of these. */
 const SIGNS: readonly TableName[] = [

@@ -2,8 +2,8 @@ import type { Device } from '@atm-console/contract';
 import type { Row, Value } from '@atm-console/mib';
 import { IconChartLine } from '@tabler/icons-react';
 import { MibPanel } from '../../components/mib/mib-panel';
-import { ratesPath } from '../../components/port-links';
-import { LostCells } from '../../components/tally';
+import { ratesPath } from '../../components/network/port-links';
+import { LostCells } from '../../components/ui/tally';
 
 /** A count of the cells that policing caught. */
 function caught<Name extends string>(name: Name, header: string) {

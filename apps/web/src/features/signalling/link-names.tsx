@@ -1,8 +1,8 @@
 import type { Device } from '@atm-console/contract';
 import type { Row } from '@atm-console/mib';
 import { MibPanel } from '../../components/mib/mib-panel';
-import { linkName } from '../../components/port-links';
-import { usePorts } from '../../components/use-ports';
+import { linkName } from '../../components/network/port-links';
+import { usePorts } from '../../components/network/use-ports';
 
 export function LinkNames({ device }: { device: Device }) {
   const ports = usePorts(device.id);

@@ -3,9 +3,9 @@ import { enumerationLabel, type Row, type TableName, type ValuesOf } from '@atm-
 import { statusColumn } from '../../components/grid/status-column';
 import { MibPanel } from '../../components/mib/mib-panel';
 import { bitsIn, settingsAction, type SettingsGroup } from '../../components/mib/settings-dialog';
-import type { Status } from '../../components/status';
-import { useCanWrite } from '../../components/use-can-write';
-import { usePorts } from '../../components/use-ports';
+import type { Status } from '../../components/ui/status';
+import { useCanWrite } from '../../components/network/use-can-write';
+import { usePorts } from '../../components/network/use-ports';
 import {
   CARRIER_CODE,
   ILMI_FUNCTIONS,

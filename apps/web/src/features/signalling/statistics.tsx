@@ -1,10 +1,10 @@
 import { FAILURE_GROUPS } from '@atm-console/contract';
 import type { BothWays, Device, FailureGroup, SignallingPort } from '@atm-console/contract';
 import { Group, Text } from '@mantine/core';
-import { formatNumber } from '../../components/format';
+import { formatNumber } from '../../components/ui/format';
 import { DataGrid } from '../../components/grid/data-grid';
 import type { Column } from '../../components/grid/types';
-import { PerMinute, sumOf, TallyTable } from '../../components/tally';
+import { PerMinute, sumOf, TallyTable } from '../../components/ui/tally';
 
 const GROUPS: Record<FailureGroup, { header: string; help: string }> = {
   noRoute: { header: 'No route', help: 'The called address is unknown or cannot be reached.' },

@@ -4,12 +4,12 @@ import { Code, Group, Text, Title } from '@mantine/core';
 import { useApi } from '../../api';
 import { DataGrid } from '../../components/grid/data-grid';
 import type { Columns } from '../../components/grid/types';
-import { TextLink } from '../../components/link';
-import { useUrlState } from '../../components/location';
-import { paths } from '../../components/paths';
-import { Loaded } from '../../components/states';
-import { StatusBadge } from '../../components/status';
-import { RelativeTime } from '../../components/time';
+import { TextLink } from '../../components/ui/link';
+import { useUrlState } from '../../components/ui/location';
+import { paths } from '../../components/ui/paths';
+import { Loaded } from '../../components/ui/states';
+import { StatusBadge } from '../../components/ui/status';
+import { RelativeTime } from '../../components/ui/time';
 import { TableGrid } from '../../components/mib/table-grid';
 
 const columns: Columns<'GET /devices/{id}/tables'> = [

@@ -2,10 +2,10 @@ import type { DrawnTrunk, Topology, Trunk, TrunkEnd } from '@atm-console/contrac
 import { Group, Select, Text, TextInput } from '@mantine/core';
 import type { UseFormReturnType } from '@mantine/form';
 import { api } from '../../api';
-import { useCloseDialog } from '../../components/dialog';
+import { useCloseDialog } from '../../components/ui/dialog';
 import { FormDialog } from '../../components/form/form-dialog';
 import { useApiForm } from '../../components/form/use-api-form';
-import { usePorts } from '../../components/use-ports';
+import { usePorts } from '../../components/network/use-ports';
 
 const NEW_NODE = 'new';
 const SIDES = { from: 'From', to: 'To' } as const;

@@ -1,10 +1,10 @@
 import type { TopologyNode } from '@atm-console/contract';
 import { DataGrid } from '../../components/grid/data-grid';
 import type { Columns } from '../../components/grid/types';
-import { TextLink } from '../../components/link';
+import { TextLink } from '../../components/ui/link';
 import { shortNameOf } from '../../components/map/regions';
-import { optionsOf } from '../../components/options';
-import { OPER_STATUSES, StatusBadge, type Status } from '../../components/status';
+import { optionsOf } from '../../components/ui/options';
+import { OPER_STATUSES, StatusBadge, type Status } from '../../components/ui/status';
 import { alarmStatus, loadStatus } from './overlay';
 import type { Shown } from './use-view';
 import { kindOf, nodeStatus, placeOf, rolesOf, SOURCE_NAMES, sourcesOf } from './words';

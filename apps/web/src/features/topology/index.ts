@@ -1,5 +1,5 @@
 import { IconTopologyStar3 } from '@tabler/icons-react';
-import { lazy, type Feature } from '../../components/feature';
+import { lazy, type Feature } from '../../components/slots/feature';
 
 export const topology: Feature = {
   pages: [{ path: '/topology', component: lazy(() => import('./topology-page'), 'TopologyPage') }],

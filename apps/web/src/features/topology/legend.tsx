@@ -2,7 +2,7 @@ import type { Topology } from '@atm-console/contract';
 import type { ReactNode } from 'react';
 import { GLYPHS, type Glyph } from '../../components/map/glyphs';
 import { DASHES, LOAD_BANDS, type ColourBy } from '../../components/map/looks';
-import type { Tone } from '../../components/status';
+import type { Tone } from '../../components/ui/status';
 import classes from './topology.module.css';
 
 /** Rare things are explained only while the map has them. */

@@ -1,8 +1,8 @@
 import type { MapOverlay, TopologyNode, Trunk } from '@atm-console/contract';
-import { countOf } from '../../components/format';
+import { countOf } from '../../components/ui/format';
 import { formatShare, loadTone } from '../../components/map/looks';
-import { SEVERITY_STATUSES } from '../../components/severity';
-import type { Status } from '../../components/status';
+import { SEVERITY_STATUSES } from '../../components/network/severity';
+import type { Status } from '../../components/ui/status';
 
 export function alarmStatus(
   overlay: MapOverlay | undefined,

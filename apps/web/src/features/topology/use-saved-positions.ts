@@ -3,7 +3,7 @@ import { useEffect, useEffectEvent } from 'react';
 import { api, useCan } from '../../api';
 import type { Positions } from '../../components/map/geometry';
 import { usePositions } from '../../components/map/use-positions';
-import { notifyError } from '../../components/notify';
+import { notifyError } from '../../components/ui/notify';
 
 const toLayout = (positions: Positions): MapLayout => ({
   positions: Array.from(positions, ([nodeId, { x, y }]) => ({ nodeId, x, y })),

@@ -1,9 +1,9 @@
 import type { MapOverlay, Topology } from '@atm-console/contract';
 import { useMemo } from 'react';
-import { useUrlState } from '../../components/location';
+import { useUrlState } from '../../components/ui/location';
 import type { ColourBy } from '../../components/map/looks';
 import { regionsOf } from '../../components/map/regions';
-import { withSearch } from '../../components/paths';
+import { withSearch } from '../../components/ui/paths';
 
 export const MODES = [
   { value: 'map', label: 'Map' },

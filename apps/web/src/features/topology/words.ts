@@ -1,6 +1,6 @@
 import type { Topology, TopologyNode, Trunk, TrunkEnd } from '@atm-console/contract';
 import { IconHelpCircle } from '@tabler/icons-react';
-import type { Status } from '../../components/status';
+import type { Status } from '../../components/ui/status';
 
 export const SOURCE_NAMES: Record<Trunk['sources'][number], string> = {
   pnni: 'PNNI',

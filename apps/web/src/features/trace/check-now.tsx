@@ -3,10 +3,10 @@ import { Button, Group, Text } from '@mantine/core';
 import { IconRefresh } from '@tabler/icons-react';
 import { useMutation } from '@tanstack/react-query';
 import { api, refetchAll, useCan } from '../../api';
-import { CopyButton } from '../../components/copy-button';
-import { countOf } from '../../components/format';
-import { ProblemNotice } from '../../components/problem-notice';
-import { Time } from '../../components/time';
+import { CopyButton } from '../../components/ui/copy-button';
+import { countOf } from '../../components/ui/format';
+import { ProblemNotice } from '../../components/ui/problem-notice';
+import { Time } from '../../components/ui/time';
 import { nodesOf } from './paths';
 import { reportOf } from './report';
 

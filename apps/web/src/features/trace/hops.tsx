@@ -2,9 +2,9 @@ import { formatIdentifier } from '@atm-console/atm';
 import type { TraceNode, TracePath, TraceSpot, TraceTrunk } from '@atm-console/contract';
 import { Text } from '@mantine/core';
 import { IconArrowNarrowRight } from '@tabler/icons-react';
-import { TextLink } from '../../components/link';
-import { paths } from '../../components/paths';
-import { OPER_STATUSES, StatusBadge, type Status } from '../../components/status';
+import { TextLink } from '../../components/ui/link';
+import { paths } from '../../components/ui/paths';
+import { OPER_STATUSES, StatusBadge, type Status } from '../../components/ui/status';
 import classes from './hops.module.css';
 
 const JOINTS: Record<TraceNode['joint'], string> = {

@@ -1,8 +1,8 @@
 import type { Trace, TraceNode, TracePath } from '@atm-console/contract';
 import { SegmentedControl, Stack } from '@mantine/core';
 import { useState } from 'react';
-import { countOf } from '../../components/format';
-import { Notice } from '../../components/status';
+import { countOf } from '../../components/ui/format';
+import { Notice } from '../../components/ui/status';
 import { Hops } from './hops';
 
 export function nodesOf({ steps }: TracePath): TraceNode[] {

@@ -3,12 +3,12 @@ import type { Trace } from '@atm-console/contract';
 import { Stack } from '@mantine/core';
 import { IconRoute } from '@tabler/icons-react';
 import { useApi } from '../../api';
-import { TextLink } from '../../components/link';
-import { useUrlState } from '../../components/location';
+import { TextLink } from '../../components/ui/link';
+import { useUrlState } from '../../components/ui/location';
 import { NetworkMap } from '../../components/map/network-map';
-import { Page } from '../../components/page';
-import { Panel } from '../../components/panel';
-import { Empty, Loaded } from '../../components/states';
+import { Page } from '../../components/ui/page';
+import { Panel } from '../../components/ui/panel';
+import { Empty, Loaded } from '../../components/ui/states';
 import { CheckNow } from './check-now';
 import { nodesOf, Paths } from './paths';
 

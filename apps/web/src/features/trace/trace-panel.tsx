@@ -1,10 +1,10 @@
 import type { Connection } from '@atm-console/contract';
 import { Stack } from '@mantine/core';
 import { useApi } from '../../api';
-import { TextLink } from '../../components/link';
-import { Panel } from '../../components/panel';
-import { paths } from '../../components/paths';
-import { Loaded } from '../../components/states';
+import { TextLink } from '../../components/ui/link';
+import { Panel } from '../../components/ui/panel';
+import { paths } from '../../components/ui/paths';
+import { Loaded } from '../../components/ui/states';
 import { CheckNow } from './check-now';
 import { Paths } from './paths';
 

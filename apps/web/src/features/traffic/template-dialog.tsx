@@ -1,10 +1,10 @@
 import type { TrafficTemplate } from '@atm-console/contract';
 import { Text, TextInput } from '@mantine/core';
 import { api } from '../../api';
-import { useCloseDialog } from '../../components/dialog';
+import { useCloseDialog } from '../../components/ui/dialog';
 import { FormDialog } from '../../components/form/form-dialog';
 import { useApiForm } from '../../components/form/use-api-form';
-import { TrafficFields } from '../../components/traffic-form/traffic-fields';
+import { TrafficFields } from '../../components/network/traffic-form/traffic-fields';
 import {
   BEST_EFFORT,
   contractOf,
@@ -12,7 +12,7 @@ import {
   trafficProblems,
   trafficValuesOf,
   type TrafficValues,
-} from '../../components/traffic-form/values';
+} from '../../components/network/traffic-form/values';
 
 function bodyOf(values: TrafficValues & { name: string; description: string }) {
   const { traffic, reverseTraffic = null } = contractOf(values);

@@ -3,11 +3,11 @@ import type { TrafficTemplate } from '@atm-console/contract';
 import { Button } from '@mantine/core';
 import { IconGauge, IconPencil, IconPlus, IconTrash } from '@tabler/icons-react';
 import { api, useCan } from '../../api';
-import { ConfirmDialog } from '../../components/confirm-dialog';
-import { openDialog } from '../../components/dialog';
+import { ConfirmDialog } from '../../components/ui/confirm-dialog';
+import { openDialog } from '../../components/ui/dialog';
 import { DataGrid } from '../../components/grid/data-grid';
 import type { Columns } from '../../components/grid/types';
-import { TrafficSummary } from '../../components/traffic';
+import { TrafficSummary } from '../../components/network/traffic';
 import { TemplateDialog } from './template-dialog';
 
 const columns: Columns<'GET /traffic-templates'> = [

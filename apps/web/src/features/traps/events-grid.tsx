@@ -1,15 +1,15 @@
 import type { Device, Trap } from '@atm-console/contract';
 import { SimpleGrid, Text } from '@mantine/core';
 import { IconHelpCircle, IconListDetails } from '@tabler/icons-react';
-import { formatDuration } from '../../components/format';
+import { formatDuration } from '../../components/ui/format';
 import { DataGrid } from '../../components/grid/data-grid';
 import type { Columns } from '../../components/grid/types';
-import { TextLink } from '../../components/link';
-import { optionsOf } from '../../components/options';
-import { Facts } from '../../components/panel';
-import { paths } from '../../components/paths';
-import { StatusBadge, type Status } from '../../components/status';
-import { Time } from '../../components/time';
+import { TextLink } from '../../components/ui/link';
+import { optionsOf } from '../../components/ui/options';
+import { Facts } from '../../components/ui/panel';
+import { paths } from '../../components/ui/paths';
+import { StatusBadge, type Status } from '../../components/ui/status';
+import { Time } from '../../components/ui/time';
 
 const TONES: Record<Trap['tone'], Status> = {
   fault: { tone: 'serious', label: 'Fault' },

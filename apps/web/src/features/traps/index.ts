@@ -1,5 +1,5 @@
 import { IconListDetails } from '@tabler/icons-react';
-import { lazy, type Feature } from '../../components/feature';
+import { lazy, type Feature } from '../../components/slots/feature';
 
 export const traps: Feature = {
   pages: [{ path: '/events', component: lazy(() => import('./events-page'), 'EventsPage') }],

@@ -1,12 +1,12 @@
 import type { RefusedSender, TrapCounts, TrapReceiver } from '@atm-console/contract';
 import { Code, Group, Table, Text, Title } from '@mantine/core';
 import { useApi } from '../../api';
-import { CopyButton } from '../../components/copy-button';
-import { Dialog, DialogButtons } from '../../components/dialog';
-import { formatNumber } from '../../components/format';
-import { Facts } from '../../components/panel';
-import { Loaded } from '../../components/states';
-import { RelativeTime, Time } from '../../components/time';
+import { CopyButton } from '../../components/ui/copy-button';
+import { Dialog, DialogButtons } from '../../components/ui/dialog';
+import { formatNumber } from '../../components/ui/format';
+import { Facts } from '../../components/ui/panel';
+import { Loaded } from '../../components/ui/states';
+import { RelativeTime, Time } from '../../components/ui/time';
 
 const FATES: [count: keyof TrapCounts, fate: string][] = [
   ['stored', 'Logged'],

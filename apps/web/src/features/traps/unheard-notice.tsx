@@ -1,7 +1,7 @@
 import { Code } from '@mantine/core';
 import { useApi } from '../../api';
-import { countOf } from '../../components/format';
-import { Notice } from '../../components/status';
+import { countOf } from '../../components/ui/format';
+import { Notice } from '../../components/ui/status';
 
 export function UnheardNotice({ deviceId }: { deviceId?: string }) {
   const { data: receiver } = useApi('GET /traps/receiver');

@@ -6,17 +6,17 @@ import {
   IconChartLine,
   IconStethoscope,
 } from '@tabler/icons-react';
-import { connectionColumn } from '../../components/connection-column';
-import { openDialog } from '../../components/dialog';
-import { formatNumber } from '../../components/format';
+import { connectionColumn } from '../../components/network/connection-column';
+import { openDialog } from '../../components/ui/dialog';
+import { formatNumber } from '../../components/ui/format';
 import { DataGrid } from '../../components/grid/data-grid';
 import type { Column, Columns } from '../../components/grid/types';
 import { SettingsDialog, type SettingsGroup } from '../../components/mib/settings-dialog';
-import { optionsOf } from '../../components/options';
-import { Facts } from '../../components/panel';
-import { linkName, ratesPath, usePortFilter } from '../../components/port-links';
-import { LostCells } from '../../components/tally';
-import { useCanWrite } from '../../components/use-can-write';
+import { optionsOf } from '../../components/ui/options';
+import { Facts } from '../../components/ui/panel';
+import { linkName, ratesPath, usePortFilter } from '../../components/network/port-links';
+import { LostCells } from '../../components/ui/tally';
+import { useCanWrite } from '../../components/network/use-can-write';
 import {
   FRAME_DISCARD,
   OAM_SETTINGS,

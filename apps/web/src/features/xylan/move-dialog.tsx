@@ -3,12 +3,12 @@ import type { Device, XylanLink } from '@atm-console/contract';
 import { Group, NativeSelect, Text } from '@mantine/core';
 import { useApi } from '../../api';
 import { reviewChange } from '../../components/change/change-dialog';
-import { useCloseDialog } from '../../components/dialog';
+import { useCloseDialog } from '../../components/ui/dialog';
 import { FormDialog } from '../../components/form/form-dialog';
 import { NumberField } from '../../components/form/number-field';
 import { requiredNumberProblem, textOf } from '../../components/form/numbers';
 import { useApiForm } from '../../components/form/use-api-form';
-import { linkName } from '../../components/port-links';
+import { linkName } from '../../components/network/port-links';
 import { numberIn } from './numbers';
 import { usePortChoices } from './port-choices';
 

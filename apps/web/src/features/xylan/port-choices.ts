@@ -1,5 +1,5 @@
-import type { Option } from '../../components/options';
-import { usePorts } from '../../components/use-ports';
+import type { Option } from '../../components/ui/options';
+import { usePorts } from '../../components/network/use-ports';
 
 /** The switch's ports for a form, with what is on each and whether it is down. */
 export function usePortChoices(deviceId: string): Option[] {

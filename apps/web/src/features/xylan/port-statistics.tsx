@@ -3,11 +3,11 @@ import type { Device, XylanPort } from '@atm-console/contract';
 import { Group, Text } from '@mantine/core';
 import { DataGrid } from '../../components/grid/data-grid';
 import type { Column } from '../../components/grid/types';
-import { Facts } from '../../components/panel';
-import { setAction } from '../../components/row-changes';
-import { StatusBadge } from '../../components/status';
-import { isHeavyLoss, PerMinute, sumOf, TallyTable } from '../../components/tally';
-import { useCanWrite } from '../../components/use-can-write';
+import { Facts } from '../../components/ui/panel';
+import { setAction } from '../../components/network/row-changes';
+import { StatusBadge } from '../../components/ui/status';
+import { isHeavyLoss, PerMinute, sumOf, TallyTable } from '../../components/ui/tally';
+import { useCanWrite } from '../../components/network/use-can-write';
 
 const NEARLY_FULL_PERCENT = 10;
 

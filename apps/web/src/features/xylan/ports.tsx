@@ -3,8 +3,8 @@ import { enumerationLabel, type Row, type TableName, type ValuesOf } from '@atm-
 import { statusColumn } from '../../components/grid/status-column';
 import { MibPanel } from '../../components/mib/mib-panel';
 import { settingsAction, type SettingsGroup } from '../../components/mib/settings-dialog';
-import { OPER_STATUSES, type Status } from '../../components/status';
-import { useCanWrite } from '../../components/use-can-write';
+import { OPER_STATUSES, type Status } from '../../components/ui/status';
+import { useCanWrite } from '../../components/network/use-can-write';
 import {
   ILMI_SETTINGS,
   ILMI_TYPES,

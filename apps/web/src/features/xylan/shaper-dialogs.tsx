@@ -3,7 +3,7 @@ import { DEFAULT_SHAPER, type Device, type Shaper } from '@atm-console/contract'
 import { NativeSelect, SimpleGrid, Text } from '@mantine/core';
 import { useApi } from '../../api';
 import { reviewChange } from '../../components/change/change-dialog';
-import { useCloseDialog } from '../../components/dialog';
+import { useCloseDialog } from '../../components/ui/dialog';
 import { requireEdit } from '../../components/form/edits';
 import { FormDialog } from '../../components/form/form-dialog';
 import { NumberField } from '../../components/form/number-field';

@@ -3,16 +3,16 @@ import { DEFAULT_SHAPER, type Device, type Shaper } from '@atm-console/contract'
 import { ActionIcon, Group, Text, Tooltip } from '@mantine/core';
 import { IconPencil, IconPlus, IconX } from '@tabler/icons-react';
 import { ChangeDialog } from '../../components/change/change-dialog';
-import { openDialog } from '../../components/dialog';
+import { openDialog } from '../../components/ui/dialog';
 import { DataGrid } from '../../components/grid/data-grid';
 import type { Column } from '../../components/grid/types';
-import { TextLink } from '../../components/link';
-import { optionsOf } from '../../components/options';
-import { paths } from '../../components/paths';
-import { usePortFilter } from '../../components/port-links';
-import { StatusBadge } from '../../components/status';
-import { CellRate } from '../../components/traffic';
-import { useCanWrite } from '../../components/use-can-write';
+import { TextLink } from '../../components/ui/link';
+import { optionsOf } from '../../components/ui/options';
+import { paths } from '../../components/ui/paths';
+import { usePortFilter } from '../../components/network/port-links';
+import { StatusBadge } from '../../components/ui/status';
+import { CellRate } from '../../components/network/traffic';
+import { useCanWrite } from '../../components/network/use-can-write';
 import { MemberDialog, RatesDialog, shaperName } from './shaper-dialogs';
 
 function rateColumn(header: string, key: 'pcr' | 'scr'): Column<Shaper, never> {

@@ -2,10 +2,10 @@ import { describeTraffic } from '@atm-console/atm';
 import type { Device } from '@atm-console/contract';
 import type { Row } from '@atm-console/mib';
 import { useApi } from '../../api';
-import { formatTime } from '../../components/format';
+import { formatTime } from '../../components/ui/format';
 import { LARGEST_PAGE } from '../../components/grid/export-button';
 import { MibPanel } from '../../components/mib/mib-panel';
-import { linkName } from '../../components/port-links';
+import { linkName } from '../../components/network/port-links';
 
 const MS_PER_TICK = 10;
 

@@ -3,20 +3,24 @@ import { SimpleGrid } from '@mantine/core';
 import { IconRouteOff } from '@tabler/icons-react';
 import { Suspense, type ReactNode } from 'react';
 import { ApiError, useApi } from '../../../api';
-import { ActionMenu } from '../../../components/action-menu';
-import { useSlot } from '../../../components/feature';
-import { ReadAt, StaleNotice } from '../../../components/freshness';
-import { TextLink } from '../../../components/link';
-import { useGo, usePathParam } from '../../../components/location';
-import { Page } from '../../../components/page';
-import { Panel } from '../../../components/panel';
-import { withSearch } from '../../../components/paths';
-import { Empty, Loaded, Loading, ReadFailure } from '../../../components/states';
-import { StatusBadge } from '../../../components/status';
-import { useDevices } from '../../../components/use-devices';
+import { ActionMenu } from '../../../components/ui/action-menu';
+import { useSlot } from '../../../components/slots/feature';
+import { ReadAt, StaleNotice } from '../../../components/ui/freshness';
+import { TextLink } from '../../../components/ui/link';
+import { useGo, usePathParam } from '../../../components/ui/location';
+import { Page } from '../../../components/ui/page';
+import { Panel } from '../../../components/ui/panel';
+import { withSearch } from '../../../components/ui/paths';
+import { Empty, Loaded, Loading, ReadFailure } from '../../../components/ui/states';
+import { StatusBadge } from '../../../components/ui/status';
+import { useDevices } from '../../../components/network/use-devices';
 import { isWritable, namedActionsOn } from '../actions';
 import { LivePicture } from '../live-picture';
-import { CONNECTION_STATUSES, kindName, titleOf } from '../../../components/connection-words';
+import {
+  CONNECTION_STATUSES,
+  kindName,
+  titleOf,
+} from '../../../components/network/connection-words';
 import { ActionButtons } from './action-buttons';
 import { DriftNotice } from './drift-notice';
 import { HopsPanel } from './hops-panel';

@@ -8,11 +8,11 @@ import {
   DRIFT_KINDS,
   repairDrift,
   repairVerb,
-} from '../../../components/drift';
-import { TextLink } from '../../../components/link';
-import { withSearch } from '../../../components/paths';
-import { ReadFailure } from '../../../components/states';
-import { Notice } from '../../../components/status';
+} from '../../../components/network/drift';
+import { TextLink } from '../../../components/ui/link';
+import { withSearch } from '../../../components/ui/paths';
+import { ReadFailure } from '../../../components/ui/states';
+import { Notice } from '../../../components/ui/status';
 
 export function DriftNotice({
   connection,

@@ -3,13 +3,13 @@ import { Text } from '@mantine/core';
 import { applyChange } from '../../../api';
 import { reviewChange } from '../../../components/change/change-dialog';
 import { newIdempotencyKey } from '../../../components/change/use-change';
-import { useCloseDialog } from '../../../components/dialog';
+import { useCloseDialog } from '../../../components/ui/dialog';
 import { requireEdit } from '../../../components/form/edits';
 import { FormDialog } from '../../../components/form/form-dialog';
 import { partOf, problemsAt } from '../../../components/form/part';
 import { useApiForm } from '../../../components/form/use-api-form';
-import { Notice } from '../../../components/status';
-import { TrafficFields } from '../../../components/traffic-form/traffic-fields';
+import { Notice } from '../../../components/ui/status';
+import { TrafficFields } from '../../../components/network/traffic-form/traffic-fields';
 import {
   BEST_EFFORT,
   contractOf,
@@ -17,7 +17,7 @@ import {
   trafficFieldOf,
   trafficProblems,
   trafficValuesOf,
-} from '../../../components/traffic-form/values';
+} from '../../../components/network/traffic-form/values';
 import { Bandwidth } from '../form/bandwidth';
 import { AalFields, LabelFields, RetryFields } from '../form/settings-fields';
 import {
@@ -30,7 +30,7 @@ import {
 } from '../form/settings-values';
 import { TemplateSelect } from '../form/template-select';
 import { useNetwork } from '../use-network';
-import { directionsOf, titleOf } from '../../../components/connection-words';
+import { directionsOf, titleOf } from '../../../components/network/connection-words';
 
 interface EditProps {
   connection: Connection;

@@ -2,12 +2,12 @@ import { formatAtmAddress } from '@atm-console/atm';
 import type { Connection } from '@atm-console/contract';
 import type { FormErrors } from '@mantine/form';
 import { reviewChange } from '../../../components/change/change-dialog';
-import { useCloseDialog } from '../../../components/dialog';
+import { useCloseDialog } from '../../../components/ui/dialog';
 import { FormDialog } from '../../../components/form/form-dialog';
 import { textOf } from '../../../components/form/numbers';
 import { partOf, problemsAt } from '../../../components/form/part';
 import { useApiForm } from '../../../components/form/use-api-form';
-import { ProblemNotice } from '../../../components/problem-notice';
+import { ProblemNotice } from '../../../components/ui/problem-notice';
 import {
   BLANK_END,
   confirmsReserved,
@@ -18,7 +18,7 @@ import {
 } from '../form/end-values';
 import { FarEndFields } from '../form/far-end-fields';
 import { useNetwork, type Network } from '../use-network';
-import { titleOf } from '../../../components/connection-words';
+import { titleOf } from '../../../components/network/connection-words';
 import { useEditReview } from './edit-dialogs';
 
 function startingEnd({ kind, multipoint, from, to }: Connection): EndValues {

@@ -1,11 +1,11 @@
 import type { Connection, End } from '@atm-console/contract';
 import { Group, Table, Text } from '@mantine/core';
-import { DRIFT_KINDS } from '../../../components/drift';
-import { TextLink } from '../../../components/link';
-import { Panel } from '../../../components/panel';
-import { paths } from '../../../components/paths';
-import { StatusBadge } from '../../../components/status';
-import { CONNECTION_STATUSES, linkName } from '../../../components/connection-words';
+import { DRIFT_KINDS } from '../../../components/network/drift';
+import { TextLink } from '../../../components/ui/link';
+import { Panel } from '../../../components/ui/panel';
+import { paths } from '../../../components/ui/paths';
+import { StatusBadge } from '../../../components/ui/status';
+import { CONNECTION_STATUSES, linkName } from '../../../components/network/connection-words';
 import { ActionButtons, type OfferedActions } from './action-buttons';
 
 const HEADERS = ['Hop', 'Switch', 'In', 'Out', 'State'];

@@ -9,23 +9,23 @@ import type { Connection, Retry } from '@atm-console/contract';
 import { Button, Stack, Table, Text, VisuallyHidden } from '@mantine/core';
 import { IconPlus } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
-import { openDialog } from '../../../components/dialog';
-import { countOf, formatDuration, formatNumber } from '../../../components/format';
-import { TextLink } from '../../../components/link';
-import { Facts, Panel } from '../../../components/panel';
-import { paths } from '../../../components/paths';
-import { StatusBadge } from '../../../components/status';
-import { Time } from '../../../components/time';
-import { CellRate } from '../../../components/traffic';
+import { openDialog } from '../../../components/ui/dialog';
+import { countOf, formatDuration, formatNumber } from '../../../components/ui/format';
+import { TextLink } from '../../../components/ui/link';
+import { Facts, Panel } from '../../../components/ui/panel';
+import { paths } from '../../../components/ui/paths';
+import { StatusBadge } from '../../../components/ui/status';
+import { Time } from '../../../components/ui/time';
+import { CellRate } from '../../../components/network/traffic';
 import {
   isRate,
   PARAMETER_LABELS,
   TENTHS_PER_MICROSECOND,
-} from '../../../components/traffic-form/values';
-import { useCanWrite } from '../../../components/use-can-write';
+} from '../../../components/network/traffic-form/values';
+import { useCanWrite } from '../../../components/network/use-can-write';
 import { dropLeaf, isWhole } from '../actions';
 import { Calls, notableLeaves } from '../call';
-import { CONNECTION_STATUSES, endName } from '../../../components/connection-words';
+import { CONNECTION_STATUSES, endName } from '../../../components/network/connection-words';
 import { ActionButtons, type OfferedActions } from './action-buttons';
 import { FarEndDialog } from './far-end-dialog';
 import { StrayTarget } from './stray-target';

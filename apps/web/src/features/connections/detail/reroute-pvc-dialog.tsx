@@ -3,10 +3,10 @@ import { Button, Text } from '@mantine/core';
 import { useState } from 'react';
 import { useApi } from '../../../api';
 import { ChangeDialog } from '../../../components/change/change-dialog';
-import { Dialog, DialogButtons, openDialog, useCloseDialog } from '../../../components/dialog';
+import { Dialog, DialogButtons, openDialog, useCloseDialog } from '../../../components/ui/dialog';
 import { PathFields } from '../form/path-fields';
 import { ANY_PATH, chosenPath, trunkIdsOf } from '../form/path-values';
-import { routeName, switchesBetween, titleOf } from '../../../components/connection-words';
+import { routeName, switchesBetween, titleOf } from '../../../components/network/connection-words';
 
 export function ReroutePvcDialog({ connection }: { connection: Connection }) {
   const params = { id: connection.id };

@@ -1,12 +1,12 @@
 import type { Connection } from '@atm-console/contract';
 import { Button } from '@mantine/core';
-import { openDialog } from '../../../components/dialog';
-import { TextLink } from '../../../components/link';
-import { paths } from '../../../components/paths';
-import { Notice } from '../../../components/status';
-import { useAddressOwner } from '../../../components/use-address-owner';
-import { useCanWrite } from '../../../components/use-can-write';
-import { useDevices } from '../../../components/use-devices';
+import { openDialog } from '../../../components/ui/dialog';
+import { TextLink } from '../../../components/ui/link';
+import { paths } from '../../../components/ui/paths';
+import { Notice } from '../../../components/ui/status';
+import { useAddressOwner } from '../../../components/network/use-address-owner';
+import { useCanWrite } from '../../../components/network/use-can-write';
+import { useDevices } from '../../../components/network/use-devices';
 import { takesSoftPvcs } from '../soft-pvc-support';
 import { FarEndDialog } from './far-end-dialog';
 

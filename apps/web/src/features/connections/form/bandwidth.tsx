@@ -1,7 +1,7 @@
 import { cellsToBits, formatBitRate } from '@atm-console/atm';
 import { Fieldset, SimpleGrid, Stack, Text } from '@mantine/core';
-import { Notice } from '../../../components/status';
-import type { Contract } from '../../../components/traffic-form/values';
+import { Notice } from '../../../components/ui/status';
+import type { Contract } from '../../../components/network/traffic-form/values';
 import type { Network, PortRef } from '../use-network';
 import classes from './bandwidth.module.css';
 import { bookingsOf } from './bookings';

@@ -1,5 +1,5 @@
 import { bookedRate } from '@atm-console/atm';
-import type { Contract } from '../../../components/traffic-form/values';
+import type { Contract } from '../../../components/network/traffic-form/values';
 import type { PortRef } from '../use-network';
 
 /** What a circuit has guaranteed on one port, in cells a second. */

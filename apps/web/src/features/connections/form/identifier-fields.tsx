@@ -6,7 +6,7 @@ import { useApi } from '../../../api';
 import { NumberField } from '../../../components/form/number-field';
 import { readNumber, textOf } from '../../../components/form/numbers';
 import type { FormPart } from '../../../components/form/part';
-import { formatNumber } from '../../../components/format';
+import { formatNumber } from '../../../components/ui/format';
 import { isReserved, type EndValues } from './end-values';
 
 interface IdentifierFieldsProps {

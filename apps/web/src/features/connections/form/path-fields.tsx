@@ -3,10 +3,10 @@ import type { PvcPath, ResponseOf, Topology, TrunkEnd } from '@atm-console/contr
 import { MultiSelect, Radio, Stack, Text } from '@mantine/core';
 import type { UseQueryResult } from '@tanstack/react-query';
 import { useApi } from '../../../api';
-import { countOf } from '../../../components/format';
-import { Loaded } from '../../../components/states';
-import { Notice } from '../../../components/status';
-import { routeName } from '../../../components/connection-words';
+import { countOf } from '../../../components/ui/format';
+import { Loaded } from '../../../components/ui/states';
+import { Notice } from '../../../components/ui/status';
+import { routeName } from '../../../components/network/connection-words';
 import { chosenPath, keyOf, switchesOn, type PathValues } from './path-values';
 
 interface PathFieldsProps {

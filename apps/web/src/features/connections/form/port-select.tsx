@@ -2,7 +2,7 @@ import { cellsToBits, formatBitRate } from '@atm-console/atm';
 import type { Device, Port } from '@atm-console/contract';
 import { Group, Select, Text } from '@mantine/core';
 import type { FormPart } from '../../../components/form/part';
-import { OPER_STATUSES, StatusBadge } from '../../../components/status';
+import { OPER_STATUSES, StatusBadge } from '../../../components/ui/status';
 import type { Network } from '../use-network';
 import { withoutProposal, type EndValues } from './end-values';
 

@@ -2,7 +2,7 @@ import { AAL_NAMES, ENCAPSULATION_NAMES } from '@atm-console/atm';
 import { NativeSelect, SimpleGrid, Textarea, TextInput } from '@mantine/core';
 import { NumberField } from '../../../components/form/number-field';
 import type { FormPart } from '../../../components/form/part';
-import { optionsOf } from '../../../components/options';
+import { optionsOf } from '../../../components/ui/options';
 import type { AalValues, Labels, RetryValues } from './settings-values';
 
 export function LabelFields({ labels: { input } }: { labels: FormPart<Labels> }) {

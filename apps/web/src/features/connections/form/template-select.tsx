@@ -4,9 +4,13 @@ import { useState } from 'react';
 import { useApi } from '../../../api';
 import type { FormPart } from '../../../components/form/part';
 import { LARGEST_PAGE } from '../../../components/grid/export-button';
-import { TextLink } from '../../../components/link';
-import { contractOf, sameContract, trafficValuesOf } from '../../../components/traffic-form/values';
-import type { Contract, TrafficValues } from '../../../components/traffic-form/values';
+import { TextLink } from '../../../components/ui/link';
+import {
+  contractOf,
+  sameContract,
+  trafficValuesOf,
+} from '../../../components/network/traffic-form/values';
+import type { Contract, TrafficValues } from '../../../components/network/traffic-form/values';
 
 interface TemplateSelectProps {
   traffic: FormPart<TrafficValues>;

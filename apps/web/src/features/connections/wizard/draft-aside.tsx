@@ -1,5 +1,5 @@
-import { Panel } from '../../../components/panel';
-import { contractOf } from '../../../components/traffic-form/values';
+import { Panel } from '../../../components/ui/panel';
+import { contractOf } from '../../../components/network/traffic-form/values';
 import { CircuitPicture } from '../circuit-picture';
 import { switchesOn } from '../form/path-values';
 import { sketchOf } from './draft';

@@ -1,14 +1,14 @@
 import type { Level } from '@atm-console/atm';
 import type { ConnectionKind, NewConnection } from '@atm-console/contract';
 import { problemsAt, type Problems } from '../../../components/form/part';
-import type { UrlState } from '../../../components/location';
+import type { UrlState } from '../../../components/ui/location';
 import {
   BEST_EFFORT,
   fullContractOf,
   trafficFieldOf,
   trafficValuesOf,
-} from '../../../components/traffic-form/values';
-import type { TrafficValues } from '../../../components/traffic-form/values';
+} from '../../../components/network/traffic-form/values';
+import type { TrafficValues } from '../../../components/network/traffic-form/values';
 import type { Sketch } from '../circuit-picture';
 import {
   addressOf,
@@ -34,7 +34,7 @@ import type { AalValues, Labels, RetryValues } from '../form/settings-values';
 import { ANY_PATH, type PathValues } from '../form/path-values';
 import { makesSoftPvcs } from '../soft-pvc-support';
 import { canProvision, type Network } from '../use-network';
-import type { AnyEnd } from '../../../components/connection-words';
+import type { AnyEnd } from '../../../components/network/connection-words';
 
 /** All that has been entered. What the chosen kind has no use for is kept, but not sent. */
 export type Draft = TrafficValues &

@@ -4,7 +4,7 @@ import { Button, Checkbox, Fieldset, Group, Radio, SimpleGrid, Stack } from '@ma
 import { IconPlus } from '@tabler/icons-react';
 import { flushSync } from 'react-dom';
 import { partOf } from '../../../components/form/part';
-import { optionsOf } from '../../../components/options';
+import { optionsOf } from '../../../components/ui/options';
 import { BLANK_END, withoutProposal } from '../form/end-values';
 import { FarEndFields } from '../form/far-end-fields';
 import { IdentifierFields } from '../form/identifier-fields';

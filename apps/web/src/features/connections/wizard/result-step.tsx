@@ -1,15 +1,15 @@
 import type { ConnectionState } from '@atm-console/contract';
 import { Button, Group, Stack, Text, Title } from '@mantine/core';
 import { useApi } from '../../../api';
-import { StaleNotice } from '../../../components/freshness';
-import { AppLink } from '../../../components/link';
-import { paths } from '../../../components/paths';
-import { ReadFailure } from '../../../components/states';
-import { StatusBadge } from '../../../components/status';
+import { StaleNotice } from '../../../components/ui/freshness';
+import { AppLink } from '../../../components/ui/link';
+import { paths } from '../../../components/ui/paths';
+import { ReadFailure } from '../../../components/ui/states';
+import { StatusBadge } from '../../../components/ui/status';
 import { Calls } from '../call';
 import { HopsPanel } from '../detail/hops-panel';
 import { LivePicture } from '../live-picture';
-import { CONNECTION_STATUSES, titleOf } from '../../../components/connection-words';
+import { CONNECTION_STATUSES, titleOf } from '../../../components/network/connection-words';
 import type { Created } from './use-wizard';
 
 const OUTCOMES: Partial<Record<ConnectionState, string>> = {

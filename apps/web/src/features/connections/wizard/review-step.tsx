@@ -3,9 +3,9 @@ import { Button, Group, Stack, Text, TextInput, Title } from '@mantine/core';
 import { ApiError } from '../../../api';
 import { PlanView } from '../../../components/change/plan-view';
 import { useChange } from '../../../components/change/use-change';
-import { ProblemNotice } from '../../../components/problem-notice';
-import { RouteCheck } from '../../../components/route-check';
-import { Loading } from '../../../components/states';
+import { ProblemNotice } from '../../../components/ui/problem-notice';
+import { RouteCheck } from '../../../components/network/route-check';
+import { Loading } from '../../../components/ui/states';
 import { calledAddresses } from './draft';
 import type { Wizard } from './use-wizard';
 

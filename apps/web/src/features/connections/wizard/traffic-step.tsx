@@ -1,11 +1,11 @@
 import { Fieldset, Text } from '@mantine/core';
 import { partOf } from '../../../components/form/part';
-import { TrafficFields } from '../../../components/traffic-form/traffic-fields';
-import { contractOf, type TrafficValues } from '../../../components/traffic-form/values';
+import { TrafficFields } from '../../../components/network/traffic-form/traffic-fields';
+import { contractOf, type TrafficValues } from '../../../components/network/traffic-form/values';
 import { Bandwidth } from '../form/bandwidth';
 import { PathFields } from '../form/path-fields';
 import { TemplateSelect } from '../form/template-select';
-import { directionsOf } from '../../../components/connection-words';
+import { directionsOf } from '../../../components/network/connection-words';
 import { sketchOf, type Draft } from './draft';
 import type { Wizard } from './use-wizard';
 

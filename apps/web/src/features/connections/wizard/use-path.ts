@@ -1,6 +1,6 @@
 import { bookedRate } from '@atm-console/atm';
 import { useApi } from '../../../api';
-import { fullContractOf } from '../../../components/traffic-form/values';
+import { fullContractOf } from '../../../components/network/traffic-form/values';
 import { chosenPath, trunkIdsOf } from '../form/path-values';
 import { leavesOf, type Draft } from './draft';
 

@@ -5,9 +5,9 @@ import { flushSync } from 'react-dom';
 import { ApiError, previewChange, useCaller } from '../../../api';
 import type { Problems } from '../../../components/form/part';
 import { showFieldErrors } from '../../../components/form/use-api-form';
-import { useUrlState } from '../../../components/location';
-import { withSearch } from '../../../components/paths';
-import { trafficProblems } from '../../../components/traffic-form/values';
+import { useUrlState } from '../../../components/ui/location';
+import { withSearch } from '../../../components/ui/paths';
+import { trafficProblems } from '../../../components/network/traffic-form/values';
 import { useNetwork } from '../use-network';
 import {
   anotherLike,

@@ -1,10 +1,10 @@
 import type { IdslShelf } from '@atm-console/contract';
 import { NativeSelect } from '@mantine/core';
 import { reviewChange } from '../../../components/change/change-dialog';
-import { useCloseDialog } from '../../../components/dialog';
+import { useCloseDialog } from '../../../components/ui/dialog';
 import { FormDialog } from '../../../components/form/form-dialog';
 import { useApiForm } from '../../../components/form/use-api-form';
-import { optionsOf } from '../../../components/options';
+import { optionsOf } from '../../../components/ui/options';
 import { CLOCK_SOURCES } from '../words';
 
 interface ClockDialogProps {

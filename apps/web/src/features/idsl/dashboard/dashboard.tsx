@@ -1,9 +1,9 @@
 import type { IdslAlarm, IdslShelf } from '@atm-console/contract';
 import { Group, Text } from '@mantine/core';
-import { countOf } from '../../../components/format';
-import { TextLink } from '../../../components/link';
-import { Figure, Panel } from '../../../components/panel';
-import { StatusBadge } from '../../../components/status';
+import { countOf } from '../../../components/ui/format';
+import { TextLink } from '../../../components/ui/link';
+import { Figure, Panel } from '../../../components/ui/panel';
+import { StatusBadge } from '../../../components/ui/status';
 import classes from '../idsl.module.css';
 import { SmallTable } from '../small-table';
 import { ALARMS, DIRECTIONS, HEALTHS, linesPath, THRESHOLDS, TOWARDS } from '../words';

@@ -1,17 +1,17 @@
 import type { IdslDiagnostic, IdslLineDetail } from '@atm-console/contract';
 import { Button, NativeSelect, TextInput } from '@mantine/core';
 import { IconAdjustments, IconEraser, IconPencil, IconTool } from '@tabler/icons-react';
-import { ActionMenu } from '../../../components/action-menu';
+import { ActionMenu } from '../../../components/ui/action-menu';
 import { ChangeDialog, reviewChange } from '../../../components/change/change-dialog';
-import { openDialog, useCloseDialog } from '../../../components/dialog';
+import { openDialog, useCloseDialog } from '../../../components/ui/dialog';
 import { FormDialog } from '../../../components/form/form-dialog';
 import { NumberField } from '../../../components/form/number-field';
 import { readNumber } from '../../../components/form/numbers';
 import { useApiForm } from '../../../components/form/use-api-form';
-import { optionsOf } from '../../../components/options';
-import { Notice } from '../../../components/status';
-import { RelativeTime } from '../../../components/time';
-import { useCanWrite } from '../../../components/use-can-write';
+import { optionsOf } from '../../../components/ui/options';
+import { Notice } from '../../../components/ui/status';
+import { RelativeTime } from '../../../components/ui/time';
+import { useCanWrite } from '../../../components/network/use-can-write';
 import { AssignDialog } from '../profiles/assign-dialog';
 import { DIAGNOSTICS, nodeName, paramsOf } from '../words';
 

@@ -2,11 +2,11 @@ import type { IdslCounts, IdslDirection, IdslLineDetail, IdslPeriod } from '@atm
 import { SegmentedControl, Stack, Text } from '@mantine/core';
 import { IconAlertTriangle, IconHome, IconRepeat, IconServer } from '@tabler/icons-react';
 import { Fragment } from 'react';
-import { formatNumber } from '../../../components/format';
-import { useUrlState } from '../../../components/location';
-import { optionsOf } from '../../../components/options';
-import { Panel } from '../../../components/panel';
-import { Notice, StatusBadge, type Tone } from '../../../components/status';
+import { formatNumber } from '../../../components/ui/format';
+import { useUrlState } from '../../../components/ui/location';
+import { optionsOf } from '../../../components/ui/options';
+import { Panel } from '../../../components/ui/panel';
+import { Notice, StatusBadge, type Tone } from '../../../components/ui/status';
 import { DIAGNOSTICS, HEALTHS, nodeName, toTheMinute, TOWARDS } from '../words';
 import classes from './loop.module.css';
 

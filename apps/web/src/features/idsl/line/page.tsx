@@ -1,11 +1,11 @@
 import type { IdslLineDetail } from '@atm-console/contract';
 import { Button } from '@mantine/core';
 import { IconFileText } from '@tabler/icons-react';
-import { ReadAt, StaleNotice } from '../../../components/freshness';
-import { AppLink } from '../../../components/link';
-import { Page } from '../../../components/page';
-import { paths } from '../../../components/paths';
-import { StatusBadge } from '../../../components/status';
+import { ReadAt, StaleNotice } from '../../../components/ui/freshness';
+import { AppLink } from '../../../components/ui/link';
+import { Page } from '../../../components/ui/page';
+import { paths } from '../../../components/ui/paths';
+import { StatusBadge } from '../../../components/ui/status';
 import classes from '../idsl.module.css';
 import { HEALTHS } from '../words';
 import { LineActions, RunningDiagnostics } from './actions';

@@ -1,11 +1,11 @@
 import type { IdslDirection, IdslLineDetail } from '@atm-console/contract';
 import { Group, Text } from '@mantine/core';
-import { formatNumber } from '../../../components/format';
-import { TextLink } from '../../../components/link';
-import { Facts, Panel } from '../../../components/panel';
-import { paths, withSearch } from '../../../components/paths';
-import { StatusBadge } from '../../../components/status';
-import { RelativeTime } from '../../../components/time';
+import { formatNumber } from '../../../components/ui/format';
+import { TextLink } from '../../../components/ui/link';
+import { Facts, Panel } from '../../../components/ui/panel';
+import { paths, withSearch } from '../../../components/ui/paths';
+import { StatusBadge } from '../../../components/ui/status';
+import { RelativeTime } from '../../../components/ui/time';
 import { alarmStatus } from '../marks';
 import { SmallTable } from '../small-table';
 import {

@@ -1,9 +1,9 @@
 import type { IdslLineDetail } from '@atm-console/contract';
 import type { ReactNode } from 'react';
 import { useApi } from '../../../api';
-import { usePathParam } from '../../../components/location';
-import { Page } from '../../../components/page';
-import { Loaded } from '../../../components/states';
+import { usePathParam } from '../../../components/ui/location';
+import { Page } from '../../../components/ui/page';
+import { Loaded } from '../../../components/ui/states';
 import { WATCHFUL } from '../words';
 
 /** Loads the line that the URL names. */

@@ -2,13 +2,13 @@ import type { IdslLine } from '@atm-console/contract';
 import { NativeSelect } from '@mantine/core';
 import { useApi } from '../../../api';
 import { reviewChange } from '../../../components/change/change-dialog';
-import { useCloseDialog } from '../../../components/dialog';
+import { useCloseDialog } from '../../../components/ui/dialog';
 import { FormDialog } from '../../../components/form/form-dialog';
 import { readNumber } from '../../../components/form/numbers';
 import { useApiForm } from '../../../components/form/use-api-form';
-import { countOf } from '../../../components/format';
+import { countOf } from '../../../components/ui/format';
 import { LARGEST_PAGE } from '../../../components/grid/export-button';
-import { ReadFailure } from '../../../components/states';
+import { ReadFailure } from '../../../components/ui/states';
 import { describeAlarmProfile, describeLineProfile } from '../words';
 
 interface AssignDialogProps {

@@ -6,13 +6,13 @@ import type {
 } from '@atm-console/contract';
 import { NativeSelect, SimpleGrid, Text } from '@mantine/core';
 import { reviewChange } from '../../../components/change/change-dialog';
-import { useCloseDialog } from '../../../components/dialog';
+import { useCloseDialog } from '../../../components/ui/dialog';
 import { requireEdit } from '../../../components/form/edits';
 import { FormDialog } from '../../../components/form/form-dialog';
 import { NumberField } from '../../../components/form/number-field';
 import { readNumber, textOf } from '../../../components/form/numbers';
 import { useApiForm } from '../../../components/form/use-api-form';
-import { optionsOf } from '../../../components/options';
+import { optionsOf } from '../../../components/ui/options';
 import { MODES, THRESHOLDS } from '../words';
 
 interface ProfileProps<Profile> {

@@ -1,7 +1,7 @@
 import { Button, CloseButton, Group, Text, Title } from '@mantine/core';
 import { useEffect, useRef, type ReactNode } from 'react';
-import { useOfferedActions, type Actions } from '../../../components/action-menu';
-import { AppLink } from '../../../components/link';
+import { useOfferedActions, type Actions } from '../../../components/ui/action-menu';
+import { AppLink } from '../../../components/ui/link';
 import classes from '../topology.module.css';
 
 interface FrameProps {

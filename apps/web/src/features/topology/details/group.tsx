@@ -1,9 +1,9 @@
 import type { PeerGroup } from '@atm-console/contract';
 import { Text } from '@mantine/core';
-import { countOf } from '../../../components/format';
-import { TextLink } from '../../../components/link';
+import { countOf } from '../../../components/ui/format';
+import { TextLink } from '../../../components/ui/link';
 import { shortNameOf } from '../../../components/map/regions';
-import { Facts } from '../../../components/panel';
+import { Facts } from '../../../components/ui/panel';
 import classes from '../topology.module.css';
 import type { Shown } from '../use-view';
 import { rolesOf } from '../words';

@@ -1,3 +1,0 @@
-export { guardRoutes, identify } from './access';
-export { authRoutes } from './routes';
-export { ensureAdministrator, FIRST_USERNAME, resetPassword, type Login } from './users';

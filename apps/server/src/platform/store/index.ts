@@ -1,0 +1,17 @@
+export { inBatches, insertAll, selectByKeys } from './batches';
+export { copyStore } from './copy';
+export { eraseOldRows } from './erase';
+export { commitTogether } from './group-commit';
+export { fromJson, toJson, type Json } from './json';
+export { atOneMoment } from './moment';
+export { findStore, joinStore, openStore, type Store, type StoreLocation } from './open';
+export { giveToOwnerOf } from './ownership';
+export { hasWords, ordering, pageOf, pageOfItems, searchText, wordsOf } from './paging';
+export type { Postgres } from './postgres';
+export { rethrowLoss } from './postgres-loss';
+export type { Session } from './postgres-session';
+export type { Database, Db } from './schema';
+export { fitsStore, KEY_FILE, openSecretBox, readKey, saveKey, type SecretBox } from './secrets';
+export { STORE_FILE } from './sqlite';
+export type { Listed, View } from './view-model';
+export { syncView } from './views';

@@ -1,3 +1,0 @@
-import type { AuditEntry } from '@atm-console/contract';
-
-export type AuditTables = { audit: AuditEntry & { search: string } };

@@ -1,0 +1,2 @@
+export { HITS_PER_KIND } from './repository';
+export { searchRoutes } from './routes';

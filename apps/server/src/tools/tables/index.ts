@@ -1,0 +1,2 @@
+export type { RowPlanAmender } from './plans';
+export { tableRoutes } from './routes';
