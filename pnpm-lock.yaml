@@ -316,8 +316,14 @@ importers:
       '@atm-console/mib':
         specifier: workspace:*
         version: link:../mib
+      asn1-ber:
+        specifier: 1.2.2
+        version: 1.2.2
+      lru-cache:
+        specifier: ^11.6.2
+        version: 11.6.2
       net-snmp:
-        specifier: ^3.29.2
+        specifier: 3.29.2
         version: 3.29.2
     devDependencies:
       '@atm-console/lab':

@@ -6,12 +6,11 @@ import type { SnmpError } from './errors';
 import { createGate, type Gate } from './gate';
 import type { Target, Traits } from './model';
 import type { Oid } from './oid';
-import { PDU, type OutgoingPdu, type Pdu } from './pdu';
+import type { Pdu, Request } from './pdu';
 import { silenceError, unansweredObjectError, unansweredSetError } from './problems';
 import { Allowance, ReplySize } from './reply-size';
 import { PROBE, type Session } from './session';
 import type { Transport } from './transport';
-import { encodeBindings } from './varbinds';
 
 export interface Read {
   readonly type: 'get' | 'getNext' | 'getBulk';
@@ -102,7 +101,7 @@ export class Agent {
   }
 
   /** Once and alone, since a SET that a busy agent drops cannot be sent again. */
-  async write(request: OutgoingPdu): Promise<Pdu> {
+  async write(request: Request): Promise<Pdu> {
     const response = await this.#gate.alone(() => {
       const sentBefore = this.#transport.statistics.requests;
       return this.#session.send(request).catch((error: unknown) => {
@@ -122,9 +121,9 @@ export class Agent {
 
   async #attempt(read: Read): Promise<Pdu | undefined> {
     const reply = await this.#session.send({
-      type: PDU[read.type],
-      encodedBindings: encodeBindings(read.oids.map((oid) => ({ oid }))),
-      repetitions: read.type === 'getBulk' ? read.repetitions : 0,
+      type: read.type,
+      varbinds: read.oids.map((oid) => ({ oid })),
+      repetitions: read.repetitions,
     });
     if (reply && read.type === 'getBulk') this.#takesBulk = true;
     if (reply?.status === 'noError') {

@@ -1,9 +1,8 @@
 import { describe, expect, test, vi } from 'vitest';
-import { PDU } from './pdu';
 import { damaged } from './testing/damage';
 import { connect, startPeer } from './testing/peer';
-import { plainMib, readRequest, respond } from './testing/plain-agent';
-import { encodeBindings } from './varbinds';
+import { plainMib, readRequest, respond } from './testing/plain-agent.fixture';
+import { encodeBindings, PDU } from './testing/wire.fixture';
 
 const [TOO_BIG, NO_SUCH_NAME, INCONSISTENT_VALUE] = [1, 2, 12];
 const number = (value) => ({ type: 'Integer', value });
@@ -81,6 +80,16 @@ describe('set', () => {
       refusal: { status: 'inconsistentValue', oid: oid(2) },
     });
     expect(requests).toMatchObject([{ type: PDU.set, community: 'private' }]);
+  });
+
+  test.each([
+    [5, 'genErr'],
+    [16, 'authorizationError'],
+    [18, 'inconsistentName'],
+    [99, 'genErr'],
+  ])('names the error status %i as RFC 3416 does: %s', async (code, status) => {
+    const { client } = await startAgent((request) => respond(request, [], code));
+    await expect(client.set(varbinds)).rejects.toMatchObject({ refusal: { status } });
   });
 
   test('is sent once, however many retries reads have', async () => {

@@ -3,13 +3,12 @@ import { Agent } from './agent';
 import { getValues, requireEcho } from './get';
 import type { SnmpClient, Target, Traits, WalkOptions } from './model';
 import { parseOid } from './oid';
-import { PDU } from './pdu';
 import { toSnmpError } from './problems';
 import { communitySession } from './session';
 import { walkTable } from './table-walk';
 import { Transport } from './transport';
 import { usmSession } from './usm-session';
-import { encodeBindings } from './varbinds';
+import { toVarbind } from './varbinds';
 
 /** Opens nothing until the first request. Keep one per device: its limits hold across calls. */
 export function createClient(target: Target, traits: Traits = {}): SnmpClient {
@@ -46,9 +45,9 @@ export function createClient(target: Target, traits: Traits = {}): SnmpClient {
 }
 
 async function setValues(agent: Agent, varbinds: readonly Varbind[]): Promise<void> {
-  const bindings = varbinds.map(({ oid, value }) => ({ oid: parseOid(oid), value }));
-  const response = await agent.write({ type: PDU.set, encodedBindings: encodeBindings(bindings) });
-  const oids = bindings.map(({ oid }) => oid);
+  const written = varbinds.map(({ oid, value }) => toVarbind(parseOid(oid), value));
+  const response = await agent.write({ type: 'set', varbinds: written });
+  const oids = written.map(({ oid }) => oid);
   requireEcho(response, oids);
 }
 

@@ -139,8 +139,11 @@ export class ColumnWalk {
   #advance(cursor: Cursor, binding: ReceivedBinding): void {
     const { oid, value, endOfView } = binding;
     if (endOfView) return this.#end(cursor);
-    if (compareOids(oid, cursor.position) <= 0) throw loopError(cursor, oid);
-    if (!startsWith(oid, cursor.column.root)) return this.#end(cursor, oid);
+    const { root } = cursor.column;
+    const isInColumn = startsWith(oid, root);
+    const order = compareOids(oid, cursor.position, isInColumn ? root.length : 0);
+    if (order <= 0) throw loopError(cursor, oid);
+    if (!isInColumn) return this.#end(cursor, oid);
     cursor.column.onCell(oid, value);
     cursor.position = oid;
     cursor.cells++;

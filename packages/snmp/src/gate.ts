@@ -41,7 +41,7 @@ export function createGate(width: () => number): Gate {
       running--;
       exclusive = false;
       // A turn later, so that a request that timed out can queue its retry before others start.
-      setImmediate(admitNext);
+      if (waiting.length > 0) setImmediate(admitNext);
     }
   }
 

@@ -1,25 +1,13 @@
 /** Reads what a notification says, whichever version carried it. */
 import type { Varbind } from '@atm-console/mib';
-import type { Reader } from './ber';
+import type { Pdu, TrapV1 } from 'net-snmp';
+import type { Layout } from './frame';
+import { netSnmp } from './library';
 import type { Notification } from './model';
 import { formatOid } from './oid';
-import { encodePdu, PDU, type Pdu } from './pdu';
-import { readBindings, TAGS, type Binding } from './varbinds';
+import { toBindings } from './varbinds';
 
 export type Contents = Omit<Notification, 'source' | 'security' | 'matches'>;
-
-/** What the receiver is to do with a datagram. */
-export type Verdict =
-  | {
-      readonly notification: Omit<Notification, 'source'>;
-      /** Builds the response to an inform. */
-      readonly acknowledge?: () => Buffer;
-    }
-  | {
-      readonly fault?: 'malformed' | 'unauthenticated' | 'untimely';
-      /** Tells a sender of v3 informs our engine ID or our time. */
-      readonly report?: Buffer;
-    };
 
 const SYS_UP_TIME = '1.3.6.1.2.1.1.3.0';
 const SNMP_TRAP_OID = '1.3.6.1.6.3.1.1.4.1.0';
@@ -27,36 +15,19 @@ const SNMP_TRAP_ADDRESS = '1.3.6.1.6.3.18.1.3.0';
 const GENERIC_TRAPS = '1.3.6.1.6.3.1.1.5';
 const ENTERPRISE_SPECIFIC = 6;
 
-/** RFC 3584, section 3.1. */
-export function readV1Trap(reader: Reader): Contents {
-  const fields = reader.enter(PDU.trapV1);
-  const enterprise = formatOid(fields.oid());
-  const address = fields.octets(TAGS.IpAddress);
-  const generic = fields.integer();
-  const specific = fields.integer() >>> 0;
-  if (generic < 0 || generic > ENTERPRISE_SPECIFIC) throw new RangeError('Unknown generic trap');
-  return {
-    kind: 'trap',
-    trapOid:
-      generic === ENTERPRISE_SPECIFIC
-        ? `${enterprise}.0.${specific}`
-        : `${GENERIC_TRAPS}.${generic + 1}`,
-    agentAddress: address.length === 4 ? address.join('.') : undefined,
-    uptime: fields.unsigned(TAGS.TimeTicks),
-    varbinds: withValues(readBindings(fields.enter())),
-  };
-}
-
 /** RFC 3416, section 4.2.6, but an alarm is not lost for a missing or misplaced uptime. */
-export function contentsOf(pdu: Pdu): Contents | undefined {
-  if (pdu.type !== PDU.trap && pdu.type !== PDU.inform) return undefined;
-  const varbinds = withValues(pdu.bindings);
+export function contentsOf(pdu: Pdu, layout: Layout): Contents | undefined {
+  const varbinds: Varbind[] = [];
+  for (const { oid, value } of toBindings(pdu.varbinds, layout.slots)) {
+    if (value) varbinds.push({ oid: formatOid(oid), value });
+  }
+  if (layout.type === netSnmp.PduType.Trap) return fromV1(pdu as TrapV1, layout, varbinds);
   const [uptime, trapOid, address] = [SYS_UP_TIME, SNMP_TRAP_OID, SNMP_TRAP_ADDRESS].map(
     (wanted) => varbinds.find(({ oid }) => oid === wanted)?.value,
   );
   if (trapOid?.type !== 'ObjectIdentifier') return undefined;
   return {
-    kind: pdu.type === PDU.inform ? 'inform' : 'trap',
+    kind: layout.type === netSnmp.PduType.InformRequest ? 'inform' : 'trap',
     trapOid: trapOid.value,
     agentAddress: address?.type === 'IpAddress' ? address.value : undefined,
     uptime: uptime?.type === 'TimeTicks' ? uptime.value : undefined,
@@ -64,11 +35,13 @@ export function contentsOf(pdu: Pdu): Contents | undefined {
   };
 }
 
-/** RFC 3416, section 4.2.7. */
-export function responseTo({ id, encodedBindings }: Pdu): Buffer {
-  return encodePdu(id, { type: PDU.response, encodedBindings });
-}
-
-function withValues(bindings: readonly Binding[]): Varbind[] {
-  return bindings.flatMap(({ oid, value }) => (value ? [{ oid: formatOid(oid), value }] : []));
+/** RFC 3584, section 3.1. */
+function fromV1(trap: TrapV1, { uptime }: Layout, varbinds: Varbind[]): Contents | undefined {
+  const { enterprise, agentAddr, generic, specific } = trap;
+  if (generic < 0 || generic > ENTERPRISE_SPECIFIC) return undefined;
+  const trapOid =
+    generic === ENTERPRISE_SPECIFIC
+      ? `${formatOid(enterprise)}.0.${specific >>> 0}`
+      : `${GENERIC_TRAPS}.${generic + 1}`;
+  return { kind: 'trap', trapOid, agentAddress: agentAddr, uptime, varbinds };
 }

@@ -35,9 +35,9 @@ export function formatOid(oid: Oid, from = 0): string {
   return dotted;
 }
 
-export function compareOids(a: Oid, b: Oid): number {
+export function compareOids(a: Oid, b: Oid, from = 0): number {
   const shared = Math.min(a.length, b.length);
-  for (let at = 0; at < shared; at++) {
+  for (let at = from; at < shared; at++) {
     if (a[at] !== b[at]) return (a[at] ?? 0) - (b[at] ?? 0);
   }
   return a.length - b.length;

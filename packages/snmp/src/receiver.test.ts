@@ -1,12 +1,11 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { encodeCommunityMessage, readMessage } from './message';
 import { formatOid, parseOid } from './oid';
-import { encodePdu, PDU, readPdu } from './pdu';
 import { startReceiver } from './receiver';
 import { damaged } from './testing/damage';
 import { LOOPBACK, startPeer } from './testing/peer';
-import { keysOf, open, REPORTS, seal } from './usm';
-import { encodeBindings } from './varbinds';
+import { encodeBindings, encodeCommunityMessage, encodePdu } from './testing/wire.fixture';
+import { element, hex, PDU, readMessage, seal, varbind } from './testing/wire.fixture';
+import { REPORTS } from './usm';
 
 const LINK_DOWN = '1.3.6.1.6.3.1.1.5.3';
 const encodedBindings = encodeBindings([
@@ -30,7 +29,7 @@ const DEVICE = { id: Buffer.from('8000000001020304', 'hex'), boots: 3, time: 100
 
 function v3(credentials, { type = PDU.trap, reportable = type === PDU.inform, ...engine } = {}) {
   const header = { id: 9, user: credentials.user, reportable, engine: { ...DEVICE, ...engine } };
-  return seal(header, keysOf(credentials), pdu(type));
+  return seal(header, credentials, pdu(type));
 }
 
 async function listen(options = {}) {
@@ -55,7 +54,7 @@ async function listen(options = {}) {
       await eventually(() => expect(receiver.statistics().received).toBe(sent));
     }
   }
-  const answer = (position) => eventually(() => readMessage(sender.received[position]));
+  const answer = (position, keys) => eventually(() => readMessage(sender.received[position], keys));
   return { receiver, seen, sender, send, answer };
 }
 
@@ -75,6 +74,20 @@ test('a v1 trap keeps an agent address of 0.0.0.0 beside its real source', async
   expect(seen[0].matches({ version: '1', community: 'other' })).toBe(false);
 });
 
+test('a v1 trap with an empty agent address and an unpadded uptime is read', async () => {
+  const { seen, send } = await listen();
+  const trap = element(0xa4, hex('06012b 4000 020102 020100 430180'), V1_TRAP.subarray(-19));
+  await send(encodeCommunityMessage('1', 'public', trap));
+  expect(seen).toMatchObject([
+    {
+      trapOid: LINK_DOWN,
+      agentAddress: '0.0.0.0',
+      uptime: 128,
+      varbinds: [{ value: { value: 7 } }],
+    },
+  ]);
+});
+
 test('a port in use is refused with the code of the system', async () => {
   const { port } = await startPeer();
   await expect(listen({ port })).rejects.toMatchObject({ code: 'EADDRINUSE' });
@@ -89,7 +102,7 @@ describe('an inform', () => {
     await send(Buffer.from('gives an early answer time to arrive'));
     expect(sender.received).toEqual([]);
     store(true);
-    expect(readPdu((await answer(0)).body)).toMatchObject({
+    expect((await answer(0)).pdu).toMatchObject({
       type: PDU.response,
       id: 77,
       encodedBindings,
@@ -106,7 +119,7 @@ describe('an inform', () => {
     const last = encodePdu(78, { type: PDU.inform, encodedBindings });
     await send(v2c(PDU.inform), v2c(PDU.inform), v2c(PDU.trap));
     await send(encodeCommunityMessage('2c', 'public', last));
-    expect(readPdu((await answer(0)).body).id).toBe(78);
+    expect((await answer(0)).pdu.id).toBe(78);
     expect(receiver.statistics()).toMatchObject({ refused: 1, failed: 1, stored: 2 });
   });
 
@@ -118,19 +131,54 @@ describe('an inform', () => {
     const closed = receiver.close();
     store(true);
     await closed;
-    expect(readPdu((await answer(0)).body).id).toBe(77);
+    expect((await answer(0)).pdu.id).toBe(77);
   });
+
+  test.each([
+    ['v2c', (inform) => encodeCommunityMessage('2c', 'public', inform)],
+    ...[noc, nocPrivate, nocDes].map((keys) => [
+      `v3 with ${keys.privProtocol ?? 'no privacy'}`,
+      (inform) =>
+        seal(
+          { id: 9, user: keys.user, engine: { id: OWN_ENGINE, boots: 1, time: 0 } },
+          keys,
+          inform,
+        ),
+      keys,
+    ]),
+  ])('over %s is not lost for an odd value or id', async (_, wrap, keys) => {
+    const { seen, send, answer } = await listen({ users: () => [keys] });
+    const odd = ['4000', '470101', '020500ffffffff'].map((value) => varbind([1, 3], hex(value)));
+    const all = Buffer.concat([...odd, encodedBindings]);
+    await send(wrap(encodePdu(2 ** 32 - 1, { type: PDU.inform, encodedBindings: all })));
+    expect(seen[0].varbinds.map(({ value }) => value.value)).toEqual([2 ** 32 - 1, 7]);
+    expect((await answer(0, keys)).pdu).toMatchObject({ type: PDU.response, id: -1 });
+  });
+
+  test.each([nocPrivate, { user: 'stranger' }, { user: '' }])(
+    'from $user to another engine is told ours, and not acknowledged',
+    async (credentials) => {
+      const { seen, send, answer } = await listen({ engineBoots: 5 });
+      await send(v3(credentials, { type: PDU.inform }));
+      expect(await answer(0)).toMatchObject({
+        id: 9,
+        engine: { id: OWN_ENGINE, boots: 5 },
+        pdu: { type: PDU.report, bindings: [{ oid: parseOid(REPORTS.unknownEngine) }] },
+      });
+      expect(seen).toEqual([]);
+    },
+  );
 
   test('over v3 is told our time if it is off it, and accepted when on it', async () => {
     const { seen, send, answer } = await listen();
     await send(v3(nocPrivate, { type: PDU.inform, id: OWN_ENGINE }));
-    const report = await answer(0);
-    const [reason] = open(report, keysOf(noc)).pdu.bindings;
+    const report = await answer(0, noc);
+    const [reason] = report.pdu.bindings;
     expect([report.level, formatOid(reason.oid)]).toEqual(['authNoPriv', REPORTS.notInTimeWindow]);
     expect(seen).toEqual([]);
 
     await send(v3(nocPrivate, { type: PDU.inform, ...report.engine }));
-    expect(open(await answer(1), keysOf(nocPrivate)).pdu.type).toBe(PDU.response);
+    expect((await answer(1, nocPrivate)).pdu.type).toBe(PDU.response);
   });
 });
 

@@ -1,11 +1,7 @@
 import type { RemoteInfo } from 'node:dgram';
-import { unlessDamaged } from './ber';
-import { judgeCommunityMessage } from './community-inbox';
-import { readMessage } from './message';
+import { createInbox } from './inbox';
 import type { Receiver, ReceiverOptions } from './model';
-import type { Verdict } from './notification';
 import { bindSocket } from './socket';
-import { usmInbox } from './usm-inbox';
 
 const DEFAULT_MAX_PENDING = 10_000;
 /** Holds several seconds of a storm while the process is busy. */
@@ -14,7 +10,7 @@ const BUFFER_OCTETS = 8 * 1024 * 1024;
 /** Listens for traps and informs. Rejects with the system's error if it cannot. */
 export async function startReceiver(options: ReceiverOptions): Promise<Receiver> {
   const { maxPending = DEFAULT_MAX_PENDING } = options;
-  const judgeV3Message = usmInbox(options);
+  const judge = createInbox(options);
   const pending = new Set<Promise<unknown>>();
   const counts = {
     received: 0,
@@ -28,25 +24,16 @@ export async function startReceiver(options: ReceiverOptions): Promise<Receiver>
   };
   let closing: Promise<void> | undefined;
 
-  function judge(datagram: Buffer, address: string): Verdict {
-    const message = unlessDamaged(() => readMessage(datagram));
-    if (!message) return { fault: 'malformed' };
-    if (message.version === '3') return judgeV3Message(message, address);
-    return judgeCommunityMessage(message);
-  }
-
   /** Returns the answer to send, if there is one. */
   async function take(datagram: Buffer, from: RemoteInfo): Promise<Buffer | undefined> {
     // A socket on "::" shows an IPv4 sender as an IPv4-mapped address.
     const source = { address: from.address.replace(/^::ffff:(?=\d+\.)/, ''), port: from.port };
-    const verdict = judge(datagram, source.address);
-    if (!('notification' in verdict)) {
-      if (verdict.fault) counts[verdict.fault]++;
-      return verdict.report;
-    }
-    const stored = await options.onNotification({ ...verdict.notification, source });
+    const { notification, fault, answer } = judge(datagram, source);
+    if (fault) counts[fault]++;
+    if (!notification) return answer;
+    const stored = await options.onNotification(notification);
     counts[stored ? 'stored' : 'refused']++;
-    return stored && verdict.notification.kind === 'inform' ? verdict.acknowledge?.() : undefined;
+    return stored ? answer : undefined;
   }
 
   /** A sender that misses its answer asks again, so a failure here needs no handling. */

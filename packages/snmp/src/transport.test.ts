@@ -1,9 +1,7 @@
-import crypto from 'node:crypto';
-import { syncBuiltinESMExports } from 'node:module';
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { bindSocket } from './socket';
 import { connect, startPeer } from './testing/peer';
-import { plainMib, readRequest, respond } from './testing/plain-agent';
+import { plainMib, readRequest, respond } from './testing/plain-agent.fixture';
 
 const objects = {
   '1.3.1': { type: 'Integer', value: 1 },
@@ -15,17 +13,12 @@ const answer = (datagram) => {
 };
 
 test('two requests in flight never share an id', async () => {
-  const randomInt = vi.spyOn(crypto, 'randomInt');
-  randomInt.mockReturnValueOnce(7).mockReturnValueOnce(7).mockReturnValueOnce(8);
-  syncBuiltinESMExports();
-  onTestFinished(() => {
-    randomInt.mockRestore();
-    syncBuiltinESMExports();
-  });
   const { port, received } = await startPeer((_, reply) => {
     if (received.length === 2) received.map(answer).reverse().forEach(reply);
   });
   const client = connect({ port });
+  const random = vi.spyOn(Math, 'random');
+  for (const id of [7, 7, 8]) random.mockReturnValueOnce((id + 0.5) / 1e8);
   const values = await Promise.all(Object.keys(objects).map((oid) => client.get([oid])));
   expect(values.flat()).toEqual(Object.values(objects));
   expect(received.map((datagram) => readRequest(datagram).id)).toEqual([7, 8]);

@@ -1,21 +1,18 @@
 /** One socket to one agent: sends each request once and pairs replies with requests. */
-import { randomInt } from 'node:crypto';
 import type { RemoteInfo, Socket } from 'node:dgram';
 import { lookup } from 'node:dns/promises';
 import { SocketAddress } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { unlessDamaged } from './ber';
 import { SnmpError } from './errors';
-import { readMessage, type Message } from './message';
+import { readFrame, type Frame } from './frame';
 import type { Statistics, Target } from './model';
-import { readPdu, type Pdu } from './pdu';
 import { bindSocket, formatEndpoint } from './socket';
 
-/** A message with the id that it answers. A v3 message has its PDU still sealed. */
-export interface Arrival {
-  readonly id: number;
-  readonly message: Message;
-  readonly pdu?: Pdu;
+/** A request that is ready to be sent. */
+export interface Attempt<T> {
+  readonly asked: Frame;
+  /** What a reply with the request's id says, if it is a fitting one. Throws if it is damaged. */
+  readonly accept: (reply: Frame) => T | undefined;
 }
 
 /** Why a datagram that answered a request was not taken. */
@@ -30,12 +27,11 @@ interface Link {
 
 interface Pending {
   readonly timer: NodeJS.Timeout;
-  /** Whether the arrival was taken as the answer. */
-  offer(arrival: Arrival): boolean;
+  /** Why the reply was not taken as the answer, unless it was. */
+  offer(reply: Frame): Clue | undefined;
   fail(error: SnmpError): void;
 }
 
-const ID_LIMIT = 2 ** 31;
 const REMEMBERED_TIMEOUTS = 16;
 
 export class Transport {
@@ -68,21 +64,20 @@ export class Transport {
     return performance.now() - this.#clueAt < (retries + 2) * timeoutMs ? this.#clue : undefined;
   }
 
-  /** Sends one datagram and returns the first reply that `accept` takes, or nothing in time. */
-  async exchange<T>(
-    encode: (id: number) => Buffer,
-    accept: (arrival: Arrival) => T | undefined,
-  ): Promise<T | undefined> {
+  /** Sends one datagram and returns the first reply that is accepted, or nothing in time. */
+  async exchange<T>(prepare: () => Attempt<T>): Promise<T | undefined> {
     await this.#pace();
     const { socket, address } = await this.#connect();
     if (this.#closed) throw closedError();
-    const id = this.#freeId();
-    const datagram = encode(id);
-    const answer = this.#await(id, accept);
+    let attempt = prepare();
+    // The library picks ids at random, and does not look whether one is in use.
+    while (this.#pending.has(attempt.asked.id)) attempt = prepare();
+    const { id, bytes } = attempt.asked;
+    const answer = this.#await(id, attempt.accept);
     const onSent = (error: unknown) => error && this.#pending.get(id)?.fail(this.#unsent(error));
     this.#counts.requests++;
     try {
-      socket.send(datagram, this.#target.port, address, onSent);
+      socket.send(bytes, this.#target.port, address, onSent);
     } catch (error) {
       onSent(error);
     }
@@ -101,7 +96,7 @@ export class Transport {
     this.disconnect();
   }
 
-  #await<T>(id: number, accept: (arrival: Arrival) => T | undefined): Promise<T | undefined> {
+  #await<T>(id: number, accept: Attempt<T>['accept']): Promise<T | undefined> {
     return new Promise((resolve, reject) => {
       const forget = () => {
         clearTimeout(timer);
@@ -118,13 +113,18 @@ export class Transport {
       const timer = setTimeout(() => setImmediate(expire), this.#target.timeoutMs);
       this.#pending.set(id, {
         timer,
-        offer: (arrival) => {
-          const answer = accept(arrival);
-          if (answer === undefined) return false;
+        offer: (reply) => {
+          let answer;
+          try {
+            answer = accept(reply);
+          } catch {
+            return { kind: 'damaged' };
+          }
+          if (answer === undefined) return { kind: 'rejected' };
           this.#restartTimersBehind(id);
           forget();
           resolve(answer);
-          return true;
+          return undefined;
         },
         fail(error) {
           forget();
@@ -144,25 +144,23 @@ export class Transport {
   }
 
   #receive(datagram: Buffer, source: RemoteInfo, agent: string): void {
-    const arrival = unlessDamaged(() => readArrival(datagram));
-    const pending = arrival && this.#pending.get(arrival.id);
+    const reply = readFrame(datagram);
+    const pending = reply && this.#pending.get(reply.id);
     const fromAgent = source.address === agent && source.port === this.#target.port;
-    if (!arrival) {
+    if (!reply) {
       if (fromAgent) this.#note({ kind: 'damaged' });
     } else if (!pending) {
-      if (this.#timedOut.includes(arrival.id)) this.#note({ kind: 'late' });
+      if (this.#timedOut.includes(reply.id)) this.#note({ kind: 'late' });
     } else if (!fromAgent && !this.#target.allowOtherSource) {
       this.#note({ kind: 'other-source', source: formatEndpoint(source.address, source.port) });
-    } else if (pending.offer(arrival)) {
-      this.#clue = undefined;
-      return;
     } else {
-      this.#note({ kind: 'rejected' });
+      this.#note(pending.offer(reply));
+      if (!this.#clue) return;
     }
     this.#counts.dropped++;
   }
 
-  #note(clue: Clue): void {
+  #note(clue: Clue | undefined): void {
     this.#clue = clue;
     this.#clueAt = performance.now();
   }
@@ -197,11 +195,6 @@ export class Transport {
     return { socket: socket.unref(), address };
   }
 
-  #freeId(): number {
-    const id = randomInt(1, ID_LIMIT);
-    return this.#pending.has(id) ? this.#freeId() : id;
-  }
-
   #unsent(error: unknown): SnmpError {
     const { host, port } = this.#target;
     const { code = 'unknown error', syscall } = error as NodeJS.ErrnoException;
@@ -212,13 +205,6 @@ export class Transport {
         : `Could not send to ${formatEndpoint(host, port)} (${code}). Check the address, the port and this machine's routes.`,
     );
   }
-}
-
-function readArrival(datagram: Buffer): Arrival {
-  const message = readMessage(datagram);
-  if (message.version === '3') return { id: message.id, message };
-  const pdu = readPdu(message.body);
-  return { id: pdu.id, message, pdu };
 }
 
 function localAddressFor(agent: string): string {

@@ -1,11 +1,10 @@
 import { expect, test } from 'vitest';
-import { encodeCommunityMessage, readMessage } from './message';
 import { parseOid } from './oid';
-import { encodePdu, PDU } from './pdu';
 import { damaged } from './testing/damage';
 import { connect, startPeer } from './testing/peer';
-import { keysOf, open, REPORTS, seal } from './usm';
-import { encodeBindings } from './varbinds';
+import { encodeBindings, encodeCommunityMessage, encodePdu } from './testing/wire.fixture';
+import { PDU, readMessage, seal } from './testing/wire.fixture';
+import { REPORTS } from './usm';
 
 const OID = '1.3.6.1.2.1.1.7.0';
 const number = (value) => ({ type: 'Integer', value });
@@ -21,22 +20,23 @@ function pduOf(id, type, oid, value) {
 
 function message(id, credentials, pdu, header = {}) {
   const defaults = { id, user: 'noc', reportable: false, engine: ENGINE };
-  return seal({ ...defaults, ...header }, keysOf(credentials), pdu);
+  return seal({ ...defaults, ...header }, credentials, pdu);
 }
 
-const response = (id, credentials, value, header) =>
-  message(id, credentials, pduOf(id, PDU.response, OID, value), header);
-const report = (id, credentials, reason, header) =>
+const response = ({ id, pdu }, credentials, value, header) =>
+  message(id, credentials, pduOf(pdu.id, PDU.response, OID, value), header);
+const report = ({ id }, credentials, reason, header) =>
   message(id, credentials, pduOf(id, PDU.report, reason, GENUINE), header);
 
 /** Answers discovery, and any other request with the datagrams that `answer` makes for it. */
 async function startAgent(credentials, answer, target = {}) {
   const requests = [];
   const { port } = await startPeer(async (datagram, reply) => {
-    const request = readMessage(datagram);
-    if (request.user === '') return reply(report(request.id, {}, REPORTS.unknownEngine));
-    requests.push(open(request, keysOf(credentials)).pdu);
-    for (const each of answer(request.id, request)) {
+    const { id, user } = readMessage(datagram);
+    if (user === '') return reply(report({ id }, {}, REPORTS.unknownEngine));
+    const request = readMessage(datagram, credentials);
+    requests.push(request.pdu);
+    for (const each of answer(request)) {
       reply(each);
       await new Promise(setImmediate);
     }
@@ -45,39 +45,49 @@ async function startAgent(credentials, answer, target = {}) {
 }
 
 test.each([
-  ['plaintext', authPriv, (id) => response(id, {}, FORGED)],
-  ['plaintext', authNoPriv, (id) => response(id, {}, FORGED)],
-  ['not encrypted', authPriv, (id) => response(id, authNoPriv, FORGED)],
+  ['plaintext', authPriv, (request) => response(request, {}, FORGED)],
+  ['plaintext', authNoPriv, (request) => response(request, {}, FORGED)],
+  ['not encrypted', authPriv, (request) => response(request, authNoPriv, FORGED)],
   [
     'signed with another key',
     authPriv,
-    (id) => response(id, { ...authPriv, authKey: 'x' }, FORGED),
+    (request) => response(request, { ...authPriv, authKey: 'x' }, FORGED),
   ],
-  ['for another user', authPriv, (id) => response(id, authPriv, FORGED, { user: 'other' })],
+  [
+    'for another user',
+    authPriv,
+    (request) => response(request, authPriv, FORGED, { user: 'other' }),
+  ],
   [
     'from another engine',
     authPriv,
-    (id) => response(id, authPriv, FORGED, { engine: { ...ENGINE, id: Buffer.from('other') } }),
+    (request) =>
+      response(request, authPriv, FORGED, { engine: { ...ENGINE, id: Buffer.from('other') } }),
   ],
   [
     'from before the last reboot',
     authPriv,
-    (id) => response(id, authPriv, FORGED, { engine: { ...ENGINE, boots: 2 } }),
+    (request) => response(request, authPriv, FORGED, { engine: { ...ENGINE, boots: 2 } }),
+  ],
+  [
+    'to another PDU',
+    authPriv,
+    ({ id, pdu }) => response({ id, pdu: { id: pdu.id + 1 } }, authPriv, FORGED),
   ],
   [
     'in SNMPv2c',
     authPriv,
-    (id) => encodeCommunityMessage('2c', 'noc', pduOf(id, PDU.response, OID, FORGED)),
+    (request) => encodeCommunityMessage('2c', 'noc', pduOf(request.id, PDU.response, OID, FORGED)),
   ],
 ])('a reply that is %s is dropped, and the real one still taken', async (_, credentials, forge) => {
-  const answer = (id) => [forge(id), response(id, credentials, GENUINE)];
+  const answer = (request) => [forge(request), response(request, credentials, GENUINE)];
   const { client } = await startAgent(credentials, answer);
   expect(await client.get([OID])).toEqual([GENUINE]);
   expect(client.learnt().statistics.dropped).toBe(1);
 });
 
 test('a plaintext response does not confirm a SET', async () => {
-  const answer = (id) => [response(id, {}, GENUINE)];
+  const answer = (request) => [response(request, {}, GENUINE)];
   const { client } = await startAgent(authPriv, answer, { timeoutMs: 500 });
   await expect(client.set([{ oid: OID, value: GENUINE }])).rejects.toMatchObject({
     kind: 'timeout',
@@ -86,16 +96,16 @@ test('a plaintext response does not confirm a SET', async () => {
 });
 
 test('no damage to an authenticated reply gets another value through', async () => {
-  const answer = (id) => [
-    ...damaged(response(id, authNoPriv, FORGED)),
-    response(id, authNoPriv, GENUINE),
+  const answer = (request) => [
+    ...damaged(response(request, authNoPriv, FORGED)),
+    response(request, authNoPriv, GENUINE),
   ];
   const { client } = await startAgent(authNoPriv, answer);
   expect(await client.get([OID])).toEqual([GENUINE]);
 });
 
 test('an unauthenticated report cannot make a SET go out twice', async () => {
-  const answer = (id) => [report(id, {}, REPORTS.notInTimeWindow)];
+  const answer = (request) => [report(request, {}, REPORTS.notInTimeWindow)];
   const { client, requests } = await startAgent(authPriv, answer);
   await expect(client.set([{ oid: OID, value: GENUINE }])).rejects.toMatchObject({
     kind: 'security',
@@ -105,17 +115,17 @@ test('an unauthenticated report cannot make a SET go out twice', async () => {
 
 test('after a reboot the client takes up the new boots and time', async () => {
   const engine = { ...ENGINE, boots: 4, time: 2 };
-  const { client, requests } = await startAgent(authPriv, (id, request) => [
+  const { client, requests } = await startAgent(authPriv, (request) => [
     request.engine.boots === engine.boots
-      ? response(id, authPriv, GENUINE, { engine })
-      : report(id, authNoPriv, REPORTS.notInTimeWindow, { engine }),
+      ? response(request, authPriv, GENUINE, { engine })
+      : report(request, authNoPriv, REPORTS.notInTimeWindow, { engine }),
   ]);
   expect([await client.get([OID]), await client.get([OID])]).toEqual([[GENUINE], [GENUINE]]);
   expect(requests).toHaveLength(3);
 });
 
 test('an agent that never agrees on the time is not asked for ever', async () => {
-  const answer = (id) => [report(id, authNoPriv, REPORTS.notInTimeWindow)];
+  const answer = (request) => [report(request, authNoPriv, REPORTS.notInTimeWindow)];
   const { client } = await startAgent(authPriv, answer);
   await expect(client.get([OID])).rejects.toThrow(/engine boots and time/);
 });

@@ -1,23 +1,25 @@
-/** SNMPv3 towards one agent: discovery, its clock, and the rule that no reply lowers the level. */
-import { startEngineClock, type EngineClock } from './engine-clock';
+/** SNMPv3 towards one agent: which replies the library may see, and which reports it may follow. */
+import type { User } from 'net-snmp';
 import { SnmpError } from './errors';
-import type { Engine, V3Message } from './message';
+import type { Frame, V3Frame } from './frame';
+import { isAuthentic } from './guard';
+import { netSnmp } from './library';
 import type { V3Credentials } from './model';
 import { formatOid } from './oid';
-import { encodePdu, PDU, type OutgoingPdu, type Pdu } from './pdu';
-import { PROBE, type Session } from './session';
-import type { Arrival, Transport } from './transport';
-import { keysOf, levelOf, open, REPORTS, seal, type Keys } from './usm';
+import type { Pdu, Request } from './pdu';
+import { openSession, prepare, PROBE, type GuardedSession, type Session } from './session';
+import type { Transport } from './transport';
+import { hasLevel, isRecent, REPORTS, securityParametersOf, userOf } from './usm';
 
-interface Answer {
-  readonly message: V3Message;
-  readonly pdu: Pdu;
+interface Report {
+  readonly asked: V3Frame;
+  readonly reply: V3Frame;
+  readonly reason: string;
 }
 
-const EMPTY_GET: OutgoingPdu = { type: PDU.get, encodedBindings: Buffer.alloc(0) };
-const UNKNOWN_ENGINE: Engine = { id: Buffer.alloc(0), boots: 0, time: 0 };
-/** A replaced agent corrects us twice: first its engine ID, then its clock. */
-const MAX_CORRECTIONS = 2;
+const EMPTY_GET: Request = { type: 'get', varbinds: [] };
+/** One for discovery. A replaced agent corrects us twice: first its engine ID, then its clock. */
+const MAX_REPORTS = 3;
 
 const WRONG_PRIVACY =
   'The agent accepts the user and the authentication key, but cannot decrypt the request. Check the privacy key and protocol.';
@@ -36,94 +38,81 @@ const PROBLEMS: Readonly<Record<string, string>> = {
 };
 
 export function usmSession(transport: Transport, credentials: V3Credentials): Session {
-  const ownKeys = keysOf(credentials);
-  let clock: EngineClock | undefined;
-  let discovery: Promise<void> | undefined;
+  const user = userOf(credentials);
+  if (!user) {
+    const problem =
+      'The SNMPv3 settings are incomplete: each protocol needs its key, and privacy needs authentication.';
+    return { send: () => Promise.reject(new SnmpError('security', problem)) };
+  }
+  let session = openSession(user);
   let keysHaveWorked = false;
 
-  function exchange(request: OutgoingPdu, engine: Engine, user: string, keys: Keys) {
-    return transport.exchange(
-      (id) => seal({ id, reportable: true, engine, user }, keys, encodePdu(id, request)),
-      ({ id, message }: Arrival): Answer | undefined => {
-        if (message.version !== '3') return undefined;
-        const pdu = open(message, keys)?.pdu;
-        // A report carries no data, and cannot be authenticated when it is about the keys.
-        if (pdu?.type === PDU.report) return { message, pdu };
-        const fits =
-          pdu?.type === PDU.response &&
-          pdu.id === id &&
-          message.level === levelOf(keys) &&
-          message.user === user &&
-          message.engine.id.equals(engine.id) &&
-          (!keys.auth || clock?.admit(message.engine));
-        return fits ? { message, pdu } : undefined;
-      },
-    );
-  }
-
-  /** RFC 3414, section 4. */
-  async function discover(): Promise<void> {
-    try {
-      const answer = await exchange(EMPTY_GET, UNKNOWN_ENGINE, '', {});
-      if (answer) clock = startEngineClock(answer.message.engine);
-    } finally {
-      discovery = undefined;
-    }
-  }
-
-  async function send(request: OutgoingPdu, keys: Keys): Promise<Pdu | undefined> {
-    if (!clock) await (discovery ??= discover());
-    for (let corrections = 0; clock; corrections++) {
-      const engine = clock.now();
-      const answer = await exchange(request, engine, credentials.user, keys);
-      if (answer?.pdu.type !== PDU.report) return answer?.pdu;
-      if (corrections === MAX_CORRECTIONS || !isCorrection(answer, engine)) {
-        if (reasonOf(answer) === REPORTS.notInTimeWindow) clock = undefined;
+  const send = async (request: Request): Promise<Pdu | undefined> => {
+    for (let reports = 0; ; reports++) {
+      const answer = await transport.exchange(() => attempt(session, user, request));
+      if (!answer || !('reason' in answer)) {
+        keysHaveWorked ||= answer !== undefined;
+        return answer;
+      }
+      if (reports === MAX_REPORTS || !isCorrection(answer)) {
+        if (answer.reason === REPORTS.notInTimeWindow) session = openSession(user);
         throw reportError(answer);
       }
-      clock = startEngineClock(answer.message.engine);
+      const wasDiscovery = answer.asked.engine.id.length === 0;
+      if (wasDiscovery) continue;
+      // A session of the library never takes up another engine's clock, or fewer boots.
+      session = openSession(user);
+      session.library.msgSecurityParameters = securityParametersOf(answer.reply.engine);
     }
-    return undefined;
-  }
+  };
 
   return {
-    async send(request) {
-      if (!ownKeys) {
-        throw new SnmpError(
-          'security',
-          'The SNMPv3 settings are incomplete: each protocol needs its key, and privacy needs authentication.',
-        );
-      }
-      const response = await send(request, ownKeys);
-      keysHaveWorked ||= response !== undefined;
-      return response;
-    },
+    send,
 
     /** Most agents drop what they cannot decrypt, so see whether an empty plain request fares better. */
     async explainSilence() {
-      if (!clock || !ownKeys?.privacy || keysHaveWorked) return undefined;
-      const plain = await exchange(EMPTY_GET, clock.now(), credentials.user, {
-        auth: ownKeys.auth,
-      });
-      if (!plain || (await send(PROBE, ownKeys))) return undefined;
+      const { msgSecurityParameters } = session.library;
+      if (!msgSecurityParameters || !hasLevel(user, 'authPriv') || keysHaveWorked) return undefined;
+      const plainUser = { ...user, level: netSnmp.SecurityLevel.authNoPriv };
+      const plain = openSession(plainUser);
+      plain.library.msgSecurityParameters = { ...msgSecurityParameters };
+      const answer = await transport.exchange(() => attempt(plain, plainUser, EMPTY_GET));
+      if (!answer || (await send(PROBE))) return undefined;
       return new SnmpError('security', WRONG_PRIVACY);
     },
   };
 }
 
-function reasonOf({ pdu }: Answer): string {
-  return formatOid(pdu.bindings[0]?.oid ?? []);
+function attempt(session: GuardedSession, user: User, request: Request) {
+  const { read, ...prepared } = prepare(session, request);
+  const asked = prepared.asked as V3Frame;
+
+  function accept(reply: Frame): Pdu | Report | undefined {
+    if (reply.version !== '3' || !isAuthentic(reply, user)) return undefined;
+    const fits =
+      hasLevel(user, reply.level) &&
+      reply.level === asked.level &&
+      reply.user === user.name &&
+      reply.engine.id.equals(asked.engine.id);
+    // A report carries no data, and cannot be authenticated when it is about the keys.
+    if (!fits && reply.layout?.type !== netSnmp.PduType.Report) return undefined;
+    const { layout, pdu } = read(reply, user);
+    if (layout?.type === netSnmp.PduType.Report) {
+      return { asked, reply, reason: formatOid(layout.reason ?? []) };
+    }
+    // The library checks the time only from a session's second authentic reply on.
+    return reply.level === 'noAuthNoPriv' || isRecent(reply.engine, asked.engine) ? pdu : undefined;
+  }
+  return { asked, accept };
 }
 
 /** Whether the report proves that the request was not carried out, so that even a SET may follow. */
-function isCorrection(report: Answer, asked: Engine): boolean {
-  const { level, engine } = report.message;
-  if (!engine.id.equals(asked.id)) return true;
-  return reasonOf(report) === REPORTS.notInTimeWindow && level !== 'noAuthNoPriv';
+function isCorrection({ asked, reply, reason }: Report): boolean {
+  if (!reply.engine.id.equals(asked.engine.id)) return true;
+  return reason === REPORTS.notInTimeWindow && reply.level !== 'noAuthNoPriv';
 }
 
-function reportError(report: Answer): SnmpError {
-  const reason = reasonOf(report);
+function reportError({ reason }: Report): SnmpError {
   const fallback = `The agent rejected the SNMPv3 request, reporting ${reason || 'no reason'}.`;
   return new SnmpError('security', PROBLEMS[reason] ?? fallback);
 }

@@ -1,111 +1,90 @@
-import type { WireValue } from '@atm-console/mib';
+/** Values as the rest of the program has them, to and from the forms of net-snmp. */
+import type { WireType, WireValue } from '@atm-console/mib';
+import type { Value, Varbind } from 'net-snmp';
 import { isIPv4 } from 'node:net';
-import * as ber from './ber';
+import type { Slot } from './frame';
+import { netSnmp, Reader } from './library';
 import { formatOid, parseOid, type Oid } from './oid';
 
-/** RFC 3416, section 3. */
-export const TAGS = {
-  IpAddress: 0x40,
-  Counter32: 0x41,
-  Gauge32: 0x42,
-  TimeTicks: 0x43,
-  Opaque: 0x44,
-  Counter64: 0x46,
-  endOfMibView: 0x82,
-} as const;
-
-const BOUNDS = {
-  Integer: [-(2 ** 31), 2 ** 31],
-  Counter32: [0, 2 ** 32],
-  Gauge32: [0, 2 ** 32],
-  TimeTicks: [0, 2 ** 32],
-  Counter64: [0, 2 ** 64],
-} as const;
-
-/** A varbind to send. One without a value asks for it. */
-export interface Binding {
+/** A varbind as it came. NULL, the exceptions and types outside SMIv2 have no value. */
+export interface ReceivedBinding {
   readonly oid: Oid;
   readonly value?: WireValue;
-}
-
-/** A varbind as it came. NULL, the exceptions and types outside SMIv2 have no value. */
-export interface ReceivedBinding extends Binding {
   readonly endOfView: boolean;
   /** Its size in the datagram. */
   readonly octets: number;
 }
 
-export function readBindings(list: ber.Reader): ReceivedBinding[] {
-  const bindings: ReceivedBinding[] = [];
-  while (list.remaining > 0) {
-    const start = list.offset;
-    const pair = list.enter();
-    const oid = pair.oid();
-    const endOfView = pair.peek() === TAGS.endOfMibView;
-    bindings.push({ oid, value: readValue(pair), endOfView, octets: list.offset - start });
-  }
-  return bindings;
+const { ObjectType } = netSnmp;
+const { Integer, IpAddress, Counter32, Gauge32, TimeTicks, Counter64, EndOfMibView } = ObjectType;
+const NUMBERS = ['Integer', 'Counter32', 'Gauge32', 'TimeTicks', 'Counter64'] as const;
+const OTHERS = ['OctetString', 'Opaque', 'ObjectIdentifier', 'IpAddress'] as const;
+const tagOf = (type: WireType) => ObjectType[type === 'ObjectIdentifier' ? 'OID' : type];
+const TYPES = new Map([...NUMBERS, ...OTHERS].map((type) => [tagOf(type), type]));
+const EMPTY = [ObjectType.Null, ObjectType.NoSuchObject, ObjectType.NoSuchInstance, EndOfMibView];
+
+const isUnsigned32 = (tag: number) => tag === Counter32 || tag === Gauge32 || tag === TimeTicks;
+
+/** Whether the library reads such a value rightly, and can write it back to answer an inform. */
+export function isOrdinary(tag: number, length: number, firstOctet: number, octets: number) {
+  if (tag === Integer) return length > 0 && length <= 4;
+  if (isUnsigned32(tag)) return length > 0 && firstOctet < 0x80 && length <= (firstOctet ? 4 : 5);
+  if (tag === IpAddress) return length === 4;
+  if (tag === Counter64) return length > 0;
+  return TYPES.has(tag) || (EMPTY.includes(tag) && octets === 2);
 }
 
-function readValue(reader: ber.Reader): WireValue | undefined {
-  const tag = reader.peek();
-  switch (tag) {
-    case ber.INTEGER:
-      return { type: 'Integer', value: reader.integer() };
-    case ber.OCTET_STRING:
-      return { type: 'OctetString', value: reader.octets() };
-    case ber.OBJECT_IDENTIFIER:
-      return { type: 'ObjectIdentifier', value: formatOid(reader.oid()) };
-    case TAGS.Counter32:
-      return { type: 'Counter32', value: reader.unsigned(tag) };
-    case TAGS.Gauge32:
-      return { type: 'Gauge32', value: reader.unsigned(tag) };
-    case TAGS.TimeTicks:
-      return { type: 'TimeTicks', value: reader.unsigned(tag) };
-    case TAGS.Opaque:
-      return { type: 'Opaque', value: reader.octets(tag) };
-    case TAGS.Counter64: {
-      const value = BigInt(`0x${reader.octets(tag).toString('hex')}`);
-      return { type: 'Counter64', value: BigInt.asUintN(64, value) };
-    }
-    case TAGS.IpAddress: {
-      const octets = reader.octets(tag);
-      return octets.length === 4 ? { type: 'IpAddress', value: octets.join('.') } : undefined;
-    }
-    default:
-      reader.enter(tag);
-      return undefined;
-  }
+/** The top bit is no sign here, since some agents leave out the leading zero. */
+export function unsignedIn(contents: Buffer): number {
+  const value = parseInt(contents.toString('hex'), 16);
+  if (!Number.isSafeInteger(value)) throw new RangeError('Not a number');
+  return value;
 }
 
-/** The contents of a varbind list. Throws a RangeError for a value that its type cannot hold. */
-export function encodeBindings(bindings: readonly Binding[]): Buffer {
-  return Buffer.concat(
-    bindings.map(({ oid, value }) =>
-      ber.element(
-        ber.SEQUENCE,
-        ber.objectIdentifier(oid),
-        value ? encodeValue(value) : ber.element(ber.NULL),
-      ),
-    ),
-  );
+/** Throws if the value is damaged. */
+export function readOddValue(tag: number, contents: Buffer, element: Buffer) {
+  if (isUnsigned32(tag)) return fromLibrary(tag, unsignedIn(contents));
+  if (!TYPES.has(tag) || (tag === IpAddress && contents.length !== 4)) return undefined;
+  return fromLibrary(tag, netSnmp.ObjectParser.readVarbindValue(new Reader(element), tag));
 }
 
-function encodeValue({ type, value }: WireValue): Buffer {
+export function toBindings(varbinds: readonly Varbind[], slots: readonly Slot[]) {
+  return slots.map(({ tag, octets, odd }, at): ReceivedBinding => {
+    const { oid, value } = varbinds[at] as Varbind;
+    const endOfView = tag === EndOfMibView;
+    return { oid, value: odd ? odd.value : fromLibrary(tag, value), endOfView, octets };
+  });
+}
+
+function fromLibrary(tag: number, value?: Value): WireValue | undefined {
+  const type = TYPES.get(tag);
+  if (type === 'ObjectIdentifier') return { type, value: formatOid(value as Oid) };
+  if (type !== 'Counter64') return type && ({ type, value } as WireValue);
+  return { type, value: BigInt.asUintN(64, BigInt(`0x${(value as Buffer).toString('hex')}`)) };
+}
+
+/** Throws a RangeError for a bad value that the library would send as another. */
+export function toVarbind(oid: Oid, wire: WireValue): Varbind {
+  return { oid, type: tagOf(wire.type), value: toLibrary(wire) };
+}
+
+function toLibrary({ type, value }: WireValue): Value {
   switch (type) {
     case 'OctetString':
-      return ber.octetString(value);
     case 'Opaque':
-      return ber.element(TAGS.Opaque, value);
+      return Buffer.from(value);
     case 'ObjectIdentifier':
-      return ber.objectIdentifier(parseOid(value));
+      return parseOid(value);
     case 'IpAddress':
       if (!isIPv4(value)) throw new RangeError(`"${value}" is not an IPv4 address`);
-      return ber.element(TAGS.IpAddress, Buffer.from(value.split('.').map(Number)));
-    default: {
-      const [min, limit] = BOUNDS[type];
-      if (!(value >= min && value < limit)) throw new RangeError(`${value} does not fit ${type}`);
-      return ber.integer(value, type === 'Integer' ? ber.INTEGER : TAGS[type]);
+      return value;
+    case 'Counter64': {
+      if (value !== BigInt.asUintN(64, value))
+        throw new RangeError(`${value} does not fit ${type}`);
+      const octets = Math.floor(value.toString(2).length / 8) + 1;
+      return Buffer.from(value.toString(16).padStart(2 * octets, '0'), 'hex');
     }
+    default:
+      return value;
   }
 }

@@ -1,9 +1,9 @@
 import { catalogue } from '@atm-console/mib/builtin';
 import { describe, expect, test } from 'vitest';
-import { PDU } from './pdu';
 import { seededRandom } from './testing/damage';
 import { connect, startPeer } from './testing/peer';
-import { plainMib, readRequest, respond } from './testing/plain-agent';
+import { plainMib, readRequest, respond } from './testing/plain-agent.fixture';
+import { PDU } from './testing/wire.fixture';
 
 const GEN_ERR = 5;
 const table = catalogue.table('aal5VccTable');

@@ -1,10 +1,10 @@
 /** An agent over a fixed list of objects, for tests that script each reply or count requests. */
 import type { WireValue } from '@atm-console/mib';
-import * as ber from '../ber';
-import { encodeCommunityMessage, readMessage } from '../message';
 import { compareOids, parseOid, type Oid } from '../oid';
-import { PDU, readPdu } from '../pdu';
-import { encodeBindings, TAGS } from '../varbinds';
+import * as wire from './wire.fixture';
+import { encodeBindings, PDU } from './wire.fixture';
+
+const END_OF_MIB_VIEW = Buffer.of(0x82, 0);
 
 interface Request {
   readonly version: '1' | '2c';
@@ -16,18 +16,17 @@ interface Request {
 }
 
 export function readRequest(datagram: Buffer): Request {
-  const message = readMessage(datagram);
-  if (message.version === '3') throw new Error('Not a community message');
-  const { type, id, blamed, bindings } = readPdu(message.body);
+  const { version, community, pdu } = wire.readMessage(datagram);
+  const { type, id, index, bindings } = pdu;
   // GETBULK keeps its repetitions where a response has its error index.
-  const repetitions = type === PDU.getBulk ? blamed + 1 : 1;
-  return { ...message, type, id, repetitions, oids: bindings.map(({ oid }) => oid) };
+  const repetitions = type === PDU.getBulk ? index : 1;
+  return { version, community, type, id, repetitions, oids: bindings.map(({ oid }) => oid) };
 }
 
 export function respond(request: Request, varbinds: Buffer[], status = 0, index = 0): Buffer {
-  const header = [request.id, status, index].map((field) => ber.integer(field));
-  const pdu = ber.element(PDU.response, ...header, ber.element(ber.SEQUENCE, ...varbinds));
-  return encodeCommunityMessage(request.version, request.community, pdu);
+  const encodedBindings = Buffer.concat(varbinds);
+  const pdu = wire.encodePdu(request.id, { type: PDU.response, encodedBindings, status, index });
+  return wire.encodeCommunityMessage(request.version, request.community, pdu);
 }
 
 /** Returns a function that gives the encoded varbinds which answer a read, as SNMPv2c has them. */
@@ -49,7 +48,7 @@ export function plainMib(objects: Record<string, WireValue>): (request: Request)
         const found = start < 0 ? undefined : sorted[start + step];
         if (found) return encodeBindings([found]);
         if (type === PDU.get) return encodeBindings([{ oid }]);
-        return ber.element(ber.SEQUENCE, ber.objectIdentifier(oid), ber.element(TAGS.endOfMibView));
+        return wire.varbind(oid, END_OF_MIB_VIEW);
       });
     return Array.from({ length: repetitions }, (_, step) => row(step)).flat();
   };
