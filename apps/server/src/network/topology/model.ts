@@ -135,8 +135,8 @@ export interface NodeRecord {
 export interface EndRecord {
   readonly identity?: string;
   readonly pnniPortId?: number;
-  /** The device at this end has itself reported the trunk. */
-  readonly reported: boolean;
+  /** The device at this end has itself reported the trunk. The store has it by this name. */
+  readonly witnessed: boolean;
 }
 
 export interface TrunkRecord {

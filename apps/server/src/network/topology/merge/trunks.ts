@@ -31,7 +31,7 @@ export function describeTrunk(
     identity: end.port?.identity ?? record?.ends[side].identity,
     pnniPortId:
       sources.includes('pnni') || record?.ends[side].pnniPortId ? end.pnniPortId : undefined,
-    reported: isReportedAt(wire, end) || (record?.ends[side].reported ?? false),
+    witnessed: isReportedAt(wire, end) || (record?.ends[side].witnessed ?? false),
   });
 
   return {

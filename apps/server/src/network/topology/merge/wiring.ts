@@ -163,7 +163,7 @@ function remember(record: TrunkRecord, network: Resolver): Remembered | undefine
 function isDisproved({ ends, record }: Remembered, sockets: Sockets): boolean {
   return ends.some((end, side) => {
     const successor = sockets.get(socketOf(end));
-    return successor && !record.ends[side]?.reported && isReportedAt(successor, end);
+    return successor && !record.ends[side]?.witnessed && isReportedAt(successor, end);
   });
 }
 
