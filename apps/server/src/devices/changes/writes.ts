@@ -25,13 +25,24 @@ export function isActive(catalogue: Catalogue, step: Step, values: Values): bool
  */
 export function restorable(table: MibTable, values: Values): Values {
   const status = lifecycleOf(table)?.column;
-  const index = new Set(table.index.map(({ object }) => object.name));
-  const columns = table.columns
-    .filter((column) => isWritable(column) && !index.has(column.name) && !isAction(column))
-    .filter(
-      ({ name, default: usual }) => name in values && (name === status || values[name] !== usual),
+  const kept: Record<string, Value | undefined> = {};
+  for (const { name, default: usual } of settableColumns(table))
+    if (name in values && (name === status || values[name] !== usual)) kept[name] = values[name];
+  return kept;
+}
+
+/** A first poll asks this of every link. */
+const settable = new WeakMap<MibTable, MibTable['columns']>();
+
+function settableColumns(table: MibTable): MibTable['columns'] {
+  const isIndex = (name: string) => table.index.some(({ object }) => object.name === name);
+  const columns =
+    settable.get(table) ??
+    table.columns.filter(
+      (column) => isWritable(column) && !isIndex(column.name) && !isAction(column),
     );
-  return Object.fromEntries(columns.map(({ name }) => [name, values[name]]));
+  settable.set(table, columns);
+  return columns;
 }
 
 /** Whether a column holds a value. A row status only tells in service from out of service. */

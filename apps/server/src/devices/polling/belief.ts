@@ -68,12 +68,16 @@ function withReadings(stored: Snapshot, readings: readonly Reading[]): Snapshot 
       reading.extent === 'whole' ? [[reading.table, reading.rows]] : [],
     ),
   );
-  const stateOf = (table: string, rows: readonly Row[]): TableStateRow => ({
-    ...unreadState(stored.device.id, table),
-    row_count: rows.length,
-    revision: randomUUID(),
-    columns: toJson([...new Set(rows.flatMap(({ values }) => Object.keys(values)))]),
-  });
+  function stateOf(table: string, rows: readonly Row[]): TableStateRow {
+    const columns = new Set<string>();
+    for (const { values } of rows) for (const name in values) columns.add(name);
+    return {
+      ...unreadState(stored.device.id, table),
+      row_count: rows.length,
+      revision: randomUUID(),
+      columns: toJson([...columns]),
+    };
+  }
   const states = new Map(Array.from(read, ([table, rows]) => [table, stateOf(table, rows)]));
   return {
     device: stored.device,

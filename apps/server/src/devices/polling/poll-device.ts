@@ -34,12 +34,15 @@ export interface PollOptions {
   readonly beforeChange?: (box: KnownBox) => void;
 }
 
+/** Finding a box's ports means reading all its circuits, which takes long on a large one. */
+export type ReadBox = (withPorts: boolean) => Promise<KnownBox>;
+
 export interface PollHooks {
   readonly layoutOf: LayoutOf;
   /** Called, with the device's lock held, once the box that answers is known to be the right one. */
   readonly onContact: (deviceId: string, depth: Depth) => Promise<void>;
   /** Called before a device's first reading is stored. It may give the device a box's record. */
-  readonly onFirstReading: (device: DeviceRow, box: () => Promise<KnownBox>) => Promise<void>;
+  readonly onFirstReading: (device: DeviceRow, box: ReadBox) => Promise<void>;
 }
 
 interface Dependencies extends PollHooks {
@@ -78,18 +81,24 @@ export function devicePoller(context: Context, dependencies: Dependencies) {
     { consent, beforeChange }: PollOptions,
   ): Promise<boolean> {
     const { id } = pollContext.device;
-    const show = (device: DeviceRow) => showingOf(context, device, read, { layoutOf, subscribers });
     let { device } = pollContext;
     let findings: Findings = { ...read, device: { ...read.device, doubt: null } };
     if (!device.identity) {
-      await onFirstReading(device, async () => (await show(pollContext.device)).box);
+      await onFirstReading(device, async (withPorts) => {
+        const readers = {
+          layoutOf: withPorts ? layoutOf : () => Promise.resolve({ ports: [], addresses: [] }),
+          subscribers,
+        };
+        return (await showingOf(context, pollContext.device, read, readers)).box;
+      });
       device = await requireDevice(context.db, id);
       const [earlier, later] = [lastUptime(device), lastUptime({ ...device, ...read.device })];
       const rebooted = earlier && later && restartedBetween(context, earlier, later);
       findings = { ...findings, rebooted };
     }
 
-    const showing = device.identity && (await show(device));
+    const showing =
+      device.identity && (await showingOf(context, device, read, { layoutOf, subscribers }));
     const doubt = showing ? await doubtOf(context, device, findings, showing) : undefined;
     const shown = device.doubt && fromJson(device.doubt);
     if (!doubt || (doubt.kind === 'starting' && consent?.to === 'starting')) {

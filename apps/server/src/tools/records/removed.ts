@@ -1,8 +1,8 @@
 /** The record of a removed device is set aside, until that box or its spare is added. */
 import type { QueryOf, RecordSize, RemovedDevice, ResponseOf } from '@atm-console/contract';
 import { sql } from 'kysely';
-import { boxKeyOf, boxOnRecord, whyAnotherBox } from '../../devices/polling';
-import type { DeviceRow, KnownBox } from '../../devices/registry';
+import { boxKeyOf, boxOnRecord, whyAnotherBox, type ReadBox } from '../../devices/polling';
+import type { DeviceRow } from '../../devices/registry';
 import type { AlarmEntryRow, AlarmRow } from '../../monitoring/alarms';
 import {
   assemble,
@@ -210,11 +210,7 @@ async function takeUpAlarms(db: Db, deviceId: string, { alarms, alarmEntries }: 
  * The removed device that was this very box. Boxes with no serial number can be much alike, so it
  * must also have had the same address, name or ATM prefix.
  */
-export async function findRemoved(
-  context: Context,
-  device: DeviceRow,
-  read: () => Promise<KnownBox>,
-) {
+export async function findRemoved(context: Context, device: DeviceRow, read: ReadBox) {
   const candidates = await context.db
     .selectFrom('removed_devices')
     .select(['id', 'name', 'host', 'port', 'known_box'])
@@ -222,9 +218,9 @@ export async function findRemoved(
     .execute();
   if (candidates.length === 0) return undefined;
 
-  const box = await read();
+  const box = await read(false);
   const { serial, prefixes } = box.identity;
-  return candidates.find(({ name, host, port, known_box }) => {
+  const likely = candidates.filter(({ name, host, port, known_box }) => {
     const known = fromJson(known_box);
     const hasTie =
       (host === device.host && port === device.port) ||
@@ -236,7 +232,11 @@ export async function findRemoved(
           known.identity.sysName === box.identity.sysName,
       );
     return hasTie && whyAnotherBox(context, known, box).length === 0;
-  })?.id;
+  });
+  if (likely.length === 0) return undefined;
+  const whole = await read(true);
+  return likely.find((one) => whyAnotherBox(context, fromJson(one.known_box), whole).length === 0)
+    ?.id;
 }
 
 export function listRemoved(db: Db, query: QueryOf<'GET /removed-devices'>) {
