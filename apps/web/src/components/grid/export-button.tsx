@@ -1,5 +1,4 @@
 import type { MAX_PAGE_SIZE, RouteKey } from '@atm-console/contract';
-import { writeCsv } from '@atm-console/files/csv';
 import { Button } from '@mantine/core';
 import { IconDownload } from '@tabler/icons-react';
 import { useMutation } from '@tanstack/react-query';
@@ -48,6 +47,8 @@ export function ExportButton<Item>(props: ExportButtonProps<Item>) {
   const [percent, setPercent] = useState<number>();
 
   async function exportAll() {
+    // Every page has a grid, and few visits export one.
+    const { writeCsv } = await import('@atm-console/files/csv');
     const rows = new Map<string, Item>();
     const totals = new Set<number>();
     for (let offset = 0, total = 1; offset < total; offset += LARGEST_PAGE) {
