@@ -7,7 +7,7 @@ import type { Notification } from './model';
 import { formatOid } from './oid';
 import { toBindings } from './varbinds';
 
-export type Contents = Omit<Notification, 'source' | 'security' | 'matches'>;
+type Contents = Omit<Notification, 'source' | 'security' | 'matches'>;
 
 const SYS_UP_TIME = '1.3.6.1.2.1.1.3.0';
 const SNMP_TRAP_OID = '1.3.6.1.6.3.1.1.4.1.0';

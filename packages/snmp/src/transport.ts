@@ -9,7 +9,7 @@ import type { Statistics, Target } from './model';
 import { bindSocket, formatEndpoint } from './socket';
 
 /** A request that is ready to be sent. */
-export interface Attempt<T> {
+interface Attempt<T> {
   readonly asked: Frame;
   /** What a reply with the request's id says, if it is a fitting one. Throws if it is damaged. */
   readonly accept: (reply: Frame) => T | undefined;

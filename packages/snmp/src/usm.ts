@@ -16,7 +16,7 @@ export const REPORTS = {
 } as const;
 
 /** The authoritative side of an SNMPv3 exchange, with its clock (section 2.2). */
-export interface Engine {
+interface Engine {
   readonly id: Buffer;
   readonly boots: number;
   readonly time: number;
