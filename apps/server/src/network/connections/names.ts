@@ -8,7 +8,7 @@ import {
 } from '@atm-console/atm';
 import { levelOf, nameOf, type Call, type Circuit, type Inventory, type Place } from '../inventory';
 
-export const KIND_NAMES = {
+export const KIND_WORDS = {
   'cross-connect': 'cross-connect',
   'soft-pvc': 'soft PVC',
   terminated: 'terminated link',
@@ -51,7 +51,7 @@ export function callName(
 
 /** "cross-connect “Depot 7”", or by its ends if it has no name. */
 export function circuitName(inventory: Inventory, circuit: Circuit, name: string): string {
-  const kind = KIND_NAMES[circuit.kind];
+  const kind = KIND_WORDS[circuit.kind];
   if (name) return `${kind} “${name}”`;
 
   const [leaf] = circuit.kind === 'cross-connect' && !circuit.multipoint ? circuit.leaves : [];

@@ -11,7 +11,7 @@ import {
 } from '../../inventory';
 import { facing, leavesOf, type Intent } from '../circuit';
 import { withChosenTargets } from '../intent';
-import { descriptorName, KIND_NAMES, targetName } from '../names';
+import { descriptorName, KIND_WORDS, targetName } from '../names';
 import type { CircuitVersion } from './schema';
 
 type Version = Intent & Partial<CircuitVersion>;
@@ -65,7 +65,7 @@ function factsOf(version: Version): Facts {
     Name: name,
     Customer: customer,
     Notes: notes,
-    Kind: `${circuit.multipoint ? 'multipoint ' : ''}${KIND_NAMES[circuit.kind]}`,
+    Kind: `${circuit.multipoint ? 'multipoint ' : ''}${KIND_WORDS[circuit.kind]}`,
     From: ends[turned ? 1 : 0],
     To: ends[turned ? 0 : 1],
     'Admin status': isDown

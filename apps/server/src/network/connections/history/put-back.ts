@@ -10,7 +10,7 @@ import { heldOn, readCircuit, removalOf } from '../jobs/existing';
 import { restorationOf } from '../jobs/repair';
 import { planMoves, type Move } from '../jobs/transition';
 import { obstacleTo } from '../obstacles';
-import type { CircuitJob, CircuitWorkbench } from '../planning/job';
+import type { CircuitJob, CircuitPlanningContext } from '../planning/job';
 import { openLiveDevices, type LiveDevice } from '../planning/live';
 import { followPorts } from '../ports';
 import { devicesOf } from '../pvc/existing';
@@ -115,7 +115,7 @@ export async function putBackJob(context: Context, entryId: string): Promise<Cir
 
 async function planPutBack(
   { db, clock }: Context,
-  planning: CircuitWorkbench,
+  planning: CircuitPlanningContext,
   spans: readonly Span[],
   subject: { title: string; connectionId: string },
 ): Promise<Plan> {

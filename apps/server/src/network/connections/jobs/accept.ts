@@ -4,7 +4,7 @@ import { fromJson, toJson, type Db } from '../../../platform/store';
 import { inventoryOf } from '../../inventory';
 import { intentFor, recordOf } from '../intent';
 import { circuitName } from '../names';
-import type { CircuitJob, CircuitWorkbench } from '../planning/job';
+import type { CircuitJob, CircuitPlanningContext } from '../planning/job';
 import { requireDrift } from '../repository';
 import { requireCircuit, writing } from '../store';
 
@@ -26,7 +26,7 @@ export async function acceptJob(db: Db, driftId: string): Promise<CircuitJob> {
   return { ...job, plan: () => Promise.resolve({ title: `Forget: ${title}`, steps: [], commit }) };
 }
 
-async function planAcceptance(db: Db, planning: CircuitWorkbench, id: string): Promise<Plan> {
+async function planAcceptance(db: Db, planning: CircuitPlanningContext, id: string): Promise<Plan> {
   const row = await requireCircuit(db, id);
   const inventory = await inventoryOf(planning.dialects, await planning.snapshot(row.device_id));
   const { circuit, followed } = recordOf(row);

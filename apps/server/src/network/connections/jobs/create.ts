@@ -12,7 +12,7 @@ import {
   type Place,
 } from '../../inventory';
 import { circuitName } from '../names';
-import type { CircuitJob, CircuitWorkbench } from '../planning/job';
+import type { CircuitJob, CircuitPlanningContext } from '../planning/job';
 import { openLiveDevice, type LiveDevice } from '../planning/live';
 import { createPvcJob } from '../pvc/create';
 import { checkAalType, descriptorsOn } from '../requests/capabilities';
@@ -101,7 +101,7 @@ function checkSupport(device: LiveDevice, request: NewConnection, warnings: stri
 }
 
 async function callsFor(
-  { id, ...rest }: { db: Db; planning: CircuitWorkbench; id: string; warnings: string[] },
+  { id, ...rest }: { db: Db; planning: CircuitPlanningContext; id: string; warnings: string[] },
   request: NewConnection,
   places: readonly Place[],
 ): Promise<Call[]> {

@@ -6,7 +6,7 @@ import type { Circuit } from '../../inventory';
 import { placesOf } from '../circuit';
 import { intentFor, recordOf } from '../intent';
 import { circuitName, linkName } from '../names';
-import type { CircuitJob, CircuitWorkbench } from '../planning/job';
+import type { CircuitJob, CircuitPlanningContext } from '../planning/job';
 import { openLiveDevice, type LiveDevice } from '../planning/live';
 import { requireConnection } from '../repository';
 import { devicesAt } from '../requests/targets';
@@ -28,7 +28,7 @@ export interface Held {
 
 export interface Existing extends Held {
   readonly db: Db;
-  readonly planning: CircuitWorkbench;
+  readonly planning: CircuitPlanningContext;
   readonly guards: Guard[];
   readonly warnings: string[];
 }

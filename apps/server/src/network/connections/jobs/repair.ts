@@ -7,7 +7,7 @@ import { idleLinkAt } from '../circuit';
 import { recordOf } from '../intent';
 import { linkName } from '../names';
 import { obstacleTo } from '../obstacles';
-import type { CircuitJob, CircuitWorkbench } from '../planning/job';
+import type { CircuitJob, CircuitPlanningContext } from '../planning/job';
 import { openLiveDevice } from '../planning/live';
 import { hopsOf, pvcJob, type ExistingPvc } from '../pvc/existing';
 import { requireConnection, requireDrift } from '../repository';
@@ -78,7 +78,7 @@ export function restorationOf({ row, device, circuit, holding, name }: Held) {
 
 async function planLinkRemoval(
   db: Db,
-  planning: CircuitWorkbench,
+  planning: CircuitPlanningContext,
   deviceId: string,
   place: Place,
 ): Promise<Plan> {
@@ -102,7 +102,7 @@ async function planLinkRemoval(
 
 async function planDescriptorRemoval(
   db: Db,
-  planning: CircuitWorkbench,
+  planning: CircuitPlanningContext,
   deviceId: string,
   index: number,
 ): Promise<Plan> {

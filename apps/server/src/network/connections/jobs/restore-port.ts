@@ -14,6 +14,8 @@ import { refuseTaken } from '../requests/ends';
 import { holdingOf } from '../holding';
 import { readCircuit } from './existing';
 import { planTransition } from './transition';
+import { requireDevice } from '../../../devices/registry';
+import { ownerOf } from '../address-owner';
 
 const ADDRESSES = 'atmInterfaceSoftPvcAddressTable';
 
@@ -29,8 +31,8 @@ export function portRestorationJob(db: Db, deviceId: string, key: string): Circu
         .where('device_id', '=', deviceId)
         .where('key', '=', key)
         .executeTakeFirst();
-      if (!row?.data || !fromJson(row.data).lost) throw notFound('drift', `${deviceId}_${key}`);
-      const record = fromJson(row.data);
+      const record = row && fromJson(row.data);
+      if (!record?.lost) throw notFound('drift', `${deviceId}_${key}`);
       return 'link' in record ? planLink(db, device, record.link) : planAddress(db, device, record);
     },
   };
@@ -56,13 +58,11 @@ async function planAddress(
 ): Promise<Plan> {
   const port = findPort(device.inventory, portName);
   if (port?.ifIndex === undefined) throw new Problem(409, portIsGone(portName));
-  const owner = await db
-    .selectFrom('port_addresses')
-    .innerJoin('devices', 'devices.id', 'device_id')
-    .select('devices.name')
-    .where('address', '=', address)
-    .executeTakeFirst();
-  if (owner) throw new Problem(409, `A port of ${owner.name} now has this address.`);
+  const owner = await ownerOf(db, address);
+  if (owner) {
+    const { name } = await requireDevice(db, owner.device_id);
+    throw new Problem(409, `A port of ${name} now has this address.`);
+  }
 
   const summary = `Give ${portName} the soft PVC address ${formatAtmAddress(address)}`;
   const index = { ifIndex: port.ifIndex, atmInterfaceSoftPvcAddress: address };

@@ -11,11 +11,12 @@ import {
 import { Problem } from '../../../platform/problem';
 import { fromJson, type Db } from '../../../platform/store';
 import { inventoryOf, levelOf, type Call, type Circuit, type Inventory } from '../../inventory';
-import type { CircuitWorkbench } from './job';
+import type { CircuitPlanningContext } from './job';
+import { ownerOf } from '../address-owner';
 
 interface Caller {
   readonly db: Db;
-  readonly planning: CircuitWorkbench;
+  readonly planning: CircuitPlanningContext;
   readonly inventory: Inventory;
 }
 
@@ -26,11 +27,7 @@ async function identifiersAt({ db, planning }: Caller, address: string) {
   const used: Identifier[] = targets.filter(({ connected }) => connected);
   const kept: Identifier[] = targets.filter(({ connected }) => !connected);
 
-  const owner = await db
-    .selectFrom('port_addresses')
-    .select(['device_id', 'port_key'])
-    .where('address', '=', address)
-    .executeTakeFirst();
+  const owner = await ownerOf(db, address);
   if (!owner) return { used, kept };
 
   const far = await inventoryOf(planning.dialects, await planning.snapshot(owner.device_id));

@@ -13,7 +13,7 @@ import {
 } from '../../inventory';
 import { ownDescriptors } from '../own-descriptors';
 import { withSafeTargets } from './far-targets';
-import type { CircuitWorkbench } from './job';
+import type { CircuitPlanningContext } from './job';
 
 /** One device during the planning of a change. It reads what a plan depends on, and no more. */
 export interface LiveDevice {
@@ -36,7 +36,7 @@ export interface LiveDevice {
 
 export async function openLiveDevice(
   db: Db,
-  planning: CircuitWorkbench,
+  planning: CircuitPlanningContext,
   id: string,
 ): Promise<LiveDevice> {
   let snapshot = await planning.snapshot(id);
@@ -143,7 +143,7 @@ export type DeviceAt = (id: string) => LiveDevice;
 
 export async function openLiveDevices(
   db: Db,
-  planning: CircuitWorkbench,
+  planning: CircuitPlanningContext,
   ids: readonly string[],
 ): Promise<DeviceAt> {
   const devices = new Map<string, LiveDevice>();

@@ -4,7 +4,7 @@ import { fromJson, type Db } from '../../../platform/store';
 import { describePlace } from '../../inventory';
 import { heldOn, readCircuit, type Held } from '../jobs/existing';
 import { pvcName } from '../names';
-import type { CircuitJob, CircuitWorkbench } from '../planning/job';
+import type { CircuitJob, CircuitPlanningContext } from '../planning/job';
 import { openLiveDevices, type DeviceAt } from '../planning/live';
 import { requireConnection } from '../repository';
 import type { CircuitRow, HopView } from '../schema';
@@ -16,7 +16,7 @@ export interface HeldHop extends Held {
 
 /** A PVC, with its hops on the devices of a job just read. */
 export interface ExistingPvc {
-  readonly planning: CircuitWorkbench;
+  readonly planning: CircuitPlanningContext;
   readonly row: CircuitRow;
   /** "PVC “Depot 7”" */
   readonly name: string;

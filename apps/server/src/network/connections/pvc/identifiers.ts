@@ -1,13 +1,13 @@
 import { collides, firstFreeIdentifier, type Identifier, type Level } from '@atm-console/atm';
 import { fieldProblem } from '../../../platform/problem';
 import type { Db } from '../../../platform/store';
-import type { CircuitWorkbench } from '../planning/job';
+import type { CircuitPlanningContext } from '../planning/job';
 import type { DeviceAt } from '../planning/live';
 import type { Leg, ManagedEnd } from './trunk-graph';
 
 export interface PvcPlanning {
   readonly db: Db;
-  readonly planning: CircuitWorkbench;
+  readonly planning: CircuitPlanningContext;
   readonly deviceAt: DeviceAt;
 }
 

@@ -3,18 +3,11 @@ import { findDevice, isBelieved } from '../../../devices/registry';
 import { fieldProblem, Problem } from '../../../platform/problem';
 import type { Db } from '../../../platform/store';
 import { instanceOf, type Call, type Place } from '../../inventory';
-import type { CircuitWorkbench } from '../planning/job';
+import type { CircuitPlanningContext } from '../planning/job';
 import { openLiveDevice } from '../planning/live';
 import { portOf, rangeErrors, refuseTaken } from './ends';
 import { refuse, type NamedEnd } from './shape';
-
-function ownerOf(db: Db, address: string) {
-  return db
-    .selectFrom('port_addresses')
-    .select(['device_id', 'port_key'])
-    .where('address', '=', address)
-    .executeTakeFirst();
-}
+import { ownerOf } from '../address-owner';
 
 export async function requireEndDevice(db: Db, field: string, deviceId: string): Promise<void> {
   if (await findDevice(db, deviceId)) return;
@@ -35,7 +28,7 @@ export async function devicesAt(db: Db, ends: readonly FarEndRequest[]): Promise
 
 interface Calling {
   readonly db: Db;
-  readonly planning: CircuitWorkbench;
+  readonly planning: CircuitPlanningContext;
   /** The connection whose target is being replaced, which may keep the link that it has. */
   readonly connectionId?: string;
   /** The links that the request has already spoken for, as "device instance". */
